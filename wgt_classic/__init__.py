@@ -1,0 +1,1 @@
+"""WGT Classic: the 1987 fleet size and mix program, re-created."""

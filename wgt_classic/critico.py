@@ -1,0 +1,77 @@
+"""Critico (critical path): the cheapest way to cut the giant tour into trips.
+
+Stand the customers in a line. Each possible trip is an arc from its first customer to the one
+after its last, as long as its cost. A path along the whole line serves everyone once, so the
+shortest path is the best cut. F(j) is the least cost of serving the first j customers.
+"""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from wgt_classic.costkm import Cost
+from wgt_classic.reals import NOISE, Floats, Ints
+
+
+class Stage(NamedTuple):
+    """F with at most `k` trips, and where the last trip to each position starts."""
+
+    k: int
+    f: Floats
+    imin: Ints
+
+
+class Cut(NamedTuple):
+    """The positions at which trips start, closed by the end of the line, and the path's cost."""
+
+    bounds: tuple[int, ...]
+    cost: float
+
+    def trips(self, tour: Ints) -> list[list[int]]:
+        order: list[int] = tour[1:].tolist()
+        return [order[k:m] for k, m in pairwise(self.bounds)]
+
+
+def stages(cost: Cost) -> Iterator[Stage]:
+    """Lines 160-530: F(K,J) = min over I of F(K-1,I) + Cost(I,J), until a stage changes nothing."""
+    n = cost.customers
+    before = np.append(0.0, np.full(n, np.inf))
+    for k in range(1, n + 1):
+        f, imin = before.copy(), np.arange(n + 1)
+        for stops, trips in enumerate(cost.band, start=1):
+            through = (before[:-1] + trips)[: n + 1 - stops]
+            better = np.flatnonzero(through <= f[stops:])  # on a tie, the lowest I
+            f[better + stops], imin[better + stops] = through[better], better
+        yield Stage(k, f, imin)
+        if np.array_equal(f, before):
+            return
+        before = f
+
+
+def least_costs(cost: Cost) -> Floats:
+    """The last stage's F, in a single pass: every arc points forward, so F(i) is final at i."""
+    longest = len(cost.band)
+    f = np.full((cost.customers + longest + 1, *cost.band.shape[2:]), np.inf)
+    f[0] = 0
+    for i in range(cost.customers):
+        ahead = f[i + 1 : i + 1 + longest]
+        np.minimum(ahead, f[i] + cost.band[:, i], out=ahead)
+    return f[: cost.customers + 1]
+
+
+def walk_back(cost: Cost, f: Floats) -> Cut:
+    """Lines 600-830: from the end, take the lowest I whose trip accounts for F(J), and repeat."""
+    bounds = [cost.customers]
+    while (j := bounds[-1]) > 0:
+        fits = f.item(j) * (1 + NOISE)
+        starts = range(max(0, j - len(cost.band)), j)
+        bounds.append(next(i for i in starts if f.item(i) + cost.band.item(j - i - 1, i) <= fits))
+    return Cut(tuple(reversed(bounds)), f.item(-1))
+
+
+def critico(cost: Cost) -> Cut | None:
+    """The best cut of one tour, or None if some customer cannot be served."""
+    f = least_costs(cost)
+    return walk_back(cost, f) if f[-1] < np.inf else None

@@ -1,0 +1,83 @@
+"""Distancias: the symmetric matrix of distances, and the problem that it completes.
+
+The diagonal is 0 in memory. It is 9E9, as in 1987, only in a .DST file.
+"""
+
+import math
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from wgt_classic.errors import Phrase, WgtError, printable
+from wgt_classic.reals import Floats, Ints, Quantity, round8
+from wgt_classic.xyp import Xyp, check_point_count
+
+DISTANCE = Quantity(Phrase("distance", "distancia"))
+
+_ROWS_AT_ONCE = 32  # keeps the scratch arrays far smaller than the matrix
+
+
+class Problem:
+    """Points and the distances between them. Without `dist`, they are calculated."""
+
+    def __init__(self, xyp: Xyp, dist: ArrayLike | None = None, name: str = "") -> None:
+        if dist is None and not xyp.has_coordinates:
+            raise WgtError(
+                "every coordinate is zero, so the distance matrix must be read from a file",
+                "todas as coordenadas sao zero: a matriz de distancias deve ser lida do disco",
+            )
+        self.xyp = xyp
+        self.dist = check_matrix(calcula(xyp) if dist is None else dist, len(xyp))
+        self.name = printable(name)
+
+    def __len__(self) -> int:
+        return len(self.xyp)
+
+
+def calcula(xyp: Xyp) -> Floats:
+    """Calcula, lines 30-140: straight lines, kept to the eight digits that a .DST file holds."""
+    dist = np.empty((len(xyp), len(xyp)))
+    for first in range(0, len(xyp), _ROWS_AT_ONCE):
+        rows = slice(first, first + _ROWS_AT_ONCE)
+        dx, dy = xyp.x[rows, None] - xyp.x[first:], xyp.y[rows, None] - xyp.y[first:]
+        # Not hypot: only sqrt gives the same last bit on every platform.
+        dist[rows, first:] = block = round8(np.sqrt(dx * dx + dy * dy))
+        dist[first:, rows] = block.T
+    return dist
+
+
+def tour_length(dist: Floats, tour: Ints) -> float:
+    """The length of a closed tour."""
+    return math.fsum(dist[tour, np.roll(tour, -1)].tolist())
+
+
+def check_matrix(values: ArrayLike, points: int | None = None) -> Floats:
+    dist = np.ascontiguousarray(values, dtype=np.float64)
+    if dist.ndim != 2 or dist.shape[0] != dist.shape[1]:
+        raise WgtError("the matrix is not square", "a matriz nao e quadrada")
+    n = check_point_count(len(dist))
+    if points not in (None, n):
+        raise WgtError(
+            f"the matrix is for {n} points, but the problem has {points}",
+            f"a matriz e de {n} pontos, mas o problema tem {points}",
+        )
+    DISTANCE.check_all(dist, lambda index: _cell(*divmod(index, n)))
+    if dist.diagonal().any():
+        i = int(dist.diagonal().argmax())
+        raise WgtError(
+            f"a point cannot be {dist[i, i]:.8g} away from itself",
+            f"um ponto nao pode distar {dist[i, i]:.8g} de si mesmo",
+        ).at(_cell(i, i))
+    unequal = dist != dist.T
+    if unequal.any():
+        i, j = divmod(int(unequal.argmax()), n)
+        there, back = (f"d({a + 1},{b + 1}) = {float(dist[a, b])!r}" for a, b in ((i, j), (j, i)))
+        raise WgtError(
+            f"the matrix is asymmetric, which WGT does not model: {there} but {back}",
+            f"a matriz e assimetrica, o que o WGT nao modela: {there} mas {back}",
+        )
+    return dist
+
+
+def _cell(row: int, column: int) -> Phrase:
+    return Phrase(f"row {row + 1}, column {column + 1}", f"linha {row + 1}, coluna {column + 1}")

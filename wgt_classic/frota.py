@@ -1,0 +1,87 @@
+"""Frota (fleet): the vehicle types on offer, lettered A, B, C from the smallest.
+
+Capv is a type's capacity, Cfv its fixed cost, and Cvv its variable cost per unit of distance.
+"""
+
+from collections.abc import Sequence
+from string import ascii_uppercase
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from wgt_classic.errors import Phrase, WgtError
+from wgt_classic.reals import Quantity, frozen
+
+LETTERS = ascii_uppercase
+MAX_TYPES = len(LETTERS)
+
+CAPACITY = Quantity(Phrase("capacity", "capacidade"), "positive")
+FIXED_COST = Quantity(Phrase("fixed cost", "custo fixo"))
+VARIABLE_COST = Quantity(Phrase("variable cost", "custo variavel"))
+
+Available = Sequence[int | None]
+
+
+class Frota:
+    """Vehicle types, sorted by capacity; `reordered` tells whether they came in another order.
+
+    `available` limits the number of each type, with None for no limit. 1987 had no limits.
+    """
+
+    def __init__(
+        self, capv: ArrayLike, cfv: ArrayLike, cvv: ArrayLike, available: Available | None = None
+    ) -> None:
+        columns = frozen(capv), frozen(cfv), frozen(cvv)
+        types = check_type_count(columns[0].size)
+        limits = [None] * types if available is None else list(available)
+        if any(column.shape != (types,) for column in columns) or len(limits) != types:
+            raise WgtError(
+                f"the fleet has {types} vehicle types and needs one value for each",
+                f"a frota tem {types} tipos de veiculos e precisa de um valor para cada",
+            )
+        for quantity, column in zip((CAPACITY, FIXED_COST, VARIABLE_COST), columns, strict=True):
+            quantity.check_all(column, _vehicle)
+        if any(limit is not None and (limit < 0 or limit % 1) for limit in limits):
+            raise WgtError(
+                "a number of vehicles must be whole and not negative",
+                "um numero de veiculos deve ser inteiro e nao negativo",
+            )
+        order = np.argsort(columns[0], kind="stable").tolist()
+        self.capv, self.cfv, self.cvv = (frozen(column[order]) for column in columns)
+        self.available = tuple(None if (n := limits[v]) is None else int(n) for v in order)
+        self.reordered = order != sorted(order)
+
+    def __len__(self) -> int:
+        return len(self.capv)
+
+    @property
+    def limited(self) -> bool:
+        return any(limit is not None for limit in self.available)
+
+    def replace(
+        self,
+        *,
+        cfv: ArrayLike | None = None,
+        cvv: ArrayLike | None = None,
+        available: Available | None = None,
+    ) -> "Frota":
+        """The same vehicles at other costs, or in other numbers."""
+        return Frota(
+            self.capv,
+            self.cfv if cfv is None else cfv,
+            self.cvv if cvv is None else cvv,
+            self.available if available is None else available,
+        )
+
+
+def check_type_count(types: int) -> int:
+    if not 1 <= types <= MAX_TYPES:
+        raise WgtError(
+            f"a fleet has from 1 to {MAX_TYPES} vehicle types, not {types}",
+            f"uma frota tem de 1 a {MAX_TYPES} tipos de veiculos, e nao {types}",
+        )
+    return types
+
+
+def _vehicle(index: int) -> Phrase:
+    return Phrase(f"vehicle {index + 1}", f"veiculo {index + 1}")

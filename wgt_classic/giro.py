@@ -1,0 +1,11 @@
+"""Giro (turn): rotate the tour so that it starts at the depot."""
+
+import numpy as np
+
+from wgt_classic.reals import Ints
+
+
+def giro(tour: Ints) -> Ints:
+    """Lines 70-200. The direction stays."""
+    depot = int(tour.argmin())
+    return np.concatenate([tour[depot:], tour[:depot]])

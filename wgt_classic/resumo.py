@@ -1,0 +1,137 @@
+"""Resumo (summary): what each zone carries and costs, and the totals.
+
+A zone is one trip. Fixed costs are charged in full here: the prize only steers the cut.
+"""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from math import fsum
+
+import numpy as np
+
+from wgt_classic.costkm import Tariff
+from wgt_classic.distancias import Problem
+from wgt_classic.frota import LETTERS, Frota
+
+
+@dataclass(frozen=True)
+class Zone:
+    """One trip. `points` and `vehicle` are indexes from 0; the depot at each end is left out."""
+
+    points: tuple[int, ...]
+    vehicle: int
+    capacity: float
+    load: float
+    distance: float
+    hours: float
+    fixed_cost: float
+    variable_cost: float
+
+    @property
+    def letter(self) -> str:
+        return LETTERS[self.vehicle]
+
+    def on(self, frota: Frota, vehicle: int) -> "Zone":
+        """The same trip, made by this vehicle of this fleet."""
+        return replace(
+            self,
+            vehicle=vehicle,
+            capacity=frota.capv.item(vehicle),
+            fixed_cost=frota.cfv.item(vehicle),
+            variable_cost=self.distance * frota.cvv.item(vehicle),
+        )
+
+
+@dataclass(frozen=True)
+class Resumo:
+    """A plan. After fusion, `days` lists the zones that each vehicle drives, by index."""
+
+    zones: tuple[Zone, ...]
+    days: tuple[tuple[int, ...], ...] | None = None
+
+    @property
+    def first_trips(self) -> list[int]:
+        """One zone for each vehicle: the one that bears its fixed cost."""
+        return [day[0] for day in self.days] if self.days else list(range(len(self.zones)))
+
+    @property
+    def fleet(self) -> dict[str, int]:
+        return dict(sorted(Counter(self.zones[z].letter for z in self.first_trips).items()))
+
+    @property
+    def mix(self) -> str:
+        """The fleet as the thesis writes it, such as `A6 B2 C2`."""
+        return " ".join(f"{letter}{count}" for letter, count in self.fleet.items())
+
+    @property
+    def load(self) -> float:
+        return fsum(zone.load for zone in self.zones)
+
+    @property
+    def capacity(self) -> float:
+        return fsum(zone.capacity for zone in self.zones)
+
+    @property
+    def distance(self) -> float:
+        return fsum(zone.distance for zone in self.zones)
+
+    @property
+    def hours(self) -> float:
+        return fsum(zone.hours for zone in self.zones)
+
+    @property
+    def fixed_cost(self) -> float:
+        return fsum(self.zones[z].fixed_cost for z in self.first_trips)
+
+    @property
+    def variable_cost(self) -> float:
+        return fsum(zone.variable_cost for zone in self.zones)
+
+    @property
+    def total_cost(self) -> float:
+        return self.fixed_cost + self.variable_cost
+
+    @property
+    def utilisation(self) -> float:
+        """Taxa de utilizacao: the load, as a percentage of the capacity sent out."""
+        return self.load / self.capacity * 100
+
+    def repriced(self, frota: Frota) -> "Resumo":
+        """The same trips on the same vehicles, at another fleet's costs."""
+        return replace(self, zones=tuple(zone.on(frota, zone.vehicle) for zone in self.zones))
+
+
+def measure(problem: Problem, trip: Sequence[int]) -> tuple[float, float]:
+    """The distance and the load of a trip from the depot and back."""
+    distance = fsum([problem.dist.item(leg) for leg in pairwise((0, *trip, 0))])
+    return distance, fsum([problem.xyp.p.item(point) for point in trip])
+
+
+def resumo(
+    problem: Problem,
+    trips: Sequence[Sequence[int]],
+    tariff: Tariff,
+    vehicles: Sequence[int] | None = None,
+) -> Resumo:
+    """Zonas, lines 280-540. Without `vehicles`, each trip takes the smallest that carries it."""
+    frota, tempo = tariff.frota, tariff.tempo
+    measures = [measure(problem, trip) for trip in trips]
+    if vehicles is None:
+        vehicles = tariff.vehicle(np.array([load for _, load in measures])).tolist()
+    return Resumo(
+        tuple(
+            Zone(
+                points=tuple(trip),
+                vehicle=vehicle,
+                capacity=frota.capv.item(vehicle),
+                load=load,
+                distance=distance,
+                hours=tempo.hours(distance, load, len(trip)) if tempo else 0.0,
+                fixed_cost=frota.cfv.item(vehicle),
+                variable_cost=distance * frota.cvv.item(vehicle),
+            )
+            for trip, vehicle, (distance, load) in zip(trips, vehicles, measures, strict=True)
+        )
+    )

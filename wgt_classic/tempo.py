@@ -1,0 +1,61 @@
+"""Tempo (time): the working day, and how long a trip takes."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal, TypeVar, get_args
+
+from wgt_classic.errors import Phrase, WgtError
+from wgt_classic.reals import Floats, Quantity
+
+Prize = Literal["half", "proportional"]
+Amount = TypeVar("Amount", float, Floats)
+
+# In the order in which the 1987 program asks for them.
+QUANTITIES = {
+    "tmax": Quantity(Phrase("Tmax (working day)", "Tmax (jornada)"), "positive"),
+    "tcorte": Quantity(Phrase("Tcorte", "Tcorte")),
+    "tfixo": Quantity(Phrase("Tfixo", "Tfixo")),
+    "ttaxa": Quantity(Phrase("Ttaxa", "Ttaxa")),
+    "velocidade": Quantity(Phrase("Velocidade (speed)", "Velocidade"), "positive"),
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tempo:
+    """The time data. A run without them has no limit and no prize."""
+
+    tmax: float = math.inf  # the working day, in hours
+    tcorte: float = 0.0  # a trip this short, in hours, wins the prize
+    tfixo: float = 0.0  # minutes at each stop
+    ttaxa: float = 0.0  # minutes to unload one unit
+    velocidade: float  # distance per hour
+    prize: Prize = "half"  # of the fixed cost; or its share of the day, as section 7.6 proposes
+
+    def __post_init__(self) -> None:
+        for name, quantity in QUANTITIES.items():
+            if name != "tmax" or self.tmax != math.inf:
+                quantity.check(getattr(self, name))
+        check_tcorte(self.tcorte, self.tmax)
+        if self.prize not in get_args(Prize):
+            raise WgtError(
+                f"the prize is half or proportional, not {self.prize!r}",
+                f"o premio e half ou proportional, e nao {self.prize!r}",
+            )
+        if self.prize == "proportional" and self.tmax == math.inf:
+            raise WgtError(
+                "the proportional prize is a share of the working day, so it needs Tmax",
+                "o premio proporcional e uma fracao da jornada e precisa de Tmax",
+            )
+
+    def hours(self, distance: Amount, load: Amount, stops: Amount | int) -> Amount:
+        """Costkm, line 290: driving, stopping and unloading."""
+        return distance / self.velocidade + self.tfixo / 60 * stops + self.ttaxa / 60 * load
+
+
+def check_tcorte(tcorte: float, tmax: float) -> float:
+    if tcorte > tmax:
+        raise WgtError(
+            f"Tcorte {tcorte:.8g} is above Tmax {tmax:.8g}",
+            f"Tcorte {tcorte:.8g} e maior que Tmax {tmax:.8g}",
+        )
+    return tcorte

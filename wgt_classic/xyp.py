@@ -1,0 +1,69 @@
+"""Xyp: the points. X and Y place each one, P (peso) is its demand, and the first is the depot."""
+
+from collections.abc import Sequence
+
+from numpy.typing import ArrayLike
+
+from wgt_classic.errors import Phrase, WgtError, printable
+from wgt_classic.reals import Quantity, frozen
+
+MAX_POINTS = 2000
+
+COORDINATE = Quantity(Phrase("coordinate", "coordenada"), "any")
+DEMAND = Quantity(Phrase("demand", "peso"))
+
+
+class Xyp:
+    """The depot, at index 0, and its customers. `names` is empty or has one name a point."""
+
+    def __init__(self, x: ArrayLike, y: ArrayLike, p: ArrayLike, names: Sequence[str] = ()) -> None:
+        self.x, self.y, self.p = frozen(x), frozen(y), frozen(p)
+        self.names = tuple(printable(name) for name in names)
+        same_shape = self.p.ndim == 1 and self.x.shape == self.y.shape == self.p.shape
+        if not same_shape or len(self.names) not in (0, len(self.p)):
+            raise WgtError(
+                "x, y, p and any names need one entry for each point",
+                "x, y, p e os nomes precisam de um valor por ponto",
+            )
+        check_point_count(len(self.p))
+        COORDINATE.check_all(self.x, _point)
+        COORDINATE.check_all(self.y, _point)
+        DEMAND.check_all(self.p, _point)
+        check_depot_demand(self.p[0])
+
+    def __len__(self) -> int:
+        return len(self.p)
+
+    @property
+    def has_coordinates(self) -> bool:
+        """False where only a matrix places the points, as in CW13 and CW31."""
+        return bool(self.x.any() or self.y.any())
+
+
+def check_point_count(n: int) -> int:
+    if n > MAX_POINTS:
+        raise WgtError(
+            f"{n} points are too many: the limit is {MAX_POINTS}",
+            f"{n} pontos sao demais: o limite e {MAX_POINTS}",
+        )
+    if n < 2:
+        raise WgtError(
+            f"a problem needs at least 2 points, the depot and a customer, not {n}",
+            f"sao precisos ao menos 2 pontos, o deposito e um cliente, e nao {n}",
+        )
+    return n
+
+
+def check_depot_demand(demand: float) -> float:
+    if demand != 0:
+        raise WgtError(
+            f"the first point is the depot, but it has demand {demand:.8g}: "
+            "put the depot first, with demand 0",
+            f"o primeiro ponto e o deposito, mas tem peso {demand:.8g}: "
+            "comece pelo deposito, com peso 0",
+        )
+    return demand
+
+
+def _point(index: int) -> Phrase:
+    return Phrase(f"point {index + 1}", f"ponto {index + 1}")

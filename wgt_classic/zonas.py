@@ -1,0 +1,63 @@
+"""Zonas (zones): cut a giant tour into trips, by Costkm, Critico and Resumo in turn."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from wgt_classic.costkm import Cost, Tariff, costkm
+from wgt_classic.critico import Cut, critico, least_costs
+from wgt_classic.distancias import Problem
+from wgt_classic.errors import UnsolvableError, WgtError
+from wgt_classic.reals import Ints
+from wgt_classic.resumo import Resumo, measure, resumo
+
+
+class Zoning(NamedTuple):
+    """What each of the three procedures gave."""
+
+    cost: Cost
+    cut: Cut
+    resumo: Resumo
+
+
+def zonas(problem: Problem, tour: Ints, tariff: Tariff) -> Zoning:
+    """Lines 190-560, for a tour that starts at the depot."""
+    if tariff.frota.limited:
+        raise WgtError(
+            "the 1987 cut does not count vehicles: use solve() for a limited fleet",
+            "o corte de 1987 nao conta veiculos: use solve() para uma frota limitada",
+        )
+    cost = costkm(problem, tour, tariff)
+    cut = critico(cost)
+    if cut is None:
+        raise unservable(problem, first_unserved(cost, tour), tariff)
+    return Zoning(cost, cut, resumo(problem, cut.trips(tour), tariff))
+
+
+def first_unserved(cost: Cost, tour: Ints) -> int:
+    """The customer that no path along the tour gets past."""
+    return int(tour[1 + np.flatnonzero(least_costs(cost) < np.inf)[-1]])
+
+
+def is_too_heavy(problem: Problem, point: int, tariff: Tariff) -> bool:
+    return bool(tariff.vehicle(problem.xyp.p[[point]]) == len(tariff.frota))
+
+
+def unservable(problem: Problem, point: int, tariff: Tariff) -> UnsolvableError:
+    """Why a trip to this customer alone is impossible."""
+    distance, load = measure(problem, [point])
+    if tariff.tempo is None or is_too_heavy(problem, point, tariff):
+        largest = tariff.frota.capv[-1]
+        return UnsolvableError(
+            f"point {point + 1} cannot be served: its demand {load:.8g} is over "
+            f"the largest capacity, {largest:.8g}",
+            f"o ponto {point + 1} nao pode ser atendido: seu peso {load:.8g} excede "
+            f"a maior capacidade, {largest:.8g}",
+        )
+    hours, tmax = tariff.tempo.hours(distance, load, 1), tariff.tempo.tmax
+    return UnsolvableError(
+        f"point {point + 1} cannot be served: a trip to it alone takes {hours:.6g} h, "
+        f"over the working day (Tmax) of {tmax:.8g} h",
+        f"o ponto {point + 1} nao pode ser atendido: a viagem so ate ele leva {hours:.6g} h, "
+        f"mais que a jornada (Tmax) de {tmax:.8g} h",
+    )
