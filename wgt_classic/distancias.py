@@ -46,6 +46,12 @@ def calcula(xyp: Xyp) -> Floats:
     return dist
 
 
+def straight_lines(xyp: Xyp, rounded: bool = False) -> Floats:
+    """A checked matrix, as 1987 calculated it or to whole numbers as TSPLIB does."""
+    dist = calcula(xyp)
+    return check_matrix(np.floor(dist + 0.5) if rounded else dist)
+
+
 def tour_length(dist: Floats, tour: Ints) -> float:
     """The length of a closed tour."""
     return math.fsum(dist[tour, np.roll(tour, -1)].tolist())

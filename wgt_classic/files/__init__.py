@@ -1,0 +1,1 @@
+"""Reading and writing: the 1987 record files, delimited text and VRPLIB."""

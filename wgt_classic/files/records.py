@@ -1,0 +1,82 @@
+"""The 1987 files: runs of six-byte reals with no header, so their size gives N or Ntv."""
+
+import math
+
+import numpy as np
+
+from wgt_classic.distancias import check_matrix
+from wgt_classic.errors import WgtError
+from wgt_classic.files.real import RECORD_SIZE, decode, encode
+from wgt_classic.frota import Frota, check_type_count
+from wgt_classic.reals import INFINITY, Floats
+from wgt_classic.xyp import Xyp, check_point_count
+
+
+def entries_in(size: int) -> int:
+    """The points of a .XYP, or the vehicle types of a .FRT, that has `size` bytes."""
+    entries, spare = divmod(size, 3 * RECORD_SIZE)
+    if spare or not entries:
+        raise WgtError(
+            f"{size} bytes are not three records of 6 bytes for each entry: "
+            "the file is damaged or of another kind",
+            f"{size} bytes nao sao tres registros de 6 bytes por item: "
+            "o arquivo esta danificado ou e de outro tipo",
+        )
+    return entries
+
+
+def points_in_matrix(size: int) -> int:
+    n = math.isqrt(size // RECORD_SIZE)
+    if n * n * RECORD_SIZE != size or not n:
+        raise WgtError(
+            f"{size} bytes are not a square matrix of 6-byte records: "
+            "the file is damaged or of another kind",
+            f"{size} bytes nao sao uma matriz quadrada de registros de 6 bytes: "
+            "o arquivo esta danificado ou e de outro tipo",
+        )
+    return n
+
+
+def read_xyp(data: bytes) -> Xyp:
+    check_point_count(entries_in(len(data)))
+    x, y, p = decode(data).reshape(3, -1)
+    return Xyp(x, y, p)
+
+
+def read_dst(data: bytes) -> Floats:
+    n = check_point_count(points_in_matrix(len(data)))
+    dist = decode(data).reshape(n, n)
+    np.fill_diagonal(dist, np.where(dist.diagonal() == INFINITY, 0, dist.diagonal()))
+    return check_matrix(dist)
+
+
+def read_frt(data: bytes) -> Frota:
+    check_type_count(entries_in(len(data)))
+    capv, cfv, cvv = decode(data).reshape(3, -1)
+    return Frota(capv, cfv, cvv)
+
+
+def write_xyp(xyp: Xyp) -> bytes:
+    return _storable(np.concatenate([xyp.x, xyp.y, xyp.p]))
+
+
+def write_dst(dist: Floats) -> bytes:
+    data = bytearray(_storable(dist))
+    records = np.frombuffer(data, dtype=np.uint8).reshape(-1, RECORD_SIZE)
+    records[:: len(dist) + 1] = list(encode(np.array([INFINITY])))
+    return bytes(data)
+
+
+def write_frt(frota: Frota) -> bytes:
+    return _storable(np.concatenate([frota.capv, frota.cfv, frota.cvv]))
+
+
+def _storable(values: Floats) -> bytes:
+    """Never write a file that would not open again."""
+    largest = max(float(values.max()), -float(values.min()))
+    if float(f"{largest:.7e}") >= INFINITY:
+        raise WgtError(
+            f"{largest!r} rounds to 9E9, which stands for infinity",
+            f"{largest!r} arredonda para 9E9, que e infinito",
+        )
+    return encode(values)
