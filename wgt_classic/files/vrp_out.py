@@ -1,0 +1,90 @@
+"""Writing VRPLIB instances and solutions, in the dialect that PyVRP reads."""
+
+import re
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+
+from wgt_classic.distancias import Problem, calcula
+from wgt_classic.errors import WgtError
+from wgt_classic.frota import Frota
+from wgt_classic.reals import Floats, plain
+from wgt_classic.resumo import Resumo
+
+
+def listed_vehicles(problem: Problem, frota: Frota) -> list[int]:
+    """The type of each vehicle that an instance lists; a type with no limit has one a customer."""
+    customers = len(problem) - 1
+    counts = (customers if limit is None else limit for limit in frota.available)
+    return [v for v, count in enumerate(counts) for _ in range(min(count, customers))]
+
+
+def write_instance(problem: Problem, frota: Frota | None) -> bytes:
+    import vrplib
+
+    xyp = problem.xyp
+    straight = xyp.has_coordinates and np.array_equal(problem.dist, calcula(xyp))
+    # Other readers take these words for keywords wherever they stand.
+    name = re.sub("EOF|_SECTION", lambda word: word[0].lower(), problem.name)
+    head: dict[str, object] = {
+        "NAME": name.encode("ascii", "replace").decode() or "WGT",
+        "TYPE": "CVRP",
+        "DIMENSION": len(problem),
+        "EDGE_WEIGHT_TYPE": "EUC_2D" if straight else "EXPLICIT",
+    }
+    sections: dict[str, object] = {}
+    if not straight:
+        head["EDGE_WEIGHT_FORMAT"] = "FULL_MATRIX"
+        sections["EDGE_WEIGHT_SECTION"] = [["\t".join(_texts(row))] for row in problem.dist]
+    if xyp.has_coordinates:
+        sections["NODE_COORD_SECTION"] = list(zip(_texts(xyp.x), _texts(xyp.y), strict=True))
+    sections["DEMAND_SECTION"] = _texts(xyp.p)
+    if frota and _is_classic(frota):
+        head["CAPACITY"] = plain(frota.capv[0])
+    elif frota:
+        if not (vehicles := listed_vehicles(problem, frota)):
+            raise WgtError("no vehicle is available, and VRPLIB cannot list an empty fleet")
+        head |= {"TYPE": "HFVRP", "VEHICLES": len(vehicles)}
+        sections["CAPACITY_SECTION"] = _texts(frota.capv[vehicles])
+        sections["VEHICLES_FIXED_COST_SECTION"] = _texts(frota.cfv[vehicles])
+        sections["VEHICLES_UNIT_DISTANCE_COST_SECTION"] = _texts(frota.cvv[vehicles])
+    with tempfile.TemporaryDirectory() as folder:
+        draft = Path(folder, "instance.vrp")
+        vrplib.write_instance(draft, head | sections | {"DEPOT_SECTION": [1, -1]})
+        return draft.read_text().encode()
+
+
+def write_solution(summary: Resumo, vehicles: Sequence[int], nodes: Sequence[int]) -> bytes:
+    """A line for each listed vehicle, empty if it stays home, which `vrplib` will not write.
+
+    `vehicles` gives each one's type, and `nodes` each point's index in the instance file.
+    """
+    waiting = list(summary.zones)
+    routes: list[Sequence[int]] = []
+    for vehicle in vehicles:
+        zone = next((zone for zone in waiting if zone.vehicle == vehicle), None)
+        routes.append(zone.points if zone else ())
+        if zone:
+            waiting.remove(zone)
+    if waiting:
+        raise WgtError(
+            f"the plan uses more vehicles {waiting[0].letter} than the VRPLIB file lists, "
+            "so it is no solution of that instance"
+        )
+    while len(set(vehicles)) == 1 and not routes[-1]:
+        routes.pop()
+    lines = [
+        " ".join([f"Route #{number}:", *(str(nodes[point]) for point in route)])
+        for number, route in enumerate(routes, start=1)
+    ]
+    return "\n".join([*lines, f"Cost: {plain(round(summary.total_cost, 6))}", ""]).encode()
+
+
+def _is_classic(frota: Frota) -> bool:
+    return len(frota) == 1 and (frota.cfv[0], frota.cvv[0]) == (0, 1) and not frota.limited
+
+
+def _texts(values: Floats) -> list[str]:
+    return [plain(value) for value in values.tolist()]
