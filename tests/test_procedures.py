@@ -15,9 +15,9 @@ from wgt_classic.distancias import Problem, calcula, tour_length
 from wgt_classic.errors import UnsolvableError, WgtError
 from wgt_classic.frota import Frota
 from wgt_classic.giro import giro
-from wgt_classic.opt2 import opt2, opt2_steps
+from wgt_classic.opt2 import after_swaps, opt2, opt2_steps
 from wgt_classic.reals import round8
-from wgt_classic.rotaleatoria import rotaleatoria
+from wgt_classic.rotaleatoria import draws, rotaleatoria
 from wgt_classic.tempo import Tempo
 from wgt_classic.xyp import Xyp
 from wgt_classic.zonas import zonas
@@ -69,6 +69,7 @@ def test_a_run_equals_the_listing(seed):
 def test_opt2_leaves_no_shortening_swap(seed):
     problem, _, _ = random_case(seed, customers=1 + seed)
     start = rotaleatoria(len(problem), seed)
+    assert list(dict.fromkeys(draws(len(problem), seed))) == start.tolist()
     tour = opt2(problem.dist, start)
     length = tour_length(problem.dist, tour)
     assert sorted(tour) == list(range(len(problem)))
@@ -76,6 +77,7 @@ def test_opt2_leaves_no_shortening_swap(seed):
         other = np.concatenate([tour[:i], tour[i:j][::-1], tour[j:]])
         assert tour_length(problem.dist, other) > length - 1e-9
     steps = list(opt2_steps(problem.dist, start))
+    assert after_swaps(start, [step.swap for step in steps if step.swap]).tolist() == tour.tolist()
     saved = sum(step.swap.dant - step.swap.ddep for step in steps if step.swap)
     assert length == pytest.approx(tour_length(problem.dist, start) - saved)
     assert steps[-1].somaflag == len(problem)

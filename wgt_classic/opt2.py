@@ -13,6 +13,47 @@ import numpy as np
 
 from wgt_classic.reals import NOISE, Floats, Ints
 
+# A leg counts as this share of its length, so that rounding noise is no improvement.
+SURELY = 1 - NOISE
+
+
+def opt2(dist: Floats, tour: Ints) -> Ints:
+    """A tour that no swap of two legs can shorten."""
+    return _search(dist, tour)[0]
+
+
+def _search(dist: Floats, tour: Ints) -> tuple[Ints, list[int]]:
+    """Lines 190-760: try each position in turn, round and round, until a lap finds nothing.
+
+    Also tells, for each position tried, how many points its swap reversed, or 0.
+    """
+    n = len(tour)
+    # The tour twice over, so that the lap that starts at position i is ring[i : i + n + 1].
+    ring = np.concatenate([tour, tour, tour[:1]])
+    legs = dist[ring[:-1], ring[1:]] * SURELY
+    reaches: list[int] = []
+    i = somaflag = 0
+    while somaflag < n:
+        a, b, end = ring.item(i), ring.item(i + 1), i + n
+        every_c, every_d = ring[i + 2 : end - 1], ring[i + 3 : end]
+        shorter = dist[a][every_c] + dist[b][every_d] < legs[i + 2 : end - 1] + legs[i]
+        first = shorter.tobytes().find(True)
+        if first < 0:
+            somaflag += 1
+            reaches.append(0)
+        else:
+            j = i + 2 + first
+            c, d = ring.item(j), ring.item(j + 1)
+            ring[i + 1 : j + 1], legs[i + 1 : j] = ring[j:i:-1], legs[j - 1 : i : -1]
+            legs[i], legs[j] = dist.item(a, c) * SURELY, dist.item(b, d) * SURELY
+            somaflag = 0
+            reaches.append(j - i)
+        ring[end + 1], legs[end] = ring[i + 1], legs[i]  # the next lap ends with this leg
+        i = (i + 1) % n
+        if i == 0:
+            ring[: n + 1], legs[:n] = ring[n:], legs[n:]
+    return np.roll(ring[i : i + n], i), reaches
+
 
 class Swap(NamedTuple):
     """Legs a-b and c-d leave; a-c and b-d enter. Position `i` holds a, and c is `reach` further."""
@@ -35,54 +76,23 @@ class Step(NamedTuple):
 
 
 def opt2_steps(dist: Floats, tour: Ints) -> Iterator[Step]:
-    """Lines 190-760: try each position in turn, round and round, until a lap finds nothing."""
-    n = len(tour)
-    # The tour twice over, so that the lap that starts at any position is one slice.
-    ring = np.concatenate([tour, tour, tour[:1]])
-    legs = dist[ring[:-1], ring[1:]]
-    i = somaflag = 0
-    while somaflag < n:
-        lap, lap_legs = ring[i : i + n + 1], legs[i : i + n]
-        swap = _first_swap(dist, i, lap, lap_legs)
-        if swap:
-            j = swap.reach
-            lap[1 : j + 1] = lap[j:0:-1]
-            lap_legs[1:j] = lap_legs[j - 1 : 0 : -1]
-            lap_legs[0], lap_legs[j] = dist[swap.a, swap.c], dist[swap.b, swap.d]
+    """The same search, told position by position, for a screen to show."""
+    points, n, somaflag = tour.copy(), len(tour), 0
+    for tried, reach in enumerate(_search(dist, tour)[1]):
+        i, swap = tried % n, None
+        if reach:
+            a, b, c, d = (points.item((i + ahead) % n) for ahead in (0, 1, reach, reach + 1))
+            dant, ddep = dist.item(a, b) + dist.item(c, d), dist.item(a, c) + dist.item(b, d)
+            swap = Swap(i, reach, a, b, c, d, dant, ddep)
+            points = after_swaps(points, [swap])
         somaflag = 0 if swap else somaflag + 1
         yield Step(swap, somaflag)
-        # The next lap ends with the leg that this one began with.
-        ring[i + n + 1], legs[i + n] = lap[1], lap_legs[0]
-        i = (i + 1) % n
-        if i == 0:
-            ring[: n + 1], legs[:n] = ring[n:], legs[n:]
 
 
-def _first_swap(dist: Floats, i: int, lap: Ints, legs: Floats) -> Swap | None:
-    """The first leg C-D of the lap that is worth swapping with its opening leg A-B."""
-    if len(legs) < 4:
-        return None
-    a, b = lap[:2].tolist()
-    dant = legs[0] + legs[2:-1]
-    ddep = dist[a].take(lap[2:-2]) + dist[b].take(lap[3:-1])
-    shorter = ddep < dant * (1 - NOISE)
-    first = int(shorter.argmax())
-    if not shorter[first]:
-        return None
-    c, d = lap[first + 2 : first + 4].tolist()
-    return Swap(i, first + 2, a, b, c, d, dant.item(first), ddep.item(first))
-
-
-def after_swaps(tour: Ints, swaps: Iterable[Swap | None]) -> Ints:
+def after_swaps(tour: Ints, swaps: Iterable[Swap]) -> Ints:
     """The tour that these swaps make of `tour`."""
-    points: list[int] = tour.tolist()
-    for swap in filter(None, swaps):
-        lap = points[swap.i :] + points[: swap.i]
-        lap[1 : swap.reach + 1] = lap[swap.reach : 0 : -1]
-        points = lap[-swap.i :] + lap[: -swap.i]
-    return np.array(points, dtype=np.intp)
-
-
-def opt2(dist: Floats, tour: Ints) -> Ints:
-    """A tour that no swap of two legs can shorten."""
-    return after_swaps(tour, (step.swap for step in opt2_steps(dist, tour)))
+    tour = tour.copy()
+    for swap in swaps:
+        stretch = np.arange(swap.i + 1, swap.i + swap.reach + 1) % len(tour)
+        tour[stretch] = tour[stretch[::-1]]
+    return tour

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from math import fsum
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,8 +17,7 @@ from wgt_classic.distancias import Problem
 from wgt_classic.frota import LETTERS, Frota
 
 
-@dataclass(frozen=True)
-class Zone:
+class Zone(NamedTuple):
     """One trip. `points` and `vehicle` are indexes from 0; the depot at each end is left out."""
 
     points: tuple[int, ...]
@@ -35,8 +35,7 @@ class Zone:
 
     def on(self, frota: Frota, vehicle: int) -> "Zone":
         """The same trip, made by this vehicle of this fleet."""
-        return replace(
-            self,
+        return self._replace(
             vehicle=vehicle,
             capacity=frota.capv.item(vehicle),
             fixed_cost=frota.cfv.item(vehicle),
@@ -105,8 +104,8 @@ class Resumo:
 
 def measure(problem: Problem, trip: Sequence[int]) -> tuple[float, float]:
     """The distance and the load of a trip from the depot and back."""
-    distance = fsum([problem.dist.item(leg) for leg in pairwise((0, *trip, 0))])
-    return distance, fsum([problem.xyp.p.item(point) for point in trip])
+    distance = fsum(map(problem.dist.item, pairwise((0, *trip, 0))))
+    return distance, fsum(map(problem.xyp.p.item, trip))
 
 
 def resumo(
@@ -120,18 +119,10 @@ def resumo(
     measures = [measure(problem, trip) for trip in trips]
     if vehicles is None:
         vehicles = tariff.vehicle(np.array([load for _, load in measures])).tolist()
-    return Resumo(
-        tuple(
-            Zone(
-                points=tuple(trip),
-                vehicle=vehicle,
-                capacity=frota.capv.item(vehicle),
-                load=load,
-                distance=distance,
-                hours=tempo.hours(distance, load, len(trip)) if tempo else 0.0,
-                fixed_cost=frota.cfv.item(vehicle),
-                variable_cost=distance * frota.cvv.item(vehicle),
-            )
-            for trip, vehicle, (distance, load) in zip(trips, vehicles, measures, strict=True)
-        )
-    )
+    capv, cfv, cvv = frota.capv.tolist(), frota.cfv.tolist(), frota.cvv.tolist()
+    zones = []
+    for trip, v, (distance, load) in zip(trips, vehicles, measures, strict=True):
+        hours = tempo.hours(distance, load, len(trip)) if tempo else 0.0
+        costs = cfv[v], distance * cvv[v]
+        zones.append(Zone(tuple(trip), v, capv[v], load, distance, hours, *costs))
+    return Resumo(tuple(zones))

@@ -4,6 +4,7 @@ The 1987 generator is lost. `Random.random` stands in: Python keeps its stream f
 """
 
 from collections.abc import Iterator
+from math import floor
 from random import Random
 
 import numpy as np
@@ -11,19 +12,28 @@ import numpy as np
 from wgt_classic.reals import Ints
 
 
-def draws(n: int, generator: Random) -> Iterator[int]:
-    """Lines 110-200: draw points, repeats included, until each has come once."""
-    missing = set(range(n))
+def rotaleatoria(n: int, seed: int | Random) -> Ints:
+    """Lines 110-200: the points 0..n-1, each as it is first drawn.
+
+    Pass a `Random` to draw several tours from one stream.
+    """
+    random = (seed if isinstance(seed, Random) else Random(seed)).random
+    tour, in_tour, size = [], [False] * n, float(n)
+    for _ in range(n):
+        while in_tour[point := floor(random() * size)]:
+            pass
+        in_tour[point] = True
+        tour.append(point)
+    return np.array(tour, dtype=np.intp)
+
+
+def draws(n: int, seed: int) -> Iterator[int]:
+    """The same draws, repeats included, for a screen to show."""
+    random, missing = Random(seed).random, set(range(n))
     while missing:
-        point = int(generator.random() * n)
+        point = floor(random() * n)
         missing.discard(point)
         yield point
-
-
-def rotaleatoria(n: int, seed: int | Random) -> Ints:
-    """The points 0..n-1 in the order of their first draw. Pass a `Random` to draw several tours."""
-    generator = seed if isinstance(seed, Random) else Random(seed)
-    return np.array(list(dict.fromkeys(draws(n, generator))), dtype=np.intp)
 
 
 def new_seed() -> int:

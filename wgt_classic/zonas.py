@@ -39,6 +39,12 @@ def first_unserved(cost: Cost, tour: Ints) -> int:
     return int(tour[1 + np.flatnonzero(least_costs(cost) < np.inf)[-1]])
 
 
+def beyond_reach(problem: Problem, tariff: Tariff) -> int | None:
+    """The first customer that even a trip of its own cannot serve."""
+    alone = tariff.cost(2 * problem.dist[0, 1:], problem.xyp.p[1:], 1)
+    return 1 + int(alone.argmax()) if alone.max() == np.inf else None
+
+
 def is_too_heavy(problem: Problem, point: int, tariff: Tariff) -> bool:
     return bool(tariff.vehicle(problem.xyp.p[[point]]) == len(tariff.frota))
 
