@@ -1,0 +1,127 @@
+"""Improve a plan by exchanges within and between trips, choosing the vehicles anew at each move."""
+
+from collections.abc import Container
+from dataclasses import replace
+from math import fsum
+
+import numpy as np
+from numpy.typing import NDArray
+
+from wgt_classic.costkm import Tariff
+from wgt_classic.distancias import Problem
+from wgt_classic.methods.moves import LOAD, STOPS, Line, Moves
+from wgt_classic.methods.plan import Plan, Trip, priced, spare_vehicles
+from wgt_classic.reals import Floats, Ints
+
+_WORTHWHILE = 1e-9  # the least gain, as a share of the plan's cost
+_EFFORT_A_ROUND = 5000  # a round's overhead takes about as long as weighing this many moves
+
+
+class Exchanges:
+    """Only legs near each other are paired; up to 101 points, the default makes that all."""
+
+    def __init__(
+        self, problem: Problem, tariff: Tariff, moves: Moves, neighbours: int = 100
+    ) -> None:
+        self.problem, self.tariff, self.moves = problem, tariff, moves
+        rank = min(neighbours, len(problem) - 1)
+        self._near = np.array([row <= np.partition(row, rank)[rank] for row in problem.dist])
+        self._near[0] = self._near[:, 0]
+        self.effort = 0  # moves weighed so far: a clock that is the same on every machine
+
+    def improve(self, plan: Plan, settled: Container[tuple[int, ...]] = ()) -> Plan:
+        """A plan that no move makes cheaper. Moves among `settled` trips are known not to help."""
+        trips, vehicles = plan.trips, plan.vehicles
+        fresh = [tuple(trip) not in settled for trip in trips]
+        while any(fresh):
+            trips, vehicles, fresh = self._round(Line(self.problem, trips), vehicles, fresh)
+        better = self._on_smallest_vehicles(priced(self.problem, self.tariff, trips, vehicles))
+        return better if better.cost < plan.cost else replace(plan, giant_tour=None)
+
+    def _round(
+        self, line: Line, vehicles: list[int], fresh: list[bool]
+    ) -> tuple[list[Trip], list[int], list[bool]]:
+        """Make the best move, then the best that touches none of its trips, and so on."""
+        spare = [*spare_vehicles(self.tariff, vehicles), np.inf]
+        # The line's last, empty trip has the type beyond the fleet, which never runs out.
+        trips, vehicles, touched = list(line.trips), [*vehicles, len(self.tariff.frota)], set[int]()
+        for one, other, kind, p, q, *new in self._gains(line, vehicles, spare, fresh):
+            if one in touched or other in touched:
+                continue
+            made = self.moves[kind].make(line, p, q)
+            changes = list(zip((one, other), made, new, strict=True))[: 1 + (one != other)]
+            left = list(spare)
+            for slot, trip, vehicle in changes:
+                left[vehicles[slot]] += 1
+                left[vehicle] -= bool(trip)
+            if min(left) >= 0:
+                spare = left
+                for slot, trip, vehicle in changes:
+                    trips[slot], vehicles[slot] = trip, vehicle
+                    touched.add(slot)
+        kept = [slot for slot, trip in enumerate(trips) if trip]
+        # A vehicle that was set free may now help any trip.
+        everywhere = bool(touched) and self.tariff.frota.limited
+        fresh = [everywhere or slot in touched for slot in kept]
+        return [trips[slot] for slot in kept], [vehicles[slot] for slot in kept], fresh
+
+    def _gains(
+        self, line: Line, vehicles: list[int], spare: list[float], fresh: list[bool]
+    ) -> list[list[int]]:
+        """The moves that save, best first: their two trips, kind, two legs and two new vehicles."""
+        pairs = self._pairs(line, np.array([*fresh, False]))
+        outcomes = [move.measure(line, *pairs) for move in self.moves]
+        kind = np.repeat(np.arange(len(outcomes)), [len(outcome.p) for outcome in outcomes])
+        p, q, first, second = (np.concatenate(each, -1) for each in zip(*outcomes, strict=True))
+        self.effort += _EFFORT_A_ROUND + len(p)
+        one, other = line.trip.take(p), line.trip.take(q)
+        for_first = self._vehicles(first, one, vehicles, spare)
+        for_second = self._vehicles(second, other, vehicles, spare)
+        now = self._cost(line.totals, np.array(vehicles))
+        change = self._cost(first, for_first) + self._cost(second, for_second)
+        change -= now.take(one) + now.take(other) * (one != other)
+        saving = np.flatnonzero(change < -_WORTHWHILE * (1 + fsum(now.tolist())))
+        saving = saving[np.argsort(change[saving], kind="stable")]
+        _, best_of_pair = np.unique(one[saving] * len(now) + other[saving], return_index=True)
+        saving = saving[np.sort(best_of_pair)]
+        columns = one, other, kind, p, q, for_first, for_second
+        gains: list[list[int]] = np.column_stack([each[saving] for each in columns]).tolist()
+        return gains
+
+    def _pairs(self, line: Line, fresh: NDArray[np.bool_]) -> tuple[Ints, Ints]:
+        """Legs p and q, where p ends near q or q is the empty trip, and either trip is fresh."""
+        near = self._near.take(line.stops[1:], axis=0).take(line.stops, axis=1)
+        pairs = near[:, :-1] | near[:, 1:]
+        pairs[:, -1], pairs[-1] = True, False
+        np.fill_diagonal(pairs, False)
+        pairs &= fresh[line.trip, None] | fresh[line.trip]
+        p, q = np.divmod(np.flatnonzero(pairs), len(pairs))
+        return p, q
+
+    def _vehicles(self, totals: Floats, trip: Ints, own: list[int], spare: list[float]) -> Ints:
+        """The smallest type that carries the load, of those left over and the trip's own."""
+        smallest = self.tariff.vehicle(totals[LOAD])
+        if min(spare) > 0:
+            return smallest
+        types = np.arange(len(spare))
+        usable = (np.array(spare) > 0) | (types == np.array(own)[:, None])
+        from_here_up = np.minimum.accumulate(np.where(usable, types, types[-1])[:, ::-1], axis=1)
+        chosen: Ints = from_here_up[:, ::-1][trip, smallest]
+        return chosen
+
+    def _cost(self, totals: Floats, vehicle: Ints) -> Floats:
+        distance, load, stops = totals
+        return np.where(totals[STOPS] > 0, self.tariff.cost(distance, load, stops, vehicle), 0)
+
+    def _on_smallest_vehicles(self, plan: Plan) -> Plan:
+        """A trip keeps a larger vehicle only while the smaller ones are all in use."""
+        if not self.tariff.frota.limited:
+            return plan
+        vehicles = list(plan.vehicles)
+        needs = priced(self.problem, self.tariff, plan.trips).vehicles
+        for smaller in range(len(self.tariff.frota)):
+            for slot, need in enumerate(needs):
+                fits = need <= smaller < vehicles[slot]
+                if fits and spare_vehicles(self.tariff, vehicles)[smaller] > 0:
+                    vehicles[slot] = smaller
+        return priced(self.problem, self.tariff, plan.trips, vehicles)

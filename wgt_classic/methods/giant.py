@@ -1,0 +1,56 @@
+"""Route first, cluster second: WGT, and Golden's single and multiple giant tours (SGT, MGT)."""
+
+from collections.abc import Iterator
+from random import Random
+
+import numpy as np
+
+from wgt_classic.costkm import Tariff
+from wgt_classic.distancias import Problem
+from wgt_classic.giro import giro
+from wgt_classic.methods.cutting import cut
+from wgt_classic.methods.exchanges import Exchanges
+from wgt_classic.methods.moves import Moves
+from wgt_classic.methods.plan import Attempt, Attempts, Plan
+from wgt_classic.opt2 import opt2
+from wgt_classic.reals import Ints
+from wgt_classic.rotaleatoria import rotaleatoria
+
+
+def giant_tour(problem: Problem, seed: int | Random) -> Ints:
+    """Rotaleatoria, Opt2 and Giro."""
+    return giro(opt2(problem.dist, rotaleatoria(len(problem), seed)))
+
+
+def sgt(problem: Problem, tariff: Tariff, seed: int, starts: int) -> Attempts:
+    """The 1987 method, `starts` times. The first tour is the menu's for the same seed."""
+    generator = Random(seed)
+    for start in range(1, starts + 1):
+        plan, exhaustive = cut(problem, giant_tour(problem, generator), tariff)
+        yield Attempt(plan, start / starts, exhaustive)
+
+
+def mgt(
+    problem: Problem, tariff: Tariff, seed: int, starts: int, moves: Moves | None = None
+) -> Attempts:
+    """Cut a tour without the depot from each starting point; then improve the best by `moves`."""
+    generator = Random(seed)
+    exchanges = Exchanges(problem, tariff, moves) if moves else None
+    for start in range(starts):
+        order = opt2(problem.dist, 1 + rotaleatoria(len(problem) - 1, generator))
+        tours = list(from_each_starting_point(problem, order, tariff))
+        best: Plan | None = None
+        for done, tour in enumerate(tours):
+            plan, exhaustive = cut(problem, tour, tariff)
+            if plan and (best is None or plan.cost < best.cost):
+                best = plan
+            yield Attempt(plan, (start + done / len(tours)) / starts, exhaustive)
+        if best and exchanges:
+            yield Attempt(exchanges.improve(best), (start + 1) / starts)
+
+
+def from_each_starting_point(problem: Problem, order: Ints, tariff: Tariff) -> Iterator[Ints]:
+    """Equation 6.7: the first M customers, where M of them are what fills the largest vehicle."""
+    filled = np.cumsum(problem.xyp.p[order]).searchsorted(tariff.frota.capv[-1])
+    for first in range(min(filled + 1, len(order))):
+        yield np.concatenate([[0], order[first:], order[:first]])

@@ -1,0 +1,51 @@
+"""What the methods pass around: trips with their vehicles, priced by Costkm's rule."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from math import fsum
+from typing import NamedTuple
+
+import numpy as np
+
+from wgt_classic.costkm import Tariff
+from wgt_classic.distancias import Problem
+from wgt_classic.reals import Ints
+from wgt_classic.resumo import measure
+
+Trip = list[int]
+
+
+@dataclass(frozen=True)
+class Plan:
+    trips: list[Trip]
+    vehicles: list[int]
+    cost: float  # with the prize: what every method tries to lower
+    giant_tour: Ints | None = None  # only while the trips are still a cut of it
+
+
+class Attempt(NamedTuple):
+    """A method reports each plan that it tries, or None where no cut fits."""
+
+    plan: Plan | None
+    progress: float  # the share of its work that is done
+    exhaustive: bool = True  # False if a limited cut had too many choices to weigh them all
+
+
+Attempts = Iterator[Attempt]
+
+
+def priced(
+    problem: Problem, tariff: Tariff, trips: list[Trip], vehicles: Sequence[int] | None = None
+) -> Plan:
+    distance, load = np.array([measure(problem, trip) for trip in trips]).T
+    stops = np.array([len(trip) for trip in trips], dtype=np.float64)
+    chosen = tariff.vehicle(load) if vehicles is None else np.array(vehicles)
+    return Plan(trips, chosen.tolist(), fsum(tariff.cost(distance, load, stops, chosen).tolist()))
+
+
+def spare_vehicles(tariff: Tariff, vehicles: Sequence[int]) -> list[float]:
+    """How many of each type are left; negative where too many are used."""
+    return [
+        np.inf if limit is None else limit - vehicles.count(vehicle)
+        for vehicle, limit in enumerate(tariff.frota.available)
+    ]
