@@ -102,6 +102,12 @@ def test_the_decimal_option_settles_an_ambiguous_number(source, notices):
     assert "decimal comma" in notices[0]
 
 
+def test_a_row_of_totals_is_no_customer(source, notices):
+    text = "name,x,y,p\nD,0,0,0\nA,1.5,-2,7\nB,1200,4.25,3\nTotal,1201.5,2.25,10\n"
+    assert figures(source(text).points()) == EXPECTED
+    assert "line 5: this row of totals" in notices[0]
+
+
 def test_a_column_that_plays_no_part_is_reported(source, notices):
     source("id,x,y,p,due time\n1,0,0,0,9\n2,1,1,1,9\n").points()
     assert len(notices) == 1

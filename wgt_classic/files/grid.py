@@ -18,6 +18,9 @@ from wgt_classic.xyp import MAX_POINTS
 _DELIMITERS = "\t;|, "  # on equal evidence, the earlier one wins
 _MOST_CELLS = MAX_POINTS + 50  # along either side, with room for titles and labels
 _LONGEST_LINE = 200_000
+_TOTAL = re.compile(
+    r"(^|\0)(grand )?(total|totals|totais|sum|soma)( geral)?:?($|\0)", re.IGNORECASE
+)
 
 
 @dataclass(frozen=True)
@@ -69,6 +72,13 @@ class Grid:
             values, kinds = zip(*map(cells.classify, texts), strict=True)
             self.rows.append(
                 Row(line, "\0".join(texts), np.array(values), np.array(kinds, np.int8))
+            )
+        if self.rows and _TOTAL.search(self.rows[-1].joined):
+            reading.notify(
+                Phrase(
+                    "this row of totals is left out; rename it if it is not one",
+                    "esta linha de totais foi ignorada; mude seu nome se ela for um dado",
+                ).at(line_place(self.rows.pop().line))
             )
         if not any(row.numbers for row in self.rows):
             raise WgtError(
