@@ -14,6 +14,9 @@ from wgt_classic.frota import Frota
 from wgt_classic.reals import SLACK, Floats, Ints
 from wgt_classic.tempo import Tempo
 
+# Screens count as the listing does: the depot is position 1, and the first customer position 2.
+FIRST_POSITION = 2
+
 
 class Tariff:
     """The one rule that prices a trip, for every method. It prices whole arrays of trips."""

@@ -16,6 +16,9 @@ class Phrase(NamedTuple):
         words = self.en if language == "en" else self.pt
         return words.format(**values) if values else words
 
+    def filled(self, **values: object) -> "Phrase":
+        return Phrase(self.en.format(**values), self.pt.format(**values))
+
     def at(self, place: "Phrase | str") -> "Phrase":
         """These words, led by the file, line or point that they are about."""
         en, pt = (place, place) if isinstance(place, str) else place

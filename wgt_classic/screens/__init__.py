@@ -1,0 +1,1 @@
+"""The 1987 dialogue: a file per procedure, on one small terminal layer."""

@@ -1,0 +1,161 @@
+"""The kinds of question and of line that all the 1987 screens are made of."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TypeVar
+
+from wgt_classic.errors import Language, Phrase, WgtError, printable, quoted
+from wgt_classic.files.finder import Kind
+from wgt_classic.files.saving import Part
+from wgt_classic.files.text import Reading
+from wgt_classic.reals import Quantity, parse_number, round8
+from wgt_classic.screens import wording
+from wgt_classic.screens.printing import number
+from wgt_classic.screens.terminal import Choices, Colour, Question, Terminal
+
+Answer = TypeVar("Answer")
+Row = TypeVar("Row")
+
+Words = Phrase | str
+
+
+@dataclass
+class Dialogue:
+    terminal: Terminal
+    language: Language = "pt"
+    disk: Path = field(default_factory=Path)
+    reading: Reading = field(default_factory=Reading)
+    shows_tables: bool = True
+    unsaved: dict[Kind, Part] = field(default_factory=dict)
+    # Held until the next S/N question, because the screen is often cleared before then.
+    notices: list[Phrase] = field(default_factory=list)
+
+    def say(self, words: Words, **values: object) -> str:
+        return words if isinstance(words, str) else words.say(self.language, **values)
+
+    def print(self, *lines: Words, colour: Colour = Colour.TEXT) -> None:
+        for line in lines or ("",):
+            self.terminal.write(self.say(line), colour)
+            self.terminal.newline()
+
+    def label(self, words: Words, width: int = 0) -> None:
+        """Black on brown, with the line left open."""
+        self.terminal.write(f" {self.say(words):{width}} ", Colour.LABEL)
+
+    def title(self, words: Words) -> None:
+        """A new screen."""
+        self.terminal.cls()
+        self.label(words)
+        self.print("", "")
+
+    def value(self, words: Words, shown: str, width: int = 0) -> None:
+        self.label(words, width)
+        self.terminal.write(f"{shown} ", Colour.VALUE)
+
+    def complain(self, problem: WgtError | Words) -> None:
+        self.terminal.beep()
+        words = problem.phrase if isinstance(problem, WgtError) else problem
+        self.print(f"*** {printable(self.say(words))}")
+
+    def scroll(self, lines: Iterable[str], about: int) -> None:
+        if self.shows_tables:
+            self.terminal.scroll(lines, about, self.say(wording.HINT_SKIP))
+
+    def hold(self, seconds: float) -> None:
+        """Leave a screen up that the slow 1987 machine left up by itself."""
+        for _ in self.terminal.play([None], seconds):
+            pass
+
+    def pages(self, rows: Sequence[Row], first: int, later: int) -> Iterator[Sequence[Row]]:
+        """The rows a page at a time, waiting for Enter in between."""
+        yield rows[:first]
+        for start in range(first, len(rows), later):
+            self.pause()
+            yield rows[start : start + later]
+
+    def table(self, heading: list[str], rows: Sequence[str], first: int, later: int) -> None:
+        for page, lines in enumerate(self.pages(rows, first, later)):
+            self.print(*[""] * bool(page), *heading, *lines)
+
+    def pause(self, blank_line: bool = True) -> None:
+        if blank_line:
+            self.print()
+        self.terminal.write(f"{self.say(wording.PRESS_ENTER)}? ")
+        self.terminal.read(Question(self.say(wording.HINT_ENTER), is_pause=True))
+
+    def yes(self, fork: wording.Fork, blank_lines: int = 1) -> bool:
+        for _ in range(blank_lines):
+            self.print()
+        while self.notices:
+            self.print(f"* {printable(self.say(self.notices.pop(0)))}")
+        self.print(
+            self.say(wording.PRESS_YES, what=self.say(fork.yes)),
+            self.say(wording.PRESS_NO, what=self.say(fork.no)),
+        )
+        while True:
+            self.terminal.write("? ")
+            answer = self.terminal.read(Question(self.say(wording.HINT_FORK))).strip().upper()
+            if answer in ("S", "N") or (answer == "Y" and self.language == "en"):
+                return answer != "N"
+            self.complain(wording.YES_OR_NO)
+
+    def ask(
+        self,
+        prompt: Words,
+        parse: Callable[[str], Answer],
+        hint: str,
+        *,
+        labelled: bool = True,
+        choices: Choices | None = None,
+    ) -> Answer:
+        """Ask until `parse` accepts the answer."""
+        colour = Colour.VALUE if labelled else Colour.TEXT
+        while True:
+            self.terminal.write(f" {self.say(prompt)} ", Colour.LABEL if labelled else colour)
+            self.terminal.write("? ", colour)
+            try:
+                return parse(self.terminal.read(Question(hint, colour, choices)).strip())
+            except WgtError as error:
+                self.complain(error)
+
+    def real(
+        self,
+        prompt: Words,
+        quantity: Quantity,
+        default: float | None = None,
+        *,
+        also: Callable[[float], float] = float,
+        labelled: bool = True,
+    ) -> float:
+        """A figure, kept to eight digits. `also` may refuse it for a further reason."""
+
+        def parse(text: str) -> float:
+            if not text and default is not None:
+                return also(default)
+            return also(quantity.check(float(round8(quantity.parse(text)))))
+
+        hint = self.say(wording.HINT_NUMBER)
+        if default is not None:
+            hint = self.say(wording.HINT_DEFAULT, value=number(default).strip())
+        return self.ask(prompt, parse, hint, labelled=labelled)
+
+    def whole(self, prompt: Words, least: int, most: int, default: int | None = None) -> int:
+        hint = self.say(wording.HINT_RANGE, least=least, most=most)
+        if default is not None:
+            hint += " | " + self.say(wording.HINT_DEFAULT, value=default)
+
+        def parse(text: str) -> int:
+            return whole_number(text, least, most) if text or default is None else default
+
+        return self.ask(prompt, parse, hint)
+
+
+def whole_number(text: str, least: int, most: int) -> int:
+    try:
+        value = parse_number(text)
+        if value.is_integer() and least <= value <= most:
+            return int(value)
+    except WgtError:
+        pass
+    raise WgtError(*wording.NOT_IN_RANGE.filled(text=quoted(text), least=least, most=most))

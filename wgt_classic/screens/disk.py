@@ -1,0 +1,176 @@
+"""Le (read) and Grava (save): the screens that Xyp, Distancias and Frota each had a copy of."""
+
+import os
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+from functools import cache, partial
+from pathlib import Path
+from typing import NamedTuple, TypeVar
+
+from wgt_classic.errors import Phrase, WgtError
+from wgt_classic.files import records
+from wgt_classic.files.finder import DATA, Kind, listing, save_path
+from wgt_classic.files.loading import open_source
+from wgt_classic.files.saving import Part, kind_of, save_part
+from wgt_classic.files.source import Source
+from wgt_classic.frota import MAX_TYPES
+from wgt_classic.screens import wording
+from wgt_classic.screens.dialogue import Dialogue, whole_number
+from wgt_classic.screens.terminal import Choice, Choices, Colour
+from wgt_classic.xyp import MAX_POINTS
+
+Loaded = TypeVar("Loaded", bound=Part)
+
+TITLES = {
+    Kind.POINTS: wording.COORDINATES,
+    Kind.DISTANCES: wording.MATRIX,
+    Kind.FLEET: wording.FLEET,
+}
+
+
+class Count(NamedTuple):
+    """N or Ntv. 1987 needed it to find the records; here the file's size tells it too."""
+
+    prompt: Phrase
+    least: int
+    most: int
+    mismatch: Phrase
+
+    def ask(self, d: Dialogue) -> int:
+        return d.whole(self.prompt, self.least, self.most)
+
+    def ask_or_leave_to_file(self, d: Dialogue) -> int | None:
+        return d.ask(
+            self.prompt,
+            lambda text: whole_number(text, self.least, self.most) if text else None,
+            d.say(wording.HINT_FROM_FILE),
+        )
+
+
+POINTS = Count(wording.POINT_COUNT, 2, MAX_POINTS, wording.POINTS_IN_FILE)
+TYPES = Count(wording.TYPE_COUNT, 1, MAX_TYPES, wording.TYPES_IN_FILE)
+
+
+def le(
+    d: Dialogue,
+    kind: Kind,
+    read: Callable[[Source], Loaded],
+    count: Count | None = None,
+    typed: int | None = None,
+) -> Loaded | None:
+    """None if the user gives no name, to go back."""
+
+    def load(name: str) -> tuple[Loaded, str] | None:
+        d.notices.clear()
+        if not name:
+            return None
+        source = open_source(name, kind, replace(d.reading, notify=d.notices.append), d.disk)
+        return read(source), source.path.name
+
+    d.print()
+    hint, choices = d.say(wording.HINT_FILE), _choices(kind, d.disk, DATA)
+    while loaded := d.ask(wording.FILE_NAME, load, hint, choices=choices):
+        part, file = loaded
+        if count and typed not in (None, len(part)):
+            d.complain(count.mismatch.filled(file=file, real=len(part), typed=typed))
+            typed = count.ask_or_leave_to_file(d)
+        if typed in (None, len(part)):
+            d.unsaved.pop(kind, None)
+            _progress(d, kind, wording.READING, len(part))
+            return part
+    return None
+
+
+def offer_to_save(d: Dialogue, part: Part, fork: wording.Fork) -> None:
+    while d.yes(fork) and not _grava(d, part):
+        pass
+
+
+def offer_unsaved(d: Dialogue) -> None:
+    """Before leaving early. A second Ctrl-C, or input that has really ended, leaves at once."""
+    with suppress(KeyboardInterrupt, EOFError):
+        for kind, part in list(d.unsaved.items()):
+            d.terminal.cls()
+            d.print(d.say(wording.UNSAVED, what=f"{d.say(TITLES[kind])} ({len(part)})"))
+            offer_to_save(d, part, wording.ASK_SAVE_DATA)
+
+
+def _grava(d: Dialogue, part: Part) -> bool:
+    kind = kind_of(part)
+
+    def save(name: str) -> bool | None:
+        """Whether it was saved, or None to ask for another name."""
+        if not name:
+            return False
+        path = save_path(name, kind, d.disk)
+        if os.path.exists(path):  # noqa: PTH110 (never raises)
+            d.complain(wording.FILE_EXISTS.filled(file=path))
+            if not d.yes(wording.ASK_REPLACE, 0):
+                return None
+        save_part(path, part, d.notices.append)
+        return True
+
+    d.print()
+    hint, choices, saved = d.say(wording.HINT_FILE), _choices(kind, d.disk), None
+    while saved is None:
+        saved = d.ask(wording.FILE_NAME, save, hint, choices=choices)
+    if saved:
+        d.unsaved.pop(kind, None)
+        _progress(d, kind, wording.SAVING, len(part))
+    return saved
+
+
+def _progress(d: Dialogue, kind: Kind, doing: Phrase, n: int) -> None:
+    """Lines 70-330 of each Le and Grava: the record counters, then "Pronto"."""
+    screen = d.terminal
+    screen.cls()
+    screen.locate(8, 10)
+    d.label(TITLES[kind])
+    screen.locate(10, 10)
+    screen.write(f" {d.say(doing):8} ", Colour.BUSY)
+    counters = "IJ" if kind is Kind.DISTANCES else "I"
+    for record in screen.play(range(n ** len(counters)), 0.4):
+        for line, (name, value) in enumerate(
+            zip(counters, divmod(record, n)[-len(counters) :], strict=True)
+        ):
+            screen.locate(12 + 2 * line, 10)
+            screen.write(f" {name} = {value + 1:3}")
+    screen.locate(10, 10)
+    screen.write(f" {d.say(wording.DONE):8} ", Colour.VALUE)
+    screen.beep()
+    screen.locate(12 + 2 * len(counters), 1)
+    d.hold(0.4)
+
+
+def _choices(kind: Kind, disk: Path, *more: Path) -> Choices:
+    @cache
+    def files_in(folder: str) -> list[Choice]:
+        folders = [disk / os.path.expanduser(folder)] if folder else [disk, *more]  # noqa: PTH111
+        files = [file for each in folders for file in listing(kind, each)]
+        found = {_short_name(file, kind): file for file in reversed(files)}
+        names = dict.fromkeys(map(partial(_short_name, kind=kind), files))
+        return [Choice(folder + name, _size(found[name], kind)) for name in names]
+
+    def starting_with(typed: str) -> list[Choice]:
+        folder = typed[: max(typed.rfind("/"), typed.rfind(os.sep)) + 1]
+        return [c for c in files_in(folder) if c.text.upper().startswith(typed.upper())]
+
+    return starting_with
+
+
+def _short_name(file: Path, kind: Kind) -> str:
+    return file.stem if Kind.of(file) is kind else file.name
+
+
+def _size(file: Path, kind: Kind) -> str:
+    """The N or Ntv of a 1987 file; the kilobytes of any other."""
+    try:
+        size = file.stat().st_size
+        if Kind.of(file) is None:
+            return f"{-(-size // 1000)} kB"
+        return str(
+            (records.points_in_matrix if kind is Kind.DISTANCES else records.entries_in)(size)
+        )
+    except (OSError, WgtError):
+        return "?"

@@ -1,0 +1,261 @@
+"""The 1987 screen in a real terminal, with a status line below it.
+
+The dialogue is plain sequential code, as it was in BASIC. The prompt_toolkit application runs as
+a task that gets its turn whenever the dialogue waits for an answer or for time to pass.
+"""
+
+import asyncio
+import math
+import textwrap
+from collections import deque
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from itertools import islice, takewhile
+
+from prompt_toolkit.application import Application
+from prompt_toolkit.buffer import Buffer
+from prompt_toolkit.document import Document
+from prompt_toolkit.filters import Condition
+from prompt_toolkit.formatted_text import StyleAndTextTuples
+from prompt_toolkit.key_binding import KeyBindings, KeyPressEvent
+from prompt_toolkit.layout import (
+    BufferControl,
+    ConditionalContainer,
+    Float,
+    FloatContainer,
+    FormattedTextControl,
+    HSplit,
+    Layout,
+    Window,
+)
+from prompt_toolkit.layout.processors import (
+    BeforeInput,
+    Processor,
+    Transformation,
+    TransformationInput,
+)
+
+from wgt_classic.errors import printable
+from wgt_classic.screens.page import KEPT_LINES, Page, fragments
+from wgt_classic.screens.palette import colour_depth, leaving_on_sigterm, menu_style
+from wgt_classic.screens.terminal import Colour, Frame, Question
+
+_TICK = 1 / 30
+_TABLE_SECONDS = 3
+_MOST_STATUS_ROWS = 5
+
+
+@contextmanager
+def open_display(status: str) -> Iterator["Display"]:
+    display = Display(status)
+    with leaving_on_sigterm():
+        try:
+            yield display
+        finally:
+            display.close()
+
+
+class Display:
+    def __init__(self, status: str) -> None:
+        self._status, self._page, self._border = status, Page(), False
+        self._question = Question()
+        self._wants_key = False
+        self._typed: deque[str | BaseException] = deque()  # lines not yet asked for
+        self._cycle: list[str] = []
+        self._buffer = Buffer(multiline=False)
+        depth = colour_depth()
+        self._app: Application[None] = Application(
+            self._layout(),
+            style=menu_style(depth),
+            key_bindings=self._bindings(),
+            full_screen=True,
+            color_depth=depth,
+        )
+        self._app.ttimeoutlen = 0.05
+        self._loop = asyncio.new_event_loop()
+        self._woken = asyncio.Event()
+        self._task = self._loop.create_task(self._app.run_async())
+        self._task.add_done_callback(lambda _: self._woken.set())
+
+    def close(self) -> None:
+        self._task.cancel()
+        with suppress(asyncio.CancelledError, EOFError, OSError):
+            self._loop.run_until_complete(self._task)
+        for task in asyncio.all_tasks(self._loop):
+            task.cancel()
+            with suppress(asyncio.CancelledError):
+                self._loop.run_until_complete(task)
+        self._loop.close()
+
+    def cls(self, border: bool = False) -> None:
+        self._page, self._border = Page(), border
+
+    def locate(self, row: int, column: int) -> None:
+        self._page.locate(row, column)
+
+    def write(self, text: str, colour: Colour = Colour.TEXT) -> None:
+        self._page.write(text, colour)
+
+    def newline(self) -> None:
+        self._page.newline()
+
+    def beep(self) -> None:
+        self._app.output.bell()
+
+    def read(self, question: Question) -> str:
+        answer = self._answer(question)
+        self.write(printable(answer), question.colour)
+        self.newline()
+        return answer
+
+    def wait_for_key(self, hint: str) -> None:
+        self._wants_key = True
+        try:
+            key = self._answer(Question(hint))
+        finally:
+            self._wants_key = False
+        if key.lower() == "q":
+            raise KeyboardInterrupt
+
+    def scroll(self, lines: Iterable[str], count: int, hint: str) -> None:
+        rest, step = iter(lines), max(5, math.ceil(count * _TICK / _TABLE_SECONDS))
+        self._question, self._wants_key = Question(hint), not self._typed
+        while not self._typed and (batch := deque(islice(rest, step), KEPT_LINES)):
+            for line in batch:
+                self.write(line)
+                self.newline()
+            self._wait(_TICK)
+        if self._wants_key and self._typed and isinstance(self._typed[0], str):
+            self._typed.popleft()
+        self._question, self._wants_key = Question(), False
+
+    def play(self, frames: Sequence[Frame], seconds: float) -> Iterator[Frame]:
+        ticks = round(seconds / _TICK)
+        for tick in range(ticks):
+            if self._typed or self._buffer.text:
+                break  # whoever types ahead is not watching
+            yield frames[tick * len(frames) // ticks]
+            self._wait(_TICK)
+        yield frames[-1]
+
+    def _answer(self, question: Question) -> str:
+        self._question = question
+        while not self._typed:
+            self._wait(None)
+        self._question = Question()
+        answer = self._typed.popleft()
+        if isinstance(answer, BaseException):
+            raise answer
+        return answer
+
+    def _wait(self, seconds: float | None) -> None:
+        """Draw the screen, and take keys until a line is typed or the time is up."""
+
+        async def until_woken() -> None:
+            self._app.invalidate()
+            with suppress(TimeoutError):
+                async with asyncio.timeout(seconds):
+                    await self._woken.wait()
+
+        if self._task.done():  # the terminal has gone
+            raise EOFError
+        self._woken.clear()
+        self._loop.run_until_complete(until_woken())
+
+    def _submit(self, answer: str | BaseException) -> None:
+        self._typed.append(answer)
+        self._buffer.reset()
+        self._woken.set()
+
+    def _bindings(self) -> KeyBindings:
+        keys = KeyBindings()
+        wants_key = Condition(lambda: self._wants_key and not self._typed)
+        # Further keys of the same burst are dropped, not typed into the next question.
+        has_key = Condition(lambda: self._wants_key and bool(self._typed))
+        keys.add("<any>", filter=wants_key, eager=True)(
+            lambda event: self._submit("q" if event.data in "qQ" else "")
+        )
+        keys.add("<any>", filter=has_key, eager=True)(lambda _: None)
+        keys.add("enter")(lambda _: self._submit(self._buffer.text))
+        keys.add("tab")(lambda _: self._complete())
+        keys.add("c-z", eager=True)(lambda event: event.app.suspend_to_background())
+        keys.add("c-d", filter=Condition(lambda: not self._buffer.text), eager=True)(
+            lambda _: self._submit(EOFError())
+        )
+
+        @keys.add("c-c", eager=True)
+        @keys.add("<sigint>", eager=True)
+        def interrupt(_: KeyPressEvent) -> None:
+            self._submit(KeyboardInterrupt())
+
+        @keys.add("<bracketed-paste>")
+        def paste(event: KeyPressEvent) -> None:
+            *whole, last = event.data.replace("\r\n", "\n").replace("\r", "\n").split("\n")
+            for line in whole:
+                self._submit(self._buffer.text + line)
+            self._buffer.insert_text(last)
+
+        return keys
+
+    def _complete(self) -> None:
+        """Fill in what all the matching names share; after that, go through them in turn."""
+        typed = self._buffer.text
+        if typed in self._cycle:
+            text = self._cycle[(self._cycle.index(typed) + 1) % len(self._cycle)]
+        else:
+            names = [choice.text for choice in (self._question.choices or (lambda _: []))(typed)]
+            letters = zip(*(name.upper() for name in names), strict=False)
+            shared = len(list(takewhile(lambda column: len(set(column)) == 1, letters)))
+            self._cycle = names if shared <= len(typed) and len(names) > 1 else []
+            text = (self._cycle or [name[:shared] for name in names] or [typed])[0]
+        self._buffer.document = Document(text)
+
+    def _status_rows(self) -> list[str]:
+        width = max(20, self._app.output.get_size().columns)
+        rows = [f" {self._status} | {self._question.hint}".rstrip(" |")]
+        if choices := self._question.choices:
+            typed = "" if self._buffer.text in self._cycle else self._buffer.text
+            files = "  ".join(f"{name}\0({size})" for name, size in choices(typed))
+            listed = textwrap.wrap(
+                files, width - 2, max_lines=_MOST_STATUS_ROWS - 1, break_on_hyphens=False
+            )
+            rows[:0] = [" " + printable(row.replace("\0", " ")) for row in listed]
+        return rows
+
+    def _above_input(self) -> StyleAndTextTuples:
+        rows, columns = self._app.output.get_size()
+        input_rows = 1 + (self._page.lines[-1].cell_len + len(self._buffer.text)) // max(1, columns)
+        height = rows - len(self._status_rows()) - input_rows
+        return self._page.above_last_line(max(1, columns), max(0, height))
+
+    def _layout(self) -> Layout:
+        display = self
+
+        class InColour(Processor):
+            def apply_transformation(self, line: TransformationInput) -> Transformation:
+                style = f"class:{display._question.colour.name.lower()}"
+                return Transformation([(style, fragment[1]) for fragment in line.fragments])
+
+        processors = [InColour(), BeforeInput(lambda: fragments(self._page.lines[-1]))]
+        entry = Window(BufferControl(self._buffer, processors), wrap_lines=True)
+        above = Window(FormattedTextControl(self._above_input), dont_extend_height=True)
+        status = Window(
+            FormattedTextControl(lambda: "\n".join(self._status_rows())),
+            dont_extend_height=True,
+            style=lambda: "class:border" if self._border else "class:status",
+        )
+        has_lines = Condition(lambda: len(self._page.lines) > 1)
+        screen = HSplit([ConditionalContainer(above, has_lines), entry, status], style="class:text")
+
+        # A terminal has no overscan, so the title's brown border takes its outermost cells.
+        def edge() -> ConditionalContainer:
+            return ConditionalContainer(
+                Window(style="class:border"), Condition(lambda: self._border)
+            )
+
+        frame = [
+            Float(edge(), top=0, left=0, right=0, height=1),
+            Float(edge(), top=0, bottom=1, left=0, width=2),
+            Float(edge(), top=0, bottom=1, right=0, width=2),
+        ]
+        return Layout(FloatContainer(screen, frame), focused_element=entry)

@@ -1,0 +1,103 @@
+"""Distancias's screens: read, calculate or type the matrix, show it, correct it, save it."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from wgt_classic.distancias import DISTANCE, straight_lines
+from wgt_classic.errors import WgtError
+from wgt_classic.files.finder import Kind
+from wgt_classic.reals import Floats
+from wgt_classic.screens import wording
+from wgt_classic.screens.dialogue import Dialogue
+from wgt_classic.screens.disk import le, offer_to_save
+from wgt_classic.screens.printing import heading, number, tabbed
+from wgt_classic.xyp import Xyp
+
+
+def distancias_screens(d: Dialogue, xyp: Xyp) -> Floats:
+    """Lines 100-630."""
+    d.title(wording.MATRIX)
+    dist = None
+    while dist is None:
+        if d.yes(wording.ASK_READ_MATRIX):
+            dist = le(d, Kind.DISTANCES, lambda source: source.distances(xyp))
+        elif not d.yes(wording.ASK_CALCULATE):
+            dist = digita(d, len(xyp))
+        elif (dist := calcula(d, xyp)) is not None:
+            offer_to_save(d, dist, wording.ASK_SAVE_DATA)
+            return dist
+    mostra(d, dist)
+    question = wording.ASK_CORRECT
+    while d.yes(question):
+        corrige(d, dist)
+        mostra(d, dist)
+        question = wording.ASK_CORRECT_OR_CONTINUE
+    if Kind.DISTANCES in d.unsaved:
+        offer_to_save(d, dist, wording.ASK_SAVE_DATA)
+    return dist
+
+
+def calcula(d: Dialogue, xyp: Xyp) -> Floats | None:
+    try:
+        if not xyp.has_coordinates:
+            raise WgtError(*wording.NO_COORDINATES)
+        dist = straight_lines(xyp, d.reading.rounded)
+    except WgtError as error:
+        d.complain(error)
+        return None
+
+    def lines() -> Iterator[str]:
+        for i in range(len(dist) - 1):
+            yield from (*_heading(d), *_rows(dist, i), "")
+
+    d.terminal.cls()
+    d.scroll(lines(), dist.size // 2)
+    d.terminal.beep()
+    return dist
+
+
+def digita(d: Dialogue, n: int) -> Floats:
+    d.title(wording.TYPE_MATRIX)
+    dist = np.zeros((n, n))
+    for i in range(n - 1):
+        for j in range(i + 1, n):
+            dist[i, j] = dist[j, i] = d.real(_cell(i, j), DISTANCE, labelled=False)
+            d.unsaved[Kind.DISTANCES] = dist
+        d.print()
+    return dist
+
+
+def mostra(d: Dialogue, dist: Floats) -> None:
+    n, again = len(dist), True
+    while again:
+        d.title(wording.MATRIX)
+        first = d.whole(wording.FROM_ROW, 1, n, default=1)
+        d.print()
+        last = d.whole(d.say(wording.TO_ROW, last=n - 1), 0, n - 1, default=min(first, n - 1))
+        for i in range(first - 1, last):
+            d.title(wording.MATRIX)
+            d.table(_heading(d), _rows(dist, i), 17, 18)
+            d.pause()
+        again = d.yes(wording.ASK_SEE_AGAIN)
+
+
+def corrige(d: Dialogue, dist: Floats) -> None:
+    d.title(wording.CORRECTION)
+    while (i := d.whole("I", 1, len(dist)) - 1) == (j := d.whole("J", 1, len(dist)) - 1):
+        d.complain(wording.SAME_POINT)
+    d.print("", f" {_cell(i, j)} = {number(dist[i, j])}", "")
+    dist[i, j] = dist[j, i] = d.real(f"{_cell(i, j)} =", DISTANCE, dist[i, j])
+    d.unsaved[Kind.DISTANCES] = dist
+
+
+def _cell(i: int, j: int) -> str:
+    return f"Dist( {i + 1} , {j + 1} )"
+
+
+def _heading(d: Dialogue) -> list[str]:
+    return heading("I", "J", d.say(wording.DISTANCE))
+
+
+def _rows(dist: Floats, i: int) -> list[str]:
+    return [tabbed(i + 1, j + 1, dist.item(i, j)) for j in range(i + 1, len(dist))]

@@ -1,0 +1,101 @@
+"""Frota's screens: read, type or correct the fleet, show it, save it."""
+
+from wgt_classic.files.finder import Kind
+from wgt_classic.files.source import SORTED
+from wgt_classic.frota import CAPACITY, FIXED_COST, VARIABLE_COST, Frota
+from wgt_classic.screens import wording
+from wgt_classic.screens.dialogue import Dialogue
+from wgt_classic.screens.disk import TYPES, le, offer_to_save
+from wgt_classic.screens.printing import heading, tabbed
+
+_FIELDS = (
+    (wording.CAPACITY, CAPACITY),
+    (wording.FIXED, FIXED_COST),
+    (wording.VARIABLE, VARIABLE_COST),
+)
+
+
+def frota_screens(d: Dialogue, present: Frota | None) -> Frota:
+    """Lines 50-670."""
+    d.title(wording.FLEET)
+    while True:
+        if d.yes(wording.ASK_READ_FLEET):
+            if frota := _le(d):
+                mostra(d, frota)
+                return _corrected(d, frota) if d.yes(wording.ASK_CORRECT_OR_CONTINUE) else frota
+        elif not d.yes(wording.ASK_CORRECT_OR_TYPE, 2):
+            frota = digita(d)
+            mostra(d, frota)
+            if d.yes(wording.ASK_CORRECT, 2):
+                return _corrected(d, frota)
+            offer_to_save(d, frota, wording.ASK_SAVE_DATA)
+            return frota
+        elif present:
+            mostra(d, present)
+            return _corrected(d, present)
+        else:
+            d.complain(wording.NO_FLEET)
+
+
+def _le(d: Dialogue) -> Frota | None:
+    d.print()
+    frota = le(d, Kind.FLEET, lambda source: source.fleet(), TYPES, TYPES.ask_or_leave_to_file(d))
+    if frota and frota.limited:
+        d.notices.append(wording.UNCOUNTED)
+        return frota.replace(available=[None] * len(frota))
+    return frota
+
+
+def _corrected(d: Dialogue, frota: Frota) -> Frota:
+    """Lines 240-390: correct while S, then offer to save."""
+    again = True
+    while again:
+        frota = corrige(d, frota)
+        mostra(d, frota)
+        again = d.yes(wording.ASK_CORRECT)
+    offer_to_save(d, frota, wording.ASK_SAVE)
+    return frota
+
+
+def digita(d: Dialogue) -> Frota:
+    d.title(wording.FLEET)
+    types = TYPES.ask(d)
+    d.print("", f" {d.say(wording.ASCENDING)}")
+    rows = []
+    for i in range(1, types + 1):
+        d.print()
+        rows.append([d.real(f"{d.say(name):10}( {i} )", q, labelled=False) for name, q in _FIELDS])
+        frota = _typed(d, rows)
+    return frota
+
+
+def mostra(d: Dialogue, frota: Frota) -> None:
+    d.title(wording.FLEET)
+    if frota.reordered and frota is d.unsaved.get(Kind.FLEET):
+        d.notices.append(SORTED)
+    rows = [tabbed(i, *row) for i, row in enumerate(_rows(frota), start=1)]
+    d.table(heading("I", *(d.say(name) for name, _ in _FIELDS)), rows, 13, 13)
+
+
+def corrige(d: Dialogue, frota: Frota) -> Frota:
+    """Inferred from Xyp's Corrige. The fleet stays on the screen above."""
+    d.print()
+    d.label(wording.CORRECTION)
+    d.print("", "")
+    rows = _rows(frota)
+    i = d.whole("I", 1, len(frota)) - 1
+    rows[i] = [
+        d.real(f"{d.say(name):10}", quantity, now)
+        for (name, quantity), now in zip(_FIELDS, rows[i], strict=True)
+    ]
+    return _typed(d, rows)
+
+
+def _rows(frota: Frota) -> list[list[float]]:
+    return [list(row) for row in zip(frota.capv, frota.cfv, frota.cvv, strict=True)]
+
+
+def _typed(d: Dialogue, rows: list[list[float]]) -> Frota:
+    capv, cfv, cvv = zip(*rows, strict=True)
+    frota = d.unsaved[Kind.FLEET] = Frota(capv, cfv, cvv)
+    return frota

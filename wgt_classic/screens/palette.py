@@ -1,0 +1,51 @@
+"""The CGA colours, as near as the terminal allows, and whether there is a terminal at all."""
+
+import os
+import signal
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from prompt_toolkit.output import ColorDepth
+from prompt_toolkit.styles import Style
+
+from wgt_classic.screens.terminal import Colour
+
+_CGA = {0: "#000000", 6: "#aa5500", 7: "#aaaaaa", 15: "#ffffff"}
+_ANSI = {0: "ansiblack", 6: "ansiyellow", 7: "ansigray", 15: "ansiwhite"}
+
+
+def colour_depth() -> ColorDepth:
+    if os.environ.get("NO_COLOR"):
+        return ColorDepth.DEPTH_1_BIT
+    if chosen := ColorDepth.from_env():
+        return chosen
+    if os.environ.get("COLORTERM") in ("truecolor", "24bit") or sys.platform == "win32":
+        return ColorDepth.DEPTH_24_BIT
+    if os.environ.get("TERM") in ("linux", "ansi", "eterm-color"):
+        return ColorDepth.DEPTH_4_BIT
+    return ColorDepth.DEPTH_8_BIT
+
+
+def menu_style(depth: ColorDepth) -> Style:
+    if depth is ColorDepth.DEPTH_1_BIT:
+        marked = [colour.name.lower() for colour in Colour if colour is not Colour.TEXT]
+        return Style.from_dict(dict.fromkeys(marked, "reverse"))
+    names = _ANSI if depth is ColorDepth.DEPTH_4_BIT else _CGA
+    rules = {c.name.lower(): f"{names[c.value[0]]} bg:{names[c.value[1]]}" for c in Colour}
+    return Style.from_dict(rules | {"status": "#aaaaaa bg:#262626", "border": rules["label"]})
+
+
+def has_terminal() -> bool:
+    streams = sys.stdin, sys.stdout
+    return all(each and each.isatty() for each in streams) and os.environ.get("TERM") != "dumb"
+
+
+@contextmanager
+def leaving_on_sigterm() -> Iterator[None]:
+    """Unwind instead of dying, so that a full-screen view puts the terminal back."""
+    previous = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, previous)

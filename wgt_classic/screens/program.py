@@ -1,0 +1,77 @@
+"""The main program: the title, the procedures in order, and the loop over one giant tour."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from wgt_classic.costkm import Tariff
+from wgt_classic.distancias import Problem
+from wgt_classic.errors import UnsolvableError
+from wgt_classic.screens import wording
+from wgt_classic.screens.dialogue import Dialogue
+from wgt_classic.screens.disk import offer_unsaved
+from wgt_classic.screens.display import open_display
+from wgt_classic.screens.distancias import distancias_screens
+from wgt_classic.screens.frota import frota_screens
+from wgt_classic.screens.palette import has_terminal
+from wgt_classic.screens.tempo import tempo_screens
+from wgt_classic.screens.terminal import Colour, Terminal, Transcript
+from wgt_classic.screens.tours import tour_screens
+from wgt_classic.screens.xyp import xyp_screens
+from wgt_classic.screens.zonas import zonas_screens
+
+
+@contextmanager
+def open_terminal(status: str) -> Iterator[Terminal]:
+    """The full screen where there is one; a transcript, headed by `status`, where there is not."""
+    if has_terminal():
+        with open_display(status) as display:
+            yield display
+    else:
+        print(f"[{status}]")
+        yield Transcript(sys.stdin, sys.stdout)
+
+
+def run_menu(d: Dialogue, seed: int) -> None:
+    """The program, until it ends, its input ends, or Ctrl-C."""
+    try:
+        wgt(d, seed)
+    except (KeyboardInterrupt, EOFError):
+        d.print()
+        offer_unsaved(d)
+
+
+def wgt(d: Dialogue, seed: int) -> None:
+    """Lines 420-720."""
+    _title(d)
+    xyp = xyp_screens(d)
+    problem = Problem(xyp, distancias_screens(d, xyp))
+    tour = tour_screens(d, problem, seed)
+    frota, tempo, changes_fleet = None, None, True
+    while True:
+        if changes_fleet or frota is None:
+            frota = frota_screens(d, frota)
+        if not changes_fleet or d.yes(wording.ASK_TIMES, 2):
+            tempo = tempo_screens(d, tempo)
+        try:
+            zonas_screens(d, problem, tour, Tariff(frota, tempo))
+        except UnsolvableError as error:
+            d.print()
+            d.complain(error)
+        else:
+            if not d.yes(wording.ASK_GO_ON):
+                return
+        changes_fleet = d.yes(wording.ASK_FLEET_OR_TIMES, 2)
+
+
+def _title(d: Dialogue) -> None:
+    """Lines 170-380. The scan has lost the spaces that made the panel."""
+    screen = d.terminal
+    screen.cls(border=True)
+    for row, text in enumerate(("", "W G T", "", d.say(wording.SUBTITLE), "", ""), start=10):
+        screen.locate(row, 15)
+        screen.write(text.center(52), Colour.VALUE)
+    screen.locate(17, 15)
+    screen.write("(c) 1987 Man Yu Chih, Sao Paulo.".center(52))
+    screen.locate(23, 15)
+    d.pause(blank_line=False)

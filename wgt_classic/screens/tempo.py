@@ -1,0 +1,49 @@
+"""Tempo's screens: no restriction, or the five figures of the working day."""
+
+from wgt_classic.screens import wording
+from wgt_classic.screens.dialogue import Dialogue
+from wgt_classic.tempo import QUANTITIES, Tempo, check_tcorte
+
+_LABEL_WIDTH = 38
+
+
+def tempo_screens(d: Dialogue, present: Tempo | None) -> Tempo | None:
+    """Lines 130-520. The scan has lost the first question's words."""
+    d.title(wording.TIMES)
+    if not d.yes(wording.ASK_RESTRICT):
+        return None
+    tempo = present
+    if d.yes(wording.ASK_ENTER_TIMES):
+        tempo = entrada(d, tempo)
+    else:
+        mostra(d, tempo)
+    while d.yes(wording.ASK_CORRECT):
+        tempo = entrada(d, tempo)
+    return tempo
+
+
+def entrada(d: Dialogue, present: Tempo | None) -> Tempo:
+    d.title(wording.TIMES)
+    values: dict[str, float] = {}
+
+    def within_the_day(tcorte: float) -> float:
+        return check_tcorte(tcorte, values["tmax"])
+
+    for name, quantity in QUANTITIES.items():
+        d.print()
+        values[name] = d.real(
+            d.say(wording.TIME_LABELS[name]).ljust(_LABEL_WIDTH),
+            quantity,
+            getattr(present, name, None),
+            also=within_the_day if name == "tcorte" else float,
+        )
+    return Tempo(prize="half", **values)
+
+
+def mostra(d: Dialogue, tempo: Tempo | None) -> None:
+    d.title(wording.TIMES)
+    for name, label in wording.TIME_LABELS.items():
+        shown = f"{getattr(tempo, name):8.2f}" if tempo else f" {d.say(wording.NO_RESTRICTION)}"
+        d.print()
+        d.value(label, shown, _LABEL_WIDTH)
+        d.print()

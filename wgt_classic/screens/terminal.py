@@ -1,0 +1,113 @@
+"""What the 1987 program asked of its screen and keyboard, and the plain transcript of it."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from enum import Enum
+from typing import NamedTuple, Protocol, TextIO, TypeVar
+
+from wgt_classic.errors import printable
+
+Frame = TypeVar("Frame")
+
+
+class Colour(Enum):
+    """`COLOR foreground, background`, in CGA numbers."""
+
+    TEXT = (7, 0)
+    LABEL = (0, 6)
+    VALUE = (0, 7)
+    BUSY = (0, 15)
+
+
+class Choice(NamedTuple):
+    text: str
+    size: str
+
+
+Choices = Callable[[str], list[Choice]]  # the files whose names start with what is typed
+
+
+class Question(NamedTuple):
+    hint: str = ""
+    colour: Colour = Colour.TEXT
+    choices: Choices | None = None
+    is_pause: bool = False  # any answer will do
+
+
+class Terminal(Protocol):
+    def cls(self, border: bool = False) -> None: ...
+
+    def locate(self, row: int, column: int) -> None:
+        """Both count from 1."""
+
+    def write(self, text: str, colour: Colour = Colour.TEXT) -> None: ...
+
+    def newline(self) -> None: ...
+
+    def beep(self) -> None: ...
+
+    def read(self, question: Question) -> str:
+        """A line, left on the screen. Raises EOFError or KeyboardInterrupt to leave."""
+
+    def wait_for_key(self, hint: str) -> None: ...
+
+    def scroll(self, lines: Iterable[str], count: int, hint: str) -> None:
+        """Let a table of about `count` lines go by. A key skips the rest."""
+
+    def play(self, frames: Sequence[Frame], seconds: float) -> Iterator[Frame]:
+        """As many of the frames as can be seen in that time, and always the last."""
+
+
+class Transcript:
+    """For pipes: the same questions and answers as plain lines, with no waiting and no colour."""
+
+    def __init__(self, answers: TextIO, out: TextIO) -> None:
+        self._answers, self._out = answers, out
+        self._line, self._sent = "", 0  # held back, to drop the padding that only colour needs
+        self._last_was_blank = True
+
+    def cls(self, border: bool = False) -> None:
+        self._finish_line()
+        if not self._last_was_blank:
+            self.newline()
+
+    def locate(self, row: int, column: int) -> None:
+        self._finish_line()
+        self.write(" " * (column - 1))
+
+    def write(self, text: str, colour: Colour = Colour.TEXT) -> None:
+        self._line += text
+
+    def newline(self) -> None:
+        self._out.write(f"{self._line.rstrip()[self._sent :]}\n")
+        self._line, self._sent, self._last_was_blank = "", 0, not self._line.strip()
+
+    def beep(self) -> None:
+        pass
+
+    def read(self, question: Question) -> str:
+        self._out.write(self._line[self._sent :])
+        self._sent = len(self._line)
+        self._out.flush()
+        line = self._answers.readline()
+        if not line:
+            raise EOFError
+        answer = line.rstrip("\r\n").lstrip("\ufeff")
+        if self._answers.isatty() and self._out.isatty():
+            self._line, self._sent = "", 0  # the terminal has echoed it
+        else:
+            self.write(printable(answer))
+            self.newline()
+        return answer
+
+    def wait_for_key(self, hint: str) -> None:
+        pass
+
+    def scroll(self, lines: Iterable[str], count: int, hint: str) -> None:
+        self._out.writelines(f"{line.rstrip()}\n" for line in lines)
+
+    def play(self, frames: Sequence[Frame], seconds: float) -> Iterator[Frame]:
+        yield frames[-1]
+
+    def _finish_line(self) -> None:
+        if self._line:
+            self.newline()

@@ -1,0 +1,82 @@
+"""Xyp's screens: read or type the points, show them, correct them, save them."""
+
+from functools import partial
+
+from wgt_classic.files.finder import Kind
+from wgt_classic.files.source import Source
+from wgt_classic.screens import wording
+from wgt_classic.screens.dialogue import Dialogue
+from wgt_classic.screens.disk import POINTS, le, offer_to_save
+from wgt_classic.screens.printing import heading, tabbed
+from wgt_classic.screens.terminal import Colour
+from wgt_classic.xyp import COORDINATE, DEMAND, Xyp, check_depot_demand
+
+
+def xyp_screens(d: Dialogue) -> Xyp:
+    """Lines 90-640."""
+    d.terminal.cls()
+    d.print()
+    d.label(wording.DATA_ENTRY)
+    d.print("", "")
+    n = POINTS.ask_or_leave_to_file(d)
+    xyp, typed = None, False
+    while xyp is None:
+        typed = not d.yes(wording.ASK_READ_POINTS, 2)
+        if typed:
+            xyp = digita(d, n or POINTS.ask(d))
+        else:
+            xyp = le(d, Kind.POINTS, partial(_read, d), POINTS, n)
+    mostra(d, xyp)
+    question = wording.ASK_CORRECT if typed else wording.ASK_CORRECT_OR_CONTINUE
+    while d.yes(question, 2):
+        xyp = d.unsaved[Kind.POINTS] = corrige(d, xyp)
+        mostra(d, xyp)
+        question = wording.ASK_CORRECT_OR_CONTINUE
+    if Kind.POINTS in d.unsaved:
+        offer_to_save(d, xyp, wording.ASK_SAVE_FILE)
+    return xyp
+
+
+def _read(d: Dialogue, source: Source) -> Xyp:
+    xyp = source.points()
+    if source.instance and source.instance.metric != "EUC_2D":
+        d.notices.append(
+            wording.OWN_DISTANCES.filled(file=source.name, metric=source.instance.metric)
+        )
+    return xyp
+
+
+def digita(d: Dialogue, n: int) -> Xyp:
+    d.title(wording.TYPE_POINTS)
+    d.label(wording.DEPOT_FIRST)
+    d.print()
+    x, y, p = [], [], [0.0]
+    for i in range(1, n + 1):
+        d.print()
+        x.append(d.real(f"X ( {i} )", COORDINATE, labelled=False))
+        y.append(d.real(f"Y ( {i} )", COORDINATE, labelled=False))
+        if i > 1:
+            p.append(d.real(f"P ( {i} )", DEMAND, labelled=False))
+            d.unsaved[Kind.POINTS] = Xyp(x, y, p)
+    return Xyp(x, y, p)
+
+
+def mostra(d: Dialogue, xyp: Xyp) -> None:
+    d.terminal.cls()
+    d.print()
+    rows = [tabbed(i + 1, xyp.x[i], xyp.y[i], xyp.p[i]) for i in range(len(xyp))]
+    # The listing resets its row counter to 0, not 1, so later pages are a row longer.
+    d.table(heading("I", "X", "Y", "P"), rows, 10, 11)
+
+
+def corrige(d: Dialogue, xyp: Xyp) -> Xyp:
+    d.title(wording.CORRECTION_OR_CHANGE)
+    i = d.whole("I", 1, len(xyp)) - 1
+    x, y, p = xyp.x.copy(), xyp.y.copy(), xyp.p.copy()
+    d.print()
+    d.print(tabbed(" I", " X", " Y", " P".ljust(11)), colour=Colour.LABEL)
+    d.print(tabbed(i + 1, x[i], y[i], p[i]), "")
+    x[i] = d.real("X", COORDINATE, x[i])
+    y[i] = d.real("Y", COORDINATE, y[i])
+    p[i] = d.real("P", DEMAND, p[i], also=float if i else check_depot_demand)
+    return Xyp(x, y, p, xyp.names)

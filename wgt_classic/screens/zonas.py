@@ -1,0 +1,61 @@
+"""Zonas's screens: the cut and its Resumo, then each zone stop by stop."""
+
+from itertools import pairwise
+
+from wgt_classic.costkm import Tariff
+from wgt_classic.distancias import Problem
+from wgt_classic.reals import Ints
+from wgt_classic.resumo import Zone
+from wgt_classic.screens import wording
+from wgt_classic.screens.costkm import costkm_screen
+from wgt_classic.screens.critico import critico_screens
+from wgt_classic.screens.dialogue import Dialogue
+from wgt_classic.screens.printing import heading, number, tabbed
+from wgt_classic.screens.resumo import banner, resumo_screens
+from wgt_classic.zonas import zonas
+
+
+def zonas_screens(d: Dialogue, problem: Problem, tour: Ints, tariff: Tariff) -> None:
+    """Lines 190-1270."""
+    cost, cut, summary = zonas(problem, tour, tariff)
+    costkm_screen(d, cost)
+    critico_screens(d, cost, cut)
+    resumo_screens(d, summary)
+    if d.yes(wording.ASK_BY_ZONE):
+        for nz, zone in enumerate(summary.zones, start=1):
+            _stop_by_stop(d, problem, nz, zone)
+        if d.yes(wording.ASK_SUMMARY_AGAIN):
+            resumo_screens(d, summary)
+
+
+def _stop_by_stop(d: Dialogue, problem: Problem, nz: int, zone: Zone) -> None:
+    """Lines 680-1180."""
+    legs = list(enumerate(pairwise((0, *zone.points, 0)), start=1))
+    *rows, way_back = (
+        tabbed(
+            seq,
+            *((j + 1, problem.xyp.p[j]) if j else (" -", " -")),
+            i + 1,
+            j + 1,
+            problem.dist[i, j],
+        )
+        for seq, (i, j) in legs
+    )
+    for page in d.pages(rows, 8, 9):
+        d.terminal.cls()
+        banner(d, wording.RESULTS)
+        d.label(f"{d.say(wording.ZONE)} = {nz:<4}")
+        d.print("", "")
+        d.print(*heading("Seq", d.say(wording.POINT), d.say(wording.LOAD), "I", "J", "Dist"), *page)
+    d.print(way_back)
+    total = zone.fixed_cost + zone.variable_cost
+    for left, right in (
+        ((wording.ZONE_LOAD, zone.load), (wording.ZONE_DISTANCE, zone.distance)),
+        ((wording.ZONE_CAPACITY, zone.capacity), (wording.ZONE_VARIABLE, zone.variable_cost)),
+        ((wording.ZONE_FIXED, zone.fixed_cost), (wording.TOTAL_COST, total)),
+    ):
+        d.print()
+        for words, figure in (left, right):
+            d.value(words, number(figure).ljust(13), 14)
+        d.print()
+    d.pause()
