@@ -69,7 +69,7 @@ def test_a_run_equals_the_listing(seed):
 def test_opt2_leaves_no_shortening_swap(seed):
     problem, _, _ = random_case(seed, customers=1 + seed)
     start = rotaleatoria(len(problem), seed)
-    assert list(dict.fromkeys(draws(len(problem), seed))) == start.tolist()
+    assert list(dict.fromkeys(point for _, point in draws(len(problem), seed))) == start.tolist()
     tour = opt2(problem.dist, start)
     length = tour_length(problem.dist, tour)
     assert sorted(tour) == list(range(len(problem)))

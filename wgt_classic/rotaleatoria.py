@@ -27,13 +27,13 @@ def rotaleatoria(n: int, seed: int | Random) -> Ints:
     return np.array(tour, dtype=np.intp)
 
 
-def draws(n: int, seed: int) -> Iterator[int]:
-    """The same draws, repeats included, for a screen to show."""
+def draws(n: int, seed: int) -> Iterator[tuple[float, int]]:
+    """The same draws, repeats included, for a screen to show: each RND, and its point."""
     random, missing = Random(seed).random, set(range(n))
     while missing:
-        point = floor(random() * n)
-        missing.discard(point)
-        yield point
+        rnd = random()
+        missing.discard(point := floor(rnd * n))
+        yield rnd, point
 
 
 def new_seed() -> int:

@@ -1,0 +1,100 @@
+"""A grid of characters to draw on, with 2 x 4 Braille dots in each for lines."""
+
+from collections.abc import Iterator
+from copy import copy
+from itertools import groupby
+
+import numpy as np
+from rich.cells import get_character_cell_size
+
+from wgt_classic.reals import Floats
+
+# An ink is a style in words that rich knows: "", "dim", "bold red", "reverse".
+Ink = str
+
+ZONE_INKS = ("cyan", "yellow", "magenta", "green", "red", "blue")
+
+_BITS = np.array([[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x80]], dtype=np.uint8)
+_BRAILLE = 0x2800
+
+
+def zone_ink(zone: int) -> Ink:
+    return ZONE_INKS[zone % len(ZONE_INKS)]
+
+
+class Canvas:
+    """Whatever falls outside is cut off. Text covers dots."""
+
+    def __init__(self, width: int, height: int) -> None:
+        shape = max(0, height), max(0, width)
+        self._chars = np.full(shape, None, dtype=object)
+        self._inks = np.full(shape, "", dtype=object)
+        self._dots = np.zeros(shape, dtype=np.uint8)
+
+    @property
+    def width(self) -> int:
+        return int(self._dots.shape[1])
+
+    @property
+    def height(self) -> int:
+        return int(self._dots.shape[0])
+
+    def part(self, rows: slice = slice(None), columns: slice = slice(None)) -> "Canvas":
+        """A window onto this canvas, with its own origin."""
+        window, area = copy(self), (rows, columns)
+        window._chars, window._inks, window._dots = (
+            self._chars[area],
+            self._inks[area],
+            self._dots[area],
+        )
+        return window
+
+    def text(self, row: int, column: int, text: str, ink: Ink = "") -> int:
+        """Returns the column after the text."""
+        for char in text:
+            cells = get_character_cell_size(char)
+            if cells and 0 <= row < self.height and 0 <= column <= self.width - cells:
+                self._chars[row, column : column + cells] = [char, ""][:cells]
+                self._inks[row, column : column + cells] = ink
+            column += cells
+        return column
+
+    def lines(self, lines: list[str | tuple[str, Ink]], row: int = 0) -> None:
+        for offset, line in enumerate(lines[: max(0, self.height - row)]):
+            self.text(row + offset, 0, *((line,) if isinstance(line, str) else line))
+
+    def is_free(self, row: int, column: int, length: int) -> bool:
+        inside = 0 <= row < self.height and 0 <= column <= self.width - length
+        return inside and not any(self._chars[row, max(0, column - 1) : column + length + 1])
+
+    def path(self, points: Floats, ink: Ink = "", dashed: bool = False) -> None:
+        """Straight lines through these dots in turn."""
+        steps = np.abs(np.diff(points, axis=0)).max(axis=1, initial=0)
+        along = np.concatenate([[0], np.cumsum(np.ceil(steps) + 1e-9)])
+        ticks = np.arange(int(along[-1]) + 1)
+        ticks = ticks[ticks % 5 < 2] if dashed else ticks
+        x, y = (np.rint(np.interp(ticks, along, axis)).astype(np.intp) for axis in points.T)
+        inside = (x >= 0) & (x < 2 * self.width) & (y >= 0) & (y < 4 * self.height)
+        x, y = x[inside], y[inside]
+        np.bitwise_or.at(self._dots, (y // 4, x // 2), _BITS[y % 4, x % 2])
+        bare = ~self._chars[y // 4, x // 2].astype(bool)
+        self._inks[y[bare] // 4, x[bare] // 2] = ink
+
+    def dot(self, at: Floats) -> None:
+        """One dot, in whatever ink its cell has."""
+        x, y = round(at[0]), round(at[1])
+        if 0 <= x < 2 * self.width and 0 <= y < 4 * self.height:
+            self._dots[y // 4, x // 2] |= _BITS[y % 4, x % 2]
+
+    def rows(self) -> Iterator[list[tuple[str, Ink]]]:
+        """Each row, as runs of text in one ink."""
+        for chars, inks, dots in zip(self._chars, self._inks, self._dots.tolist(), strict=True):
+            cells = [
+                (char if char is not None else chr(_BRAILLE + dot) if dot else " ", ink)
+                for char, ink, dot in zip(chars, inks, dots, strict=True)
+            ]
+            runs = groupby(cells, key=lambda cell: cell[1])
+            yield [("".join(char for char, _ in run), ink) for ink, run in runs]
+
+    def __str__(self) -> str:
+        return "\n".join("".join(text for text, _ in row).rstrip() for row in self.rows())

@@ -1,0 +1,139 @@
+"""Chapter 5: the matrix of trip costs, filled in cell by cell."""
+
+from functools import cached_property
+
+import numpy as np
+
+from wgt_classic.costkm import FIRST_POSITION
+from wgt_classic.errors import Phrase
+from wgt_classic.frota import LETTERS
+from wgt_classic.lesson.canvas import Canvas
+from wgt_classic.lesson.story import Chapter, Lines, figure, numbers, window
+from wgt_classic.reals import Ints
+from wgt_classic.resumo import measure
+
+TRIP = Phrase(
+    "Cost({k},{m}) prices one trip, through the positions from {k} to just before {m}.",
+    "Cost({k},{m}) é o preço de uma viagem, pelas posições de {k} até logo antes de {m}.",
+)
+PLAIN = Phrase(
+    "It takes {vehicle}, the smallest vehicle that carries its load.",
+    "Ela usa {vehicle}, o menor veículo que leva seu peso.",
+)
+PRIZE = Phrase(
+    "It is no longer than Tcorte, so it wins the prize (*): only part of Cfv counts.",
+    "Ela não passa de Tcorte e ganha o prêmio (*): só parte do Cfv conta.",
+)
+HEAVY = Phrase(
+    "No vehicle carries its load, so its cost is infinite, and so is the rest of the row.",
+    "Nenhum veículo leva seu peso: o custo é infinito, e o resto da linha também.",
+)
+SLOW = Phrase(
+    "It overruns the working day, so its cost is infinite, and so is the rest of the row.",
+    "Ela estoura a jornada: o custo é infinito, e o resto da linha também.",
+)
+ROUTE = Phrase("Trip  {stops}, distance {distance}", "Rota  {stops}, distância {distance}")
+LOAD = Phrase(
+    "Load  {load} ≤ {capacity}: vehicle {vehicle}", "Peso  {load} ≤ {capacity}: veículo {vehicle}"
+)
+OVERLOAD = Phrase("Load  {load} > {capacity}, the largest", "Peso  {load} > {capacity}, o maior")
+TIME = Phrase("Time  {sum} = {hours} h {limit}", "Tempo {sum} = {hours} h {limit}")
+COST = Phrase("Cost  {formula}", "Custo {formula}")
+
+
+class CostkmChapter(Chapter):
+    title = Phrase("Costkm", "Costkm")
+    procedure = "Costkm"
+
+    @cached_property
+    def _ends(self) -> Ints:
+        """The number of steps through each row: its possible trips, and the first that is not."""
+        cost = self.story.zoning.cost
+        possible = (cost.band < np.inf).sum(axis=0)
+        return np.cumsum(np.minimum(possible + 1, np.arange(cost.customers, 0, -1)))
+
+    @property
+    def steps(self) -> int:
+        return int(self._ends[-1])
+
+    def draw(self, canvas: Canvas, step: int) -> str:
+        k = int(self._ends.searchsorted(step, side="right"))
+        m = k + 1 + step - (int(self._ends[k - 1]) if k else 0)
+        tour = self.story.tour.tolist()
+        trip = tour[1:][k:m]
+        lines, why = self._workings(trip, self.story.zoning.cost.of(k, m))
+        above, edge = slice(-len(lines) - 1), canvas.width * 2 // 5
+        chart = self.map_on(canvas.part(above, slice(edge + 8 * self.story.places.approximate)))
+        chart.path([*tour, 0], "dim", dashed=True)
+        chart.path([0, *trip, 0], "bold cyan")
+        chart.name(0, "[1]", "reverse")
+        for point in trip:
+            chart.name(point, f"({point + 1})", "bold cyan")
+        chart.numbers()
+        self._matrix(
+            canvas.part(above, slice(edge + 1 + 8 * self.story.places.approximate, None)), k, m
+        )
+        canvas.lines(lines, row=max(0, canvas.height - len(lines)))
+        return f"{self.say(TRIP, k=k + FIRST_POSITION, m=m + FIRST_POSITION)} {why}"
+
+    def _matrix(self, canvas: Canvas, k: int, m: int) -> None:
+        cost = self.story.zoning.cost
+        width = max(5, len(f"{cost.band[cost.band < np.inf].max():.0f}") + 2)
+        fit = (canvas.width - 5) // width
+        across = window(cost.customers, m - fit // 2, fit)  # the cell stays near the right edge
+        canvas.text(0, 0, " K\\M", "bold")
+        for column, last in enumerate(across):
+            canvas.text(0, 4 + column * width, f"{last + 1 + FIRST_POSITION:{width - 1}}", "bold")
+        for row, first in enumerate(window(cost.customers, k, canvas.height - 1), start=1):
+            canvas.text(row, 0, f"{first + FIRST_POSITION:4}", "bold")
+            for column, last in enumerate(across):
+                cell = first, last + 1
+                if last >= first:
+                    text = self._cell(*cell) if cell <= (k, m) else "· "
+                    ink = "reverse" if cell == (k, m) else "" if cell < (k, m) else "dim"
+                    canvas.text(row, 4 + column * width, f"{text:>{width}}", ink)
+
+    def _cell(self, k: int, m: int) -> str:
+        cost = self.story.zoning.cost.of(k, m)
+        if cost == np.inf:
+            return "∞ "
+        return f"{cost:.0f}{'*' if self._wins_prize(self.story.tour[1:][k:m].tolist()) else ' '}"
+
+    def _wins_prize(self, trip: list[int]) -> bool:
+        tempo = self.story.tempo
+        hours = tempo.hours(*measure(self.story.problem, trip), len(trip)) if tempo else 0.0
+        return bool(self.story.tariff.wins_prize(np.array(hours)))
+
+    def _workings(self, trip: list[int], cost: float) -> tuple[Lines, str]:
+        """The trip's figures in Costkm's formula, and the sentence that explains the outcome."""
+        frota, tempo = self.story.frota, self.story.tempo
+        distance, load = measure(self.story.problem, trip)
+        v = int(self.story.tariff.vehicle(np.array([load]))[0])
+        heavy, prize = v == len(frota), self._wins_prize(trip)
+        v = min(v, len(frota) - 1)
+        loading = {"load": figure(load), "capacity": figure(frota.capv[v]), "vehicle": LETTERS[v]}
+        lines: Lines = [
+            self.say(ROUTE, stops=numbers([0, *trip, 0]), distance=figure(distance)),
+            self.say(OVERLOAD if heavy else LOAD, **loading),
+        ]
+        share = ""
+        if tempo:
+            hours = tempo.hours(distance, load, len(trip))
+            over = cost == np.inf and hours > tempo.tmax
+            limit = f"{'>' if over else '≤'} Tmax {figure(tempo.tmax)}"
+            if prize:
+                limit = f"≤ Tcorte {figure(tempo.tcorte)}"
+                share = " / 2" if tempo.prize == "half" else f" × {figure(hours)}/{tempo.tmax:g}"
+            terms = (
+                f"{figure(distance)}/{tempo.velocidade:g} + "
+                f"({len(trip)}×{tempo.tfixo:g} + {figure(load)}×{tempo.ttaxa:g})/60"
+            )
+            lines.append(self.say(TIME, sum=terms, hours=figure(hours), limit=limit))
+        if cost == np.inf:
+            return [*lines, (self.say(COST, formula="∞"), "bold")], self.say(
+                HEAVY if heavy else SLOW
+            )
+        filled = f"{figure(distance)} × {frota.cvv[v]:g} + {frota.cfv[v]:g}{share}"
+        formula = f"dist × Cvv + Cfv{share} = {filled} = {figure(cost)}"
+        why = self.say(PLAIN, vehicle=LETTERS[v]) + f" {self.say(PRIZE)}" * prize
+        return [*lines, (self.say(COST, formula=formula), "bold")], why

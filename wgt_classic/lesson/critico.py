@@ -1,0 +1,199 @@
+"""Chapter 6: the shortest path along the line, stage by stage, and why greed is not enough."""
+
+from collections.abc import Iterable
+from functools import cached_property
+from itertools import islice, pairwise
+from math import fsum
+
+import numpy as np
+
+from wgt_classic.costkm import FIRST_POSITION
+from wgt_classic.critico import Stage, stages
+from wgt_classic.errors import Phrase
+from wgt_classic.lesson.canvas import Canvas, Ink, zone_ink
+from wgt_classic.lesson.story import Chapter, figure, numbers, window
+from wgt_classic.reals import NOISE, Floats
+
+IDEA = Phrase(
+    "Lay the tour out as a line. Each possible trip is an arc from K to M, as long as Cost(K,M). "
+    "Any chain of arcs from 2 to {end} serves everyone once, so the shortest is the best cut.",
+    "Estenda o roteiro numa linha. Cada viagem possível é um arco de K a M, de comprimento "
+    "Cost(K,M). Toda cadeia de arcos de 2 a {end} atende a todos uma vez, e a mais curta é o "
+    "melhor corte.",
+)
+STAGE = Phrase(
+    "F({k},J) is the least cost of reaching position J with at most {k} trip(s). This stage "
+    "improves {count} position(s), marked *, by the arcs shown.",
+    "F({k},J) é o menor custo para chegar à posição J com até {k} viagem(ns). Esta etapa melhora "
+    "{count} posição(ões), com *, pelos arcos mostrados.",
+)
+SETTLED = Phrase(
+    "Allowing {k} trips improves nothing, so no later stage will. The best cut costs {cost}. To "
+    "find its trips, we walk back from the end.",
+    "Permitir {k} viagens não melhora nada, e nenhuma etapa seguinte melhorará. O melhor corte "
+    "custa {cost}. Para achar suas viagens, voltamos a partir do fim.",
+)
+BACK = Phrase(
+    "The arc from {i} to {j} accounts exactly for F({j}), so it lies on the shortest path. It is "
+    "the trip through point(s) {points}.",
+    "O arco de {i} a {j} explica exatamente F({j}), e por isso está no menor caminho. É a viagem "
+    "pelo(s) ponto(s) {points}.",
+)
+GREED = Phrase(
+    "Below the line is the obvious way: make each trip as long as it can be, then start the next.",
+    "Abaixo da linha está o jeito óbvio: fazer cada viagem o mais longa possível e só então "
+    "começar a próxima.",
+)
+GREED_LOSES = Phrase(
+    "It costs {extra} more, because it ignores what each cut does to vehicles and later trips.",
+    "Ele custa {extra} a mais, pois ignora o efeito de cada corte nos veículos e no que resta.",
+)
+GREED_TIES = Phrase(
+    "Here it happens to cost the same; the shortest path can never cost more.",
+    "Aqui ele por acaso custa o mesmo; o menor caminho nunca pode custar mais.",
+)
+GREED_FAILS = Phrase(
+    "Here it strands a customer that only an earlier trip could have taken.",
+    "Aqui ele deixa para trás um cliente que só uma viagem anterior poderia levar.",
+)
+SHORTEST = Phrase(
+    "Shortest path: {trips} trips, cost {cost}", "Menor caminho: {trips} viagens, custo {cost}"
+)
+GREEDY = Phrase(
+    "Greedy filling: {trips} trips, cost {cost}", "Enchimento guloso: {trips} viagens, custo {cost}"
+)
+POINT = Phrase("point", "ponto")
+END = Phrase("end", "fim")
+
+_MARGIN = 8  # columns for the rows' names
+_MOST_ARCS = 400
+
+Arc = tuple[int, int]
+
+
+class CriticoChapter(Chapter):
+    title = Phrase("Critico", "Critico")
+    procedure = "Critico"
+
+    @cached_property
+    def _stages(self) -> list[Stage]:
+        return list(stages(self.story.zoning.cost))
+
+    @property
+    def steps(self) -> int:
+        return 1 + len(self._stages) + len(self.story.zoning.cut.bounds)
+
+    def draw(self, canvas: Canvas, step: int) -> str:
+        cost = self.story.zoning.cost
+        if step == self.steps - 1:
+            return self._against_greed(canvas)
+        if step > len(self._stages):
+            return self._walk_back(canvas, step - len(self._stages))
+        if step:
+            return self._stage(canvas, self._stages[step - 1])
+        line = _Line(self, canvas, canvas.height - 3, 0)
+        arcs = ((k, m) for k in line.shown for m in line.shown if k < m and cost.of(k, m) < np.inf)
+        line.arcs(islice(arcs, _MOST_ARCS), "cyan")
+        return self.say(IDEA, end=cost.customers + FIRST_POSITION)
+
+    def _stage(self, canvas: Canvas, stage: Stage) -> str:
+        k, f, imin = stage
+        before = self._stages[k - 2].f if k > 1 else np.append(0, np.full(len(f) - 1, np.inf))
+        better = np.flatnonzero(f < before).tolist()
+        line = _Line(self, canvas, canvas.height - 7, better[-1] - 2 if better else len(f))
+        line.arcs(((imin.item(j), j) for j in better if j in line.shown), "green")
+        line.values(3, f"F({k - 1},J)", before, "dim")
+        line.values(4, f"F({k},J)", f, "", better)
+        if not better:
+            return self.say(SETTLED, k=k, cost=figure(f[-1]))
+        i, j = imin.item(better[-1]), better[-1]
+        names = f"F({k},{j + FIRST_POSITION}) = F({k - 1},{i + FIRST_POSITION})"
+        canvas.text(canvas.height - 1, 0, self._sum(names, i, j, before), "bold")
+        return self.say(STAGE, k=k, count=len(better))
+
+    def _walk_back(self, canvas: Canvas, found: int) -> str:
+        arcs = list(pairwise(self.story.zoning.cut.bounds))
+        (i, j), f = arcs[-found], self._stages[-1].f
+        line = _Line(self, canvas, canvas.height - 7, (i + j) // 2)
+        for zone in range(len(arcs) - found, len(arcs)):
+            line.arcs([arcs[zone]], zone_ink(zone), priced=True)
+        line.values(4, "F(J)", f, "", [i, j])
+        names = f"F({j + FIRST_POSITION}) = F({i + FIRST_POSITION})"
+        canvas.text(canvas.height - 1, 0, self._sum(names, i, j, f), "bold")
+        points = numbers(self.story.tour[1:][i:j])
+        return self.say(BACK, i=i + FIRST_POSITION, j=j + FIRST_POSITION, points=points)
+
+    def _sum(self, names: str, i: int, j: int, f: Floats) -> str:
+        trip = self.story.zoning.cost.of(i, j)
+        cell = f"Cost({i + FIRST_POSITION},{j + FIRST_POSITION})"
+        return f"{names} + {cell} = {figure(f[i])} + {figure(trip)} = {figure(f[i] + trip)}"
+
+    def _against_greed(self, canvas: Canvas) -> str:
+        cost, cut, _ = self.story.zoning
+        longest = (cost.band < np.inf).sum(axis=0)
+        bounds = [0]
+        while bounds[-1] < cost.customers:
+            bounds.append(bounds[-1] + max(1, int(longest[bounds[-1]])))
+        greedy = fsum(cost.of(*arc) for arc in pairwise(bounds))
+        line = _Line(self, canvas.part(slice(1, -1)), canvas.height // 2 - 2, None)
+        for zone, arc in enumerate(pairwise(cut.bounds)):
+            line.arcs([arc], zone_ink(zone), priced=True)
+        line.arcs(pairwise(bounds), "", priced=True, below=True)
+        canvas.text(
+            0, 0, self.say(SHORTEST, trips=len(cut.bounds) - 1, cost=figure(cut.cost)), "bold"
+        )
+        totals = self.say(GREEDY, trips=len(bounds) - 1, cost=figure(greedy))
+        canvas.text(canvas.height - 1, 0, totals, "bold")
+        verdict = GREED_LOSES if greedy > cut.cost * (1 + NOISE) else GREED_TIES
+        verdict = GREED_FAILS if greedy == np.inf else verdict
+        return f"{self.say(GREED)} {self.say(verdict, extra=figure(greedy - cut.cost))}"
+
+
+class _Line:
+    """The positions along one row: as many as fit around `focus`, or all of them for None."""
+
+    def __init__(self, chapter: Chapter, canvas: Canvas, row: int, focus: int | None) -> None:
+        self._canvas, self._row = canvas, max(0, row)
+        self._cost, cut, _ = chapter.story.zoning
+        count, room = self._cost.customers + 1, canvas.width - _MARGIN
+        self._cell = max(5, len(f"{cut.cost:.0f}") + 2)
+        self.shown = range(count) if focus is None else window(count, focus, room // self._cell)
+        self._spacing = room / max(1, len(self.shown))
+        canvas.text(self._row, _MARGIN, "─" * room, "dim")
+        for offset, name in ((1, "J"), (2, chapter.say(POINT))):
+            canvas.text(self._row + offset, 0, name, "dim")
+        points = [*(str(point + 1) for point in chapter.story.tour[1:]), chapter.say(END)]
+        for j in self.shown[:: int(np.ceil(self._cell / max(self._spacing, 1e-3)))]:
+            for offset, text in enumerate(("●", str(j + FIRST_POSITION), points[j])):
+                self._centred(self._row + offset, j, text, "bold" if offset == 1 else "")
+
+    def arcs(
+        self, arcs: Iterable[Arc], ink: Ink, priced: bool = False, below: bool = False
+    ) -> None:
+        rows = slice(self._row + 3, None) if below else slice(self._row)
+        area, angles = self._canvas.part(rows), np.linspace(0, np.pi, 24)
+        for i, j in arcs:
+            rise = (4 * area.height - 5) * ((j - i) / max(j - i, len(self._cost.band))) ** 0.8
+            x = 2 * self._column((i + j) / 2) + 0.5 - (j - i) * self._spacing * np.cos(angles)
+            y = rise * np.sin(angles) if below else 4 * area.height - 1 - rise * np.sin(angles)
+            area.path(np.column_stack([x, y]), ink, dashed=below)
+            label = figure(self._cost.of(i, j))
+            start = int(self._column((i + j) / 2)) - len(label) // 2
+            row = int(y.max()) // 4 + 1 if below else int(y.min()) // 4 - 1
+            if priced and area.is_free(row, start, len(label)):
+                area.text(row, start, label, f"bold {ink}".strip())
+
+    def values(
+        self, offset: int, name: str, f: Floats, ink: Ink, marked: Iterable[int] = ()
+    ) -> None:
+        self._canvas.text(self._row + offset, 0, name, ink)
+        stars = set(marked)
+        for j in self.shown:
+            text = "∞" if f[j] == np.inf else f"{f[j]:.0f}" + "*" * (j in stars)
+            self._centred(self._row + offset, j, text, "bold green" if j in stars else ink)
+
+    def _column(self, position: float) -> float:
+        return _MARGIN + (position - self.shown.start + 0.5) * self._spacing
+
+    def _centred(self, row: int, j: int, text: str, ink: Ink) -> None:
+        self._canvas.text(row, int(self._column(j)) - len(text.rstrip("*")) // 2, text, ink)

@@ -1,0 +1,48 @@
+"""Chapter 4: the tour, turned to start at the depot."""
+
+import textwrap
+
+from wgt_classic.errors import Phrase
+from wgt_classic.lesson.canvas import Canvas
+from wgt_classic.lesson.story import Chapter, Lines, numbers
+
+BEFORE = Phrase(
+    "The tour is a ring, so its list could start anywhere. It starts at point {first}, and the "
+    "depot is at position {position}.",
+    "O roteiro é um anel, e sua lista poderia começar em qualquer lugar. Ela começa no ponto "
+    "{first}, e o depósito está na posição {position}.",
+)
+AFTER = Phrase(
+    "Giro turns the list until the depot is first; no leg changes. The customers now stand in a "
+    "line, at positions 2 to {n}. Cluster second: all that remains is to cut that line into trips.",
+    "Giro gira a lista até o depósito ser o primeiro; nenhum trecho muda. Os clientes agora formam "
+    "uma fila, nas posições 2 a {n}. Depois o agrupamento: só falta cortar essa fila em viagens.",
+)
+HEADS = Phrase("Before Giro", "Antes do Giro"), Phrase("After Giro", "Depois do Giro")
+START = Phrase("start", "início")
+
+
+class GiroChapter(Chapter):
+    title = Phrase("Giro", "Giro")
+    procedure = "Giro"
+
+    @property
+    def steps(self) -> int:
+        return 2
+
+    def draw(self, canvas: Canvas, step: int) -> str:
+        chart, panel = self.map_and_panel(canvas)
+        tours = self.story.improved_tour.tolist(), self.story.tour.tolist()
+        tour = tours[step]
+        chart.path([*tour, tour[0]])
+        chart.path(tour[:2], "bold green")
+        chart.name(tour[0], f"{self.say(START)} {tour[0] + 1}", "reverse")
+        chart.points()
+        lines: Lines = []
+        for head, listed in zip(HEADS, tours[: step + 1], strict=False):
+            text = f" {numbers(listed, 40)} ".replace(" 1 ", " [1] ").strip()
+            lines += [(self.say(head), "bold"), *textwrap.wrap(text, max(1, panel.width)), ""]
+        panel.lines(lines)
+        if step:
+            return self.say(AFTER, n=len(tour))
+        return self.say(BEFORE, first=tour[0] + 1, position=tour.index(0) + 1)

@@ -1,0 +1,162 @@
+"""The lesson as a whole: where it stands, what the keys do, and its screen at any size."""
+
+import textwrap
+
+from wgt_classic.errors import Phrase
+from wgt_classic.lesson.canvas import Canvas
+from wgt_classic.lesson.costkm import CostkmChapter
+from wgt_classic.lesson.critico import CriticoChapter
+from wgt_classic.lesson.giro import GiroChapter
+from wgt_classic.lesson.opt2 import Opt2Chapter
+from wgt_classic.lesson.problem import ProblemChapter
+from wgt_classic.lesson.resumo import ResumoChapter
+from wgt_classic.lesson.rotaleatoria import RotaleatoriaChapter
+from wgt_classic.lesson.story import Story
+from wgt_classic.lesson.what_if import WhatIfChapter
+
+KEYS = Phrase(
+    "← → step   PgUp PgDn or 1-8 chapter   Space {play}   ? help   q quit",
+    "← → passo   PgUp PgDn ou 1-8 capítulo   Espaço {play}   ? ajuda   q sai",
+)
+WHAT_IF_KEYS = Phrase(
+    "↑ ↓ pick  + - change  t tour  r reset  ← → step  1-8 chapter  ? help  q quit",
+    "↑ ↓ escolhe  + - muda  t sorteia  r reinicia  ← → passo  1-8  ? ajuda  q sai",
+)
+PLAY, PAUSE = Phrase("play", "anima"), Phrase("pause", "pausa")
+WHERE = Phrase(
+    " 1987 procedure: {procedure} ─ step {step} ─ seed {seed} ─ {name} ",
+    " Procedimento de 1987: {procedure} ─ passo {step} ─ semente {seed} ─ {name} ",
+)
+TOO_SMALL = Phrase("Enlarge the window to 80x24, or q", "Aumente a janela para 80x24, ou q")
+HELP = Phrase(
+    """Route first, cluster second: one giant tour, cut into trips by a shortest path.
+
+→ or Enter    the next step         ←             the step before
+PgDn or n     the next chapter      PgUp or p     the chapter before
+1 to 8        that chapter          Home, End     its first, its last step
+Space         play or pause         ? or h        this help
+q             quit
+
+In chapter 8, What if:
+↑ ↓           pick a figure         + -           change it
+t             draw another tour     r             the first figures again
+
+[1] is the depot, and #2B is zone 2 on a vehicle of type B.
+Points have numbers of their own. K, M and J are positions along the tour.
+
+Your own problem:  wgt learn PROBLEM --fleet FLEET
+
+Any key closes this help.""",
+    """Primeiro a rota, depois o agrupamento: um roteiro gigante, cortado em viagens.
+
+→ ou Enter    próximo passo         ←             passo anterior
+PgDn ou n     próximo capítulo      PgUp ou p     capítulo anterior
+1 a 8         esse capítulo         Home, End     primeiro, último passo
+Espaço        anima ou pausa        ? ou h        esta ajuda
+q             sai
+
+No capítulo 8, E se:
+↑ ↓           escolhe um valor      + -           muda o valor
+t             sorteia outro roteiro r             volta aos valores iniciais
+
+[1] é o depósito, e #2B é a zona 2 num veículo do tipo B.
+Os pontos têm seus números. K, M e J são posições ao longo do roteiro.
+
+Seu próprio problema:  wgt learn PROBLEMA --fleet FROTA
+
+Qualquer tecla fecha esta ajuda.""",
+)
+
+TEXT_ROWS = 4
+_LEAST_WIDTH, _LEAST_HEIGHT = 60, 16
+
+
+class Lesson:
+    def __init__(self, story: Story) -> None:
+        self.story, self.what_if = story, WhatIfChapter(story)
+        self.chapters = [
+            ProblemChapter(story),
+            RotaleatoriaChapter(story),
+            Opt2Chapter(story),
+            GiroChapter(story),
+            CostkmChapter(story),
+            CriticoChapter(story),
+            ResumoChapter(story),
+            self.what_if,
+        ]
+        self.chapter = self.step = 0
+        self.playing = self.helping = False
+
+    @property
+    def steps(self) -> int:
+        return self.chapters[self.chapter].steps
+
+    @property
+    def seconds_a_step(self) -> float:
+        """Time to read a short chapter; a long one plays as a film."""
+        return min(3.0, max(0.05, 20 / self.steps))
+
+    def press(self, key: str) -> None:
+        was_playing, self.playing = self.playing, False
+        if self.helping or key in ("?", "h", "f1"):
+            self.helping = not self.helping
+        elif key == " ":
+            self.playing = not was_playing
+        elif key in ("right", "c-m"):
+            self._forward()
+        elif key in ("left", "c-h") and (self.step or self.chapter):
+            self.chapter -= self.step == 0
+            self.step = (self.step or self.steps) - 1
+        elif key in ("home", "end"):
+            self.step = 0 if key == "home" else self.steps - 1
+        elif key in ("pagedown", "n", "c-i") and self.chapters[self.chapter] is not self.what_if:
+            self.chapter, self.step = self.chapter + 1, 0
+        elif key in ("pageup", "p", "s-tab"):
+            self.chapter, self.step = max(0, self.chapter - 1), 0
+        elif key in tuple("12345678"):
+            self.chapter, self.step = int(key) - 1, 0
+        elif key in ("up", "down", *"+=-tr") and self.chapters[self.chapter] is self.what_if:
+            self.step = self.what_if.press(key.replace("=", "+"), self.step)
+
+    def tick(self) -> None:
+        """While playing: the next step, or in a very long chapter several."""
+        self.step = min(self.step + self.steps // 400, self.steps - 1)
+        self.playing = self._forward()
+
+    def _forward(self) -> bool:
+        if self.step + 1 < self.steps:
+            self.step += 1
+        elif self.chapter + 1 < len(self.chapters):
+            self.chapter, self.step = self.chapter + 1, 0
+        else:
+            return False
+        return True
+
+    def screen(self, width: int, height: int) -> Canvas:
+        canvas, language = Canvas(width, height), self.story.language
+        if width < _LEAST_WIDTH or height < _LEAST_HEIGHT:
+            canvas.text(0, 0, TOO_SMALL.say(language))
+            return canvas
+        chapter, column = self.chapters[self.chapter], 0
+        for index, each in enumerate(self.chapters):
+            tab, current = f"{index + 1} {each.title.say(language)}", each is chapter
+            shown = f"[{tab}]" if current else tab if width >= 80 else str(index + 1)
+            column = canvas.text(0, column, shown, "reverse" if current else "dim") + 1
+        where = WHERE.say(
+            language,
+            procedure=chapter.procedure_at(self.step),
+            step=chapter.position(self.step),
+            seed=self.story.seed,
+            name=self.story.problem.name,
+        )
+        body = canvas.part(slice(2, -1))
+        if self.helping:
+            body.lines([*HELP.say(language).splitlines()])
+        else:
+            sentences = chapter.draw(body.part(slice(-TEXT_ROWS - 1)), self.step)
+            body.text(body.height - TEXT_ROWS - 1, 0, f"──{where}".ljust(width, "─"), "dim")
+            body.lines([*textwrap.wrap(sentences, min(width, 120))], body.height - TEXT_ROWS)
+        keys = WHAT_IF_KEYS if chapter is self.what_if else KEYS
+        play = (PAUSE if self.playing else PLAY).say(language)
+        canvas.text(height - 1, 0, f" {keys.say(language, play=play)}".ljust(width), "reverse")
+        return canvas

@@ -1,0 +1,95 @@
+"""The map in a terminal: points, tours and routes on a canvas."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from wgt_classic.distancias import Problem
+from wgt_classic.errors import Language, Phrase
+from wgt_classic.lesson.canvas import Canvas, Ink, zone_ink
+from wgt_classic.lesson.places import APPROXIMATE, Places, places
+from wgt_classic.reals import Floats
+from wgt_classic.resumo import Resumo
+
+KEY = Phrase("[1] depot   #2B zone 2, on vehicle B", "[1] depósito   #2B zona 2, no veículo B")
+
+
+class Map:
+    """Labels go to whoever asks first, so name the points that matter before `points`."""
+
+    def __init__(self, canvas: Canvas, where: Places, language: Language) -> None:
+        if where.approximate:
+            canvas.text(canvas.height - 1, 0, APPROXIMATE.say(language), "dim")
+            canvas = canvas.part(rows=slice(-1))
+        self._canvas = canvas
+        self._dots = where.fitted(2 * canvas.width - 11, 4 * canvas.height - 4) + np.array([5, 1.5])
+        self._named: set[int] = set()
+
+    def path(self, points: Sequence[int], ink: Ink = "", dashed: bool = False) -> None:
+        if len(points) > 1:
+            self._canvas.path(self._dots[list(points)], ink, dashed)
+
+    def name(self, point: int, text: str, ink: Ink = "") -> None:
+        if point not in self._named and self._label(
+            self._dots[point], text, ink, (0, -1, 1, -2, 2)
+        ):
+            self._named.add(point)
+
+    def numbers(self, labels: Iterable[str] | None = None) -> None:
+        """The depot; and the other points' numbers, unless they would bury the lines."""
+        self.name(0, "[1]", "reverse")
+        if not self._crowded:
+            for point, label in enumerate(labels or map(str, range(1, len(self._dots) + 1))):
+                if point not in self._named:
+                    self._label(self._dots[point], label, "bold", (0,), "•")
+
+    def points(self, labels: Iterable[str] | None = None) -> None:
+        """As `numbers`, but on a crowded map each point still gets a mark."""
+        self.numbers(labels)
+        if self._crowded:
+            roomy = len(self._dots) * 3 < self._canvas.width * self._canvas.height
+            for point in sorted(set(range(len(self._dots))) - self._named):
+                if roomy:
+                    self._label(self._dots[point], "•", "", (0,))
+                else:
+                    self._canvas.dot(self._dots[point])
+
+    def routes(self, summary: Resumo, shown: int | None = None) -> None:
+        """The first `shown` zones, each tagged at its farthest stop."""
+        zones = summary.zones[:shown]
+        for index, zone in enumerate(zones):
+            self.path([0, *zone.points, 0], zone_ink(index))
+        self.numbers()
+        for index, zone in enumerate(zones):
+            stops = self._dots[list(zone.points)]
+            farthest = stops[np.abs(stops - self._dots[0]).sum(axis=1).argmax()]
+            tag = f"#{index + 1}{zone.letter}"
+            self._label(farthest, tag, f"bold {zone_ink(index)}", (0, -1, 1, -2, 2))
+        if self._crowded:
+            self.points()
+
+    @property
+    def _crowded(self) -> bool:
+        return len(self._dots) * 18 > self._canvas.width * self._canvas.height
+
+    def _label(
+        self, dot: Floats, text: str, ink: Ink, shifts: Sequence[int], fallback: str = ""
+    ) -> bool:
+        row, column = round(dot[1]) // 4, round(dot[0]) // 2
+        start = min(max(0, column - len(text) // 2), self._canvas.width - len(text))
+        for shift in shifts:
+            if self._canvas.is_free(row + shift, start, len(text)):
+                self._canvas.text(row + shift, start, text, ink)
+                return True
+        if fallback and self._canvas.is_free(row, column, 1):
+            self._canvas.text(row, column, fallback)
+        return False
+
+
+def terminal_map(
+    problem: Problem, summary: Resumo, width: int, height: int, language: Language
+) -> Canvas:
+    canvas = Canvas(min(max(width, 40), 200), min(max(height, 12), 60))
+    Map(canvas.part(rows=slice(-1)), places(problem), language).routes(summary)
+    canvas.text(canvas.height - 1, 0, KEY.say(language), "dim")
+    return canvas

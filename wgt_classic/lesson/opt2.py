@@ -1,0 +1,121 @@
+"""Chapter 3: each swap of two legs, and the falling length of the tour."""
+
+from functools import cached_property
+
+import numpy as np
+
+from wgt_classic.distancias import tour_length
+from wgt_classic.errors import Phrase
+from wgt_classic.lesson.canvas import Canvas
+from wgt_classic.lesson.story import Chapter, Lines, figure
+from wgt_classic.opt2 import Swap, after_swaps, opt2_steps
+from wgt_classic.reals import Floats, Ints
+
+IDEA = Phrase(
+    "Take any two legs of the tour, A-B and C-D. If A-C and B-D are shorter together, swap them "
+    "in. Somaflag counts the legs tried since the last swap.",
+    "Tome dois trechos do roteiro, A-B e C-D. Se A-C e B-D forem mais curtos juntos, faça a "
+    "troca. Somaflag conta os trechos testados desde a última troca.",
+)
+SWAP = Phrase(
+    "The dashed legs {a}-{b} and {c}-{d} leave, and the solid legs {a}-{c} and {b}-{d} enter. The "
+    "stretch from B to C is now driven backwards. That saves {saved}, so Somaflag returns to 0.",
+    "Os trechos tracejados {a}-{b} e {c}-{d} saem, e os trechos contínuos {a}-{c} e {b}-{d} "
+    "entram. O percurso de B a C passa a ser feito ao contrário. Isso poupa {saved}, e Somaflag "
+    "volta a 0.",
+)
+DONE = Phrase(
+    "Somaflag has reached {n}: a whole lap found no swap. The tour fell from {start} to {end}. "
+    "No two legs can improve it, though a different tour might still be shorter.",
+    "Somaflag chegou a {n}: uma volta inteira não achou troca. O roteiro caiu de {start} para "
+    "{end}. Nenhum par de trechos o melhora, embora outro roteiro ainda possa ser mais curto.",
+)
+SWAP_NUMBER = Phrase("Swap {number} of {count}", "Troca {number} de {count}")
+LEAVE = Phrase("╌╌ leave", "╌╌ saem")
+ENTER = Phrase("── enter", "── entram")
+LENGTH = Phrase("Tour length {length}", "Comprimento {length}")
+
+_CHECKPOINT = 64  # a tour is kept every this many swaps; the rest are replayed
+
+
+class Opt2Chapter(Chapter):
+    title = Phrase("Opt2", "Opt2")
+    procedure = "Opt2"
+
+    @cached_property
+    def _swaps(self) -> list[tuple[Swap, int]]:
+        """Each swap, and the Somaflag that it ended."""
+        swaps, waited = [], 0
+        for swap, somaflag in opt2_steps(self.story.problem.dist, self.story.random_tour):
+            if swap:
+                swaps.append((swap, waited))
+            waited = somaflag
+        return swaps
+
+    @cached_property
+    def _lengths(self) -> Floats:
+        start = tour_length(self.story.problem.dist, self.story.random_tour)
+        return np.cumsum([start, *(swap.ddep - swap.dant for swap, _ in self._swaps)])
+
+    @cached_property
+    def _checkpoints(self) -> list[Ints]:
+        tours = [self.story.random_tour]
+        for first in range(0, len(self._swaps), _CHECKPOINT):
+            tours.append(after_swaps(tours[-1], (s for s, _ in self._swaps[first:][:_CHECKPOINT])))
+        return tours
+
+    @property
+    def steps(self) -> int:
+        return len(self._swaps) + 2
+
+    def draw(self, canvas: Canvas, step: int) -> str:
+        chart, panel = self.map_and_panel(canvas)
+        done, n = min(step, len(self._swaps)), len(self.story.problem)
+        since = (swap for swap, _ in self._swaps[done - done % _CHECKPOINT : done])
+        tour = after_swaps(self._checkpoints[done // _CHECKPOINT], since).tolist()
+        self._curve(panel.part(rows=slice(8, None)), done)
+        if step in (0, self.steps - 1):
+            chart.path([*tour, tour[0]])
+            chart.points()
+            panel.lines([f"Somaflag = {n if step else 0}"], row=6)
+            start, end = map(figure, self._lengths[[0, -1]])
+            return self.say(DONE, n=n, start=start, end=end) if step else self.say(IDEA)
+        swap, waited = self._swaps[step - 1]
+        ends = {"a": swap.a, "b": swap.b, "c": swap.c, "d": swap.d}
+        chart.path([*tour, tour[0]], "dim")
+        for leg in ((swap.a, swap.b), (swap.c, swap.d)):
+            chart.path(leg, "bold red", dashed=True)
+        for leg in ((swap.a, swap.c), (swap.b, swap.d)):
+            chart.path(leg, "bold green")
+        for letter, point in ends.items():
+            chart.name(point, f"{letter.upper()}={point + 1}", "reverse")
+        chart.numbers()
+        panel.lines(self._inequality(swap, waited, step))
+        saved = figure(swap.dant - swap.ddep)
+        return self.say(SWAP, saved=saved, **{name: point + 1 for name, point in ends.items()})
+
+    def _inequality(self, swap: Swap, waited: int, number: int) -> Lines:
+        def legs(*pairs: tuple[int, int]) -> str:
+            return " + ".join(figure(self.story.problem.dist.item(pair)) for pair in pairs)
+
+        return [
+            (self.say(SWAP_NUMBER, number=number, count=len(self._swaps)), "bold"),
+            (f"{self.say(ENTER):10}AC+BD  {legs((swap.a, swap.c), (swap.b, swap.d))}", "green"),
+            (f"{self.say(LEAVE):10}AB+CD  {legs((swap.a, swap.b), (swap.c, swap.d))}", "red"),
+            "",
+            f"AC+BD = {figure(swap.ddep)} < {figure(swap.dant)} = AB+CD",
+            "",
+            f"Somaflag = {waited} → 0",
+        ]
+
+    def _curve(self, canvas: Canvas, done: int) -> None:
+        canvas.text(0, 0, self.say(LENGTH, length=figure(self._lengths[done])), "bold")
+        top, bottom = self._lengths[0], self._lengths[-1]
+        margin = max(len(figure(top)), len(figure(bottom))) + 1
+        for row in range(1, canvas.height):
+            label = {1: figure(top), canvas.height - 1: figure(bottom)}.get(row, "")
+            canvas.text(row, 0, f"{label:>{margin - 1}}│", "dim")
+        plot = canvas.part(slice(1, None), slice(margin, None))
+        x = np.linspace(0, 2 * plot.width - 1, len(self._lengths))
+        y = (top - self._lengths) / (top - bottom or 1) * (4 * plot.height - 1)
+        plot.path(np.column_stack([x, y])[: done + 1], "cyan")

@@ -1,0 +1,63 @@
+"""The lesson in a full-screen terminal."""
+
+import asyncio
+
+from prompt_toolkit.application import Application
+from prompt_toolkit.formatted_text import StyleAndTextTuples
+from prompt_toolkit.key_binding import KeyBindings, KeyPressEvent
+from prompt_toolkit.keys import Keys
+from prompt_toolkit.layout import FormattedTextControl, Layout, Window
+
+from wgt_classic.lesson.canvas import ZONE_INKS, Ink
+from wgt_classic.lesson.lesson import Lesson
+from wgt_classic.screens.palette import colour_depth, leaving_on_sigterm
+
+_STYLES = {"dim": "#808080"} | {colour: f"ansi{colour}" for colour in ZONE_INKS}
+
+
+def show_lesson(lesson: Lesson) -> None:
+    keys = KeyBindings()
+    player: asyncio.Task[None] | None = None
+
+    def screen() -> StyleAndTextTuples:
+        rows, columns = app.output.get_size()
+        fragments: StyleAndTextTuples = []
+        for row in lesson.screen(columns, rows).rows():
+            fragments += [*((_style(ink), text) for text, ink in row), ("", "\n")]
+        return fragments[:-1]
+
+    async def play() -> None:
+        lesson.tick()
+        while lesson.playing:
+            app.invalidate()
+            await asyncio.sleep(lesson.seconds_a_step)
+            lesson.tick()
+        app.invalidate()
+
+    @keys.add("<any>", eager=True)
+    def press(event: KeyPressEvent) -> None:
+        nonlocal player
+        key = event.key_sequence[0].key
+        name = key.value if isinstance(key, Keys) else key.lower()
+        if player:
+            player.cancel()
+        if name in ("q", "c-c", "c-d", "<sigint>"):
+            if not app.is_done:
+                app.exit()
+        elif name == "c-z":
+            app.suspend_to_background()
+        else:
+            lesson.press(name)
+        player = app.create_background_task(play()) if lesson.playing else None
+
+    layout = Layout(Window(FormattedTextControl(screen, show_cursor=False)))
+    app: Application[None] = Application(
+        layout, key_bindings=keys, full_screen=True, color_depth=colour_depth()
+    )
+    app.ttimeoutlen = 0.05
+    with leaving_on_sigterm():
+        app.run()
+
+
+def _style(ink: Ink) -> str:
+    return " ".join(_STYLES.get(word, word) for word in ink.split())
