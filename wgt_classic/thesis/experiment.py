@@ -1,0 +1,118 @@
+"""What an experiment is made of: a run's inputs, the printed figures, and the claim at stake."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from wgt_classic.distancias import Problem
+from wgt_classic.files.loading import bundled_case
+from wgt_classic.frota import Frota
+from wgt_classic.methods.fusion import Fusion
+from wgt_classic.reals import plain
+from wgt_classic.tempo import Tempo
+
+# Table 7.9: minutes at each stop, and minutes to unload one unit for each fleet.
+TFIXO = 20
+TTAXA = {1: 4, 3: 2, 7: 0.8, 13: 1.2, 15: 1.5, 17: 0.69, 19: 0.8}
+
+FITS_FILE = Path(__file__).with_name("fits.json")
+SEEDS_SEARCHED = 100_000
+
+Costs = tuple[float, ...]
+
+_case = cache(bundled_case)
+
+
+class Fit(NamedTuple):
+    """What the thesis does not give, and the search found."""
+
+    seed: int
+    velocidade: float | None = None
+
+
+@dataclass(frozen=True)
+class Run:
+    """The inputs that the thesis gives for one run."""
+
+    problem_name: str
+    fleet: int
+    cfv: Costs | None = None
+    cvv: Costs | None = None
+    reprice: Costs | None = None
+    tmax: float | None = None
+    prize: bool = False
+    fuse: bool = False
+
+    @property
+    def problem(self) -> Problem:
+        return _case(self.problem_name, self.fleet)[0]
+
+    @property
+    def frota(self) -> Frota:
+        return _case(self.problem_name, self.fleet)[1].replace(cfv=self.cfv, cvv=self.cvv)
+
+    @property
+    def fusion(self) -> Fusion | None:
+        return Fusion("pairs") if self.fuse else None
+
+    def tempo(self, velocidade: float | None) -> Tempo | None:
+        if self.tmax is None or velocidade is None:
+            return None
+        tcorte, ttaxa = self.tmax / 2 * self.prize, TTAXA[self.fleet]
+        return Tempo(tmax=self.tmax, tcorte=tcorte, tfixo=TFIXO, ttaxa=ttaxa, velocidade=velocidade)
+
+    def command(self, fit: Fit) -> list[str]:
+        words = ["solve", self.problem_name, "--fleet", str(self.fleet), "--seed", str(fit.seed)]
+        for name in ("cfv", "cvv", "reprice"):
+            if costs := getattr(self, name):
+                words += [f"--{name}", ",".join(map(plain, costs))]
+        if tempo := self.tempo(fit.velocidade):
+            for name in ("tmax", "tcorte", "tfixo", "ttaxa", "velocidade"):
+                if value := getattr(tempo, name):
+                    words += [f"--{name}", plain(value)]
+        return words + ["--fuse", "pairs"] * self.fuse
+
+
+class Claim(NamedTuple):
+    """The row's run should give a lower, or a higher, figure than `baseline` on the same tour."""
+
+    text: str
+    baseline: Run
+    figure: str = "total_cost"
+    direction: Literal["lower", "higher"] = "lower"
+
+
+@dataclass(frozen=True)
+class Row:
+    label: str
+    run: Run
+    printed: Mapping[str, float]
+    note: str = ""  # what we had to infer; or, for a row that is not matched, why
+    claims: tuple[Claim, ...] = ()
+    follows: str | None = None  # the row, as "7.11/4", whose seed and speed this one shares
+    comparable: bool = True  # False if our figure cannot stand for the printed one
+    background: Mapping[str, float] = field(default_factory=dict)  # printed, but not ours to match
+
+
+@dataclass(frozen=True)
+class Table:
+    number: str
+    title: str
+    question: str
+    shows: str
+    rows: tuple[Row, ...]
+
+    def keyed_rows(self) -> dict[str, Row]:
+        return {f"{self.number}/{index}": row for index, row in enumerate(self.rows, start=1)}
+
+
+@cache
+def stored_fits() -> dict[str, Fit]:
+    return {key: Fit(*values) for key, values in json.loads(FITS_FILE.read_text()).items()}
+
+
+def fit_of(key: str, row: Row) -> Fit:
+    return stored_fits()[row.follows or key]

@@ -1,0 +1,94 @@
+"""Our figures for a run, and how near they come to the printed ones."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from math import fsum
+from typing import Literal, NamedTuple
+
+from wgt_classic.costkm import Tariff
+from wgt_classic.frota import LETTERS
+from wgt_classic.methods.fusion import fuse
+from wgt_classic.methods.many_tours import resumos
+from wgt_classic.reals import Ints, plain
+from wgt_classic.resumo import Resumo
+from wgt_classic.thesis.experiment import Row, Run
+
+Status = Literal["matched", "close", "open"]
+
+CLOSE = 0.02
+UNLOADING_MINUTES = 240
+
+
+class Outcome(NamedTuple):
+    run: Run
+    resumo: Resumo
+    seconds: float = 0.0
+
+    def figures(self, names: Iterable[str]) -> dict[str, float]:
+        return {name: float(self.figure(name)) for name in names}
+
+    def figure(self, name: str) -> float:
+        summary = self.resumo
+        match name.split("_"):
+            case ["distance"] | ["total" | "variable", "cost"]:
+                return float(getattr(summary, name))
+            case ["share"]:
+                return 100 * summary.variable_cost / summary.total_cost
+            case ["mean", "capacity"]:
+                return summary.capacity / len(summary.zones)
+            case ["before", letter]:
+                return Counter(zone.letter for zone in summary.zones)[letter]
+            case ["after", letter]:
+                return summary.fleet.get(letter, 0)
+            case ["cvv", letter]:
+                return self.run.frota.cvv.item(LETTERS.index(letter))
+            case ["ttaxa"]:
+                return UNLOADING_MINUTES / self.run.frota.capv.item(-1)
+            case ["seconds"]:
+                return self.seconds
+        demand: list[float] = self.run.problem.xyp.p[1:].tolist()
+        return {
+            "points": len(demand) + 1,
+            "min_demand": min(demand),
+            "max_demand": max(demand),
+            "mean_demand": fsum(demand) / len(demand),
+        }[name]
+
+
+def outcomes(run: Run, velocidade: float | None, tours: Ints) -> list[Outcome | None]:
+    """The run on each of these giant tours; None where it cannot serve some customer."""
+    frota, tempo, fusion = run.frota, run.tempo(velocidade), run.fusion
+    billed = frota.replace(cvv=run.reprice)
+
+    def finished(summary: Resumo) -> Outcome:
+        summary = fuse(summary, frota, tempo, fusion)[0] if fusion else summary
+        return Outcome(run, summary.repriced(billed) if run.reprice else summary)
+
+    planned = resumos(run.problem, tours, Tariff(frota, tempo))
+    return [finished(summary) if summary else None for summary in planned]
+
+
+def is_count(name: str) -> bool:
+    return name.startswith(("before_", "after_"))
+
+
+def unit(name: str, printed: float) -> float:
+    """One in the last printed place. Vehicles are counted, so they must agree exactly."""
+    return 0 if is_count(name) else 10.0 ** -len(plain(printed).partition(".")[2])
+
+
+def miss(row: Row, obtained: Mapping[str, float]) -> float:
+    """0 if every figure is within one unit; else the worst one's distance, as a share of it."""
+    worst = 0.0
+    for name, printed in row.printed.items():
+        away = abs(obtained[name] - printed)
+        if away > unit(name, printed) + 1e-9:
+            worst = worst + away if is_count(name) else max(worst, away / max(printed, 1e-9))
+    return worst
+
+
+def status(row: Row, obtained: Mapping[str, float]) -> Status:
+    away = miss(row, obtained)
+    if not row.comparable or away > CLOSE:
+        return "open"
+    return "close" if away else "matched"

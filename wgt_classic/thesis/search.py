@@ -1,0 +1,197 @@
+"""The search for the seeds and speeds in fits.json: `python -m wgt_classic.thesis.search`.
+
+Each problem's rows are tried on the same seeds. The seed that matches most rows takes them, then
+the best for those left, and so on. A table's rows for one problem shared a tour in 1987, so they
+are kept on one seed wherever a seed matches them all.
+"""
+
+import argparse
+import json
+import sys
+from collections import defaultdict
+from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import replace
+from functools import partial, reduce
+from itertools import combinations, groupby
+
+import numpy as np
+
+from wgt_classic.files.bundled import DEFAULT_FLEETS
+from wgt_classic.files.finder import DATA
+from wgt_classic.files.loading import load_fleet
+from wgt_classic.methods.many_tours import batches, giant_tours
+from wgt_classic.reals import Floats, Ints
+from wgt_classic.thesis.experiment import SEEDS_SEARCHED, Fit, Row, Run
+from wgt_classic.thesis.figures import Outcome, miss, outcomes
+from wgt_classic.thesis.tables import TABLE_7, TABLES
+
+SPEEDS = (*np.arange(9, 16, 0.25).tolist(), *range(16, 30), *range(30, 81, 5))
+_PILOT_SHARE = 1 / 500  # of the seeds, tried at every speed
+_TIMED_SHARE = 1 / 5  # tried at the speeds that come nearest
+_NEAREST_SPEEDS = 6
+_STAND_IN_SHARE = 1 / 50
+_MATCHED = 1e-7
+
+Misses = dict[float | None, Floats]  # for each speed tried, how far each tour is from a row
+
+
+def search_problem(rows: dict[str, Row], seeds: int) -> dict[str, Fit]:
+    """A seed, and a speed where there is a working day, for each of one problem's rows."""
+    seed_of, tours = _distinct_tours(next(iter(rows.values())).run, seeds)
+    misses: dict[str, Misses] = {}
+    same_day: dict[Run, dict[str, Row]] = defaultdict(dict)
+    for key, row in rows.items():
+        if row.run.tmax:
+            same_day[replace(row.run, prize=False, fuse=False)][key] = row
+        else:
+            misses[key] = {None: _misses(row, None, tours, np.arange(len(tours)))}
+    matches = np.zeros(len(tours))
+    for each in misses.values():
+        matches += each[None] < _MATCHED
+    promising = np.argsort(-matches, kind="stable")
+    for group in same_day.values():
+        misses |= _on_one_speed(_timed_misses(group, tours, promising, seeds))
+    least = {key: np.min(list(misses[key].values()), axis=0) for key in rows}
+    return {
+        key: Fit(seed_of.item(tour), _shared_speed(key, keys, misses, tour))
+        for tour, keys in _cover(least)
+        for key in keys
+    }
+
+
+def _distinct_tours(run: Run, seeds: int) -> tuple[Ints, Ints]:
+    """Each giant tour that these seeds give, with the lowest seed that gives it."""
+    groups = batches(range(1, seeds + 1), len(run.problem))
+    tours = np.vstack([giant_tours(run.problem, group) for group in groups])
+    first = np.sort(np.unique(tours, axis=0, return_index=True)[1])
+    return first + 1, tours[first]
+
+
+def _misses(row: Row, speed: float | None, tours: Ints, chosen: Ints) -> Floats:
+    """As `figures.miss`, but a match keeps a trace of its error, to tell the best match."""
+
+    def away(outcome: Outcome) -> float:
+        obtained = outcome.figures(row.printed)
+        return miss(row, obtained) or 1e-9 * sum(
+            abs(obtained[k] - v) for k, v in row.printed.items()
+        )
+
+    misses = np.full(len(tours), np.inf)
+    for batch in map(list, batches(chosen.tolist(), tours.shape[1])):
+        misses[batch] = [away(o) if o else np.inf for o in outcomes(row.run, speed, tours[batch])]
+    return misses
+
+
+def _timed_misses(
+    rows: dict[str, Row], tours: Ints, promising: Ints, seeds: int
+) -> dict[str, Misses]:
+    """Every speed on the tours that match most other rows; then more tours at the best speeds."""
+    pilot, more = (
+        promising[: max(1, int(seeds * share))] for share in (_PILOT_SHARE, _TIMED_SHARE)
+    )
+    misses: dict[str, Misses] = {
+        key: {speed: _misses(row, speed, tours, pilot) for speed in SPEEDS}
+        for key, row in rows.items()
+    }
+    nearest = {
+        speed
+        for each in misses.values()
+        for speed in sorted(each, key=lambda v: float(np.sort(each[v])[:5].mean()))[
+            :_NEAREST_SPEEDS
+        ]
+    }
+    for key, row in rows.items():
+        misses[key] |= {speed: _misses(row, speed, tours, more) for speed in nearest}
+    return misses
+
+
+def _on_one_speed(misses: dict[str, Misses]) -> dict[str, Misses]:
+    """These rows share their inputs: tie as many as can be to one speed, and then to one tour."""
+    matched_at = {v: sum(each[v].min() < _MATCHED for each in misses.values()) for v in SPEEDS}
+    shared = [speed for speed in SPEEDS if matched_at[speed] == max(matched_at.values())]
+    for key, each in misses.items():
+        if any(each[speed].min() < _MATCHED for speed in shared):
+            misses[key] = {speed: each[speed] for speed in shared}
+    for size in range(len(misses), 1, -1):
+        for keys in combinations(misses, size):
+            joint: Misses = {v: np.max([misses[key][v] for key in keys], axis=0) for v in shared}
+            if any(each.min() < _MATCHED for each in joint.values()):
+                return misses | dict.fromkeys(keys, joint)
+    return misses
+
+
+def _cover(least: dict[str, Floats]) -> Iterator[tuple[int, list[str]]]:
+    """Tours, each with the rows that it takes. Rows that none matches take their nearest."""
+
+    def worst(keys: list[str]) -> Floats:
+        return reduce(np.maximum, (least[key] for key in keys))
+
+    blocks: list[list[str]] = []
+    for _, group in groupby(least, key=lambda key: key.split("/")[0]):
+        keys = list(group)
+        blocks += [keys] if worst(keys).min() < _MATCHED else [[key] for key in keys]
+    while matchable := [block for block in blocks if worst(block).min() < _MATCHED]:
+        score = [np.where(worst(b) < _MATCHED, len(b) - worst(b), 0) for b in matchable]
+        tour = int(np.sum(score, axis=0).argmax())
+        taken = [block for block in matchable if worst(block)[tour] < _MATCHED]
+        blocks = [block for block in blocks if block not in taken]
+        yield tour, [key for block in taken for key in block]
+    for (key,) in blocks:
+        yield int(least[key].argmin()), [key]
+
+
+def _shared_speed(key: str, keys: list[str], misses: dict[str, Misses], tour: int) -> float | None:
+    """The speed that fits this row best; on a tie, most other rows too; then the roundest."""
+
+    def rank(speed: float | None) -> tuple[float, int, bool, bool]:
+        others = sum(speed in misses[k] and misses[k][speed][tour] < _MATCHED for k in keys)
+        away = max(misses[key][speed][tour], _MATCHED)
+        return away, -others, bool(speed and speed % 5), bool(speed and speed % 1)
+
+    return min(misses[key], key=rank)
+
+
+def nearest_to_table_7(problem: str, seeds: int) -> tuple[float, str]:
+    """How near any three-type fleet comes to all four distances of Table 7.7, on one tour."""
+    fleets = [number for number in range(1, 21) if len(load_fleet(DATA / f"FROTA{number}")) == 3]
+    _, tours = _distinct_tours(Run(problem, 1), max(1, int(seeds * _STAND_IN_SHARE)))
+    nearest = []
+    for fleet in fleets:
+        rows = [
+            replace(row, run=replace(row.run, problem_name=problem, fleet=fleet))
+            for row in TABLE_7.rows
+        ]
+        worst = np.max([_misses(row, None, tours, np.arange(len(tours))) for row in rows], axis=0)
+        nearest.append((float(worst.min()), f"{problem} #{fleet}"))
+    return min(nearest)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(
+        description="Search seeds and speeds; print them as fits.json."
+    )
+    parser.add_argument(
+        "--seeds", type=int, default=SEEDS_SEARCHED, help="try the seeds from 1 to this"
+    )
+    seeds = max(1, parser.parse_args().seeds)
+    searched = {
+        key: row
+        for table in TABLES.values()
+        for key, row in table.keyed_rows().items()
+        if not row.follows
+    }
+    by_problem: dict[str, dict[str, Row]] = defaultdict(dict)
+    for key, row in searched.items():
+        by_problem[row.run.problem_name][key] = row
+    with ProcessPoolExecutor() as pool:
+        found = pool.map(partial(search_problem, seeds=seeds), reversed(by_problem.values()))
+        fits = {key: fit for part in found for key, fit in part.items()}
+        problems = [name for name in DEFAULT_FLEETS if name in by_problem]
+        away, case = min(pool.map(partial(nearest_to_table_7, seeds=seeds), problems))
+    print("{\n" + ",\n".join(f'  "{key}": {json.dumps(fits[key])}' for key in searched) + "\n}")
+    print(f"Table 7.7: the nearest is {case}, {away:.1%} away", file=sys.stderr)
+
+
+if __name__ == "__main__":
+    main()

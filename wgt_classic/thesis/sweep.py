@@ -1,0 +1,59 @@
+"""The thesis's question, asked of any problem: change one figure, and cut the same tour again."""
+
+import re
+from dataclasses import dataclass
+
+from wgt_classic.errors import WgtError, quoted
+from wgt_classic.frota import FIXED_COST, LETTERS, VARIABLE_COST, Frota
+from wgt_classic.reals import plain
+from wgt_classic.tempo import QUANTITIES
+
+NAMES = "cvv, cvv.A, cfv, cfv.A (for any vehicle letter), " + ", ".join(QUANTITIES)
+
+_COSTS = {"cfv": FIXED_COST, "cvv": VARIABLE_COST}
+
+Value = tuple[float, ...]  # one figure, or one for each vehicle type
+
+
+@dataclass(frozen=True)
+class Variation:
+    name: str
+    vehicle: int | None
+    values: tuple[Value, ...]
+
+    @classmethod
+    def parse(cls, text: str) -> "Variation":
+        """`NAME=V1,V2,..`. A cost for all vehicles may also be given type by type, as 1/1.2/1.5."""
+        name, _, listed = text.partition("=")
+        name = name.strip().lower().replace("speed", "velocidade")
+        of_one = re.fullmatch(r"(cfv|cvv)[.:_\[(-]?([a-z])[\])]?", name)
+        name, vehicle = (of_one[1], LETTERS.index(of_one[2].upper())) if of_one else (name, None)
+        quantity = (_COSTS | QUANTITIES).get(name)
+        if quantity is None or not listed:
+            raise WgtError(f"{quoted(text)} is not NAME=V1,V2,.. with NAME one of {NAMES}")
+        splits = -1 if name in _COSTS and vehicle is None else 0
+        values = (tuple(map(quantity.parse, each.split("/", splits))) for each in listed.split(","))
+        return cls(name, vehicle, tuple(values))
+
+    @property
+    def label(self) -> str:
+        return self.name if self.vehicle is None else f"{self.name}.{LETTERS[self.vehicle]}"
+
+    def times(self, value: Value) -> dict[str, float]:
+        return {} if self.name in _COSTS else {self.name: value[0]}
+
+    def fleet(self, frota: Frota, value: Value) -> Frota:
+        if self.name not in _COSTS:
+            return frota
+        costs = getattr(frota, self.name).copy()
+        if (self.vehicle or 0) >= len(frota) or len(value) not in (1, len(frota)):
+            raise WgtError(
+                f"--vary {self.label}={value_text(value)} does not fit a fleet "
+                f"of the types {', '.join(LETTERS[: len(frota)])}"
+            )
+        costs[slice(None) if self.vehicle is None else [self.vehicle]] = value
+        return frota.replace(**{self.name: costs})
+
+
+def value_text(value: Value) -> str:
+    return "/".join(map(plain, value))
