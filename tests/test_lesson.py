@@ -1,0 +1,147 @@
+import ast
+import re
+import textwrap
+from pathlib import Path
+from string import Formatter
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+
+import wgt_classic
+from tests.oracles import random_case
+from wgt_classic import Frota, Fusion, Problem, Xyp, load_fleet, load_problem, solve
+from wgt_classic.cli.learn import story_from
+from wgt_classic.cli.parser import build_parser
+from wgt_classic.lesson.canvas import Canvas
+from wgt_classic.lesson.lesson import TEXT_ROWS, Lesson
+from wgt_classic.lesson.places import places
+from wgt_classic.lesson.story import Story
+from wgt_classic.lesson.svg import svg_map
+
+SVG = "{http://www.w3.org/2000/svg}"
+
+
+def lesson_for(arguments=""):
+    return Lesson(story_from(build_parser().parse_args(["learn", *arguments.split()])))
+
+
+def every_screen(lesson, key="right", size=(80, 25)):
+    screens = []
+    while True:
+        where = lesson.chapter, lesson.step
+        screens.append(str(lesson.screen(*size)))
+        lesson.press(key)
+        if (lesson.chapter, lesson.step) == where:
+            return screens
+
+
+def test_going_back_shows_every_screen_again():
+    lesson = lesson_for("--lang en")
+    for key in "8+t-r1":
+        lesson.press(key)
+    assert every_screen(lesson) == every_screen(lesson, "left")[::-1]
+
+
+def test_the_example_shows_every_case_and_ends_as_solve_does(wgt):
+    told = " ".join(" ".join(every_screen(lesson_for("--lang en"))).split())
+    for case in ("thrown away", "wins the prize (*)", "No vehicle carries", "overruns", "shrinks"):
+        assert case in told
+    assert "more, because it ignores" in told
+    command = "solve AULA --seed 20 --tmax 8 --tcorte 4 --tfixo 20 --ttaxa 4 --velocidade 25 --json"
+    assert f"Total cost {wgt(command).json['total_cost']:.2f}" in told
+    assert f"After fusion {wgt(command + ' --fuse pairs').json['total_cost']:.2f}" in told
+
+
+@pytest.mark.parametrize("language", ["en", "pt"])
+@pytest.mark.parametrize("arguments", ["", "CW13 --seed 2", "CE21-51A --fleet 4 --seed 1"])
+def test_each_step_has_two_or_three_sentences_that_fit(arguments, language):
+    for chapter in lesson_for(f"{arguments} --lang {language}").chapters:
+        for step in range(chapter.steps):
+            sentences = chapter.draw(Canvas(80, 16), step)
+            assert len(textwrap.wrap(sentences, 80)) <= TEXT_ROWS
+            assert len(re.findall(r"[.?](?: |$)", sentences)) in (2, 3), sentences
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_any_small_problem_can_be_told_at_any_size(seed):
+    problem, frota, tempo = random_case(seed, customers=1 + seed % 5)
+    if seed % 3 == 0:
+        problem = Problem(
+            Xyp(*np.zeros((2, len(problem))), problem.xyp.p), problem.dist * (seed > 0)
+        )
+    lesson = Lesson(Story(problem, frota, tempo, seed, "pt", Fusion()))
+    size = [(80, 24), (60, 16), (200, 60), (20, 5)][seed % 4]
+    assert all(len(screen.split("\n")) == size[1] for screen in every_screen(lesson, size=size))
+    for key in ["up", *"-" * 30, "up", *"-" * 30, *"+t", "up", *"-" * 30, "r", "+"]:
+        lesson.press(key)
+    assert every_screen(lesson, "left", size)[-1] == str(lesson.screen(*size))
+
+
+def test_what_if_cuts_the_same_tour_at_the_new_figures():
+    lesson, problem, frota = (
+        lesson_for("CE51 --seed 3 --lang en"),
+        load_problem("CE51"),
+        load_fleet(15),
+    )
+
+    def shows(keys, frota, seed):
+        for key in keys:
+            lesson.press(key)
+        total = solve(problem, frota, seed=seed).resumo.total_cost
+        return f"Total cost {total:.2f}" in str(lesson.screen(80, 25))
+
+    assert shows("8++", frota.replace(cfv=[150, 250, 450]), 3)
+    assert shows(["down"] * 5 + ["-"], frota.replace(cfv=[150, 250, 450], cvv=[1, 1, 0.8]), 3)
+    assert shows("rt", frota, 4)
+    shows(["down", "-"], frota, 4)
+    assert re.search("Tmax +10 h", str(lesson.screen(80, 25)))
+
+
+def test_a_matrix_is_laid_out_true_to_its_distances():
+    real = load_problem("CE51")
+    laid = places(Problem(Xyp(*np.zeros((2, 51)), real.xyp.p), real.dist))
+    assert laid.approximate
+    assert np.allclose(np.linalg.norm(laid.xy[:, None] - laid.xy, axis=2), real.dist, atol=1e-4)
+
+
+def test_the_svg_has_true_proportions_and_keeps_names_as_text():
+    names = ["</title><script>x</script>", "a&b\x00", "c"]
+    problem = Problem(Xyp([0, 40, 0], [0, 0, 10], [0, 1, 1], names))
+    summary = solve(problem, Frota([2], [5], [1]), seed=1).resumo
+    root = ElementTree.fromstring(svg_map(problem, summary, "<b>\x1b", "en"))
+    east, north = ({k: float(c.get(k)) for k in ("cx", "cy")} for c in root.iter(f"{SVG}circle"))
+    assert east["cx"] - north["cx"] == pytest.approx(4 * (east["cy"] - north["cy"]))
+    assert not list(root.iter(f"{SVG}script"))
+    assert {names[0], "<b>?", "1", "2", "3", "A", f"{summary.total_cost:.1f}"} <= set(
+        root.itertext()
+    )
+
+
+def calls_to(names, folders):
+    package = Path(wgt_classic.__file__).parent
+    for path in (path for folder in folders for path in package.glob(f"{folder}/*.py")):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Call) and getattr(node.func, "id", None) in names:
+                yield path.name, node
+
+
+def test_both_languages_are_complete():
+    def fields(text):
+        return {name for _, name, _, _ in Formatter().parse(text)} - {None}
+
+    phrases = [
+        [argument.value for argument in node.args]
+        for _, node in calls_to({"Phrase"}, ["screens", "lesson", "cli"])
+        if all(isinstance(argument, ast.Constant) for argument in node.args)
+    ]
+    assert len(phrases) > 150
+    for english, portuguese in phrases:
+        assert fields(english) == fields(portuguese)
+        assert english != portuguese or " " not in english
+
+
+def test_every_error_that_the_menu_can_show_has_portuguese():
+    for name, node in calls_to({"WgtError", "UnsolvableError"}, [".", "files", "screens"]):
+        if name != "vrp_out.py":
+            assert len(node.args) == 2 or isinstance(node.args[0], ast.Starred), (name, node.lineno)

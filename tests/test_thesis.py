@@ -1,0 +1,116 @@
+import re
+from collections import Counter
+
+import numpy as np
+import pytest
+
+from wgt_classic import Tariff
+from wgt_classic.methods.many_tours import run_seeds
+from wgt_classic.thesis.experiment import Row
+from wgt_classic.thesis.figures import status
+from wgt_classic.thesis.results import results
+from wgt_classic.thesis.search import search_problem
+from wgt_classic.thesis.tables import TABLES
+
+PRICED = ("7.2", "7.4", "7.5", "7.6", "7.7", "7.8", "7.11", "7.13")
+
+
+def seed_of(entry):
+    return entry["command"][entry["command"].index("--seed") + 1]
+
+
+@pytest.mark.parametrize("row", TABLES["7.2"].rows, ids=lambda row: row.label)
+def test_each_1987_cost_is_a_usual_one(row):
+    summaries = run_seeds(row.run.problem, Tariff(row.run.frota), range(1, 201))
+    low, high = np.percentile([each.total_cost for each in summaries], [2, 98])
+    assert low <= row.printed["total_cost"] <= high
+
+
+@pytest.mark.parametrize("table", PRICED)
+def test_every_command_gives_its_row_and_earns_its_status(wgt, table):
+    for entry in wgt("thesis", table, "--json").json:
+        run = wgt(*entry["command"], "--json").json
+        run["share"] = 100 * run["variable_cost"] / run["total_cost"]
+        assert {name: run[name] for name in entry["printed"]} == entry["obtained"]
+        away = [(abs(run[name] - value), value) for name, value in entry["printed"].items()]
+        earned = "open"
+        if all(gap <= 1 for gap, _ in away):
+            earned = "matched"
+        elif all(gap <= max(1, 0.02 * value) for gap, value in away):
+            earned = "close"
+        assert entry["status"] == earned
+        assert entry["note"] or earned == "matched"
+        assert ("fitted" in entry["note"]) == ("--velocidade" in entry["command"])
+
+
+def test_the_fusion_rows_count_vehicles_as_their_commands_do(wgt):
+    for entry in wgt("thesis 7.12 --json").json:
+        run = wgt(*entry["command"], "--json").json
+        ours = {f"before_{v}": n for v, n in Counter(z["vehicle"] for z in run["zones"]).items()}
+        ours |= {f"after_{v}": n for v, n in run["fleet"].items()}
+        assert ours == {name: count for name, count in entry["obtained"].items() if count}
+        assert entry["status"] == ("matched" if entry["obtained"] == entry["printed"] else "open")
+
+
+def test_the_count_and_the_shared_seeds(wgt):
+    entries = wgt("thesis --json").json
+    by_table = {number: [e for e in entries if e["table"] == number] for number in TABLES}
+    for number in ("7.1", "7.2", "7.4", "7.8", "7.9", "7.10"):
+        assert {entry["status"] for entry in by_table[number]} == {"matched"}
+    for number in ("7.4", "7.8"):
+        assert len({seed_of(entry) for entry in by_table[number]}) == 1
+    for number in ("7.1", "7.3", "7.9", "7.10"):
+        assert all(
+            wgt(*e["command"], "--json").json["fleet"] == e["fleet"] for e in by_table[number]
+        )
+    assert {entry["status"] for entry in by_table["7.3"]} == {"open"}
+    statuses = [entry["status"] for number in PRICED for entry in by_table[number]]
+    assert len(statuses) == 65
+    assert statuses.count("matched") >= 45
+    assert f"{statuses.count('matched')} are matched" in " ".join(wgt("thesis").out.split())
+
+
+@pytest.mark.parametrize(
+    ("obtained", "earned"), [(501, "matched"), (501.1, "close"), (490, "close"), (510.1, "open")]
+)
+def test_status_bounds(obtained, earned):
+    assert status(Row("", None, {"distance": 500}), {"distance": obtained}) == earned
+
+
+def test_runs_place_each_figure_and_count_each_claim(wgt):
+    first, second = wgt("thesis 7.13 --runs 30 --json").json[:2]
+
+    def costs(entry):
+        commands = ([*entry["command"], "--seed", seed, "--json"] for seed in range(1, 31))
+        return np.array([wgt(*command).json["total_cost"] for command in commands])
+
+    second_costs = costs(second)
+    without_prize = costs({"command": [*second["command"], "--tcorte", 0]})
+    verdict = second["runs"]["claims"][1]
+    assert verdict["holds"] == (second_costs < without_prize - 1e-6).sum()
+    assert verdict["fails"] == (second_costs > without_prize + 1e-6).sum()
+    placing, own = first["runs"]["figures"][0], costs(first)
+    assert sum(placing["histogram"]) == 30
+    assert (own < 999.5).mean() <= placing["percentile"] / 100 <= (own < 1000.5).mean()
+    assert re.search(r"holds \d+%.* fails \d+%", wgt("thesis 7.13 --runs 5").out, re.DOTALL)
+
+
+@pytest.mark.parametrize("table", ["7.2", "7.4", "7.5", "7.11"])
+def test_the_menu_replays_each_row_to_the_same_resumo(wgt, table):
+    replayed = wgt("thesis", table, "--step", "--no-tables")
+    assert (replayed.status, "***" in replayed.out) == (0, False)
+    shown = re.findall(r"Totais *\n\n.*\n(.*)\n", replayed.out)
+    for line, result in zip(shown, results(TABLES[table]), strict=True):
+        summary, run = result.outcome.resumo, result.row.run
+        assert line.split()[3] == f"{summary.distance:.1f}"
+        assert run.fuse or run.reprice or line.split()[-1] == f"{summary.total_cost:.1f}"
+
+
+def test_the_search_finds_one_seed_for_a_table_and_fits_a_speed(wgt):
+    rows = TABLES["7.4"].keyed_rows() | {"7.11/2": TABLES["7.11"].rows[1]}
+    fits = search_problem(rows, 20_000)
+    assert len({fit.seed for key, fit in fits.items() if key.startswith("7.4")}) == 1
+    for key, row in rows.items():
+        assert (
+            wgt(*row.run.command(fits[key]), "--json").json["distance"] == row.printed["distance"]
+        )

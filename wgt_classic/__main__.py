@@ -1,0 +1,5 @@
+import sys
+
+from wgt_classic.cli import main
+
+sys.exit(main())

@@ -1,0 +1,57 @@
+"""`wgt learn`: the lesson."""
+
+import locale
+import os
+from argparse import Namespace
+from contextlib import suppress
+
+from wgt_classic.cli.case import case_from, fusion_from, tempo_from
+from wgt_classic.errors import Language, WgtError
+from wgt_classic.files.finder import DATA
+from wgt_classic.lesson.lesson import Lesson
+from wgt_classic.lesson.story import Story
+from wgt_classic.lesson.view import show_lesson
+from wgt_classic.methods.fusion import Fusion, working_day
+from wgt_classic.screens.palette import has_terminal
+
+# With this seed and day, AULA shows every case: a prize, both infinities, a greedy loss, a fusion.
+EXAMPLE = {
+    "seed": 20,
+    "tmax": 8.0,
+    "tfixo": 20.0,
+    "ttaxa": 4.0,
+    "velocidade": 25.0,
+    "prize": "half",
+}
+
+
+def run(args: Namespace) -> None:
+    lesson = Lesson(story_from(args))
+    if not has_terminal():
+        raise WgtError("the lesson needs a terminal; in a pipe, try wgt solve PROBLEM --map")
+    with suppress(EOFError):
+        show_lesson(lesson)
+
+
+def story_from(args: Namespace) -> Story:
+    if args.problem is None:
+        args.problem = str(DATA / "lesson" / "AULA.XYP")
+        vars(args).update({k: v for k, v in EXAMPLE.items() if getattr(args, k) is None})
+    tempo, fusion, case = tempo_from(args), fusion_from(args), case_from(args)
+    if fusion:
+        working_day(tempo)
+    if case.frota.limited:
+        raise WgtError(
+            f"{case.fleet_file.name} limits the number of vehicles, which the 1987 cut does not "
+            "count: convert the fleet to a .FRT, and give that as --fleet"
+        )
+    language = args.lang or locale_language()
+    return Story(case.problem, case.frota, tempo, case.seed, language, fusion or Fusion())
+
+
+def locale_language() -> Language:
+    settings = (os.environ.get(name) for name in ("LC_ALL", "LC_MESSAGES", "LANG"))
+    name = next(filter(None, settings), "")
+    with suppress(ValueError):
+        name = name or locale.getlocale()[0] or ""  # Windows sets none of those
+    return "pt" if name.lower().startswith(("pt", "portuguese")) else "en"

@@ -1,0 +1,93 @@
+"""Where the commands' words go: results to standard output, all else to standard error."""
+
+import json
+import sys
+import time
+from argparse import Namespace
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+
+from wgt_classic.errors import Phrase, WgtError, printable
+
+# rich is imported on use: it takes longer to load than a run on 100 points does.
+
+Styled = str | tuple[str, str]  # text, or text and a rich style; never markup
+
+_PATIENCE = 0.3  # seconds before a progress bar is worth showing
+
+
+def notify(notice: Phrase | str) -> None:
+    text = notice if isinstance(notice, str) else notice.en
+    print(f"wgt: note: {printable(text)}", file=sys.stderr)
+
+
+def show(lines: Iterable[Styled | list[Styled]]) -> None:
+    """Lines are never cut or folded, so that figures and commands can be copied whole."""
+    rows = [line if isinstance(line, list) else [line] for line in lines]
+    if not sys.stdout.isatty():
+        for row in rows:
+            print("".join(part if isinstance(part, str) else part[0] for part in row).rstrip())
+        return
+    from rich.console import Console
+    from rich.text import Text
+
+    Console(soft_wrap=True).print(Text("\n").join(Text.assemble(*row) for row in rows))
+
+
+def columns(rows: Sequence[Sequence[str]], alignments: str) -> list[str]:
+    """Rows padded into columns; `alignments` has a < or a > for each."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return [
+        "  ".join(
+            f"{cell:{align}{width}}"
+            for cell, align, width in zip(row, alignments, widths, strict=True)
+        ).rstrip()
+        for row in rows
+    ]
+
+
+def show_json(document: object) -> None:
+    print(json.dumps(document, allow_nan=False))
+
+
+def check_one_document(args: Namespace) -> None:
+    if args.json and args.csv == "-":
+        raise WgtError("--json and --csv cannot both be printed: give --csv a FILE")
+
+
+def write_csv(target: str, rows: Iterable[Sequence[str | float | None]]) -> None:
+    """To a file, or to standard output for "-"."""
+    from wgt_classic.files.csv_out import table
+    from wgt_classic.files.saving import spreadsheet_bytes
+    from wgt_classic.files.storage import save
+
+    if target == "-":
+        sys.stdout.write(table(rows))
+    else:
+        save(Path(target), spreadsheet_bytes(table(rows)))
+
+
+@contextmanager
+def progress_bar(label: str) -> Iterator[Callable[[float], None]]:
+    """A function to tell the share done. The bar shows only in a terminal, and for long work."""
+    due, update = time.monotonic() + _PATIENCE, None
+
+    def advance(share: float) -> None:
+        nonlocal update
+        if update is None and sys.stderr.isatty() and time.monotonic() > due:
+            update = _start_bar(stack, label)
+        if update:
+            update(share)
+
+    with ExitStack() as stack:
+        yield advance
+
+
+def _start_bar(stack: ExitStack, label: str) -> Callable[[float], None]:
+    from rich.console import Console
+    from rich.progress import Progress
+
+    bar = stack.enter_context(Progress(console=Console(stderr=True), transient=True))
+    task = bar.add_task(label, total=1)
+    return lambda share: bar.update(task, completed=share)
