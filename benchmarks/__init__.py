@@ -1,0 +1,1 @@
+"""Speed and quality, by one command: `python -m benchmarks`. See docs/performance.md."""

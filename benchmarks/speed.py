@@ -1,0 +1,99 @@
+"""Our speed as a ratio to the loop-for-loop 1987 procedures, measured side by side."""
+
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from pathlib import Path
+from random import Random
+from statistics import median
+
+from tests import listing_1987
+from wgt_classic import Frota, Problem, Tariff, Xyp, solve
+from wgt_classic.files.loading import bundled_case
+from wgt_classic.methods.many_tours import run_seeds
+
+Work = Callable[[], object]
+
+
+def seconds(work: Work) -> float:
+    started = time.perf_counter()
+    work()
+    return time.perf_counter() - started
+
+
+def ratios(first: Work, second: Work, rounds: int) -> list[float]:
+    """Taken in turns, so that a busy spell of the machine weighs on both."""
+    second()
+    return [seconds(first) / seconds(second) for _ in range(rounds)]
+
+
+def report(work: str, measured: list[float], unit: str, least: float = 0, most: float = 0) -> None:
+    middle = median(measured)
+    goal, met = (
+        (f"at least {least}", middle >= least) if least else (f"at most {most}", middle <= most)
+    )
+    spread = f" ({min(measured):.1f} to {max(measured):.1f})" * (len(measured) > 1)
+    print(f"{work:26} {middle:5.1f} {unit}{spread}; goal {goal}: {'met' if met else 'MISSED'}")
+
+
+def large_case() -> tuple[Problem, Frota]:
+    """1,001 points: CE101's demands ten times over, at random places, with its fleet."""
+    small, frota = bundled_case("CE101", 19)
+    rng = Random(1987)
+    x, y = ([500, *(int(rng.random() * 1000) for _ in range(1000))] for _ in "xy")
+    return Problem(Xyp(x, y, [0, *small.xyp.p[1:].tolist() * 10])), frota
+
+
+def large_run_megabytes() -> float:
+    """The peak of a whole fresh process, the matrix's calculation included."""
+    program = (
+        "import resource, sys; from benchmarks.speed import large_case, solve;"
+        "solve(*large_case(), seed=1);"
+        "peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss;"
+        "print(peak / (1e6 if sys.platform == 'darwin' else 1e6 / 1024))"
+    )
+    return float(subprocess.check_output([sys.executable, "-c", program]))
+
+
+def run() -> None:
+    print("Speed: the median ratio, and its range over the rounds")
+    # First, because a child's peak starts from its parent's.
+    megabytes = None if sys.platform == "win32" else large_run_megabytes()
+    problem, frota = bundled_case("CE101", 19)
+    inputs = listing_1987.inputs(problem, frota)
+
+    def baseline(seeds: range) -> Work:
+        return lambda: [listing_1987.run(*inputs, seed) for seed in seeds]
+
+    def many() -> list[list[list[int]]]:
+        summaries = run_seeds(problem, Tariff(frota), range(200))
+        return [[[point + 1 for point in z.points] for z in each.zones] for each in summaries]
+
+    assert many() == [listing_1987.run(*inputs, seed)[1] for seed in range(200)]
+    singly = ratios(
+        baseline(range(20)), lambda: [solve(problem, frota, seed=s) for s in range(20)], 15
+    )
+    report("One WGT run, CE101", singly, "x the speed", least=3)
+    together = ratios(
+        baseline(range(200)), lambda: list(run_seeds(problem, Tariff(frota), range(200))), 7
+    )
+    report("200 seeds, CE101", together, "x the speed", least=25)
+
+    large = large_case()
+    large_inputs = listing_1987.inputs(*large)
+    assert solve(*large, seed=1).path_cost == listing_1987.run(*large_inputs, 1)[2]
+    once = ratios(lambda: listing_1987.run(*large_inputs, 1), lambda: solve(*large, seed=1), 3)
+    report("One run, 1,001 points", once, "x the speed", least=25)
+    if megabytes:
+        report("  its whole process", [megabytes], "MB", most=200)
+
+    best = ratios(lambda: solve(problem, frota, seed=1, method="best"), baseline(range(100)), 5)
+    report("best, CE101", [100 * ratio for ratio in best], "baseline runs", most=100)
+
+    def process(*command: str | Path) -> Work:
+        return lambda: subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
+
+    wgt = process(Path(sys.executable).with_name("wgt"), "solve", "CE101")
+    whole = ratios(wgt, process(sys.executable, "-c", "import numpy"), 25)
+    report("wgt solve CE101, process", whole, "x import numpy", most=2.5)

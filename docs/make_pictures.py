@@ -1,0 +1,88 @@
+"""Remake the README's pictures from real output: `python -m docs.make_pictures`, on POSIX.
+
+The screens are the program in a pseudo-terminal, read back through the tests' emulator.
+"""
+
+from itertools import groupby
+from pathlib import Path
+from xml.sax.saxutils import escape
+
+from tests.emulator import END, RIGHT, Emulator
+from wgt_classic.cli import main
+
+PICTURES = Path(__file__).with_name("pictures")
+WIDTH, HEIGHT = 9, 18  # of one cell
+FONT = "DejaVu Sans Mono, Menlo, Consolas, monospace"
+NAMED = {
+    "red": "ff6b6b",
+    "green": "5fd75f",
+    "brown": "e5c07b",
+    "blue": "61afef",
+    "magenta": "d787d7",
+    "cyan": "56d6d6",
+}
+# Braille is drawn as dots, so that the picture does not depend on the reader's fonts.
+BRAILLE_DOTS = (0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3)
+
+
+def pen(cell):
+    ink = "d8d8d8" if cell.fg == "default" else NAMED.get(cell.fg, cell.fg)
+    paper = "000000" if cell.bg == "default" else NAMED.get(cell.bg, cell.bg)
+    return *((paper, ink) if cell.reverse else (ink, paper)), cell.bold
+
+
+def draw_run(x, y, text, ink, paper, bold):
+    if paper != "000000":
+        size = f'width="{len(text) * WIDTH}" height="{HEIGHT}" shape-rendering="crispEdges"'
+        yield f'<rect x="{x}" y="{y}" {size} fill="#{paper}"/>'
+    dots = ""
+    for offset, char in enumerate(text):
+        left = x + offset * WIDTH
+        if "\u2800" <= char <= "\u28ff":
+            dots += "".join(
+                f"M{left + 2.25 + 4.5 * across:g} {y + 2.25 + 4.5 * down:g}h.1"
+                for bit, (across, down) in enumerate(BRAILLE_DOTS)
+                if ord(char) >> bit & 1
+            )
+        elif char != " ":
+            weight = ' font-weight="bold"' * bold
+            yield f'<text x="{left}" y="{y + 14}" fill="#{ink}"{weight}>{escape(char)}</text>'
+    if dots:
+        yield f'<path d="{dots}" stroke="#{ink}" stroke-width="2.6" stroke-linecap="round"/>'
+
+
+def capture(tty, name):
+    width, height = tty.screen.columns * WIDTH, tty.screen.lines * HEIGHT
+    parts = [
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
+        f'viewBox="0 0 {width} {height}" font-family="{FONT}" font-size="15">',
+        '<rect width="100%" height="100%"/>',
+    ]
+    for row, cells in enumerate(tty.cells):
+        column = 0
+        for style, run in groupby(cells, pen):
+            text = "".join(cell.data for cell in run)
+            parts.append("".join(draw_run(column * WIDTH, row * HEIGHT, text, *style)))
+            column += len(text)
+    svg = "\n".join([*filter(None, parts), "</svg>\n"])
+    (PICTURES / f"{name}.svg").write_text(svg, encoding="utf-8")
+
+
+def menu():
+    with Emulator("--seed", 7, "--no-tables") as tty:
+        capture(tty.wait("Tecle Enter"), "title")
+        tty.send("\r13\rs\rCW13\r\rn\rs\rCW13\r1\r0\rn\rn\r" + "\r" * 5 + "s\r3\r1\rn\rn\r")
+        capture(tty.wait("Taxa de utilizacao"), "resumo")
+
+
+def lesson():
+    with Emulator("learn") as tty:
+        capture(tty.wait("q quit").send("3" + RIGHT * 3, "Swap 3"), "lesson-opt2")
+        capture(tty.send("6" + END, "Greedy"), "lesson-critico")
+
+
+if __name__ == "__main__":
+    PICTURES.mkdir(exist_ok=True)
+    menu()
+    lesson()
+    main(["solve", "CE51", "--seed", "7", "--method", "best", "--svg", str(PICTURES / "map.svg")])
