@@ -1,6 +1,7 @@
 import math
 from random import Random
 
+import highspy
 import pytest
 
 from tests.oracles import partitions
@@ -60,6 +61,17 @@ def test_the_integer_program_beats_first_fit_or_admits_its_time_limit():
 def test_a_larger_vehicle_takes_a_trip_at_its_own_variable_cost():
     after, _ = fuse(trips([4, 4], [0, 2]), FROTA, DAY, Fusion("mixed"))
     assert (after.mix, after.total_cost, after.zones[0].capacity) == ("C1", 120 + 3 * 20, 30)
+
+
+def test_ctrl_c_in_the_integer_program_keeps_the_plan(monkeypatch):
+    def interrupted(*_):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(highspy.Highs, "run", interrupted)
+    case = *bundled_case("CE21-51A", 3), Tempo(tmax=10, tcorte=5, velocidade=30)
+    solution = solve(*case, seed=1, fusion=Fusion("mixed"), interruptible=True)
+    assert (solution.interrupted, solution.fusion_optimal) == (True, False)
+    assert solution.resumo.total_cost < solution.unfused.total_cost
 
 
 def test_fusion_without_a_working_day_is_refused():

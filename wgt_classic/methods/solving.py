@@ -1,6 +1,7 @@
 """One entry to every method: plan, then fuse, then reprice."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from math import fsum
 from typing import NamedTuple
 
@@ -22,6 +23,8 @@ from wgt_classic.resumo import resumo
 from wgt_classic.rotaleatoria import new_seed
 from wgt_classic.tempo import Tempo
 from wgt_classic.zonas import beyond_reach, is_too_heavy, unservable
+
+_NO_TIME = 1e-9  # fusion then keeps its heuristic start
 
 
 class Method(NamedTuple):
@@ -89,7 +92,13 @@ def solve(
     if plan is None:
         raise _no_plan(problem, tariff, exhaustive)
     unfused = resumo(problem, plan.trips, tariff, plan.vehicles)
-    summary, optimal = fuse(unfused, frota, tempo, fusion) if fusion else (unfused, None)
+    try:
+        summary, optimal = fuse(unfused, frota, tempo, fusion) if fusion else (unfused, None)
+    except KeyboardInterrupt:
+        if not (interruptible and fusion):
+            raise
+        interrupted = True
+        summary, optimal = fuse(unfused, frota, tempo, replace(fusion, seconds=_NO_TIME))
     notes = {
         "interrupted: this is the best plan so far": interrupted,
         "the limited fleet had too many ways to be used to weigh them all": not exhaustive,
