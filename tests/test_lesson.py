@@ -98,6 +98,12 @@ def test_what_if_cuts_the_same_tour_at_the_new_figures():
     assert re.search("Tmax +10 h", str(lesson.screen(80, 25)))
 
 
+def test_the_lesson_says_that_it_does_not_count_vehicles():
+    problem, frota = load_problem("CW13"), load_fleet(1).replace(available=[1, 1, 1])
+    lesson = Lesson(Story(problem, frota, None, 1, "en", Fusion()))
+    assert all("ignores this fleet's limit" in screen for screen in every_screen(lesson))
+
+
 def test_a_matrix_is_laid_out_true_to_its_distances():
     real = load_problem("CE51")
     laid = places(Problem(Xyp(*np.zeros((2, 51)), real.xyp.p), real.dist))

@@ -40,11 +40,6 @@ def story_from(args: Namespace) -> Story:
     tempo, fusion, case = tempo_from(args), fusion_from(args), case_from(args)
     if fusion:
         working_day(tempo)
-    if case.frota.limited:
-        raise WgtError(
-            f"{case.fleet_file.name} limits the number of vehicles, which the 1987 cut does not "
-            "count: convert the fleet to a .FRT, and give that as --fleet"
-        )
     language = args.lang or locale_language()
     return Story(case.problem, case.frota, tempo, case.seed, language, fusion or Fusion())
 

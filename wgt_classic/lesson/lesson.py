@@ -27,6 +27,10 @@ WHERE = Phrase(
     " 1987 procedure: {procedure} ─ step {step} ─ seed {seed} ─ {name} ",
     " Procedimento de 1987: {procedure} ─ passo {step} ─ semente {seed} ─ {name} ",
 )
+UNCOUNTED = Phrase(
+    "The 1987 cut ignores this fleet's limit on numbers; wgt solve keeps to it.",
+    "O corte de 1987 ignora o limite de veículos desta frota; wgt solve o respeita.",
+)
 TOO_SMALL = Phrase("Enlarge the window to 80x24, or q", "Aumente a janela para 80x24, ou q")
 HELP = Phrase(
     """Route first, cluster second: one giant tour, cut into trips by a shortest path.
@@ -149,6 +153,8 @@ class Lesson:
             seed=self.story.seed,
             name=self.story.problem.name,
         )
+        if self.story.had_limits:
+            canvas.text(1, 0, UNCOUNTED.say(language), "bold")
         body = canvas.part(slice(2, -1))
         if self.helping:
             body.lines([*HELP.say(language).splitlines()])

@@ -8,10 +8,10 @@ from wgt_classic.lesson.canvas import Canvas
 from wgt_classic.lesson.story import Chapter, Lines, bar, figure, window
 
 POINTS = Phrase(
-    "The depot, [1], must deliver {demand} units to {customers} customers. Where there is "
-    "room, the map labels each point with its number and its demand. Every trip starts and ends at the depot.",
+    "The depot, [1], must deliver {demand} units to {customers} customers. Where there is room, "
+    "the map shows each point's number and demand. Every trip starts and ends at the depot.",
     "O depósito, [1], deve entregar {demand} unidades a {customers} clientes. Havendo espaço, o "
-    "mapa mostra o número de cada ponto e sua demanda. Toda viagem começa e termina no depósito.",
+    "mapa mostra o número e a demanda de cada ponto. Toda viagem começa e termina no depósito.",
 )
 FLEET = Phrase(
     "We may hire any number of each vehicle type. A vehicle costs Cfv to send out, plus Cvv for "
