@@ -6,7 +6,7 @@ import pytest
 
 from wgt_classic import Tariff
 from wgt_classic.methods.many_tours import run_seeds
-from wgt_classic.thesis.experiment import Row
+from wgt_classic.thesis.experiment import Row, stored_fits
 from wgt_classic.thesis.figures import status
 from wgt_classic.thesis.results import results
 from wgt_classic.thesis.search import search_problem
@@ -92,7 +92,9 @@ def test_runs_place_each_figure_and_count_each_claim(wgt):
     placing, own = first["runs"]["figures"][0], costs(first)
     assert sum(placing["histogram"]) == 30
     assert (own < 999.5).mean() <= placing["percentile"] / 100 <= (own < 1000.5).mean()
-    assert re.search(r"holds \d+%.* fails \d+%", wgt("thesis 7.13 --runs 5").out, re.DOTALL)
+    assert re.search(
+        r"holds in \d+ of 15 .* fails in \d+", " ".join(wgt("thesis 7.13 --runs 5").out.split())
+    )
 
 
 @pytest.mark.parametrize("table", ["7.2", "7.4", "7.5", "7.11"])
@@ -104,6 +106,11 @@ def test_the_menu_replays_each_row_to_the_same_resumo(wgt, table):
         summary, run = result.outcome.resumo, result.row.run
         assert line.split()[3] == f"{summary.distance:.1f}"
         assert run.fuse or run.reprice or line.split()[-1] == f"{summary.total_cost:.1f}"
+
+
+def test_the_stored_fits_are_those_that_the_search_looks_for():
+    rows = {key: row for table in TABLES.values() for key, row in table.keyed_rows().items()}
+    assert list(stored_fits()) == [key for key, row in rows.items() if not row.follows]
 
 
 def test_the_search_finds_one_seed_for_a_table_and_fits_a_speed(wgt):

@@ -94,7 +94,7 @@ def _table(entries: list[Entry], known: float | None) -> list[Styled]:
         if isinstance(result, Solution):
             cost = result.resumo.total_cost
             # The best-known costs are rounded, so a match may come out a hair below them.
-            gap = f"{round(_gap(result, known), 2) + 0:.2f}%" if known else ""
+            gap = f"{_gap(result, known):z.2f}%" if known else ""
             mark = "*" * (cost <= min(costs) * (1 + 1e-9))
             rows.append([entry.label, f"{cost:.2f}", mark, gap, seconds, result.resumo.mix])
         else:

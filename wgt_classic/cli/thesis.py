@@ -98,13 +98,13 @@ def _against_golden(rows: list[Result]) -> Lines:
             r.row.label,
             f"{ours:.1f}",
             f"{sgt:.0f}",
-            f"{ours / sgt - 1:+.1%}",
+            f"{ours / sgt - 1:+z.1%}",
             f"{best:.2f}",
-            f"{ours / best - 1:+.1%}",
+            f"{ours / best - 1:+z.1%}",
         ]
         for r, (ours, sgt, best) in zip(rows, table, strict=True)
     ]
-    means = [f"{fmean(row[0] / row[column] - 1 for row in table):+.1%}" for column in (1, 2)]
+    means = [f"{fmean(row[0] / row[column] - 1 for row in table):+z.1%}" for column in (1, 2)]
     heads = ["Case", "Our best of 25", "Golden's SGT", "Gap", "Best known", "Gap"]
     head, *body = columns([heads, *cells, ["Mean", "", "", means[0], "", means[1]]], "<>>>>>")
     how = f"Ours is --method sgt --seed {SGT_SEED}. Golden's comes from the printed percentage."
@@ -129,9 +129,10 @@ def _placing_text(placing: Placing) -> str:
 
 
 def _verdict_text(verdict: Verdict) -> str:
-    claim, *counts = verdict
-    holds, ties, fails = (f"{count / max(1, sum(counts)):.0%}" for count in counts)
-    return f"{claim}: holds {holds}, no change {ties}, fails {fails}."
+    claim, holds, ties, fails = verdict
+    runs = holds + ties + fails
+    share = holds / max(1, runs)
+    return f"{claim}: holds in {holds} of {runs} ({share:.0%}), ties in {ties}, fails in {fails}."
 
 
 def _closing(rows: list[Result], found: list[Spread], runs: int | None) -> Lines:

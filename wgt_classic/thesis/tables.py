@@ -198,7 +198,7 @@ TABLE_7 = Table(
             "The scan has lost the problem's name, and no problem with any three-type fleet "
             "gives the four distances. CE51 #15 stands in, to show the claim.",
             (Claim(_CHEAPEST_ROOM, _STAND_IN, "mean_capacity", "higher"),) * (cfv[0] == 216),
-            follows="7.11/7",
+            follows="7.11/11",
             comparable=False,
         )
         for cfv, distance in (
@@ -330,8 +330,7 @@ TABLE_12 = Table(
             replace(CE21, tmax=10, prize=True),
             "B2 C2 D4",
             "B1 C1 D2",
-            "7.13/2",
-            "Inferred: this is the run with the prize of Table 7.13, which has the same fleet.",
+            note="Inferred: this run has the prize, since Table 7.13 shows its fleet.",
         ),
         _fusion(replace(CW31, tmax=10, prize=True), "A4 B4", "A2 B2"),
         _fusion(_limited(2), "A6", "A7", "7.11/4", f"{_TOO_SMALL} Its A6 is surely an A8."),
