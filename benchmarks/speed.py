@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 from random import Random
-from statistics import median
+from statistics import fmean, median
 
 from tests import listing_1987
 from wgt_classic import Frota, Problem, Tariff, Xyp, solve
@@ -22,10 +22,21 @@ def seconds(work: Work) -> float:
     return time.perf_counter() - started
 
 
-def ratios(first: Work, second: Work, rounds: int) -> list[float]:
-    """Taken in turns, so that a busy spell of the machine weighs on both."""
-    second()
-    return [seconds(first) / seconds(second) for _ in range(rounds)]
+def ratios(pieces: list[Work], other: Work, rounds: int) -> list[float]:
+    """The time of all the pieces over that of `other`, which runs before and after each piece.
+
+    Taking turns lets a busy spell of the machine weigh on both sides.
+    """
+    other()
+
+    def ratio() -> float:
+        total, between = 0.0, [seconds(other)]
+        for piece in pieces:
+            total += seconds(piece)
+            between.append(seconds(other))
+        return total / fmean(between)
+
+    return [ratio() for _ in range(rounds)]
 
 
 def report(work: str, measured: list[float], unit: str, least: float = 0, most: float = 0) -> None:
@@ -63,8 +74,8 @@ def run() -> None:
     problem, frota = bundled_case("CE101", 19)
     inputs = listing_1987.inputs(problem, frota)
 
-    def baseline(seeds: range) -> Work:
-        return lambda: [listing_1987.run(*inputs, seed) for seed in seeds]
+    def baseline(first: int, end: int) -> Work:
+        return lambda: [listing_1987.run(*inputs, seed) for seed in range(first, end)]
 
     def many() -> list[list[list[int]]]:
         summaries = run_seeds(problem, Tariff(frota), range(200))
@@ -72,28 +83,27 @@ def run() -> None:
 
     assert many() == [listing_1987.run(*inputs, seed)[1] for seed in range(200)]
     singly = ratios(
-        baseline(range(20)), lambda: [solve(problem, frota, seed=s) for s in range(20)], 15
+        [baseline(0, 20)], lambda: [solve(problem, frota, seed=s) for s in range(20)], 15
     )
     report("One WGT run, CE101", singly, "x the speed", least=3)
-    together = ratios(
-        baseline(range(200)), lambda: list(run_seeds(problem, Tariff(frota), range(200))), 7
-    )
+    slices = [baseline(first, first + 20) for first in range(0, 200, 20)]
+    together = ratios(slices, lambda: list(run_seeds(problem, Tariff(frota), range(200))), 7)
     report("200 seeds, CE101", together, "x the speed", least=25)
 
     large = large_case()
     large_inputs = listing_1987.inputs(*large)
     assert solve(*large, seed=1).path_cost == listing_1987.run(*large_inputs, 1)[2]
-    once = ratios(lambda: listing_1987.run(*large_inputs, 1), lambda: solve(*large, seed=1), 3)
+    once = ratios([lambda: listing_1987.run(*large_inputs, 1)], lambda: solve(*large, seed=1), 7)
     report("One run, 1,001 points", once, "x the speed", least=25)
     if megabytes:
         report("  its whole process", [megabytes], "MB", most=200)
 
-    best = ratios(lambda: solve(problem, frota, seed=1, method="best"), baseline(range(100)), 5)
+    best = ratios([lambda: solve(problem, frota, seed=1, method="best")], baseline(0, 100), 5)
     report("best, CE101", [100 * ratio for ratio in best], "baseline runs", most=100)
 
     def process(*command: str | Path) -> Work:
         return lambda: subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
 
     wgt = process(Path(sys.executable).with_name("wgt"), "solve", "CE101")
-    whole = ratios(wgt, process(sys.executable, "-c", "import numpy"), 25)
+    whole = ratios([wgt], process(sys.executable, "-c", "import numpy"), 25)
     report("wgt solve CE101, process", whole, "x import numpy", most=2.5)

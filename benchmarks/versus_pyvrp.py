@@ -1,6 +1,7 @@
 """PyVRP reads our instance and solution; then it gets as long as `best` took, on each problem."""
 
 import json
+import math
 import subprocess
 import sys
 import tempfile
@@ -62,4 +63,5 @@ def run() -> None:
     for label, gaps in (rows | {"Mean": [gap for each in rows.values() for gap in each]}).items():
         theirs = [gap for _, gap in gaps if gap is not None]
         missing = f" ({len(gaps) - len(theirs)} with no feasible plan)" * (len(theirs) < len(gaps))
-        print(f"{label:14} {fmean(g for g, _ in gaps):7.2%} {fmean(theirs or [0]):7.2%}{missing}")
+        ours = fmean(gap for gap, _ in gaps)
+        print(f"{label:14} {ours:z7.2%} {fmean(theirs or [math.nan]):z7.2%}{missing}")

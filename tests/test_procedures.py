@@ -113,6 +113,11 @@ def test_the_smallest_vehicle_goes_even_when_a_larger_is_cheaper():
     assert (summary.mix, summary.total_cost) == ("A1", 120)
 
 
+def test_many_loads_get_the_vehicles_that_each_would_alone():
+    tariff, loads = Tariff(Frota([3, 5, 5, 9], [1] * 4, [1] * 4)), np.arange(1200) / 100
+    assert tariff.vehicle(loads).tolist() == [tariff.vehicle(np.array([x]))[0] for x in loads]
+
+
 def test_the_prize_steers_the_cut_but_is_not_in_the_bill():
     tempo = Tempo(tmax=4, tcorte=2, velocidade=10)
     zoning = zonas(*line(5), Tariff(Frota([10], [100], [1]), tempo))

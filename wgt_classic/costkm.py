@@ -30,7 +30,12 @@ class Tariff:
 
     def vehicle(self, load: Floats) -> Ints:
         """Veiculo: the smallest type that carries the load, even if a larger one is cheaper."""
-        return self._carries.searchsorted(load)
+        if load.size < 1000:
+            return self._carries.searchsorted(load)
+        too_small = np.zeros(load.shape, dtype=np.uint8)  # for many loads, counting is quicker
+        for carries in self._carries:
+            too_small += load > carries
+        return too_small.astype(np.intp)
 
     def cost(
         self, distance: Floats, load: Floats, stops: Floats | int, vehicle: Ints | None = None

@@ -32,11 +32,14 @@ def _search(dist: Floats, tour: Ints) -> tuple[Ints, list[int]]:
     ring = np.concatenate([tour, tour, tour[:1]])
     legs = dist[ring[:-1], ring[1:]] * SURELY
     reaches: list[int] = []
+    rows, b_to_d = list(dist), np.empty(0)
     i = somaflag = 0
     while somaflag < n:
         a, b, end = ring.item(i), ring.item(i + 1), i + n
-        every_c, every_d = ring[i + 2 : end - 1], ring[i + 3 : end]
-        shorter = dist[a][every_c] + dist[b][every_d] < legs[i + 2 : end - 1] + legs[i]
+        # For every leg C-D at once. Without a swap, the last position's B and D are our A and C.
+        a_to_c = b_to_d if somaflag else rows[a].take(ring[i + 2 : end - 1], mode="wrap")
+        b_to_d = rows[b].take(ring[i + 3 : end], mode="wrap")  # the quickest mode; nothing wraps
+        shorter = a_to_c + b_to_d < legs[i + 2 : end - 1] + legs[i]
         first = shorter.tobytes().find(True)
         if first < 0:
             somaflag += 1

@@ -3,12 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 import numpy as np
-from numpy.typing import NDArray
 
 from wgt_classic.costkm import Cost, Tariff, costkm
 from wgt_classic.critico import Cut, least_costs
 from wgt_classic.distancias import Problem
-from wgt_classic.opt2 import SURELY
+from wgt_classic.methods.many_opt2 import opt2_many
 from wgt_classic.reals import NOISE, Floats, Ints
 from wgt_classic.resumo import Resumo, resumo
 from wgt_classic.rotaleatoria import rotaleatoria
@@ -26,66 +25,6 @@ def giant_tours(problem: Problem, seeds: Sequence[int]) -> Ints:
     n = len(problem)
     tours = opt2_many(problem.dist, np.array([rotaleatoria(n, seed) for seed in seeds]))
     return np.take_along_axis(tours, (tours.argmin(axis=1)[:, None] + np.arange(n)) % n, axis=1)
-
-
-def opt2_many(dist: Floats, tours: Ints) -> Ints:
-    """All tours try position I together. One that is done finds no swap, so extra laps are safe."""
-    tours = tours.copy()
-    active = np.arange(len(tours) if tours.shape[1] > 3 else 0)
-    while len(active):
-        tours[active], swapped = _one_lap(dist, tours[active])
-        active = active[swapped]
-    return tours
-
-
-def _one_lap(dist: Floats, tours: Ints) -> tuple[Ints, NDArray[np.bool_]]:
-    """As in `opt2`, but with a column for each tour. Also tells which of them changed."""
-    count, n = tours.shape
-    ring = np.empty((2 * n + 1, count), dtype=np.intp)
-    legs = np.empty((2 * n, count))
-    ring[:n], ring[n] = tours.T, tours[:, 0]
-    legs[:n] = dist.take(ring[:n] * len(dist) + ring[1 : n + 1]) * SURELY
-    swapped = np.zeros(count, dtype=bool)
-    changed = np.arange(count)
-    # Filled in place: fresh arrays of this size cost more than the arithmetic.
-    a_to_c, b_to_d = np.empty((2, n - 3, count))
-    cells = np.empty((n - 3, count), dtype=np.intp)
-    # The greatest of these among a column's hits marks its first: far quicker than argmax.
-    countdown = np.arange(n - 3, 0, -1, dtype=np.min_scalar_type(n))[:, None]
-    for i in range(n):
-        lap, lap_legs = ring[i : i + n + 1], legs[i : i + n]
-        from_a, from_b = lap[0] * len(dist), lap[1] * len(dist)
-        # Where a tour has not changed, these are the last position's distances from B to D.
-        if 4 * len(changed) > count:
-            dist.take(np.add(lap[2:-2], from_a, out=cells), out=a_to_c, mode="wrap")
-        elif len(changed):
-            a_to_c[:, changed] = dist.take(lap[2:-2].take(changed, axis=1) + from_a[changed])
-        dist.take(np.add(lap[3:-1], from_b, out=cells), out=b_to_d, mode="wrap")
-        a_to_c += b_to_d
-        shorter = a_to_c < np.add(lap_legs[2:-1], lap_legs[0], out=cells.view(np.float64))
-        hit = (shorter.view(np.uint8) * countdown).max(axis=0)
-        changed = hit.nonzero()[0]
-        if len(changed):
-            _swap(dist, lap, lap_legs, changed, n - 1 - hit[changed].astype(np.intp))
-            swapped[changed] = True
-        ring[i + n + 1], legs[i + n] = lap[1], lap_legs[0]
-        a_to_c, b_to_d = b_to_d, a_to_c
-    return ring[n:-1].T, swapped
-
-
-def _swap(dist: Floats, lap: Ints, legs: Floats, columns: Ints, reach: Ints) -> None:
-    """Reverse the first `reach` points after A in each of these columns, all in one move."""
-    row = lap.shape[1]
-    points, legs = lap.reshape(-1), legs.reshape(-1)
-    following, depth = points[row:], reach * row
-    ends = depth.cumsum()
-    steps = np.arange(0, ends[-1], row)
-    at_c = columns + depth
-    cell = (at_c - ends).repeat(reach) + steps
-    mirror = (columns + ends).repeat(reach) - steps
-    following[cell], legs[cell] = points.take(mirror), legs.take(mirror)
-    entering = np.concatenate([columns, at_c])
-    legs[entering] = dist[points.take(entering), following.take(entering)] * SURELY
 
 
 def resumos(problem: Problem, tours: Ints, tariff: Tariff) -> list[Resumo | None]:
