@@ -1,0 +1,107 @@
+"""The manual's figures are recomputed, and its commands and code are run."""
+
+import math
+import re
+import shlex
+from itertools import pairwise
+from pathlib import Path
+
+import pytest
+
+import wgt_classic
+from tests import listing_1987
+from wgt_classic import Fusion, Tempo, load_fleet, load_problem, solve
+from wgt_classic.cli.parser import build_parser
+from wgt_classic.thesis.results import results
+from wgt_classic.thesis.tables import TABLES
+
+ROOT = Path(__file__).parent.parent
+PAGES = [*sorted(ROOT.glob("*.md")), *sorted(ROOT.glob("docs/*.md")), ROOT / "data/README.md"]
+
+
+def page(name):
+    return (ROOT / name).read_text(encoding="utf-8")
+
+
+def blocks(text, language):
+    return re.findall(rf"```{language}\n(.*?)```", text, re.DOTALL)
+
+
+def worked_example():
+    """The lines of docs/lesson.md that hold figures, by the loop-for-loop procedures."""
+    case = load_problem("AULA"), load_fleet("AULA")
+    tempo = Tempo(tmax=8, tcorte=4, tfixo=20, ttaxa=4, velocidade=25)
+    n, dist, p, fleet, times = listing_1987.inputs(*case, tempo)
+
+    def tour_line(name, rota):
+        length = sum(dist[a][b] for a, b in pairwise([*rota[1:], rota[1]]))
+        return f"| {name} | {' '.join(map(str, rota[1:]))} | {length:.1f} |"
+
+    drawn = listing_1987.rotaleatoria(n, 20)
+    improved = listing_1987.opt2(n, dist, drawn)
+    rota = listing_1987.giro(n, improved)
+    yield from map(tour_line, ("Rotaleatoria", "Opt2", "Giro"), (drawn, improved, rota))
+    cost = listing_1987.costkm(n, dist, p, rota, fleet, times)
+    for k in range(2, n + 1):
+        cells = ["" if m <= k else "∞" if c >= 9e9 else f"{c:.1f}" for m, c in enumerate(cost[k])]
+        yield f"| **{k}** (point {rota[k]}) | {' | '.join(cells[3:])} |"
+    f = {2: 0}
+    for j in range(3, n + 2):
+        f[j] = min(f[i] + cost[i][j] for i in range(2, j))
+    yield f"| F(J) | {' | '.join(f'{value:.1f}' for value in f.values())} |"
+    crit, total = listing_1987.critico(n, cost)
+    yield f"{' → '.join(map(str, crit))}, of length {total:.1f}"
+    solution = solve(*case, tempo, seed=20, fusion=Fusion())
+    assert math.isclose(solution.path_cost, total)
+    for number, z in enumerate(solution.unfused.zones, start=1):
+        points = " ".join(str(point + 1) for point in z.points)
+        figures = f"{z.load:g} | {z.hours:.1f} | {z.fixed_cost + z.variable_cost:.1f}"
+        yield f"| {number} | {points} | {z.letter} | {figures} |"
+    for summary in (solution.unfused, solution.resumo):
+        yield f"{summary.mix}, at {summary.total_cost:.1f}"
+
+
+def test_the_worked_example():
+    for line in worked_example():
+        assert line in page("docs/lesson.md")
+
+
+def test_the_library_page_runs_and_names_the_public_api():
+    text, names = page("docs/library.md"), {}
+    for code in blocks(text, "python"):
+        exec(code, names)
+    assert all(f"`{name}" in text for name in wgt_classic.__all__)
+
+
+@pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
+def test_commands_parse_and_links_lead_somewhere(wgt, path):
+    text = path.read_text(encoding="utf-8")
+    for line in "".join(blocks(text, "sh")).replace("\\\n", "").splitlines():
+        if line.startswith("wgt"):
+            words = shlex.split(line, comments=True)[1:]
+            args = build_parser().parse_args(words)
+            if args.command in ("solve", "sweep") and "." not in args.problem:
+                assert wgt(*words).status == 0, line
+    for target in re.findall(r"\]\(([^)#]+)", text):
+        assert (path.parent / target).exists(), target
+
+
+def test_the_reproduction_page_has_the_count_and_every_unmatched_row():
+    rows = [result for table in TABLES.values() for result in results(table)]
+    matched = sum(row.status == "matched" for row in rows if row.prints_distance_or_cost)
+    for name in ("README.md", "docs/reproduction.md"):
+        assert f"{matched} of the 65" in " ".join(page(name).split())
+    for row in rows:
+        if row.status != "matched":
+            label = row.table.number + f"/{row.number}" * row.row.comparable
+            assert re.search(
+                rf"\| [^|]*{label}\b[^|]*\| {row.status} ", page("docs/reproduction.md")
+            )
+
+
+def test_the_legacy_guide_points_at_functions_that_exist():
+    mirrors = re.findall(r"`([a-z0-9_/]+\.py): ([\w, ]+)`", page("LEGACY_LISTING.md"))
+    assert len(mirrors) > 15
+    for file, names in mirrors:
+        for name in names.split(", "):
+            assert re.search(rf"(def|class) {name}\b", page(f"wgt_classic/{file}")), (file, name)
