@@ -1,5 +1,6 @@
 """The run that the lesson tells, and what every chapter has in common."""
 
+from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import cached_property
 from typing import ClassVar
@@ -55,7 +56,7 @@ class Story:
         return fuse(summary, frota, tempo, self.fusion)[0]
 
 
-class Chapter:
+class Chapter(ABC):
     """A step is drawn from its number alone, so going back loses nothing."""
 
     title: ClassVar[Phrase]
@@ -65,12 +66,12 @@ class Chapter:
         self.story = story
 
     @property
-    def steps(self) -> int:
-        raise NotImplementedError
+    @abstractmethod
+    def steps(self) -> int: ...
 
+    @abstractmethod
     def draw(self, canvas: Canvas, step: int) -> str:
         """Draw the step's picture, and return its sentences."""
-        raise NotImplementedError
 
     def procedure_at(self, step: int) -> str:
         return self.procedure
