@@ -1,5 +1,6 @@
 import csv
 import io
+import os
 import re
 import subprocess
 import sys
@@ -89,6 +90,8 @@ def test_the_report_shows_the_resumo_and_each_vehicles_day(wgt):
         ("solve CE51 --cvv 1,2", "--cvv has 2 value(s), but the fleet has 3"),
         ("solve CE51 --cfv 1,nan,3", "--cfv: fixed cost: 'nan' is not a number"),
         ("solve CE51 --reprice 1,1,1e999", "--reprice: variable cost inf is too large"),
+        ("solve CE51 --cvv -1,1,1", "--cvv: variable cost -1 cannot be negative"),
+        ("solve CE51 --tmax -1e3", "--tmax: Tmax (working day) -1000 cannot be negative"),
         ("solve CE51 --tmax 9", "--tmax needs --velocidade"),
         ("solve CE51 --tmax 9 --velocidade 0", "--velocidade: Velocidade (speed) 0 must be above"),
         ("solve CE51 --tmax 9 --tcorte 10 --velocidade 9", "Tcorte 10 is above Tmax 9"),
@@ -248,6 +251,12 @@ def test_a_closed_pipe_is_quiet():
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
         process.stdout.close()
         assert (process.stderr.read(), process.wait()) == (b"", 0)
+
+
+def test_a_pipe_without_unicode_still_gets_its_bars():
+    command = [sys.executable, "-m", "wgt_classic", "sweep", "CW13", "--vary", "cvv=1"]
+    table = subprocess.check_output(command, env=os.environ | {"PYTHONIOENCODING": "ascii"})
+    assert re.search(rb"#+=+\s*$", table)
 
 
 def test_the_menu_and_the_lesson_stay_near_the_matrix_in_memory(wgt):

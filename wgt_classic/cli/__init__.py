@@ -1,12 +1,12 @@
 """The `wgt` command. Each subcommand's module is imported only when it runs."""
 
-import io
 import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
 
 from wgt_classic.cli.parser import build_parser
+from wgt_classic.cli.streams import prepare_streams
 from wgt_classic.errors import WgtError, printable
 
 BAD_INPUT = 2
@@ -14,12 +14,7 @@ INTERRUPTED = 130
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    for name in ("stdin", "stdout", "stderr"):
-        stream = getattr(sys, name)
-        if stream is None:  # closed by whoever started us
-            setattr(sys, name, io.StringIO())
-        elif isinstance(stream, io.TextIOWrapper) and stream.errors != "replace":
-            stream.reconfigure(errors="replace")
+    prepare_streams()
     try:
         try:
             args = build_parser().parse_args(argv)

@@ -86,8 +86,10 @@ def progress_bar(label: str) -> Iterator[Callable[[float], None]]:
 
 def _start_bar(stack: ExitStack, label: str) -> Callable[[float], None]:
     from rich.console import Console
-    from rich.progress import Progress
+    from rich.progress import BarColumn, Progress, TaskProgressColumn, TimeRemainingColumn
 
-    bar = stack.enter_context(Progress(console=Console(stderr=True), transient=True))
+    # Short of 80 columns: if the echo of Ctrl-C wrapped the line, the bar would not be erased.
+    parts = "{task.description}", BarColumn(20), TaskProgressColumn(), TimeRemainingColumn()
+    bar = stack.enter_context(Progress(*parts, console=Console(stderr=True), transient=True))
     task = bar.add_task(label, total=1)
     return lambda share: bar.update(task, completed=share)

@@ -1,9 +1,10 @@
 """The command line. Its names are a contract: add to them, never change them."""
 
 import argparse
+import re
 from collections.abc import Callable
 from pathlib import Path
-from typing import NoReturn, TypeVar, get_args
+from typing import Any, NoReturn, TypeVar, get_args
 
 from wgt_classic.errors import Language, WgtError, quoted
 from wgt_classic.files.text import Decimal
@@ -20,6 +21,11 @@ _INHERITED = argparse.SUPPRESS
 
 
 class _Parser(argparse.ArgumentParser):
+    def __init__(self, **options: Any) -> None:
+        super().__init__(allow_abbrev=False, **options)
+        # Take -1,2 or -1e3 for a value, so that its own check can name what is wrong with it.
+        self._negative_number_matcher = re.compile(r"-([.,]?\d|inf|nan)", re.IGNORECASE)
+
     def error(self, message: str) -> NoReturn:
         raise WgtError(f"{message} (see {self.prog} --help)")
 
@@ -29,7 +35,6 @@ def build_parser() -> argparse.ArgumentParser:
         prog="wgt",
         description="Choose a mixed delivery fleet and its routes. With no command, this is the "
         "1987 menu program: try the problem CE51 and the fleet FROTA15.",
-        allow_abbrev=False,
     )
     _seed(parser)
     _language(parser, "of the menu (default: pt, as in 1987)")
@@ -47,7 +52,7 @@ def build_parser() -> argparse.ArgumentParser:
         ("compare", "every method on one problem", _compare),
         ("convert", "between the 1987 files, CSV and VRPLIB", _convert),
     ):
-        arguments(commands.add_parser(name, help=summary, description=summary, allow_abbrev=False))
+        arguments(commands.add_parser(name, help=summary, description=summary))
     return parser
 
 

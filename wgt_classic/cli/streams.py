@@ -1,0 +1,27 @@
+"""Standard streams that never fail on a character, whatever their encoding."""
+
+import codecs
+import io
+import sys
+import unicodedata
+
+_PLAIN = dict(zip("█░·▁▂▃▄▅▆▇", "#=._.:-+*%", strict=True))
+
+
+def prepare_streams() -> None:
+    codecs.register_error("wgt", _in_ascii)
+    for name in ("stdin", "stdout", "stderr"):
+        stream, errors = getattr(sys, name), "replace" if name == "stdin" else "wgt"
+        if stream is None:  # closed by whoever started us
+            setattr(sys, name, io.StringIO())
+        elif isinstance(stream, io.TextIOWrapper) and stream.errors != errors:
+            stream.reconfigure(errors=errors)
+
+
+def _in_ascii(error: UnicodeError) -> tuple[str, int]:
+    """Bars, map lines and accents, for a pipe in a code page that lacks them."""
+    assert isinstance(error, UnicodeEncodeError)
+    char = error.object[error.start]
+    bare = unicodedata.normalize("NFKD", char).encode("ascii", "ignore").decode()
+    is_drawn = char == "•" or "\u2800" <= char <= "\u28ff"
+    return _PLAIN.get(char, "." if is_drawn else bare or "?"), error.start + 1
