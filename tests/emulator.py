@@ -4,6 +4,7 @@ import fcntl
 import os
 import pty
 import select
+import signal
 import struct
 import subprocess
 import sys
@@ -16,6 +17,11 @@ RIGHT, LEFT, DOWN, END, PAGE_DOWN = "\x1b[C", "\x1b[D", "\x1b[B", "\x1b[F", "\x1
 CTRL_C, CTRL_D = "\x03", "\x04"
 
 PATIENCE = 30  # seconds; only a failing test waits this long
+
+
+def _become_foreground():
+    fcntl.ioctl(0, termios.TIOCSCTTY, 0)
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # a test run in the background ignores it
 
 
 class Emulator:
@@ -39,7 +45,7 @@ class Emulator:
             cwd=cwd,
             env=kept | defaults | {"PYTHONUTF8": "1"} | environment,
             start_new_session=True,
-            preexec_fn=lambda: fcntl.ioctl(0, termios.TIOCSCTTY, 0),
+            preexec_fn=_become_foreground,
         )
 
     def __enter__(self):
@@ -80,7 +86,8 @@ class Emulator:
         while not ready():
             assert time.monotonic() < deadline, f"never saw {wanted!r} on:\n{self.text}"
             self._take(0.05)
-        while self._take(0.02) and time.monotonic() < deadline:
+        settled = time.monotonic() + 0.3  # a screen that keeps moving is never whole
+        while self._take(0.02) and time.monotonic() < settled:
             pass
         return self
 

@@ -1,5 +1,6 @@
 """The menu, the replay and the lesson in a real pseudo-terminal."""
 
+import re
 import signal
 
 import pytest
@@ -33,16 +34,17 @@ def test_a_whole_run_has_the_1987_text_places_and_colours(tmp_path):
         tty.send("\rs\r", "CE101 (101)").send("ce5\t", "arquivo ? CE51")
         tty.send("\r", " 10            52            33            11")
         assert all(word in tty.raw for word in (b"Lendo", b"Pronto", b"\a"))
-        tty.send("\r" * 4 + "n\rn\rs\r", "qualquer tecla pula").send("x", "gravar os dados")
+        tty.send("\r" * 4 + "n\rn\rs\r", "qualquer tecla pula").send(" ", "gravar os dados")
+        assert " 50            51" not in tty.text  # the table's last row was skipped
         tty.send("n\r", "Rota aleatoria").send("\r" * 6, "Somaflag =  51").wait(ENTER)
         assert (tty.find("Dist2opt"), tty.find("Somaflag")) == ((13, 15), (15, 15))
         assert tty.find(ENTER) == (20, 10)
 
         tty.send("\r", "Roteiro 2-opt").send("\r" * 6, "Dados da frota")
         tty.send("s\r3\rfrota51\x7f\x7f5" + LEFT + "1\r", "C Variavel").send("n\rn\r")
-        for table in ("Cost\n", "F(K,J)", "Cost(I,J)"):
-            tty.wait(table).send(" ")
+        tty.wait("qualquer tecla pula").send(" ")
         tty.wait("Capveic").send("\r", "Taxa de utilizacao")
+        assert b"F(K,J)" in tty.raw
         assert f"{summary.total_cost:.1f}" in tty.text
         assert colours(tty.cell("Capveic")) == (BLACK, BROWN)
         assert colours(tty.cell(f"{summary.utilisation:.2f} %")) == (BLACK, GREY)
@@ -114,7 +116,9 @@ def test_the_lesson_reaches_every_chapter_steps_back_and_ends_as_solve_does():
         assert tty.send(LEFT, "step 1 ").cells == first
         tty.send(DOWN + "t", "Seed 6").send("7" + END, "[7 Resumo]").wait(f"Total cost {total:.2f}")
         tty.send("?", "Any key closes").send("x", "Total cost")
-        tty.send("3 ", "Space pause").wait("step 9/").send(" ", "Space play")
+        tty.send("3 ", "Space pause").wait(lambda: not re.search("step [12]/", tty.text)).send(
+            " ", "Space play"
+        )
         assert tty.send("q").exit_status() == 0
         assert tty.left_as_found()
 
