@@ -12,6 +12,7 @@ from wgt_classic.files.saving import Part, save_part
 from wgt_classic.files.source import Source
 from wgt_classic.files.storage import save
 from wgt_classic.files.vrp_out import write_instance
+from wgt_classic.xyp import Xyp
 
 
 def run(args: Namespace) -> None:
@@ -62,16 +63,16 @@ def _to_part(args: Namespace, target: Path, wanted: Kind | None) -> str:
     else:
         part = source.distances()
     save_part(target, part, notify)
-    if wanted is Kind.POINTS:
-        _tell_what_is_left(source)
+    if isinstance(part, Xyp):
+        _tell_what_is_left(source, part)
     return f"{len(part)} " + {Kind.POINTS: "points", Kind.FLEET: "vehicle type(s)"}.get(
         wanted, f"x {len(part)} distances"
     )
 
 
-def _tell_what_is_left(source: Source) -> None:
+def _tell_what_is_left(source: Source, xyp: Xyp) -> None:
     instance = source.instance
-    if not (instance.metric == "EUC_2D" if instance else source.points().has_coordinates):
+    if not (instance.metric == "EUC_2D" if instance else xyp.has_coordinates):
         notify("the distances are not in it: convert to a .DST, or with --part distances, as well")
     if instance and instance.has_fleet:
         notify("the fleet is not in it: convert to a .FRT, or with --part fleet, as well")

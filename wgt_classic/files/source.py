@@ -50,7 +50,7 @@ class Source:
                 return self._instance.xyp
             from wgt_classic.files.columns import read_points
 
-            return read_points(self._grid())
+            return read_points(self._grid)
 
     def distances(self, points: Xyp | None = None) -> Floats:
         with self._holding(Kind.DISTANCES) as data:
@@ -61,7 +61,7 @@ class Source:
             else:
                 from wgt_classic.files.matrix import read_matrix
 
-                dist = read_matrix(self._grid(), points)
+                dist = read_matrix(self._grid, points)
             return check_matrix(dist, len(points) if points else None)
 
     def fleet(self) -> Frota:
@@ -73,7 +73,7 @@ class Source:
             else:
                 from wgt_classic.files.columns import read_fleet
 
-                frota = read_fleet(self._grid())
+                frota = read_fleet(self._grid)
         if frota.reordered:
             self._reading.notify(SORTED)
         return frota
@@ -93,7 +93,7 @@ class Source:
         from wgt_classic.files.columns import FLEET_COLUMNS, POINT_COLUMNS, find_header
 
         with self._named():
-            grid = self._grid()
+            grid = self._grid
         if find_header(grid, {"capacity": FLEET_COLUMNS["capacity"]}):
             return Kind.FLEET
         if find_header(grid, {"demand": POINT_COLUMNS["demand"]}):
@@ -134,6 +134,7 @@ class Source:
             return Instance(self._text, self._reading)
         return None
 
+    @cached_property
     def _grid(self) -> "Grid":
         from wgt_classic.files.grid import Grid
 
