@@ -58,6 +58,13 @@ class Frota:
     def limited(self) -> bool:
         return any(limit is not None for limit in self.available)
 
+    def usable(self, customers: int) -> list[int]:
+        """How many of each type a plan could use: at most its limit, and one a customer."""
+        return [customers if limit is None else min(limit, customers) for limit in self.available]
+
+    def without_limits(self) -> "Frota":
+        return Frota(self.capv, self.cfv, self.cvv)
+
     def replace(
         self,
         *,

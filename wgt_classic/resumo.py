@@ -56,6 +56,12 @@ class Resumo:
         return [day[0] for day in self.days] if self.days else list(range(len(self.zones)))
 
     @property
+    def charged_fixed_costs(self) -> list[float]:
+        """Each zone's part of `fixed_cost`: nothing for a vehicle's later trips."""
+        first = set(self.first_trips)
+        return [zone.fixed_cost * (index in first) for index, zone in enumerate(self.zones)]
+
+    @property
     def fleet(self) -> dict[str, int]:
         return dict(sorted(Counter(self.zones[z].letter for z in self.first_trips).items()))
 

@@ -76,9 +76,9 @@ def _table(summary: Resumo, language: Language) -> list[Styled]:
         return [f"{of.load:.8g}", f"{of.capacity:.8g}", *(f"{each:.2f}" for each in exact)]
 
     zone_head, *heads = wording.SUMMARY_HEADS.say(language).split()
-    bearers = set(summary.first_trips)
+    charged = summary.charged_fixed_costs
     rows = [
-        [str(index + 1), zone.letter, *figures(zone, zone.fixed_cost * (index in bearers))]
+        [str(index + 1), zone.letter, *figures(zone, charged[index])]
         for index, zone in enumerate(summary.zones)
     ]
     totals = [wording.TOTALS.say(language), "", *figures(summary, summary.fixed_cost)]

@@ -55,8 +55,7 @@ def matrix_rows(dist: Floats) -> Iterable[Sequence[Cell]]:
 
 def resumo_rows(summary: Resumo, xyp: Xyp) -> Iterable[Sequence[Cell]]:
     """A row a zone, then the totals. A vehicle's fixed cost stands at its first zone only."""
-    zones, bearers = summary.zones, set(summary.first_trips)
-    fixed = [zone.fixed_cost * (index in bearers) for index, zone in enumerate(zones)]
+    zones, fixed = summary.zones, summary.charged_fixed_costs
     totals = [cost + zone.variable_cost for cost, zone in zip(fixed, zones, strict=True)]
     columns: dict[str, Sequence[Cell]] = {
         "zone": [*range(1, len(zones) + 1), "total"],

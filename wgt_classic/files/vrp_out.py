@@ -16,9 +16,7 @@ from wgt_classic.resumo import Resumo
 
 def listed_vehicles(problem: Problem, frota: Frota) -> list[int]:
     """The type of each vehicle that an instance lists; a type with no limit has one a customer."""
-    customers = len(problem) - 1
-    counts = (customers if limit is None else limit for limit in frota.available)
-    return [v for v, count in enumerate(counts) for _ in range(min(count, customers))]
+    return [v for v, count in enumerate(frota.usable(len(problem) - 1)) for _ in range(count)]
 
 
 def write_instance(problem: Problem, frota: Frota | None) -> bytes:

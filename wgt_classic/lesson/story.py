@@ -38,7 +38,7 @@ class Story:
     def __post_init__(self) -> None:
         # Like the menu, the lesson is the 1987 cut, which does not count vehicles.
         self.had_limits = self.frota.limited
-        self.frota = self.frota.replace(available=[None] * len(self.frota))
+        self.frota = self.frota.without_limits()
         self.tariff = Tariff(self.frota, self.tempo)
         self.random_tour: Ints = rotaleatoria(len(self.problem), self.seed)
         self.improved_tour = opt2(self.problem.dist, self.random_tour)

@@ -80,12 +80,12 @@ def _points(root: Element, problem: Problem, summary: Resumo, xy: Floats) -> Non
 
 
 def _legend(group: Element, summary: Resumo, indexes: range, language: Language) -> None:
-    bearers = set(summary.first_trips)
+    charged = summary.charged_fixed_costs
     for x, head in zip(_COLUMNS, HEADS.say(language).split(), strict=True):
         _add(group, "text", head, x=x, y=8, font_weight="bold")
     for line, index in enumerate(indexes, start=1):
         zone, y = summary.zones[index], 8 + line * _ROW
-        cost = zone.variable_cost + zone.fixed_cost * (index in bearers)
+        cost = zone.variable_cost + charged[index]
         load = f"{zone.load:.6g}/{zone.capacity:.6g}"
         cells = str(index + 1), zone.letter, load, f"{zone.distance:.1f}", f"{cost:.1f}"
         _add(group, "line", x1=0, x2=40, y1=y - 5, y2=y - 5, **_pen(index))

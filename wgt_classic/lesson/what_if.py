@@ -12,6 +12,7 @@ from wgt_classic.lesson.resumo import AFTER_FUSION, FLEET, TOTAL_COST
 from wgt_classic.lesson.story import Chapter, Lines, Story, bar, figure, window
 from wgt_classic.methods.giant import giant_tour
 from wgt_classic.resumo import Resumo
+from wgt_classic.screens.wording import SEED
 from wgt_classic.tempo import Tempo
 from wgt_classic.zonas import zonas
 
@@ -40,7 +41,6 @@ NO_PLAN = Phrase(
     "Aumente a jornada ou a velocidade.",
 )
 NO_LIMIT = Phrase("no limit", "sem limite")
-SEED = Phrase("seed {seed}", "semente {seed}")
 
 _TOURS_SHOWN = 4
 _FIRST_DAY = 10.0

@@ -73,16 +73,17 @@ class _Breeder:
     def child(self, population: list[Plan]) -> Plan | None:
         mother, father = self._any(population), self._any(population)
         centre = self._any(self.customers)
+        own = self._around(centre, mother)
+        gift: list[tuple[Trip, int]] = []
+        given: set[int] = set()
         if mother is father or self._chance(0.4):
-            loose = self._around(centre, mother)[: self._any(range(2, 6))]
-            gift: list[tuple[Trip, int]] = []
+            loose = own[: self._any(range(2, 6))]
         else:
             gift = self._around(centre, father)[: 1 + self._any(range(len(father.trips))) // 2]
             given = {point for trip, _ in gift for point in trip}
-            loose = [each for each in self._around(centre, mother) if given.intersection(each[0])]
-        kept = gift + [each for each in self._around(centre, mother) if each not in loose]
-        served = {point for trip, _ in gift for point in trip}
-        pieces = [rest for trip, _ in loose if (rest := [p for p in trip if p not in served])]
+            loose = [each for each in own if given.intersection(each[0])]
+        kept = gift + [each for each in own if each not in loose]
+        pieces = [rest for trip, _ in loose if (rest := [p for p in trip if p not in given])]
         trips, vehicles = [trip for trip, _ in kept], [vehicle for _, vehicle in kept]
         overused = min(spare_vehicles(self.tariff, vehicles)) < 0
         if overused or not pieces or (gift and self._chance(0.3)):
@@ -150,8 +151,7 @@ class _Breeder:
 def packed(problem: Problem, tariff: Tariff) -> Plan | None:
     """A start for a fleet so tight that no tour's cut fits: the heaviest customers load first."""
     frota, demand = tariff.frota, problem.xyp.p
-    counts = [len(problem) - 1 if limit is None else limit for limit in frota.available]
-    types = np.repeat(np.arange(len(frota)), np.minimum(counts, len(problem) - 1))[::-1]
+    types = np.repeat(np.arange(len(frota)), frota.usable(len(problem) - 1))[::-1]
     trips: list[Trip] = [[] for _ in types]
     outward, load, stops = np.zeros((3, len(types)))
     last = np.zeros(len(types), dtype=np.intp)

@@ -52,7 +52,7 @@ class _CountingCut:
         self.tour, self.tariff, self.cost, self.exhaustive = tour, tariff, cost, True
         frota, n = tariff.frota, cost.customers
         self.types = np.arange(len(frota))
-        self.limits = np.array([n if a is None else min(a, n) for a in frota.available], np.int32)
+        self.limits = np.array(frota.usable(n), np.int32)
         self.spent = np.diag(self.limits < n).astype(np.int32)  # an ample type is not counted
         self.demand_after = np.append(np.cumsum(problem.xyp.p[tour[:0:-1]])[::-1], 0)
         self.distance, self.load = np.zeros((2, *cost.band.shape))

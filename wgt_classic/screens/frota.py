@@ -42,7 +42,7 @@ def _le(d: Dialogue) -> Frota | None:
     frota = le(d, Kind.FLEET, lambda source: source.fleet(), TYPES, TYPES.ask_or_leave_to_file(d))
     if frota and frota.limited:
         d.notices.append(wording.UNCOUNTED)
-        return frota.replace(available=[None] * len(frota))
+        return frota.without_limits()
     return frota
 
 
