@@ -131,6 +131,16 @@ def test_a_result_never_replaces_its_input_and_survives_a_failed_save(wgt):
     assert (failed.status, "Totais" in failed.out) == (2, True)
 
 
+@pytest.mark.parametrize("command", ["solve", "sweep --vary cvv=1"])
+@pytest.mark.parametrize("name", ["km.csv", "km", "KM.CSV"])
+def test_a_result_never_replaces_the_matrix_however_it_was_named(wgt, command, name):
+    wgt("convert CW13 km.csv --part distances")
+    before = Path("km.csv").read_bytes()
+    result = wgt(f"{command} CW13 --distances {name} --csv km.csv")
+    assert (result.status, Path("km.csv").read_bytes()) == (2, before)
+    assert "is an input" in result.err
+
+
 def test_names_stay_text(wgt):
     Path("[red]x.csv").write_text('name,x,y,p\nD,0,0,0\n"=cmd()\x1b[2J",3,4,5\n')
     result = wgt("solve [red]x.csv --fleet 1 --csv out.csv --map")

@@ -23,6 +23,7 @@ class Case:
     frota: Frota
     seed: int
     points_file: Source
+    matrix_file: Source | None
     fleet_file: Source
 
     @property
@@ -39,19 +40,24 @@ def seed_from(args: Namespace) -> int:
     return new_seed() if args.seed is None else int(args.seed)
 
 
-def files_from(args: Namespace, name: str) -> tuple[Problem, Source, Source | None]:
-    """The problem, its file, and its fleet's file if it has one."""
+def files_from(args: Namespace, name: str) -> tuple[Problem, Source, Source | None, Source | None]:
+    """The problem and its file; then the files of its matrix and its fleet, if it has them."""
     reading = reading_from(args)
     points = open_source(name, Kind.POINTS, reading, args.disk)
     matrix, fleet = (
         None if given is None else open_source(given, kind, reading, args.disk)
         for given, kind in ((args.distances, Kind.DISTANCES), (args.fleet, Kind.FLEET))
     )
-    return problem_from(points, matrix, reading), points, fleet or own_fleet(points, reading)
+    return (
+        problem_from(points, matrix, reading),
+        points,
+        matrix,
+        fleet or own_fleet(points, reading),
+    )
 
 
 def case_from(args: Namespace) -> Case:
-    problem, points, fleet = files_from(args, args.problem)
+    problem, points, matrix, fleet = files_from(args, args.problem)
     if fleet is None:
         raise WgtError(
             f"{points.name} brings no fleet: give --fleet FILE, or a number from 1 to 20"
@@ -64,11 +70,11 @@ def case_from(args: Namespace) -> Case:
                 f"type(s): give {','.join(LETTERS[: len(frota)])}, with decimal points"
             )
     frota = frota.replace(cfv=args.cfv, cvv=args.cvv, available=args.available)
-    return Case(problem, frota, seed_from(args), points, fleet)
+    return Case(problem, frota, seed_from(args), points, matrix, fleet)
 
 
-def protect_inputs(args: Namespace, case: Case, *targets: Path | str | None) -> None:
-    inputs = [case.points_file.path, case.fleet_file.path, args.disk / (args.distances or "")]
+def protect_inputs(case: Case, *targets: Path | str | None) -> None:
+    inputs = [each.path for each in (case.points_file, case.matrix_file, case.fleet_file) if each]
     for target in map(Path, filter(None, targets)):
         if target.is_file() and any(each.exists() and target.samefile(each) for each in inputs):
             raise WgtError(f"{target} is an input of this run: give the result another name")

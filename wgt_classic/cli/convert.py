@@ -35,7 +35,7 @@ def run(args: Namespace) -> None:
 
 
 def _to_vrplib(args: Namespace, target: Path) -> str:
-    problem, _, fleet = files_from(args, args.source)
+    problem, *_, fleet = files_from(args, args.source)
     frota = fleet.fleet() if fleet else None
     save(target, write_instance(problem, frota))
     if frota is None:

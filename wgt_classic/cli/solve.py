@@ -22,7 +22,7 @@ from wgt_classic.screens.wording import SEED
 def run(args: Namespace) -> None:
     check_one_document(args)
     tempo, fusion, case = tempo_from(args), fusion_from(args), case_from(args)
-    protect_inputs(args, case, args.svg, args.sol, args.csv)
+    protect_inputs(case, args.svg, args.sol, args.csv)
     with progress_bar(f"{args.method} (Ctrl-C gives the best so far)") as progress:
         solution = solve(
             case.problem,

@@ -32,7 +32,7 @@ def run(args: Namespace) -> None:
     except WgtError as error:
         raise error.at("--vary") from None
     case, fusion = case_from(args), fusion_from(args)
-    protect_inputs(args, case, args.csv)
+    protect_inputs(case, args.csv)
     settings = [
         (variation.fleet(case.frota, value), tempo_from(args, **variation.times(value)))
         for value in variation.values
