@@ -14,8 +14,8 @@ from pyvrp.stop import MaxRuntime
 
 from wgt_classic import solve
 from wgt_classic.files.bundled import BEST_KNOWN
+from wgt_classic.files.instances.vrp_out import write_instance
 from wgt_classic.files.loading import bundled_case
-from wgt_classic.files.vrp_out import write_instance
 
 SEEDS = range(1, 4)
 SCALE = 1000  # PyVRP works in whole numbers; its "exact" reading multiplies by this

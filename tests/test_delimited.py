@@ -78,12 +78,13 @@ def test_names_are_kept_as_inert_text(source):
         ("x,y,p\n0,0,0\n1,,7\n", "line 3, column 2: a number is missing"),
         ("x,y,p\n0,0,0\n1,1,-7\n", "line 3, column 3: demand -7 cannot be negative"),
         ("x,y\n0,0\n1,1\n", "no demand column"),
-        ("lat,lon,p\n0,0,0\n1,1,1\n", "no x column"),
+        ("lat,p\n0,0\n1,1\n", "no lon column"),
         ("x,y,peso,demanda\n0,0,0,0\n1,1,1,1\n", "both 'peso' and 'demanda'"),
         ("a,b,c\n0,0,0\n1,1,1\n", "line 1: neither a known header"),
         ("x,y,p\n" + "0,0,0\n" * 5000, "limit is 2000 points"),
-        ("", "no numbers found"),
-        (b"PK\x03\x04...", "save it as CSV"),
+        ("", "the file is empty"),
+        ("x,y,demand\n", "a header alone"),
+        (b"PK\x03\x04...", "workbook is damaged.*save it as CSV"),
     ],
     ids=lambda value: value[:30],
 )
@@ -97,9 +98,11 @@ def test_the_decimal_option_settles_an_ambiguous_number(source, notices):
     assert source(text, decimal="point").points().x[1] == 1.234
     assert source(text, decimal="comma").points().x[1] == 1234
     assert source(text.replace(";", ",")).points().x[1] == 1.234
-    assert not notices
+    assert "1.234 is read as 1234" in notices[0]
     assert source(text.replace(".", ",")).points().x[1] == 1.234
-    assert "decimal comma" in notices[0]
+    assert notices == [notices[0]]
+    assert source("x;y;p\n0;0;0\n1;5;1,234\n").points().p[1] == 1.234
+    assert "decimal comma" in notices[1]
 
 
 def test_a_row_of_totals_is_no_customer(source, notices):
@@ -137,7 +140,7 @@ def test_a_cost_column_is_never_replaced_in_silence(source, notices):
     assert source("capacity,fixed\n5,9\n").fleet().cvv.tolist() == [1]
     assert "1 is used" in notices[0]
     with pytest.raises(WgtError, match="no variable cost column"):
-        source("capacity,fixed,per km\n5,9,2\n").fleet()
+        source("capacity,fixed,tolls\n5,9,2\n").fleet()
 
 
 def matrix_text(keep, labels, top, side, aligned):

@@ -10,10 +10,11 @@ from hypothesis import strategies as st
 from tests.test_procedures import assert_equals_the_listing
 from wgt_classic.distancias import calcula
 from wgt_classic.errors import WgtError
-from wgt_classic.files import real, records, storage
+from wgt_classic.files import records, storage
 from wgt_classic.files.bundled import BEST_KNOWN, best_known
 from wgt_classic.files.finder import DATA, Kind, find, listing, save_path
 from wgt_classic.files.loading import bundled_case, load_fleet, load_problem
+from wgt_classic.files.records import real
 from wgt_classic.files.saving import save_part
 from wgt_classic.frota import Frota
 from wgt_classic.tempo import Tempo

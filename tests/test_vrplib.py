@@ -3,8 +3,8 @@ import pytest
 import vrplib
 
 from wgt_classic.errors import WgtError
+from wgt_classic.files.instances.vrp_out import write_instance
 from wgt_classic.files.loading import bundled_case, load_fleet, load_problem
-from wgt_classic.files.vrp_out import write_instance
 
 SMALL = """NAME : small
 COMMENT : made up: EOF and _SECTION mean nothing here
@@ -99,8 +99,8 @@ def test_vehicles_are_grouped_and_only_a_real_limit_is_kept(saved):
         ("CVRP", "VRPTW", "time windows"),
         ("\n1\n-1", "\n1\n2\n-1", "several depots"),
         ("EUC_2D", "GEO", "EDGE_WEIGHT_TYPE GEO"),
-        ("CAPACITY : 10", "DISTANCE : 99", "line 6: .*DISTANCE"),
-        ("CAPACITY : 10", "SERVICE_TIME : 9", "SERVICE_TIME"),
+        ("CAPACITY : 10", "DISTANCE : -9", "DISTANCE.* cannot be negative"),
+        ("DEPOT_SECTION", "SERVICE_TIME_SECTION\n1 0\n2 1\n3 1\n4 2\nDEPOT_SECTION", "differ"),
         ("DIMENSION : 4", "DIMENSION : 99999999", "line 4: 99999999 points are too many"),
         ("DIMENSION : 4", "DIMENSION : 5", "has 4 rows, but DIMENSION is 5"),
         ("DIMENSION : 4", "", "DIMENSION is missing"),

@@ -9,18 +9,23 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from wgt_classic.errors import Phrase, WgtError, printable
+from wgt_classic.geography import great_circles
 from wgt_classic.reals import Floats, Ints, Quantity, round8
+from wgt_classic.tempo import Tempo
 from wgt_classic.xyp import Xyp, check_point_count
 
 DISTANCE = Quantity(Phrase("distance", "distancia"))
 
-_ROWS_AT_ONCE = 32  # keeps the scratch arrays far smaller than the matrix
-
 
 class Problem:
-    """Points and the distances between them. Without `dist`, they are calculated."""
+    """Points and the distances between them. Without `dist`, they are calculated.
 
-    def __init__(self, xyp: Xyp, dist: ArrayLike | None = None, name: str = "") -> None:
+    `tempo` is the working day that is part of the problem, as a benchmark's route limit is.
+    """
+
+    def __init__(
+        self, xyp: Xyp, dist: ArrayLike | None = None, name: str = "", tempo: Tempo | None = None
+    ) -> None:
         if dist is None and not xyp.has_coordinates:
             raise WgtError(
                 "every coordinate is zero, so the distance matrix must be read from a file",
@@ -28,7 +33,7 @@ class Problem:
             )
         self.xyp = xyp
         self.dist = check_matrix(calcula(xyp) if dist is None else dist, len(xyp))
-        self.name = printable(name)
+        self.name, self.tempo = printable(name), tempo
 
     def __len__(self) -> int:
         return len(self.xyp)
@@ -36,20 +41,17 @@ class Problem:
 
 def calcula(xyp: Xyp) -> Floats:
     """Calcula, lines 30-140: straight lines, kept to the eight digits that a .DST file holds."""
-    dist = np.empty((len(xyp), len(xyp)))
-    for first in range(0, len(xyp), _ROWS_AT_ONCE):
-        rows = slice(first, first + _ROWS_AT_ONCE)
-        dx, dy = xyp.x[rows, None] - xyp.x[first:], xyp.y[rows, None] - xyp.y[first:]
-        # Not hypot: only sqrt gives the same last bit on every platform.
-        dist[rows, first:] = block = round8(np.sqrt(dx * dx + dy * dy))
-        dist[first:, rows] = block.T
-    return dist
+    everyone = slice(None)
+    return np.vstack([round8(lines(xyp, slice(i, i + 1), everyone)) for i in range(len(xyp))])
 
 
-def straight_lines(xyp: Xyp, rounded: bool = False) -> Floats:
-    """A checked matrix, as 1987 calculated it or to whole numbers as TSPLIB does."""
-    dist = calcula(xyp)
-    return check_matrix(np.floor(dist + 0.5) if rounded else dist)
+def lines(xyp: Xyp, i: slice, j: slice) -> Floats:
+    """The exact distance from each of the points `i` to each of the points `j`."""
+    if xyp.geographic:
+        return great_circles(xyp.x, xyp.y, i, j)
+    dx, dy = xyp.x[i, None] - xyp.x[j], xyp.y[i, None] - xyp.y[j]
+    # Not hypot: only sqrt gives the same last bit on every platform.
+    return np.sqrt(dx * dx + dy * dy)
 
 
 def tour_length(dist: Floats, tour: Ints) -> float:
@@ -57,7 +59,8 @@ def tour_length(dist: Floats, tour: Ints) -> float:
     return math.fsum(dist[tour, np.roll(tour, -1)].tolist())
 
 
-def check_matrix(values: ArrayLike, points: int | None = None) -> Floats:
+def check_distances(values: ArrayLike, points: int | None = None) -> Floats:
+    """Everything but symmetry."""
     dist = np.ascontiguousarray(values, dtype=np.float64)
     if dist.ndim != 2 or dist.shape[0] != dist.shape[1]:
         raise WgtError("the matrix is not square", "a matriz nao e quadrada")
@@ -74,9 +77,14 @@ def check_matrix(values: ArrayLike, points: int | None = None) -> Floats:
             f"a point cannot be {dist[i, i]:.8g} away from itself",
             f"um ponto nao pode distar {dist[i, i]:.8g} de si mesmo",
         ).at(_cell(i, i))
+    return dist
+
+
+def check_matrix(values: ArrayLike, points: int | None = None) -> Floats:
+    dist = check_distances(values, points)
     unequal = dist != dist.T
     if unequal.any():
-        i, j = divmod(int(unequal.argmax()), n)
+        i, j = divmod(int(unequal.argmax()), len(dist))
         there, back = (f"d({a + 1},{b + 1}) = {float(dist[a, b])!r}" for a, b in ((i, j), (j, i)))
         raise WgtError(
             f"the matrix is asymmetric, which WGT does not model: {there} but {back}",

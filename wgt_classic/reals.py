@@ -73,6 +73,7 @@ class Quantity:
 
     name: Phrase
     sign: Literal["any", "not negative", "positive"] = "not negative"
+    most: float = INFINITY  # in size
 
     def check(self, value: float) -> float:
         if math.isnan(value):
@@ -83,8 +84,13 @@ class Quantity:
             fault = Phrase(
                 "is too large: 9E9 stands for infinity", "e grande demais: 9E9 e infinito"
             )
+        elif abs(value) > self.most:
+            most = f"{self.most:g}"
+            fault = Phrase(f"is outside -{most} to {most}", f"esta fora de -{most} a {most}")
+        elif value == 0 and self.sign == "positive":
+            fault = Phrase("must be above zero", "deve ser maior que zero")
         elif value < _SMALLEST_POSITIVE and self.sign == "positive":
-            fault = Phrase("must be above zero (1E-9 at least)", "deve ser maior que zero (1E-9)")
+            fault = Phrase("is too small: the least is 1E-9", "e pequeno demais: o minimo e 1E-9")
         else:
             return float(value)
         raise WgtError(
@@ -95,6 +101,8 @@ class Quantity:
         """Refuse the first unsound value; `place` names it from its flat index."""
         lowest = {"any": -INFINITY, "not negative": 0.0, "positive": _SMALLEST_POSITIVE}[self.sign]
         sound = (values >= lowest) & (values > -INFINITY) & (values < INFINITY)
+        if self.most < INFINITY:
+            sound &= np.abs(values) <= self.most
         if not sound.all():
             index = int(sound.argmin())
             try:

@@ -47,6 +47,11 @@ class Tempo:
                 "o premio proporcional e uma fracao da jornada e precisa de Tmax",
             )
 
+    def stated(self) -> dict[str, float]:
+        """The figures that are not left at their defaults."""
+        figures = {name: float(getattr(self, name)) for name in QUANTITIES}
+        return {name: value for name, value in figures.items() if 0 < value < math.inf}
+
     def hours(self, distance: Amount, load: Amount, stops: Amount | int) -> Amount:
         """Costkm, line 290: driving, stopping and unloading."""
         return distance / self.velocidade + self.tfixo / 60 * stops + self.ttaxa / 60 * load

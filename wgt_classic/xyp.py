@@ -1,10 +1,14 @@
 """Xyp: the points. X and Y place each one, P (peso) is its demand, and the first is the depot."""
 
 from collections.abc import Sequence
+from copy import copy
+from typing import Self
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from wgt_classic.errors import Phrase, WgtError, printable
+from wgt_classic.geography import LATITUDE, LONGITUDE
 from wgt_classic.reals import Quantity, frozen
 
 MAX_POINTS = 2000
@@ -14,9 +18,20 @@ DEMAND = Quantity(Phrase("demand", "peso"))
 
 
 class Xyp:
-    """The depot, at index 0, and its customers. `names` is empty or has one name a point."""
+    """The depot, at index 0, and its customers. `names` is empty or has one name a point.
 
-    def __init__(self, x: ArrayLike, y: ArrayLike, p: ArrayLike, names: Sequence[str] = ()) -> None:
+    If `geographic`, x is the longitude and y the latitude, in degrees.
+    """
+
+    def __init__(
+        self,
+        x: ArrayLike,
+        y: ArrayLike,
+        p: ArrayLike,
+        names: Sequence[str] = (),
+        geographic: bool = False,
+    ) -> None:
+        self.geographic = geographic
         self.x, self.y, self.p = frozen(x), frozen(y), frozen(p)
         self.names = tuple(printable(name) for name in names)
         same_shape = self.p.ndim == 1 and self.x.shape == self.y.shape == self.p.shape
@@ -26,13 +41,25 @@ class Xyp:
                 "x, y, p e os nomes precisam de um valor por ponto",
             )
         check_point_count(len(self.p))
-        COORDINATE.check_all(self.x, _point)
-        COORDINATE.check_all(self.y, _point)
+        for axis, values in zip(self.axes, (self.x, self.y), strict=True):
+            axis.check_all(values, _point)
         DEMAND.check_all(self.p, _point)
         check_depot_demand(self.p[0])
 
     def __len__(self) -> int:
         return len(self.p)
+
+    def corrected(self, i: int, x: float, y: float, p: float) -> Self:
+        """Corrige: a copy in which point `i` has these figures."""
+        changed, is_i = copy(self), np.arange(len(self)) == i
+        changed.x, changed.y, changed.p = (
+            frozen(np.where(is_i, new, old)) for new, old in ((x, self.x), (y, self.y), (p, self.p))
+        )
+        return changed
+
+    @property
+    def axes(self) -> tuple[Quantity, Quantity]:
+        return (LONGITUDE, LATITUDE) if self.geographic else (COORDINATE, COORDINATE)
 
     @property
     def has_coordinates(self) -> bool:

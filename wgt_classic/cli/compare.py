@@ -29,7 +29,8 @@ def run(args: Namespace) -> None:
     names = list(METHODS) if args.methods is None else args.methods.split(",")
     if unknown := [name for name in names if name not in METHODS]:
         raise WgtError(f"--methods: {quoted(unknown[0])} is none of {', '.join(METHODS)}")
-    tempo, fusion, case = tempo_from(args), fusion_from(args), case_from(args)
+    fusion, case = fusion_from(args), case_from(args)
+    tempo = tempo_from(args, case.problem)
     runs = [(name, k) for name in names for k in ((1, 5) if name in _FIVEFOLD else (None,))]
     entries: list[Entry] = []
     interrupted = False

@@ -4,14 +4,15 @@ import os
 from argparse import Namespace
 from pathlib import Path
 
-from wgt_classic.cli.case import files_from, reading_from
+from wgt_classic.cli.case import reading_from
 from wgt_classic.cli.output import notify, show
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.files.finder import DELIMITED, VRPLIB, Kind, find, locate
+from wgt_classic.files.instances.vrp_out import write_instance
+from wgt_classic.files.loading import check_sheets, load_inputs
 from wgt_classic.files.saving import Part, save_part
 from wgt_classic.files.source import Source
 from wgt_classic.files.storage import save
-from wgt_classic.files.vrp_out import write_instance
 from wgt_classic.xyp import Xyp
 
 
@@ -27,19 +28,26 @@ def run(args: Namespace) -> None:
         raise WgtError(f"--part {args.part} does not go with a {target.suffix} file")
     if suffix == VRPLIB:
         what = _to_vrplib(args, target)
-    elif args.fleet or args.distances:
-        raise WgtError("--fleet and --distances complete a .vrp TARGET; other files hold one part")
+    elif args.fleet:
+        raise WgtError("--fleet completes a .vrp TARGET; other files hold one part")
     else:
         what = _to_part(args, target, Kind.of(target) or asked)
     show([f"{printable(str(target))}: {what}"])
 
 
 def _to_vrplib(args: Namespace, target: Path) -> str:
-    problem, *_, fleet = files_from(args, args.source)
-    frota = fleet.fleet() if fleet else None
+    inputs = load_inputs(args.source, args.distances, args.fleet, reading_from(args), args.disk)
+    problem, frota = inputs.problem, inputs.frota
     save(target, write_instance(problem, frota))
     if frota is None:
         notify("the file has no vehicles: give --fleet to put them in")
+    elif len(cut := frota.cvv[frota.cvv % 1 != 0]):
+        notify(
+            f"PyVRP cuts a variable cost of {cut[0]:g} to {int(cut[0])}: before giving it this "
+            "file, multiply all the fleet's costs by 100 or more, to make them whole"
+        )
+    if problem.xyp.geographic:
+        notify("the distances are written out in full, since VRPLIB's coordinates are planar")
     if problem.xyp.names:
         notify("a VRPLIB file keeps no names")
     return f"{len(problem)} points" + (f" and {len(frota)} vehicle type(s)" if frota else "")
@@ -49,30 +57,36 @@ def _to_part(args: Namespace, target: Path, wanted: Kind | None) -> str:
     paths = (locate(args.source, kind, args.disk) for kind in (wanted, *Kind) if kind)
     path = next(filter(None, paths), None) or find(args.source, wanted or Kind.POINTS, args.disk)
     source = Source(path, reading_from(args))
+    check_sheets(source.reading, source)
     holds = source.apparent_kind()
     wanted = wanted or holds
     part: Part
     if wanted is None:
         raise WgtError(f"{source.name} has no header to tell what it holds: give --part")
     if wanted is Kind.POINTS:
-        part = source.points()
+        part = source.points(has_matrix=bool(args.distances))
     elif wanted is Kind.FLEET:
         part = source.fleet()
-    elif holds is Kind.POINTS and not source.instance:
-        part = files_from(args, args.source)[0].dist
+    elif holds is Kind.POINTS and (args.distances or not source.instance):
+        inputs = load_inputs(args.source, args.distances, None, reading_from(args), args.disk)
+        part = inputs.problem.dist
     else:
         part = source.distances()
     save_part(target, part, notify)
+    if source.instance and source.instance.tempo:
+        times = source.instance.tempo.stated().items()
+        options = " ".join(f"--{name} {value:.15g}" for name, value in times)
+        notify(f"{target} cannot keep the route limit or service time: solve with {options}")
     if isinstance(part, Xyp):
-        _tell_what_is_left(source, part)
+        _tell_what_is_left(source, part, bool(args.distances))
     return f"{len(part)} " + {Kind.POINTS: "points", Kind.FLEET: "vehicle type(s)"}.get(
         wanted, f"x {len(part)} distances"
     )
 
 
-def _tell_what_is_left(source: Source, xyp: Xyp) -> None:
-    instance = source.instance
-    if not (instance.metric == "EUC_2D" if instance else xyp.has_coordinates):
+def _tell_what_is_left(source: Source, xyp: Xyp, has_matrix: bool) -> None:
+    own = not source.instance.is_straight if source.instance else source.brings(Kind.DISTANCES)
+    if own or has_matrix or source.reading.adjusts or not xyp.has_coordinates:
         notify("the distances are not in it: convert to a .DST, or with --part distances, as well")
-    if instance and instance.has_fleet:
+    if source.brings(Kind.FLEET):
         notify("the fleet is not in it: convert to a .FRT, or with --part fleet, as well")

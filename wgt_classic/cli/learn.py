@@ -37,7 +37,8 @@ def story_from(args: Namespace) -> Story:
     if args.problem is None:
         args.problem = str(DATA / "lesson" / "AULA.XYP")
         vars(args).update({k: v for k, v in EXAMPLE.items() if getattr(args, k) is None})
-    tempo, fusion, case = tempo_from(args), fusion_from(args), case_from(args)
+    fusion, case = fusion_from(args), case_from(args)
+    tempo = tempo_from(args, case.problem)
     if fusion:
         working_day(tempo)
     language = args.lang or locale_language()

@@ -58,9 +58,9 @@ def check_one_document(args: Namespace) -> None:
 
 def write_csv(target: str, rows: Iterable[Sequence[str | float | None]]) -> None:
     """To a file, or to standard output for "-"."""
-    from wgt_classic.files.csv_out import table
     from wgt_classic.files.saving import spreadsheet_bytes
     from wgt_classic.files.storage import save
+    from wgt_classic.files.tables.csv_out import table
 
     if target == "-":
         sys.stdout.write(table(rows))

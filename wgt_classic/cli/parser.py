@@ -6,8 +6,9 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NoReturn, TypeVar, get_args
 
+from wgt_classic import __version__
 from wgt_classic.errors import Language, WgtError, quoted
-from wgt_classic.files.text import Decimal
+from wgt_classic.files.text import DETOUR, ROLES, Decimal, Symmetric
 from wgt_classic.frota import FIXED_COST, VARIABLE_COST
 from wgt_classic.methods.fusion import RELOAD, TIME_LIMIT, Way
 from wgt_classic.methods.solving import METHODS
@@ -26,6 +27,12 @@ class _Parser(argparse.ArgumentParser):
         # Take -1,2 or -1e3 for a value, so that its own check can name what is wrong with it.
         self._negative_number_matcher = re.compile(r"-([.,]?\d|inf|nan)", re.IGNORECASE)
 
+    def _get_values(self, action: argparse.Action, arg_strings: list[str]) -> Any:
+        # Some versions drop the value of --seed=--, and pass on an empty list.
+        if action.option_strings and arg_strings == ["--"]:
+            raise argparse.ArgumentError(action, "expected one argument")
+        return super()._get_values(action, arg_strings)
+
     def error(self, message: str) -> NoReturn:
         raise WgtError(f"{message} (see {self.prog} --help)")
 
@@ -36,16 +43,17 @@ def build_parser() -> argparse.ArgumentParser:
         description="Choose a mixed delivery fleet and its routes. With no command, this is the "
         "1987 menu program: try the problem CE51 and the fleet FROTA15.",
     )
+    parser.add_argument("--version", action="version", version=f"wgt {__version__}")
     _seed(parser)
     _language(parser, "of the menu (default: pt, as in 1987)")
     _tables(parser)
     _reading(parser)
-    parser.set_defaults(
-        seed=None, lang=None, no_tables=False, decimal=None, round=False, disk=Path()
-    )
+    parser.set_defaults(seed=None, lang=None, no_tables=False, disk=Path())
+    parser.set_defaults(decimal=None, round=False, columns=[], sheet=[], detour=1.0, symmetric=None)
     commands = parser.add_subparsers(dest="command", title="commands", metavar="[COMMAND]")
     for name, summary, arguments in (
         ("solve", "one run with no dialogue, by the 1987 method or another", _solve),
+        ("check", "what was understood of a problem's files, with no solving", _check),
         ("thesis", "the thesis's tables beside our own runs of them", _thesis),
         ("sweep", "vary one cost or time, and cut the same giant tour again", _sweep),
         ("learn", "watch the algorithm work, forwards and backwards", _learn),
@@ -70,6 +78,12 @@ def _solve(parser: argparse.ArgumentParser) -> None:
     group.add_argument("--svg", type=Path, metavar="FILE", help="draw the routes for slides")
     group.add_argument("--sol", type=Path, metavar="FILE", help="write a VRPLIB solution")
     _language(group, "of the Resumo and the maps (default: English, under the 1987 column heads)")
+
+
+def _check(parser: argparse.ArgumentParser) -> None:
+    _case(parser)
+    _planning(parser)
+    _json(parser)
 
 
 def _thesis(parser: argparse.ArgumentParser) -> None:
@@ -122,7 +136,7 @@ def _convert(parser: argparse.ArgumentParser) -> None:
         help="what a .csv TARGET gets (default: what SOURCE holds, or its points)",
     )
     parser.add_argument("--fleet", help="the fleet for a .vrp TARGET")
-    parser.add_argument("--distances", metavar="FILE", help="the matrix for a .vrp TARGET")
+    parser.add_argument("--distances", metavar="FILE", help="the matrix of the points in SOURCE")
     parser.add_argument("--force", "-f", "--overwrite", action="store_true", help="replace TARGET")
     _reading(parser)
 
@@ -132,10 +146,12 @@ def _case(parser: argparse.ArgumentParser, problem_optional: bool = False) -> No
         "problem",
         nargs="?" if problem_optional else None,
         metavar="PROBLEM",
-        help="a .XYP, .csv or .vrp file, or a bundled name such as CE51",
+        help="a .XYP, .csv, .xlsx or .vrp file, or a bundled name such as CE51",
     )
-    parser.add_argument("--fleet", help="a .FRT, .csv or .vrp file, or a bundled fleet, 1 to 20")
-    parser.add_argument("--distances", metavar="FILE", help="a .DST, .csv or .vrp matrix")
+    parser.add_argument(
+        "--fleet", help="a .FRT, .csv, .xlsx or .vrp file, or a bundled fleet, 1 to 20"
+    )
+    parser.add_argument("--distances", metavar="FILE", help="a .DST, .csv, .xlsx or .vrp matrix")
     _seed(parser)
     _reading(parser)
     group = parser.add_argument_group("costs, one for each vehicle type from the smallest")
@@ -187,6 +203,20 @@ def _reading(parser: argparse.ArgumentParser) -> None:
     group.add_argument("--disk", type=_folder, metavar="DIR", help="where they are (default: here)")
     group.add_argument("--decimal", choices=get_args(Decimal), help="settles 1.234 in a CSV")
     group.add_argument("--round", action="store_true", help="calculate whole-number distances")
+    group.add_argument(
+        "--columns",
+        type=_columns,
+        action="append",
+        metavar="ROLE=HEADING,..",
+        help=f"name a table's columns; the roles are {', '.join(ROLES)}",
+    )
+    group.add_argument("--sheet", action="append", metavar="NAME", help="which of a workbook's")
+    group.add_argument(
+        "--detour", type=_checked(DETOUR.parse), metavar="F", help="multiply calculated distances"
+    )
+    group.add_argument(
+        "--symmetric", choices=get_args(Symmetric), help="for a matrix that differs each way"
+    )
 
 
 def _seed(parser: argparse.ArgumentParser) -> None:
@@ -239,6 +269,14 @@ def _whole(least: int, most: int = 10**18) -> Callable[[str], int]:
 
 def _limits(text: str) -> list[int | None]:
     return [None if each.strip() == "any" else _whole(0, 10**9)(each) for each in text.split(",")]
+
+
+def _columns(text: str) -> dict[str, str]:
+    """A heading may hold commas, so only one that a role follows is a separator."""
+    pairs = [each.partition("=") for each in re.split(r",(?=\s*\w+\s*=)", text)]
+    if not all(sign for _, sign, _ in pairs):
+        raise argparse.ArgumentTypeError(f"{quoted(text)} is not ROLE=HEADING, as demand=Peso is")
+    return {role.strip().lower(): heading.strip() for role, _, heading in pairs}
 
 
 def _folder(text: str) -> Path:

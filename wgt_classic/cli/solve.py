@@ -21,7 +21,8 @@ from wgt_classic.screens.wording import SEED
 
 def run(args: Namespace) -> None:
     check_one_document(args)
-    tempo, fusion, case = tempo_from(args), fusion_from(args), case_from(args)
+    fusion, case = fusion_from(args), case_from(args)
+    tempo = tempo_from(args, case.problem)
     protect_inputs(case, args.svg, args.sol, args.csv)
     with progress_bar(f"{args.method} (Ctrl-C gives the best so far)") as progress:
         solution = solve(
@@ -59,7 +60,7 @@ def run(args: Namespace) -> None:
 
 def _write_files(args: Namespace, case: Case, solution: Solution) -> None:
     if args.csv:
-        from wgt_classic.files.csv_out import resumo_rows
+        from wgt_classic.files.tables.csv_out import resumo_rows
 
         write_csv(args.csv, resumo_rows(solution.resumo, case.problem.xyp))
         if args.csv == "-" and args.seed is None:
@@ -76,11 +77,11 @@ def _write_files(args: Namespace, case: Case, solution: Solution) -> None:
 
 def _vrplib_solution(case: Case, solution: Solution) -> bytes:
     """Numbered as the instance is: the file that was read, or the one that `convert` writes."""
-    from wgt_classic.files.vrp_out import listed_vehicles, write_solution
+    from wgt_classic.files.instances.vrp_out import listed_vehicles, write_solution
 
     if solution.resumo.days:
         notify("a VRPLIB solution has one trip a vehicle, so it holds the plan before fusion")
-    points, fleet = case.points_file.instance, case.fleet_file.instance
+    points, fleet = case.inputs.points_file.instance, case.fleet_file.instance
     vehicles = (fleet and fleet.fleet()[1]) or listed_vehicles(case.problem, case.frota)
     nodes = points.nodes.tolist() if points else range(len(case.problem))
     return write_solution(solution.unfused, vehicles, nodes)

@@ -34,7 +34,10 @@ def run(args: Namespace) -> None:
     case, fusion = case_from(args), fusion_from(args)
     protect_inputs(case, args.csv)
     settings = [
-        (variation.fleet(case.frota, value), tempo_from(args, **variation.times(value)))
+        (
+            variation.fleet(case.frota, value),
+            tempo_from(args, case.problem, **variation.times(value)),
+        )
         for value in variation.values
     ]
     found: list[Resumo | UnsolvableError] = []

@@ -5,7 +5,7 @@ import re
 from enum import Enum
 from pathlib import Path
 
-from wgt_classic.errors import WgtError, quoted
+from wgt_classic.errors import Phrase, WgtError, quoted
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # The wheel carries data/ inside the package; a checkout keeps it at the top.
@@ -14,6 +14,7 @@ BUNDLED = (DATA, DATA / "lesson")
 
 DELIMITED = (".CSV", ".TSV", ".TXT")
 VRPLIB = ".VRP"
+WORKBOOKS = (".XLSX", ".XLSM", ".XLS", ".ODS")
 
 
 class Kind(Enum):
@@ -25,11 +26,18 @@ class Kind(Enum):
 
     @property
     def extensions(self) -> tuple[str, ...]:
-        return (self.value, *DELIMITED, VRPLIB)
+        return (self.value, *DELIMITED, VRPLIB, *WORKBOOKS)
 
     @classmethod
     def of(cls, path: Path) -> "Kind | None":
         return next((kind for kind in cls if kind.value == path.suffix.upper()), None)
+
+
+CONTENTS = {
+    Kind.POINTS: Phrase("points", "pontos"),
+    Kind.DISTANCES: Phrase("distances", "distancias"),
+    Kind.FLEET: Phrase("a fleet", "uma frota"),
+}
 
 
 def find(name: str | os.PathLike[str], kind: Kind, disk: Path = Path()) -> Path:
@@ -39,8 +47,8 @@ def find(name: str | os.PathLike[str], kind: Kind, disk: Path = Path()) -> Path:
         stems = ", ".join(file.stem for file in listing(kind, DATA))
         bundled = "1 to 20" if kind is Kind.FLEET else stems
         raise WgtError(
-            f"{name}: no such file (as {', '.join(kind.extensions).lower()}); bundled: {bundled}",
-            f"arquivo {quoted(name)} nao encontrado ({', '.join(kind.extensions)})",
+            f"{name}: no such file (as {kind.value}, .csv, .xlsx or .vrp); bundled: {bundled}",
+            f"arquivo {quoted(name)} nao encontrado ({kind.value}, .CSV, .XLSX ou .VRP)",
         )
     return path
 

@@ -6,9 +6,10 @@ from pathlib import Path
 import numpy as np
 
 from wgt_classic.errors import Phrase, WgtError
-from wgt_classic.files import csv_out, records
+from wgt_classic.files import records
 from wgt_classic.files.finder import DELIMITED, Kind
 from wgt_classic.files.storage import save
+from wgt_classic.files.tables import csv_out
 from wgt_classic.files.text import Notify, warn
 from wgt_classic.frota import Frota
 from wgt_classic.reals import Floats, plain, round8
@@ -66,6 +67,15 @@ def _losses(part: Part) -> list[Phrase]:
     losses = []
     if isinstance(part, Xyp):
         rows = [part.x, part.y, part.p]
+        if part.geographic:
+            losses.append(
+                Phrase(
+                    "a .XYP file takes degrees for planar x and y, so it will not give the same "
+                    "distances again: save the matrix too, and read it with the points",
+                    "um .XYP toma graus por x e y planos, e nao dara as mesmas distancias: "
+                    "grave tambem a matriz, e leia-a com os pontos",
+                )
+            )
         if part.names:
             losses.append(Phrase("a .XYP file keeps no names", "um .XYP nao guarda nomes"))
     elif isinstance(part, Frota):

@@ -10,28 +10,26 @@ from typing import TYPE_CHECKING
 from wgt_classic.distancias import check_matrix
 from wgt_classic.errors import Phrase, WgtError, printable
 from wgt_classic.files import records
-from wgt_classic.files.finder import VRPLIB, Kind, is_bundled
+from wgt_classic.files.finder import CONTENTS, VRPLIB, Kind, is_bundled
 from wgt_classic.files.storage import read_bytes
-from wgt_classic.files.text import Reading, decode, workbook_error
+from wgt_classic.files.symmetry import made_symmetric
+from wgt_classic.files.text import Reading, decode
 from wgt_classic.frota import Frota
 from wgt_classic.reals import Floats
 from wgt_classic.xyp import Xyp
 
-# The text readers are imported on use, so that a run on 1987 files starts quickly.
+# The other readers are imported on use, so that a run on 1987 files starts quickly.
 if TYPE_CHECKING:
-    from wgt_classic.files.grid import Grid
-    from wgt_classic.files.vrp import Instance
+    from wgt_classic.files.instances.vrp import Instance
+    from wgt_classic.files.tables.grid import Grid
+    from wgt_classic.files.tables.table import Account
+    from wgt_classic.files.tables.workbook import Workbook
 
-WORKBOOKS = (".XLSX", ".XLSM", ".XLS", ".ODS")
-CONTENTS = {
-    Kind.POINTS: Phrase("points", "pontos"),
-    Kind.DISTANCES: Phrase("distances", "distancias"),
-    Kind.FLEET: Phrase("a fleet", "uma frota"),
-}
 SORTED = Phrase(
     "the vehicle types were sorted by capacity: A is the smallest",
     "os tipos de veiculos foram ordenados por capacidade: o primeiro e o menor",
 )
+_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
 class Source:
@@ -40,28 +38,33 @@ class Source:
     def __init__(self, path: Path, reading: Reading) -> None:
         self.path = path
         self.name = printable(path.name if is_bundled(path) else str(path))
-        self._reading = replace(reading, notify=lambda notice: reading.notify(notice.at(self.name)))
+        self.reading = replace(reading, notify=lambda notice: reading.notify(notice.at(self.name)))
+        self.accounts: dict[Kind, Account] = {}  # of each table that has been read
 
-    def points(self) -> Xyp:
+    def points(self, has_matrix: bool = False) -> Xyp:
         with self._holding(Kind.POINTS) as data:
             if data is not None:
                 return records.read_xyp(data)
             if self._instance:
                 return self._instance.xyp
-            from wgt_classic.files.columns import read_points
+            from wgt_classic.files.tables.points import read_points
 
-            return read_points(self._grid)
+            has_matrix |= bool(self._workbook and self._workbook.holds(Kind.DISTANCES))
+            xyp, self.accounts[Kind.POINTS] = read_points(self._grid(Kind.POINTS), has_matrix)
+            return xyp
 
     def distances(self, points: Xyp | None = None) -> Floats:
         with self._holding(Kind.DISTANCES) as data:
             if data is not None:
-                dist = records.read_dst(data)
+                dist = made_symmetric(records.stored_matrix(data), self.reading)
             elif self._instance:
                 dist = self._instance.distances()
             else:
-                from wgt_classic.files.matrix import read_matrix
+                from wgt_classic.files.tables.matrix import read_matrix
 
-                dist = read_matrix(self._grid, points)
+                dist, self.accounts[Kind.DISTANCES] = read_matrix(
+                    self._grid(Kind.DISTANCES), points
+                )
             return check_matrix(dist, len(points) if points else None)
 
     def fleet(self) -> Frota:
@@ -71,34 +74,42 @@ class Source:
             elif self._instance:
                 frota, _ = self._instance.fleet()
             else:
-                from wgt_classic.files.columns import read_fleet
+                from wgt_classic.files.tables.fleet import read_fleet
 
-                frota = read_fleet(self._grid)
+                frota, self.accounts[Kind.FLEET] = read_fleet(self._grid(Kind.FLEET))
         if frota.reordered:
-            self._reading.notify(SORTED)
+            self.reading.notify(SORTED)
         return frota
 
     @property
     def instance(self) -> "Instance | None":
-        """The VRPLIB instance, if the file is one."""
+        """The benchmark instance, if the file is one."""
         with self._named():
             return None if Kind.of(self.path) else self._instance
 
+    @property
+    def workbook(self) -> "Workbook | None":
+        with self._named():
+            return None if Kind.of(self.path) else self._workbook
+
+    def brings(self, kind: Kind) -> bool:
+        """Whether a file of points also has this part of the problem."""
+        if self.instance:
+            return kind is Kind.DISTANCES or self.instance.has_fleet
+        return bool(self.workbook and self.workbook.holds(kind))
+
     def apparent_kind(self) -> Kind | None:
-        """What the extension or the header says that the file holds."""
+        """What the extension or the header says that the file holds; of several, the points."""
         if kind := Kind.of(self.path):
             return kind
         if self.instance:
             return Kind.POINTS
-        from wgt_classic.files.columns import FLEET_COLUMNS, POINT_COLUMNS, find_header
+        if self.workbook:
+            return next(filter(self.workbook.holds, Kind), None)
+        from wgt_classic.files.tables.contents import apparent_kind
 
         with self._named():
-            grid = self._grid
-        if find_header(grid, {"capacity": FLEET_COLUMNS["capacity"]}):
-            return Kind.FLEET
-        if find_header(grid, {"demand": POINT_COLUMNS["demand"]}):
-            return Kind.POINTS
-        return Kind.DISTANCES if max(row.numbers for row in grid.rows) > 4 else None
+            return apparent_kind(self._delimited)
 
     @contextmanager
     def _named(self) -> Iterator[None]:
@@ -109,7 +120,7 @@ class Source:
 
     @contextmanager
     def _holding(self, wanted: Kind) -> Iterator[bytes | None]:
-        """The bytes of a 1987 file of this kind, or None for a text file."""
+        """The bytes of a 1987 file of this kind, or None for any other format."""
         with self._named():
             kind = Kind.of(self.path)
             if kind and kind is not wanted:
@@ -119,23 +130,39 @@ class Source:
                 )
             yield read_bytes(self.path) if kind else None
 
+    def _grid(self, kind: Kind) -> "Grid":
+        book = self._workbook
+        return book.grid(book.sheet_for(kind)) if book else self._delimited
+
     @cached_property
-    def _text(self) -> str:
-        if self.path.suffix.upper() in WORKBOOKS:
-            raise workbook_error()
-        return decode(read_bytes(self.path))
+    def _content(self) -> bytes | str:
+        """A workbook's bytes, or the text."""
+        data = read_bytes(self.path)
+        return data if data.startswith(_WORKBOOK_MARKS) else decode(data)
+
+    @cached_property
+    def _workbook(self) -> "Workbook | None":
+        if isinstance(self._content, str):
+            return None
+        from wgt_classic.files.tables.workbook import Workbook
+
+        return Workbook(self._content, self.reading)
 
     @cached_property
     def _instance(self) -> "Instance | None":
-        from wgt_classic.files.vrp import Instance
-        from wgt_classic.files.vrp_scan import looks_like_vrplib
+        if isinstance(text := self._content, bytes):
+            return None
+        from wgt_classic.files.instances.older import older_fields
+        from wgt_classic.files.instances.vrp import Instance
+        from wgt_classic.files.instances.vrp_scan import looks_like_vrplib, scan
 
-        if self.path.suffix.upper() == VRPLIB or looks_like_vrplib(self._text):
-            return Instance(self._text, self._reading)
-        return None
+        fields = older_fields(text, self.reading.notify)
+        if fields is None and (self.path.suffix.upper() == VRPLIB or looks_like_vrplib(text)):
+            fields = scan(text)
+        return None if fields is None else Instance(fields, self.reading)
 
     @cached_property
-    def _grid(self) -> "Grid":
-        from wgt_classic.files.grid import Grid
+    def _delimited(self) -> "Grid":
+        from wgt_classic.files.tables.delimited import delimited_grid
 
-        return Grid(self._text, self._reading)
+        return delimited_grid(str(self._content), self.reading)

@@ -3,11 +3,15 @@
 import codecs
 import re
 import warnings
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-from typing import Literal
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Literal, get_args
 
-from wgt_classic.errors import Phrase, WgtError
+from wgt_classic.distancias import check_matrix
+from wgt_classic.errors import Phrase, WgtError, quoted
+from wgt_classic.reals import Floats, Quantity
+from wgt_classic.tuned.distancias import calcula
+from wgt_classic.xyp import Xyp
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -16,11 +20,14 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _LINE = re.compile(r"([^\r\n]*)(?:\r*\n|\r|$)")
 
 Decimal = Literal["point", "comma"]
+Symmetric = Literal["mean", "max"]
 Notify = Callable[[Phrase], None]
+
+ROLES = "name", "x", "y", "lat", "lon", "demand", "capacity", "fixed", "variable", "available"
+DETOUR = Quantity(Phrase("detour factor", "fator de desvio"), "positive")
 
 
 def warn(notice: Phrase) -> None:
@@ -34,18 +41,31 @@ class Reading:
     decimal: Decimal | None = None  # settles a number such as 1.234 in delimited text
     rounded: bool = False  # calculated distances as whole numbers, as TSPLIB has them
     notify: Notify = warn
+    columns: Mapping[str, str] = field(default_factory=dict)  # a heading for each of these roles
+    sheets: tuple[str, ...] = ()
+    detour: float = 1.0  # multiplies calculated distances
+    symmetric: Symmetric | None = None
+    supplied: frozenset[str] = frozenset()  # a fleet's roles that options give instead
 
+    def __post_init__(self) -> None:
+        DETOUR.check(self.detour)
+        if self.symmetric not in (None, *get_args(Symmetric)):
+            raise WgtError("symmetric is mean or max", "symmetric e mean ou max")
+        for role in self.columns.keys() - ROLES:
+            raise WgtError(
+                f"--columns: {quoted(role)} is none of the roles {', '.join(ROLES)}",
+                f"--columns: {quoted(role)} nao e um dos papeis {', '.join(ROLES)}",
+            )
 
-def workbook_error() -> WgtError:
-    return WgtError(
-        "this is a spreadsheet workbook: open it, save it as CSV, and give that file",
-        "esta e uma planilha: abra-a, salve como CSV e use esse arquivo",
-    )
+    @property
+    def adjusts(self) -> bool:
+        return self.rounded or self.detour != 1
+
+    def calculated(self, xyp: Xyp) -> Floats:
+        return check_matrix(calcula(xyp, self.detour, self.rounded))
 
 
 def decode(data: bytes) -> str:
-    if data.startswith(_WORKBOOKS):
-        raise workbook_error()
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     if encoding is None and b"\0" in data[:200]:
         encoding = "utf-16-be" if data[:200:2].count(0) > data[1:200:2].count(0) else "utf-16-le"

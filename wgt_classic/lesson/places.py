@@ -6,6 +6,7 @@ import numpy as np
 
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import Phrase
+from wgt_classic.geography import projected
 from wgt_classic.reals import Floats
 
 APPROXIMATE = Phrase(
@@ -29,6 +30,8 @@ class Places(NamedTuple):
 
 
 def places(problem: Problem) -> Places:
+    if problem.xyp.geographic:
+        return Places(projected(problem.xyp.x, problem.xyp.y), False)
     if problem.xyp.has_coordinates:
         return Places(np.column_stack([problem.xyp.x, problem.xyp.y]), False)
     return Places(_classical_scaling(problem.dist), True)

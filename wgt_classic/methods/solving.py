@@ -2,10 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from math import fsum
 from typing import NamedTuple
-
-import numpy as np
 
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
@@ -15,14 +12,14 @@ from wgt_classic.methods.best import best
 from wgt_classic.methods.fusion import Fusion, fuse, working_day
 from wgt_classic.methods.giant import mgt, sgt
 from wgt_classic.methods.moves import OR_OPT, TWO_OPT, Moves
+from wgt_classic.methods.obstacles import obstacles
 from wgt_classic.methods.plan import Attempts, Plan
 from wgt_classic.methods.savings import GAMMAS, Formula, savings
 from wgt_classic.methods.solution import Solution
-from wgt_classic.reals import SLACK
 from wgt_classic.resumo import resumo
 from wgt_classic.rotaleatoria import new_seed
 from wgt_classic.tempo import Tempo
-from wgt_classic.zonas import beyond_reach, is_too_heavy, unservable
+from wgt_classic.zonas import beyond_reach, unservable
 
 _NO_TIME = 1e-9  # fusion then keeps its heuristic start
 
@@ -79,12 +76,14 @@ def solve(
         raise WgtError(f"no method is called {method!r}: choose from {', '.join(METHODS)}")
     if starts is not None and starts < 1:
         raise WgtError(f"the number of starts must be 1 or more, not {starts}")
+    tempo = tempo or problem.tempo
     if fusion:
         working_day(tempo)
     billed = None if reprice is None else frota.replace(cvv=reprice)
     seed = new_seed() if seed is None else int(seed)
     tariff = Tariff(frota, tempo)
-    _check_capacity(problem, tariff)
+    for obstacle in obstacles(problem, tariff, None):
+        raise obstacle
     attempts = METHODS[method].attempts(
         problem, tariff, seed, starts or METHODS[method].starts or 1
     )
@@ -140,25 +139,6 @@ def _cheapest(
 def _beats(plan: Plan, other: Plan) -> bool:
     """On a tie, a plan that has been through the exchanges wins over a plain cut."""
     return (plan.cost, plan.giant_tour is not None) < (other.cost, other.giant_tour is not None)
-
-
-def _check_capacity(problem: Problem, tariff: Tariff) -> None:
-    heaviest, frota = int(problem.xyp.p.argmax()), tariff.frota
-    if is_too_heavy(problem, heaviest, tariff):
-        raise unservable(problem, heaviest, tariff)
-    smallest = int(tariff.vehicle(problem.xyp.p[[heaviest]])[0])
-    if all(limit == 0 for limit in frota.available[smallest:]):
-        raise UnsolvableError(
-            f"point {max(heaviest, 1) + 1} cannot be served: no vehicle that carries its demand "
-            f"{problem.xyp.p[heaviest]:.8g} is available"
-        )
-    counts = [np.inf if limit is None else min(limit, len(problem)) for limit in frota.available]
-    room, demand = fsum(frota.capv * counts), fsum(problem.xyp.p)
-    if demand > room * (1 + SLACK):
-        raise UnsolvableError(
-            f"no plan fits the vehicles available: they carry {room:.8g} in all, "
-            f"and the demand is {demand:.8g}"
-        )
 
 
 def _no_plan(problem: Problem, tariff: Tariff, exhaustive: bool) -> UnsolvableError:

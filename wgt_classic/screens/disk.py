@@ -11,7 +11,7 @@ from typing import NamedTuple, TypeVar
 from wgt_classic.errors import Phrase, WgtError
 from wgt_classic.files import records
 from wgt_classic.files.finder import DATA, Kind, listing, save_path
-from wgt_classic.files.loading import open_source
+from wgt_classic.files.loading import check_sheets, open_source
 from wgt_classic.files.saving import Part, kind_of, save_part
 from wgt_classic.files.source import Source
 from wgt_classic.frota import MAX_TYPES
@@ -66,6 +66,8 @@ def le(
         if not name:
             return None
         source = open_source(name, kind, replace(d.reading, notify=d.notices.append), d.disk)
+        if source.workbook:
+            check_sheets(source.reading, source)
         return read(source), source.path.name
 
     d.print()

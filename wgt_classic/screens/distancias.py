@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from wgt_classic.distancias import DISTANCE, straight_lines
+from wgt_classic.distancias import DISTANCE
 from wgt_classic.errors import WgtError
 from wgt_classic.files.finder import Kind
 from wgt_classic.reals import Floats
@@ -42,7 +42,7 @@ def calcula(d: Dialogue, xyp: Xyp) -> Floats | None:
     try:
         if not xyp.has_coordinates:
             raise WgtError(*wording.NO_COORDINATES)
-        dist = straight_lines(xyp, d.reading.rounded)
+        dist = d.reading.calculated(xyp)
     except WgtError as error:
         d.complain(error)
         return None

@@ -167,6 +167,14 @@ OWN_DISTANCES = Phrase(
     "{file} defines its own distances ({metric}): read it for the matrix too",
     "{file} define suas distancias ({metric}): leia-o tambem para a matriz",
 )
+OWN_MATRIX = Phrase(
+    "{file} has a sheet of distances: read it for the matrix too",
+    "{file} tem uma planilha de distancias: leia-o tambem para a matriz",
+)
+OWN_DAY = Phrase(
+    "{file} limits its routes: when asked for times, enter {times}",
+    "{file} limita os percursos: nos dados de tempo, digite {times}",
+)
 NO_FLEET = Phrase("There is no fleet to correct yet.", "Ainda nao ha frota para corrigir.")
 UNCOUNTED = Phrase(
     "the file limits the number of vehicles; the 1987 program does not count them, wgt solve does",

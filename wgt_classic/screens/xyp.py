@@ -39,10 +39,15 @@ def xyp_screens(d: Dialogue) -> Xyp:
 
 def _read(d: Dialogue, source: Source) -> Xyp:
     xyp = source.points()
-    if source.instance and source.instance.metric != "EUC_2D":
-        d.notices.append(
-            wording.OWN_DISTANCES.filled(file=source.name, metric=source.instance.metric)
-        )
+    if (instance := source.instance) is None:
+        if source.brings(Kind.DISTANCES):
+            d.notices.append(wording.OWN_MATRIX.filled(file=source.name))
+        return xyp
+    if not instance.is_straight:
+        d.notices.append(wording.OWN_DISTANCES.filled(file=source.name, metric=instance.metric))
+    if instance.tempo:
+        times = ", ".join(f"{name.title()} {v:g}" for name, v in instance.tempo.stated().items())
+        d.notices.append(wording.OWN_DAY.filled(file=source.name, times=times))
     return xyp
 
 
@@ -72,11 +77,13 @@ def mostra(d: Dialogue, xyp: Xyp) -> None:
 def corrige(d: Dialogue, xyp: Xyp) -> Xyp:
     d.title(wording.CORRECTION_OR_CHANGE)
     i = d.whole("I", 1, len(xyp)) - 1
-    x, y, p = xyp.x.copy(), xyp.y.copy(), xyp.p.copy()
+    x, y, p = xyp.x, xyp.y, xyp.p
     d.print()
     d.print(tabbed(" I", " X", " Y", " P".ljust(11)), colour=Colour.LABEL)
     d.print(tabbed(i + 1, x[i], y[i], p[i]), "")
-    x[i] = d.real("X", COORDINATE, x[i])
-    y[i] = d.real("Y", COORDINATE, y[i])
-    p[i] = d.real("P", DEMAND, p[i], also=float if i else check_depot_demand)
-    return Xyp(x, y, p, xyp.names)
+    return xyp.corrected(
+        i,
+        d.real("X", xyp.axes[0], x[i]),
+        d.real("Y", xyp.axes[1], y[i]),
+        d.real("P", DEMAND, p[i], also=float if i else check_depot_demand),
+    )

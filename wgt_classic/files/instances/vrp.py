@@ -5,20 +5,23 @@ from typing import Any
 
 import numpy as np
 
-from wgt_classic.distancias import check_matrix, straight_lines
+from wgt_classic.distancias import check_matrix
 from wgt_classic.errors import Phrase, WgtError, quoted
+from wgt_classic.files.instances.vrp_scan import VEHICLE_FIELDS, unmodelled
+from wgt_classic.files.symmetry import made_symmetric
 from wgt_classic.files.text import Reading
-from wgt_classic.files.vrp_scan import VEHICLE_FIELDS, scan, unmodelled
 from wgt_classic.frota import CAPACITY, FIXED_COST, VARIABLE_COST, Frota, check_type_count
 from wgt_classic.reals import Floats, Ints
+from wgt_classic.tempo import Tempo
 from wgt_classic.xyp import COORDINATE, DEMAND, Xyp, check_point_count
 
-_TYPES = {"CVRP", "VRP", "HFVRP", "HVRP", "FSMVRP", "FSM"}
+_TYPES = {"CVRP", "VRP", "HFVRP", "HVRP", "FSMVRP", "FSM", "DCVRP", "ACVRP"}
+_STRAIGHT = "EUC_2D", "EXACT_2D"
+_METRICS = (*_STRAIGHT, "CEIL_2D", "ATT", "EXPLICIT")
 _OTHER_TYPES = {
     "VRPTW": Phrase("time windows", "janelas de tempo"),
     "CVRPTW": Phrase("time windows", "janelas de tempo"),
     "MDVRP": Phrase("several depots", "varios depositos"),
-    "ACVRP": Phrase("an asymmetric matrix", "matriz assimetrica"),
     "ATSP": Phrase("an asymmetric matrix", "matriz assimetrica"),
 }
 # A symmetric matrix's columns below the diagonal are its rows above it.
@@ -37,20 +40,20 @@ _TRIANGLES = {
 class Instance:
     """`nodes[i]` is the file's index, from 0, of our point `i`: the depot is moved to the front."""
 
-    def __init__(self, text: str, reading: Reading) -> None:
-        self._fields, self._reading = scan(text), reading
+    def __init__(self, fields: dict[str, Any], reading: Reading) -> None:
+        self._fields, self._reading = fields, reading
         kind = str(self._fields.get("type", "CVRP"))
         if kind not in _TYPES:
             raise unmodelled(f"TYPE {kind[:40]}", _OTHER_TYPES.get(kind))
         self.metric = str(self._required("EDGE_WEIGHT_TYPE"))
-        if self.metric not in ("EUC_2D", "CEIL_2D", "ATT", "EXPLICIT"):
-            known = "EUC_2D, CEIL_2D, ATT, EXPLICIT"
+        if self.metric not in _METRICS:
+            known = ", ".join(_METRICS)
             raise unmodelled(
                 f"EDGE_WEIGHT_TYPE {self.metric[:40]}", Phrase(f"only {known}", f"somente {known}")
             )
         self._n = check_point_count(int(self._required("DIMENSION")))
         self.nodes = self._depot_first()
-        self.xyp = self._points()
+        self.xyp, self.tempo = self._points(), self._working_day()
         self._explicit = self._matrix() if self.metric == "EXPLICIT" else None
         if self._explicit is None and "edge_weight" in self._fields:
             raise WgtError(
@@ -61,11 +64,20 @@ class Instance:
     def distances(self) -> Floats:
         if self._explicit is not None:
             return self._explicit
-        if self.metric == "EUC_2D":
-            return straight_lines(self.xyp, self._reading.rounded)
+        if self.is_straight:
+            return self._reading.calculated(self.xyp)
         x, y = self.xyp.x, self.xyp.y
         squares = np.array([(x - x[i]) ** 2 + (y - y[i]) ** 2 for i in range(self._n)])
-        return check_matrix(np.ceil(np.sqrt(squares / (10 if self.metric == "ATT" else 1))))
+        exact = np.sqrt(squares / (10 if self.metric == "ATT" else 1))
+        return check_matrix(np.ceil(exact * self._reading.detour))
+
+    @property
+    def is_straight(self) -> bool:
+        return self.metric in _STRAIGHT
+
+    @property
+    def is_calculated(self) -> bool:
+        return self._explicit is None
 
     @property
     def has_fleet(self) -> bool:
@@ -97,6 +109,25 @@ class Instance:
         capv, cfv, cvv = zip(*types, strict=True)
         order = tuple(map(types.index, vehicles)) if listed else None
         return Frota(capv, cfv, cvv, available), order
+
+    def _working_day(self) -> Tempo | None:
+        """At a speed of 1, a unit of distance takes an hour."""
+        service = np.asarray(self._fields.get("service_time", 0), dtype=np.float64)
+        if service.ndim:
+            at_depot, *at_customers = self._by_node("SERVICE_TIME_SECTION").tolist()
+            if at_depot or len(set(at_customers)) > 1:
+                raise unmodelled(
+                    "SERVICE_TIME_SECTION",
+                    Phrase("times that differ by node", "tempos diferentes por no"),
+                )
+            service = np.asarray(at_customers[0])
+        limit = self._fields.get("distance") or np.inf
+        if limit == np.inf and not service:
+            return None
+        try:
+            return Tempo(tmax=float(limit), tfixo=60 * float(service), velocidade=1.0)
+        except WgtError as error:
+            raise error.at("DISTANCE, SERVICE_TIME") from None
 
     def _required(self, name: str) -> Any:
         key = name.removesuffix("_SECTION").lower()
@@ -163,5 +194,5 @@ class Instance:
         dist.T[filled] = values
         dist[filled] = values
         np.fill_diagonal(dist, 0)  # TSPLIB files often hold a large number there
-        check_matrix(dist)
+        dist = made_symmetric(dist, self._reading)
         return dist[np.ix_(self.nodes, self.nodes)] if self.nodes[0] else dist

@@ -6,7 +6,7 @@ import numpy as np
 
 from wgt_classic.distancias import check_matrix
 from wgt_classic.errors import WgtError
-from wgt_classic.files.real import RECORD_SIZE, decode, encode
+from wgt_classic.files.records.real import RECORD_SIZE, decode, encode
 from wgt_classic.frota import Frota, check_type_count
 from wgt_classic.reals import INFINITY, Floats
 from wgt_classic.xyp import Xyp, check_point_count
@@ -44,10 +44,14 @@ def read_xyp(data: bytes) -> Xyp:
 
 
 def read_dst(data: bytes) -> Floats:
+    return check_matrix(stored_matrix(data))
+
+
+def stored_matrix(data: bytes) -> Floats:
     n = check_point_count(points_in_matrix(len(data)))
     dist = decode(data).reshape(n, n)
     np.fill_diagonal(dist, np.where(dist.diagonal() == INFINITY, 0, dist.diagonal()))
-    return check_matrix(dist)
+    return dist
 
 
 def read_frt(data: bytes) -> Frota:

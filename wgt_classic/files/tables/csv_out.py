@@ -5,7 +5,7 @@ import io
 from collections.abc import Iterable, Sequence
 from itertools import chain
 
-from wgt_classic.files.cells import guarded
+from wgt_classic.files.tables.cells import guarded
 from wgt_classic.frota import LETTERS, Frota
 from wgt_classic.reals import Floats, plain
 from wgt_classic.resumo import Resumo
@@ -32,8 +32,8 @@ def table(rows: Iterable[Sequence[Cell]], delimiter: str = ",") -> str:
 def point_rows(xyp: Xyp) -> Iterable[Sequence[Cell]]:
     columns: dict[str, Sequence[Cell]] = {
         "point": range(1, len(xyp) + 1),
-        "x": xyp.x.tolist(),
-        "y": xyp.y.tolist(),
+        "lon" if xyp.geographic else "x": xyp.x.tolist(),
+        "lat" if xyp.geographic else "y": xyp.y.tolist(),
         "demand": xyp.p.tolist(),
     }
     return _rows(columns | {"name": xyp.names} if xyp.names else columns)

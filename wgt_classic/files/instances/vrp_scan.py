@@ -19,14 +19,14 @@ from wgt_classic.xyp import MAX_POINTS, check_point_count
 _DESCRIPTIVE = {"NAME", "COMMENT", "DISPLAY_DATA_TYPE", "NODE_COORD_TYPE", "BEST_KNOWN"}
 _WORDS = {"TYPE", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT"}
 VEHICLE_FIELDS = ("CAPACITY", "VEHICLES_FIXED_COST", "VEHICLES_UNIT_DISTANCE_COST")
-_NUMBERS = {"DIMENSION", "VEHICLES", *VEHICLE_FIELDS}
+_NUMBERS = {"DIMENSION", "VEHICLES", "DISTANCE", "SERVICE_TIME", *VEHICLE_FIELDS}
 # The sections of numbered rows, and how many values follow each row's number.
-_WIDTHS = {"NODE_COORD": 2, "DISPLAY_DATA": 2, "DEMAND": 1, **dict.fromkeys(VEHICLE_FIELDS, 1)}
+_WIDTHS = {"NODE_COORD": 2, "DISPLAY_DATA": 2} | dict.fromkeys(
+    ("DEMAND", "SERVICE_TIME", *VEHICLE_FIELDS), 1
+)
 _MOST_ROWS = MAX_TYPES * MAX_POINTS
 _UNMODELLED = {
     "TIME_WINDOW": Phrase("time windows", "janelas de tempo"),
-    "SERVICE_TIME": Phrase("service times; use --tfixo", "tempos de servico"),
-    "DISTANCE": Phrase("a limit on a route's length; use --tmax", "limite de percurso"),
     "BACKHAUL": Phrase("backhauls", "coletas no retorno"),
     "VEHICLES_DEPOT": Phrase("several depots", "varios depositos"),
 }

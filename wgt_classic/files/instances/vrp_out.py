@@ -7,11 +7,12 @@ from pathlib import Path
 
 import numpy as np
 
-from wgt_classic.distancias import Problem, calcula
+from wgt_classic.distancias import Problem
 from wgt_classic.errors import WgtError
 from wgt_classic.frota import Frota
 from wgt_classic.reals import Floats, plain
 from wgt_classic.resumo import Resumo
+from wgt_classic.tuned.distancias import calcula
 
 
 def listed_vehicles(problem: Problem, frota: Frota) -> list[int]:
@@ -23,7 +24,8 @@ def write_instance(problem: Problem, frota: Frota | None) -> bytes:
     import vrplib
 
     xyp = problem.xyp
-    straight = xyp.has_coordinates and np.array_equal(problem.dist, calcula(xyp))
+    planar = xyp.has_coordinates and not xyp.geographic
+    straight = planar and np.array_equal(problem.dist, calcula(xyp))
     # Other readers take these words for keywords wherever they stand.
     name = re.sub("EOF|_SECTION", lambda word: word[0].lower(), problem.name)
     head: dict[str, object] = {
@@ -32,6 +34,11 @@ def write_instance(problem: Problem, frota: Frota | None) -> bytes:
         "DIMENSION": len(problem),
         "EDGE_WEIGHT_TYPE": "EUC_2D" if straight else "EXPLICIT",
     }
+    if tempo := problem.tempo:
+        if tempo.tmax < np.inf:
+            head["DISTANCE"] = plain(tempo.tmax * tempo.velocidade)
+        if tempo.tfixo:
+            head["SERVICE_TIME"] = f"{tempo.tfixo / 60 * tempo.velocidade:.15g}"
     sections: dict[str, object] = {}
     if not straight:
         head["EDGE_WEIGHT_FORMAT"] = "FULL_MATRIX"

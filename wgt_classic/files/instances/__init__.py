@@ -1,0 +1,1 @@
+"""Benchmark instances: VRPLIB, and the older layouts of OR-Library and Taillard."""

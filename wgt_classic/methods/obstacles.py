@@ -1,0 +1,58 @@
+"""What proves, with no search, that a problem has no plan."""
+
+from collections.abc import Iterator
+from math import fsum
+
+import numpy as np
+
+from wgt_classic.costkm import Tariff
+from wgt_classic.distancias import Problem
+from wgt_classic.errors import UnsolvableError
+from wgt_classic.methods.fusion import Fusion
+from wgt_classic.reals import SLACK, Floats
+from wgt_classic.zonas import unservable
+
+_MOST_NAMED = 10
+
+
+def obstacles(problem: Problem, tariff: Tariff, fusion: Fusion | None) -> Iterator[UnsolvableError]:
+    """With fusion a vehicle may go out again, so its capacity bounds only one trip."""
+    frota, demand = tariff.frota, problem.xyp.p
+    needs = tariff.vehicle(demand)
+    largest = max((v for v, limit in enumerate(frota.available) if limit != 0), default=-1)
+    heaviest_first = 1 + np.argsort(-demand[1:], kind="stable")
+    for point in heaviest_first[needs[heaviest_first] > largest][:_MOST_NAMED].tolist():
+        if needs[point] == len(frota):
+            yield unservable(problem, point, tariff)
+        else:
+            yield UnsolvableError(
+                f"point {point + 1} cannot be served: no vehicle that carries its demand "
+                f"{demand[point]:.8g} is available",
+                f"o ponto {point + 1} nao pode ser atendido: nenhum veiculo que leve seu peso "
+                f"{demand[point]:.8g} esta disponivel",
+            )
+    counts = [np.inf if limit is None else min(limit, len(problem)) for limit in frota.available]
+    room, total = fsum(frota.capv * counts), fsum(demand)
+    if not fusion and total > room * (1 + SLACK):
+        yield UnsolvableError(
+            f"no plan fits the vehicles available: they carry {room:.8g} in all, and the demand is "
+            f"{total:.8g}; with a working day, --fuse and --method best, each may go out again",
+            f"nenhum plano cabe nos veiculos disponiveis: levam {room:.8g} ao todo, e o peso e "
+            f"{total:.8g}; com jornada, --fuse e --method best, cada um pode sair de novo",
+        )
+    if (tempo := tariff.tempo) and (tempo.hours(2 * problem.dist[0], demand, 1) > tempo.tmax).any():
+        hours = tempo.hours(2 * _shortest_from_depot(problem.dist), demand, 1)
+        too_far = (hours > tempo.tmax * (1 + SLACK)) & (needs < len(frota))
+        for point in (1 + np.flatnonzero(too_far[1:])[:_MOST_NAMED]).tolist():
+            yield unservable(problem, point, tariff)
+
+
+def _shortest_from_depot(dist: Floats) -> Floats:
+    """Dijkstra's: in a user's matrix, the way round by another customer may be the shorter."""
+    reach: Floats = dist[0].copy()
+    settled = np.zeros(len(dist))
+    for _ in dist:
+        nearest = int((reach + settled).argmin())
+        settled[nearest] = np.inf
+        np.minimum(reach, reach[nearest] + dist[nearest], out=reach)
+    return reach
