@@ -22,6 +22,13 @@ def mean_gap(seed: int, method: str, starts: int | None) -> float:
     )
 
 
+def gap_of_best(seed: int, case: tuple[str, int]) -> float:
+    return (
+        solve(*bundled_case(*case), seed=seed, method="best").resumo.total_cost / BEST_KNOWN[case]
+        - 1
+    )
+
+
 def run() -> None:
     print(f"Mean gap to the best known, over seeds {SEEDS[0]} to {SEEDS[-1]}, and the worst seed's")
     rows = TABLES["7.2"].rows
@@ -34,3 +41,6 @@ def run() -> None:
                 gaps = list(pool.map(partial(mean_gap, method=name, starts=starts), seeds))
                 label = f"{name} --starts {starts}" if starts else name
                 print(f"{label:22} {fmean(gaps):7.2%} {max(gaps):7.2%}", flush=True)
+        for case in (case for case in BEST_KNOWN if case[0].startswith("CE21")):
+            worst = max(pool.map(partial(gap_of_best, case=case), range(1, 31)))
+            print(f"best, the worst of 30 seeds on {case[0]} #{case[1]}: {worst:z.2%}", flush=True)

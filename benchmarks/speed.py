@@ -4,14 +4,16 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from random import Random
 from statistics import fmean, median
 
 from tests import listing_1987
-from wgt_classic import Frota, Problem, Tariff, Xyp, solve
+from wgt_classic import Frota, Fusion, Problem, Tariff, Tempo, Xyp, solve
 from wgt_classic.files.loading import bundled_case
-from wgt_classic.methods.many_tours import run_seeds
+from wgt_classic.tuned.distancias import calcula
+from wgt_classic.tuned.many_tours import run_seeds
 
 Work = Callable[[], object]
 
@@ -48,29 +50,38 @@ def report(work: str, measured: list[float], unit: str, least: float = 0, most: 
     print(f"{work:26} {middle:5.1f} {unit}{spread}; goal {goal}: {'met' if met else 'MISSED'}")
 
 
-def large_case() -> tuple[Problem, Frota]:
-    """1,001 points: CE101's demands ten times over, at random places, with its fleet."""
+def large_case(points: int = 1001) -> tuple[Problem, Frota]:
+    """CE101's demands over and over, at random places, with its fleet."""
     small, frota = bundled_case("CE101", 19)
     rng = Random(1987)
-    x, y = ([500, *(int(rng.random() * 1000) for _ in range(1000))] for _ in "xy")
-    return Problem(Xyp(x, y, [0, *small.xyp.p[1:].tolist() * 10])), frota
+    x, y = ([500, *(int(rng.random() * 1000) for _ in range(points - 1))] for _ in "xy")
+    xyp = Xyp(x, y, [0, *small.xyp.p[1:].tolist() * 20][:points])
+    return Problem(xyp, calcula(xyp)), frota
 
 
-def large_run_megabytes() -> float:
-    """The peak of a whole fresh process, the matrix's calculation included."""
+def fresh_process(points: int, method: str) -> tuple[float, float]:
+    """Its seconds, and its peak in megabytes, the matrix's calculation included."""
     program = (
         "import resource, sys; from benchmarks.speed import large_case, solve;"
-        "solve(*large_case(), seed=1);"
+        f"solve(*large_case({points}), seed=1, method={method!r});"
         "peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss;"
         "print(peak / (1e6 if sys.platform == 'darwin' else 1e6 / 1024))"
     )
-    return float(subprocess.check_output([sys.executable, "-c", program]))
+    started = time.perf_counter()
+    megabytes = float(subprocess.check_output([sys.executable, "-c", program]))
+    return time.perf_counter() - started, megabytes
 
 
 def run() -> None:
     print("Speed: the median ratio, and its range over the rounds")
     # First, because a child's peak starts from its parent's.
-    megabytes = None if sys.platform == "win32" else large_run_megabytes()
+    if sys.platform != "win32":
+        report("One run, 1,001 points", [fresh_process(1001, "wgt")[1]], "MB", most=200)
+        small, large = (fresh_process(points, "best") for points in (200, 2000))
+        for index, what in enumerate(("time", "memory")):
+            report(
+                "best, 2,000 points", [large[index] / small[index]], f"x the {what} of 200", most=15
+            )
     problem, frota = bundled_case("CE101", 19)
     inputs = listing_1987.inputs(problem, frota)
 
@@ -95,11 +106,19 @@ def run() -> None:
     assert solve(*large, seed=1).path_cost == listing_1987.run(*large_inputs, 1)[2]
     once = ratios([lambda: listing_1987.run(*large_inputs, 1)], lambda: solve(*large, seed=1), 7)
     report("One run, 1,001 points", once, "x the speed", least=25)
-    if megabytes:
-        report("  its whole process", [megabytes], "MB", most=200)
+    limited = large[0], large[1].replace(available=[60, 10, 30])
+    cut = ratios([lambda: solve(*limited, seed=1)], lambda: solve(*large, seed=1), 7)
+    report("  under a binding limit", cut, "x the time without", most=5)
 
-    best = ratios([lambda: solve(problem, frota, seed=1, method="best")], baseline(0, 100), 5)
-    report("best, CE101", [100 * ratio for ratio in best], "baseline runs", most=100)
+    day = Tempo(tmax=10, tfixo=20, ttaxa=0.8, velocidade=30)
+    for name, most, options in (
+        ("best, CE101", 150, {}),
+        ("best, CE101, fused", 300, {"tempo": day, "fusion": Fusion("mixed")}),
+    ):
+        work = partial(solve, problem, frota, seed=1, method="best", **options)
+        report(
+            name, [100 * r for r in ratios([work], baseline(0, 100), 3)], "baseline runs", most=most
+        )
 
     def process(*command: str | Path) -> Work:
         return lambda: subprocess.run(command, check=True, stdout=subprocess.DEVNULL)

@@ -3,11 +3,15 @@
 The screens are the program in a pseudo-terminal, read back through the tests' emulator.
 """
 
+import shutil
 from itertools import groupby
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from xml.sax.saxutils import escape
 
-from tests.emulator import END, RIGHT, Emulator
+from playwright.sync_api import sync_playwright
+
+from tests.emulator import END, Emulator
 from wgt_classic.cli import main
 
 PICTURES = Path(__file__).with_name("pictures")
@@ -77,12 +81,21 @@ def menu():
 
 def lesson():
     with Emulator("learn") as tty:
-        capture(tty.wait("q quit").send("3" + RIGHT * 3, "Swap 3"), "lesson-opt2")
-        capture(tty.send("6" + END, "Greedy"), "lesson-critico")
+        capture(tty.wait("q quit").send("6" + END, "Greedy"), "lesson-critico")
+
+
+def slide():
+    with TemporaryDirectory() as folder, sync_playwright() as playwright:
+        slides = Path(folder, "slides.html")
+        main(["learn", "--lang", "en", "--html", str(slides)])
+        page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
+        page.goto(f"{slides.as_uri()}#opt2-3")
+        page.screenshot(path=PICTURES / "slide.png")
 
 
 if __name__ == "__main__":
     PICTURES.mkdir(exist_ok=True)
     menu()
     lesson()
+    slide()
     main(["solve", "CE51", "--seed", "7", "--method", "best", "--svg", str(PICTURES / "map.svg")])

@@ -91,6 +91,14 @@ class Emulator:
             pass
         return self
 
+    def glimpse(self, text):
+        """Until a screen that will not stay shows this text."""
+        deadline = time.monotonic() + PATIENCE
+        while text not in self.text:
+            assert time.monotonic() < deadline, f"never saw {text!r} on:\n{self.text}"
+            self._take(0.01)
+        return self
+
     def find(self, text):
         """Row and column, counted from 1 as LOCATE does."""
         row = next(index for index, line in enumerate(self.screen.display) if text in line)

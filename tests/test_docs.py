@@ -88,9 +88,11 @@ def test_commands_parse_and_links_lead_somewhere(wgt, path):
 
 def test_the_reproduction_page_has_the_count_and_every_unmatched_row():
     rows = [result for table in TABLES.values() for result in results(table)]
-    matched = sum(row.status == "matched" for row in rows if row.prints_distance_or_cost)
+    matched = sum(row.status == "matched" for row in rows if row.row.prints_distance_or_cost)
+    strong = sum(row.evidence.strong for row in rows if row.evidence)
     for name in ("README.md", "docs/reproduction.md"):
         assert f"{matched} of the 65" in " ".join(page(name).split())
+        assert f"{strong} strong and {matched - strong} weak" in " ".join(page(name).split())
     for row in rows:
         if row.status != "matched":
             label = row.table.number + f"/{row.number}" * row.row.comparable

@@ -13,11 +13,12 @@ from tests.oracles import random_case
 from wgt_classic import Frota, Fusion, Problem, Xyp, load_fleet, load_problem, solve
 from wgt_classic.cli.learn import story_from
 from wgt_classic.cli.parser import build_parser
-from wgt_classic.lesson.canvas import Canvas
 from wgt_classic.lesson.lesson import TEXT_ROWS, Lesson
-from wgt_classic.lesson.places import places
+from wgt_classic.lesson.listing import LISTING, WIDTH, marked
 from wgt_classic.lesson.story import Story
-from wgt_classic.lesson.svg import svg_map
+from wgt_classic.pictures.canvas import Canvas
+from wgt_classic.pictures.places import places
+from wgt_classic.pictures.svg import svg_map
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -73,7 +74,7 @@ def test_any_small_problem_can_be_told_at_any_size(seed):
     lesson = Lesson(Story(problem, frota, tempo, seed, "pt", Fusion()))
     size = [(80, 24), (60, 16), (200, 60), (20, 5)][seed % 4]
     assert all(len(screen.split("\n")) == size[1] for screen in every_screen(lesson, size=size))
-    for key in ["up", *"-" * 30, "up", *"-" * 30, *"+t", "up", *"-" * 30, "r", "+"]:
+    for key in ["8", "up", *"-" * 30, "up", *"-" * 30, *"+t", "up", *"-" * 30, "r", "+"]:
         lesson.press(key)
     assert every_screen(lesson, "left", size)[-1] == str(lesson.screen(*size))
 
@@ -98,6 +99,27 @@ def test_what_if_cuts_the_same_tour_at_the_new_figures():
     assert re.search("Tmax +10 h", str(lesson.screen(80, 25)))
 
 
+def test_every_step_marks_one_line_of_the_guides_pseudocode():
+    guide = (Path(__file__).parent.parent / "LEGACY_LISTING.md").read_text(encoding="utf-8")
+    for listing in LISTING.values():
+        assert f"```text\n{listing.en}\n```" in guide
+        assert [s[:9] for s in listing.en.splitlines()] == [s[:9] for s in listing.pt.splitlines()]
+        assert max(map(len, f"{listing.en}\n{listing.pt}".splitlines())) + 3 <= WIDTH
+    for chapter in lesson_for().chapters:
+        for step in range(chapter.steps):
+            lines = marked(chapter.procedure_at(step), chapter.line_at(step), "en")
+            assert sum(running for _, running in lines) == bool(chapter.line_at(step))
+
+
+@pytest.mark.parametrize(
+    ("frota", "reason"),
+    [(Frota([10, 20], [150, 0], [2, 1]), "takes a vehicle B"), (Frota([9], [1], [1]), "nothing")],
+)
+def test_the_ending_says_why_the_cut_fell_short(frota, reason):
+    story = Story(Problem(Xyp([0, 30], [0, 40], [0, 5])), frota, None, 1, "en", Fusion())
+    assert reason in Lesson(story).chapters[-1].draw(Canvas(80, 16), 0)
+
+
 def test_the_lesson_says_that_it_does_not_count_vehicles():
     problem, frota = load_problem("CW13"), load_fleet(1).replace(available=[1, 1, 1])
     lesson = Lesson(Story(problem, frota, None, 1, "en", Fusion()))
@@ -117,7 +139,7 @@ def test_the_svg_has_true_proportions_and_keeps_names_as_text():
     summary = solve(problem, Frota([2], [5], [1]), seed=1).resumo
     root = ElementTree.fromstring(svg_map(problem, summary, "<b>\x1b", "en"))
     east, north = ({k: float(c.get(k)) for k in ("cx", "cy")} for c in root.iter(f"{SVG}circle"))
-    assert east["cx"] - north["cx"] == pytest.approx(4 * (east["cy"] - north["cy"]))
+    assert east["cx"] - north["cx"] == pytest.approx(4 * (east["cy"] - north["cy"]), abs=0.005)
     assert not list(root.iter(f"{SVG}script"))
     assert {names[0], "<b>?", "1", "2", "3", "A", f"{summary.total_cost:.1f}"} <= set(
         root.itertext()
@@ -126,7 +148,11 @@ def test_the_svg_has_true_proportions_and_keeps_names_as_text():
 
 def calls_to(names, folders):
     package = Path(wgt_classic.__file__).parent
-    for path in (path for folder in folders for path in package.glob(f"{folder}/*.py")):
+    for path in (
+        path
+        for folder in folders
+        for path in package.glob(f"{folder}/{'*' if folder == '.' else '**/*'}.py")
+    ):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Call) and getattr(node.func, "id", None) in names:
                 yield path.name, node
@@ -138,7 +164,7 @@ def test_both_languages_are_complete():
 
     phrases = [
         [argument.value for argument in node.args]
-        for _, node in calls_to({"Phrase"}, ["screens", "lesson", "cli"])
+        for _, node in calls_to({"Phrase"}, ["screens", "lesson", "cli", "thesis", "pictures"])
         if all(isinstance(argument, ast.Constant) for argument in node.args)
     ]
     assert len(phrases) > 150

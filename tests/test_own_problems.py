@@ -12,7 +12,7 @@ import wgt_classic
 from tests.test_vrplib import SMALL
 from tests.workbooks import ERROR, write_workbook
 from wgt_classic import load_fleet, load_problem, solve
-from wgt_classic.lesson.places import places
+from wgt_classic.pictures.places import places
 
 POINTS = [["name", "x", "y", "demand"], ["Depot", 0, 0, 0], ["A", 3, 4, 5], ["B", 6, 8, 7]]
 FLEET = [["capacity", "fixed", "variable", "available"], [20, 9, 1.5, 2]]
@@ -54,6 +54,7 @@ def advice(result):
         ("```csv\nx,y,demand\nkm,km,kg\n0,0,0\n1,1,4\n```\n", [0, 4], ""),
         ("| x | y | demand |\n|---|---|---:|\n| 0 | 0 | 0 |\n| 1 | 1 | 4 |\n", [0, 4], ""),
         ("x,y,p\n-,-,-\n0,0,0\n1,1,4\n", [0, 4], "row of dashes"),
+        ("name,x,y,p\n,metros,metros,sacos\nD,0,0,0\n# batch,2\nA,1,1,4\n", [0, 4], "remark"),
         ("x,y,p\n-,-,-\n1,1,4\n", [0, 4], ""),
         ('x,y,p,name\n0,0,0,TV 32"\n1,1,4,TV 40"\n', [0, 4], ""),
         ("name,x,y,p\nD,0,0,0\nA,1,1,4\nSubtotal,1,1,4\nB,2,2,3\n", [0, 4, 3], "totals"),
@@ -93,6 +94,8 @@ def test_doubtful_points_are_refused(check, text, message):
         ("capacity boxes,payload_kg,fixed,variable\n10,600,1,1\n", "capacity", [10]),
         ("capacity,fixed,variable,own\n10,1,1,3\n", "available", [3]),
         ("number,capacity,fixed,variable\n1,10,1,1\n2,20,1,1\n", "available", [1, 2]),
+        ("capacity,fixed,variable,total\n10,1,1,3\n", "available", [3]),
+        ("num_vehicle,capacity,fixed,variable\n3,10,1,1\n1,20,1,1\n", "available", [3, 1]),
         ("capacity,R$ (a),variable,available\n10,7.5,1,3\n", "fixed_cost", [7.5]),
     ],
 )
@@ -106,6 +109,13 @@ def test_a_role_may_be_given_no_column_and_a_cost_by_option(check):
     assert [*result.json["fleet"][0].values()] == ["A", 10, 4, 1, None]
     assert "fixed cost column: 0" in check(fleet="id,capacity\nV1,10\n").json["notices"][0]
     assert "no table" in check(options="--columns capacity=size").err
+
+
+def test_thousands_in_one_column_cast_doubt_on_the_others(check):
+    fleet = "capacity,fixed,variable\n1.500,900,1\n3.000,1.400,2\n"
+    assert "--decimal" in check(fleet=fleet).err
+    assert check(fleet=fleet, options="--decimal comma").json["fleet"][1]["capacity"] == 3000
+    assert check(fleet="capacity,fixed,cost per 100 km\n10,1,50\n").status == 2
 
 
 def test_units_that_differ_are_reported(check):

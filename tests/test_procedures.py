@@ -19,6 +19,10 @@ from wgt_classic.opt2 import after_swaps, opt2, opt2_steps
 from wgt_classic.reals import round8
 from wgt_classic.rotaleatoria import draws, rotaleatoria
 from wgt_classic.tempo import Tempo
+from wgt_classic.tuned import costkm as tuned_costkm
+from wgt_classic.tuned import critico as tuned_critico
+from wgt_classic.tuned import distancias as tuned_distancias
+from wgt_classic.tuned import zonas as tuned_zonas
 from wgt_classic.xyp import Xyp
 from wgt_classic.zonas import zonas
 
@@ -113,9 +117,26 @@ def test_the_smallest_vehicle_goes_even_when_a_larger_is_cheaper():
     assert (summary.mix, summary.total_cost) == ("A1", 120)
 
 
+@given(st.integers(0, 10**6), st.integers(1, 30), st.booleans())
+def test_the_tuned_twins_equal_the_procedures_and_the_listing(seed, customers, proportional):
+    problem, frota, tempo = random_case(seed, customers)
+    assert_equals_the_listing(problem, frota, tempo, seed)
+    tempo = replace(tempo, prize="proportional") if tempo and proportional else tempo
+    tour = giant_tour(problem, seed)
+    assert tuned_zonas.giant_tour(problem, seed).tolist() == tour.tolist()
+    assert tuned_distancias.calcula(problem.xyp).tolist() == calcula(problem.xyp).tolist()
+    plain = zonas(problem, tour, Tariff(frota, tempo))
+    tuned = tuned_zonas.zonas(problem, tour, tuned_costkm.Tariff(frota, tempo))
+    assert (plain.cost.band.tolist(), *plain[1:]) == (tuned.cost.band.tolist(), *tuned[1:])
+    for one, other in zip(stages(plain.cost), tuned_critico.stages(plain.cost), strict=True):
+        assert (one.f.tolist(), one.imin.tolist()) == (other.f.tolist(), other.imin.tolist())
+
+
 def test_many_loads_get_the_vehicles_that_each_would_alone():
-    tariff, loads = Tariff(Frota([3, 5, 5, 9], [1] * 4, [1] * 4)), np.arange(1200) / 100
-    assert tariff.vehicle(loads).tolist() == [tariff.vehicle(np.array([x]))[0] for x in loads]
+    frota, loads = Frota([3, 5, 5, 9], [1] * 4, [1] * 4), np.arange(1200) / 100
+    assert (
+        tuned_costkm.Tariff(frota).vehicle(loads).tolist() == Tariff(frota).vehicle(loads).tolist()
+    )
 
 
 def test_the_prize_steers_the_cut_but_is_not_in_the_bill():

@@ -129,3 +129,74 @@ def test_the_lesson_follows_a_portuguese_locale_and_a_larger_window():
         tty.resize(140, 45)
         tty.wait(lambda: "q sai" in tty.screen.display[44])
         assert all(now > then for now, then in zip(tty.find("6:8"), narrow, strict=True))
+
+
+def test_a_key_that_hurries_a_screen_answers_nothing(tmp_path):
+    with Emulator("--seed", 1, cwd=tmp_path) as tty:
+        tty.wait(ENTER).send("\r51\rs\rCE51\r")
+        tty.glimpse("Lendo").send("\r").wait(ENTER)
+        assert " 1             30" in tty.text
+        assert tty.text.count(ENTER) == 1
+        tty.send("\r" * 4 + "n\rn\rs\rn\r" + "\r" * 13 + "s\r3\r15\rn\rn\r")
+        tty.glimpse("Sequencia")
+        assert tty.screen.display[1].split() == ["2"]
+        tty.send("\r\r").wait("Capveic").wait(ENTER)
+        assert tty.screen.display[0].split() == ["Zonas", "de", "entrega", "Resumo"]
+        assert tty.screen.display[3].split()[0] == "1"
+
+
+def test_corrige_shows_the_point_beside_its_number(tmp_path):
+    with Emulator(cwd=tmp_path) as tty:
+        tty.wait(ENTER).send("\r\rs\rAULA\r", "N para continuar")
+        assert tty.find("Tecle S para correcoes")[0] == 14  # nine points, and one blank line
+        tty.send("s\r99\r", "de 1 a 9").send("2\r", " X ?")
+        point = load_problem("AULA").xyp
+        assert tty.screen.display[2].split() == ["I", "X", "Y", "P"]
+        shown = tty.screen.display[3].split()
+        assert shown == ["?", "2", *(f"{each[1]:g}" for each in (point.x, point.y, point.p))]
+        assert tty.screen.display[3][9] != " "
+
+
+def test_the_lists_the_times_and_the_later_pages_of_a_zone(tmp_path):
+    (tmp_path / "big.csv").write_text("capacity,fixed,variable\n999,123456789,1\n")
+    with Emulator("--seed", 1, "--no-tables", cwd=tmp_path) as tty:
+        tty.wait(ENTER).send("\r13\rs\rCW13\r\rn\rs\rCW13\r4\r", "de 1 a 12")
+        tty.send("2\r", "Nenhuma linha a mostrar").send("n\rn\r\r\r\r", "Roteiro 2-opt").wait(ENTER)
+        first, second = (tty.screen.display[row].split() for row in (5, 6))
+        assert (tty.find("Seq")[0], first, second[1]) == (4, ["1", "1"], second[3])
+        assert "total" not in tty.send("\r", " 14  ").text
+        tty.send("\rs\r\rbig\rn\rs\rs\rs\r99\r4,5\r20\r0,004\r0\r", "maior que zero")
+        assert "1E-9" not in tty.text
+        tty.send("50\r", "Tecle S para correcoes")
+        assert tty.find("Tecle S")[0] == tty.find("? 50")[0] + 3
+        tty.send("n\r", "Taxa de utilizacao")
+        table = [line for line in tty.text.splitlines() if "Ctotal" in line or "1234567" in line]
+        assert len(table) == 4
+        assert len(set(map(len, table))) == 1
+        tty.send("s\rT\rs\r", "Zoneamento").send("\r", "Peso total")
+        assert (tty.screen.display[0].strip(), tty.find("Zona =")[0]) == ("", 2)
+        tty.send("\rn\rs\rn\rs\rn\r", "Velocidade media")
+        values = [line[40:].rstrip() for line in tty.screen.display[3:12:2]]
+        assert values == ["   99", "  4.5", "   20", "0.004", "   50"]
+    assert "123456789.00" in (tmp_path / "WGT.LST").read_text()
+
+
+def test_a_recording_is_played_one_key_a_screen_and_then_hands_over(tmp_path):
+    questions = "Numero de pontos ? 9\nS para ler dados em disco, N para digitar dados ? S\n"
+    (tmp_path / "run.txt").write_text(f"seed: 3\n{questions}Digite o nome do arquivo ? AULA\n")
+    with Emulator("--replay", "run.txt", cwd=tmp_path) as tty:
+        tty.wait("qualquer tecla continua").send(" ", "arquivo ? AULA")
+        tty.wait("qualquer tecla continua").send(" ", "Pronto")
+        tty.wait("qualquer tecla continua").send(" ", "Tecle S para correcoes")
+        tty.send("n\r", "Matriz de distancias")
+        assert tty.send(CTRL_C).exit_status() == 0
+
+
+def test_the_lesson_lists_its_code_and_ends_beside_best_even_without_braille():
+    with Emulator("learn", PYTHONUTF8="0", PYTHONIOENCODING="ascii") as tty:
+        tty.wait("q quit").send("3" + RIGHT, "Swap 1")
+        assert (tty.text.count("?"), tty.text.count(".") > 50) == (1, True)
+        tty.send("l", "> 580-680")
+        tty.resize(140, 30)
+        tty.wait(lambda: "Swap 1" in tty.text and "> 580-680" in tty.text)
+        assert "No cut of this tour" in tty.send("9", "best: Fleet").text

@@ -4,13 +4,15 @@ from collections import Counter
 import numpy as np
 import pytest
 
-from wgt_classic import Tariff
-from wgt_classic.methods.many_tours import run_seeds
+from wgt_classic import Tariff, load_problem, solve
+from wgt_classic.rotaleatoria import rotaleatoria
+from wgt_classic.thesis import readings
 from wgt_classic.thesis.experiment import Row, stored_fits
 from wgt_classic.thesis.figures import status
 from wgt_classic.thesis.results import results
 from wgt_classic.thesis.search import search_problem
 from wgt_classic.thesis.tables import TABLES
+from wgt_classic.tuned.many_tours import giant_tours, run_seeds
 
 PRICED = ("7.2", "7.4", "7.5", "7.6", "7.7", "7.8", "7.11", "7.13")
 
@@ -113,9 +115,40 @@ def test_the_stored_fits_are_those_that_the_search_looks_for():
     assert list(stored_fits()) == [key for key, row in rows.items() if not row.follows]
 
 
+def test_evidence_equals_a_plain_count(wgt):
+    row = TABLES["7.11"].rows[0]
+    _, evidence = search_problem({"7.11/1": row}, 300)
+    plans = [solve(row.run.problem, row.run.frota, seed=seed).resumo for seed in range(1, 301)]
+    hits = sum(abs(plan.distance - 454) <= 1 and abs(plan.total_cost - 700) <= 1 for plan in plans)
+    assert evidence["7.11/1"][:2] == (300, hits)
+    for entry in wgt("thesis --json").json:
+        weighed = entry["status"] == "matched" and entry["table"] in PRICED
+        assert ("evidence" in entry) == weighed
+        assert not weighed or 1 <= entry["evidence"]["hits"] <= entry["evidence"]["seeds"]
+
+
+def test_the_study_of_readings_has_our_own_opt2_as_one_case():
+    problem, seeds = TABLES["7.2"].rows[2].run.problem, range(1, 40)
+    drawn = np.array([rotaleatoria(len(problem), seed) for seed in seeds])
+    ours = readings.other_opt2(problem.dist, drawn, lambda i, j, n, gain: j)
+    assert ours.tolist() == giant_tours(problem, seeds).tolist()
+    for rank in readings.RANKS.values():
+        assert readings.other_opt2(problem.dist, drawn, rank).tolist() != ours.tolist()
+    assert np.mod(readings.PUBLISHED_CW31, 20).tolist() == load_problem("CW31").xyp.p.tolist()
+
+
+@pytest.mark.parametrize("language", ["en", "pt"])
+def test_the_report_ends_with_one_screen(wgt, language):
+    screen = wgt(f"thesis --lang {language}").out.splitlines()[-24:]
+    assert [line.split()[0] for line in screen if re.match(r"7\.\d+  ", line)] == list(TABLES)
+    assert max(map(len, screen)) < 80
+
+
 def test_the_search_finds_one_seed_for_a_table_and_fits_a_speed(wgt):
     rows = TABLES["7.4"].keyed_rows() | {"7.11/2": TABLES["7.11"].rows[1]}
-    fits = search_problem(rows, 20_000)
+    fits, evidence = search_problem(rows, 20_000)
+    assert evidence["7.11/2"].hits > 0
+    assert evidence[" ".join(TABLES["7.4"].keyed_rows())].strong
     assert len({fit.seed for key, fit in fits.items() if key.startswith("7.4")}) == 1
     for key, row in rows.items():
         assert (

@@ -5,6 +5,7 @@ Cost(K,M) is one trip from the depot through the tour's positions K..M-1 and bac
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import zip_longest
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,23 +20,18 @@ FIRST_POSITION = 2
 
 
 class Tariff:
-    """The one rule that prices a trip, for every method. It prices whole arrays of trips."""
+    """The one rule that prices a trip, for every method. It takes one trip, or arrays of them."""
 
     def __init__(self, frota: Frota, tempo: Tempo | None = None) -> None:
         self.frota, self.tempo = frota, tempo
-        self._carries = frota.capv * (1 + SLACK)
+        self.carries = frota.capv * (1 + SLACK)
         # As in 1987, one more type at an infinite cost takes what no real vehicle can.
-        self._cfv = np.append(frota.cfv, np.inf)
-        self._cvv = np.append(frota.cvv, 0.0)
+        self.cfv = np.append(frota.cfv, np.inf)
+        self.cvv = np.append(frota.cvv, 0.0)
 
     def vehicle(self, load: Floats) -> Ints:
         """Veiculo: the smallest type that carries the load, even if a larger one is cheaper."""
-        if load.size < 1000:
-            return self._carries.searchsorted(load)
-        too_small = np.zeros(load.shape, dtype=np.uint8)  # for many loads, counting is quicker
-        for carries in self._carries:
-            too_small += load > carries
-        return too_small.astype(np.intp)
+        return self.carries.searchsorted(load)
 
     def cost(
         self, distance: Floats, load: Floats, stops: Floats | int, vehicle: Ints | None = None
@@ -43,13 +39,14 @@ class Tariff:
         """Lines 260-380: distance x Cvv + Cfv, less any prize; infinite if too heavy or slow."""
         if vehicle is None:
             vehicle = self.vehicle(load)
-        fixed = self._cfv.take(vehicle)
-        if self.tempo:
-            hours = self.tempo.hours(distance, load, stops)
-            share = 0.5 if self.tempo.prize == "half" else hours / self.tempo.tmax
-            np.multiply(fixed, share, out=fixed, where=self.wins_prize(hours) & (fixed < np.inf))
-            fixed[hours > self.tempo.tmax * (1 + SLACK)] = np.inf
-        cost: Floats = distance * self._cvv.take(vehicle) + fixed
+        custofixo = self.cfv[vehicle]
+        if tempo := self.tempo:
+            hours = tempo.hours(distance, load, stops)  # line 290
+            share = 0.5 if tempo.prize == "half" else hours / tempo.tmax
+            prized = self.wins_prize(hours) & (custofixo < np.inf)
+            custofixo = custofixo * np.where(prized, share, 1)  # lines 300 and 360
+            custofixo = np.where(hours > tempo.tmax * (1 + SLACK), np.inf, custofixo)  # line 310
+        cost: Floats = distance * self.cvv[vehicle] + custofixo
         return cost
 
     def wins_prize(self, hours: Floats) -> NDArray[np.bool_]:
@@ -61,7 +58,7 @@ class Cost:
     """Cost(K,M), kept as the narrow band in which trips are possible.
 
     Positions count the customers of the tour from 0. `band[s - 1, k]` is the trip of `s` stops
-    from position `k`. With many tours at once, a last axis counts the tours.
+    from position `k`.
     """
 
     band: Floats
@@ -74,30 +71,29 @@ class Cost:
         """The trip through positions k..m-1."""
         if m == k:
             return 0.0
-        return float(self.band[m - k - 1, k]) if 0 < m - k <= len(self.band) else np.inf
+        return self.band.item(m - k - 1, k) if 0 < m - k <= len(self.band) else np.inf
 
-
-def trips_by_length(problem: Problem, order: Ints) -> Iterator[tuple[int, Floats, Floats]]:
-    """Lines 230-280: for 1, 2, 3... stops, the distance and load of the trip from each position."""
-    to_depot, demand = problem.dist[0, order], problem.xyp.p[order]
-    legs = problem.dist[order[:-1], order[1:]]
-    between, load = np.zeros(order.shape), demand
-    for stops in range(1, len(order) + 1):
-        yield stops, to_depot[: len(load)] + between + to_depot[stops - 1 :], load
-        between, load = between[:-1] + legs[stops - 1 :], load[:-1] + demand[stops:]
+    def starts_to(self, m: int) -> range:
+        """Every k that is near enough for Cost(k,m) to be finite, m itself included."""
+        return range(max(0, m - len(self.band)), m + 1)
 
 
 def costkm(problem: Problem, tour: Ints, tariff: Tariff) -> Cost:
-    """Price the trips of a tour that starts at the depot, or of many such tours, one a column."""
-    order = tour[1:]
-    rows: list[Floats] = []
-    for stops, distance, load in trips_by_length(problem, order):
-        row = np.full(order.shape, np.inf)
-        row[: len(load)] = tariff.cost(distance, load, stops)
-        if rows:
-            # Lines 400-440: after one impossible trip, no longer one from there is tried.
-            row[rows[-1] == np.inf] = np.inf
-            if row.min() == np.inf:
-                break
-        rows.append(row)
-    return Cost(np.array(rows))
+    """Lines 150-490: a row of costs for each position K of a tour that starts at the depot."""
+    rows = [list(trips_from(problem, tour[k:], tariff)) for k in range(1, len(tour))]
+    band = list(zip_longest(*rows, fillvalue=np.inf))
+    return Cost(np.array(band or [(np.inf,) * len(rows)]))
+
+
+def trips_from(problem: Problem, stops: Ints, tariff: Tariff) -> Iterator[float]:
+    """Lines 180-470: the cost of the trip through the first of these stops, the first two..."""
+    dist, first = problem.dist, stops[0]
+    soma = peso = np.array(0.0)  # the distance along the tour, and the load
+    before = first
+    for count, last in enumerate(stops, start=1):
+        soma, peso = soma + dist[before, last], peso + problem.xyp.p[last]
+        cost = tariff.cost(dist[0, first] + soma + dist[last, 0], peso, count)
+        if cost == np.inf:  # lines 390-450: no longer trip from here is tried
+            return
+        yield float(cost)
+        before = last

@@ -39,11 +39,12 @@ def stages(cost: Cost) -> Iterator[Stage]:
     n = cost.customers
     before = np.append(0.0, np.full(n, np.inf))
     for k in range(1, n + 1):
-        f, imin = before.copy(), np.arange(n + 1)
-        for stops, trips in enumerate(cost.band, start=1):
-            through = (before[:-1] + trips)[: n + 1 - stops]
-            better = np.flatnonzero(through <= f[stops:])  # on a tie, the lowest I
-            f[better + stops], imin[better + stops] = through[better], better
+        # The least of (cost, I) is the cheapest and, on a tie, the lowest I.
+        choices = [
+            min((before.item(i) + cost.of(i, j), i) for i in cost.starts_to(j))
+            for j in range(n + 1)
+        ]
+        f, imin = (np.array(each) for each in zip(*choices, strict=True))
         yield Stage(k, f, imin)
         if np.array_equal(f, before):
             return
@@ -66,8 +67,7 @@ def walk_back(cost: Cost, f: Floats) -> Cut:
     bounds = [cost.customers]
     while (j := bounds[-1]) > 0:
         fits = f.item(j) * (1 + NOISE)
-        starts = range(max(0, j - len(cost.band)), j)
-        bounds.append(next(i for i in starts if f.item(i) + cost.band.item(j - i - 1, i) <= fits))
+        bounds.append(next(i for i in cost.starts_to(j) if f.item(i) + cost.of(i, j) <= fits))
     return Cut(tuple(reversed(bounds)), f.item(-1))
 
 

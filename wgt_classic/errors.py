@@ -19,10 +19,20 @@ class Phrase(NamedTuple):
     def filled(self, **values: object) -> "Phrase":
         return Phrase(self.en.format(**values), self.pt.format(**values))
 
+    def padded(self, width: int, after: str = "") -> "Phrase":
+        return Phrase(self.en.ljust(width) + after, self.pt.ljust(width) + after)
+
     def at(self, place: "Phrase | str") -> "Phrase":
         """These words, led by the file, line or point that they are about."""
         en, pt = (place, place) if isinstance(place, str) else place
         return Phrase(f"{en}: {self.en}", f"{pt}: {self.pt}")
+
+
+Words = Phrase | str  # a name or a formula is the same in both languages
+
+
+def said(words: Words, language: Language, **values: object) -> str:
+    return words if isinstance(words, str) else words.say(language, **values)
 
 
 class WgtError(ValueError):

@@ -17,47 +17,6 @@ from wgt_classic.reals import NOISE, Floats, Ints
 SURELY = 1 - NOISE
 
 
-def opt2(dist: Floats, tour: Ints) -> Ints:
-    """A tour that no swap of two legs can shorten."""
-    return _search(dist, tour)[0]
-
-
-def _search(dist: Floats, tour: Ints) -> tuple[Ints, list[int]]:
-    """Lines 190-760: try each position in turn, round and round, until a lap finds nothing.
-
-    Also tells, for each position tried, how many points its swap reversed, or 0.
-    """
-    n = len(tour)
-    # The tour twice over, so that the lap that starts at position i is ring[i : i + n + 1].
-    ring = np.concatenate([tour, tour, tour[:1]])
-    legs = dist[ring[:-1], ring[1:]] * SURELY
-    reaches: list[int] = []
-    rows, b_to_d = list(dist), np.empty(0)
-    i = somaflag = 0
-    while somaflag < n:
-        a, b, end = ring.item(i), ring.item(i + 1), i + n
-        # For every leg C-D at once. Without a swap, the last position's B and D are our A and C.
-        a_to_c = b_to_d if somaflag else rows[a].take(ring[i + 2 : end - 1], mode="wrap")
-        b_to_d = rows[b].take(ring[i + 3 : end], mode="wrap")  # the quickest mode; nothing wraps
-        shorter = a_to_c + b_to_d < legs[i + 2 : end - 1] + legs[i]
-        first = shorter.tobytes().find(True)
-        if first < 0:
-            somaflag += 1
-            reaches.append(0)
-        else:
-            j = i + 2 + first
-            c, d = ring.item(j), ring.item(j + 1)
-            ring[i + 1 : j + 1], legs[i + 1 : j] = ring[j:i:-1], legs[j - 1 : i : -1]
-            legs[i], legs[j] = dist.item(a, c) * SURELY, dist.item(b, d) * SURELY
-            somaflag = 0
-            reaches.append(j - i)
-        ring[end + 1], legs[end] = ring[i + 1], legs[i]  # the next lap ends with this leg
-        i = (i + 1) % n
-        if i == 0:
-            ring[: n + 1], legs[:n] = ring[n:], legs[n:]
-    return np.roll(ring[i : i + n], i), reaches
-
-
 class Swap(NamedTuple):
     """Legs a-b and c-d leave; a-c and b-d enter. Position `i` holds a, and c is `reach` further."""
 
@@ -78,24 +37,48 @@ class Step(NamedTuple):
     somaflag: int
 
 
-def opt2_steps(dist: Floats, tour: Ints) -> Iterator[Step]:
-    """The same search, told position by position, for a screen to show."""
-    points, n, somaflag = tour.copy(), len(tour), 0
-    for tried, reach in enumerate(_search(dist, tour)[1]):
-        i, swap = tried % n, None
-        if reach:
-            a, b, c, d = (points.item((i + ahead) % n) for ahead in (0, 1, reach, reach + 1))
-            dant, ddep = dist.item(a, b) + dist.item(c, d), dist.item(a, c) + dist.item(b, d)
-            swap = Swap(i, reach, a, b, c, d, dant, ddep)
-            points = after_swaps(points, [swap])
-        somaflag = 0 if swap else somaflag + 1
+def improve(dist: Floats, rota: Ints) -> Iterator[Step]:
+    """Lines 190-760: try each position I in turn, round and round, until a lap finds nothing."""
+    n = len(rota)
+    i = somaflag = 0
+    while somaflag < n:
+        lap = np.arange(i, i + n) % n  # the positions, from I
+        a, b = rota[lap[:2]].tolist()
+        c, d = rota[lap[2:-1]], rota[lap[3:]]  # for J = I+2..I+N-2, all at once
+        ddep = dist[a, c] + dist[b, d]
+        helpful = np.flatnonzero(ddep < dist[a, b] * SURELY + dist[c, d] * SURELY)
+        swap = None
+        if len(helpful):  # lines 580-680: the first that helps
+            j = int(helpful[0])
+            dant = dist.item(a, b) + dist.item(c[j], d[j])
+            swap = Swap(i, j + 2, a, b, c.item(j), d.item(j), dant, ddep.item(j))
+            reverse_b_to_c(rota, swap)
+        somaflag = 0 if swap else somaflag + 1  # lines 700-740
         yield Step(swap, somaflag)
+        i = (i + 1) % n
+
+
+def reverse_b_to_c(rota: Ints, swap: Swap) -> None:
+    stretch = np.arange(swap.i + 1, swap.i + swap.reach + 1) % len(rota)
+    rota[stretch] = rota[stretch[::-1]]
+
+
+def opt2(dist: Floats, tour: Ints) -> Ints:
+    """A tour that no swap of two legs can shorten."""
+    rota = tour.copy()
+    for _ in improve(dist, rota):
+        pass
+    return rota
+
+
+def opt2_steps(dist: Floats, tour: Ints) -> Iterator[Step]:
+    """The same search, for a screen to show."""
+    return improve(dist, tour.copy())
 
 
 def after_swaps(tour: Ints, swaps: Iterable[Swap]) -> Ints:
     """The tour that these swaps make of `tour`."""
     tour = tour.copy()
     for swap in swaps:
-        stretch = np.arange(swap.i + 1, swap.i + swap.reach + 1) % len(tour)
-        tour[stretch] = tour[stretch[::-1]]
+        reverse_b_to_c(tour, swap)
     return tour

@@ -12,28 +12,27 @@ import numpy as np
 from wgt_classic.reals import Ints
 
 
+def draws(n: int, seed: int | Random) -> Iterator[tuple[float, int]]:
+    """Lines 110-160: draw INT(RND x N) until all N points have come. Gives each RND and point."""
+    generator = seed if isinstance(seed, Random) else Random(seed)
+    drawn: set[int] = set()  # Pr
+    while len(drawn) < n:
+        rnd = generator.random()
+        point = floor(rnd * n)
+        drawn.add(point)
+        yield rnd, point
+
+
 def rotaleatoria(n: int, seed: int | Random) -> Ints:
-    """Lines 110-200: the points 0..n-1, each as it is first drawn.
+    """Lines 160-200: the points 0..n-1, each as it is first drawn; a repeat is thrown away.
 
     Pass a `Random` to draw several tours from one stream.
     """
-    random = (seed if isinstance(seed, Random) else Random(seed)).random
-    tour, in_tour, size = [], [False] * n, float(n)
-    for _ in range(n):
-        while in_tour[point := floor(random() * size)]:
-            pass
-        in_tour[point] = True
-        tour.append(point)
-    return np.array(tour, dtype=np.intp)
-
-
-def draws(n: int, seed: int) -> Iterator[tuple[float, int]]:
-    """The same draws, repeats included, for a screen to show: each RND, and its point."""
-    random, missing = Random(seed).random, set(range(n))
-    while missing:
-        rnd = random()
-        missing.discard(point := floor(rnd * n))
-        yield rnd, point
+    randrota: list[int] = []
+    for _, point in draws(n, seed):
+        if point not in randrota:
+            randrota.append(point)
+    return np.array(randrota, dtype=np.intp)
 
 
 def new_seed() -> int:

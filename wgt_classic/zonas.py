@@ -22,12 +22,16 @@ class Zoning(NamedTuple):
 
 def zonas(problem: Problem, tour: Ints, tariff: Tariff) -> Zoning:
     """Lines 190-560, for a tour that starts at the depot."""
+    return zoning(problem, tour, tariff, costkm(problem, tour, tariff))
+
+
+def zoning(problem: Problem, tour: Ints, tariff: Tariff, cost: Cost) -> Zoning:
+    """From line 200: Critico and Resumo, on Costkm's matrix."""
     if tariff.frota.limited:
         raise WgtError(
             "the 1987 cut does not count vehicles: use solve() for a limited fleet",
             "o corte de 1987 nao conta veiculos: use solve() para uma frota limitada",
         )
-    cost = costkm(problem, tour, tariff)
     cut = critico(cost)
     if cut is None:
         raise unservable(problem, first_unserved(cost, tour), tariff)

@@ -1,17 +1,22 @@
 """From the options that the commands share to a problem, a fleet, times and fusion."""
 
+import locale
+import os
 from argparse import Namespace
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from wgt_classic.cli.output import notify
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import Phrase, WgtError, printable
+from wgt_classic.errors import Language, Phrase, WgtError, printable
 from wgt_classic.files.loading import Inputs, load_inputs
 from wgt_classic.files.source import Source
 from wgt_classic.files.text import Notify, Reading
 from wgt_classic.frota import LETTERS, Frota
 from wgt_classic.methods.fusion import Fusion
+from wgt_classic.methods.overpaying import overpaid
+from wgt_classic.resumo import Resumo
 from wgt_classic.rotaleatoria import new_seed
 from wgt_classic.tempo import QUANTITIES, Tempo
 
@@ -44,6 +49,15 @@ def reading_from(args: Namespace, tell: Notify = notify) -> Reading:
         symmetric=args.symmetric,
         supplied=supplied,
     )
+
+
+def language_from(args: Namespace) -> Language:
+    """That of --lang, or else Portuguese if the locale is."""
+    settings = (os.environ.get(name) for name in ("LC_ALL", "LC_MESSAGES", "LANG"))
+    name = args.lang or next(filter(None, settings), "")
+    with suppress(ValueError):
+        name = name or locale.getlocale()[0] or ""  # Windows sets none of those
+    return "pt" if name.lower().startswith(("pt", "portuguese")) else "en"
 
 
 def seed_from(args: Namespace) -> int:
@@ -123,6 +137,16 @@ def fusion_from(args: Namespace) -> Fusion | None:
             "--reload e --fuse-seconds sao da fusao: use tambem --fuse",
         )
     return Fusion(args.fuse, **options) if args.fuse else None
+
+
+def overpayment(summary: Resumo, case: Case, args: Namespace) -> Phrase | None:
+    """A word on what the smallest-vehicle rule cost this plan, if it cost anything."""
+    if (saving := overpaid(summary, case.frota.replace(cvv=args.reprice))) < 0.005:
+        return None
+    return Phrase(
+        f"the smallest-vehicle rule cost {saving:.2f} or more; --method best takes the cheapest",
+        f"a regra do menor veiculo custou {saving:.2f} ou mais; --method best usa o mais barato",
+    )
 
 
 def _own_times(tempo: Tempo | None) -> dict[str, float]:

@@ -2,14 +2,18 @@
 
 import time
 from argparse import Namespace
+from contextlib import suppress
+from dataclasses import replace
 from typing import Any, NamedTuple
 
-from wgt_classic.cli.case import case_from, fusion_from, tempo_from
-from wgt_classic.cli.output import Styled, columns, progress_bar, show, show_json
+from wgt_classic.cli.case import Case, case_from, fusion_from, overpayment, tempo_from
+from wgt_classic.cli.output import Styled, columns, notify, progress_bar, show, show_json
 from wgt_classic.errors import UnsolvableError, WgtError, quoted
 from wgt_classic.files.bundled import best_known
+from wgt_classic.methods.fusion import Fusion
 from wgt_classic.methods.solution import Solution, totals_json
 from wgt_classic.methods.solving import METHODS, solve
+from wgt_classic.tempo import Tempo
 
 _FIVEFOLD = "mgt", "mgt+2opt", "mgt+oropt"
 
@@ -33,6 +37,7 @@ def run(args: Namespace) -> None:
     tempo = tempo_from(args, case.problem)
     runs = [(name, k) for name in names for k in ((1, 5) if name in _FIVEFOLD else (None,))]
     entries: list[Entry] = []
+    prizes: dict[str, float | None] = {}
     interrupted = False
     try:
         with progress_bar("compare (Ctrl-C gives the best so far)") as progress:
@@ -56,6 +61,8 @@ def run(args: Namespace) -> None:
                 entries.append(Entry(name, starts or METHODS[name].starts, result, seconds))
                 if isinstance(result, Solution) and result.interrupted:
                     raise KeyboardInterrupt
+            if tempo and fusion and "wgt" in names:
+                prizes = _by_prize(case, tempo, fusion, args)
     except KeyboardInterrupt:
         if not entries:
             raise
@@ -63,13 +70,54 @@ def run(args: Namespace) -> None:
     if not any(isinstance(entry.result, Solution) for entry in entries):
         raise WgtError(str(entries[0].result))
     known = None if tempo or args.reprice else best_known(case.problem, case.frota)
+    plans = (e.result for e in entries if isinstance(e.result, Solution) and e.method != "best")
+    if advice := next(filter(None, (overpayment(p.resumo, case, args) for p in plans)), None):
+        notify(advice)
     if args.json:
-        show_json([_entry_json(entry, case.seed, known) for entry in entries])
+        more = {"wgt": {"prizes": prizes}} if prizes else {}
+        show_json([_entry_json(e, case.seed, known) | more.get(e.method, {}) for e in entries])
         return
     show([f"{case.heading}, seed {case.seed}" + (f"; best known {known:g}" if known else ""), ""])
     show(_table(entries, known))
+    if prizes:
+        show(["", *_prize_table(prizes, entries)])
     if interrupted:
         show(["", f"Interrupted after {len(entries)} of {len(runs)} runs."])
+
+
+def _by_prize(case: Case, tempo: Tempo, fusion: Fusion, args: Namespace) -> dict[str, float | None]:
+    """The 1987 method's total, after fusion, under each prize."""
+    tcorte = tempo.tcorte or tempo.tmax / 2
+    days = {
+        "none": replace(tempo, tcorte=0, prize="half"),
+        "half": replace(tempo, tcorte=tcorte, prize="half"),
+        "proportional": replace(tempo, tcorte=tcorte, prize="proportional"),
+    }
+    costs: dict[str, float | None] = dict.fromkeys(days)
+    for name, day in days.items():
+        with suppress(UnsolvableError):
+            found = solve(
+                case.problem, case.frota, day, seed=case.seed, fusion=fusion, reprice=args.reprice
+            )
+            costs[name] = found.resumo.total_cost
+    return costs
+
+
+def _prize_table(prizes: dict[str, float | None], entries: list[Entry]) -> list[Styled]:
+    names = {"none": "wgt, no prize", "half": "wgt, half prize"}
+    costs = {names.get(name, f"wgt, {name} prize"): cost for name, cost in prizes.items()}
+    for entry in entries:
+        if entry.method == "best" and isinstance(entry.result, Solution):
+            costs["best"] = entry.result.resumo.total_cost
+    plain, least = prizes["none"], costs.get("best")
+    rows = [["What the prize collects", "Cost", "Share of best's saving" * (least is not None)]]
+    for name, cost in costs.items():
+        share = ""
+        if plain and least and cost and plain - least > 0.005:
+            share = f"{(plain - cost) / (plain - least):z.0%}"
+        rows.append([name, "no plan" if cost is None else f"{cost:.2f}", share])
+    head, *body = columns(rows, "<>>")
+    return [(head, "bold"), *body]
 
 
 def _gap(solution: Solution, known: float) -> float:
@@ -83,7 +131,7 @@ def _entry_json(entry: Entry, seed: int, known: float | None) -> dict[str, Any]:
         return document | {"seconds": entry.seconds, "total_cost": None, "error": str(result)}
     gap = _gap(result, known) if known else None
     extras = {"seconds": entry.seconds, "gap_percent": gap, "notes": result.notes, "error": None}
-    return document | totals_json(result.resumo) | extras
+    return document | totals_json(result.resumo) | extras | {"optimal": result.optimal}
 
 
 def _table(entries: list[Entry], known: float | None) -> list[Styled]:

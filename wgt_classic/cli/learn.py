@@ -1,14 +1,15 @@
 """`wgt learn`: the lesson."""
 
-import locale
-import os
 from argparse import Namespace
 from contextlib import suppress
 
-from wgt_classic.cli.case import case_from, fusion_from, tempo_from
-from wgt_classic.errors import Language, WgtError
+from wgt_classic.cli.case import case_from, fusion_from, language_from, protect_inputs, tempo_from
+from wgt_classic.cli.output import write_page
+from wgt_classic.cli.streams import encodable
+from wgt_classic.errors import WgtError
 from wgt_classic.files.finder import DATA
 from wgt_classic.lesson.lesson import Lesson
+from wgt_classic.lesson.slides import slides
 from wgt_classic.lesson.story import Story
 from wgt_classic.lesson.view import show_lesson
 from wgt_classic.methods.fusion import Fusion, working_day
@@ -27,10 +28,16 @@ EXAMPLE = {
 
 def run(args: Namespace) -> None:
     lesson = Lesson(story_from(args))
+    if args.html:
+        write_page(args.html, slides(lesson))
+        return
     if not has_terminal():
-        raise WgtError("the lesson needs a terminal; in a pipe, try wgt solve PROBLEM --map")
+        raise WgtError(
+            "the lesson needs a terminal; for slides, give --html FILE",
+            "a licao precisa de um terminal; para slides, use --html ARQUIVO",
+        )
     with suppress(EOFError):
-        show_lesson(lesson)
+        show_lesson(lesson, encodable)
 
 
 def story_from(args: Namespace) -> Story:
@@ -39,15 +46,8 @@ def story_from(args: Namespace) -> Story:
         vars(args).update({k: v for k, v in EXAMPLE.items() if getattr(args, k) is None})
     fusion, case = fusion_from(args), case_from(args)
     tempo = tempo_from(args, case.problem)
+    protect_inputs(case, args.html)
     if fusion:
         working_day(tempo)
-    language = args.lang or locale_language()
+    language = language_from(args)
     return Story(case.problem, case.frota, tempo, case.seed, language, fusion or Fusion())
-
-
-def locale_language() -> Language:
-    settings = (os.environ.get(name) for name in ("LC_ALL", "LC_MESSAGES", "LANG"))
-    name = next(filter(None, settings), "")
-    with suppress(ValueError):
-        name = name or locale.getlocale()[0] or ""  # Windows sets none of those
-    return "pt" if name.lower().startswith(("pt", "portuguese")) else "en"

@@ -1,17 +1,73 @@
 """`wgt`: the 1987 program."""
 
+import os
+import shlex
 from argparse import Namespace
 
 from wgt_classic.cli.case import reading_from, seed_from
-from wgt_classic.errors import Language
+from wgt_classic.cli.output import Messages, notify
+from wgt_classic.cli.parser import recorded_options
+from wgt_classic.errors import WgtError
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.program import open_terminal, run_menu
+from wgt_classic.screens.recording import Recording, read_recording, write_recording
+from wgt_classic.screens.typist import Answer, ReplayError, Typist
 
 
 def run(args: Namespace) -> None:
-    seed = seed_from(args)
-    language: Language = args.lang or "pt"
-    with open_terminal(wording.SEED.say(language, seed=seed)) as terminal:
-        dialogue = Dialogue(terminal, language, args.disk, reading_from(args), not args.no_tables)
-        run_menu(dialogue, seed)
+    script = _take_recording(args) if args.replay else None
+    made = Recording(seed_from(args), args.lang or "pt", _options_text(args))
+    Messages.language = made.language if args.replay else Messages.language
+    reading = reading_from(args)
+    if args.record:
+        if os.path.lexists(args.record):
+            raise WgtError(
+                f"{args.record} exists already: give the recording another name",
+                f"{args.record} ja existe: de outro nome a gravacao",
+            )
+        write_recording(args.record, made)  # to learn now if it cannot be written
+    try:
+        with open_terminal(wording.SEED.say(made.language, seed=made.seed)) as terminal:
+            typist = None if script is None else Typist(terminal, script, made.language)
+            tables = not args.no_tables
+            d = Dialogue(
+                typist or terminal, made.language, args.disk, reading, tables, made.answers
+            )
+            unanswered = run_menu(d, made.seed)
+            if typist and d.finished:
+                typist.finish()
+    except ReplayError as stopped:
+        raise stopped.error from None
+    finally:
+        if args.record:
+            write_recording(args.record, made)
+    if unanswered:
+        notify(wording.UNANSWERED.filled(question=unanswered.say(made.language)))
+    elif typist and d.finished and typist.script:
+        notify(wording.UNUSED.filled(count=len(typist.script)))
+
+
+def _take_recording(args: Namespace) -> list[Answer]:
+    """Its settings hold wherever the command line gives none."""
+    recording = read_recording(args.replay)
+    try:
+        settings = vars(recorded_options(recording.options))
+    except WgtError as error:
+        raise error.at("options").at(str(args.replay)) from None
+    unset = vars(recorded_options("")) | {"seed": None, "lang": None}
+    settings |= {"seed": recording.seed, "lang": recording.language}
+    vars(args).update({k: value for k, value in settings.items() if getattr(args, k) == unset[k]})
+    return recording.answers
+
+
+def _options_text(args: Namespace) -> str:
+    given = {
+        "decimal": [args.decimal],
+        "symmetric": [args.symmetric],
+        "detour": [args.detour] * (args.detour != 1),
+        "sheet": args.sheet,
+        "columns": [f"{role}={name}" for each in args.columns for role, name in each.items()],
+    }
+    words = [f"--{name}={value}" for name, values in given.items() for value in values if value]
+    return shlex.join(words + ["--round"] * args.round + ["--no-tables"] * args.no_tables)

@@ -8,18 +8,23 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
-from wgt_classic.errors import Phrase, WgtError, printable
+from wgt_classic.errors import Language, Phrase, WgtError, printable
 
 # rich is imported on use: it takes longer to load than a run on 100 points does.
 
 Styled = str | tuple[str, str]  # text, or text and a rich style; never markup
 
+_NOTE = Phrase("note", "nota")
 _PATIENCE = 0.3  # seconds before a progress bar is worth showing
 
 
+class Messages:
+    language: Language = "en"  # of notices and errors, once the command line has been read
+
+
 def notify(notice: Phrase | str) -> None:
-    text = notice if isinstance(notice, str) else notice.en
-    print(f"wgt: note: {printable(text)}", file=sys.stderr)
+    text = notice if isinstance(notice, str) else notice.say(Messages.language)
+    print(f"wgt: {_NOTE.say(Messages.language)}: {printable(text)}", file=sys.stderr)
 
 
 def show(lines: Iterable[Styled | list[Styled]]) -> None:
@@ -53,7 +58,10 @@ def show_json(document: object) -> None:
 
 def check_one_document(args: Namespace) -> None:
     if args.json and args.csv == "-":
-        raise WgtError("--json and --csv cannot both be printed: give --csv a FILE")
+        raise WgtError(
+            "--json and --csv cannot both be printed: give --csv a FILE",
+            "--json e --csv nao podem ser ambos impressos: de um ARQUIVO a --csv",
+        )
 
 
 def write_csv(target: str, rows: Iterable[Sequence[str | float | None]]) -> None:
@@ -66,6 +74,13 @@ def write_csv(target: str, rows: Iterable[Sequence[str | float | None]]) -> None
         sys.stdout.write(table(rows))
     else:
         save(Path(target), spreadsheet_bytes(table(rows)))
+
+
+def write_page(path: Path, html: str) -> None:
+    from wgt_classic.files.storage import save
+
+    save(path, html.encode())
+    notify(Phrase("open it in a browser", "abra-o num navegador").at(str(path)))
 
 
 @contextmanager

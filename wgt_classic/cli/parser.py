@@ -2,6 +2,7 @@
 
 import argparse
 import re
+import shlex
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NoReturn, TypeVar, get_args
@@ -19,6 +20,14 @@ Parsed = TypeVar("Parsed")
 
 # A subcommand must not overwrite, with its default, what was given before its name.
 _INHERITED = argparse.SUPPRESS
+# The options that a recording keeps, and their defaults.
+_RECORDED: dict[str, Any] = {
+    **dict.fromkeys(("decimal", "symmetric")),
+    **dict.fromkeys(("round", "no_tables"), False),
+    "columns": [],
+    "sheet": [],
+    "detour": 1.0,
+}
 
 
 class _Parser(argparse.ArgumentParser):
@@ -48,8 +57,9 @@ def build_parser() -> argparse.ArgumentParser:
     _language(parser, "of the menu (default: pt, as in 1987)")
     _tables(parser)
     _reading(parser)
-    parser.set_defaults(seed=None, lang=None, no_tables=False, disk=Path())
-    parser.set_defaults(decimal=None, round=False, columns=[], sheet=[], detour=1.0, symmetric=None)
+    parser.add_argument("--record", type=Path, metavar="FILE", help="save the seed and the answers")
+    parser.add_argument("--replay", type=Path, metavar="FILE", help="play such a file in the menu")
+    parser.set_defaults(seed=None, lang=None, disk=Path(), **_RECORDED)
     commands = parser.add_subparsers(dest="command", title="commands", metavar="[COMMAND]")
     for name, summary, arguments in (
         ("solve", "one run with no dialogue, by the 1987 method or another", _solve),
@@ -57,11 +67,24 @@ def build_parser() -> argparse.ArgumentParser:
         ("thesis", "the thesis's tables beside our own runs of them", _thesis),
         ("sweep", "vary one cost or time, and cut the same giant tour again", _sweep),
         ("learn", "watch the algorithm work, forwards and backwards", _learn),
+        ("practice", "do each procedure by hand on a fresh problem, and be marked", _practice),
         ("compare", "every method on one problem", _compare),
         ("convert", "between the 1987 files, CSV and VRPLIB", _convert),
     ):
         arguments(commands.add_parser(name, help=summary, description=summary))
     return parser
+
+
+def recorded_options(text: str) -> argparse.Namespace:
+    parser = _Parser(prog="wgt", add_help=False)
+    _tables(parser)
+    _reading(parser, with_disk=False)
+    parser.set_defaults(**_RECORDED)
+    try:
+        words = shlex.split(text)
+    except ValueError:
+        raise WgtError("a quotation mark is never closed", "aspas sem fechamento") from None
+    return parser.parse_args(words)
 
 
 def _solve(parser: argparse.ArgumentParser) -> None:
@@ -71,13 +94,16 @@ def _solve(parser: argparse.ArgumentParser) -> None:
     names = ", ".join(METHODS)
     group.add_argument("--method", choices=METHODS, default="wgt", metavar="NAME", help=names)
     group.add_argument("--starts", type=_whole(1), metavar="K", help="giant tours to try")
+    group.add_argument(
+        "--seconds", type=_checked(TIME_LIMIT.parse), metavar="S", help="how long best searches"
+    )
     group = parser.add_argument_group("output")
     _json(group)
     _csv(group, "the Resumo")
     group.add_argument("--map", action="store_true", help="draw the routes in the terminal")
     group.add_argument("--svg", type=Path, metavar="FILE", help="draw the routes for slides")
     group.add_argument("--sol", type=Path, metavar="FILE", help="write a VRPLIB solution")
-    _language(group, "of the Resumo and the maps (default: English, under the 1987 column heads)")
+    _language(group, "of the Resumo, maps and messages (default: English, 1987 column heads)")
 
 
 def _check(parser: argparse.ArgumentParser) -> None:
@@ -96,7 +122,8 @@ def _thesis(parser: argparse.ArgumentParser) -> None:
         help="place each figure among seeds 1 to K, and count how often each claim holds",
     )
     _json(parser)
-    _language(parser, "of the menu, with --step")
+    _html(parser, "write the report as one printable page")
+    _language(parser, "of the report (default: en), and of the menu with --step (default: pt)")
     _tables(parser)
 
 
@@ -118,6 +145,15 @@ def _sweep(parser: argparse.ArgumentParser) -> None:
 def _learn(parser: argparse.ArgumentParser) -> None:
     _case(parser, problem_optional=True)
     _language(parser, "(default: en, unless the locale is Portuguese)")
+    _html(parser, "write the lesson as slides")
+
+
+def _practice(parser: argparse.ArgumentParser) -> None:
+    _seed(parser, "of the problem")
+    _language(parser, "(default: en, unless the locale is Portuguese)")
+    _json(parser)
+    _html(parser, "write worksheets, and then their worked keys")
+    parser.add_argument("--count", type=_whole(1, 500), metavar="K", help="worksheets (default: 1)")
 
 
 def _compare(parser: argparse.ArgumentParser) -> None:
@@ -198,9 +234,12 @@ def _planning(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def _reading(parser: argparse.ArgumentParser) -> None:
+def _reading(parser: argparse.ArgumentParser, with_disk: bool = True) -> None:
     group = parser.add_argument_group("files", argument_default=_INHERITED)
-    group.add_argument("--disk", type=_folder, metavar="DIR", help="where they are (default: here)")
+    if with_disk:
+        group.add_argument(
+            "--disk", type=_folder, metavar="DIR", help="where they are (default: here)"
+        )
     group.add_argument("--decimal", choices=get_args(Decimal), help="settles 1.234 in a CSV")
     group.add_argument("--round", action="store_true", help="calculate whole-number distances")
     group.add_argument(
@@ -219,8 +258,8 @@ def _reading(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def _seed(parser: argparse.ArgumentParser) -> None:
-    meaning = "of the random tour (default: drawn, and shown)"
+def _seed(parser: argparse.ArgumentParser, of: str = "of the random tour") -> None:
+    meaning = f"{of} (default: drawn, and shown)"
     parser.add_argument("--seed", type=_whole(0), default=_INHERITED, metavar="N", help=meaning)
 
 
@@ -235,6 +274,10 @@ def _tables(parser: argparse.ArgumentParser) -> None:
 
 def _json(group: argparse._ActionsContainer) -> None:
     group.add_argument("--json", action="store_true", help="print one JSON document")
+
+
+def _html(parser: argparse.ArgumentParser, meaning: str) -> None:
+    parser.add_argument("--html", type=Path, metavar="FILE", help=meaning)
 
 
 def _csv(group: argparse._ActionsContainer, what: str) -> None:

@@ -35,6 +35,11 @@ NOT_PROVED = Phrase(
     "Optimality of this fusion is not proved.", "Nao se provou que esta fusao e otima."
 )
 
+OPTIMAL = Phrase(
+    "This plan is proved optimal: none is cheaper.",
+    "Este plano e comprovadamente otimo: nao ha outro mais barato.",
+)
+
 _DAY_BAR = 24
 
 
@@ -59,6 +64,8 @@ def report(
     lines = [heading, "", *_table(summary, chosen or "pt"), MIX.say(language, mix=summary.mix)]
     if tempo and tempo.tcorte and solution.path_cost is not None:
         lines.append(PATH_COST.say(language, cost=solution.path_cost))
+    if solution.optimal:
+        lines.append(OPTIMAL.say(language))
     if repriced:
         lines.append(REPRICED.say(language))
     lines += ["", (ROUTES.say(language), "bold")]
@@ -101,6 +108,8 @@ def _days(solution: Solution, tmax: float, fusion: Fusion, language: Language) -
         rows.append([f"{number:4} {trips[0].letter}", f"{hours:.2f} h", bar, listed])
     before = solution.unfused
     lines: list[Styled] = [(DAYS.say(language, tmax=tmax), "bold"), *columns(rows, "<><<")]
+    if solution.method == "best":  # it plans whole days: there is no fusion step to report
+        return lines
     lines.append(BEFORE_FUSION.say(language, mix=before.mix, cost=before.total_cost))
     if solution.fusion_optimal is not None:
         lines.append((PROVED if solution.fusion_optimal else NOT_PROVED).say(language))

@@ -3,7 +3,14 @@
 import shutil
 from argparse import Namespace
 
-from wgt_classic.cli.case import Case, case_from, fusion_from, protect_inputs, tempo_from
+from wgt_classic.cli.case import (
+    Case,
+    case_from,
+    fusion_from,
+    overpayment,
+    protect_inputs,
+    tempo_from,
+)
 from wgt_classic.cli.output import (
     check_one_document,
     notify,
@@ -13,10 +20,21 @@ from wgt_classic.cli.output import (
     write_csv,
 )
 from wgt_classic.cli.report import report
+from wgt_classic.errors import Phrase
 from wgt_classic.files.storage import save
 from wgt_classic.methods.solution import Solution
 from wgt_classic.methods.solving import solve
 from wgt_classic.screens.wording import SEED
+
+_CTRL_C = Phrase("Ctrl-C gives the best so far", "Ctrl-C da o melhor ate agora")
+_NO_MAP = Phrase(
+    "--map is left out, to keep standard output one document: use --svg FILE",
+    "--map foi omitido, para que a saida seja um so documento: use --svg ARQUIVO",
+)
+_UNFUSED = Phrase(
+    "a VRPLIB solution has one trip a vehicle, so it holds the plan before fusion",
+    "uma solucao VRPLIB tem uma viagem por veiculo, e guarda o plano antes da fusao",
+)
 
 
 def run(args: Namespace) -> None:
@@ -24,7 +42,7 @@ def run(args: Namespace) -> None:
     fusion, case = fusion_from(args), case_from(args)
     tempo = tempo_from(args, case.problem)
     protect_inputs(case, args.svg, args.sol, args.csv)
-    with progress_bar(f"{args.method} (Ctrl-C gives the best so far)") as progress:
+    with progress_bar(f"{args.method} ({_CTRL_C.say(args.lang or 'en')})") as progress:
         solution = solve(
             case.problem,
             case.frota,
@@ -36,9 +54,12 @@ def run(args: Namespace) -> None:
             reprice=args.reprice,
             progress=progress,
             interruptible=True,
+            seconds=args.seconds,
         )
-    for note in solution.notes:
+    for note in solution.phrases:
         notify(note)
+    if args.method != "best" and (advice := overpayment(solution.resumo, case, args)):
+        notify(advice)
     try:
         _write_files(args, case, solution)
     finally:
@@ -48,9 +69,9 @@ def run(args: Namespace) -> None:
         elif args.csv != "-":
             show(report(case, solution, tempo, fusion, args.lang, bool(args.reprice)))
     if args.map and (args.json or args.csv == "-"):
-        notify("--map is left out, to keep standard output one document: use --svg FILE")
+        notify(_NO_MAP)
     elif args.map:
-        from wgt_classic.lesson.maps import terminal_map
+        from wgt_classic.pictures.maps import terminal_map
 
         columns, rows = shutil.get_terminal_size()
         canvas = terminal_map(case.problem, solution.resumo, columns, rows - 2, args.lang or "en")
@@ -64,9 +85,9 @@ def _write_files(args: Namespace, case: Case, solution: Solution) -> None:
 
         write_csv(args.csv, resumo_rows(solution.resumo, case.problem.xyp))
         if args.csv == "-" and args.seed is None:
-            notify(f"the seed is {case.seed}")
+            notify(Phrase(f"the seed is {case.seed}", f"a semente e {case.seed}"))
     if args.svg:
-        from wgt_classic.lesson.svg import svg_map
+        from wgt_classic.pictures.svg import svg_map
 
         seed = SEED.say(args.lang or "en", seed=solution.seed)
         title = f"{case.problem.name} · {solution.method} · {seed}"
@@ -80,7 +101,7 @@ def _vrplib_solution(case: Case, solution: Solution) -> bytes:
     from wgt_classic.files.instances.vrp_out import listed_vehicles, write_solution
 
     if solution.resumo.days:
-        notify("a VRPLIB solution has one trip a vehicle, so it holds the plan before fusion")
+        notify(_UNFUSED)
     points, fleet = case.inputs.points_file.instance, case.fleet_file.instance
     vehicles = (fleet and fleet.fleet()[1]) or listed_vehicles(case.problem, case.frota)
     nodes = points.nodes.tolist() if points else range(len(case.problem))

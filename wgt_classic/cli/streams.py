@@ -5,7 +5,7 @@ import io
 import sys
 import unicodedata
 
-_PLAIN = dict(zip("█░·▁▂▃▄▅▆▇", "#=._.:-+*%", strict=True))
+_PLAIN = dict(zip("█░·▁▂▃▄▅▆▇←→↑↓─╌│●∞≤≥×…", "#=._.:-+*%<>^v-.|o-<>x~", strict=True))
 
 
 def prepare_streams() -> None:
@@ -16,6 +16,12 @@ def prepare_streams() -> None:
             setattr(sys, name, io.StringIO())
         elif isinstance(stream, io.TextIOWrapper) and stream.errors != errors:
             stream.reconfigure(errors=errors)
+
+
+def encodable(text: str) -> str:
+    """For a full-screen view, which writes past the stream's own handling of errors."""
+    encoding = sys.stdout.encoding or "ascii"
+    return text.encode(encoding, "wgt").decode(encoding)
 
 
 def _in_ascii(error: UnicodeError) -> tuple[str, int]:

@@ -16,8 +16,8 @@ from wgt_classic.cli.output import (
 from wgt_classic.errors import UnsolvableError, WgtError
 from wgt_classic.methods.solution import totals_json
 from wgt_classic.methods.solving import solve
+from wgt_classic.methods.sweep import Variation, value_text
 from wgt_classic.resumo import Resumo
-from wgt_classic.thesis.sweep import Variation, value_text
 
 _FIGURES = "distance", "fixed_cost", "variable_cost", "total_cost"
 _BAR = 14

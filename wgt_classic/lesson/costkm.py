@@ -7,8 +7,9 @@ import numpy as np
 from wgt_classic.costkm import FIRST_POSITION
 from wgt_classic.errors import Phrase
 from wgt_classic.frota import LETTERS
-from wgt_classic.lesson.canvas import Canvas
-from wgt_classic.lesson.story import Chapter, Lines, figure, numbers, window
+from wgt_classic.lesson.story import Chapter
+from wgt_classic.pictures.canvas import Canvas, Lines
+from wgt_classic.pictures.lettering import figure, numbers, window
 from wgt_classic.reals import Ints
 from wgt_classic.resumo import measure
 
@@ -56,14 +57,26 @@ class CostkmChapter(Chapter):
     def steps(self) -> int:
         return int(self._ends[-1])
 
-    def draw(self, canvas: Canvas, step: int) -> str:
+    def line_at(self, step: int) -> str:
+        k, m = self._cell_at(step)
+        if self.story.zoning.cost.of(k, m) == np.inf:
+            return "390-450"
+        return "300-370" if self._wins_prize(self.story.tour[1:][k:m].tolist()) else "380"
+
+    def landmarks(self) -> set[int]:
+        return super().landmarks() | {int(self._ends[0]) - 1}
+
+    def _cell_at(self, step: int) -> tuple[int, int]:
         k = int(self._ends.searchsorted(step, side="right"))
-        m = k + 1 + step - (int(self._ends[k - 1]) if k else 0)
+        return k, k + 1 + step - (int(self._ends[k - 1]) if k else 0)
+
+    def draw(self, canvas: Canvas, step: int) -> str:
+        k, m = self._cell_at(step)
         tour = self.story.tour.tolist()
         trip = tour[1:][k:m]
         lines, why = self._workings(trip, self.story.zoning.cost.of(k, m))
         above, edge = slice(-len(lines) - 1), canvas.width * 2 // 5
-        chart = self.map_on(canvas.part(above, slice(edge + 8 * self.story.places.approximate)))
+        chart = self.map_on(canvas.pane(above, slice(edge + 8 * self.story.places.approximate)))
         chart.path([*tour, 0], "dim", dashed=True)
         chart.path([0, *trip, 0], "bold cyan")
         chart.name(0, "[1]", "reverse")
@@ -71,9 +84,9 @@ class CostkmChapter(Chapter):
             chart.name(point, f"({point + 1})", "bold cyan")
         chart.numbers()
         self._matrix(
-            canvas.part(above, slice(edge + 1 + 8 * self.story.places.approximate, None)), k, m
+            canvas.pane(above, slice(edge + 1 + 8 * self.story.places.approximate, None)), k, m
         )
-        canvas.lines(lines, row=max(0, canvas.height - len(lines)))
+        canvas.pane(slice(-len(lines), None)).lines(lines)
         return f"{self.say(TRIP, k=k + FIRST_POSITION, m=m + FIRST_POSITION)} {why}"
 
     def _matrix(self, canvas: Canvas, k: int, m: int) -> None:

@@ -1,6 +1,5 @@
 """Chapter 6: the shortest path along the line, stage by stage, and why greed is not enough."""
 
-from collections.abc import Iterable
 from functools import cached_property
 from itertools import islice, pairwise
 from math import fsum
@@ -8,11 +7,15 @@ from math import fsum
 import numpy as np
 
 from wgt_classic.costkm import FIRST_POSITION
-from wgt_classic.critico import Stage, stages
+from wgt_classic.critico import Stage
 from wgt_classic.errors import Phrase
-from wgt_classic.lesson.canvas import Canvas, Ink, zone_ink
-from wgt_classic.lesson.story import Chapter, figure, numbers, window
+from wgt_classic.lesson.greed import greedy_cut
+from wgt_classic.lesson.story import Chapter
+from wgt_classic.pictures.arcs import Line
+from wgt_classic.pictures.canvas import Canvas, zone_ink
+from wgt_classic.pictures.lettering import figure, numbers
 from wgt_classic.reals import NOISE, Floats
+from wgt_classic.tuned.critico import stages
 
 IDEA = Phrase(
     "Lay the tour out as a line. Each possible trip is an arc from K to M, as long as Cost(K,M). "
@@ -62,18 +65,14 @@ SHORTEST = Phrase(
 GREEDY = Phrase(
     "Greedy filling: {trips} trips, cost {cost}", "Enchimento guloso: {trips} viagens, custo {cost}"
 )
-POINT = Phrase("point", "ponto")
-END = Phrase("end", "fim")
 
-_MARGIN = 8  # columns for the rows' names
 _MOST_ARCS = 400
-
-Arc = tuple[int, int]
 
 
 class CriticoChapter(Chapter):
     title = Phrase("Critico", "Critico")
     procedure = "Critico"
+    slide_columns = 64
 
     @cached_property
     def _stages(self) -> list[Stage]:
@@ -83,6 +82,14 @@ class CriticoChapter(Chapter):
     def steps(self) -> int:
         return 1 + len(self._stages) + len(self.story.zoning.cut.bounds)
 
+    def line_at(self, step: int) -> str:
+        if step > len(self._stages):
+            return "850-980" if step == self.steps - 1 else "650-830"
+        return "450-510" if step == len(self._stages) else "270-440" if step > 1 else "160-190"
+
+    def landmarks(self) -> set[int]:
+        return super().landmarks() | {1, len(self._stages), len(self._stages) + 1, self.steps - 2}
+
     def draw(self, canvas: Canvas, step: int) -> str:
         cost = self.story.zoning.cost
         if step == self.steps - 1:
@@ -91,16 +98,20 @@ class CriticoChapter(Chapter):
             return self._walk_back(canvas, step - len(self._stages))
         if step:
             return self._stage(canvas, self._stages[step - 1])
-        line = _Line(self, canvas, canvas.height - 3, 0)
+        line = self._line(canvas, canvas.height - 3, 0)
         arcs = ((k, m) for k in line.shown for m in line.shown if k < m and cost.of(k, m) < np.inf)
         line.arcs(islice(arcs, _MOST_ARCS), "cyan")
         return self.say(IDEA, end=cost.customers + FIRST_POSITION)
+
+    def _line(self, canvas: Canvas, row: int, focus: int | None) -> Line:
+        story = self.story
+        return Line(canvas, row, focus, story.tour, story.zoning, story.language)
 
     def _stage(self, canvas: Canvas, stage: Stage) -> str:
         k, f, imin = stage
         before = self._stages[k - 2].f if k > 1 else np.append(0, np.full(len(f) - 1, np.inf))
         better = np.flatnonzero(f < before).tolist()
-        line = _Line(self, canvas, canvas.height - 7, better[-1] - 2 if better else len(f))
+        line = self._line(canvas, canvas.height - 7, better[-1] - 2 if better else len(f))
         line.arcs(((imin.item(j), j) for j in better if j in line.shown), "green")
         line.values(3, f"F({k - 1},J)", before, "dim")
         line.values(4, f"F({k},J)", f, "", better)
@@ -114,7 +125,7 @@ class CriticoChapter(Chapter):
     def _walk_back(self, canvas: Canvas, found: int) -> str:
         arcs = list(pairwise(self.story.zoning.cut.bounds))
         (i, j), f = arcs[-found], self._stages[-1].f
-        line = _Line(self, canvas, canvas.height - 7, (i + j) // 2)
+        line = self._line(canvas, canvas.height - 7, (i + j) // 2)
         for zone in range(len(arcs) - found, len(arcs)):
             line.arcs([arcs[zone]], zone_ink(zone), priced=True)
         line.values(4, "F(J)", f, "", [i, j])
@@ -130,12 +141,9 @@ class CriticoChapter(Chapter):
 
     def _against_greed(self, canvas: Canvas) -> str:
         cost, cut, _ = self.story.zoning
-        longest = (cost.band < np.inf).sum(axis=0)
-        bounds = [0]
-        while bounds[-1] < cost.customers:
-            bounds.append(bounds[-1] + max(1, int(longest[bounds[-1]])))
+        bounds = greedy_cut(cost)
         greedy = fsum(cost.of(*arc) for arc in pairwise(bounds))
-        line = _Line(self, canvas.part(slice(1, -1)), canvas.height // 2 - 2, None)
+        line = self._line(canvas.part(slice(1, -1)), canvas.height // 2 - 2, None)
         for zone, arc in enumerate(pairwise(cut.bounds)):
             line.arcs([arc], zone_ink(zone), priced=True)
         line.arcs(pairwise(bounds), "", priced=True, below=True)
@@ -147,53 +155,3 @@ class CriticoChapter(Chapter):
         verdict = GREED_LOSES if greedy > cut.cost * (1 + NOISE) else GREED_TIES
         verdict = GREED_FAILS if greedy == np.inf else verdict
         return f"{self.say(GREED)} {self.say(verdict, extra=figure(greedy - cut.cost))}"
-
-
-class _Line:
-    """The positions along one row: as many as fit around `focus`, or all of them for None."""
-
-    def __init__(self, chapter: Chapter, canvas: Canvas, row: int, focus: int | None) -> None:
-        self._canvas, self._row = canvas, max(0, row)
-        self._cost, cut, _ = chapter.story.zoning
-        count, room = self._cost.customers + 1, canvas.width - _MARGIN
-        self._cell = max(5, len(f"{cut.cost:.0f}") + 2)
-        self.shown = range(count) if focus is None else window(count, focus, room // self._cell)
-        self._spacing = room / max(1, len(self.shown))
-        canvas.text(self._row, _MARGIN, "─" * room, "dim")
-        for offset, name in ((1, "J"), (2, chapter.say(POINT))):
-            canvas.text(self._row + offset, 0, name, "dim")
-        points = [*(str(point + 1) for point in chapter.story.tour[1:]), chapter.say(END)]
-        for j in self.shown[:: int(np.ceil(self._cell / max(self._spacing, 1e-3)))]:
-            for offset, text in enumerate(("●", str(j + FIRST_POSITION), points[j])):
-                self._centred(self._row + offset, j, text, "bold" if offset == 1 else "")
-
-    def arcs(
-        self, arcs: Iterable[Arc], ink: Ink, priced: bool = False, below: bool = False
-    ) -> None:
-        rows = slice(self._row + 3, None) if below else slice(self._row)
-        area, angles = self._canvas.part(rows), np.linspace(0, np.pi, 24)
-        for i, j in arcs:
-            rise = (4 * area.height - 5) * ((j - i) / max(j - i, len(self._cost.band))) ** 0.8
-            x = 2 * self._column((i + j) / 2) + 0.5 - (j - i) * self._spacing * np.cos(angles)
-            y = rise * np.sin(angles) if below else 4 * area.height - 1 - rise * np.sin(angles)
-            area.path(np.column_stack([x, y]), ink, dashed=below)
-            label = figure(self._cost.of(i, j))
-            start = int(self._column((i + j) / 2)) - len(label) // 2
-            row = int(y.max()) // 4 + 1 if below else int(y.min()) // 4 - 1
-            if priced and area.is_free(row, start, len(label)):
-                area.text(row, start, label, f"bold {ink}".strip())
-
-    def values(
-        self, offset: int, name: str, f: Floats, ink: Ink, marked: Iterable[int] = ()
-    ) -> None:
-        self._canvas.text(self._row + offset, 0, name, ink)
-        stars = set(marked)
-        for j in self.shown:
-            text = "∞" if f[j] == np.inf else f"{f[j]:.0f}" + "*" * (j in stars)
-            self._centred(self._row + offset, j, text, "bold green" if j in stars else ink)
-
-    def _column(self, position: float) -> float:
-        return _MARGIN + (position - self.shown.start + 0.5) * self._spacing
-
-    def _centred(self, row: int, j: int, text: str, ink: Ink) -> None:
-        self._canvas.text(row, int(self._column(j)) - len(text.rstrip("*")) // 2, text, ink)

@@ -3,8 +3,9 @@
 import textwrap
 
 from wgt_classic.errors import Phrase
-from wgt_classic.lesson.canvas import Canvas
-from wgt_classic.lesson.story import Chapter, Lines, numbers
+from wgt_classic.lesson.story import Chapter
+from wgt_classic.pictures.canvas import Canvas, Lines
+from wgt_classic.pictures.lettering import numbers
 
 BEFORE = Phrase(
     "The tour is a ring, so its list could start anywhere. It starts at point {first}, and the "
@@ -29,6 +30,9 @@ class GiroChapter(Chapter):
     @property
     def steps(self) -> int:
         return 2
+
+    def line_at(self, step: int) -> str:
+        return ("70-100", "110-200")[step]
 
     def draw(self, canvas: Canvas, step: int) -> str:
         chart, panel = self.map_and_panel(canvas)

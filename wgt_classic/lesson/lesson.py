@@ -3,24 +3,26 @@
 import textwrap
 
 from wgt_classic.errors import Phrase
-from wgt_classic.lesson.canvas import Canvas
 from wgt_classic.lesson.costkm import CostkmChapter
 from wgt_classic.lesson.critico import CriticoChapter
+from wgt_classic.lesson.ending import EndingChapter
 from wgt_classic.lesson.giro import GiroChapter
+from wgt_classic.lesson.listing import WIDTH, listing_lines
 from wgt_classic.lesson.opt2 import Opt2Chapter
 from wgt_classic.lesson.problem import ProblemChapter
 from wgt_classic.lesson.resumo import ResumoChapter
 from wgt_classic.lesson.rotaleatoria import RotaleatoriaChapter
 from wgt_classic.lesson.story import Story
 from wgt_classic.lesson.what_if import WhatIfChapter
+from wgt_classic.pictures.canvas import Canvas
 
 KEYS = Phrase(
-    "← → step   PgUp PgDn or 1-8 chapter   Space {play}   ? help   q quit",
-    "← → passo   PgUp PgDn ou 1-8 capítulo   Espaço {play}   ? ajuda   q sai",
+    "← → step   PgDn or 1-9 chapter   Space {play}   l listing   ? help   q quit",
+    "← → passo  PgDn ou 1-9 capítulo  Espaço {play}  l listagem  ? ajuda  q sai",
 )
 WHAT_IF_KEYS = Phrase(
-    "↑ ↓ pick  + - change  t tour  r reset  ← → step  1-8 chapter  ? help  q quit",
-    "↑ ↓ escolhe  + - muda  t sorteia  r reinicia  ← → passo  1-8  ? ajuda  q sai",
+    "↑ ↓ pick  + - change  t tour  r reset  ← → step  1-9 chapter  ? help  q quit",
+    "↑ ↓ escolhe  + - muda  t sorteia  r reinicia  ← → passo  1-9  ? ajuda  q sai",
 )
 PLAY, PAUSE = Phrase("play", "anima"), Phrase("pause", "pausa")
 WHERE = Phrase(
@@ -31,15 +33,16 @@ UNCOUNTED = Phrase(
     "The 1987 cut ignores this fleet's limit on numbers; wgt solve keeps to it.",
     "O corte de 1987 ignora o limite de veículos desta frota; wgt solve o respeita.",
 )
+SEARCHING = Phrase("best is searching…", "best está procurando…")
 TOO_SMALL = Phrase("Enlarge the window to 80x24, or q", "Aumente a janela para 80x24, ou q")
 HELP = Phrase(
     """Route first, cluster second: one giant tour, cut into trips by a shortest path.
 
 → or Enter    the next step         ←             the step before
 PgDn or n     the next chapter      PgUp or p     the chapter before
-1 to 8        that chapter          Home, End     its first, its last step
+1 to 9        that chapter          Home, End     its first, its last step
 Space         play or pause         ? or h        this help
-q             quit
+l             the 1987 listing      q             quit
 
 In chapter 8, What if:
 ↑ ↓           pick a figure         + -           change it
@@ -55,9 +58,9 @@ Any key closes this help.""",
 
 → ou Enter    próximo passo         ←             passo anterior
 PgDn ou n     próximo capítulo      PgUp ou p     capítulo anterior
-1 a 8         esse capítulo         Home, End     primeiro, último passo
+1 a 9         esse capítulo         Home, End     primeiro, último passo
 Espaço        anima ou pausa        ? ou h        esta ajuda
-q             sai
+l             a listagem de 1987    q             sai
 
 No capítulo 8, E se:
 ↑ ↓           escolhe um valor      + -           muda o valor
@@ -73,6 +76,7 @@ Qualquer tecla fecha esta ajuda.""",
 
 TEXT_ROWS = 4
 _LEAST_WIDTH, _LEAST_HEIGHT = 60, 16
+_LEAST_PICTURE = 62  # columns; with fewer left over, the listing takes its place
 
 
 class Lesson:
@@ -87,9 +91,11 @@ class Lesson:
             CriticoChapter(story),
             ResumoChapter(story),
             self.what_if,
+            EndingChapter(story),
         ]
         self.chapter = self.step = 0
-        self.playing = self.helping = False
+        self.playing = self.helping = self.listing = False
+        self.waiting = False  # for `best`, which a view may be finding in the background
 
     @property
     def steps(self) -> int:
@@ -104,6 +110,8 @@ class Lesson:
         was_playing, self.playing = self.playing, False
         if self.helping or key in ("?", "h", "f1"):
             self.helping = not self.helping
+        elif key == "l":
+            self.listing, self.playing = not self.listing, was_playing
         elif key == " ":
             self.playing = not was_playing
         elif key in ("right", "c-m"):
@@ -113,11 +121,11 @@ class Lesson:
             self.step = (self.step or self.steps) - 1
         elif key in ("home", "end"):
             self.step = 0 if key == "home" else self.steps - 1
-        elif key in ("pagedown", "n", "c-i") and self.chapters[self.chapter] is not self.what_if:
+        elif key in ("pagedown", "n", "c-i") and self.chapter + 1 < len(self.chapters):
             self.chapter, self.step = self.chapter + 1, 0
         elif key in ("pageup", "p", "s-tab"):
             self.chapter, self.step = max(0, self.chapter - 1), 0
-        elif key in tuple("12345678"):
+        elif key in tuple("123456789"):
             self.chapter, self.step = int(key) - 1, 0
         elif key in ("up", "down", *"+=-tr") and self.chapters[self.chapter] is self.what_if:
             self.step = self.what_if.press(key.replace("=", "+"), self.step)
@@ -144,7 +152,8 @@ class Lesson:
         chapter, column = self.chapters[self.chapter], 0
         for index, each in enumerate(self.chapters):
             tab, current = f"{index + 1} {each.title.say(language)}", each is chapter
-            shown = f"[{tab}]" if current else tab if width >= 80 else str(index + 1)
+            shown = f"[{tab}]" if current else tab[: 9 if width < 90 else None]
+            shown = shown if current or width >= 80 else str(index + 1)
             column = canvas.text(0, column, shown, "reverse" if current else "dim") + 1
         where = WHERE.say(
             language,
@@ -158,11 +167,26 @@ class Lesson:
         body = canvas.part(slice(2, -1))
         if self.helping:
             body.lines([*HELP.say(language).splitlines()])
+        elif self.waiting and isinstance(chapter, EndingChapter):
+            body.lines([SEARCHING.say(language)])
         else:
-            sentences = chapter.draw(body.part(slice(-TEXT_ROWS - 1)), self.step)
+            sentences = self._draw(body.part(slice(-TEXT_ROWS - 1)))
             body.text(body.height - TEXT_ROWS - 1, 0, f"──{where}".ljust(width, "─"), "dim")
             body.lines([*textwrap.wrap(sentences, min(width, 120))], body.height - TEXT_ROWS)
         keys = WHAT_IF_KEYS if chapter is self.what_if else KEYS
         play = (PAUSE if self.playing else PLAY).say(language)
         canvas.text(height - 1, 0, f" {keys.say(language, play=play)}".ljust(width), "reverse")
         return canvas
+
+    def _draw(self, canvas: Canvas) -> str:
+        chapter, step = self.chapters[self.chapter], self.step
+        if not self.listing:
+            return chapter.draw(canvas, step)
+        lines = listing_lines(
+            chapter.procedure_at(step), chapter.line_at(step), self.story.language
+        )
+        if canvas.width - WIDTH < _LEAST_PICTURE:
+            canvas.lines(lines)
+            return chapter.draw(Canvas(canvas.width, canvas.height), step)
+        canvas.part(columns=slice(1 - WIDTH, None)).lines(lines)
+        return chapter.draw(canvas.part(columns=slice(-WIDTH)), step)

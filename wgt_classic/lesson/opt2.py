@@ -6,9 +6,11 @@ import numpy as np
 
 from wgt_classic.distancias import tour_length
 from wgt_classic.errors import Phrase
-from wgt_classic.lesson.canvas import Canvas
-from wgt_classic.lesson.story import Chapter, Lines, figure
+from wgt_classic.lesson.story import Chapter
 from wgt_classic.opt2 import Swap, after_swaps, opt2_steps
+from wgt_classic.pictures.canvas import Canvas, Lines
+from wgt_classic.pictures.charts import falling_curve
+from wgt_classic.pictures.lettering import figure
 from wgt_classic.reals import Floats, Ints
 
 IDEA = Phrase(
@@ -68,6 +70,9 @@ class Opt2Chapter(Chapter):
     def steps(self) -> int:
         return len(self._swaps) + 2
 
+    def line_at(self, step: int) -> str:
+        return "190" if step == 0 else "760" if step == self.steps - 1 else "580-680"
+
     def draw(self, canvas: Canvas, step: int) -> str:
         chart, panel = self.map_and_panel(canvas)
         done, n = min(step, len(self._swaps)), len(self.story.problem)
@@ -110,12 +115,4 @@ class Opt2Chapter(Chapter):
 
     def _curve(self, canvas: Canvas, done: int) -> None:
         canvas.text(0, 0, self.say(LENGTH, length=figure(self._lengths[done])), "bold")
-        top, bottom = self._lengths[0], self._lengths[-1]
-        margin = max(len(figure(top)), len(figure(bottom))) + 1
-        for row in range(1, canvas.height):
-            label = {1: figure(top), canvas.height - 1: figure(bottom)}.get(row, "")
-            canvas.text(row, 0, f"{label:>{margin - 1}}│", "dim")
-        plot = canvas.part(slice(1, None), slice(margin, None))
-        x = np.linspace(0, 2 * plot.width - 1, len(self._lengths))
-        y = (top - self._lengths) / (top - bottom or 1) * (4 * plot.height - 1)
-        plot.path(np.column_stack([x, y])[: done + 1], "cyan")
+        falling_curve(canvas.part(slice(1, None)), self._lengths, done)

@@ -4,8 +4,9 @@ from math import fsum
 
 from wgt_classic.errors import Phrase
 from wgt_classic.frota import LETTERS
-from wgt_classic.lesson.canvas import Canvas
-from wgt_classic.lesson.story import Chapter, Lines, bar, figure, window
+from wgt_classic.lesson.story import Chapter
+from wgt_classic.pictures.canvas import Canvas, Lines
+from wgt_classic.pictures.lettering import bar, figure, window
 
 POINTS = Phrase(
     "The depot, [1], must deliver {demand} units to {customers} customers. Where there is room, "
@@ -50,6 +51,9 @@ class ProblemChapter(Chapter):
 
     def procedure_at(self, step: int) -> str:
         return ("Xyp", "Frota", "Tempo")[step]
+
+    def line_at(self, step: int) -> str:
+        return ("220-260", "160-230", "310-350")[step]
 
     def draw(self, canvas: Canvas, step: int) -> str:
         chart, panel = self.map_and_panel(canvas)

@@ -3,9 +3,10 @@
 from functools import cached_property
 
 from wgt_classic.errors import Phrase
-from wgt_classic.lesson.canvas import Canvas, zone_ink
-from wgt_classic.lesson.story import Chapter, Lines, bar, figure, numbers, window
+from wgt_classic.lesson.story import Chapter
 from wgt_classic.methods.fusion import working_day
+from wgt_classic.pictures.canvas import Canvas, Lines, zone_ink
+from wgt_classic.pictures.lettering import bar, figure, numbers, window
 from wgt_classic.resumo import Resumo
 
 ZONE = Phrase(
@@ -52,6 +53,13 @@ class ResumoChapter(Chapter):
     @property
     def steps(self) -> int:
         return len(self.story.zoning.resumo.zones) + (2 if self._fused else 1)
+
+    def line_at(self, step: int) -> str:
+        zones = len(self.story.zoning.resumo.zones)
+        return "150-380" if step < zones else "400-530" if step == zones else ""
+
+    def landmarks(self) -> set[int]:
+        return super().landmarks() | {len(self.story.zoning.resumo.zones)}
 
     def draw(self, canvas: Canvas, step: int) -> str:
         chart, panel = self.map_and_panel(canvas)

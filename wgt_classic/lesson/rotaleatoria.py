@@ -6,8 +6,9 @@ from itertools import pairwise
 from math import fsum
 
 from wgt_classic.errors import Phrase
-from wgt_classic.lesson.canvas import Canvas
-from wgt_classic.lesson.story import Chapter, figure, numbers
+from wgt_classic.lesson.story import Chapter
+from wgt_classic.pictures.canvas import Canvas
+from wgt_classic.pictures.lettering import figure, numbers
 from wgt_classic.rotaleatoria import draws
 
 FIRST = Phrase(
@@ -49,6 +50,11 @@ class RotaleatoriaChapter(Chapter):
     @property
     def steps(self) -> int:
         return len(self._draws) + 1
+
+    def line_at(self, step: int) -> str:
+        if step == len(self._draws):
+            return "210"
+        return "160" if self._draws[step][1] in dict(self._draws[:step]).values() else "170-190"
 
     def draw(self, canvas: Canvas, step: int) -> str:
         chart, panel = self.map_and_panel(canvas)

@@ -10,20 +10,22 @@ from wgt_classic.distancias import Problem
 from wgt_classic.errors import Language, Phrase
 from wgt_classic.frota import Frota
 from wgt_classic.giro import giro
-from wgt_classic.lesson.canvas import Canvas, Ink
-from wgt_classic.lesson.maps import Map
-from wgt_classic.lesson.places import Places, places
 from wgt_classic.methods.fusion import Fusion, fuse
-from wgt_classic.opt2 import opt2
+from wgt_classic.methods.solution import Solution
+from wgt_classic.methods.solving import solve
+from wgt_classic.pictures.canvas import Canvas
+from wgt_classic.pictures.maps import Map
+from wgt_classic.pictures.places import Places, places
 from wgt_classic.reals import Ints
 from wgt_classic.resumo import Resumo
-from wgt_classic.rotaleatoria import rotaleatoria
 from wgt_classic.tempo import Tempo
-from wgt_classic.zonas import Zoning, zonas
-
-Lines = list[str | tuple[str, Ink]]
+from wgt_classic.tuned.opt2 import opt2
+from wgt_classic.tuned.rotaleatoria import rotaleatoria
+from wgt_classic.tuned.zonas import zonas
+from wgt_classic.zonas import Zoning
 
 _PANEL = 36
+_MOST_UNTIMED, _SECONDS = 250, 10  # a class does not wait for a long search
 
 
 @dataclass
@@ -49,6 +51,22 @@ class Story:
     def places(self) -> Places:
         return places(self.problem)
 
+    @property
+    def has_day(self) -> bool:
+        return self.tempo is not None and self.tempo.tmax < float("inf")
+
+    @cached_property
+    def best(self) -> Solution:
+        return solve(
+            self.problem,
+            self.frota,
+            self.tempo,
+            seed=self.seed,
+            method="best",
+            fusion=self.fusion if self.has_day else None,
+            seconds=None if len(self.problem) <= _MOST_UNTIMED else _SECONDS,
+        )
+
     def fused(self, summary: Resumo, frota: Frota, tempo: Tempo | None) -> Resumo | None:
         """None where there is no working day to fill."""
         if tempo is None or tempo.tmax == float("inf"):
@@ -61,6 +79,7 @@ class Chapter(ABC):
 
     title: ClassVar[Phrase]
     procedure: ClassVar[str]
+    slide_columns: ClassVar[int] = 80
 
     def __init__(self, story: Story) -> None:
         self.story = story
@@ -76,6 +95,14 @@ class Chapter(ABC):
     def procedure_at(self, step: int) -> str:
         return self.procedure
 
+    @abstractmethod
+    def line_at(self, step: int) -> str:
+        """The 1987 numbers of the line of pseudocode that is running."""
+
+    def landmarks(self) -> set[int]:
+        """The steps that a shortened lesson must keep."""
+        return {0, self.steps - 1}
+
     def position(self, step: int) -> str:
         return f"{step + 1}/{self.steps}"
 
@@ -87,31 +114,6 @@ class Chapter(ABC):
 
     def map_and_panel(self, canvas: Canvas) -> tuple[Map, Canvas]:
         edge = canvas.width - max(_PANEL, min(48, canvas.width // 3))
-        return self.map_on(canvas.part(columns=slice(edge - 1))), canvas.part(
+        return self.map_on(canvas.pane(columns=slice(edge - 1))), canvas.pane(
             columns=slice(edge, None)
         )
-
-
-def figure(value: float) -> str:
-    """Short enough for a sentence: one decimal, or three digits for a small value."""
-    if value == float("inf"):
-        return "∞"
-    return f"{value:.3g}" if abs(value) < 10 else f"{value:.1f}".removesuffix(".0")
-
-
-def numbers(points: Ints | list[int] | tuple[int, ...], most: int = 12) -> str:
-    """Points as users count them, with the middle of a long run left out."""
-    texts = [str(point + 1) for point in points]
-    if len(texts) > most:
-        texts = [*texts[: most // 2], "…", *texts[-(most // 2) :]]
-    return " ".join(texts)
-
-
-def window(count: int, focus: int, size: int) -> range:
-    """At most `size` of `count` indexes, around `focus`."""
-    first = max(0, min(focus - size // 2, count - size))
-    return range(first, min(count, first + max(0, size)))
-
-
-def bar(share: float, width: int) -> str:
-    return ("█" * round(share * width)).ljust(width, "·")

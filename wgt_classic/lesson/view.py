@@ -1,6 +1,8 @@
 """The lesson in a full-screen terminal."""
 
 import asyncio
+import threading
+from collections.abc import Callable
 
 from prompt_toolkit.application import Application
 from prompt_toolkit.formatted_text import StyleAndTextTuples
@@ -8,22 +10,36 @@ from prompt_toolkit.key_binding import KeyBindings, KeyPressEvent
 from prompt_toolkit.keys import Keys
 from prompt_toolkit.layout import FormattedTextControl, Layout, Window
 
-from wgt_classic.lesson.canvas import ZONE_INKS, Ink
 from wgt_classic.lesson.lesson import Lesson
+from wgt_classic.methods.highs import THREAD
+from wgt_classic.pictures.canvas import ZONE_INKS, Ink
 from wgt_classic.screens.palette import colour_depth, leaving_on_sigterm
 
 _STYLES = {"dim": "#808080"} | {colour: f"ansi{colour}" for colour in ZONE_INKS}
 
 
-def show_lesson(lesson: Lesson) -> None:
+def show_lesson(lesson: Lesson, encodable: Callable[[str], str]) -> None:
+    """`encodable` replaces whatever the terminal's encoding lacks."""
     keys = KeyBindings()
     player: asyncio.Task[None] | None = None
 
+    def search() -> None:
+        try:
+            _ = lesson.story.best
+        finally:
+            lesson.waiting = False
+            app.invalidate()
+
+    searcher, lesson.waiting = threading.Thread(target=search, name=THREAD, daemon=True), True
+
     def screen() -> StyleAndTextTuples:
         rows, columns = app.output.get_size()
+        if lesson.chapters[lesson.chapter] is lesson.chapters[-1] and not searcher.ident:
+            searcher.start()
+            searcher.join(0.3)
         fragments: StyleAndTextTuples = []
         for row in lesson.screen(columns, rows).rows():
-            fragments += [*((_style(ink), text) for text, ink in row), ("", "\n")]
+            fragments += [*((_style(ink), encodable(text)) for text, ink in row), ("", "\n")]
         return fragments[:-1]
 
     async def play() -> None:

@@ -1,20 +1,22 @@
 """Chapter 8: change a cost, the day or the tour, and see the cut at once."""
 
 import math
+from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache
 
 from wgt_classic.costkm import Tariff
 from wgt_classic.errors import Phrase, UnsolvableError, WgtError
 from wgt_classic.frota import LETTERS, Frota
-from wgt_classic.lesson.canvas import Canvas
 from wgt_classic.lesson.resumo import AFTER_FUSION, FLEET, TOTAL_COST
-from wgt_classic.lesson.story import Chapter, Lines, Story, bar, figure, window
-from wgt_classic.methods.giant import giant_tour
+from wgt_classic.lesson.story import Chapter, Story
+from wgt_classic.pictures.canvas import Canvas, Lines
+from wgt_classic.pictures.lettering import bar, figure, window
 from wgt_classic.resumo import Resumo
 from wgt_classic.screens.wording import SEED
 from wgt_classic.tempo import Tempo
-from wgt_classic.zonas import zonas
+from wgt_classic.tuned.zonas import giant_tour, zonas
 
 INVITATION = Phrase(
     "Pick a figure with Up and Down, and change it with + and -. Zonas cuts the same giant tour "
@@ -24,9 +26,9 @@ INVITATION = Phrase(
 )
 CHANGED = Phrase(
     "The fleet is now {mix}, and the cost {cost}. The lesson's own run had {first_mix}, at "
-    "{first_cost}. Left steps back through your changes.",
+    "{first_cost}.",
     "A frota agora é {mix}, e o custo, {cost}. A execução da lição tinha {first_mix}, por "
-    "{first_cost}. A seta para a esquerda volta pelas suas mudanças.",
+    "{first_cost}.",
 )
 LUCK = Phrase(
     "Seed {seed} draws another giant tour, which costs {cost}. At these same prices, the tours "
@@ -40,6 +42,15 @@ NO_PLAN = Phrase(
     "Nenhum corte atende a todos: algum cliente está longe demais para uma jornada tão curta. "
     "Aumente a jornada ou a velocidade.",
 )
+UNDO = Phrase("Left steps back through your changes.", "A seta para a esquerda desfaz a mudança.")
+DEARER = Phrase(
+    "What if distance cost four times as much?", "E se a distância custasse o quádruplo?"
+)
+CHEAPER = Phrase(
+    "What if the largest vehicle had half the fixed cost?",
+    "E se o maior veículo tivesse metade do custo fixo?",
+)
+SHORTER = Phrase("What if the day were a quarter shorter?", "E se a jornada fosse um quarto menor?")
 NO_LIMIT = Phrase("no limit", "sem limite")
 
 _TOURS_SHOWN = 4
@@ -59,6 +70,7 @@ class _Setting:
     seeds: tuple[int, ...]  # the last is in use
     selected: int = 0
     is_new_tour: bool = False
+    told: Phrase | None = None  # a worked change, in words
 
 
 class WhatIfChapter(Chapter):
@@ -101,6 +113,29 @@ class WhatIfChapter(Chapter):
         self._history.append(changed)
         return self.steps - 1
 
+    def line_at(self, step: int) -> str:
+        return "190-200"
+
+    def work_examples(self) -> None:
+        """For slides, which take no keys: a few changes, each from the lesson's own figures."""
+        first, frota, last = self._history[0], self.story.frota, len(self.story.frota) - 1
+        cheaper = [*frota.cfv[:last], frota.cfv[last] / 2]
+        changes: dict[Phrase, Callable[[], _Setting]] = {
+            DEARER: lambda: replace(
+                first, frota=frota.replace(cvv=frota.cvv * 4), selected=last + 1
+            ),
+            CHEAPER: lambda: replace(first, frota=frota.replace(cfv=cheaper), selected=last),
+        }
+        if (tempo := first.tempo) and self.story.has_day:
+            day = replace(tempo, tmax=tempo.tmax * 0.75, tcorte=tempo.tcorte * 0.75)
+            changes[SHORTER] = lambda: replace(first, tempo=day, selected=2 * len(frota))
+        self._history = []
+        for told, changed in changes.items():
+            with suppress(WgtError):  # a cost that has grown past 9E9
+                self._history.append(replace(changed(), told=told))
+        seeds = tuple(range(self.story.seed, self.story.seed + _TOURS_SHOWN))
+        self._history.append(replace(first, seeds=seeds, is_new_tour=True))
+
     def draw(self, canvas: Canvas, step: int) -> str:
         chart, panel = self.map_and_panel(canvas)
         now = self._history[step]
@@ -115,18 +150,20 @@ class WhatIfChapter(Chapter):
                 (f"{'>' if marked else ' '} {fields[index]} ", "reverse" if marked else "")
             )
         panel.lines([*lines, *result])
+        told = self.say(now.told) if now.told else ""
         if plan is None:
             chart.points()
-            return self.say(NO_PLAN)
+            return f"{told} {self.say(NO_PLAN)}".strip()
         chart.routes(plan)
         first, cost = self.story.zoning.resumo, figure(plan.total_cost)
         if now.is_new_tour:
             least, most = (figure(pick(costs.values())) for pick in (min, max))
             return self.say(LUCK, seed=now.seeds[-1], cost=cost, least=least, most=most)
         before = {"first_mix": first.mix, "first_cost": figure(first.total_cost)}
-        return (
-            self.say(CHANGED, mix=plan.mix, cost=cost, **before) if step else self.say(INVITATION)
-        )
+        outcome = self.say(CHANGED, mix=plan.mix, cost=cost, **before)
+        if told:
+            return f"{told} {outcome}"
+        return f"{outcome} {self.say(UNDO)}" if step else self.say(INVITATION)
 
     def _cut(self, frota: Frota, tempo: Tempo | None, seed: int) -> Resumo | None:
         try:

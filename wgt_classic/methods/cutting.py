@@ -4,20 +4,27 @@ The limit is the thesis's recommendation 5. Critico keeps one cost a position; c
 needs one for each way of having used them, so that no good vehicle is spent too early.
 """
 
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
 from random import Random
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from wgt_classic.costkm import Cost, Tariff, costkm, trips_by_length
+from wgt_classic.costkm import Cost, Tariff
 from wgt_classic.critico import critico
 from wgt_classic.distancias import Problem
 from wgt_classic.methods.plan import Plan, priced, spare_vehicles
 from wgt_classic.reals import SLACK, Floats, Ints
+from wgt_classic.tuned.costkm import costkm, trips_by_length
 
 # Labels kept over the whole tour. Problems of the thesis's size seldom reach it.
 MOST_LABELS = 400_000
+
+_BUCKETS = 1 << 15
+_POSITIONS_AT_ONCE = 32
 
 
 def cut(
@@ -35,15 +42,14 @@ def cut(
     return counting.shortest_path(most_labels // cost.customers), counting.exhaustive
 
 
-@dataclass(frozen=True)
-class _Labels:
-    """Ways of serving the tour up to one position, one a row."""
+class _Labels(NamedTuple):
+    """Ways of serving the tour up to some position, one a row."""
 
     cost: Floats
     left: NDArray[np.int32]  # vehicles of each type
+    mark: Ints  # a hash of `left`
     skipped: Ints  # a bit for each type that a trip passed over, and that must so run out
-    stops: Ints  # of the last trip; with `parent` and `vehicle`, the way back
-    parent: Ints
+    parent: Ints  # the label before the last trip
     vehicle: Ints
 
 
@@ -56,77 +62,119 @@ class _CountingCut:
         self.spent = np.diag(self.limits < n).astype(np.int32)  # an ample type is not counted
         self.demand_after = np.append(np.cumsum(problem.xyp.p[tour[:0:-1]])[::-1], 0)
         self.distance, self.load = np.zeros((2, *cost.band.shape))
-        for stops, distance, load in trips_by_length(problem, tour[1:]):
-            if stops > len(cost.band):
-                break
-            self.distance[stops - 1, : len(load)], self.load[stops - 1, : len(load)] = (
-                distance,
-                load,
-            )
+        for stops, distance, load in islice(trips_by_length(problem, tour[1:]), len(cost.band)):
+            self.distance[stops - 1, : len(load)] = distance
+            self.load[stops - 1, : len(load)] = load
         # Where larger always means dearer, no path skips a type that is left, so none is tracked.
         rises = np.diff([frota.cfv, frota.cvv])
         self.tracks_skips = bool((rises < 0).any() or not rises.any(axis=0).all())
         generator = Random(0)
-        self.hashes = np.array([generator.getrandbits(63) for _ in self.types])
+        self.marks = (
+            np.array([generator.getrandbits(63) for _ in self.types]) * self.spent.diagonal()
+        )
+        self.least, self.owner = np.full(_BUCKETS, np.inf), np.zeros(_BUCKETS, np.intp)
 
     def shortest_path(self, width: int) -> Plan | None:
-        zero = np.zeros(1, np.intp)
-        labels = [_Labels(np.zeros(1), self.limits[None, :], zero, zero, zero, zero)]
-        for j in range(1, self.cost.customers + 1):
-            labels.append(self._extended(labels, j, width))
-        last = labels[-1]
-        still_left = (last.left > 0) @ (1 << self.types)
-        sound = np.flatnonzero(last.skipped & still_left == 0)
+        n = self.cost.customers
+        most = 1 + n * (width + 1)
+        labels = _Labels(
+            np.zeros(most),
+            np.zeros((most, len(self.types)), np.int32),
+            *np.zeros((4, most), np.intp),
+        )
+        labels.left[0] = self.limits
+        first = np.append(0, np.ones(n + 1, np.intp))  # of each position's labels
+        for j, (prices, smallest) in enumerate(self._prices(), start=1):
+            arcs = min(j, len(self.cost.band))
+            new = self._extended(
+                labels, first[j - arcs : j + 1], prices[:, -arcs:], smallest[-arcs:]
+            )
+            kept = self._worth_keeping(labels, new, j, width)
+            first[j + 1] = first[j] + len(kept.cost)
+            for stored, values in zip(labels, kept, strict=True):
+                np.asarray(stored)[first[j] : first[j + 1]] = values
+        last = np.arange(first[n], first[n + 1])
+        still_left = (labels.left[last] > 0) @ (1 << self.types)
+        sound = last[labels.skipped[last] & still_left == 0]
         if not len(sound):
             return None
-        row = best = int(sound[last.cost[sound].argmin()])
-        j, trips, vehicles = self.cost.customers, [], []
+        row = best = int(sound[labels.cost[sound].argmin()])
+        j, trips, vehicles = n, [], []
         while j:
-            here = labels[j]
-            start = j - here.stops.item(row)
+            vehicles.append(labels.vehicle.item(row))
+            row = labels.parent.item(row)
+            start = int(first.searchsorted(row, side="right")) - 1
             trips.append(self.tour[1 + start : 1 + j].tolist())
-            vehicles.append(here.vehicle.item(row))
-            j, row = start, here.parent.item(row)
-        return Plan(trips[::-1], vehicles[::-1], last.cost.item(best), self.tour)
+            j = start
+        return Plan(trips[::-1], vehicles[::-1], labels.cost.item(best), self.tour)
 
-    def _extended(self, labels: list[_Labels], j: int, width: int) -> _Labels:
-        """Every label one trip before `j`, carried over that trip by every vehicle that can."""
-        lengths = np.arange(min(j, len(self.cost.band)), 0, -1)
-        arcs = lengths - 1, j - lengths
-        prices, smallest = self._prices(arcs)
-        before = labels[j - len(lengths) : j]
-        arc = np.repeat(np.arange(len(lengths)), [len(each.cost) for each in before])
-        parent = np.concatenate([np.arange(len(each.cost)) for each in before])
-        left = np.concatenate([each.left for each in before])
-        row, vehicle = np.nonzero((left > 0) & (prices < np.inf)[arc])
-        cost = np.concatenate([each.cost for each in before])[row] + prices[arc[row], vehicle]
-        skipped = np.concatenate([each.skipped for each in before])[row]
-        if self.tracks_skips:
-            skipped |= (1 << vehicle) - (1 << smallest[arc[row]])
+    def _extended(
+        self, labels: _Labels, first: Ints, prices: Floats, smallest: Ints
+    ) -> tuple[Floats, Ints, Ints, Ints]:
+        """Every label one trip back, carried over that trip by every vehicle that can.
+
+        Gives the cost, state, parent and vehicle of those that no other plainly beats.
+        """
+        counts, end = first[1:] - first[:-1], first.item(-1)
+        costs, states, ends = [], [], [0]
+        for vehicle, longest in enumerate((prices < np.inf).argmax(axis=1).tolist()):
+            before, each = slice(first.item(longest), end), counts[longest:]
+            costs.append(labels.cost[before] + prices[vehicle, longest:].repeat(each))
+            states.append(labels.mark[before] - self.marks[vehicle])
+            if self.tracks_skips:
+                skips = (1 << vehicle) - (1 << np.minimum(smallest[longest:], vehicle))
+                states[-1] += labels.skipped[before] | skips.repeat(each)
+            ends.append(ends[-1] + len(costs[-1]))
+        cost, state = np.concatenate(costs), np.concatenate(states)
+        # A hash table sifts them far faster than sorting. States that share a bucket all pass.
+        bucket = state & (_BUCKETS - 1)
+        np.minimum.at(self.least, bucket, cost)
+        passes = cost == self.least.take(bucket, mode="wrap")
+        winners = passes.nonzero()[0]
+        won = bucket[winners]
+        self.owner[won], self.least[won] = state[winners], np.inf
+        passes |= self.owner.take(bucket, mode="wrap") != state
+        index = passes.nonzero()[0]
+        bounds = np.array(ends[1:])
+        vehicle = bounds.searchsorted(index, side="right")
+        return cost[index], state[index], index - bounds[vehicle] + end, vehicle
+
+    def _worth_keeping(
+        self, labels: _Labels, new: tuple[Floats, Ints, Ints, Ints], j: int, width: int
+    ) -> _Labels:
+        """The cheapest of each state; on a tie, by the longest trip and the smallest vehicle."""
+        cost, state, parent, vehicle = new
+        left = labels.left.take(parent, axis=0)
         capv, counted = self.tariff.frota.capv, self.spent.diagonal()
-        room = np.cumsum(left * capv, axis=1)[:, -1][row] - (capv * counted)[vehicle]
-        state = (left @ self.hashes)[row] - (self.hashes * counted)[vehicle] + skipped
-        keep = np.flatnonzero(room * (1 + SLACK) >= self.demand_after[j])
-        keep = keep[np.argsort(cost[keep], kind="stable")]
-        keep = keep[np.sort(np.unique(state[keep], return_index=True)[1])]
+        room = sum(map(np.multiply, left.T, capv)) - (capv * counted)[vehicle]
+        possible = (left[np.arange(len(left)), vehicle] > 0) & (cost < np.inf)
+        keep = (possible & (room * (1 + SLACK) >= self.demand_after[j])).nonzero()[0]
+        keep = keep[(parent[keep] * len(capv) + vehicle[keep]).argsort()]
+        keep = keep[cost[keep].argsort(kind="stable")]
+        order = state[keep].argsort()
+        groups = np.append(True, np.diff(state[keep[order]]) != 0)[: len(keep)].nonzero()[0]
+        keep = keep[np.sort(np.minimum.reduceat(order, groups))]
         if len(keep) > width:
             # The cheapest alone might all run out of vehicles later, so the roomiest stay too.
             self.exhaustive, rest = False, keep[width // 2 :]
             roomiest = rest[np.argsort(-room[rest], kind="stable")[: width // 2 + 1]]
             keep = np.concatenate([keep[: width // 2], roomiest])
-        row, vehicle = row[keep], vehicle[keep]
-        left = left[row] - self.spent[vehicle]
-        return _Labels(cost[keep], left, skipped[keep], lengths[arc[row]], parent[row], vehicle)
+        parent, vehicle = parent[keep], vehicle[keep]
+        mark = labels.mark[parent] - self.marks[vehicle]
+        left = left.take(keep, axis=0) - self.spent.take(vehicle, axis=0)
+        return _Labels(cost[keep], left, mark, state[keep] - mark, parent, vehicle)
 
-    def _prices(self, arcs: tuple[Ints, Ints]) -> tuple[Floats, Ints]:
-        """Each trip's cost on each type, and the smallest type that carries it."""
-        distance, load, stops, types = np.broadcast_arrays(
-            self.distance[arcs][:, None],
-            self.load[arcs][:, None],
-            arcs[0][:, None] + 1.0,
-            self.types,
-        )
-        smallest = self.tariff.vehicle(load)
-        prices = self.tariff.cost(distance, load, stops, types)
-        prices[(types < smallest) | (self.cost.band[arcs] == np.inf)[:, None]] = np.inf
-        return prices, smallest[:, 0]
+    def _prices(self) -> Iterator[tuple[Floats, Ints]]:
+        """For the trips that end at each position, longest first: their cost on each type, and
+        the smallest type that carries them."""
+        n, lengths = self.cost.customers, np.arange(len(self.cost.band), 0, -1)
+        for first in range(1, n + 1, _POSITIONS_AT_ONCE):
+            j = np.arange(first, min(first + _POSITIONS_AT_ONCE, n + 1))[:, None, None]
+            arcs = lengths - 1, np.maximum(j - lengths, 0)
+            distance, load, stops, types = np.broadcast_arrays(
+                self.distance[arcs], self.load[arcs], lengths * 1.0, self.types[:, None]
+            )
+            smallest = self.tariff.vehicle(load)
+            prices = self.tariff.cost(distance, load, stops, types)
+            prices[(types < smallest) | (self.cost.band[arcs] == np.inf)] = np.inf
+            yield from zip(prices, smallest[:, 0], strict=True)

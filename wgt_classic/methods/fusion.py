@@ -1,7 +1,6 @@
 """Route fusion (sections 6.2 and 7.5): one vehicle makes several short trips in its day."""
 
 import math
-import time
 from dataclasses import dataclass
 from typing import Literal, get_args
 
@@ -9,6 +8,7 @@ import numpy as np
 
 from wgt_classic.errors import Phrase, WgtError
 from wgt_classic.frota import Frota
+from wgt_classic.methods.highs import Clock
 from wgt_classic.methods.packing import Days, cheapest_days, first_fit
 from wgt_classic.reals import SLACK, Floats, Quantity
 from wgt_classic.resumo import Resumo, Zone
@@ -40,16 +40,18 @@ def working_day(tempo: Tempo | None) -> float:
     if tempo is None or tempo.tmax == math.inf:
         raise WgtError(
             "fusion fills a vehicle's working day with trips, so it needs one: "
-            "give --tmax and --velocidade"
+            "give --tmax and --velocidade",
+            "a fusao preenche a jornada de um veiculo com viagens, e precisa de uma: "
+            "use --tmax e --velocidade",
         )
     return tempo.tmax
 
 
 def fuse(
-    summary: Resumo, frota: Frota, tempo: Tempo | None, fusion: Fusion
+    summary: Resumo, frota: Frota, tempo: Tempo | None, fusion: Fusion, clock: Clock | None = None
 ) -> tuple[Resumo, bool | None]:
     """The plan with its vehicles' days, and whether they are proved the best (None for pairs)."""
-    deadline = time.monotonic() + fusion.seconds
+    clock = clock or Clock(fusion.seconds)
     # A reload after every trip, and one more in the day, is a reload between every two.
     room = working_day(tempo) + fusion.reload / 60
     # Largest vehicles first, so that a day's first trip tells which vehicle drives it.
@@ -66,16 +68,14 @@ def fuse(
         trips = np.flatnonzero(types == vehicle)
         found = pairs(hours[trips], room)
         if fusion.way != "pairs":
-            share = 4 if fusion.way == "mixed" else 1
-            found, optimal = _fewest(
-                hours[trips], room, found, (deadline - time.monotonic()) / share
-            )
+            share = 0.25 if fusion.way == "mixed" else 1
+            found, optimal = _fewest(hours[trips], room, found, clock, share)
             proved &= optimal
         days += [trips[day].tolist() for day in found]
     if fusion.way == "mixed" and types[0] != types[-1]:
         distance = np.array([zone.distance for zone in zones])
         costs = distance[:, None] * frota.cvv[types] + np.diag(frota.cfv[types])
-        days, proved = cheapest_days(hours, room, costs, days, deadline - time.monotonic())
+        days, proved = cheapest_days(hours, room, costs, days, clock)
     driven = {order[i]: zones[i].on(frota, types.item(min(day))) for day in days for i in day}
     fused = Resumo(
         tuple(driven[z] for z in range(len(zones))),
@@ -97,8 +97,10 @@ def pairs(hours: Floats, room: float) -> Days:
     return days
 
 
-def _fewest(hours: Floats, room: float, paired: Days, seconds: float) -> tuple[Days, bool]:
+def _fewest(
+    hours: Floats, room: float, paired: Days, clock: Clock, share: float
+) -> tuple[Days, bool]:
     start = min(paired, first_fit(hours, room), key=len)
     if len(start) <= max(1, math.ceil(math.fsum(hours) / room * (1 - SLACK))):
         return start, True
-    return cheapest_days(hours, room, np.eye(len(hours)), start, seconds)
+    return cheapest_days(hours, room, np.eye(len(hours)), start, clock, share)

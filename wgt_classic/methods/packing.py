@@ -8,6 +8,7 @@ from math import fsum
 
 import numpy as np
 
+from wgt_classic.methods.highs import Clock, Interrupted, Program
 from wgt_classic.reals import SLACK, Floats
 
 Days = list[list[int]]
@@ -29,43 +30,43 @@ def first_fit(hours: Floats, room: float) -> Days:
 
 
 def cheapest_days(
-    hours: Floats, room: float, costs: Floats, start: Days, seconds: float
+    hours: Floats, room: float, costs: Floats, start: Days, clock: Clock, share: float = 1
 ) -> tuple[Days, bool]:
     """The days, never dearer than `start`, and whether they are proved the cheapest.
 
     `costs[i, j]`, for j <= i, is the cost of trip i on the vehicle whose first trip is j.
+    HiGHS gets this `share` of the time that is left.
     """
-    import highspy
-
     count = len(hours)
     fits = hours[:, None] + hours <= room * (1 + SLACK)
     trip, first = np.nonzero(np.tril(fits, -1) | np.eye(count, dtype=bool))
-    if len(trip) > _MOST_VARIABLES or seconds <= 0:
+    if len(trip) > _MOST_VARIABLES or not clock.left:
         return start, False
-    variables = np.arange(len(trip), dtype=np.int32)
+    variables = np.arange(len(trip))
     opens = variables[trip == first]  # y(j) of the thesis
-    solver = highspy.Highs()
-    options = {"output_flag": False, "time_limit": float(seconds), "mip_rel_gap": 0.0}
-    for name, value in (options | {"mip_feasibility_tolerance": 1e-9}).items():
-        solver.setOptionValue(name, value)
-    solver.addVars(len(trip), np.zeros(len(trip)), np.ones(len(trip)))
-    solver.changeColsCost(len(trip), variables, costs[trip, first])  # 6.11
-    solver.changeColsIntegrality(len(trip), variables, np.ones(len(trip), dtype=np.uint8))  # 6.14
-    for j in range(count):
-        on_j, of_j = variables[first == j], variables[trip == j]
-        shares = hours[trip[on_j]] / room - (on_j == opens[j])
-        solver.addRow(-np.inf, SLACK, len(on_j), on_j, shares)  # 6.12
-        solver.addRow(1, 1, len(of_j), of_j, np.ones(len(of_j)))  # 6.13
     # A trip that takes no time would otherwise ride a vehicle that was never hired.
-    for x in variables[(hours[trip] < room * 1e-6) & (trip != first)]:
-        solver.addRow(-np.inf, 0, 2, np.array([x, opens[first[x]]]), np.array([1.0, -1.0]))
+    instant = variables[(hours[trip] < room * 1e-6) & (trip != first)]
+    needs_hire = 2 * count + np.arange(len(instant))
+    entries = (
+        np.r_[2 * first, 2 * trip + 1, needs_hire, needs_hire],
+        np.r_[variables, variables, instant, opens[first[instant]]],
+        np.r_[
+            hours[trip] / room - (trip == first),  # 6.12
+            np.ones(len(trip) + len(instant)),  # 6.13
+            -np.ones(len(instant)),
+        ],
+    )
+    least = np.r_[np.tile([-np.inf, 1], count), np.full(len(instant), -np.inf)]
+    most = np.r_[np.tile([SLACK, 1], count), np.zeros(len(instant))]
+    program = Program(costs[trip, first], 1, entries, (least, most))  # 6.11 and 6.14
     first_of = {member: min(day) for day in start for member in day}
-    known = highspy.HighsSolution()
-    known.col_value = (np.array([first_of[i] for i in range(count)])[trip] == first) * 1.0
-    solver.setSolution(known)
-    solver.run()
-    chosen = np.array(solver.getSolution().col_value) > 0.5
-    if len(chosen) != len(trip) or trip[chosen].tolist() != list(range(count)):
+    known = (np.array([first_of[i] for i in range(count)])[trip] == first) * 1.0
+    try:
+        values, optimal, _ = program.solve(clock.left * share, known)
+    except Interrupted as stop:
+        values, optimal, clock.interrupted = stop.values, False, True
+    chosen = (known if values is None else values) > 0.5
+    if trip[chosen].tolist() != list(range(count)):
         return start, False
     days = [trip[chosen & (first == j)].tolist() for j in np.unique(first[chosen])]
     if any(fsum(hours[day]) > room * (1 + SLACK) for day in days):
@@ -74,4 +75,4 @@ def cheapest_days(
     def price(candidate: Days) -> float:
         return fsum(costs[member, min(day)] for day in candidate for member in day)
 
-    return min(start, days, key=price), solver.getModelStatus() == highspy.HighsModelStatus.kOptimal
+    return min(start, days, key=price), optimal

@@ -9,18 +9,36 @@ import numpy as np
 
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
+from wgt_classic.errors import Phrase
+from wgt_classic.methods.fusion import Fusion
 from wgt_classic.reals import Ints
 from wgt_classic.resumo import measure
 
 Trip = list[int]
+
+TRY_BEST = Phrase(
+    "--method best looks for any way to load them, and with --fuse sends each out again",
+    "--method best procura qualquer modo de carrega-los, e com --fuse cada um sai de novo",
+)
+
+
+class Task(NamedTuple):
+    problem: Problem
+    tariff: Tariff
+    seed: int
+    starts: int
+    fusion: Fusion | None = None  # only `best` plans for it; the other methods are fused after
+    seconds: float | None = None
 
 
 @dataclass(frozen=True)
 class Plan:
     trips: list[Trip]
     vehicles: list[int]
-    cost: float  # with the prize: what every method tries to lower
+    cost: float  # what the method tries to lower: with the prize, except under `best`
     giant_tour: Ints | None = None  # only while the trips are still a cut of it
+    days: tuple[tuple[int, ...], ...] | None = None  # each vehicle's trips, where `best` chose them
+    optimal: bool = False
 
 
 class Attempt(NamedTuple):

@@ -1,8 +1,9 @@
 """What a run gives, and its JSON."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
+from wgt_classic.errors import Phrase
 from wgt_classic.resumo import Resumo, Zone
 
 
@@ -17,6 +18,8 @@ class Solution:
     fusion_optimal: bool | None = None  # None unless an integer program was run
     interrupted: bool = False
     notes: tuple[str, ...] = ()  # whatever makes the result less than it seems
+    optimal: bool = False  # whether the whole plan is proved the cheapest
+    phrases: tuple[Phrase, ...] = field(default=(), repr=False)  # the notes, in both languages
 
     def as_json(self) -> dict[str, Any]:
         """The document of `wgt solve --json`. It counts points and zones from 1."""
@@ -28,6 +31,7 @@ class Solution:
             "zones": [_zone_json(zone) for zone in summary.zones],
             **totals_json(summary),
             "path_cost": self.path_cost,
+            "optimal": self.optimal,
         }
         if summary.days:
             document["vehicles"] = [

@@ -4,39 +4,60 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import UnsolvableError, WgtError
+from wgt_classic.errors import Phrase, UnsolvableError, WgtError
 from wgt_classic.frota import Frota
-from wgt_classic.methods.best import best
-from wgt_classic.methods.fusion import Fusion, fuse, working_day
-from wgt_classic.methods.giant import mgt, sgt
-from wgt_classic.methods.moves import OR_OPT, TWO_OPT, Moves
+from wgt_classic.methods.fusion import TIME_LIMIT, Fusion, fuse, working_day
+from wgt_classic.methods.golden.giant import mgt, sgt
+from wgt_classic.methods.golden.moves import OR_OPT, TWO_OPT, Moves
+from wgt_classic.methods.golden.savings import GAMMAS, Formula, savings
+from wgt_classic.methods.highs import Clock
 from wgt_classic.methods.obstacles import obstacles
-from wgt_classic.methods.plan import Attempts, Plan
-from wgt_classic.methods.savings import GAMMAS, Formula, savings
+from wgt_classic.methods.plan import TRY_BEST, Attempt, Attempts, Plan, Task
 from wgt_classic.methods.solution import Solution
-from wgt_classic.resumo import resumo
+from wgt_classic.resumo import Resumo, resumo
 from wgt_classic.rotaleatoria import new_seed
 from wgt_classic.tempo import Tempo
+from wgt_classic.tuned.costkm import Tariff
 from wgt_classic.zonas import beyond_reach, unservable
 
-_NO_TIME = 1e-9  # fusion then keeps its heuristic start
+_INTERRUPTED = Phrase(
+    "interrupted: this is the best plan so far", "interrompido: este e o melhor plano ate agora"
+)
+_NOT_EXHAUSTIVE = Phrase(
+    "the limited fleet had too many ways to be used to weigh them all",
+    "a frota limitada tinha modos de uso demais para avaliar todos",
+)
+_FUSION_UNPROVED = Phrase(
+    "fusion reached its time or size limit: optimality is not proved",
+    "a fusao atingiu seu limite de tempo ou tamanho: nao se provou que e otima",
+)
+_ONE_START = Phrase(
+    "{method} draws nothing, so it has one start", "{method} nada sorteia, e tem um so inicio"
+)
+_TIMED = Phrase(
+    "a search by the clock cannot be repeated by its seed",
+    "uma busca por tempo nao pode ser repetida pela semente",
+)
 
 
 class Method(NamedTuple):
-    attempts: Callable[[Problem, Tariff, int, int], Attempts]
+    attempts: Callable[[Task], Attempts]
     starts: int | None  # its usual number; None if it draws nothing
 
 
 def _mgt(moves: Moves | None) -> Method:
-    return Method(
-        lambda problem, tariff, seed, starts: mgt(problem, tariff, seed, starts, moves), 1
-    )
+    return Method(lambda task: mgt(task, moves), 1)
 
 
 def _savings(formula: Formula, gammas: tuple[float, ...] = (1.0,)) -> Method:
-    return Method(lambda problem, tariff, *_: savings(problem, tariff, formula, gammas), None)
+    return Method(lambda task: savings(task.problem, task.tariff, formula, gammas), None)
+
+
+def _best(task: Task) -> Attempts:
+    from wgt_classic.methods.best.attempts import best  # a plain run starts sooner without it
+
+    return best(task)
 
 
 METHODS = {
@@ -50,7 +71,7 @@ METHODS = {
     "oos": _savings("oos"),
     "ros": _savings("ros"),
     "ros-gamma": _savings("ros", GAMMAS),
-    "best": Method(best, 1),
+    "best": Method(_best, 1),
 }
 
 
@@ -66,44 +87,43 @@ def solve(
     reprice: Sequence[float] | None = None,
     progress: Callable[[float], None] | None = None,
     interruptible: bool = False,
+    seconds: float | None = None,
 ) -> Solution:
     """Choose a fleet and its routes. With the defaults, this is the 1987 program's run.
 
     `reprice` holds the variable costs to price the finished plan with. `progress` hears the share
     of the work done. If `interruptible`, Ctrl-C ends the search and gives the best plan so far.
+    `seconds` is how long `best` searches.
     """
-    if method not in METHODS:
-        raise WgtError(f"no method is called {method!r}: choose from {', '.join(METHODS)}")
-    if starts is not None and starts < 1:
-        raise WgtError(f"the number of starts must be 1 or more, not {starts}")
-    tempo = tempo or problem.tempo
+    _check_options(method, starts, seconds)
+    tariff = Tariff(frota, tempo or problem.tempo)
     if fusion:
-        working_day(tempo)
+        working_day(tariff.tempo)
     billed = None if reprice is None else frota.replace(cvv=reprice)
     seed = new_seed() if seed is None else int(seed)
-    tariff = Tariff(frota, tempo)
-    for obstacle in obstacles(problem, tariff, None):
+    task = Task(problem, tariff, seed, starts or METHODS[method].starts or 1, fusion, seconds)
+    for obstacle in obstacles(problem, tariff, fusion if method == "best" else None):
         raise obstacle
-    attempts = METHODS[method].attempts(
-        problem, tariff, seed, starts or METHODS[method].starts or 1
-    )
-    plan, exhaustive, interrupted = _cheapest(attempts, progress, interruptible)
-    if plan is None:
-        raise _no_plan(problem, tariff, exhaustive)
-    unfused = resumo(problem, plan.trips, tariff, plan.vehicles)
-    try:
-        summary, optimal = fuse(unfused, frota, tempo, fusion) if fusion else (unfused, None)
-    except KeyboardInterrupt:
-        if not (interruptible and fusion):
-            raise
-        interrupted = True
-        summary, optimal = fuse(unfused, frota, tempo, replace(fusion, seconds=_NO_TIME))
+    found, interrupted = _cheapest(METHODS[method].attempts(task), progress, interruptible)
+    if (plan := found.plan) is None:
+        raise _no_plan(problem, tariff, found.exhaustive)
+    summary = unfused = resumo(problem, plan.trips, tariff, plan.vehicles)
+    proved = None
+    if fusion and plan.days:
+        summary = replace(unfused, days=plan.days)
+        proved = None if fusion.way == "pairs" else plan.optimal
+    elif fusion:
+        clock = Clock(0 if interrupted else fusion.seconds)
+        summary, proved = _fused(unfused, tariff, fusion, clock, interruptible)
+        interrupted |= clock.interrupted
     notes = {
-        "interrupted: this is the best plan so far": interrupted,
-        "the limited fleet had too many ways to be used to weigh them all": not exhaustive,
-        "fusion reached its time or size limit: optimality is not proved": optimal is False,
-        f"{method} draws nothing, so it has one start": starts and not METHODS[method].starts,
+        _INTERRUPTED: interrupted,
+        _NOT_EXHAUSTIVE: not found.exhaustive,
+        _FUSION_UNPROVED: proved is False and not plan.days,
+        _ONE_START.filled(method=method): starts and not METHODS[method].starts,
+        _TIMED: seconds and not plan.optimal,
     }
+    phrases = tuple(note for note, applies in notes.items() if applies)
     return Solution(
         method=method,
         seed=seed,
@@ -111,16 +131,30 @@ def solve(
         unfused=unfused.repriced(billed) if billed else unfused,
         giant_tour=None if plan.giant_tour is None else tuple(plan.giant_tour.tolist()),
         path_cost=None if plan.giant_tour is None else plan.cost,
-        fusion_optimal=optimal,
+        fusion_optimal=proved,
         interrupted=interrupted,
-        notes=tuple(note for note, applies in notes.items() if applies),
+        notes=tuple(note.en for note in phrases),
+        optimal=plan.optimal and (billed is None or billed.cvv.tolist() == frota.cvv.tolist()),
+        phrases=phrases,
     )
+
+
+def _check_options(method: str, starts: int | None, seconds: float | None) -> None:
+    if method not in METHODS:
+        raise WgtError(f"no method is called {method!r}: choose from {', '.join(METHODS)}")
+    if starts is not None and starts < 1:
+        raise WgtError(f"the number of starts must be 1 or more, not {starts}")
+    if seconds is not None and TIME_LIMIT.check(seconds) and method != "best":
+        raise WgtError(
+            "--seconds is how long best searches: give --method best as well",
+            "--seconds e o tempo de busca de best: use tambem --method best",
+        )
 
 
 def _cheapest(
     attempts: Attempts, progress: Callable[[float], None] | None, interruptible: bool
-) -> tuple[Plan | None, bool, bool]:
-    """The best plan, whether every cut was exhaustive, and whether Ctrl-C ended the search."""
+) -> tuple[Attempt, bool]:
+    """The best plan with whether every cut was exhaustive, and whether Ctrl-C ended the search."""
     cheapest, exhaustive = None, True
     try:
         for attempt in attempts:
@@ -132,8 +166,8 @@ def _cheapest(
     except KeyboardInterrupt:
         if not interruptible or cheapest is None:
             raise
-        return cheapest, exhaustive, True
-    return cheapest, exhaustive, False
+        return Attempt(cheapest, 1, exhaustive), True
+    return Attempt(cheapest, 1, exhaustive), False
 
 
 def _beats(plan: Plan, other: Plan) -> bool:
@@ -141,10 +175,25 @@ def _beats(plan: Plan, other: Plan) -> bool:
     return (plan.cost, plan.giant_tour is not None) < (other.cost, other.giant_tour is not None)
 
 
+def _fused(
+    unfused: Resumo, tariff: Tariff, fusion: Fusion, clock: Clock, interruptible: bool
+) -> tuple[Resumo, bool | None]:
+    try:
+        fused = fuse(unfused, tariff.frota, tariff.tempo, fusion, clock)
+    except KeyboardInterrupt:  # outside HiGHS, so with nothing of its to keep
+        clock.interrupted = True
+        fused = fuse(unfused, tariff.frota, tariff.tempo, fusion, clock)
+    if clock.interrupted and not interruptible:
+        raise KeyboardInterrupt
+    return fused
+
+
 def _no_plan(problem: Problem, tariff: Tariff, exhaustive: bool) -> UnsolvableError:
     if point := beyond_reach(problem, tariff):
         return unservable(problem, point, tariff)
     return UnsolvableError(
         f"no cut {'' if exhaustive else 'that was tried '}fits the vehicles available: "
-        "allow more vehicles, or try another seed, more starts or the method best"
+        f"{TRY_BEST.en}",
+        f"nenhum corte {'' if exhaustive else 'tentado '}cabe nos veiculos disponiveis: "
+        f"{TRY_BEST.pt}",
     )

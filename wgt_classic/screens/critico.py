@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import cycle
 
 from wgt_classic.costkm import FIRST_POSITION, Cost
-from wgt_classic.critico import Cut, stages
+from wgt_classic.critico import Cut
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.printing import heading, number, tabbed
+from wgt_classic.tuned.critico import stages
 
 
 def critico_screens(d: Dialogue, cost: Cost, cut: Cut) -> None:
@@ -16,8 +17,10 @@ def critico_screens(d: Dialogue, cost: Cost, cut: Cut) -> None:
         d.title(wording.SHORTEST_PATH)
         d.scroll(_stage_lines(cost), len(cut.bounds) * cost.customers)
         d.title(wording.WALK_BACK)
-        d.scroll(_walk_lines(cost, cut), 2 * sum(cut.bounds))
-    d.title(wording.SEQUENCE)
+        d.scroll(_walk_lines(cost, cut), len(cut.bounds) * cost.customers)
+    d.terminal.cls()
+    d.label(wording.SEQUENCE)
+    d.print()
     d.print(*(f"    {number(bound + FIRST_POSITION)}" for bound in cut.bounds), "")
     d.value(wording.TOTAL_COST, number(cut.cost))
     d.print("", "")
@@ -26,22 +29,31 @@ def critico_screens(d: Dialogue, cost: Cost, cut: Cut) -> None:
 
 
 def _stage_lines(cost: Cost) -> Iterator[str]:
-    """Lines 140-530. A stage is listed up to the first position that it cannot reach."""
+    """Lines 140-530. After the first, a stage is listed up to the first J that it cannot reach."""
     for k, f, imin in stages(cost):
         yield from heading("K", "J", "I", "F(K,J)")
-        for j, (least, i) in enumerate(zip(f.tolist(), imin.tolist(), strict=True)):
-            reached = least < math.inf
-            yield tabbed(k, j + FIRST_POSITION, i + FIRST_POSITION if reached else " -", least)
-            if not reached:
+        for j, least in enumerate(f.tolist()):
+            if k == 1:
+                yield tabbed(k, j + FIRST_POSITION, least)
+            elif least < math.inf:
+                yield tabbed(k, j + FIRST_POSITION, imin.item(j) + FIRST_POSITION, least)
+            else:  # Imin is still that of the J before
+                yield tabbed(k, j + FIRST_POSITION, imin.item(j - 1) + FIRST_POSITION, least)
                 break
         yield ""
 
 
 def _walk_lines(cost: Cost, cut: Cut) -> Iterator[str]:
-    """Lines 600-830: each I that is tried, up to the one that fits. K counts down from N."""
-    for found, (j, start) in enumerate(pairwise(reversed(cut.bounds))):
-        yield from heading("K", "I", "J", "Cost(I,J)")
-        k = cost.customers + 1 - found
-        for i in range(start + 1):
+    """Lines 600-830. After a match, I runs on to N+1 and starts again. K counts down from N."""
+    head, waiting = heading("K", "I", "J", "Cost(I,J)"), list(cut.bounds)
+    k, j = cost.customers + 1, waiting.pop()
+    yield from head
+    for i in cycle(range(cost.customers + 1)):
+        if i != j:
             yield tabbed(k, i + FIRST_POSITION, j + FIRST_POSITION, cost.of(i, j))
-        yield ""
+        if i == waiting[-1]:
+            k, j = k - 1, waiting.pop()
+            yield ""
+            if not waiting:
+                return
+            yield from head

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TypeVar
 
-from wgt_classic.errors import Language, Phrase, WgtError, printable, quoted
+from wgt_classic.errors import Language, Phrase, WgtError, Words, printable, quoted, said
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.saving import Part
 from wgt_classic.files.text import Reading
@@ -13,11 +13,10 @@ from wgt_classic.reals import Quantity, parse_number, round8
 from wgt_classic.screens import wording
 from wgt_classic.screens.printing import number
 from wgt_classic.screens.terminal import Choices, Colour, Question, Terminal
+from wgt_classic.screens.typist import Answer, Typist
 
-Answer = TypeVar("Answer")
+Parsed = TypeVar("Parsed")
 Row = TypeVar("Row")
-
-Words = Phrase | str
 
 
 @dataclass
@@ -27,12 +26,19 @@ class Dialogue:
     disk: Path = field(default_factory=Path)
     reading: Reading = field(default_factory=Reading)
     shows_tables: bool = True
+    answers: list[Answer] = field(default_factory=list)  # all that were given, for a recording
+    asked: Phrase | None = None  # the last question
+    finished: bool = False
     unsaved: dict[Kind, Part] = field(default_factory=dict)
     # Held until the next S/N question, because the screen is often cleared before then.
     notices: list[Phrase] = field(default_factory=list)
 
+    @property
+    def replaying(self) -> bool:
+        return isinstance(self.terminal, Typist)
+
     def say(self, words: Words, **values: object) -> str:
-        return words if isinstance(words, str) else words.say(self.language, **values)
+        return said(words, self.language, **values)
 
     def print(self, *lines: Words, colour: Colour = Colour.TEXT) -> None:
         for line in lines or ("",):
@@ -82,20 +88,27 @@ class Dialogue:
         if blank_line:
             self.print()
         self.terminal.write(f"{self.say(wording.PRESS_ENTER)}? ")
-        self.terminal.read(Question(self.say(wording.HINT_ENTER), is_pause=True))
+        self._read(Question(self.say(wording.HINT_ENTER), is_pause=True, text=wording.PRESS_ENTER))
 
     def yes(self, fork: wording.Fork, blank_lines: int = 1) -> bool:
         for _ in range(blank_lines):
             self.print()
         while self.notices:
             self.print(f"* {printable(self.say(self.notices.pop(0)))}")
+        question = Question(
+            self.say(wording.HINT_FORK),
+            is_fork=True,
+            follows_a_result=fork is wording.ASK_PRINT,
+            needs_a_person=fork is wording.ASK_REPLACE,
+            text=fork.on_one_line,
+        )
         self.print(
             self.say(wording.PRESS_YES, what=self.say(fork.yes)),
             self.say(wording.PRESS_NO, what=self.say(fork.no)),
         )
         while True:
             self.terminal.write("? ")
-            answer = self.terminal.read(Question(self.say(wording.HINT_FORK))).strip().upper()
+            answer = self._read(question).upper()
             if answer in ("S", "N") or (answer == "Y" and self.language == "en"):
                 return answer != "N"
             self.complain(wording.YES_OR_NO)
@@ -103,21 +116,33 @@ class Dialogue:
     def ask(
         self,
         prompt: Words,
-        parse: Callable[[str], Answer],
+        parse: Callable[[str], Parsed],
         hint: str,
         *,
         labelled: bool = True,
         choices: Choices | None = None,
-    ) -> Answer:
-        """Ask until `parse` accepts the answer."""
+        known_as: Words | None = None,
+        complain: Callable[[WgtError], None] | None = None,
+    ) -> Parsed:
+        """Ask until `parse` accepts the answer. One with no prompt is `known_as` something."""
         colour = Colour.VALUE if labelled else Colour.TEXT
+        words = (" ".join(said(known_as or prompt, each).split()) for each in ("en", "pt"))
+        question = Question(hint, colour, choices, text=Phrase(*words))
         while True:
-            self.terminal.write(f" {self.say(prompt)} ", Colour.LABEL if labelled else colour)
+            if prompt:
+                self.terminal.write(f" {self.say(prompt)} ", Colour.LABEL if labelled else colour)
             self.terminal.write("? ", colour)
             try:
-                return parse(self.terminal.read(Question(hint, colour, choices)).strip())
+                return parse(self._read(question))
             except WgtError as error:
-                self.complain(error)
+                (complain or self.complain)(error)
+
+    def _read(self, question: Question) -> str:
+        self.asked = question.text
+        answer = self.terminal.read(question).strip()
+        if not (question.is_pause or question.needs_a_person):
+            self.answers.append(Answer(answer, self.say(question.text)))
+        return answer
 
     def real(
         self,
@@ -141,7 +166,8 @@ class Dialogue:
         return self.ask(prompt, parse, hint, labelled=labelled)
 
     def whole(self, prompt: Words, least: int, most: int, default: int | None = None) -> int:
-        hint = self.say(wording.HINT_RANGE, least=least, most=most)
+        # 0 is taken where 1987 took it, but it is no row, so it is not offered.
+        hint = self.say(wording.HINT_RANGE, least=max(1, least), most=most)
         if default is not None:
             hint += " | " + self.say(wording.HINT_DEFAULT, value=default)
 

@@ -99,7 +99,7 @@ def offer_unsaved(d: Dialogue) -> None:
 
 
 def _grava(d: Dialogue, part: Part) -> bool:
-    kind = kind_of(part)
+    kind, kept = kind_of(part), list[Phrase]()
 
     def save(name: str) -> bool | None:
         """Whether it was saved, or None to ask for another name."""
@@ -109,6 +109,10 @@ def _grava(d: Dialogue, part: Part) -> bool:
         if os.path.exists(path):  # noqa: PTH110 (never raises)
             d.complain(wording.FILE_EXISTS.filled(file=path))
             if not d.yes(wording.ASK_REPLACE, 0):
+                if d.replaying:  # its script has no other name, so it goes on unsaved
+                    kept.append(wording.KEPT.filled(file=path))
+                    return True
+                d.answers.pop()
                 return None
         save_part(path, part, d.notices.append)
         return True
@@ -117,9 +121,10 @@ def _grava(d: Dialogue, part: Part) -> bool:
     hint, choices, saved = d.say(wording.HINT_FILE), _choices(kind, d.disk), None
     while saved is None:
         saved = d.ask(wording.FILE_NAME, save, hint, choices=choices)
-    if saved:
+    if saved and not kept:
         d.unsaved.pop(kind, None)
         _progress(d, kind, wording.SAVING, len(part))
+    d.notices += kept
     return saved
 
 

@@ -43,6 +43,7 @@ from wgt_classic.screens.terminal import Colour, Frame, Question
 _TICK = 1 / 30
 _TABLE_SECONDS = 3
 _MOST_STATUS_ROWS = 5
+_QUIET, _MOST_REPEATS = 0.15, 60  # seconds without a key that end a burst of them
 
 
 @contextmanager
@@ -60,6 +61,7 @@ class Display:
         self._status, self._page, self._border = status, Page(), False
         self._question = Question()
         self._wants_key = False
+        self._key: str | None = None  # pressed to go on or to hurry, and so no answer
         self._typed: deque[str | BaseException] = deque()  # lines not yet asked for
         self._cycle: list[str] = []
         self._buffer = Buffer(multiline=False)
@@ -109,34 +111,51 @@ class Display:
         return answer
 
     def wait_for_key(self, hint: str) -> None:
-        self._wants_key = True
+        self._question, self._wants_key, self._key = Question(hint), True, None
         try:
-            key = self._answer(Question(hint))
+            while not (self._typed or self._key):
+                self._wait(None)
+            key = self._key or self._answer(self._question)
         finally:
-            self._wants_key = False
+            self._question, self._wants_key = Question(), False
         if key.lower() == "q":
             raise KeyboardInterrupt
 
     def scroll(self, lines: Iterable[str], count: int, hint: str) -> None:
         rest, step = iter(lines), max(5, math.ceil(count * _TICK / _TABLE_SECONDS))
-        self._question, self._wants_key = Question(hint), not self._typed
-        while not self._typed and (batch := deque(islice(rest, step), KEPT_LINES)):
-            for line in batch:
-                self.write(line)
-                self.newline()
-            self._wait(_TICK)
-        if self._wants_key and self._typed and isinstance(self._typed[0], str):
-            self._typed.popleft()
-        self._question, self._wants_key = Question(), False
+        with self._timed(hint):
+            while self._is_watched and (batch := deque(islice(rest, step), KEPT_LINES)):
+                for line in batch:
+                    self.write(line)
+                    self.newline()
+                self._wait(_TICK)
 
     def play(self, frames: Sequence[Frame], seconds: float) -> Iterator[Frame]:
         ticks = round(seconds / _TICK)
-        for tick in range(ticks):
-            if self._typed or self._buffer.text:
-                break  # whoever types ahead is not watching
-            yield frames[tick * len(frames) // ticks]
-            self._wait(_TICK)
-        yield frames[-1]
+        with self._timed():
+            for tick in takewhile(lambda _: self._is_watched, range(ticks)):
+                yield frames[tick * len(frames) // ticks]
+                self._wait(_TICK)
+            yield frames[-1]
+
+    @property
+    def _is_watched(self) -> bool:
+        return not (self._typed or self._buffer.text or self._key)
+
+    @contextmanager
+    def _timed(self, hint: str = "") -> Iterator[None]:
+        """A screen that a key hurries. That key, and those right after it, answer nothing."""
+        self._key = None
+        self._question, self._wants_key = Question(hint), self._is_watched
+        try:
+            yield
+            if self._wants_key and not self._key:
+                self._wait(_TICK)
+            for _ in takewhile(lambda _: self._key, range(_MOST_REPEATS)):
+                self._key = None
+                self._wait(_QUIET)
+        finally:
+            self._question, self._wants_key = Question(), False
 
     def _answer(self, question: Question) -> str:
         self._question = question
@@ -169,13 +188,14 @@ class Display:
 
     def _bindings(self) -> KeyBindings:
         keys = KeyBindings()
-        wants_key = Condition(lambda: self._wants_key and not self._typed)
-        # Further keys of the same burst are dropped, not typed into the next question.
-        has_key = Condition(lambda: self._wants_key and bool(self._typed))
-        keys.add("<any>", filter=wants_key, eager=True)(
-            lambda event: self._submit("q" if event.data in "qQ" else "")
+
+        @keys.add(
+            "<any>", filter=Condition(lambda: self._wants_key and not self._typed), eager=True
         )
-        keys.add("<any>", filter=has_key, eager=True)(lambda _: None)
+        def go_on(event: KeyPressEvent) -> None:
+            self._key = self._key or event.data or " "
+            self._woken.set()
+
         keys.add("enter")(lambda _: self._submit(self._buffer.text))
         keys.add("tab")(lambda _: self._complete())
         keys.add("c-z", eager=True)(lambda event: event.app.suspend_to_background())
@@ -188,7 +208,7 @@ class Display:
         def interrupt(_: KeyPressEvent) -> None:
             self._submit(KeyboardInterrupt())
 
-        @keys.add("<bracketed-paste>")
+        @keys.add("<bracketed-paste>", eager=True)
         def paste(event: KeyPressEvent) -> None:
             *whole, last = event.data.replace("\r\n", "\n").replace("\r", "\n").split("\n")
             for line in whole:

@@ -74,11 +74,14 @@ def mostra(d: Dialogue, dist: Floats) -> None:
         d.title(wording.MATRIX)
         first = d.whole(wording.FROM_ROW, 1, n, default=1)
         d.print()
-        last = d.whole(d.say(wording.TO_ROW, last=n - 1), 0, n - 1, default=min(first, n - 1))
+        last = d.whole(wording.TO_ROW.filled(last=n - 1), 0, n - 1, default=min(first, n - 1))
+        if last < first:
+            d.notices.append(wording.NO_ROWS.filled(first=first, last=last))
         for i in range(first - 1, last):
             d.title(wording.MATRIX)
             d.table(_heading(d), _rows(dist, i), 17, 18)
             d.pause()
+            d.print()
         again = d.yes(wording.ASK_SEE_AGAIN)
 
 

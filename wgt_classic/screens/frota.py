@@ -64,7 +64,7 @@ def digita(d: Dialogue) -> Frota:
     rows = []
     for i in range(1, types + 1):
         d.print()
-        rows.append([d.real(f"{d.say(name):10}( {i} )", q, labelled=False) for name, q in _FIELDS])
+        rows.append([d.real(name.padded(10, f"( {i} )"), q, labelled=False) for name, q in _FIELDS])
         frota = _typed(d, rows)
     return frota
 
@@ -85,7 +85,7 @@ def corrige(d: Dialogue, frota: Frota) -> Frota:
     rows = _rows(frota)
     i = d.whole("I", 1, len(frota)) - 1
     rows[i] = [
-        d.real(f"{d.say(name):10}", quantity, now)
+        d.real(name.padded(10), quantity, now)
         for (name, quantity), now in zip(_FIELDS, rows[i], strict=True)
     ]
     return _typed(d, rows)

@@ -2,6 +2,8 @@
 
 import math
 
+import numpy as np
+
 from wgt_classic.reals import INFINITY
 
 ZONE_WIDTH = 14
@@ -11,6 +13,12 @@ def number(value: float) -> str:
     """Eight digits at most, after a place for the sign, and with no 0 before the point."""
     digits = f"{INFINITY if math.isinf(value) else abs(value):.8G}"
     return ("-" if value < 0 else " ") + (digits[1:] if digits.startswith("0.") else digits)
+
+
+def using(value: float, width: int, decimals: int = 0) -> str:
+    """`PRINT USING "###.#"`, with as many more decimals as keep the value from being hidden."""
+    exact = np.format_float_positional(value, 8, fractional=False, trim="-")
+    return f"{value:{width}.{max(decimals, len(exact.partition('.')[2]))}f}"
 
 
 def tabbed(*items: float | str) -> str:

@@ -3,10 +3,11 @@
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import UnsolvableError
+from wgt_classic.errors import Phrase, UnsolvableError
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.disk import offer_unsaved
@@ -17,6 +18,7 @@ from wgt_classic.screens.palette import has_terminal
 from wgt_classic.screens.tempo import tempo_screens
 from wgt_classic.screens.terminal import Colour, Terminal, Transcript
 from wgt_classic.screens.tours import tour_screens
+from wgt_classic.screens.typist import Typist
 from wgt_classic.screens.xyp import xyp_screens
 from wgt_classic.screens.zonas import zonas_screens
 
@@ -32,13 +34,19 @@ def open_terminal(status: str) -> Iterator[Terminal]:
         yield Transcript(sys.stdin, sys.stdout)
 
 
-def run_menu(d: Dialogue, seed: int) -> None:
-    """The program, until it ends, its input ends, or Ctrl-C."""
+def run_menu(d: Dialogue, seed: int) -> Phrase | None:
+    """The program, until it ends or Ctrl-C. Gives the question at which any input ended."""
+    unanswered = None
     try:
         wgt(d, seed)
-    except (KeyboardInterrupt, EOFError):
+        d.finished = True
+    except (KeyboardInterrupt, EOFError) as stop:
+        unanswered = d.asked if isinstance(stop, EOFError) else None
         d.print()
-        offer_unsaved(d)
+        # What is asked on the way out is no part of the run, for a recording or a replay.
+        terminal = d.terminal.unscripted() if isinstance(d.terminal, Typist) else d.terminal
+        offer_unsaved(replace(d, terminal=terminal, answers=[]))
+    return unanswered
 
 
 def wgt(d: Dialogue, seed: int) -> None:

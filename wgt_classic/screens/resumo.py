@@ -11,28 +11,30 @@ LISTING_FILE = "WGT.LST"
 
 # The scan has lost the page length. This is the most that leaves the totals' page whole.
 _ZONES_A_PAGE = 8
+_COLUMN, _LINE = 10, 79
 
 
 def resumo_screens(d: Dialogue, summary: Resumo) -> None:
     """Lines 10-1070."""
-    for page in d.pages(_zone_rows(summary), _ZONES_A_PAGE, _ZONES_A_PAGE):
+    head, *zones, totals = _table(d, summary, 1)
+    for page in d.pages(zones, _ZONES_A_PAGE, _ZONES_A_PAGE):
         d.terminal.cls()
-        banner(d, wording.SUMMARY)
-        d.print(_heads(d), colour=Colour.LABEL)
+        banner(d, wording.SUMMARY_BANNER, wording.SUMMARY)
+        d.print(head, colour=Colour.LABEL)
         d.print(*page)
     d.print("", "")
     d.print(f" {d.say(wording.TOTALS)} ", colour=Colour.VALUE)
     d.print()
-    d.print(_heads(d), colour=Colour.LABEL)
-    d.print(_row(len(summary.zones), summary), "")
+    d.print(head, colour=Colour.LABEL)
+    d.print(totals, "")
     d.value(wording.UTILISATION, f"{summary.utilisation:7.2f} %")
     d.print()
     while d.yes(wording.ASK_PRINT, 2) and not _print_listing(d, summary):
         pass
 
 
-def banner(d: Dialogue, words: Phrase) -> None:
-    d.terminal.write(f" {d.say(wording.ZONING)} ", Colour.VALUE)
+def banner(d: Dialogue, lead: Phrase, words: Phrase) -> None:
+    d.terminal.write(f" {d.say(lead)} ", Colour.VALUE)
     d.label(words)
     d.print("", "")
 
@@ -40,10 +42,11 @@ def banner(d: Dialogue, words: Phrase) -> None:
 def _print_listing(d: Dialogue, summary: Resumo) -> bool:
     d.title(wording.PRINTING)
     title = d.ask(wording.LISTING_TITLE, printable, d.say(wording.HINT_TITLE, file=LISTING_FILE))
-    heads = [_heads(d), "-" * len(_heads(d))]
+    head, *zones, totals = _table(d, summary, 2)
+    heads = [head, "-" * len(head)]
     lines = [
-        *(title, "", d.say(wording.SUMMARY), "", *heads, *_zone_rows(summary), ""),
-        *(d.say(wording.TOTALS), "", *heads, _row(len(summary.zones), summary), ""),
+        *(title, "", d.say(wording.SUMMARY), "", *heads, *zones, ""),
+        *(d.say(wording.TOTALS), "", *heads, totals, ""),
         *(f"{d.say(wording.UTILISATION)} {summary.utilisation:6.2f} %", "", "", ""),
     ]
     path = d.disk / LISTING_FILE
@@ -56,16 +59,30 @@ def _print_listing(d: Dialogue, summary: Resumo) -> bool:
     return True
 
 
-def _heads(d: Dialogue) -> str:
-    first, *rest = d.say(wording.SUMMARY_HEADS).split()
-    return f"{first:>5}" + "".join(f"{head:>10}" for head in rest)
+def _table(d: Dialogue, summary: Resumo, decimals: int) -> list[str]:
+    """The head, the zones and the totals. A column widens for a figure that would not fit it."""
+    numbers = [*range(1, len(summary.zones) + 1), len(summary.zones)]
+    figures = zip(*map(_figures, summary.zones), _figures(summary), strict=True)
+    first, *heads = d.say(wording.SUMMARY_HEADS).split()
+    columns = [[head, *_shown(each, decimals)] for head, each in zip(heads, figures, strict=True)]
+    needed = [1 + max(map(len, column)) for column in columns]
+    # The others give way to a wide one, for as long as that keeps the line on the screen.
+    fitting = (w for w in range(_COLUMN, 0, -1) if 5 + sum(max(w, n) for n in needed) <= _LINE)
+    usual = next(fitting, 0)
+    return [
+        f"{number:>5}"
+        + "".join(cell.rjust(max(usual, n)) for cell, n in zip(row, needed, strict=True))
+        for number, *row in zip([first, *numbers], *columns, strict=True)
+    ]
 
 
-def _zone_rows(summary: Resumo) -> list[str]:
-    return [_row(number, zone) for number, zone in enumerate(summary.zones, start=1)]
-
-
-def _row(number: int, of: Zone | Resumo) -> str:
+def _figures(of: Zone | Resumo) -> tuple[float, ...]:
     costs = of.fixed_cost, of.variable_cost, of.fixed_cost + of.variable_cost
-    figures = of.load, of.capacity, of.distance, of.hours, *costs
-    return f"{number:5}" + "".join(f" {figure:9.1f}" for figure in figures)
+    return of.load, of.capacity, of.distance, of.hours, *costs
+
+
+def _shown(column: tuple[float, ...], decimals: int) -> list[str]:
+    """With more decimals only where a figure would otherwise pass for 0."""
+    while decimals < 6 and any(figure and not round(figure, decimals) for figure in column):
+        decimals += 1
+    return [f"{figure:.{decimals}f}" for figure in column]

@@ -2,6 +2,7 @@
 
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
+from wgt_classic.screens.printing import using
 from wgt_classic.tempo import QUANTITIES, Tempo, check_tcorte
 
 _LABEL_WIDTH = 38
@@ -17,7 +18,7 @@ def tempo_screens(d: Dialogue, present: Tempo | None) -> Tempo | None:
         tempo = entrada(d, tempo)
     else:
         mostra(d, tempo)
-    while d.yes(wording.ASK_CORRECT):
+    while d.yes(wording.ASK_CORRECT, 2):
         tempo = entrada(d, tempo)
     return tempo
 
@@ -32,7 +33,7 @@ def entrada(d: Dialogue, present: Tempo | None) -> Tempo:
     for name, quantity in QUANTITIES.items():
         d.print()
         values[name] = d.real(
-            d.say(wording.TIME_LABELS[name]).ljust(_LABEL_WIDTH),
+            wording.TIME_LABELS[name].padded(_LABEL_WIDTH),
             quantity,
             getattr(present, name, None),
             also=within_the_day if name == "tcorte" else float,
@@ -43,7 +44,9 @@ def entrada(d: Dialogue, present: Tempo | None) -> Tempo:
 def mostra(d: Dialogue, tempo: Tempo | None) -> None:
     d.title(wording.TIMES)
     for name, label in wording.TIME_LABELS.items():
-        shown = f"{getattr(tempo, name):8.2f}" if tempo else f" {d.say(wording.NO_RESTRICTION)}"
+        shown = f" {d.say(wording.NO_RESTRICTION)}"
+        if tempo:
+            shown = using(getattr(tempo, name), 5, decimals=int(name == "ttaxa"))
         d.print()
         d.value(label, shown, _LABEL_WIDTH)
         d.print()

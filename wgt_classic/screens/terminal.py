@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from enum import Enum
 from typing import NamedTuple, Protocol, TextIO, TypeVar
 
-from wgt_classic.errors import printable
+from wgt_classic.errors import Phrase, printable
 
 Frame = TypeVar("Frame")
 
@@ -31,6 +31,10 @@ class Question(NamedTuple):
     colour: Colour = Colour.TEXT
     choices: Choices | None = None
     is_pause: bool = False  # any answer will do
+    is_fork: bool = False  # S or N
+    follows_a_result: bool = False  # so a replay stops to let it be read
+    needs_a_person: bool = False  # no script may answer it
+    text: Phrase = Phrase("", "")  # its words, by which a recording knows it
 
 
 class Terminal(Protocol):
@@ -78,7 +82,8 @@ class Transcript:
         self._line += text
 
     def newline(self) -> None:
-        self._out.write(f"{self._line.rstrip()[self._sent :]}\n")
+        line = self._line if self._line.endswith("? ") else self._line.rstrip()
+        self._out.write(f"{line[self._sent :]}\n")
         self._line, self._sent, self._last_was_blank = "", 0, not self._line.strip()
 
     def beep(self) -> None:

@@ -1,35 +1,44 @@
 """The screens of Rotaleatoria, Opt2 and Giro: the tour listed twice, and the counters between."""
 
+from itertools import pairwise
+
 from wgt_classic.distancias import Problem, tour_length
-from wgt_classic.errors import Phrase
 from wgt_classic.giro import giro
 from wgt_classic.opt2 import after_swaps, opt2_steps
 from wgt_classic.reals import Floats, Ints
-from wgt_classic.rotaleatoria import rotaleatoria
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.printing import heading, number, tabbed
+from wgt_classic.tuned.rotaleatoria import rotaleatoria
 
 
 def tour_screens(d: Dialogue, problem: Problem, seed: int) -> Ints:
     tour = rotaleatoria(len(problem), seed)
-    _listing(d, wording.RANDOM_TOUR, problem.dist, tour)
-    tour = giro(_opt2(d, problem.dist, tour))
-    _listing(d, wording.IMPROVED_TOUR, problem.dist, tour)
-    return tour
-
-
-def _listing(d: Dialogue, title: Phrase, dist: Floats, tour: Ints) -> None:
-    d.title(title)
-    points = tour.tolist()
-    legs = zip(points, [*points[1:], points[0]], strict=True)
-    rows = [tabbed(seq, i + 1, i + 1, j + 1, dist[i, j]) for seq, (i, j) in enumerate(legs, 1)]
-    d.table(heading("Seq", d.say(wording.POINT), "I", "J", "Dist"), rows, 10, 10)
+    d.title(wording.RANDOM_TOUR)
+    _listing(d, problem.dist, tour)
     d.print()
-    d.value(wording.TOUR_LENGTH, number(tour_length(dist, tour)))
+    d.value(wording.TOUR_LENGTH, number(tour_length(problem.dist, tour)))
     d.print()
     d.terminal.beep()
     d.pause()
+    tour = giro(_opt2(d, problem.dist, tour))
+    d.title(wording.IMPROVED_TOUR)
+    d.print()
+    _listing(d, problem.dist, tour)
+    d.terminal.beep()
+    d.pause()
+    return tour
+
+
+def _listing(d: Dialogue, dist: Floats, tour: Ints) -> None:
+    """The first point alone; each other with the leg that reaches it; then the way back."""
+    points = tour.tolist()
+    legs = enumerate(pairwise(points), start=2)
+    rows = [tabbed(seq, j + 1, i + 1, j + 1, dist[i, j]) for seq, (i, j) in legs]
+    first, last = points[0], points[-1]
+    head = heading("Seq", d.say(wording.POINT), "I", "J", "Dist")
+    d.table(head, [tabbed(1, first + 1), *rows], 10, 10)
+    d.print(tabbed(len(points) + 1, " -", last + 1, first + 1, dist[last, first]))
 
 
 def _opt2(d: Dialogue, dist: Floats, tour: Ints) -> Ints:

@@ -11,6 +11,10 @@ class Fork(NamedTuple):
     yes: Phrase
     no: Phrase = Phrase("otherwise", "caso contrario")
 
+    @property
+    def on_one_line(self) -> Phrase:
+        return Phrase(f"Y {self.yes.en}, N {self.no.en}", f"S {self.yes.pt}, N {self.no.pt}")
+
 
 PRESS_YES = Phrase("Press Y {what}", "Tecle S {what}")
 PRESS_NO = Phrase("Press N {what}", "Tecle N {what}")
@@ -113,6 +117,7 @@ WALK_BACK = Phrase("Shortest path from point 2 to N+1", "Menor caminho do ponto 
 SEQUENCE = Phrase("Sequence", "Sequencia")
 TOTAL_COST = Phrase("Total cost", "Custo total")
 ZONING = Phrase("Zoning", "Zoneamento")
+SUMMARY_BANNER = Phrase("Delivery zones", "Zonas de entrega")
 SUMMARY = Phrase("Summary", "Resumo")
 TOTALS = Phrase("Totals", "Totais")
 SUMMARY_HEADS = Phrase(
@@ -181,4 +186,22 @@ UNCOUNTED = Phrase(
     "o arquivo limita o numero de veiculos; o programa de 1987 nao os conta, wgt solve sim",
 )
 LISTED_IN = Phrase("Listing appended to {file}", "Listagem acrescentada a {file}")
+NO_ROWS = Phrase(
+    "No rows to show: from I = {first} up to I = {last}.",
+    "Nenhuma linha a mostrar: de I = {first} ate I = {last}.",
+)
+HINT_REPLAY = Phrase("any key goes on | q quits", "qualquer tecla continua | q sai")
+OTHER_QUESTION = Phrase(
+    "the replay stops: the program asks '{asked}', but the recording has '{recorded}'",
+    "a repeticao para: o programa pergunta '{asked}', mas a gravacao tem '{recorded}'",
+)
+KEPT = Phrase("{file} is left as it was.", "{file} foi mantido como estava.")
+UNANSWERED = Phrase(
+    "the input ended, with no answer to '{question}'",
+    "a entrada terminou, sem resposta para '{question}'",
+)
+UNUSED = Phrase(
+    "the program ended with {count} recorded answer(s) unused",
+    "o programa terminou com {count} resposta(s) gravada(s) sem uso",
+)
 UNSAVED = Phrase("Typed and not saved: {what}", "Digitado e nao gravado: {what}")

@@ -2,10 +2,11 @@
 
 from functools import partial
 
+from wgt_classic.errors import WgtError
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.source import Source
 from wgt_classic.screens import wording
-from wgt_classic.screens.dialogue import Dialogue
+from wgt_classic.screens.dialogue import Dialogue, whole_number
 from wgt_classic.screens.disk import POINTS, le, offer_to_save
 from wgt_classic.screens.printing import heading, tabbed
 from wgt_classic.screens.terminal import Colour
@@ -28,10 +29,11 @@ def xyp_screens(d: Dialogue) -> Xyp:
             xyp = le(d, Kind.POINTS, partial(_read, d), POINTS, n)
     mostra(d, xyp)
     question = wording.ASK_CORRECT if typed else wording.ASK_CORRECT_OR_CONTINUE
-    while d.yes(question, 2):
+    blank_lines = 2 if typed else 1
+    while d.yes(question, blank_lines):
         xyp = d.unsaved[Kind.POINTS] = corrige(d, xyp)
         mostra(d, xyp)
-        question = wording.ASK_CORRECT_OR_CONTINUE
+        question, blank_lines = wording.ASK_CORRECT_OR_CONTINUE, 2
     if Kind.POINTS in d.unsaved:
         offer_to_save(d, xyp, wording.ASK_SAVE_FILE)
     return xyp
@@ -75,12 +77,22 @@ def mostra(d: Dialogue, xyp: Xyp) -> None:
 
 
 def corrige(d: Dialogue, xyp: Xyp) -> Xyp:
-    d.title(wording.CORRECTION_OR_CHANGE)
-    i = d.whole("I", 1, len(xyp)) - 1
+    """I is typed under the head, and the point's figures then appear beside it."""
+
+    def head(mistake: WgtError | None = None) -> None:
+        d.terminal.cls()
+        d.label(wording.CORRECTION_OR_CHANGE)
+        d.print()
+        d.complain(mistake) if mistake else d.print()
+        d.print(" I".ljust(8) + tabbed(" X", " Y", " P".ljust(11)), colour=Colour.LABEL)
+
+    head()
+    hint = d.say(wording.HINT_RANGE, least=1, most=len(xyp))
+    parse = partial(whole_number, least=1, most=len(xyp))
+    i = d.ask("", parse, hint, labelled=False, known_as="I", complain=head) - 1
     x, y, p = xyp.x, xyp.y, xyp.p
-    d.print()
-    d.print(tabbed(" I", " X", " Y", " P".ljust(11)), colour=Colour.LABEL)
-    d.print(tabbed(i + 1, x[i], y[i], p[i]), "")
+    d.terminal.locate(4, 9)
+    d.print(tabbed(x[i], y[i], p[i]), "")
     return xyp.corrected(
         i,
         d.real("X", xyp.axes[0], x[i]),

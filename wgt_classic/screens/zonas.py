@@ -12,7 +12,7 @@ from wgt_classic.screens.critico import critico_screens
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.printing import heading, number, tabbed
 from wgt_classic.screens.resumo import banner, resumo_screens
-from wgt_classic.zonas import zonas
+from wgt_classic.tuned.zonas import zonas
 
 
 def zonas_screens(d: Dialogue, problem: Problem, tour: Ints, tariff: Tariff) -> None:
@@ -41,9 +41,9 @@ def _stop_by_stop(d: Dialogue, problem: Problem, nz: int, zone: Zone) -> None:
         )
         for seq, (i, j) in legs
     )
-    for page in d.pages(rows, 8, 9):
+    for index, page in enumerate(d.pages(rows, 8, 9)):
         d.terminal.cls()
-        banner(d, wording.RESULTS)
+        d.print() if index else banner(d, wording.ZONING, wording.RESULTS)
         d.label(f"{d.say(wording.ZONE)} = {nz:<4}")
         d.print("", "")
         d.print(*heading("Seq", d.say(wording.POINT), d.say(wording.LOAD), "I", "J", "Dist"), *page)

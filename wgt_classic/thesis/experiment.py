@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Literal, NamedTuple
 
 from wgt_classic.distancias import Problem
+from wgt_classic.errors import Phrase, Words
 from wgt_classic.files.loading import bundled_case
 from wgt_classic.frota import Frota
 from wgt_classic.methods.fusion import Fusion
@@ -79,7 +80,7 @@ class Run:
 class Claim(NamedTuple):
     """The row's run should give a lower, or a higher, figure than `baseline` on the same tour."""
 
-    text: str
+    text: Phrase
     baseline: Run
     figure: str = "total_cost"
     direction: Literal["lower", "higher"] = "lower"
@@ -87,22 +88,27 @@ class Claim(NamedTuple):
 
 @dataclass(frozen=True)
 class Row:
-    label: str
+    label: Words
     run: Run
     printed: Mapping[str, float]
-    note: str = ""  # what we had to infer; or, for a row that is not matched, why
+    note: Words = ""  # what we had to infer; or, for a row that is not matched, why
     claims: tuple[Claim, ...] = ()
     follows: str | None = None  # the row, as "7.11/4", whose seed and speed this one shares
     comparable: bool = True  # False if our figure cannot stand for the printed one
     background: Mapping[str, float] = field(default_factory=dict)  # printed, but not ours to match
 
+    @property
+    def prints_distance_or_cost(self) -> bool:
+        return bool(self.printed.keys() & {"distance", "total_cost"})
+
 
 @dataclass(frozen=True)
 class Table:
     number: str
-    title: str
-    question: str
-    shows: str
+    title: Phrase
+    question: Phrase
+    shows: Phrase
+    finding: Phrase  # short enough for the overview
     rows: tuple[Row, ...]
 
     def keyed_rows(self) -> dict[str, Row]:

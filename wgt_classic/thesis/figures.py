@@ -8,10 +8,10 @@ from typing import Literal, NamedTuple
 from wgt_classic.costkm import Tariff
 from wgt_classic.frota import LETTERS
 from wgt_classic.methods.fusion import fuse
-from wgt_classic.methods.many_tours import resumos
 from wgt_classic.reals import Ints, plain
 from wgt_classic.resumo import Resumo
 from wgt_classic.thesis.experiment import Row, Run
+from wgt_classic.tuned.many_tours import resumos
 
 Status = Literal["matched", "close", "open"]
 

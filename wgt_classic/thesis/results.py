@@ -4,9 +4,12 @@ import time
 from dataclasses import dataclass
 from typing import Any
 
+from wgt_classic.errors import Language, said
 from wgt_classic.frota import LETTERS
 from wgt_classic.methods.solving import solve
 from wgt_classic.reals import plain
+from wgt_classic.thesis import wording
+from wgt_classic.thesis.evidence import Evidence, stored_evidence
 from wgt_classic.thesis.experiment import SEEDS_SEARCHED, Fit, Row, Table, fit_of
 from wgt_classic.thesis.figures import Outcome, Status, is_count, miss, status
 
@@ -35,39 +38,48 @@ class Result:
         return self.row.run.command(self.fit)
 
     @property
-    def prints_distance_or_cost(self) -> bool:
-        return bool(self.row.printed.keys() & {"distance", "total_cost"})
+    def key(self) -> str:
+        return f"{self.table.number}/{self.number}"
 
     @property
-    def note(self) -> str:
-        notes = [self.row.note]
+    def evidence(self) -> Evidence | None:
+        return stored_evidence().get(self.key) if self.status == "matched" else None
+
+    def note(self, language: Language) -> str:
+        notes = [said(self.row.note, language)]
         if self.status != "matched" and self.row.comparable:
-            notes.append(self._shortfall())
+            notes.append(self._shortfall(language))
         if self.fit.velocidade:
-            notes.append(f"The speed, {plain(self.fit.velocidade)}, is fitted.")
+            notes.append(wording.FITTED.say(language, speed=plain(self.fit.velocidade)))
         return " ".join(filter(None, notes))
 
-    def _shortfall(self) -> str:
+    def _shortfall(self, language: Language) -> str:
         if self.row.follows:
-            return f"Ours has the seed of row {self.row.follows}."
-        tried = "seed and speed searched" if self.fit.velocidade else f"seed to {SEEDS_SEARCHED:,}"
-        if any(map(is_count, self.row.printed)):
-            return f"No {tried} gives these counts; ours are the nearest."
-        return f"No {tried} gives it; the nearest is {miss(self.row, self.obtained):.2%} away."
+            return wording.FOLLOWS.say(language, row=self.row.follows)
+        searched = wording.ANY_SPEED if self.fit.velocidade else wording.ANY_SEED
+        tried = searched.say(language, seeds=SEEDS_SEARCHED)
+        phrase = wording.NO_COUNTS if any(map(is_count, self.row.printed)) else wording.NEAREST
+        return phrase.say(language, tried=tried, away=miss(self.row, self.obtained))
 
     def as_json(self) -> dict[str, Any]:
         document = {
             "table": self.table.number,
             "row": self.number,
-            "label": self.row.label,
+            "label": said(self.row.label, "en"),
             "printed": dict(self.row.printed),
             "obtained": self.obtained,
             "fleet": self.outcome.resumo.fleet,
             "status": self.status,
             "command": self.command,
             "fitted": {"velocidade": self.fit.velocidade} if self.fit.velocidade else {},
-            "note": self.note,
+            "note": self.note("en"),
         }
+        if self.evidence:
+            document["evidence"] = self.evidence._asdict()
+            document["strong"] = self.evidence.strong
+            for key, evidence in stored_evidence().items():
+                if len(keys := key.split()) > 1 and self.key in keys:
+                    document["group"] = {"rows": keys, **evidence._asdict()}
         if self.best_of_25:
             document |= {"best_of_25": self.best_of_25, **self.row.background}
         return document

@@ -1,4 +1,6 @@
-"""The search for the seeds and speeds in fits.json: `python -m wgt_classic.thesis.search`.
+"""The search for the seeds and speeds in fits.json, and for the evidence in evidence.json.
+
+`python -m wgt_classic.thesis.search --store` writes both again.
 
 Each problem's rows are tried on the same seeds. The seed that matches most rows takes them, then
 the best for those left, and so on. A table's rows for one problem shared a tour in 1987, so they
@@ -9,7 +11,7 @@ import argparse
 import json
 import sys
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 from functools import partial, reduce
@@ -20,11 +22,12 @@ import numpy as np
 from wgt_classic.files.bundled import DEFAULT_FLEETS
 from wgt_classic.files.finder import DATA
 from wgt_classic.files.loading import load_fleet
-from wgt_classic.methods.many_tours import batches, giant_tours
 from wgt_classic.reals import Floats, Ints
-from wgt_classic.thesis.experiment import SEEDS_SEARCHED, Fit, Row, Run
-from wgt_classic.thesis.figures import Outcome, miss, outcomes
-from wgt_classic.thesis.tables import TABLE_7, TABLES
+from wgt_classic.thesis.evidence import EVIDENCE_FILE, Evidence, Sightings, weighed
+from wgt_classic.thesis.experiment import FITS_FILE, SEEDS_SEARCHED, Fit, Row, Run
+from wgt_classic.thesis.figures import Outcome, miss, outcomes, status
+from wgt_classic.thesis.tables import ROWS, TABLE_7
+from wgt_classic.tuned.many_tours import batches, giant_tours
 
 SPEEDS = (*np.arange(9, 16, 0.25).tolist(), *range(16, 30), *range(30, 81, 5))
 _PILOT_SHARE = 1 / 500  # of the seeds, tried at every speed
@@ -36,22 +39,45 @@ _MATCHED = 1e-7
 Misses = dict[float | None, Floats]  # for each speed tried, how far each tour is from a row
 
 
-def search_problem(rows: dict[str, Row], seeds: int) -> dict[str, Fit]:
-    """A seed, and a speed where there is a working day, for each of one problem's rows."""
-    seed_of, tours = _distinct_tours(next(iter(rows.values())).run, seeds)
+def search_problem(
+    every_row: dict[str, Row], seeds: int
+) -> tuple[dict[str, Fit], dict[str, Evidence]]:
+    """For one problem's rows: a seed, a speed where there is a working day, and the evidence."""
+    seed_of, tours, shared_by = _distinct_tours(next(iter(every_row.values())).run, seeds)
+    seen = Sightings(shared_by)
+    searched = {key: row for key, row in every_row.items() if not row.follows}
+    fits = _fits(searched, seed_of, tours, seeds, seen)
+    matched, fit_of = {}, {key: fits[row.follows or key] for key, row in every_row.items()}
+    for key, row in every_row.items():
+        seed, speed = fit_of[key]
+        (outcome,) = outcomes(row.run, speed, tours[seed_of == seed])
+        if (
+            row.prints_distance_or_cost
+            and outcome
+            and status(row, outcome.figures(row.printed)) == "matched"
+        ):
+            matched[key] = row
+            if row.run not in seen:
+                _misses(row, speed, tours, np.arange(len(tours)), seen)
+    return fits, weighed(matched, fit_of, seen)
+
+
+def _fits(
+    rows: dict[str, Row], seed_of: Ints, tours: Ints, seeds: int, seen: Sightings
+) -> dict[str, Fit]:
     misses: dict[str, Misses] = {}
     same_day: dict[Run, dict[str, Row]] = defaultdict(dict)
     for key, row in rows.items():
         if row.run.tmax:
             same_day[replace(row.run, prize=False, fuse=False)][key] = row
         else:
-            misses[key] = {None: _misses(row, None, tours, np.arange(len(tours)))}
+            misses[key] = {None: _misses(row, None, tours, np.arange(len(tours)), seen)}
     matches = np.zeros(len(tours))
     for each in misses.values():
         matches += each[None] < _MATCHED
     promising = np.argsort(-matches, kind="stable")
     for group in same_day.values():
-        misses |= _on_one_speed(_timed_misses(group, tours, promising, seeds))
+        misses |= _on_one_speed(_timed_misses(group, tours, promising, seeds, seen))
     least = {key: np.min(list(misses[key].values()), axis=0) for key in rows}
     return {
         key: Fit(seed_of.item(tour), _shared_speed(key, keys, misses, tour))
@@ -60,15 +86,18 @@ def search_problem(rows: dict[str, Row], seeds: int) -> dict[str, Fit]:
     }
 
 
-def _distinct_tours(run: Run, seeds: int) -> tuple[Ints, Ints]:
-    """Each giant tour that these seeds give, with the lowest seed that gives it."""
+def _distinct_tours(run: Run, seeds: int) -> tuple[Ints, Ints, Ints]:
+    """Each giant tour that these seeds give: the lowest seed that gives it, and how many do."""
     groups = batches(range(1, seeds + 1), len(run.problem))
     tours = np.vstack([giant_tours(run.problem, group) for group in groups])
-    first = np.sort(np.unique(tours, axis=0, return_index=True)[1])
-    return first + 1, tours[first]
+    _, first, counts = np.unique(tours, axis=0, return_index=True, return_counts=True)
+    order = first.argsort()
+    return first[order] + 1, tours[first[order]], counts[order]
 
 
-def _misses(row: Row, speed: float | None, tours: Ints, chosen: Ints) -> Floats:
+def _misses(
+    row: Row, speed: float | None, tours: Ints, chosen: Ints, seen: Sightings | None = None
+) -> Floats:
     """As `figures.miss`, but a match keeps a trace of its error, to tell the best match."""
 
     def away(outcome: Outcome) -> float:
@@ -79,19 +108,22 @@ def _misses(row: Row, speed: float | None, tours: Ints, chosen: Ints) -> Floats:
 
     misses = np.full(len(tours), np.inf)
     for batch in map(list, batches(chosen.tolist(), tours.shape[1])):
-        misses[batch] = [away(o) if o else np.inf for o in outcomes(row.run, speed, tours[batch])]
+        found = outcomes(row.run, speed, tours[batch])
+        misses[batch] = [away(each) if each else np.inf for each in found]
+        if seen:
+            seen.add(row.run, batch, found)
     return misses
 
 
 def _timed_misses(
-    rows: dict[str, Row], tours: Ints, promising: Ints, seeds: int
+    rows: dict[str, Row], tours: Ints, promising: Ints, seeds: int, seen: Sightings
 ) -> dict[str, Misses]:
     """Every speed on the tours that match most other rows; then more tours at the best speeds."""
     pilot, more = (
         promising[: max(1, int(seeds * share))] for share in (_PILOT_SHARE, _TIMED_SHARE)
     )
     misses: dict[str, Misses] = {
-        key: {speed: _misses(row, speed, tours, pilot) for speed in SPEEDS}
+        key: {speed: _misses(row, speed, tours, pilot, seen) for speed in SPEEDS}
         for key, row in rows.items()
     }
     nearest = {
@@ -102,7 +134,7 @@ def _timed_misses(
         ]
     }
     for key, row in rows.items():
-        misses[key] |= {speed: _misses(row, speed, tours, more) for speed in nearest}
+        misses[key] |= {speed: _misses(row, speed, tours, more, seen) for speed in nearest}
     return misses
 
 
@@ -155,7 +187,7 @@ def _shared_speed(key: str, keys: list[str], misses: dict[str, Misses], tour: in
 def nearest_to_table_7(problem: str, seeds: int) -> tuple[float, str]:
     """How near any three-type fleet comes to all four distances of Table 7.7, on one tour."""
     fleets = [number for number in range(1, 21) if len(load_fleet(DATA / f"FROTA{number}")) == 3]
-    _, tours = _distinct_tours(Run(problem, 1), max(1, int(seeds * _STAND_IN_SHARE)))
+    _, tours, _ = _distinct_tours(Run(problem, 1), max(1, int(seeds * _STAND_IN_SHARE)))
     nearest = []
     for fleet in fleets:
         rows = [
@@ -174,23 +206,30 @@ def main() -> None:
     parser.add_argument(
         "--seeds", type=int, default=SEEDS_SEARCHED, help="try the seeds from 1 to this"
     )
-    seeds = max(1, parser.parse_args().seeds)
-    searched = {
-        key: row
-        for table in TABLES.values()
-        for key, row in table.keyed_rows().items()
-        if not row.follows
-    }
+    parser.add_argument("--store", action="store_true", help="write fits.json and evidence.json")
+    args = parser.parse_args()
+    seeds = max(1, args.seeds)
     by_problem: dict[str, dict[str, Row]] = defaultdict(dict)
-    for key, row in searched.items():
-        by_problem[row.run.problem_name][key] = row
+    for key, row in ROWS.items():
+        if row.prints_distance_or_cost or not row.follows:
+            by_problem[row.run.problem_name][key] = row
     with ProcessPoolExecutor() as pool:
-        found = pool.map(partial(search_problem, seeds=seeds), reversed(by_problem.values()))
-        fits = {key: fit for part in found for key, fit in part.items()}
+        found = list(pool.map(partial(search_problem, seeds=seeds), reversed(by_problem.values())))
         problems = [name for name in DEFAULT_FLEETS if name in by_problem]
         away, case = min(pool.map(partial(nearest_to_table_7, seeds=seeds), problems))
-    print("{\n" + ",\n".join(f'  "{key}": {json.dumps(fits[key])}' for key in searched) + "\n}")
+    fits = _in_order({key: fit for part, _ in found for key, fit in part.items()})
+    if args.store:
+        FITS_FILE.write_text(fits)
+        EVIDENCE_FILE.write_text(_in_order({k: v for _, part in found for k, v in part.items()}))
+    else:
+        print(fits, end="")
     print(f"Table 7.7: the nearest is {case}, {away:.1%} away", file=sys.stderr)
+
+
+def _in_order(found: Mapping[str, object]) -> str:
+    """As JSON, an entry a line: the rows as printed, and then the groups."""
+    keys = sorted(found, key=lambda key: (" " in key, list(ROWS).index(key.split()[0])))
+    return "{\n" + ",\n".join(f'  "{key}": {json.dumps(found[key])}' for key in keys) + "\n}\n"
 
 
 if __name__ == "__main__":

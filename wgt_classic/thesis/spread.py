@@ -6,11 +6,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from wgt_classic.methods.many_tours import batches, giant_tours
+from wgt_classic.errors import Phrase
 from wgt_classic.reals import NOISE, Floats
 from wgt_classic.thesis.experiment import Claim, Run
 from wgt_classic.thesis.figures import outcomes
 from wgt_classic.thesis.results import Result
+from wgt_classic.tuned.many_tours import batches, giant_tours
 
 BINS = 12
 
@@ -24,10 +25,11 @@ class Placing(NamedTuple):
     most: float
     histogram: list[int]
     printed_bin: int  # -1 below the range, BINS above it
+    values: Floats
 
 
 class Verdict(NamedTuple):
-    claim: str
+    claim: Phrase
     holds: int
     ties: int
     fails: int
@@ -41,8 +43,8 @@ class Spread(NamedTuple):
     def as_json(self) -> dict[str, Any]:
         return {
             "count": self.runs,
-            "figures": [placing._asdict() for placing in self.placings],
-            "claims": [verdict._asdict() for verdict in self.verdicts],
+            "figures": [dict(zip(each._fields[:-1], each, strict=False)) for each in self.placings],
+            "claims": [each._asdict() | {"claim": each.claim.en} for each in self.verdicts],
         }
 
 
@@ -116,7 +118,9 @@ def _placing(figure: str, values: Floats, printed: float) -> Placing:
     least, most = float(values.min()), float(values.max())
     counts, edges = np.histogram(values, BINS, (least - 0.5, most + 0.5))
     printed_bin = int(edges.searchsorted(printed)) - 1
-    return Placing(figure, percentile(values, printed), least, most, counts.tolist(), printed_bin)
+    return Placing(
+        figure, percentile(values, printed), least, most, counts.tolist(), printed_bin, values
+    )
 
 
 def _verdict(claim: Claim, ours: Floats, baseline: Floats) -> Verdict:

@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from wgt_classic.errors import Phrase, Words
 from wgt_classic.files.bundled import BEST_KNOWN
 from wgt_classic.frota import LETTERS
 from wgt_classic.reals import plain
@@ -37,9 +38,13 @@ _PROBLEMS = (
 
 TABLE_1 = Table(
     "7.1",
-    "The problems",
-    "Which problems were solved?",
-    "Seven, from 13 to 101 points. Our files are checked against their printed demands.",
+    Phrase("The problems", "Os problemas"),
+    Phrase("Which problems were solved?", "Que problemas foram resolvidos?"),
+    Phrase(
+        "Seven, from 13 to 101 points. Our files are checked against their printed demands.",
+        "Sete, de 13 a 101 pontos. Nossos arquivos são conferidos com as demandas impressas.",
+    ),
+    Phrase("Our data has the printed demands", "Nossos dados têm as demandas impressas"),
     tuple(
         Row(
             _name(run),
@@ -70,9 +75,13 @@ _CALIBRATION = (
 
 TABLE_2 = Table(
     "7.2",
-    "Calibration",
-    "Is one random giant tour nearly as good as Golden's best of 25 (SGT)?",
-    "In 1987 it cost 1.9% more, on average.",
+    Phrase("Calibration", "Calibração"),
+    Phrase(
+        "Is one random giant tour nearly as good as Golden's best of 25 (SGT)?",
+        "Um só roteiro gigante sorteado é quase tão bom quanto o melhor de 25 de Golden (SGT)?",
+    ),
+    Phrase("In 1987 it cost 1.9% more, on average.", "Em 1987 ele custou 1,9% a mais, em média."),
+    Phrase("One random tour is nearly as good as 25", "Um roteiro sorteado quase vale por 25"),
     tuple(
         Row(
             _name(Run(*case)),
@@ -86,15 +95,23 @@ TABLE_2 = Table(
 
 TABLE_3 = Table(
     "7.3",
-    "Running times",
-    "How long does one run take?",
-    "Up to 40 minutes on a 16-bit PC with no 8087, which is why 1987 drew one tour a problem.",
+    Phrase("Running times", "Tempos de execução"),
+    Phrase("How long does one run take?", "Quanto demora uma execução?"),
+    Phrase(
+        "Up to 40 minutes on a 16-bit PC with no 8087, which is why 1987 drew one tour a problem.",
+        "Até 40 minutos num PC de 16 bits sem 8087, e por isso 1987 sorteou um roteiro "
+        "por problema.",
+    ),
+    Phrase("Times belong to their machine", "Os tempos são de cada máquina"),
     tuple(
         Row(
             row.label,
             row.run,
             {"seconds": seconds},
-            "A time belongs to its machine, so it cannot be matched.",
+            Phrase(
+                "A time belongs to its machine, so it cannot be matched.",
+                "Um tempo pertence à sua máquina, e não pode ser reproduzido.",
+            ),
             follows=key,
             comparable=False,
         )
@@ -104,13 +121,22 @@ TABLE_3 = Table(
     ),
 )
 
-_LARGER = "Dearer distance favours larger vehicles"
+_LARGER = Phrase(
+    "Dearer distance favours larger vehicles", "Distância mais cara favorece veículos maiores"
+)
 
 TABLE_4 = Table(
     "7.4",
-    "One variable cost for all vehicles (CW13 #1)",
-    "What changes as distance gets dearer?",
-    "Larger vehicles drive less distance, until the plan stops responding.",
+    Phrase(
+        "One variable cost for all vehicles (CW13 #1)",
+        "Um custo variável para todos os veículos (CW13 #1)",
+    ),
+    Phrase("What changes as distance gets dearer?", "O que muda quando a distância encarece?"),
+    Phrase(
+        "Larger vehicles drive less distance, until the plan stops responding.",
+        "Veículos maiores rodam menos, até que o plano deixa de reagir.",
+    ),
+    Phrase("Dearer distance favours larger vehicles", "Distância cara favorece veículos maiores"),
     tuple(
         Row(
             f"Cvv {cvv}",
@@ -136,19 +162,44 @@ def _true_costs(
     run: Run, cvv: Costs, repriced: tuple[int, int], planned: tuple[int, int]
 ) -> tuple[Row, Row]:
     blind = replace(run, reprice=cvv)
-    claim = Claim("True variable costs beat repricing", blind)
-    first = Row(f"{_name(run)} repriced", blind, _both(*repriced))
+    claim = Claim(
+        Phrase(
+            "True variable costs beat repricing", "Os custos variáveis reais superam o recálculo"
+        ),
+        blind,
+    )
+    first = Row(
+        Phrase(f"{_name(run)} repriced", f"{_name(run)} recalculado"), blind, _both(*repriced)
+    )
     if run is CW13:
-        note = "No seed searched has both figures. The next row's tour has the distance."
+        note = Phrase(
+            "No seed searched has both figures. The next row's tour has the distance.",
+            "Nenhuma semente tentada dá os dois números. O roteiro da linha seguinte dá a "
+            "distância.",
+        )
         first = replace(first, note=note, follows="7.5/2")
-    return first, Row(f"{_name(run)} planned", replace(run, cvv=cvv), _both(*planned), "", (claim,))
+    return first, Row(
+        Phrase(f"{_name(run)} planned", f"{_name(run)} planejado"),
+        replace(run, cvv=cvv),
+        _both(*planned),
+        "",
+        (claim,),
+    )
 
 
 TABLE_5 = Table(
     "7.5",
-    "Variable costs by vehicle",
-    "Does it pay to plan with each vehicle's own variable cost?",
-    "A plan made with Cvv = 1 and then repriced costs more than one made with the true costs.",
+    Phrase("Variable costs by vehicle", "Custos variáveis por veículo"),
+    Phrase(
+        "Does it pay to plan with each vehicle's own variable cost?",
+        "Compensa planejar com o custo variável de cada veículo?",
+    ),
+    Phrase(
+        "A plan made with Cvv = 1 and then repriced costs more than one made with the true costs.",
+        "Um plano feito com Cvv = 1 e depois recalculado custa mais que um feito com os "
+        "custos reais.",
+    ),
+    Phrase("Planning with the true costs pays", "Planejar com os custos reais compensa"),
     (
         *_true_costs(CW13, (0.5, 1, 2), (322, 823), (454, 700)),
         *_true_costs(CE21, (0.5, 1, 2, 3, 6), (378, 2166), (728, 1103)),
@@ -161,15 +212,31 @@ TABLE_5 = Table(
 
 TABLE_6 = Table(
     "7.6",
-    "Relative variable costs (CE51 #15)",
-    "What if the large vehicles are dearer to drive than the small ones?",
-    "The fleet moves to small vehicles, and drives further.",
+    Phrase("Relative variable costs (CE51 #15)", "Custos variáveis relativos (CE51 #15)"),
+    Phrase(
+        "What if the large vehicles are dearer to drive than the small ones?",
+        "E se rodar com os veículos grandes for mais caro que com os pequenos?",
+    ),
+    Phrase(
+        "The fleet moves to small vehicles, and drives further.",
+        "A frota passa a veículos pequenos, e roda mais.",
+    ),
+    Phrase("Dear large vehicles favour small ones", "Grandes mais caros favorecem os pequenos"),
     tuple(
         Row(
             f"Cvv {_listed(cvv)}",
             replace(CE51, cvv=cvv),
             {"distance": distance},
-            claims=(Claim("Dearer large vehicles favour small ones", CE51, "mean_capacity"),)
+            claims=(
+                Claim(
+                    Phrase(
+                        "Dearer large vehicles favour small ones",
+                        "Veículos grandes mais caros favorecem os pequenos",
+                    ),
+                    CE51,
+                    "mean_capacity",
+                ),
+            )
             * (cvv == (2, 4, 6)),
             follows=same_run,  # Table 7.11 prints these runs again, with their costs
         )
@@ -183,20 +250,35 @@ TABLE_6 = Table(
 )
 
 _STAND_IN = replace(CE51, cfv=(80, 355, 1216), cvv=(0.67, 1.15, 1.56))
-_CHEAPEST_ROOM = "The fleet moves to the vehicle with the lowest fixed cost per unit of capacity"
+_CHEAPEST_ROOM = Phrase(
+    "The fleet moves to the vehicle with the lowest fixed cost per unit of capacity",
+    "A frota passa ao veículo de menor custo fixo por unidade de capacidade",
+)
 
 TABLE_7 = Table(
     "7.7",
-    "Fixed costs",
-    "What if the fixed costs change and the variable costs do not?",
-    "The choice moves to the vehicle with the lowest fixed cost per unit of capacity.",
+    Phrase("Fixed costs", "Custos fixos"),
+    Phrase(
+        "What if the fixed costs change and the variable costs do not?",
+        "E se mudarem os custos fixos, e não os variáveis?",
+    ),
+    Phrase(
+        "The choice moves to the vehicle with the lowest fixed cost per unit of capacity.",
+        "A escolha passa ao veículo de menor custo fixo por unidade de capacidade.",
+    ),
+    Phrase("The cheapest room wins, on a stand-in", "Vence o espaço mais barato, num substituto"),
     tuple(
         Row(
             f"Cfv {_listed(cfv)}",
             replace(_STAND_IN, cfv=cfv),
             {"distance": distance},
-            "The scan has lost the problem's name, and no problem with any three-type fleet "
-            "gives the four distances. CE51 #15 stands in, to show the claim.",
+            Phrase(
+                "The scan has lost the problem's name, and no problem with any three-type fleet "
+                "gives the four distances. CE51 #15 stands in, to show the claim.",
+                "A digitalização perdeu o nome do problema, e nenhum problema, com frota alguma "
+                "de três tipos, dá as quatro distâncias. CE51 #15 o substitui, para mostrar a "
+                "afirmação.",
+            ),
             (Claim(_CHEAPEST_ROOM, _STAND_IN, "mean_capacity", "higher"),) * (cfv[0] == 216),
             follows="7.11/11",
             comparable=False,
@@ -214,9 +296,19 @@ _LOW_SHARE = replace(CW13, cfv=(20, 40, 60), cvv=(0.07, 0.13, 0.2))
 
 TABLE_8 = Table(
     "7.8",
-    "The share of variable costs (CW13 #1, Cfv 20/40/60)",
-    "Does the plan depend on how much of the cost is variable?",
-    "It changes between a share of 20% and one of 50%, and not from there to 80%.",
+    Phrase(
+        "The share of variable costs (CW13 #1, Cfv 20/40/60)",
+        "A parcela dos custos variáveis (CW13 #1, Cfv 20/40/60)",
+    ),
+    Phrase(
+        "Does the plan depend on how much of the cost is variable?",
+        "O plano depende de quanto do custo é variável?",
+    ),
+    Phrase(
+        "It changes between a share of 20% and one of 50%, and not from there to 80%.",
+        "Ele muda entre a parcela de 20% e a de 50%, e não daí até 80%.",
+    ),
+    Phrase("The plan changes only at a low share", "O plano só muda com parcela baixa"),
     tuple(
         Row(
             f"Cvv {_listed(cvv)}",
@@ -234,16 +326,27 @@ TABLE_8 = Table(
 
 TABLE_9 = Table(
     "7.9",
-    "The times",
-    "Which times does the working day use?",
-    "Tfixo 20 min, Tmax 9 or 10 h, Tcorte half of that, and a Ttaxa that unloads the largest "
-    "vehicle in four hours. The speed is printed nowhere, so we fit it.",
+    Phrase("The times", "Os tempos"),
+    Phrase("Which times does the working day use?", "Que tempos a jornada usa?"),
+    Phrase(
+        "Tfixo 20 min, Tmax 9 or 10 h, Tcorte half of that, and a Ttaxa that unloads the "
+        "largest vehicle in four hours. The speed is printed nowhere, so we fit it.",
+        "Tfixo de 20 min, Tmax de 9 ou 10 h, Tcorte da metade disso, e uma Ttaxa que "
+        "descarrega o maior veículo em quatro horas. A velocidade não foi impressa, e por"
+        " isso a ajustamos.",
+    ),
+    Phrase("Inputs; the speed is printed nowhere", "Dados; a velocidade não foi impressa"),
     tuple(
         Row(
-            f"Fleet {row.run.fleet}",
+            Phrase(f"Fleet {row.run.fleet}", f"Frota {row.run.fleet}"),
             row.run,
             {"ttaxa": TTAXA[row.run.fleet]},
-            "The scan heads this column #2; its rate is fleet 3's." * (row.run is CE21),
+            Phrase(
+                "The scan heads this column #2; its rate is fleet 3's.",
+                "A digitalização chama esta coluna de #2; sua taxa é a da frota 3.",
+            )
+            if row.run is CE21
+            else "",
             follows=row.follows,
         )
         for row in TABLE_1.rows
@@ -264,9 +367,16 @@ _DAYS = (
 
 TABLE_10 = Table(
     "7.10",
-    "The cases of Table 7.11",
-    "On which problems, at which variable costs, is the working day tried?",
-    "Eight cases. These are inputs: ours are read back from the runs of Table 7.11.",
+    Phrase("The cases of Table 7.11", "Os casos da Tabela 7.11"),
+    Phrase(
+        "On which problems, at which variable costs, is the working day tried?",
+        "Em que problemas, e com que custos variáveis, a jornada é testada?",
+    ),
+    Phrase(
+        "Eight cases. These are inputs: ours are read back from the runs of Table 7.11.",
+        "Oito casos. São dados: os nossos são lidos das execuções da Tabela 7.11.",
+    ),
+    Phrase("Inputs of Table 7.11", "Dados da Tabela 7.11"),
     tuple(
         Row(
             f"{case} {_name(run)}",
@@ -283,34 +393,56 @@ def _working_day(case: int) -> tuple[Row, Row]:
     run, free, tmax, limited = _DAYS[case - 1]
     fused = run is CW31
     return (
-        Row(f"{case} {_name(run)} no limit", run, _both(*free)),
+        Row(
+            Phrase(f"{case} {_name(run)} no limit", f"{case} {_name(run)} sem limite"),
+            run,
+            _both(*free),
+        ),
         Row(
             f"{case} {_name(run)} {tmax} h",
             replace(run, tmax=tmax, fuse=fused),
             _both(*limited),
-            "Inferred: this cost is after fusion, eight trips on the seven vehicles of Table 7.12."
-            * fused,
-            (Claim("A day limit raises the cost", run, direction="higher"),),
+            Phrase(
+                "Inferred: this cost is after fusion, eight trips on the seven vehicles of Table "
+                "7.12.",
+                "Inferido: este custo é após a fusão, com oito viagens nos sete veículos da "
+                "Tabela 7.12.",
+            )
+            if fused
+            else "",
+            (
+                Claim(
+                    Phrase("A day limit raises the cost", "Limitar a jornada aumenta o custo"),
+                    run,
+                    direction="higher",
+                ),
+            ),
         ),
     )
 
 
 TABLE_11 = Table(
     "7.11",
-    "The working day",
-    "What does a limit on the working day cost?",
-    "More trips, on smaller vehicles, over more distance, at a higher cost.",
+    Phrase("The working day", "A jornada de trabalho"),
+    Phrase("What does a limit on the working day cost?", "Quanto custa limitar a jornada?"),
+    Phrase(
+        "More trips, on smaller vehicles, over more distance, at a higher cost.",
+        "Mais viagens, em veículos menores, com mais distância e custo maior.",
+    ),
+    Phrase("A limit on the day raises the cost", "Limitar a jornada aumenta o custo"),
     tuple(row for case in range(1, 9) for row in _working_day(case)),
 )
 
 
-def _fusion(run: Run, before: str, after: str, follows: str | None = None, note: str = "") -> Row:
+def _fusion(run: Run, before: str, after: str, follows: str | None = None, note: Words = "") -> Row:
     printed = {
         f"{moment}_{letter}": float(dict(re.findall(r"([A-Z])(\d+)", mix)).get(letter, 0))
         for moment, mix in (("before", before), ("after", after))
         for letter in LETTERS[: len(run.frota)]
     }
-    claim = Claim("Fusion lowers the cost", replace(run, fuse=False))
+    claim = Claim(
+        Phrase("Fusion lowers the cost", "A fusão reduz o custo"), replace(run, fuse=False)
+    )
     return Row(_name(run), replace(run, fuse=True), printed, note, (claim,), follows)
 
 
@@ -318,22 +450,43 @@ def _limited(case: int) -> Run:
     return TABLE_11.rows[2 * case - 1].run
 
 
-_TOO_SMALL = "The scan garbled the counts: the fleet that it shows cannot carry the demand."
+_TOO_SMALL = Phrase(
+    "The scan garbled the counts: the fleet that it shows cannot carry the demand.",
+    "A digitalização embaralhou as contagens: a frota que ela mostra não leva a demanda.",
+)
 
 TABLE_12 = Table(
     "7.12",
-    "Fusion",
-    "How many vehicles does it save to make two trips a day?",
-    "From one vehicle to half of them. The counts are as scanned, and the scan garbles them.",
+    Phrase("Fusion", "Fusão"),
+    Phrase(
+        "How many vehicles does it save to make two trips a day?",
+        "Quantos veículos se poupam com duas viagens por dia?",
+    ),
+    Phrase(
+        "From one vehicle to half of them. The counts are as scanned, and the scan garbles them.",
+        "De um veículo à metade deles. As contagens são as digitalizadas, que estão embaralhadas.",
+    ),
+    Phrase("Fusion saves vehicles; counts garbled", "Fundir poupa veículos; números ilegíveis"),
     (
         _fusion(
             replace(CE21, tmax=10, prize=True),
             "B2 C2 D4",
             "B1 C1 D2",
-            note="Inferred: this run has the prize, since Table 7.13 shows its fleet.",
+            note=Phrase(
+                "Inferred: this run has the prize, since Table 7.13 shows its fleet.",
+                "Inferido: esta execução tem o prêmio, pois a Tabela 7.13 mostra sua frota.",
+            ),
         ),
         _fusion(replace(CW31, tmax=10, prize=True), "A4 B4", "A2 B2"),
-        _fusion(_limited(2), "A6", "A7", "7.11/4", f"{_TOO_SMALL} Its A6 is surely an A8."),
+        _fusion(
+            _limited(2),
+            "A6",
+            "A7",
+            "7.11/4",
+            Phrase(
+                f"{_TOO_SMALL.en} Its A6 is surely an A8.", f"{_TOO_SMALL.pt} Seu A6 é decerto A8."
+            ),
+        ),
         _fusion(_limited(3), "A2 B2 C2 D1 E2 F2", "A1 B1 C1 D1 E1 F2", "7.11/6", _TOO_SMALL),
         _fusion(_limited(6), "A21", "A20"),
         _fusion(replace(CE51, tmax=10), "A4 B2 C2", "A2 B2 C1", None, _TOO_SMALL),
@@ -345,21 +498,51 @@ TABLE_12 = Table(
 def _prize(run: Run, before: int, after: int) -> tuple[Row, Row]:
     fused = replace(run, fuse=True)
     claims = (
-        Claim("Prize and fusion together lower the cost", run),
-        Claim("The prize lowers the cost beyond what fusion alone does", fused),
+        Claim(
+            Phrase(
+                "Prize and fusion together lower the cost",
+                "Prêmio e fusão, juntos, reduzem o custo",
+            ),
+            run,
+        ),
+        Claim(
+            Phrase(
+                "The prize lowers the cost beyond what fusion alone does",
+                "O prêmio reduz o custo além do que a fusão faz sozinha",
+            ),
+            fused,
+        ),
     )
     return (
-        Row(f"{_name(run)} no prize", fused, {"total_cost": before}),
-        Row(f"{_name(run)} prize", replace(fused, prize=True), {"total_cost": after}, "", claims),
+        Row(
+            Phrase(f"{_name(run)} no prize", f"{_name(run)} sem prêmio"),
+            fused,
+            {"total_cost": before},
+        ),
+        Row(
+            Phrase(f"{_name(run)} prize", f"{_name(run)} com prêmio"),
+            replace(fused, prize=True),
+            {"total_cost": after},
+            "",
+            claims,
+        ),
     )
 
 
 TABLE_13 = Table(
     "7.13",
-    "The prize",
-    "Does halving the fixed cost of short trips, while planning, lower the real cost?",
-    "In 1987 it did, on these three. We infer that both rows are after fusion: CE76's 2527 is "
-    "Table 7.11's 2577 less two vehicles A.",
+    Phrase("The prize", "O prêmio"),
+    Phrase(
+        "Does halving the fixed cost of short trips, while planning, lower the real cost?",
+        "Cortar pela metade o custo fixo das viagens curtas, ao planejar, reduz o custo real?",
+    ),
+    Phrase(
+        "In 1987 it did, on these three. We infer that both rows are after fusion: CE76's"
+        " 2527 is Table 7.11's 2577 less two vehicles A.",
+        "Em 1987 reduziu, nestes três. Inferimos que as duas linhas são após a fusão: os "
+        "2527 de CE76 são os 2577 da Tabela 7.11 menos dois veículos A.",
+    ),
+    Phrase("The prize often helps, but not always", "O prêmio costuma ajudar, mas nem sempre"),
     (
         *_prize(replace(CE21, tmax=10), 1000, 775),
         *_prize(_limited(7), 2527, 2477),
@@ -374,3 +557,4 @@ TABLES = {
         *(TABLE_8, TABLE_9, TABLE_10, TABLE_11, TABLE_12, TABLE_13),
     )
 }
+ROWS = {key: row for table in TABLES.values() for key, row in table.keyed_rows().items()}

@@ -76,7 +76,9 @@ def write_solution(summary: Resumo, vehicles: Sequence[int], nodes: Sequence[int
     if waiting:
         raise WgtError(
             f"the plan uses more vehicles {waiting[0].letter} than the VRPLIB file lists, "
-            "so it is no solution of that instance"
+            "so it is no solution of that instance",
+            f"o plano usa mais veiculos {waiting[0].letter} que os do arquivo VRPLIB, "
+            "e nao e solucao dessa instancia",
         )
     while len(set(vehicles)) == 1 and not routes[-1]:
         routes.pop()

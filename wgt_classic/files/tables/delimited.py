@@ -45,7 +45,10 @@ def _delimiter(text: str) -> str:
         best = max(used, key=numbers_found, default=None)
         if best and 2 * numbers_found(best) > numbers_found(" "):
             return best
-    return max(_DELIMITERS, key=lambda each: (numbers_found(each), each in "".join(sample)))
+    return max(
+        _DELIMITERS,
+        key=lambda each: (numbers_found(each), each in "".join(sample).replace(" ", "")),
+    )
 
 
 def _records(text: str, delimiter: str) -> Iterator[Record]:

@@ -74,15 +74,23 @@ def _doubt_numbering(table: Table) -> None:
 
 
 def _refuse_if_unplaced(table: Table, role: str) -> None:
+    about_else = headings.UNRELATED - (headings.DISTANCE if role == "variable" else set())
     for column in table.others:
         found, values = table.words(column), table.raw(column)
         values = values[~np.isnan(values)]
-        known = table.is_label(column) or column in table.meanings or found & headings.UNRELATED
-        if known or not len(values):
+        unrelated = column in table.meanings or found & about_else
+        if unrelated or not len(values) or _is_label(table, column):
             continue
         whole = (values == values.round()).all() and (values >= 0).all() and values.max() < 1000
         if role != "available" or (whole and not found & headings.TIME):
             raise _could_be(table, column, role)
+
+
+def _is_label(table: Table, column: int) -> bool:
+    """Labels differ from row to row. Under "vehicle number", small ones could well be counts."""
+    values, texts = table.raw(column), table.texts(column)
+    counts = table.words(column) & headings.NUMBER and (values < 100).all() and not is_index(values)
+    return table.is_label(column) and len(set(texts)) == len(texts) and not counts
 
 
 def _could_be(table: Table, column: int, role: str) -> WgtError:

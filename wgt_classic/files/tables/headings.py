@@ -22,7 +22,8 @@ DEPOT = _any_of("depot deposito warehouse armazem almacen hub cd dc")
 # Figures that are kept beside a fleet's, and are plainly neither its numbers nor its costs.
 UNRELATED = _any_of(
     "year ano speed velocidade velocidad length comprimento largo width largura ancho height "
-    "altura axles eixos ejes range autonomia crew seats consumption consumo co plate placa"
+    "altura axles eixos ejes range autonomia crew seats consumption consumo co plate placa "
+    "stops paradas trips viagens viajes km distance distancia age idade drivers motoristas"
 )
 TIME = _any_of("time tempo tiempo hour hours hora horas h min minutes minutos date data fecha")
 WEIGHTS = {
@@ -35,7 +36,7 @@ WEIGHTS = {
 }
 DEGREES = _any_of("deg degree degrees grau graus grado grados")
 
-_DISTANCE = _any_of("km kms kilometre kilometer quilometro kilometro mile mi distance distancia")
+DISTANCE = _any_of("km kms kilometre kilometer quilometro kilometro mile mi distance distancia")
 _MONEY = _any_of("eur usd brl gbp mxn euro euros reais dollars")
 _COST = _MONEY | _any_of("cost costs custo custos costo coste price preco precio rate tarifa valor")
 _DAY = _any_of("day daily dia diario diaria trip viagem viaje vehicle veiculo vehiculo")
@@ -44,9 +45,9 @@ _VEHICLES = _any_of(
 )
 _COUNT = _any_of("count quantidade quantity qty qtd qtde quant cantidad cant limit limite")
 _FILLER = _any_of(
-    "of de do da dos the max maximum maximo maxima total size owned na en in how many"
+    "of de do da dos the max maximum maximo maxima total size owned na en in stock how many"
 )
-_UNITS = (_DISTANCE | _MONEY | TIME | DEGREES | _DAY | _VEHICLES | frozenset(WEIGHTS)) | _any_of(
+_UNITS = (DISTANCE | _MONEY | TIME | DEGREES | _DAY | _VEHICLES | frozenset(WEIGHTS)) | _any_of(
     "m l g r us un und unid unit per por text texto"
 )
 
@@ -67,13 +68,14 @@ class Vocabulary(NamedTuple):
             roles = {role for role, names in self.names.items() if found & names}
             if roles & {"x", "y"}:  # degrees never pass for planar x and y
                 roles = {r for r in ("lat", "lon") if everything & self.names[r]} or roles
-            if found & TIME or (roles == {"fixed"} and everything & _DISTANCE):
+            if found & TIME or (roles == {"fixed"} and everything & DISTANCE):
                 return None
             if len(roles) == 1 and found is outside:
                 return Meaning(2, roles.pop())
             if roles:
                 return Meaning(1, roles.pop()) if len(roles) == 1 else None
-        role = self.hint(outside, everything)
+        # A cost per 100 km is no cost per km.
+        role = None if "100" in heading else self.hint(outside, everything)
         return Meaning(1, role) if role else None
 
 
@@ -97,7 +99,8 @@ def is_unit(cell: str) -> bool:
 
 
 def is_label(found: Words) -> bool:
-    return bool(found & {"id", "code", "codigo", "cod"}) or found <= LABEL | NUMBER | _FILLER
+    named = found - _FILLER
+    return bool(found & {"id", "code", "codigo", "cod"} or (named and named <= LABEL | NUMBER))
 
 
 def counts_vehicles(found: Words) -> bool:
@@ -117,7 +120,7 @@ def _point_hint(outside: Words, everything: Words) -> str | None:
 
 def _fleet_hint(outside: Words, everything: Words) -> str | None:
     priced = everything & (_COST | {"r", "per", "por"})
-    if priced and everything & _DISTANCE and not everything & UNRELATED:
+    if priced and everything & DISTANCE and not everything & (UNRELATED - DISTANCE):
         return "variable"
     if (priced and everything & _DAY) or everything & _any_of("diaria aluguel alquiler rent hire"):
         return "fixed"

@@ -62,16 +62,18 @@ class Figures:
 def settle(table: Sequence[Figures], as_we_write: bool) -> None:
     """Put every doubtful value right. `as_we_write`: the table is laid out as our own are."""
     clues = {mark for figures in table for mark in figures.marks(_SURE)}
-    for figures in table:
-        if figures.role != "degrees" and figures.marks(_DOUBTFUL):
-            decimal = _decimal_mark(figures, clues, as_we_write)
-            grouped = figures.kinds == (
-                cells.MAYBE_COMMA if decimal == "point" else cells.MAYBE_POINT
-            )
-            figures.values[grouped] = np.rint(figures.values[grouped] * 1000)
+    doubted = [each for each in table if each.role != "degrees" and each.marks(_DOUBTFUL)]
+    # One column of thousands casts doubt on the decimals of the others, coordinates aside.
+    has_thousands = not (clues or as_we_write) and any(map(Figures.suggests_thousands, doubted))
+    for figures in doubted:
+        decimal = _decimal_mark(figures, clues, as_we_write, has_thousands)
+        grouped = figures.kinds == (cells.MAYBE_COMMA if decimal == "point" else cells.MAYBE_POINT)
+        figures.values[grouped] = np.rint(figures.values[grouped] * 1000)
 
 
-def _decimal_mark(figures: Figures, clues: set[Decimal], as_we_write: bool) -> Decimal:
+def _decimal_mark(
+    figures: Figures, clues: set[Decimal], as_we_write: bool, has_thousands: bool
+) -> Decimal:
     grid, own = figures.grid, figures.marks(_SURE)
     row, column = figures.first_doubtful()
     shown, mark = row.cell(column), _DOUBTFUL[row.kind(column)]
@@ -97,9 +99,11 @@ def _decimal_mark(figures: Figures, clues: set[Decimal], as_we_write: bool) -> D
         if clues == {mark}:
             return mark
         if not clues and _USUAL.get(grid.delimiter) == mark:
-            if figures.role != "coordinates":
+            if figures.role == "coordinates":
+                return mark
+            if not has_thousands:
                 grid.notify(as_decimal, row, column)
-            return mark
+                return mark
     elif alike:
         # We write no trailing zeros, and a file that we wrote must always open as it was.
         if as_we_write and all(re.fullmatch(r"[\d.-]+[1-9]", t) for t in figures.doubtful_texts()):

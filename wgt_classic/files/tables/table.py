@@ -246,7 +246,7 @@ class Table:
                 what = "header"
             elif row.line < first:
                 what = "title"
-            elif row.joined.startswith("#") and not row.numbers:
+            elif row.joined.startswith("#") and row.numbers <= row.joined.startswith("# "):
                 what = "remark"
             elif not (rows or self.units) and header and self._is_units(row, header):
                 what, self.units = "units", row
@@ -256,8 +256,9 @@ class Table:
                 rows.append(row)
                 continue
             self.account.other_rows.append((row.line, what))
-            if what == "title" and row.numbers:
-                grid.notify(Phrase("this is taken for a title", "isto foi lido como titulo"), row)
+            if what != "header" and row.numbers:
+                words = "this is taken for a title or remark", "isto foi lido como titulo ou nota"
+                grid.notify(Phrase(*words), row)
         if header and not rows:
             raise header_alone().at(grid.place(header.line))
         return rows
@@ -269,7 +270,9 @@ class Table:
             if _meaning(self.grid, self.vocabulary, h)
         ]
         stated = [cell for cell in under if cell and not cells.is_dash(cell)]
-        return not row.numbers and bool(stated) and all(map(headings.is_unit, stated))
+        unnamed = len(stated) == sum(not cells.is_dash(cell) for cell in row.filled) < len(header)
+        known = all(map(headings.is_unit, stated))
+        return not row.numbers and bool(stated) and (known or (unnamed and len(stated) > 1))
 
     def _first_row_of_numbers(self) -> Row:
         rows = self.grid.rows
@@ -339,7 +342,7 @@ class Table:
 
 def find_header(grid: Grid, vocabulary: Vocabulary) -> Row | None:
     """The row above the figures that names the most roles."""
-    best, most = None, (1, 0)
+    best, most, wide = None, (1, 0), any(len(row) > 1 for row in grid.rows)
     for row in grid.rows:
         # Below a header, one number makes a row of data: points may have only a demand.
         if row.numbers > 1 or (row.numbers and best and best.texts > 1 and len(row) == len(best)):
@@ -347,7 +350,7 @@ def find_header(grid: Grid, vocabulary: Vocabulary) -> Row | None:
         found = header_meanings(grid, vocabulary, row)
         score = len({each.role for each in found}), sum(each.rank for each in found)
         # A lone cell is a title, unless it is one word.
-        lone = row.texts == 1 and len(re.sub(r"[(\[].*", "", row.filled[0]).split()) > 1
+        lone = wide and row.texts == 1 and len(re.sub(r"[(\[].*", "", row.filled[0]).split()) > 1
         if score >= most and not lone and not (best and all(map(headings.is_unit, row.filled))):
             best, most = row, score
     return best

@@ -1,8 +1,12 @@
-"""A grid of characters to draw on, with 2 x 4 Braille dots in each for lines."""
+"""A grid of characters to draw on, with 2 x 4 Braille dots in each for lines.
 
-from collections.abc import Iterator
+Every picture is described by calls to a canvas. `Drawing` takes the same calls, and gives SVG.
+"""
+
+from collections.abc import Iterator, Sequence
 from copy import copy
 from itertools import groupby
+from typing import Self
 
 import numpy as np
 from rich.cells import get_character_cell_size
@@ -11,6 +15,7 @@ from wgt_classic.reals import Floats
 
 # An ink is a style in words that rich knows: "", "dim", "bold red", "reverse".
 Ink = str
+Lines = list[str | tuple[str, Ink]]
 
 ZONE_INKS = ("cyan", "yellow", "magenta", "green", "red", "blue")
 
@@ -39,7 +44,7 @@ class Canvas:
     def height(self) -> int:
         return int(self._dots.shape[0])
 
-    def part(self, rows: slice = slice(None), columns: slice = slice(None)) -> "Canvas":
+    def part(self, rows: slice = slice(None), columns: slice = slice(None)) -> Self:
         """A window onto this canvas, with its own origin."""
         window, area = copy(self), (rows, columns)
         window._chars, window._inks, window._dots = (
@@ -48,6 +53,29 @@ class Canvas:
             self._dots[area],
         )
         return window
+
+    def pane(self, rows: slice = slice(None), columns: slice = slice(None)) -> Self:
+        """A part that makes sense alone, so that a narrow page may put it below the others."""
+        return self.part(rows, columns)
+
+    def has_room_for(self, labels: int) -> bool:
+        return labels * 18 <= self.width * self.height
+
+    def label(self, at: Floats, text: str, ink: Ink, shifts: Sequence[int] = (0,)) -> bool:
+        """Centre the text on a dot, or this many rows from it. False if there is no room."""
+        row, column = round(at[1]) // 4, round(at[0]) // 2
+        start = min(max(0, column - len(text) // 2), self.width - len(text))
+        free = next((row + by for by in shifts if self.is_free(row + by, start, len(text))), None)
+        if free is not None:
+            self.text(free, start, text, ink)
+        return free is not None
+
+    def point(
+        self, at: Floats, text: str, ink: Ink, title: str = "", stressed: bool = False
+    ) -> None:
+        """A point of a map. `title` is a tooltip; one that is `stressed` may move to be seen."""
+        if not self.label(at, text, ink, (0, -1, 1, -2, 2) if stressed else (0,)):
+            self.label(at, "•", "")
 
     def text(self, row: int, column: int, text: str, ink: Ink = "") -> int:
         """Returns the column after the text."""
@@ -59,7 +87,7 @@ class Canvas:
             column += cells
         return column
 
-    def lines(self, lines: list[str | tuple[str, Ink]], row: int = 0) -> None:
+    def lines(self, lines: Lines, row: int = 0) -> None:
         for offset, line in enumerate(lines[: max(0, self.height - row)]):
             self.text(row + offset, 0, *((line,) if isinstance(line, str) else line))
 
@@ -67,8 +95,8 @@ class Canvas:
         inside = 0 <= row < self.height and 0 <= column <= self.width - length
         return inside and not any(self._chars[row, max(0, column - 1) : column + length + 1])
 
-    def path(self, points: Floats, ink: Ink = "", dashed: bool = False) -> None:
-        """Straight lines through these dots in turn."""
+    def path(self, points: Floats, ink: Ink = "", dashed: bool = False, pen: int = 0) -> None:
+        """Straight lines through these dots in turn. `pen` varies the line where inks run out."""
         steps = np.abs(np.diff(points, axis=0)).max(axis=1, initial=0)
         along = np.concatenate([[0], np.cumsum(np.ceil(steps) + 1e-9)])
         ticks = np.arange(int(along[-1]) + 1)
@@ -79,6 +107,11 @@ class Canvas:
         np.bitwise_or.at(self._dots, (y // 4, x // 2), _BITS[y % 4, x % 2])
         bare = ~self._chars[y // 4, x // 2].astype(bool)
         self._inks[y[bare] // 4, x[bare] // 2] = ink
+
+    def box(self, corner: Floats, opposite: Floats, ink: Ink) -> None:
+        """A filled rectangle."""
+        for x in range(round(corner[0]), round(opposite[0]) + 1):
+            self.path(np.array([[x, corner[1]], [x, opposite[1]]]), ink)
 
     def dot(self, at: Floats) -> None:
         """One dot, in whatever ink its cell has."""

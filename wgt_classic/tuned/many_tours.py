@@ -4,13 +4,14 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from wgt_classic.costkm import Cost, Tariff, costkm
+from wgt_classic.costkm import Cost, Tariff
 from wgt_classic.critico import Cut, least_costs
 from wgt_classic.distancias import Problem
-from wgt_classic.methods.many_opt2 import opt2_many
 from wgt_classic.reals import NOISE, Floats, Ints
 from wgt_classic.resumo import Resumo, resumo
-from wgt_classic.rotaleatoria import rotaleatoria
+from wgt_classic.tuned import costkm as tuned
+from wgt_classic.tuned.many_opt2 import opt2_many
+from wgt_classic.tuned.rotaleatoria import rotaleatoria
 
 _CELLS_AT_ONCE = 25_000  # points x tours: enough to spread numpy's overhead, and stay in cache
 
@@ -29,7 +30,9 @@ def giant_tours(problem: Problem, seeds: Sequence[int]) -> Ints:
 
 def resumos(problem: Problem, tours: Ints, tariff: Tariff) -> list[Resumo | None]:
     """Zonas for each tour; None where some customer cannot be served."""
-    cost = costkm(problem, np.ascontiguousarray(tours.T), tariff)
+    cost = tuned.costkm(
+        problem, np.ascontiguousarray(tours.T), tuned.Tariff(tariff.frota, tariff.tempo)
+    )
     f = least_costs(cost)
     walks = zip(tours, _walk_back_many(cost, f), f[-1].tolist(), strict=True)
     return [

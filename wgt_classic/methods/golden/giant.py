@@ -7,34 +7,27 @@ import numpy as np
 
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
-from wgt_classic.giro import giro
 from wgt_classic.methods.cutting import cut
-from wgt_classic.methods.exchanges import Exchanges
-from wgt_classic.methods.moves import Moves
-from wgt_classic.methods.plan import Attempt, Attempts, Plan
-from wgt_classic.opt2 import opt2
+from wgt_classic.methods.golden.exchanges import Exchanges
+from wgt_classic.methods.golden.moves import Moves
+from wgt_classic.methods.plan import Attempt, Attempts, Plan, Task
 from wgt_classic.reals import Ints
-from wgt_classic.rotaleatoria import rotaleatoria
+from wgt_classic.tuned.opt2 import opt2
+from wgt_classic.tuned.rotaleatoria import rotaleatoria
+from wgt_classic.tuned.zonas import giant_tour
 
 
-def giant_tour(problem: Problem, seed: int | Random) -> Ints:
-    """Rotaleatoria, Opt2 and Giro."""
-    return giro(opt2(problem.dist, rotaleatoria(len(problem), seed)))
-
-
-def sgt(problem: Problem, tariff: Tariff, seed: int, starts: int) -> Attempts:
+def sgt(task: Task) -> Attempts:
     """The 1987 method, `starts` times. The first tour is the menu's for the same seed."""
-    generator = Random(seed)
+    problem, tariff, starts, generator = task.problem, task.tariff, task.starts, Random(task.seed)
     for start in range(1, starts + 1):
         plan, exhaustive = cut(problem, giant_tour(problem, generator), tariff)
         yield Attempt(plan, start / starts, exhaustive)
 
 
-def mgt(
-    problem: Problem, tariff: Tariff, seed: int, starts: int, moves: Moves | None = None
-) -> Attempts:
+def mgt(task: Task, moves: Moves | None = None) -> Attempts:
     """Cut a tour without the depot from each starting point; then improve the best by `moves`."""
-    generator = Random(seed)
+    problem, tariff, starts, generator = task.problem, task.tariff, task.starts, Random(task.seed)
     exchanges = Exchanges(problem, tariff, moves) if moves else None
     for start in range(starts):
         order = opt2(problem.dist, 1 + rotaleatoria(len(problem) - 1, generator))

@@ -19,6 +19,7 @@ _ITERATIONS = 60
 class Places(NamedTuple):
     xy: Floats
     approximate: bool
+    names: tuple[str, ...]
 
     def fitted(self, width: float, height: float) -> Floats:
         """Centred in a box, with north up and the same scale both ways."""
@@ -31,10 +32,10 @@ class Places(NamedTuple):
 
 def places(problem: Problem) -> Places:
     if problem.xyp.geographic:
-        return Places(projected(problem.xyp.x, problem.xyp.y), False)
+        return Places(projected(problem.xyp.x, problem.xyp.y), False, problem.xyp.names)
     if problem.xyp.has_coordinates:
-        return Places(np.column_stack([problem.xyp.x, problem.xyp.y]), False)
-    return Places(_classical_scaling(problem.dist), True)
+        return Places(np.column_stack([problem.xyp.x, problem.xyp.y]), False, problem.xyp.names)
+    return Places(_classical_scaling(problem.dist), True, problem.xyp.names)
 
 
 def _classical_scaling(dist: Floats) -> Floats:

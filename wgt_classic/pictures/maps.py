@@ -1,4 +1,4 @@
-"""The map in a terminal: points, tours and routes on a canvas."""
+"""The map: points, tours and routes on a canvas."""
 
 from collections.abc import Iterable, Sequence
 
@@ -6,9 +6,8 @@ import numpy as np
 
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import Language, Phrase
-from wgt_classic.lesson.canvas import Canvas, Ink, zone_ink
-from wgt_classic.lesson.places import APPROXIMATE, Places, places
-from wgt_classic.reals import Floats
+from wgt_classic.pictures.canvas import ZONE_INKS, Canvas, Ink, zone_ink
+from wgt_classic.pictures.places import APPROXIMATE, Places, places
 from wgt_classic.resumo import Resumo
 
 KEY = Phrase("[1] depot   #2B zone 2, on vehicle B", "[1] depósito   #2B zona 2, no veículo B")
@@ -21,7 +20,7 @@ class Map:
         if where.approximate:
             canvas.text(canvas.height - 1, 0, APPROXIMATE.say(language), "dim")
             canvas = canvas.part(rows=slice(-1))
-        self._canvas = canvas
+        self._canvas, self._titles = canvas, where.names
         self._dots = where.fitted(2 * canvas.width - 11, 4 * canvas.height - 4) + np.array([5, 1.5])
         self._named: set[int] = set()
 
@@ -29,10 +28,10 @@ class Map:
         if len(points) > 1:
             self._canvas.path(self._dots[list(points)], ink, dashed)
 
-    def name(self, point: int, text: str, ink: Ink = "") -> None:
-        if point not in self._named and self._label(
-            self._dots[point], text, ink, (0, -1, 1, -2, 2)
-        ):
+    def name(self, point: int, text: str, ink: Ink = "", stressed: bool = True) -> None:
+        if point not in self._named:
+            title = self._titles[point] if self._titles else ""
+            self._canvas.point(self._dots[point], text, ink, title, stressed)
             self._named.add(point)
 
     def numbers(self, labels: Iterable[str] | None = None) -> None:
@@ -40,50 +39,41 @@ class Map:
         self.name(0, "[1]", "reverse")
         if not self._crowded:
             for point, label in enumerate(labels or map(str, range(1, len(self._dots) + 1))):
-                if point not in self._named:
-                    self._label(self._dots[point], label, "bold", (0,), "•")
+                self.name(point, label, "bold", stressed=False)
 
     def points(self, labels: Iterable[str] | None = None) -> None:
         """As `numbers`, but on a crowded map each point still gets a mark."""
         self.numbers(labels)
-        if self._crowded:
-            roomy = len(self._dots) * 3 < self._canvas.width * self._canvas.height
-            for point in sorted(set(range(len(self._dots))) - self._named):
-                if roomy:
-                    self._label(self._dots[point], "•", "", (0,))
-                else:
-                    self._canvas.dot(self._dots[point])
+        roomy = len(self._dots) * 3 < self._canvas.width * self._canvas.height
+        for point in sorted(set(range(len(self._dots))) - self._named):
+            if roomy:
+                self.name(point, "•", stressed=False)
+            else:
+                self._canvas.dot(self._dots[point])
 
     def routes(self, summary: Resumo, shown: int | None = None) -> None:
         """The first `shown` zones, each tagged at its farthest stop."""
         zones = summary.zones[:shown]
         for index, zone in enumerate(zones):
-            self.path([0, *zone.points, 0], zone_ink(index))
+            self._canvas.path(
+                self._dots[[0, *zone.points, 0]], zone_ink(index), pen=zone_pen(index)
+            )
         self.numbers()
         for index, zone in enumerate(zones):
             stops = self._dots[list(zone.points)]
             farthest = stops[np.abs(stops - self._dots[0]).sum(axis=1).argmax()]
             tag = f"#{index + 1}{zone.letter}"
-            self._label(farthest, tag, f"bold {zone_ink(index)}", (0, -1, 1, -2, 2))
+            self._canvas.label(farthest, tag, f"bold {zone_ink(index)}", (0, -1, 1, -2, 2))
         if self._crowded:
             self.points()
 
     @property
     def _crowded(self) -> bool:
-        return len(self._dots) * 18 > self._canvas.width * self._canvas.height
+        return not self._canvas.has_room_for(len(self._dots))
 
-    def _label(
-        self, dot: Floats, text: str, ink: Ink, shifts: Sequence[int], fallback: str = ""
-    ) -> bool:
-        row, column = round(dot[1]) // 4, round(dot[0]) // 2
-        start = min(max(0, column - len(text) // 2), self._canvas.width - len(text))
-        for shift in shifts:
-            if self._canvas.is_free(row + shift, start, len(text)):
-                self._canvas.text(row + shift, start, text, ink)
-                return True
-        if fallback and self._canvas.is_free(row, column, 1):
-            self._canvas.text(row, column, fallback)
-        return False
+
+def zone_pen(zone: int) -> int:
+    return zone // len(ZONE_INKS)
 
 
 def terminal_map(

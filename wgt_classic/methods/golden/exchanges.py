@@ -1,6 +1,5 @@
 """Improve a plan by exchanges within and between trips, choosing the vehicles anew at each move."""
 
-from collections.abc import Container
 from dataclasses import replace
 from math import fsum
 
@@ -9,30 +8,27 @@ from numpy.typing import NDArray
 
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
-from wgt_classic.methods.moves import LOAD, STOPS, Line, Moves
+from wgt_classic.methods.golden.moves import LOAD, STOPS, Line, Moves
 from wgt_classic.methods.plan import Plan, Trip, priced, spare_vehicles
 from wgt_classic.reals import Floats, Ints
 
 _WORTHWHILE = 1e-9  # the least gain, as a share of the plan's cost
-_EFFORT_A_ROUND = 5000  # a round's overhead takes about as long as weighing this many moves
+_NEIGHBOURS = 100
 
 
 class Exchanges:
-    """Only legs near each other are paired; up to 101 points, the default makes that all."""
+    """Only legs near each other are paired; up to 101 points, that is all of them."""
 
-    def __init__(
-        self, problem: Problem, tariff: Tariff, moves: Moves, neighbours: int = 100
-    ) -> None:
+    def __init__(self, problem: Problem, tariff: Tariff, moves: Moves) -> None:
         self.problem, self.tariff, self.moves = problem, tariff, moves
-        rank = min(neighbours, len(problem) - 1)
+        rank = min(_NEIGHBOURS, len(problem) - 1)
         self._near = np.array([row <= np.partition(row, rank)[rank] for row in problem.dist])
         self._near[0] = self._near[:, 0]
-        self.effort = 0  # moves weighed so far: a clock that is the same on every machine
 
-    def improve(self, plan: Plan, settled: Container[tuple[int, ...]] = ()) -> Plan:
-        """A plan that no move makes cheaper. Moves among `settled` trips are known not to help."""
+    def improve(self, plan: Plan) -> Plan:
+        """A plan that no move makes cheaper."""
         trips, vehicles = plan.trips, plan.vehicles
-        fresh = [tuple(trip) not in settled for trip in trips]
+        fresh = [True] * len(trips)
         while any(fresh):
             trips, vehicles, fresh = self._round(Line(self.problem, trips), vehicles, fresh)
         better = self._on_smallest_vehicles(priced(self.problem, self.tariff, trips, vehicles))
@@ -73,7 +69,6 @@ class Exchanges:
         outcomes = [move.measure(line, *pairs) for move in self.moves]
         kind = np.repeat(np.arange(len(outcomes)), [len(outcome.p) for outcome in outcomes])
         p, q, first, second = (np.concatenate(each, -1) for each in zip(*outcomes, strict=True))
-        self.effort += _EFFORT_A_ROUND + len(p)
         one, other = line.trip.take(p), line.trip.take(q)
         for_first = self._vehicles(first, one, vehicles, spare)
         for_second = self._vehicles(second, other, vehicles, spare)

@@ -11,7 +11,7 @@ import numpy as np
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import UnsolvableError
-from wgt_classic.methods.plan import Attempt, Attempts, Plan, Trip, priced, spare_vehicles
+from wgt_classic.methods.plan import TRY_BEST, Attempt, Attempts, Plan, Trip, priced, spare_vehicles
 from wgt_classic.reals import SLACK, Floats
 from wgt_classic.zonas import beyond_reach, unservable
 
@@ -33,7 +33,9 @@ def savings(
     if not found:
         raise UnsolvableError(
             "savings methods do not count vehicles as they join routes, and these routes need "
-            "more than are available: try mgt+oropt or best"
+            f"more than are available: {TRY_BEST.en}",
+            "os metodos de economias nao contam veiculos ao unir rotas, e estas precisam de "
+            f"mais que os disponiveis: {TRY_BEST.pt}",
         )
 
 

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
 import numpy as np
-from numpy.typing import NDArray
 
 from wgt_classic.distancias import Problem
 from wgt_classic.methods.plan import Trip
@@ -94,52 +93,40 @@ class ExchangeLegs:
 
 @dataclass(frozen=True)
 class MoveChain:
-    """Or-opt: the `give` stops after leg p move into leg q, whichever way round is shorter.
-
-    With `take`, that many stops after leg q come back in exchange.
-    """
+    """Or-opt: the `give` stops after leg p move into leg q, whichever way round is shorter."""
 
     give: int
-    take: int = 0
 
     def measure(self, line: Line, p: Ints, q: Ints) -> Outcome:
-        clear: NDArray[np.bool_] = line.trip[p] != line.trip[q]
-        if not self.take:
-            clear |= (q < p) | (q > p + self.give)
-        clear &= (line.tail[STOPS] >= self.give)[p] & (line.tail[STOPS] >= self.take)[q]
+        clear = (line.trip[p] != line.trip[q]) | (q < p) | (q > p + self.give)
+        clear &= (line.tail[STOPS] >= self.give)[p]
         p, q = p[clear], q[clear]
-        first = _replaced(line, p, self.give, q, self.take)
-        second = _replaced(line, q, self.take, p, self.give)
-        return _within_one_trip(line, Outcome(p, q, first, second))
+        first = line.head.take(p, axis=1) + line.tail.take(p + self.give, axis=1)
+        first[DISTANCE] += line.leg(line.stops.take(p), line.stops.take(p + self.give + 1))
+        return _within_one_trip(line, Outcome(p, q, first, self._receiving(line, p, q)))
 
     def make(self, line: Line, p: int, q: int) -> tuple[Trip, Trip]:
         (head_p, tail_p), (head_q, tail_q) = line.split(p), line.split(q)
-        given, taken = tail_p[: self.give], tail_q[: self.take]
+        given, rest = tail_p[: self.give], head_p + tail_p[self.give :]
         if line.trip[p] == line.trip[q]:
-            rest, at = head_p + tail_p[self.give :], len(head_q) - (self.give if q > p else 0)
+            at = len(head_q) - (self.give if q > p else 0)
             return _joined(line, rest[:at], given, rest[at:]), []
-        return (
-            _joined(line, head_p, taken, tail_p[self.give :]),
-            _joined(line, head_q, given, tail_q[self.take :]),
-        )
+        return rest, _joined(line, head_q, given, tail_q)
 
-
-def _replaced(line: Line, p: Ints, out: int, q: Ints, into: int) -> Floats:
-    """The totals of leg p's trip, with `out` stops after p replaced by `into` stops after q."""
-    totals: Floats = line.head.take(p, axis=1) + line.tail.take(p + out, axis=1)
-    left, right = line.stops.take(p), line.stops.take(p + out + 1)
-    if not into:
-        totals[DISTANCE] += line.leg(left, right)
+    def _receiving(self, line: Line, p: Ints, q: Ints) -> Floats:
+        """The totals of leg q's trip, with the chain in it."""
+        totals: Floats = line.head.take(q, axis=1) + line.tail.take(q, axis=1)
+        left, right, give = line.stops.take(q), line.stops.take(q + 1), self.give
+        start, end = line.stops.take(p + 1), line.stops.take(p + give)
+        links = line.leg(left, start) + line.leg(end, right)
+        if give > 1:
+            np.minimum(links, line.leg(left, end) + line.leg(start, right), out=links)
+        chains = line.so_far[:, give:] - line.so_far[:, :-give]
+        along = line.so_far[DISTANCE]
+        chains[DISTANCE] = along[give:] - along[1:][: chains.shape[1]]
+        totals += chains.take(p, axis=1)
+        totals[DISTANCE] += links
         return totals
-    start, end = line.stops.take(q + 1), line.stops.take(q + into)
-    links = line.leg(left, start) + line.leg(end, right)
-    if into > 1:
-        np.minimum(links, line.leg(left, end) + line.leg(start, right), out=links)
-    chains = line.so_far[:, into:] - line.so_far[:, :-into]
-    chains[DISTANCE] = line.so_far[DISTANCE, into:] - line.so_far[DISTANCE, 1:][: chains.shape[1]]
-    totals += chains.take(q, axis=1)
-    totals[DISTANCE] += links
-    return totals
 
 
 def _within_one_trip(line: Line, outcome: Outcome) -> Outcome:

@@ -1,0 +1,87 @@
+import math
+from itertools import combinations, pairwise
+
+import pytest
+
+from tests import listing_1987
+
+
+def independent_key(document):
+    """Every answer, from the JSON's figures alone; for a cut or a fusion, every right answer."""
+    dist, p = listing_1987.matrix_from_one(document["distances"]), [None, *document["demands"]]
+    n, fleet, rota = len(p) - 1, document["vehicles"], [None, *document["giant_tour"]]
+    asked = {question["kind"]: question for question in document["questions"]}
+    cost = listing_1987.costkm(n, dist, p, rota, fleet, None)
+
+    def cuts(end):
+        inner = (each for size in range(end) for each in combinations(range(3, end), size))
+        return {(2, *each): sum(cost[k][m] for k, m in pairwise([2, *each, end])) for each in inner}
+
+    a, b, c, d = (asked["swap_gain"][letter] for letter in "abcd")
+    improved = listing_1987.opt2(n, dist, [None, *asked["swap_gain"]["tour"]])
+    assert improved[1:] == asked["giro"]["tour"] != asked["swap_gain"]["tour"]
+    k, m, least = asked["trip_cost"]["k"], asked["trip_cost"]["m"], min(cuts(n + 1).values())
+    load, trips = sum(p[point] for point in rota[k:m]), asked["fusion"]["trips"]
+    greedy = [2]
+    while greedy[-1] <= n:
+        greedy.append(max(m for m in range(2, n + 2) if cost[greedy[-1]][m] < 9e9))
+    greedy_cost = cuts(n + 1)[tuple(greedy[:-1])]
+    assert greedy_cost > least
+    return greedy_cost, {
+        "swap_gain": [dist[a][b] + dist[c][d] - dist[a][c] - dist[b][d]],
+        "giro": [" ".join(map(str, listing_1987.giro(n, improved)[1:]))],
+        "vehicle": [next(v for v, (capv, *_) in zip("ABC", fleet, strict=False) if capv >= load)],
+        "trip_cost": [cost[k][m]],
+        "next_f": [min(cuts(asked["next_f"]["j"]).values())],
+        "least_cost": [least],
+        "cut": [" ".join(map(str, cut)) for cut, price in cuts(n + 1).items() if price == least],
+        "fusion": [
+            f"{i} {j}"
+            for (i, one), (j, other) in combinations(enumerate(trips, start=1), 2)
+            if one["vehicle"] == other["vehicle"]
+            and math.fsum([one["hours"], other["hours"]]) <= asked["fusion"]["tmax"] + 1e-9
+        ],
+    }
+
+
+def answered(wgt, seed, answers, language="en"):
+    typed = "".join(f"{answer}\n" for answer in answers)
+    return " ".join(wgt(f"practice --seed {seed} --lang {language}", typed=typed).out.split())
+
+
+@pytest.mark.parametrize("first", range(0, 200, 50))
+def test_every_key_is_right_and_only_right_answers_score(wgt, first):
+    for seed in range(first, first + 50):
+        document = wgt(f"practice --seed {seed} --json").json
+        assert 6 <= len(document["demands"]) <= 8
+        greedy, right = independent_key(document)
+        key = {question["kind"]: question["answer"] for question in document["questions"]}
+        assert [kind for kind in right if key[kind] not in right[kind]] == []
+        assert f"Score: 8 of 8. Seed {seed}." in answered(wgt, seed, key.values())
+        assert "Score: 8 of 8" in answered(wgt, seed, [each[-1] for each in right.values()])
+        wrong = {kind: a + 1 if isinstance(a, int) else "2" for kind, a in key.items()}
+        marked = answered(wgt, seed, (wrong | {"least_cost": greedy}).values())
+        assert "Score: 0 of 8" in marked
+        assert f"{greedy} comes of filling greedily" in marked
+
+
+def test_common_slips_are_named_in_the_students_own_numbers(wgt):
+    document = wgt("practice --seed 4 --json").json
+    key = {question["kind"]: question["answer"] for question in document["questions"]}
+    trip = document["questions"][3]
+    back = document["distances"][0][document["giant_tour"][trip["m"] - 2] - 1]
+    short = key["trip_cost"] - back * document["vehicles"]["ABC".index(key["vehicle"])][2]
+    backwards = " ".join(["1", *key["giro"].split()[:0:-1]])
+    slips = key | {"swap_gain": -key["swap_gain"], "giro": backwards, "trip_cost": short}
+    marked = answered(wgt, 4, slips.values())
+    assert "has the sign turned" in marked
+    assert "runs the tour backwards" in marked
+    assert f"{short} forgets the way back to the depot, {back}." in marked
+    assert "esquece a volta" in answered(wgt, 4, slips.values(), "pt")
+
+
+def test_nonsense_and_an_early_end_are_marked_and_not_fatal(wgt):
+    assert "Score: 0 of 8. Seed 1." in answered(
+        wgt, 1, ["[b]", "", "1e999", "\x1b", "nan", "?", "0"]
+    )
+    assert "--html" in wgt("practice --count 3").err

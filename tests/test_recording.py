@@ -1,0 +1,72 @@
+from pathlib import Path
+
+import pytest
+
+RUN = ",13,S,CW13,,N,S,CW13,1,0,N,N,,,,,,S,3,1,N,N,N,N,N,".replace(",", "\n")
+TYPED = ",3,N,0,0,3.3,4,1,6,8.8,2,N,S,meu,N,S,N,,,,S,3,1,N,N,N,N,N,".replace(",", "\n")
+
+
+def edited(old, new):
+    text = Path("run.txt").read_text()
+    assert old in text
+    Path("run.txt").write_text(text.replace(old, new, 1))
+
+
+@pytest.mark.parametrize("options", ["", "--lang en --no-tables"])
+def test_a_replay_equals_the_run_byte_for_byte(wgt, options):
+    run = wgt(f"--record run.txt {options}", typed=RUN)
+    assert (run.status, run.err) == (0, "")
+    assert wgt("--replay run.txt") == run
+
+
+def test_a_recording_can_be_read_and_edited(wgt):
+    wgt("--seed 7 --record run.txt", typed=RUN)
+    assert "\nNumero de pontos ? 13\n" in Path("run.txt").read_text()
+    edited("seed: 7", "seed: 8")
+    edited("arquivo ? 1\n", "arquivo? 2\r\n")
+    total = wgt("solve CW13 --fleet 2 --seed 8 --json").json["total_cost"]
+    assert f"{total:.1f}\n\n Taxa" in wgt("--replay run.txt").out
+    assert f"{total:.1f}\n\n Utilisation" in wgt("--replay run.txt --lang en").out
+
+
+def test_a_replay_stops_at_a_question_that_is_not_the_recorded_one(wgt):
+    wgt("--record run.txt", typed=RUN)
+    edited("digitar dados ? S", "digitar dados ? N")
+    result = wgt("--replay run.txt")
+    assert result.status == 2
+    assert "run.txt: linha 8" in result.err
+    assert "'X ( 1 )'" in result.err
+    assert "'Digite o nome do arquivo'" in result.err
+
+
+def test_a_replay_keeps_the_reading_options_and_overwrites_nothing(wgt):
+    run = wgt("--record run.txt --round --detour 1.5", typed=TYPED)
+    assert Path("meu.XYP").exists()
+    Path("meu.XYP").write_text("mine")
+    replayed = wgt("--replay run.txt")
+    assert Path("meu.XYP").read_text() == "mine"
+    assert "foi mantido como estava" in replayed.out
+    assert replayed.out.partition("Rota alea")[2] == run.out.partition("Rota alea")[2] != ""
+    assert "exists already" in wgt("--record run.txt").err
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("", "no recording"),
+        ("seed: x", "line 1: 'x' is no seed"),
+        ("seed: 1\nhello", "line 2: 'hello' is neither"),
+        ("seed: 1\noptions: --disk /", "options: unrecognized"),
+    ],
+)
+def test_a_damaged_recording_is_refused_by_line(wgt, text, message):
+    Path("run.txt").write_text(text)
+    result = wgt("--replay run.txt")
+    assert result.status == 2
+    assert message in result.err
+
+
+def test_input_that_ends_early_names_the_question_and_so_does_its_replay(wgt):
+    for result in (wgt("--record run.txt", typed="\n13\nS\n"), wgt("--replay run.txt")):
+        assert result.status == 0
+        assert "'Digite o nome do arquivo'" in result.err

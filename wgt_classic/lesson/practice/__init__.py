@@ -1,0 +1,1 @@
+"""Practice: a fresh small problem, its questions, and their marking."""

@@ -1,0 +1,120 @@
+"""A problem for pencil and paper, drawn from a seed until it is one that teaches."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import combinations, pairwise
+from math import fsum
+from random import Random
+
+import numpy as np
+
+from wgt_classic.costkm import FIRST_POSITION, Tariff
+from wgt_classic.distancias import Problem, calcula
+from wgt_classic.errors import Language, Phrase
+from wgt_classic.frota import LETTERS, Frota
+from wgt_classic.giro import giro
+from wgt_classic.lesson.greed import greedy_cut
+from wgt_classic.opt2 import Swap, opt2, opt2_steps
+from wgt_classic.reals import Ints
+from wgt_classic.resumo import Zone
+from wgt_classic.rotaleatoria import rotaleatoria
+from wgt_classic.xyp import Xyp
+from wgt_classic.zonas import zonas
+
+POINT_HEADS = Phrase("Point|Demand", "Ponto|Demanda")
+FLEET_HEADS = Phrase("Vehicle|Capacity|Cfv|Cvv", "Veículo|Capacidade|Cfv|Cvv")
+
+SPEED = 10  # so that hours are the distance with a decimal point
+
+Table = list[list[str]]
+
+
+@dataclass
+class Exercise:
+    seed: int
+    problem: Problem
+    frota: Frota
+    drawn: Ints  # Rotaleatoria's tour
+
+    def __post_init__(self) -> None:
+        dist = self.problem.dist
+        self.swaps: list[Swap] = [s.swap for s in opt2_steps(dist, self.drawn) if s.swap]
+        self.improved = opt2(dist, self.drawn)
+        self.tour = giro(self.improved)
+        self.cost, self.cut, self.summary = zonas(self.problem, self.tour, Tariff(self.frota))
+
+    def price(self, bounds: list[int]) -> float:
+        return fsum(self.cost.of(*trip) for trip in pairwise(bounds))
+
+    @cached_property
+    def shorter_pair(self) -> tuple[Zone, Zone] | None:
+        """Of the pairs of trips on one type of vehicle, the one that takes least time."""
+        alike = [(a, b) for a, b in combinations(self.summary.zones, 2) if a.vehicle == b.vehicle]
+        return min(alike, key=lambda pair: pair[0].distance + pair[1].distance, default=None)
+
+    @property
+    def teaches(self) -> bool:
+        """2-opt and Giro have work to do, greed loses, the fleet is mixed, and two trips fuse."""
+        return (
+            len(self.swaps) >= 2
+            and self.improved[0] != 0
+            and self.price(greedy_cut(self.cost)) > self.cut.cost
+            and len(self.summary.fleet) > 1
+            and self.shorter_pair is not None
+        )
+
+    def point_table(self, language: Language) -> Table:
+        """Each point's demand, and its distances."""
+        numbers = [str(point + 1) for point in range(len(self.problem))]
+        figures = np.column_stack([self.problem.xyp.p, self.problem.dist])
+        rows = [
+            [name, *(f"{x:g}" for x in row)] for name, row in zip(numbers, figures, strict=True)
+        ]
+        return [[*POINT_HEADS.say(language).split("|"), *numbers], *rows]
+
+    def fleet_table(self, language: Language) -> Table:
+        rows = [[LETTERS[v], *map(str, row)] for v, row in enumerate(self.vehicles)]
+        return [FLEET_HEADS.say(language).split("|"), *rows]
+
+    def cost_table(self, hidden: tuple[int, int] | None = None) -> Table:
+        n = self.cost.customers
+
+        def cell(k: int, m: int) -> str:
+            cost = self.cost.of(k, m)
+            return "?" if (k, m) == hidden else "" if m <= k else f"{cost:g}".replace("inf", "∞")
+
+        ends = range(1, n + 1)
+        rows = [[str(k + FIRST_POSITION), *(cell(k, m) for m in ends)] for k in range(n)]
+        return [["K\\M", *(str(m + FIRST_POSITION) for m in ends)], *rows]
+
+    @property
+    def vehicles(self) -> list[list[int]]:
+        columns = self.frota.capv, self.frota.cfv, self.frota.cvv
+        rows: list[list[int]] = np.column_stack(columns).astype(int).tolist()
+        return rows
+
+
+def exercise(seed: int) -> Exercise:
+    generator = Random(seed)
+    while not ((drawn := _drawn(seed, generator)) and drawn.teaches):
+        pass
+    return drawn
+
+
+def _drawn(seed: int, generator: Random) -> Exercise | None:
+    def between(least: int, most: int) -> int:
+        return least + int(generator.random() * (most - least + 1))
+
+    n, types = 1 + between(5, 7), between(2, 3)
+    x, y = ([between(8, 14), *(between(0, 22) for _ in range(n - 1))] for _ in "xy")
+    xyp = Xyp(x, y, [0, *(between(2, 9) for _ in range(n - 1))])
+    dist = np.rint(calcula(xyp))
+    crowded = (dist + 9 * np.eye(n)).min() < 4
+    # Rounding can make a way round shorter than the straight one, which would only confuse.
+    if crowded or (dist[:, None, :] > dist[:, :, None] + dist).any():
+        return None
+    capv = np.cumsum([between(9, 11), between(4, 7), between(4, 7)])
+    cfv = 5 * np.cumsum([between(2, 6), between(1, 5), between(2, 6)])
+    cvv = np.cumsum([1, between(0, 1), between(0, 1)])
+    frota = Frota(capv[:types], cfv[:types], cvv[:types])
+    return Exercise(seed, Problem(xyp, dist), frota, rotaleatoria(n, generator))

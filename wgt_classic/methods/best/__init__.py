@@ -1,0 +1,1 @@
+"""Our own search for the cheapest fleet and routes. Start with `search.py`."""

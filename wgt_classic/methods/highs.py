@@ -1,0 +1,201 @@
+"""HiGHS, for every integer program here: built from arrays, and stopped at once by Ctrl-C."""
+
+import threading
+import time
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from wgt_classic.reals import Floats, Ints
+
+THREAD = "wgt-solver"
+_GRACE = 0.4  # seconds that HiGHS gets to stop, before it is left to finish alone
+
+
+class Clock:
+    """The time that is left for some work. Ctrl-C uses it all up."""
+
+    def __init__(self, seconds: float) -> None:
+        self._deadline, self.interrupted = time.monotonic() + seconds, False
+
+    @property
+    def left(self) -> float:
+        return 0.0 if self.interrupted else max(0.0, self._deadline - time.monotonic())
+
+
+class Outcome(NamedTuple):
+    values: Floats | None  # the best solution found
+    optimal: bool
+    infeasible: bool  # proved so
+
+
+class Interrupted(KeyboardInterrupt):
+    """Ctrl-C, with the best solution that HiGHS had by then."""
+
+    def __init__(self, values: Floats | None) -> None:
+        self.values = values
+
+
+class Program:
+    """Minimise costs . x, where 0 <= x <= most, and each row's sum lies in `bounds`.
+
+    `entries` holds the matrix as three arrays: row, column and value.
+    """
+
+    def __init__(
+        self,
+        costs: Floats,
+        most: Floats | float,
+        entries: tuple[Ints, Ints, Floats],
+        bounds: tuple[Floats, Floats],
+    ) -> None:
+        self._count, self._solver = len(costs), _solver(*bounds)
+        self._set({"mip_rel_gap": 0.0, "mip_feasibility_tolerance": 1e-9})
+        _add_columns(self._solver, costs, most, *entries)
+
+    def solve(
+        self,
+        seconds: float,
+        start: Floats | None = None,
+        options: Mapping[str, object] | None = None,
+    ) -> Outcome:
+        """In whole numbers."""
+        import highspy
+
+        everything = np.arange(self._count, dtype=np.int32)
+        self._solver.changeColsIntegrality(self._count, everything, np.ones(self._count, np.uint8))
+        self._set(options or {})
+        if start is not None:
+            known = highspy.HighsSolution()
+            known.col_value = start
+            self._solver.setSolution(known)
+        return self._run(seconds, start)
+
+    def _set(self, options: Mapping[str, object]) -> None:
+        for name, value in options.items():
+            self._solver.setOptionValue(name, value)
+
+    def _run(self, seconds: float, best: Floats | None) -> Outcome:
+        """In a thread, since Python hears of Ctrl-C only while the main one runs Python."""
+        import highspy
+
+        solver = self._solver
+        stop, done = threading.Event(), threading.Event()
+        failures: list[BaseException] = []
+
+        def check(event: Any) -> None:
+            if stop.is_set():
+                event.interrupt()
+
+        def keep(event: Any) -> None:
+            nonlocal best
+            best = np.array(event.data_out.mip_solution)
+
+        def work() -> None:
+            try:
+                solver.run()
+            except BaseException as failure:
+                failures.append(failure)
+            done.set()
+
+        self._set({"time_limit": max(float(seconds), 1e-6)})
+        solver.cbMipInterrupt.subscribe(check)
+        solver.cbMipImprovingSolution.subscribe(keep)
+        try:
+            threading.Thread(target=work, name=THREAD, daemon=True).start()
+            waited = 0.0
+            while not done.wait(0.05) and (waited := waited + 0.05) < seconds + _GRACE:
+                pass
+            for failure in failures:
+                raise failure
+        except KeyboardInterrupt:
+            stop.set()
+            with suppress(KeyboardInterrupt):
+                done.wait(_GRACE)
+            raise Interrupted(best) from None
+        if not done.is_set():
+            stop.set()
+            return Outcome(best, False, False)
+        status, solution = solver.getModelStatus(), solver.getSolution()
+        if solver.getInfo().primal_solution_status == highspy.kSolutionStatusFeasible:
+            best = np.array(solution.col_value)
+        solver.clearCallbacks()
+        statuses = highspy.HighsModelStatus
+        return Outcome(best, status == statuses.kOptimal, status == statuses.kInfeasible)
+
+
+class Relaxed(NamedTuple):
+    cost: float
+    values: Floats
+    sums: Floats  # of each row
+    prices: Floats  # each row's dual value
+
+
+class Relaxation:
+    """A fractional problem of 0s and 1s, changed a little and solved again many times.
+
+    Each solve takes milliseconds, so Ctrl-C is heard between them.
+    """
+
+    def __init__(self, rows: int) -> None:
+        self._solver = _solver(np.zeros(rows), np.zeros(rows))
+        self._solver.setOptionValue("presolve", "off")
+        self._solver.setOptionValue("simplex_scale_strategy", 0)
+        self._fixed: Mapping[int, float] = {}
+        self._bounds = np.zeros((2, rows))
+
+    def add(self, costs: Floats, row: Ints, column: Ints) -> None:
+        _add_columns(self._solver, costs, np.inf, row, column, np.ones(len(row)))
+
+    def limit_rows(self, least: Floats, most: Floats) -> None:
+        for row in np.flatnonzero((self._bounds != [least, most]).any(axis=0)).tolist():
+            self._solver.changeRowBounds(row, least[row], most[row])
+        self._bounds = np.array([least, most])
+
+    def fix(self, values: Mapping[int, float]) -> None:
+        """Hold these columns at these values, and free all others."""
+        for column in self._fixed.keys() - values.keys():
+            self._solver.changeColBounds(column, 0, np.inf)
+        for column, value in values.items() - self._fixed.items():
+            self._solver.changeColBounds(column, value, value)
+        self._fixed = values
+
+    def solve(self, ceiling: float) -> tuple[Relaxed | None, int]:
+        """None if there is no solution under the ceiling; and the simplex steps taken."""
+        import highspy
+
+        solver = self._solver
+        solver.setOptionValue("objective_bound", float(ceiling))
+        solver.run()
+        info = solver.getInfo()
+        steps = max(0, info.simplex_iteration_count)
+        if solver.getModelStatus() != highspy.HighsModelStatus.kOptimal:
+            return None, steps
+        found = solver.getSolution()
+        arrays = map(np.array, (found.col_value, found.row_value, found.row_dual))
+        return Relaxed(info.objective_function_value, *arrays), steps
+
+
+def _solver(least: Floats, most: Floats) -> Any:
+    import highspy
+
+    solver, nothing = highspy.Highs(), np.zeros(0, np.int32)
+    solver.setOptionValue("output_flag", False)
+    solver.addRows(len(least), least, most, 0, nothing, nothing, np.zeros(0))
+    return solver
+
+
+def _add_columns(
+    solver: Any, costs: Floats, most: Floats | float, row: Ints, column: Ints, value: Floats
+) -> None:
+    order, zeros = np.argsort(column, kind="stable"), np.zeros(len(costs))
+    starts = column[order].searchsorted(np.arange(len(costs))).astype(np.int32)
+    rows = row[order].astype(np.int32)
+    solver.addCols(len(costs), costs, zeros, zeros + most, len(row), starts, rows, value[order])
+
+
+def is_still_running() -> bool:
+    """Whether a solver that would not stop has been left behind."""
+    return any(thread.name == THREAD for thread in threading.enumerate())

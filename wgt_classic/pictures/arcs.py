@@ -1,0 +1,77 @@
+"""The giant tour laid out as a line, with each trip an arc over it."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from wgt_classic.costkm import FIRST_POSITION
+from wgt_classic.errors import Language, Phrase
+from wgt_classic.pictures.canvas import Canvas, Ink
+from wgt_classic.pictures.lettering import figure, window
+from wgt_classic.reals import Floats, Ints
+from wgt_classic.zonas import Zoning
+
+POINT = Phrase("point", "ponto")
+END = Phrase("end", "fim")
+
+_MARGIN = 8  # columns for the rows' names
+
+Arc = tuple[int, int]
+
+
+class Line:
+    """The positions along one row: as many as fit around `focus`, or all of them for None."""
+
+    def __init__(
+        self,
+        canvas: Canvas,
+        row: int,
+        focus: int | None,
+        tour: Ints,
+        zoning: Zoning,
+        language: Language,
+    ) -> None:
+        self._canvas, self._row = canvas, max(0, row)
+        self._cost, cut, _ = zoning
+        count, room = self._cost.customers + 1, canvas.width - _MARGIN
+        self._cell = max(5, len(f"{cut.cost:.0f}") + 2)
+        self.shown = range(count) if focus is None else window(count, focus, room // self._cell)
+        self._spacing = room / max(1, len(self.shown))
+        canvas.text(self._row, _MARGIN, "─" * room, "dim")
+        for offset, name in ((1, "J"), (2, POINT.say(language))):
+            canvas.text(self._row + offset, 0, name, "dim")
+        points = [*(str(point + 1) for point in tour[1:]), END.say(language)]
+        for j in self.shown[:: int(np.ceil(self._cell / max(self._spacing, 1e-3)))]:
+            for offset, text in enumerate(("●", str(j + FIRST_POSITION), points[j])):
+                self._centred(self._row + offset, j, text, "bold" if offset == 1 else "")
+
+    def arcs(
+        self, arcs: Iterable[Arc], ink: Ink, priced: bool = False, below: bool = False
+    ) -> None:
+        rows = slice(self._row + 3, None) if below else slice(self._row)
+        area, angles = self._canvas.part(rows), np.linspace(0, np.pi, 24)
+        for i, j in arcs:
+            rise = (4 * area.height - 5) * ((j - i) / max(j - i, len(self._cost.band))) ** 0.8
+            x = 2 * self._column((i + j) / 2) + 0.5 - (j - i) * self._spacing * np.cos(angles)
+            y = rise * np.sin(angles) if below else 4 * area.height - 1 - rise * np.sin(angles)
+            area.path(np.column_stack([x, y]), ink, dashed=below)
+            label = figure(self._cost.of(i, j))
+            start = int(self._column((i + j) / 2)) - len(label) // 2
+            row = int(y.max()) // 4 + 1 if below else int(y.min()) // 4 - 1
+            if priced and area.is_free(row, start, len(label)):
+                area.text(row, start, label, f"bold {ink}".strip())
+
+    def values(
+        self, offset: int, name: str, f: Floats, ink: Ink, marked: Iterable[int] = ()
+    ) -> None:
+        self._canvas.text(self._row + offset, 0, name, ink)
+        stars = set(marked)
+        for j in self.shown:
+            text = "∞" if f[j] == np.inf else f"{f[j]:.0f}" + "*" * (j in stars)
+            self._centred(self._row + offset, j, text, "bold green" if j in stars else ink)
+
+    def _column(self, position: float) -> float:
+        return _MARGIN + (position - self.shown.start + 0.5) * self._spacing
+
+    def _centred(self, row: int, j: int, text: str, ink: Ink) -> None:
+        self._canvas.text(row, int(self._column(j)) - len(text.rstrip("*")) // 2, text, ink)

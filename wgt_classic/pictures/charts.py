@@ -1,0 +1,43 @@
+"""A curve and a histogram."""
+
+import numpy as np
+
+from wgt_classic.pictures.canvas import Canvas
+from wgt_classic.pictures.lettering import figure
+from wgt_classic.reals import Floats
+
+_BINS = 24
+
+
+def falling_curve(canvas: Canvas, values: Floats, done: int) -> None:
+    """The first `done` steps of a fall from the first value to the last."""
+    top, bottom = values[0], values[-1]
+    margin = max(len(figure(top)), len(figure(bottom))) + 1
+    for row, value in ((canvas.height - 1, bottom), (0, top)):
+        canvas.text(row, 0, f"{figure(value):>{margin - 1}}", "dim")
+    plot = canvas.part(columns=slice(margin, None))
+    right, low = 2 * plot.width - 1, 4 * plot.height - 1
+    plot.path(np.array([[0, 0], [0, low]]), "dim")
+    x, y = np.linspace(1, right, len(values)), (top - values) / (top - bottom or 1) * low
+    plot.path(np.column_stack([x, y])[: done + 1], "cyan")
+
+
+def histogram(canvas: Canvas, values: Floats, marked: float, name: str) -> None:
+    """How the values spread, with a dashed line at one figure."""
+    least, most = min(values.min(), marked), max(values.max(), marked)
+    span = most - least or 1.0
+    counts, _ = np.histogram(values, _BINS, (least, least + span))
+    plot = canvas.part(slice(1, -1))
+    right, low = 2 * plot.width - 2, 4 * plot.height - 1
+    for index in np.flatnonzero(counts):
+        left, top = index * right / _BINS, low * (1 - counts[index] / counts.max())
+        plot.box(np.array([left + 0.2, top]), np.array([left + right / _BINS - 0.2, low]), "cyan")
+    plot.path(np.array([[0, low], [right, low]]), "dim")
+    at = (marked - least) / span * right
+    plot.path(np.array([[at, 0], [at, low]]), "bold red", dashed=True)
+    title = f"{name}: {figure(marked)}"
+    canvas.text(
+        0, max(0, min(int(at - len(title)) // 2, canvas.width - len(title))), title, "bold red"
+    )
+    canvas.text(canvas.height - 1, 0, figure(least))
+    canvas.text(canvas.height - 1, canvas.width - len(figure(most)), figure(most))

@@ -1,0 +1,204 @@
+"""A canvas that gives SVG: true lines and circles, where the terminal has dots and characters."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from html import escape
+from typing import Self
+
+import numpy as np
+from rich.cells import cell_len, set_cell_size
+
+from wgt_classic.errors import printable
+from wgt_classic.pictures.canvas import Canvas, Ink
+from wgt_classic.reals import Floats
+
+CELL_WIDTH, CELL_HEIGHT, DOT = 10, 20, 5
+FONT = 'font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="16.5"'
+
+# After Okabe and Ito's colours, which most colour-blind eyes tell apart; darkened for text.
+_COLOURS = {
+    "cyan": "#0072b2",
+    "yellow": "#9a6a00",
+    "magenta": "#b0478a",
+    "green": "#007a58",
+    "red": "#c43e00",
+    "blue": "#3b3b9c",
+    "dim": "#6e6e6e",
+}
+_PENS = "", "10 4", "2 4", "12 4 2 4"
+_RUN = re.compile(r"█+|─{3,}|[^ █]+(?: [^ █]+)*")
+
+
+@dataclass
+class Pane:
+    """A rectangle of the picture, in pixels, and the shapes in it: lines under all else."""
+
+    left: float
+    top: float
+    width: float
+    height: float
+    lines: list[str] = field(default_factory=list)
+    points: list[str] = field(default_factory=list)
+    marks: list[str] = field(default_factory=list)
+    taken: list[tuple[float, float, float]] = field(default_factory=list)  # x, y and half a width
+    right: float = 0  # as far as anything is drawn
+    bottom: float = 0
+
+    @property
+    def shapes(self) -> str:
+        return "".join([*self.lines, *self.points, *self.marks])
+
+
+class Drawing(Canvas):
+    def __init__(self, width: int, height: int) -> None:
+        super().__init__(width, height)
+        self._origin = np.zeros(2)
+        self._pane = Pane(0, 0, width * CELL_WIDTH, height * CELL_HEIGHT)
+        self._panes = [self._pane]
+        self._radius = 11.0
+
+    @property
+    def panes(self) -> list[Pane]:
+        return [pane for pane in self._panes if pane.shapes]
+
+    def svg(self, title: str = "") -> str:
+        size = f"{self.width * CELL_WIDTH} {self.height * CELL_HEIGHT}"
+        named = f"<title>{_text(title)}</title>" if title else ""
+        paper = '<rect width="100%" height="100%" fill="white"/>'
+        shapes = "\n".join(pane.shapes for pane in self.panes)
+        head = f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {size}" role="img" {FONT}>'
+        return f"{head}{named}{paper}\n{shapes}</svg>\n"
+
+    def part(self, rows: slice = slice(None), columns: slice = slice(None)) -> Self:
+        window = super().part(rows, columns)
+        corner = (
+            columns.indices(self.width)[0] * CELL_WIDTH,
+            rows.indices(self.height)[0] * CELL_HEIGHT,
+        )
+        window._origin = self._origin + corner
+        return window
+
+    def pane(self, rows: slice = slice(None), columns: slice = slice(None)) -> Self:
+        window = self.part(rows, columns)
+        left, top = window._origin.tolist()
+        window._pane = Pane(left, top, window.width * CELL_WIDTH, window.height * CELL_HEIGHT)
+        self._panes.append(window._pane)
+        return window
+
+    def has_room_for(self, labels: int) -> bool:
+        room = self.width * self.height / labels
+        self._radius = 13.0 if room > 40 else 11.0 if room > 16 else 9.5
+        return room >= 11
+
+    def text(self, row: int, column: int, text: str, ink: Ink = "") -> int:
+        end = super().text(row, column, text, ink)
+        if not (0 <= row < self.height and 0 <= column < self.width):
+            return end
+        text = set_cell_size(text, min(cell_len(text), self.width - column))
+        x, y = self._origin + np.array([column * CELL_WIDTH, row * CELL_HEIGHT])
+        if "reverse" in ink:
+            self._rectangle(x - 2, y, cell_len(text) * CELL_WIDTH + 4, CELL_HEIGHT, "#222")
+        for run in _RUN.finditer(text):
+            left, width = (
+                x + cell_len(text[: run.start()]) * CELL_WIDTH,
+                cell_len(run[0]) * CELL_WIDTH,
+            )
+            if run[0][0] == "█":
+                self._rectangle(left, y + 4, width, 12, _colour(ink))
+            elif run[0].startswith("───"):
+                self._rectangle(left, y + 9, width, 1.5, _colour(ink))
+            else:
+                place = f'x="{left:.0f}" y="{y + 15:.0f}"{_style(ink)}'
+                self._pane.marks.append(f"<text {place}>{_text(run[0])}</text>")
+                self._reach(left + width, y + CELL_HEIGHT)
+        return end
+
+    def path(self, points: Floats, ink: Ink = "", dashed: bool = False, pen: int = 0) -> None:
+        pixels = self._pixels(points)
+        corners = " ".join(f"{x:.1f},{y:.1f}".replace(".0", "") for x, y in pixels)
+        width = 4 if "bold" in ink else 1.2 if "dim" in ink else 2.2
+        dashes = "6 5" if dashed else _PENS[pen % len(_PENS)]
+        stroke = f'stroke="{_colour(ink)}" stroke-width="{width}" stroke-linejoin="round"'
+        stroke += f' stroke-dasharray="{dashes}"' * bool(dashes)
+        self._pane.lines.append(f'<polyline points="{corners}" fill="none" {stroke}/>')
+        self._reach(*(pixels.max(axis=0) + 3))
+
+    def box(self, corner: Floats, opposite: Floats, ink: Ink) -> None:
+        (x, y), (width, height) = self._pixels(corner), DOT * (opposite - corner)
+        self._rectangle(x, y, width, height, _colour(ink), under=True)
+
+    def dot(self, at: Floats) -> None:
+        x, y = self._pixels(at)
+        self._pane.marks.append(f'<circle cx="{x:.0f}" cy="{y:.0f}" r="1.5"/>')
+        self._reach(x + 3, y + 3)
+
+    def point(
+        self, at: Floats, text: str, ink: Ink, title: str = "", stressed: bool = False
+    ) -> None:
+        (x, y), radius = self._pixels(at), self._radius
+        tooltip = f"<title>{_text(title)}</title>" if title else ""
+        centre = f'cx="{x:.6g}" cy="{y:.6g}"'
+        if text == "•":
+            self._pane.points.append(f'<circle {centre} r="3">{tooltip}</circle>')
+            self._reach(x + 4, y + 4)
+            return
+        text, fill = text.strip("[]"), "#222" if "reverse" in ink else "white"
+        size = 1.25 * radius * (0.85 if len(text) == 3 and text.isdigit() else 1)
+        half = max(radius, 0.31 * size * len(text) + 4 * (not text.isdigit()))
+        look = f'fill="{fill}" stroke="{_colour(ink)}" stroke-width="{3 if stressed else 1.2}"'
+        if half == radius and "reverse" not in ink:
+            shape = f'<circle {centre} r="{radius:g}" {look}/>'
+        else:
+            box = f'x="{x - half:.1f}" y="{y - radius:.1f}" width="{2 * half:.1f}"'
+            corners = 2 if "reverse" in ink else radius
+            shape = f'<rect {box} height="{2 * radius:g}" rx="{corners:g}" {look}/>'
+        layer = self._pane.marks if stressed else self._pane.points
+        layer.append(f"<g>{tooltip}{shape}{_centred(x, y, text, ink, size)}</g>")
+        self._pane.taken.append((x, y, half))
+        self._reach(x + half + 2, y + radius + 2)
+
+    def label(self, at: Floats, text: str, ink: Ink, shifts: Sequence[int] = (0,)) -> bool:
+        (x, level), half, top = self._pixels(at), 4.6 * len(text), self._origin[1]
+        x = np.clip(x, self._origin[0] + half, self._origin[0] + self.width * CELL_WIDTH - half)
+        for y in (level + shift * (self._radius + 10) for shift in shifts):
+            clear = all(abs(x - a) > half + w or abs(y - b) > 17 for a, b, w in self._pane.taken)
+            if clear and top + 7 <= y <= top + self.height * CELL_HEIGHT - 7:
+                halo = ' stroke="white" stroke-width="4" paint-order="stroke"'
+                self._pane.marks.append(_centred(x, y, text, ink, 15, halo))
+                self._pane.taken.append((x, y, half))
+                self._reach(x + half, y + 8)
+                return True
+        return False
+
+    def _pixels(self, dots: Floats) -> Floats:
+        return self._origin + (dots + 0.5) * DOT
+
+    def _reach(self, x: float, y: float) -> None:
+        self._pane.right, self._pane.bottom = max(self._pane.right, x), max(self._pane.bottom, y)
+
+    def _rectangle(
+        self, x: float, y: float, width: float, height: float, fill: str, under: bool = False
+    ) -> None:
+        size = f'width="{width:.1f}" height="{height:.1f}"'
+        layer = self._pane.lines if under else self._pane.marks
+        layer.append(f'<rect x="{x:.1f}" y="{y:.1f}" {size} fill="{fill}"/>')
+        self._reach(x + width, y + height)
+
+
+def _colour(ink: Ink) -> str:
+    return next((_COLOURS[word] for word in ink.split() if word in _COLOURS), "#111")
+
+
+def _style(ink: Ink) -> str:
+    fill = "white" if "reverse" in ink else _colour(ink)
+    return f' fill="{fill}"' * (fill != "#111") + ' font-weight="bold"' * ("bold" in ink)
+
+
+def _centred(x: float, y: float, text: str, ink: Ink, size: float, more: str = "") -> str:
+    place = f'x="{x:.1f}" y="{y + 0.35 * size:.1f}" text-anchor="middle" font-size="{size:.3g}"'
+    return f"<text {place}{_style(ink)}{more}>{_text(text)}</text>"
+
+
+def _text(text: str) -> str:
+    return escape(printable(text), quote=False)

@@ -1,0 +1,58 @@
+"""The map as a picture of its own: numbered points, routes, and a legend of vehicles and costs."""
+
+import numpy as np
+
+from wgt_classic.distancias import Problem
+from wgt_classic.errors import Language, Phrase
+from wgt_classic.pictures.canvas import Canvas, zone_ink
+from wgt_classic.pictures.drawing import Drawing
+from wgt_classic.pictures.maps import Map, zone_pen
+from wgt_classic.pictures.places import places
+from wgt_classic.resumo import Resumo
+
+HEADS = Phrase("Zone Vehicle Load Distance Cost", "Zona Veículo Peso Distância Custo")
+TOTALS = Phrase(
+    "Fleet {mix} · distance {distance:.1f} · cost {total:.1f} ({fixed:.1f} fixed)",
+    "Frota {mix} · distância {distance:.1f} · custo {total:.1f} ({fixed:.1f} fixo)",
+)
+
+_ROWS = 34  # of the map, up to 150 points
+_SAMPLE = 5  # columns of a zone's line, in the legend
+
+
+def svg_map(problem: Problem, summary: Resumo, title: str, language: Language) -> str:
+    rows = round(_ROWS * max(1.0, (len(problem) / 150) ** 0.5))
+    table = _legend(summary, language)
+    widths = [max(map(len, column)) + 2 for column in zip(*table, strict=True)]
+    head, *body = ("".join(map(str.rjust, row, widths)) for row in table)
+    block, firsts = _SAMPLE + sum(widths) + 2, range(0, len(body), rows - 1)
+    drawing = Drawing(2 * rows + 4 + block * len(firsts), rows + 5)
+    totals = {
+        "distance": summary.distance,
+        "total": summary.total_cost,
+        "fixed": summary.fixed_cost,
+    }
+    drawing.text(1, 2, title, "bold")
+    drawing.text(2, 2, TOTALS.say(language, mix=summary.mix, **totals))
+    below = drawing.part(slice(4, -1), slice(1, None))
+    Map(below.part(columns=slice(2 * rows)), places(problem), language).routes(summary)
+    for index, first in enumerate(firsts):
+        legend = below.part(columns=slice(2 * rows + 2 + index * block, None))
+        _draw_legend(legend, head, body[first : first + rows - 1], first)
+    return drawing.svg(title)
+
+
+def _legend(summary: Resumo, language: Language) -> list[list[str]]:
+    rows = [HEADS.say(language).split()]
+    for zone, fixed in zip(summary.zones, summary.charged_fixed_costs, strict=True):
+        load, cost = f"{zone.load:.6g}/{zone.capacity:.6g}", zone.variable_cost + fixed
+        rows.append([str(len(rows)), zone.letter, load, f"{zone.distance:.1f}", f"{cost:.1f}"])
+    return rows
+
+
+def _draw_legend(canvas: Canvas, head: str, lines: list[str], first: int) -> None:
+    canvas.text(0, _SAMPLE, head, "bold")
+    for row, line in enumerate(lines, start=1):
+        zone, y = first + row - 1, 4 * row + 1.5
+        canvas.path(np.array([[0, y], [2 * _SAMPLE, y]]), zone_ink(zone), pen=zone_pen(zone))
+        canvas.text(row, _SAMPLE, line)

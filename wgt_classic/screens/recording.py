@@ -1,0 +1,80 @@
+"""A run at the menu as a text to read and edit: its seed, and each answer beside its question."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from wgt_classic.errors import Language, Phrase, WgtError, printable, quoted
+from wgt_classic.files.storage import read_bytes, save
+from wgt_classic.files.text import decode, line_place, lines
+from wgt_classic.screens.typist import Answer
+
+_HEAD = Phrase(
+    "# A run of WGT Classic. Play it with: wgt --replay FILE\n"
+    "# Each line is a question, a question mark, and the answer. Edit the answers as you like.",
+    "# Uma execucao do WGT Classic. Para repeti-la: wgt --replay ARQUIVO\n"
+    "# Cada linha tem uma pergunta, um ponto de interrogacao e a resposta, que pode ser editada.",
+)
+_SETTING = re.compile(r"(seed|language|options)\s*:(.*)", re.IGNORECASE)
+
+
+@dataclass
+class Recording:
+    seed: int
+    language: Language = "pt"
+    options: str = ""  # those of the command line that change how files are read
+    answers: list[Answer] = field(default_factory=list)
+
+
+def write_recording(path: Path, recording: Recording) -> None:
+    settings = [f"seed: {recording.seed}", f"language: {recording.language}"]
+    settings += [f"options: {recording.options}"] * bool(recording.options)
+    asked = (f"{each.question} ? {printable(each.text)}".rstrip() for each in recording.answers)
+    text = "\n".join([_HEAD.say(recording.language), *settings, "", *asked, ""])
+    save(path, text.encode())
+
+
+def read_recording(path: Path) -> Recording:
+    try:
+        return _parsed(lines(decode(read_bytes(path))), printable(str(path)))
+    except WgtError as error:
+        raise error.at(str(path)) from None
+
+
+def _parsed(texts: Iterable[str], name: str) -> Recording:
+    recording = Recording(-1)
+    for number, line in enumerate(map(str.strip, texts), start=1):
+        try:
+            if setting := _SETTING.fullmatch(line):
+                _set(recording, setting[1].lower(), setting[2].strip())
+            elif line and not line.startswith("#"):
+                question, mark, answer = map(str.strip, line.partition("?"))
+                if not mark:
+                    raise WgtError(
+                        f"{quoted(line)} is neither a setting nor QUESTION ? ANSWER",
+                        f"{quoted(line)} nao e um ajuste nem PERGUNTA ? RESPOSTA",
+                    )
+                recording.answers.append(Answer(answer, question, line_place(number).at(name)))
+        except WgtError as error:
+            raise error.at(line_place(number)) from None
+    if recording.seed < 0:
+        raise WgtError(
+            "this is no recording: it has no line such as 'seed: 7'",
+            "isto nao e uma gravacao: falta uma linha como 'seed: 7'",
+        )
+    return recording
+
+
+def _set(recording: Recording, name: str, value: str) -> None:
+    if name == "options":
+        recording.options = value
+    elif name == "seed" and re.fullmatch("[0-9]{1,19}", value):
+        recording.seed = int(value)
+    elif name == "language" and value in ("pt", "en"):
+        recording.language = "pt" if value == "pt" else "en"
+    else:
+        raise WgtError(
+            f"{quoted(value)} is no {name}: a seed is a whole number, and a language pt or en",
+            f"{quoted(value)} nao serve em {name}: a semente e um inteiro, e a lingua, pt ou en",
+        )

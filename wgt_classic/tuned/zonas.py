@@ -1,0 +1,20 @@
+"""The whole 1987 run on the tuned procedures: the giant tour, and Zonas."""
+
+from random import Random
+
+from wgt_classic.costkm import Tariff
+from wgt_classic.distancias import Problem
+from wgt_classic.giro import giro
+from wgt_classic.reals import Ints
+from wgt_classic.tuned.costkm import costkm
+from wgt_classic.tuned.opt2 import opt2
+from wgt_classic.tuned.rotaleatoria import rotaleatoria
+from wgt_classic.zonas import Zoning, zoning
+
+
+def giant_tour(problem: Problem, seed: int | Random) -> Ints:
+    return giro(opt2(problem.dist, rotaleatoria(len(problem), seed)))
+
+
+def zonas(problem: Problem, tour: Ints, tariff: Tariff) -> Zoning:
+    return zoning(problem, tour, tariff, costkm(problem, tour, tariff))
