@@ -230,3 +230,9 @@ def test_version_and_a_value_of_two_dashes(wgt, capsys):
     assert capsys.readouterr().out == f"wgt {wgt_classic.__version__}\n"
     for option in ("--seed", "--fleet", "--cvv", "--method"):
         assert wgt(f"solve CE51 {option}=--").status == 2
+
+
+def test_a_route_names_its_stops(wgt):
+    Path("p.csv").write_text("name,x,y,demand\nDepot,0,0,0\n[b]Bar,3,4,5\nMill,6,8,7\n")
+    lines = [line.strip() for line in wgt("solve p.csv --fleet 15 --seed 1").out.splitlines()]
+    assert lines[-2:] in (["1 A  1 2 3 1", "[b]Bar > Mill"], ["1 A  1 3 2 1", "Mill > [b]Bar"])

@@ -41,6 +41,7 @@ OPTIMAL = Phrase(
 )
 
 _DAY_BAR = 24
+_INDENT = " " * 8
 
 
 def report(
@@ -71,7 +72,10 @@ def report(
     lines += ["", (ROUTES.say(language), "bold")]
     for number, zone in enumerate(summary.zones, start=1):
         stops = " ".join(str(point + 1) for point in (0, *zone.points, 0))
-        lines += textwrap.wrap(f"{number:4} {zone.letter}  {stops}", 79, subsequent_indent=" " * 8)
+        lines += textwrap.wrap(f"{number:4} {zone.letter}  {stops}", 79, subsequent_indent=_INDENT)
+        if names := case.problem.xyp.names:
+            named = " > ".join(names[point] for point in zone.points)
+            lines += textwrap.wrap(named, 79, initial_indent=_INDENT, subsequent_indent=_INDENT)
     if fusion:
         lines += ["", *_days(solution, working_day(tempo), fusion, language)]
     return lines
