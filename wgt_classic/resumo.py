@@ -51,6 +51,11 @@ class Resumo:
     days: tuple[tuple[int, ...], ...] | None = None
 
     @property
+    def trips_by_vehicle(self) -> tuple[tuple[int, ...], ...]:
+        """Each vehicle's zones: its day, or without fusion its one trip."""
+        return self.days or tuple((zone,) for zone in range(len(self.zones)))
+
+    @property
     def first_trips(self) -> list[int]:
         """One zone for each vehicle: the one that bears its fixed cost."""
         return [day[0] for day in self.days] if self.days else list(range(len(self.zones)))

@@ -4,6 +4,7 @@ import time
 from argparse import Namespace
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from typing import Any, NamedTuple
 
 from wgt_classic.cli.case import Case, case_from, fusion_from, overpayment, tempo_from
@@ -62,7 +63,8 @@ def run(args: Namespace) -> None:
                 if isinstance(result, Solution) and result.interrupted:
                     raise KeyboardInterrupt
             if tempo and fusion and "wgt" in names:
-                prizes = _by_prize(case, tempo, fusion, args)
+                original = next(entry.result for entry in entries if entry.method == "wgt")
+                prizes = _by_prize(case, tempo, fusion, args, original)
     except KeyboardInterrupt:
         if not entries:
             raise
@@ -85,21 +87,24 @@ def run(args: Namespace) -> None:
         show(["", f"Interrupted after {len(entries)} of {len(runs)} runs."])
 
 
-def _by_prize(case: Case, tempo: Tempo, fusion: Fusion, args: Namespace) -> dict[str, float | None]:
-    """The 1987 method's total, after fusion, under each prize."""
+def _by_prize(
+    case: Case, tempo: Tempo, fusion: Fusion, args: Namespace, original: Solution | UnsolvableError
+) -> dict[str, float | None]:
+    """The 1987 method's total, after fusion, under each prize. `original` is its run at `tempo`."""
     tcorte = tempo.tcorte or tempo.tmax / 2
     days = {
         "none": replace(tempo, tcorte=0, prize="half"),
         "half": replace(tempo, tcorte=tcorte, prize="half"),
         "proportional": replace(tempo, tcorte=tcorte, prize="proportional"),
     }
+    run_with = partial(
+        solve, case.problem, case.frota, seed=case.seed, fusion=fusion, reprice=args.reprice
+    )
     costs: dict[str, float | None] = dict.fromkeys(days)
     for name, day in days.items():
         with suppress(UnsolvableError):
-            found = solve(
-                case.problem, case.frota, day, seed=case.seed, fusion=fusion, reprice=args.reprice
-            )
-            costs[name] = found.resumo.total_cost
+            found = original if day == tempo else run_with(day)
+            costs[name] = found.resumo.total_cost if isinstance(found, Solution) else None
     return costs
 
 

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
-from wgt_classic.errors import Language, Phrase, WgtError, printable
+from wgt_classic.errors import Language, Phrase, WgtError, Words, printable, said
 
 # rich is imported on use: it takes longer to load than a run on 100 points does.
 
@@ -22,8 +22,8 @@ class Messages:
     language: Language = "en"  # of notices and errors, once the command line has been read
 
 
-def notify(notice: Phrase | str) -> None:
-    text = notice if isinstance(notice, str) else notice.say(Messages.language)
+def notify(notice: Words) -> None:
+    text = said(notice, Messages.language)
     print(f"wgt: {_NOTE.say(Messages.language)}: {printable(text)}", file=sys.stderr)
 
 

@@ -16,7 +16,7 @@ def overpaid(summary: Resumo, frota: Frota) -> float:
     spare = np.array(
         spare_vehicles(tariff, [summary.zones[z].vehicle for z in summary.first_trips])
     )
-    for day in summary.days or [[zone] for zone in summary.first_trips]:
+    for day in summary.trips_by_vehicle:
         trips = [summary.zones[zone] for zone in day]
         own, needs = trips[0].vehicle, tariff.vehicle(np.array([trip.load for trip in trips])).max()
         costs = frota.cfv + frota.cvv * fsum(trip.distance for trip in trips)

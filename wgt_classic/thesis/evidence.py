@@ -5,7 +5,7 @@ A decoy is the row with each printed figure moved up or down by 0.5 to 2%, and r
 
 import json
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Set
 from functools import cache, reduce
 from pathlib import Path
 from random import Random
@@ -98,3 +98,10 @@ def stored_evidence() -> dict[str, Evidence]:
     """By row, as "7.4/1"; a group's key is those of its rows, with spaces between."""
     stored: dict[str, Any] = json.loads(EVIDENCE_FILE.read_text())
     return {key: Evidence(*values) for key, values in stored.items()}
+
+
+def groups_with(rows: Set[str]) -> Iterator[tuple[list[str], Evidence]]:
+    """Each group that holds any of these rows: all its rows, and their evidence together."""
+    for key, evidence in stored_evidence().items():
+        if len(keys := key.split()) > 1 and not rows.isdisjoint(keys):
+            yield keys, evidence

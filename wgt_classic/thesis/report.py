@@ -8,7 +8,7 @@ from statistics import fmean
 
 from wgt_classic.errors import Language, Phrase, Words, said
 from wgt_classic.thesis import wording
-from wgt_classic.thesis.evidence import Evidence, stored_evidence
+from wgt_classic.thesis.evidence import Evidence, groups_with
 from wgt_classic.thesis.experiment import Table
 from wgt_classic.thesis.figures import is_count
 from wgt_classic.thesis.results import SGT_SEED, Result, figures_text
@@ -75,11 +75,9 @@ class Report:
 
     def groups(self) -> list[str]:
         """Rows that share one seed, wherever one of them is in this report."""
-        shown = {result.key for result, _ in self.paired}
         return [
             f"{ROWS[keys[0]].run.problem_name}, {', '.join(keys)}. {self.evidence(evidence)}"
-            for key, evidence in stored_evidence().items()
-            if len(keys := key.split()) > 1 and shown.intersection(keys)
+            for keys, evidence in groups_with({result.key for result, _ in self.paired})
         ]
 
     def against_golden(self, rows: Sequence[Result]) -> tuple[Cells, str]:

@@ -9,7 +9,7 @@ from wgt_classic.frota import LETTERS
 from wgt_classic.methods.solving import solve
 from wgt_classic.reals import plain
 from wgt_classic.thesis import wording
-from wgt_classic.thesis.evidence import Evidence, stored_evidence
+from wgt_classic.thesis.evidence import Evidence, groups_with, stored_evidence
 from wgt_classic.thesis.experiment import SEEDS_SEARCHED, Fit, Row, Table, fit_of
 from wgt_classic.thesis.figures import Outcome, Status, is_count, miss, status
 
@@ -77,9 +77,8 @@ class Result:
         if self.evidence:
             document["evidence"] = self.evidence._asdict()
             document["strong"] = self.evidence.strong
-            for key, evidence in stored_evidence().items():
-                if len(keys := key.split()) > 1 and self.key in keys:
-                    document["group"] = {"rows": keys, **evidence._asdict()}
+            for keys, evidence in groups_with({self.key}):
+                document["group"] = {"rows": keys, **evidence._asdict()}
         if self.best_of_25:
             document |= {"best_of_25": self.best_of_25, **self.row.background}
         return document

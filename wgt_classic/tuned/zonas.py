@@ -16,5 +16,10 @@ def giant_tour(problem: Problem, seed: int | Random) -> Ints:
     return giro(opt2(problem.dist, rotaleatoria(len(problem), seed)))
 
 
+def customer_tour(problem: Problem, seed: int | Random) -> Ints:
+    """A giant tour that leaves the depot out."""
+    return opt2(problem.dist, 1 + rotaleatoria(len(problem) - 1, seed))
+
+
 def zonas(problem: Problem, tour: Ints, tariff: Tariff) -> Zoning:
     return zoning(problem, tour, tariff, costkm(problem, tour, tariff))

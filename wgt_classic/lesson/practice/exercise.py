@@ -14,7 +14,7 @@ from wgt_classic.errors import Language, Phrase
 from wgt_classic.frota import LETTERS, Frota
 from wgt_classic.giro import giro
 from wgt_classic.lesson.greed import greedy_cut
-from wgt_classic.opt2 import Swap, opt2, opt2_steps
+from wgt_classic.opt2 import Swap, after_swaps, opt2_steps
 from wgt_classic.reals import Ints
 from wgt_classic.resumo import Zone
 from wgt_classic.rotaleatoria import rotaleatoria
@@ -39,9 +39,9 @@ class Exercise:
     def __post_init__(self) -> None:
         dist = self.problem.dist
         self.swaps: list[Swap] = [s.swap for s in opt2_steps(dist, self.drawn) if s.swap]
-        self.improved = opt2(dist, self.drawn)
-        self.tour = giro(self.improved)
-        self.cost, self.cut, self.summary = zonas(self.problem, self.tour, Tariff(self.frota))
+        self.improved = after_swaps(self.drawn, self.swaps)
+        self.tour, self.tariff = giro(self.improved), Tariff(self.frota)
+        self.cost, self.cut, self.summary = zonas(self.problem, self.tour, self.tariff)
 
     def price(self, bounds: list[int]) -> float:
         return fsum(self.cost.of(*trip) for trip in pairwise(bounds))

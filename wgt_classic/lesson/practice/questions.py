@@ -15,7 +15,6 @@ from wgt_classic.lesson.practice import wording
 from wgt_classic.lesson.practice.exercise import SPEED, Exercise, Table
 from wgt_classic.pictures.lettering import numbers
 from wgt_classic.reals import parse_number
-from wgt_classic.resumo import measure
 
 # Gives "" for a right answer and the reason for a wrong one; raises WgtError if it is unreadable.
 Marker = Callable[[str], str]
@@ -129,9 +128,7 @@ class Questions:
     def _stops(self, k: int, m: int) -> tuple[list[int], int, dict[str, int]]:
         """A trip's points, its vehicle, and its K and M as the student sees them."""
         points: list[int] = self.exercise.tour[1:][k:m].tolist()
-        vehicle = int(
-            self.exercise.frota.capv.searchsorted(measure(self.exercise.problem, points)[1])
-        )
+        vehicle = int(self.exercise.tariff.vehicle(self.exercise.problem.xyp.p[points].sum()))
         return points, vehicle, {"k": k + FIRST, "m": m + FIRST}
 
     def _vehicle(self) -> Question:

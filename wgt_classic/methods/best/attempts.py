@@ -49,8 +49,7 @@ def _as_in_1987(task: Task, rules: Rules, clock: Clock) -> list[Day] | None:
     summary = resumo(task.problem, plan.trips, task.tariff, plan.vehicles)
     if task.fusion:
         summary, _ = fuse(summary, rules.frota, rules.tempo, task.fusion, clock)
-    zones = summary.zones
-    days = summary.days or [[zone] for zone in range(len(zones))]
+    zones, days = summary.zones, summary.trips_by_vehicle
     return [Day(rules, zones[d[0]].vehicle, [[*zones[z].points, 0] for z in d]) for d in days]
 
 

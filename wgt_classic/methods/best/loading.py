@@ -17,7 +17,7 @@ Arc = tuple[float, float, float]  # the load before, the demand, and the load af
 
 
 def packed(rules: Rules, most_arcs: int, seconds: float) -> list[Day] | None:
-    """Loads for as many of the heaviest as `most_arcs` allows; then the rest, by best fit."""
+    """Loads for as many of the heaviest as `most_arcs` allows, and the vehicles left idle."""
     waiting = defaultdict(list)
     for point in sorted(range(1, rules.customers + 1), key=lambda point: -rules.demand[point]):
         waiting[rules.demand[point]].append(point)
@@ -82,7 +82,7 @@ def _arcs(counts: dict[float, int], rules: Rules, most: int) -> list[Arc]:
         new: set[Arc] = set()
         reached = loads
         for _ in range(count if demand > largest * 1e-9 else 0):
-            # Rounded down, so that sums which differ only by noise are one node.
+            # Rounded, so that sums which differ only by noise are one node.
             step = {(load, demand, _snapped(load + demand, largest)) for load in reached}
             step = {arc for arc in step - new if arc[2] <= largest}
             new |= step

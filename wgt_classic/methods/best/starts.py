@@ -11,8 +11,7 @@ from wgt_classic.methods.best.days import Day, Rules, Trip
 from wgt_classic.methods.best.draft import Draft
 from wgt_classic.reals import Floats, Ints
 from wgt_classic.tuned.costkm import costkm
-from wgt_classic.tuned.opt2 import opt2
-from wgt_classic.tuned.rotaleatoria import rotaleatoria
+from wgt_classic.tuned.zonas import customer_tour
 
 _MOST_BIAS = 0.2  # by which a type may seem dearer than it is
 _MOST_STRETCH = 0.06  # of the capacities: a cut wastes room that the search can win back
@@ -54,7 +53,7 @@ def start(draft: Draft, generator: Random) -> list[Day]:
     """It may be overloaded or run overtime, but it keeps to the vehicles available."""
     rules, random = draft.rules, generator.random
     n = rules.customers
-    tour = np.append(0, opt2(rules.problem.dist, 1 + rotaleatoria(n, generator)))
+    tour = np.append(0, customer_tour(rules.problem, generator))
     noise = _MOST_BIAS * random()
     weights = [1 + noise * random() for _ in rules.types]
     stretch = 1 + _MOST_STRETCH * random()

@@ -12,9 +12,7 @@ from wgt_classic.methods.golden.exchanges import Exchanges
 from wgt_classic.methods.golden.moves import Moves
 from wgt_classic.methods.plan import Attempt, Attempts, Plan, Task
 from wgt_classic.reals import Ints
-from wgt_classic.tuned.opt2 import opt2
-from wgt_classic.tuned.rotaleatoria import rotaleatoria
-from wgt_classic.tuned.zonas import giant_tour
+from wgt_classic.tuned.zonas import customer_tour, giant_tour
 
 
 def sgt(task: Task) -> Attempts:
@@ -30,7 +28,7 @@ def mgt(task: Task, moves: Moves | None = None) -> Attempts:
     problem, tariff, starts, generator = task.problem, task.tariff, task.starts, Random(task.seed)
     exchanges = Exchanges(problem, tariff, moves) if moves else None
     for start in range(starts):
-        order = opt2(problem.dist, 1 + rotaleatoria(len(problem) - 1, generator))
+        order = customer_tour(problem, generator)
         tours = list(from_each_starting_point(problem, order, tariff))
         best: Plan | None = None
         for done, tour in enumerate(tours):
