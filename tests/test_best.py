@@ -142,6 +142,15 @@ def test_a_seed_repeats_and_comes_close_to_the_best_known():
     assert first.resumo.total_cost == pytest.approx(BEST_KNOWN["CE21-51A", 4], rel=0.01)
 
 
+def test_best_is_within_one_percent_of_the_best_known():
+    gaps = [
+        solve(*bundled_case(*key), seed=seed, method="best").resumo.total_cost / known - 1
+        for seed, (key, known) in enumerate(BEST_KNOWN.items())
+    ]
+    assert min(gaps) > -1e-5
+    assert np.mean(gaps) < 0.01
+
+
 def scattered(demands):
     return Problem(
         Xyp(*np.random.default_rng(1).uniform(0, 99, (2, len(demands) + 1)), [0, *demands])
