@@ -8,8 +8,9 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from wgt_classic.errors import Phrase, WgtError, printable
+from wgt_classic.errors import WgtError, printable
 from wgt_classic.geography import great_circles
+from wgt_classic.language import Phrase
 from wgt_classic.reals import Floats, Ints, Quantity, round8
 from wgt_classic.tempo import Tempo
 from wgt_classic.xyp import Xyp, check_point_count

@@ -9,7 +9,8 @@ from string import ascii_uppercase
 import numpy as np
 from numpy.typing import ArrayLike
 
-from wgt_classic.errors import Phrase, WgtError
+from wgt_classic.errors import WgtError
+from wgt_classic.language import Phrase
 from wgt_classic.reals import Quantity, frozen
 
 LETTERS = ascii_uppercase

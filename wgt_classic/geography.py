@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from wgt_classic.errors import Phrase
+from wgt_classic.language import Phrase
 from wgt_classic.reals import Floats, Quantity
 
 EARTH_RADIUS = 6371.0

@@ -9,7 +9,8 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from wgt_classic.errors import Phrase, WgtError, quoted
+from wgt_classic.errors import WgtError, quoted
+from wgt_classic.language import Phrase
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.intp]

@@ -4,7 +4,8 @@ import math
 from dataclasses import dataclass
 from typing import Literal, TypeVar, get_args
 
-from wgt_classic.errors import Phrase, WgtError
+from wgt_classic.errors import WgtError
+from wgt_classic.language import Phrase
 from wgt_classic.reals import Floats, Quantity
 
 Prize = Literal["half", "proportional"]

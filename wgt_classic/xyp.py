@@ -7,8 +7,9 @@ from typing import Self
 import numpy as np
 from numpy.typing import ArrayLike
 
-from wgt_classic.errors import Phrase, WgtError, printable
+from wgt_classic.errors import WgtError, printable
 from wgt_classic.geography import LATITUDE, LONGITUDE
+from wgt_classic.language import Phrase
 from wgt_classic.reals import Quantity, frozen
 
 MAX_POINTS = 2000

@@ -2,13 +2,14 @@
 
 import os
 import sys
+from argparse import Namespace
 from collections.abc import Sequence
 from importlib import import_module
 
-from wgt_classic.cli.output import Messages
 from wgt_classic.cli.parser import build_parser
 from wgt_classic.cli.streams import prepare_streams
 from wgt_classic.errors import WgtError, printable
+from wgt_classic.language import speaking
 from wgt_classic.methods.highs import is_still_running
 
 BAD_INPUT = 2
@@ -25,21 +26,21 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _run(argv: Sequence[str] | None) -> int:
     prepare_streams()
-    Messages.language = "en"
+    args = Namespace(lang=None)
     try:
         try:
             args = build_parser().parse_args(argv)
-            Messages.language = args.lang or "en"
             if args.command and (args.record or args.replay):
                 raise WgtError(
                     "--record and --replay belong to the menu: give them with no command",
                     "--record e --replay sao do menu: use-os sem comando",
                 )
-            import_module(f"wgt_classic.cli.{args.command or 'menu'}").run(args)
+            with speaking(args.lang or "en"):
+                import_module(f"wgt_classic.cli.{args.command or 'menu'}").run(args)
         finally:
             sys.stdout.flush()
     except WgtError as error:
-        return _refuse(error.phrase.say(Messages.language))
+        return _refuse(error.phrase.say(args.lang or "en"))
     except KeyboardInterrupt:
         return INTERRUPTED
     except MemoryError:

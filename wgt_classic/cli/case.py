@@ -9,11 +9,12 @@ from pathlib import Path
 
 from wgt_classic.cli.output import notify
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import Language, Phrase, WgtError, printable
+from wgt_classic.errors import WgtError, printable
 from wgt_classic.files.loading import Inputs, load_inputs
 from wgt_classic.files.source import Source
 from wgt_classic.files.text import Notify, Reading
 from wgt_classic.frota import LETTERS, Frota
+from wgt_classic.language import Language, Phrase
 from wgt_classic.methods.fusion import Fusion
 from wgt_classic.methods.overpaying import overpaid
 from wgt_classic.resumo import Resumo

@@ -8,10 +8,11 @@ from typing import Any
 from wgt_classic.cli.case import fusion_from, inputs_from, tempo_from
 from wgt_classic.cli.output import Styled, columns, notify, show, show_json
 from wgt_classic.costkm import Tariff
-from wgt_classic.errors import Phrase, WgtError, printable, quoted
+from wgt_classic.errors import WgtError, printable, quoted
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.loading import Inputs
 from wgt_classic.frota import LETTERS
+from wgt_classic.language import Phrase
 from wgt_classic.methods.fusion import working_day
 from wgt_classic.methods.obstacles import obstacles
 

@@ -5,9 +5,10 @@ import shlex
 from argparse import Namespace
 
 from wgt_classic.cli.case import reading_from, seed_from
-from wgt_classic.cli.output import Messages, notify
+from wgt_classic.cli.output import notify
 from wgt_classic.cli.parser import recorded_options
 from wgt_classic.errors import WgtError
+from wgt_classic.language import speaking
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.program import open_terminal, run_menu
@@ -18,7 +19,11 @@ from wgt_classic.screens.typist import Answer, ReplayError, Typist
 def run(args: Namespace) -> None:
     script = _take_recording(args) if args.replay else None
     made = Recording(seed_from(args), args.lang or "pt", _options_text(args))
-    Messages.language = made.language if args.replay else Messages.language
+    with speaking(args.lang or "en"):  # which a recording may have set
+        _play(args, made, script)
+
+
+def _play(args: Namespace, made: Recording, script: list[Answer] | None) -> None:
     reading = reading_from(args)
     if args.record:
         if os.path.lexists(args.record):

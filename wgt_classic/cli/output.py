@@ -8,7 +8,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
-from wgt_classic.errors import Language, Phrase, WgtError, Words, printable, said
+from wgt_classic.errors import WgtError, printable
+from wgt_classic.language import Phrase, Words, say
 
 # rich is imported on use: it takes longer to load than a run on 100 points does.
 
@@ -18,13 +19,8 @@ _NOTE = Phrase("note", "nota")
 _PATIENCE = 0.3  # seconds before a progress bar is worth showing
 
 
-class Messages:
-    language: Language = "en"  # of notices and errors, once the command line has been read
-
-
 def notify(notice: Words) -> None:
-    text = said(notice, Messages.language)
-    print(f"wgt: {_NOTE.say(Messages.language)}: {printable(text)}", file=sys.stderr)
+    print(f"wgt: {say(_NOTE)}: {printable(say(notice))}", file=sys.stderr)
 
 
 def show(lines: Iterable[Styled | list[Styled]]) -> None:

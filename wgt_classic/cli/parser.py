@@ -8,9 +8,10 @@ from pathlib import Path
 from typing import Any, NoReturn, TypeVar, get_args
 
 from wgt_classic import __version__
-from wgt_classic.errors import Language, WgtError, quoted
+from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.text import DETOUR, ROLES, Decimal, Symmetric
 from wgt_classic.frota import FIXED_COST, VARIABLE_COST
+from wgt_classic.language import Language
 from wgt_classic.methods.fusion import RELOAD, TIME_LIMIT, Way
 from wgt_classic.methods.solving import METHODS
 from wgt_classic.reals import Quantity

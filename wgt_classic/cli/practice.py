@@ -9,7 +9,8 @@ from typing import Any
 
 from wgt_classic.cli.case import language_from, seed_from
 from wgt_classic.cli.output import columns, show, show_json, write_page
-from wgt_classic.errors import Language, WgtError, printable
+from wgt_classic.errors import WgtError, printable
+from wgt_classic.language import Language
 from wgt_classic.lesson.practice import wording
 from wgt_classic.lesson.practice.exercise import Exercise, Table, exercise
 from wgt_classic.lesson.practice.questions import Question, Questions

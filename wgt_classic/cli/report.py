@@ -4,7 +4,8 @@ import textwrap
 
 from wgt_classic.cli.case import Case
 from wgt_classic.cli.output import Styled, columns
-from wgt_classic.errors import Language, Phrase, printable
+from wgt_classic.errors import printable
+from wgt_classic.language import Language, Phrase
 from wgt_classic.methods.fusion import Fusion, working_day
 from wgt_classic.methods.solution import Solution
 from wgt_classic.resumo import Resumo, Zone

@@ -20,8 +20,8 @@ from wgt_classic.cli.output import (
     write_csv,
 )
 from wgt_classic.cli.report import report
-from wgt_classic.errors import Phrase
 from wgt_classic.files.storage import save
+from wgt_classic.language import Phrase
 from wgt_classic.methods.solution import Solution
 from wgt_classic.methods.solving import solve
 from wgt_classic.screens.wording import SEED

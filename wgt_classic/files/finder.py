@@ -5,7 +5,8 @@ import re
 from enum import Enum
 from pathlib import Path
 
-from wgt_classic.errors import Phrase, WgtError, quoted
+from wgt_classic.errors import WgtError, quoted
+from wgt_classic.language import Phrase
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # The wheel carries data/ inside the package; a checkout keeps it at the top.

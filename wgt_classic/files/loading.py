@@ -9,12 +9,13 @@ from pathlib import Path
 import numpy as np
 
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import Phrase, WgtError, quoted
+from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.bundled import DEFAULT_FLEETS
 from wgt_classic.files.finder import DATA, Kind, find, is_bundled, locate
 from wgt_classic.files.source import Source
 from wgt_classic.files.text import Decimal, Reading, Symmetric
 from wgt_classic.frota import Frota
+from wgt_classic.language import Phrase
 from wgt_classic.reals import Floats
 from wgt_classic.xyp import Xyp
 

@@ -8,13 +8,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from wgt_classic.distancias import check_matrix
-from wgt_classic.errors import Phrase, WgtError, printable
+from wgt_classic.errors import WgtError, printable
 from wgt_classic.files import records
 from wgt_classic.files.finder import CONTENTS, VRPLIB, Kind, is_bundled
 from wgt_classic.files.storage import read_bytes
 from wgt_classic.files.symmetry import made_symmetric
 from wgt_classic.files.text import Reading, decode
 from wgt_classic.frota import Frota
+from wgt_classic.language import Phrase
 from wgt_classic.reals import Floats
 from wgt_classic.xyp import Xyp
 

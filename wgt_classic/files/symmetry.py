@@ -3,8 +3,9 @@
 import numpy as np
 
 from wgt_classic.distancias import check_distances, check_matrix
-from wgt_classic.errors import Phrase, WgtError
+from wgt_classic.errors import WgtError
 from wgt_classic.files.text import Reading
+from wgt_classic.language import Phrase
 from wgt_classic.reals import Floats
 
 

@@ -8,7 +8,8 @@ from dataclasses import dataclass, field
 from typing import Literal, get_args
 
 from wgt_classic.distancias import check_matrix
-from wgt_classic.errors import Phrase, WgtError, quoted
+from wgt_classic.errors import WgtError, quoted
+from wgt_classic.language import Phrase
 from wgt_classic.reals import Floats, Quantity
 from wgt_classic.tuned.distancias import calcula
 from wgt_classic.xyp import Xyp

@@ -5,8 +5,8 @@ from functools import cached_property
 import numpy as np
 
 from wgt_classic.costkm import FIRST_POSITION
-from wgt_classic.errors import Phrase
 from wgt_classic.frota import LETTERS
+from wgt_classic.language import Phrase
 from wgt_classic.lesson.story import Chapter
 from wgt_classic.pictures.canvas import Canvas, Lines
 from wgt_classic.pictures.lettering import figure, numbers, window

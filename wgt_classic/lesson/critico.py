@@ -8,7 +8,7 @@ import numpy as np
 
 from wgt_classic.costkm import FIRST_POSITION
 from wgt_classic.critico import Stage
-from wgt_classic.errors import Phrase
+from wgt_classic.language import Phrase
 from wgt_classic.lesson.greed import greedy_cut
 from wgt_classic.lesson.story import Chapter
 from wgt_classic.pictures.arcs import Line

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from wgt_classic.errors import Phrase
+from wgt_classic.language import Phrase
 from wgt_classic.lesson.resumo import AFTER_FUSION, FLEET, TOTAL_COST
 from wgt_classic.lesson.story import Chapter
 from wgt_classic.pictures.canvas import Canvas, Lines

@@ -2,7 +2,7 @@
 
 import textwrap
 
-from wgt_classic.errors import Phrase
+from wgt_classic.language import Phrase
 from wgt_classic.lesson.story import Chapter
 from wgt_classic.pictures.canvas import Canvas, Lines
 from wgt_classic.pictures.lettering import numbers

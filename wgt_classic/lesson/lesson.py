@@ -2,7 +2,7 @@
 
 import textwrap
 
-from wgt_classic.errors import Phrase
+from wgt_classic.language import Phrase
 from wgt_classic.lesson.costkm import CostkmChapter
 from wgt_classic.lesson.critico import CriticoChapter
 from wgt_classic.lesson.ending import EndingChapter

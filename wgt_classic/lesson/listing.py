@@ -1,6 +1,6 @@
 """Each procedure's pseudocode, with its 1987 line numbers. LEGACY_LISTING.md has the same text."""
 
-from wgt_classic.errors import Language, Phrase
+from wgt_classic.language import Language, Phrase
 from wgt_classic.pictures.canvas import Lines
 
 WIDTH = 57  # of a line, with its mark and a margin

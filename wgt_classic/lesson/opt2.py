@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from wgt_classic.distancias import tour_length
-from wgt_classic.errors import Phrase
+from wgt_classic.language import Phrase
 from wgt_classic.lesson.story import Chapter
 from wgt_classic.opt2 import Swap, after_swaps, opt2_steps
 from wgt_classic.pictures.canvas import Canvas, Lines

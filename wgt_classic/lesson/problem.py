@@ -2,8 +2,8 @@
 
 from math import fsum
 
-from wgt_classic.errors import Phrase
 from wgt_classic.frota import LETTERS
+from wgt_classic.language import Phrase
 from wgt_classic.lesson.story import Chapter
 from wgt_classic.pictures.canvas import Canvas, Lines
 from wgt_classic.pictures.lettering import bar, figure, window

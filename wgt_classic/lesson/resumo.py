@@ -2,7 +2,7 @@
 
 from functools import cached_property
 
-from wgt_classic.errors import Phrase
+from wgt_classic.language import Phrase
 from wgt_classic.lesson.story import Chapter
 from wgt_classic.methods.fusion import working_day
 from wgt_classic.pictures.canvas import Canvas, Lines, zone_ink

@@ -5,7 +5,7 @@ from functools import cached_property
 from itertools import pairwise
 from math import fsum
 
-from wgt_classic.errors import Phrase
+from wgt_classic.language import Phrase
 from wgt_classic.lesson.story import Chapter
 from wgt_classic.pictures.canvas import Canvas
 from wgt_classic.pictures.lettering import figure, numbers

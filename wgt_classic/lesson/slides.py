@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from wgt_classic.errors import Phrase
+from wgt_classic.language import Phrase
 from wgt_classic.lesson.lesson import UNCOUNTED, Lesson
 from wgt_classic.lesson.listing import marked
 from wgt_classic.lesson.story import Chapter

@@ -7,9 +7,9 @@ from typing import ClassVar
 
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import Language, Phrase
 from wgt_classic.frota import Frota
 from wgt_classic.giro import giro
+from wgt_classic.language import Language, Phrase
 from wgt_classic.methods.fusion import Fusion, fuse
 from wgt_classic.methods.solution import Solution
 from wgt_classic.methods.solving import solve

@@ -7,8 +7,9 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from wgt_classic.costkm import Tariff
-from wgt_classic.errors import Phrase, UnsolvableError, WgtError
+from wgt_classic.errors import UnsolvableError, WgtError
 from wgt_classic.frota import LETTERS, Frota
+from wgt_classic.language import Phrase
 from wgt_classic.lesson.resumo import AFTER_FUSION, FLEET, TOTAL_COST
 from wgt_classic.lesson.story import Chapter, Story
 from wgt_classic.pictures.canvas import Canvas, Lines

@@ -6,8 +6,9 @@ from typing import Literal, get_args
 
 import numpy as np
 
-from wgt_classic.errors import Phrase, WgtError
+from wgt_classic.errors import WgtError
 from wgt_classic.frota import Frota
+from wgt_classic.language import Phrase
 from wgt_classic.methods.highs import Clock
 from wgt_classic.methods.packing import Days, cheapest_days, first_fit
 from wgt_classic.reals import SLACK, Floats, Quantity

@@ -9,7 +9,7 @@ import numpy as np
 
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import Phrase
+from wgt_classic.language import Phrase
 from wgt_classic.methods.fusion import Fusion
 from wgt_classic.reals import Ints
 from wgt_classic.resumo import measure

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from wgt_classic.errors import Phrase
+from wgt_classic.language import Phrase
 from wgt_classic.resumo import Resumo, Zone
 
 

@@ -5,8 +5,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import Phrase, UnsolvableError, WgtError
+from wgt_classic.errors import UnsolvableError, WgtError
 from wgt_classic.frota import Frota
+from wgt_classic.language import Phrase
 from wgt_classic.methods.fusion import TIME_LIMIT, Fusion, fuse, working_day
 from wgt_classic.methods.golden.giant import mgt, sgt
 from wgt_classic.methods.golden.moves import OR_OPT, TWO_OPT, Moves

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from wgt_classic.costkm import FIRST_POSITION
-from wgt_classic.errors import Language, Phrase
+from wgt_classic.language import Language, Phrase
 from wgt_classic.pictures.canvas import Canvas, Ink
 from wgt_classic.pictures.lettering import figure, window
 from wgt_classic.reals import Floats, Ints

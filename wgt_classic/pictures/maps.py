@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import Language, Phrase
+from wgt_classic.language import Language, Phrase
 from wgt_classic.pictures.canvas import ZONE_INKS, Canvas, Ink, zone_ink
 from wgt_classic.pictures.places import APPROXIMATE, Places, places
 from wgt_classic.resumo import Resumo

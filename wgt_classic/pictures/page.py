@@ -6,7 +6,7 @@ from html import escape
 from importlib.resources import files
 
 from wgt_classic import __version__
-from wgt_classic.errors import Language
+from wgt_classic.language import Language
 from wgt_classic.pictures.drawing import CELL_HEIGHT, CELL_WIDTH, FONT, Drawing
 
 _NOTHING_OUTSIDE = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'"

@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import Phrase
 from wgt_classic.geography import projected
+from wgt_classic.language import Phrase
 from wgt_classic.reals import Floats
 
 APPROXIMATE = Phrase(

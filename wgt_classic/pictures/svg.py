@@ -3,7 +3,7 @@
 import numpy as np
 
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import Language, Phrase
+from wgt_classic.language import Language, Phrase
 from wgt_classic.pictures.canvas import Canvas, zone_ink
 from wgt_classic.pictures.drawing import Drawing
 from wgt_classic.pictures.maps import Map, zone_pen

@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TypeVar
 
-from wgt_classic.errors import Language, Phrase, WgtError, Words, printable, quoted, said
+from wgt_classic.errors import WgtError, printable, quoted
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.saving import Part
 from wgt_classic.files.text import Reading
+from wgt_classic.language import Language, Phrase, Words, said
 from wgt_classic.reals import Quantity, parse_number, round8
 from wgt_classic.screens import wording
 from wgt_classic.screens.printing import number
@@ -38,6 +39,8 @@ class Dialogue:
         return isinstance(self.terminal, Typist)
 
     def say(self, words: Words, **values: object) -> str:
+        if isinstance(words, Phrase):
+            words = words.as_in_1987()
         return said(words, self.language, **values)
 
     def print(self, *lines: Words, colour: Colour = Colour.TEXT) -> None:

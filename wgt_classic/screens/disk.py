@@ -8,13 +8,14 @@ from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
-from wgt_classic.errors import Phrase, WgtError
+from wgt_classic.errors import WgtError
 from wgt_classic.files import records
 from wgt_classic.files.finder import DATA, Kind, listing, save_path
 from wgt_classic.files.loading import check_sheets, open_source
 from wgt_classic.files.saving import Part, kind_of, save_part
 from wgt_classic.files.source import Source
 from wgt_classic.frota import MAX_TYPES
+from wgt_classic.language import Phrase
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue, whole_number
 from wgt_classic.screens.terminal import Choice, Choices, Colour

@@ -7,7 +7,8 @@ from dataclasses import replace
 
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import Phrase, UnsolvableError
+from wgt_classic.errors import UnsolvableError
+from wgt_classic.language import Phrase
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.disk import offer_unsaved

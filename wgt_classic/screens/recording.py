@@ -5,9 +5,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from wgt_classic.errors import Language, Phrase, WgtError, printable, quoted
+from wgt_classic.errors import WgtError, printable, quoted
 from wgt_classic.files.storage import read_bytes, save
 from wgt_classic.files.text import decode, line_place, lines
+from wgt_classic.language import Language, Phrase
 from wgt_classic.screens.typist import Answer
 
 _HEAD = Phrase(

@@ -1,7 +1,8 @@
 """Resumo's screen, and the same table as a printed listing."""
 
-from wgt_classic.errors import Phrase, WgtError, printable
+from wgt_classic.errors import WgtError, printable
 from wgt_classic.files.storage import append
+from wgt_classic.language import Phrase
 from wgt_classic.resumo import Resumo, Zone
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue

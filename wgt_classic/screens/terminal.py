@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from enum import Enum
 from typing import NamedTuple, Protocol, TextIO, TypeVar
 
-from wgt_classic.errors import Phrase, printable
+from wgt_classic.errors import printable
+from wgt_classic.language import Phrase
 
 Frame = TypeVar("Frame")
 

@@ -4,7 +4,8 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from wgt_classic.errors import Language, Phrase, WgtError, printable
+from wgt_classic.errors import WgtError, printable
+from wgt_classic.language import Language, Phrase
 from wgt_classic.screens import wording
 from wgt_classic.screens.terminal import Colour, Frame, Question, Terminal, Transcript
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from wgt_classic.errors import Phrase
+from wgt_classic.language import Phrase
 
 
 class Fork(NamedTuple):

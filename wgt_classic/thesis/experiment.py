@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Literal, NamedTuple
 
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import Phrase, Words
 from wgt_classic.files.loading import bundled_case
 from wgt_classic.frota import Frota
+from wgt_classic.language import Phrase, Words
 from wgt_classic.methods.fusion import Fusion
 from wgt_classic.reals import plain
 from wgt_classic.tempo import Tempo

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import groupby
 
-from wgt_classic.errors import Language
 from wgt_classic.files.finder import DATA
+from wgt_classic.language import Language
 from wgt_classic.reals import plain
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.program import wgt

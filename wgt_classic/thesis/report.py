@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import groupby
 from statistics import fmean
 
-from wgt_classic.errors import Language, Phrase, Words, said
+from wgt_classic.language import Language, Phrase, Words, said
 from wgt_classic.thesis import wording
 from wgt_classic.thesis.evidence import Evidence, groups_with
 from wgt_classic.thesis.experiment import Table

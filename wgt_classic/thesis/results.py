@@ -4,8 +4,8 @@ import time
 from dataclasses import dataclass
 from typing import Any
 
-from wgt_classic.errors import Language, said
 from wgt_classic.frota import LETTERS
+from wgt_classic.language import Language, said
 from wgt_classic.methods.solving import solve
 from wgt_classic.reals import plain
 from wgt_classic.thesis import wording

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from wgt_classic.errors import Phrase
+from wgt_classic.language import Phrase
 from wgt_classic.reals import NOISE, Floats
 from wgt_classic.thesis.experiment import Claim, Run
 from wgt_classic.thesis.figures import outcomes

@@ -3,9 +3,9 @@
 import re
 from dataclasses import replace
 
-from wgt_classic.errors import Phrase, Words
 from wgt_classic.files.bundled import BEST_KNOWN
 from wgt_classic.frota import LETTERS
+from wgt_classic.language import Phrase, Words
 from wgt_classic.reals import plain
 from wgt_classic.thesis.experiment import TTAXA, Claim, Costs, Row, Run, Table
 

@@ -1,6 +1,6 @@
 """The words of the report, in both languages. Those of each table stand with it, in tables.py."""
 
-from wgt_classic.errors import Phrase
+from wgt_classic.language import Phrase
 
 TITLE = Phrase("Chapter 7 of the thesis, reproduced", "O capítulo 7 da dissertação, reproduzido")
 SOURCE = Phrase(

@@ -6,9 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from wgt_classic.errors import Phrase, WgtError
+from wgt_classic.errors import WgtError
 from wgt_classic.files.text import Notify, line_place, lines
 from wgt_classic.frota import check_type_count
+from wgt_classic.language import Phrase
 from wgt_classic.reals import Floats, parse_number
 from wgt_classic.xyp import check_point_count
 

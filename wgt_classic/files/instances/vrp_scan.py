@@ -10,9 +10,10 @@ from typing import Any
 
 import numpy as np
 
-from wgt_classic.errors import Phrase, WgtError, quoted
+from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.text import line_place, lines
 from wgt_classic.frota import MAX_TYPES
+from wgt_classic.language import Phrase
 from wgt_classic.reals import Floats, parse_number
 from wgt_classic.xyp import MAX_POINTS, check_point_count
 

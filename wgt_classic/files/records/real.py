@@ -7,7 +7,8 @@ byte 4 is 1 for minus; byte 5 is 128 + e, for the value 0.d1..d8 x 10^e. Zero is
 
 import numpy as np
 
-from wgt_classic.errors import Phrase, WgtError
+from wgt_classic.errors import WgtError
+from wgt_classic.language import Phrase
 from wgt_classic.reals import Floats, decimal_parts, from_decimal_parts
 
 RECORD_SIZE = 6

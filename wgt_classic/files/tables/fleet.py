@@ -4,11 +4,12 @@ import math
 
 import numpy as np
 
-from wgt_classic.errors import Phrase, WgtError
+from wgt_classic.errors import WgtError
 from wgt_classic.files.tables import headings
 from wgt_classic.files.tables.grid import Grid, is_index
 from wgt_classic.files.tables.table import Account, Table
 from wgt_classic.frota import CAPACITY, FIXED_COST, VARIABLE_COST, Frota
+from wgt_classic.language import Phrase
 from wgt_classic.reals import Quantity
 
 _QUANTITIES = {

@@ -6,9 +6,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from wgt_classic.errors import Phrase, WgtError, quoted
+from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.tables import cells
 from wgt_classic.files.text import Reading, line_place
+from wgt_classic.language import Phrase
 from wgt_classic.reals import Floats, plain
 from wgt_classic.xyp import MAX_POINTS
 

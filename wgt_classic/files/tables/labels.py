@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 
-from wgt_classic.errors import Phrase, WgtError, quoted
+from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.tables.cells import key
 from wgt_classic.files.tables.points import LabelledXyp
 from wgt_classic.files.text import Notify
+from wgt_classic.language import Phrase
 from wgt_classic.xyp import Xyp
 
 Labels = Sequence[str | None]  # a triangle may leave one point unlabelled

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from wgt_classic.errors import Phrase, WgtError
+from wgt_classic.errors import WgtError
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.grid import Grid, Row
 from wgt_classic.files.text import Decimal
+from wgt_classic.language import Phrase
 from wgt_classic.reals import Floats, Ints
 
 _SURE: dict[int, Decimal] = {cells.POINT: "point", cells.COMMA: "comma"}

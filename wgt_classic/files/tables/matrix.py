@@ -12,13 +12,14 @@ from typing import NamedTuple
 import numpy as np
 
 from wgt_classic.distancias import check_distances
-from wgt_classic.errors import Phrase, WgtError
+from wgt_classic.errors import WgtError
 from wgt_classic.files.symmetry import made_symmetric
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.grid import Grid, Row, is_index
 from wgt_classic.files.tables.labels import Labels, matched, order_by_labels
 from wgt_classic.files.tables.marks import Figures, settle
 from wgt_classic.files.tables.table import LEFT_OUT, TOTAL, Account
+from wgt_classic.language import Phrase
 from wgt_classic.reals import INFINITY, Floats, Ints
 from wgt_classic.xyp import Xyp, check_point_count
 

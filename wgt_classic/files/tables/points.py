@@ -4,11 +4,12 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from wgt_classic.errors import Phrase, WgtError, quoted
+from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.tables import headings
 from wgt_classic.files.tables.grid import Grid
 from wgt_classic.files.tables.table import Account, Table
 from wgt_classic.geography import LATITUDE, LONGITUDE
+from wgt_classic.language import Phrase
 from wgt_classic.reals import Floats
 from wgt_classic.xyp import COORDINATE, DEMAND, Xyp, check_depot_demand
 

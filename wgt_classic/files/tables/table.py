@@ -7,11 +7,12 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from wgt_classic.errors import Phrase, WgtError, printable, quoted
+from wgt_classic.errors import WgtError, printable, quoted
 from wgt_classic.files.tables import cells, headings
 from wgt_classic.files.tables.grid import Grid, Row, header_alone, is_index
 from wgt_classic.files.tables.headings import Meaning, Vocabulary, Words
 from wgt_classic.files.tables.marks import Figures, settle
+from wgt_classic.language import Phrase
 from wgt_classic.reals import Floats, Quantity
 
 TOTAL = re.compile(

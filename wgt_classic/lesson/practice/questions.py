@@ -8,8 +8,9 @@ from itertools import combinations, pairwise
 
 from wgt_classic.costkm import FIRST_POSITION as FIRST
 from wgt_classic.critico import least_costs
-from wgt_classic.errors import Language, Phrase, WgtError
+from wgt_classic.errors import WgtError
 from wgt_classic.frota import LETTERS
+from wgt_classic.language import Language, Phrase
 from wgt_classic.lesson.greed import greedy_cut
 from wgt_classic.lesson.practice import wording
 from wgt_classic.lesson.practice.exercise import SPEED, Exercise, Table

@@ -1,6 +1,6 @@
 """The words of the practice, in both languages."""
 
-from wgt_classic.errors import Phrase
+from wgt_classic.language import Phrase
 
 TITLE = Phrase("WGT practice, seed {seed}", "Exercício de WGT, semente {seed}")
 KEY = Phrase("Worked key, seed {seed}", "Gabarito comentado, semente {seed}")

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from wgt_classic.errors import Language
+from wgt_classic.language import Language
 from wgt_classic.lesson.practice import wording
 from wgt_classic.lesson.practice.exercise import Exercise
 from wgt_classic.lesson.practice.questions import Questions

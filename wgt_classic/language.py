@@ -1,0 +1,96 @@
+"""Every message in English and in Portuguese, and the one switch that chooses between them.
+
+Code builds a `Phrase`, which holds both languages. Whatever shows it to a person calls `say`.
+The command line sets the language once, with `speaking`.
+"""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import Literal, NamedTuple
+
+Language = Literal["pt", "en"]
+
+_SPOKEN: ContextVar[Language] = ContextVar("language", default="en")
+
+
+class Phrase(NamedTuple):
+    """The same words in English and in Portuguese."""
+
+    en: str
+    pt: str
+
+    def say(self, language: Language, **values: object) -> str:
+        words = self.en if language == "en" else self.pt
+        return words.format(**values) if values else words
+
+    def filled(self, **values: object) -> "Phrase":
+        """With its {fields} filled in. A value that is a phrase gives each language its own."""
+        english = {name: _in("en", value) for name, value in values.items()}
+        portuguese = {name: _in("pt", value) for name, value in values.items()}
+        return Phrase(self.en.format(**english), self.pt.format(**portuguese))
+
+    def padded(self, width: int, after: str = "") -> "Phrase":
+        return Phrase(self.en.ljust(width) + after, self.pt.ljust(width) + after)
+
+    def at(self, place: "Words") -> "Phrase":
+        """These words, led by the file, line or point that they are about."""
+        return joined([place, self], ": ")
+
+    def as_in_1987(self) -> "Phrase":
+        """With no accents, as the 1987 screens had none.
+
+        A word that the English has too is the user's own, such as a file's name, and stays.
+        """
+        own = set(re.findall(r"\w+", self.en))
+        bare = re.sub(
+            r"\w+", lambda word: word[0] if word[0] in own else unaccented(word[0]), self.pt
+        )
+        return Phrase(self.en, bare)
+
+
+Words = Phrase | str  # a name or a formula is the same in both languages
+
+
+@contextmanager
+def speaking(language: Language) -> Iterator[None]:
+    token = _SPOKEN.set(language)
+    try:
+        yield
+    finally:
+        _SPOKEN.reset(token)
+
+
+def spoken() -> Language:
+    return _SPOKEN.get()
+
+
+def say(words: Words, /, **values: object) -> str:
+    """The words in the language being spoken, with their {fields} filled in."""
+    if isinstance(words, str):
+        return words
+    if values:
+        words = words.filled(**values)
+    return words.en if spoken() == "en" else words.pt
+
+
+def joined(parts: Iterable[Words], separator: str = ", ") -> Phrase:
+    phrases = [Phrase(part, part) if isinstance(part, str) else part for part in parts]
+    return Phrase(
+        separator.join(phrase.en for phrase in phrases),
+        separator.join(phrase.pt for phrase in phrases),
+    )
+
+
+def unaccented(text: str) -> str:
+    return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", text))
+
+
+def said(words: Words, language: Language, **values: object) -> str:
+    return words if isinstance(words, str) else words.say(language, **values)
+
+
+def _in(language: Language, value: object) -> object:
+    return getattr(value, language) if isinstance(value, Phrase) else value
