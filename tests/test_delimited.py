@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from wgt_classic.errors import WgtError
+from wgt_classic.files.reading import Reading
 from wgt_classic.files.source import Source
-from wgt_classic.files.text import Reading
 from wgt_classic.xyp import Xyp
 
 POINTS = "x,y,p\n0,0,0\n1.5,-2,7\n1200,4.25,3\n"
@@ -80,8 +80,8 @@ def test_names_are_kept_as_inert_text(source):
         ("x,y\n0,0\n1,1\n", "no demand column"),
         ("lat,p\n0,0\n1,1\n", "no lon column"),
         ("x,y,peso,demanda\n0,0,0,0\n1,1,1,1\n", "both 'peso' and 'demanda'"),
-        ("a,b,c\n0,0,0\n1,1,1\n", "line 1: neither a known header"),
-        ("x,y,p\n" + "0,0,0\n" * 5000, "limit is 2000 points"),
+        ("a,b,c\n0,0,0\n3,4,5\n", "line 1: no demand column is known by its heading"),
+        ("x,y,p\n" + "0,0,0\n" * 5000, "5000 points are too many: the limit is 2000"),
         ("", "the file is empty"),
         ("x,y,demand\n", "a header alone"),
         (b"PK\x03\x04...", "workbook is damaged.*save it as CSV"),

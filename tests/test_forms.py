@@ -8,7 +8,7 @@ import pytest
 from tests.workbooks import write_workbook
 from wgt_classic import WgtError
 from wgt_classic.files.loading import load_inputs
-from wgt_classic.files.text import Reading
+from wgt_classic.files.reading import Reading
 
 HEADINGS = {
     "name": ["name", "Nome", "Nombre del cliente", "StoreName", "Cliente"],

@@ -38,8 +38,9 @@ def column(result, name):
 
 
 def advice(result):
+    """The options that the offered command adds."""
     assert result.status == 2
-    return re.search(r'--columns \w+=("[^"]*"|[\w/=,]*)', result.err)[0]
+    return re.search(r"--columns .*", result.err.splitlines()[-1])[0]
 
 
 @pytest.mark.parametrize(
@@ -55,7 +56,6 @@ def advice(result):
         ("| x | y | demand |\n|---|---|---:|\n| 0 | 0 | 0 |\n| 1 | 1 | 4 |\n", [0, 4], ""),
         ("x,y,p\n-,-,-\n0,0,0\n1,1,4\n", [0, 4], "row of dashes"),
         ("name,x,y,p\n,metros,metros,sacos\nD,0,0,0\n# batch,2\nA,1,1,4\n", [0, 4], "remark"),
-        ("x,y,p\n-,-,-\n1,1,4\n", [0, 4], ""),
         ('x,y,p,name\n0,0,0,TV 32"\n1,1,4,TV 40"\n', [0, 4], ""),
         ("name,x,y,p\nD,0,0,0\nA,1,1,4\nSubtotal,1,1,4\nB,2,2,3\n", [0, 4, 3], "totals"),
         ("name,x,y,p\nD,0,0,0\nTotal,1,1,4\nB,2,2,3\n", [0, 4, 3], ""),
@@ -79,7 +79,7 @@ def test_points_are_read_right_and_guesses_are_told(check, text, demands, notice
         ('x,y,p,name\n0,0,0,D\n1,1,4,"Bar', "line 3: a quotation mark"),
         ("x,y,p\n0,0,0\n1.5,0,800\n0,1,1.200\n", "line 4, column 3: .*--decimal"),
         ("lat,lon,p\n0,0,0\n95,1,1\n", "line 3, column 1: latitude 95 is outside"),
-        ("x,y,p\ndeg,deg,kg\n0,0,0\n1,1,1\n", "in degrees.*--columns lon=x,lat=y"),
+        ("x,y,p\ndeg,deg,kg\n0,0,0\n1,1,1\n", "(?s)in degrees.*--columns lon=x,lat=y"),
     ],
 )
 def test_doubtful_points_are_refused(check, text, message):
@@ -115,7 +115,6 @@ def test_thousands_in_one_column_cast_doubt_on_the_others(check):
     fleet = "capacity,fixed,variable\n1.500,900,1\n3.000,1.400,2\n"
     assert "--decimal" in check(fleet=fleet).err
     assert check(fleet=fleet, options="--decimal comma").json["fleet"][1]["capacity"] == 3000
-    assert check(fleet="capacity,fixed,cost per 100 km\n10,1,50\n").status == 2
 
 
 def test_units_that_differ_are_reported(check):

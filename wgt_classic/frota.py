@@ -9,7 +9,7 @@ from string import ascii_uppercase
 import numpy as np
 from numpy.typing import ArrayLike
 
-from wgt_classic.errors import WgtError
+from wgt_classic.errors import WgtError, printable
 from wgt_classic.language import Phrase
 from wgt_classic.reals import Quantity, frozen
 
@@ -19,6 +19,7 @@ MAX_TYPES = len(LETTERS)
 CAPACITY = Quantity(Phrase("capacity", "capacidade"), "positive")
 FIXED_COST = Quantity(Phrase("fixed cost", "custo fixo"))
 VARIABLE_COST = Quantity(Phrase("variable cost", "custo variavel"))
+NUMBER_OF_VEHICLES = Quantity(Phrase("number of vehicles", "número de veículos"))
 
 Available = Sequence[int | None]
 
@@ -27,15 +28,25 @@ class Frota:
     """Vehicle types, sorted by capacity; `reordered` tells whether they came in another order.
 
     `available` limits the number of each type, with None for no limit. 1987 had no limits.
+    `names` has the user's name for each type, and `plates` those of its single vehicles.
     """
 
     def __init__(
-        self, capv: ArrayLike, cfv: ArrayLike, cvv: ArrayLike, available: Available | None = None
+        self,
+        capv: ArrayLike,
+        cfv: ArrayLike,
+        cvv: ArrayLike,
+        available: Available | None = None,
+        *,
+        names: Sequence[str] = (),
+        plates: Sequence[Sequence[str]] = (),
     ) -> None:
         columns = frozen(capv), frozen(cfv), frozen(cvv)
         types = check_type_count(columns[0].size)
         limits = [None] * types if available is None else list(available)
-        if any(column.shape != (types,) for column in columns) or len(limits) != types:
+        names, plates = names or [""] * types, plates or [()] * types
+        shapes = {column.shape for column in columns}
+        if shapes != {(types,)} or not len(limits) == len(names) == len(plates) == types:
             raise WgtError(
                 f"the fleet has {types} vehicle types and needs one value for each",
                 f"a frota tem {types} tipos de veiculos e precisa de um valor para cada",
@@ -50,6 +61,8 @@ class Frota:
         order = np.argsort(columns[0], kind="stable").tolist()
         self.capv, self.cfv, self.cvv = (frozen(column[order]) for column in columns)
         self.available = tuple(None if (n := limits[v]) is None else int(n) for v in order)
+        self.names = tuple(printable(names[v]) for v in order)
+        self.plates = tuple(tuple(map(printable, plates[v])) for v in order)
         self.reordered = order != sorted(order)
 
     def __len__(self) -> int:
@@ -64,7 +77,7 @@ class Frota:
         return [customers if limit is None else min(limit, customers) for limit in self.available]
 
     def without_limits(self) -> "Frota":
-        return Frota(self.capv, self.cfv, self.cvv)
+        return self.replace(available=[None] * len(self))
 
     def replace(
         self,
@@ -79,6 +92,8 @@ class Frota:
             self.cfv if cfv is None else cfv,
             self.cvv if cvv is None else cvv,
             self.available if available is None else available,
+            names=self.names,
+            plates=self.plates,
         )
 
 

@@ -1,6 +1,6 @@
 """Xyp: the points. X and Y place each one, P (peso) is its demand, and the first is the depot."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from copy import copy
 from typing import Self
 
@@ -19,9 +19,10 @@ DEMAND = Quantity(Phrase("demand", "peso"))
 
 
 class Xyp:
-    """The depot, at index 0, and its customers. `names` is empty or has one name a point.
+    """The depot, at index 0, and its customers.
 
-    If `geographic`, x is the longitude and y the latitude, in degrees.
+    If `geographic`, x is the longitude and y the latitude, in degrees. `names`, `codes` and each
+    column of `details` are the user's own words: they have one entry a point, or none at all.
     """
 
     def __init__(
@@ -31,12 +32,18 @@ class Xyp:
         p: ArrayLike,
         names: Sequence[str] = (),
         geographic: bool = False,
+        *,
+        codes: Sequence[str] = (),
+        details: Mapping[str, Sequence[str | float]] | None = None,
     ) -> None:
         self.geographic = geographic
         self.x, self.y, self.p = frozen(x), frozen(y), frozen(p)
         self.names = tuple(printable(name) for name in names)
+        self.codes = tuple(printable(code) for code in codes)
+        self.details = dict(details or {})
         same_shape = self.p.ndim == 1 and self.x.shape == self.y.shape == self.p.shape
-        if not same_shape or len(self.names) not in (0, len(self.p)):
+        words = self.names, self.codes, *self.details.values()
+        if not same_shape or any(len(each) not in (0, len(self.p)) for each in words):
             raise WgtError(
                 "x, y, p and any names need one entry for each point",
                 "x, y, p e os nomes precisam de um valor por ponto",
@@ -57,6 +64,18 @@ class Xyp:
             frozen(np.where(is_i, new, old)) for new, old in ((x, self.x), (y, self.y), (p, self.p))
         )
         return changed
+
+    def name(self, i: int) -> str | None:
+        """None also where the points are only called by their codes."""
+        return (self.names[i] or None) if self.names and self.names != self.codes else None
+
+    def code(self, i: int) -> str | None:
+        return (self.codes[i] or None) if self.codes else None
+
+    def label(self, i: int) -> str:
+        """The point in the user's words, such as "Padaria (C-17)"; empty if it has none."""
+        name, code = self.name(i), self.code(i)
+        return f"{name} ({code})" if name and code and name != code else name or code or ""
 
     @property
     def axes(self) -> tuple[Quantity, Quantity]:

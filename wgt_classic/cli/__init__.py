@@ -9,11 +9,17 @@ from importlib import import_module
 from wgt_classic.cli.parser import build_parser
 from wgt_classic.cli.streams import prepare_streams
 from wgt_classic.errors import WgtError, printable
-from wgt_classic.language import speaking
+from wgt_classic.files.doubts import DoubtError
+from wgt_classic.language import Phrase, say, speaking
 from wgt_classic.methods.highs import is_still_running
 
 BAD_INPUT = 2
 INTERRUPTED = 130
+
+_TO_SETTLE = Phrase(
+    "This command takes the likeliest choices. Check them, and then run it:",
+    "Este comando faz as escolhas mais prováveis. Confira-as, e então execute-o:",
+)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -40,7 +46,9 @@ def _run(argv: Sequence[str] | None) -> int:
         finally:
             sys.stdout.flush()
     except WgtError as error:
-        return _refuse(error.phrase.say(args.lang or "en"))
+        with speaking(args.lang or "en"):
+            _explain(error, sys.argv[1:] if argv is None else argv)
+        return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED
     except MemoryError:
@@ -51,6 +59,16 @@ def _run(argv: Sequence[str] | None) -> int:
         if not isinstance(error, BrokenPipeError):
             return _refuse(f"{error.filename or 'output'}: {error.strerror or error}")
     return 0
+
+
+def _explain(error: WgtError, typed: Sequence[str]) -> None:
+    if not isinstance(error, DoubtError):
+        _refuse(say(error.phrase))
+        return
+    for reason in error.reasons:
+        _refuse(say(reason))
+    if command := error.command(typed):
+        print(say(_TO_SETTLE), printable(command), sep="\n", file=sys.stderr)
 
 
 def _refuse(message: str) -> int:

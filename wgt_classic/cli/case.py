@@ -11,8 +11,8 @@ from wgt_classic.cli.output import notify
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.files.loading import Inputs, load_inputs
+from wgt_classic.files.reading import Notify, Reading
 from wgt_classic.files.source import Source
-from wgt_classic.files.text import Notify, Reading
 from wgt_classic.frota import LETTERS, Frota
 from wgt_classic.language import Language, Phrase
 from wgt_classic.methods.fusion import Fusion
@@ -40,8 +40,9 @@ class Case:
 
 def reading_from(args: Namespace, tell: Notify = notify) -> Reading:
     supplied = frozenset(role for option, role in _ROLES.items() if getattr(args, option, None))
+    decimals = dict(args.decimal)
     return Reading(
-        args.decimal,
+        decimals.pop("", None),
         args.round,
         tell,
         columns={role: heading for each in args.columns for role, heading in each.items()},
@@ -49,6 +50,8 @@ def reading_from(args: Namespace, tell: Notify = notify) -> Reading:
         detour=args.detour,
         symmetric=args.symmetric,
         supplied=supplied,
+        depot=args.depot,
+        decimals=decimals,
     )
 
 

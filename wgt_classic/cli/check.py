@@ -57,13 +57,15 @@ def _tables(inputs: Inputs) -> list[dict[str, Any]]:
     return [
         {
             "file": source.name,
-            "sheet": account.sheet or None,
+            "sheet": survey.grid.sheet or None,
             "holds": kind.name.lower(),
-            "columns": [{"heading": heading, "role": role} for heading, role in account.columns],
-            "other_rows": [{"line": line, "role": role} for line, role in account.other_rows],
+            "columns": [
+                {"heading": heading, "role": role} for _, heading, role, *_ in survey.columns
+            ],
+            "other_rows": [{"line": line, "role": role} for line, role in survey.other_rows],
         }
         for source in inputs.files
-        for kind, account in source.accounts.items()
+        for kind, survey in source.surveys.items()
     ]
 
 
@@ -91,8 +93,8 @@ def _fleet(inputs: Inputs) -> list[dict[str, Any]] | None:
 def _origin(inputs: Inputs, args: Namespace) -> str:
     matrix = inputs.matrix_file
     if matrix and not (matrix.instance and matrix.instance.is_calculated):
-        account = matrix.accounts.get(Kind.DISTANCES)
-        sheet = f", sheet {quoted(account.sheet)}" if account and account.sheet else ""
+        survey = matrix.surveys.get(Kind.DISTANCES)
+        sheet = f", sheet {quoted(survey.grid.sheet)}" if survey and survey.grid.sheet else ""
         return f"the matrix read from {matrix.name}{sheet}"
     how = "great-circle km" if inputs.problem.xyp.geographic else "straight lines"
     how = f"{matrix.instance.metric} distances" if matrix and matrix.instance else how

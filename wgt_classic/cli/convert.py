@@ -10,6 +10,7 @@ from wgt_classic.errors import WgtError, printable
 from wgt_classic.files.finder import DELIMITED, VRPLIB, Kind, find, locate
 from wgt_classic.files.instances.vrp_out import write_instance
 from wgt_classic.files.loading import check_sheets, load_inputs
+from wgt_classic.files.reading import Reading, inquiring
 from wgt_classic.files.saving import Part, save_part
 from wgt_classic.files.source import Source
 from wgt_classic.files.storage import save
@@ -56,22 +57,13 @@ def _to_vrplib(args: Namespace, target: Path) -> str:
 def _to_part(args: Namespace, target: Path, wanted: Kind | None) -> str:
     paths = (locate(args.source, kind, args.disk) for kind in (wanted, *Kind) if kind)
     path = next(filter(None, paths), None) or find(args.source, wanted or Kind.POINTS, args.disk)
-    source = Source(path, reading_from(args))
-    check_sheets(source.reading, source)
-    holds = source.apparent_kind()
-    wanted = wanted or holds
-    part: Part
-    if wanted is None:
-        raise WgtError(f"{source.name} has no header to tell what it holds: give --part")
-    if wanted is Kind.POINTS:
-        part = source.points(has_matrix=bool(args.distances))
-    elif wanted is Kind.FLEET:
-        part = source.fleet()
-    elif holds is Kind.POINTS and (args.distances or not source.instance):
-        inputs = load_inputs(args.source, args.distances, None, reading_from(args), args.disk)
-        part = inputs.problem.dist
-    else:
-        part = source.distances()
+    with inquiring(reading_from(args)) as reading:
+        source = Source(path, reading)
+        check_sheets(reading, source)
+        wanted = wanted or source.apparent_kind()
+        if wanted is None:
+            raise WgtError(f"{source.name} has no header to tell what it holds: give --part")
+        part = _read_part(args, source, wanted, reading)
     save_part(target, part, notify)
     if source.instance and source.instance.tempo:
         times = source.instance.tempo.stated().items()
@@ -82,6 +74,16 @@ def _to_part(args: Namespace, target: Path, wanted: Kind | None) -> str:
     return f"{len(part)} " + {Kind.POINTS: "points", Kind.FLEET: "vehicle type(s)"}.get(
         wanted, f"x {len(part)} distances"
     )
+
+
+def _read_part(args: Namespace, source: Source, wanted: Kind, reading: Reading) -> Part:
+    if wanted is Kind.POINTS:
+        return source.points("matrix" if args.distances else "either")
+    if wanted is Kind.FLEET:
+        return source.fleet()
+    if source.apparent_kind() is Kind.POINTS and (args.distances or not source.instance):
+        return load_inputs(args.source, args.distances, None, reading, args.disk).problem.dist
+    return source.distances()
 
 
 def _tell_what_is_left(source: Source, xyp: Xyp, has_matrix: bool) -> None:

@@ -68,7 +68,8 @@ def _take_recording(args: Namespace) -> list[Answer]:
 
 def _options_text(args: Namespace) -> str:
     given = {
-        "decimal": [args.decimal],
+        "decimal": [f"{figure}={mark}".lstrip("=") for figure, mark in args.decimal],
+        "depot": [args.depot],
         "symmetric": [args.symmetric],
         "detour": [args.detour] * (args.detour != 1),
         "sheet": args.sheet,

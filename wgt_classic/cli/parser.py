@@ -9,7 +9,7 @@ from typing import Any, NoReturn, TypeVar, get_args
 
 from wgt_classic import __version__
 from wgt_classic.errors import WgtError, quoted
-from wgt_classic.files.text import DETOUR, ROLES, Decimal, Symmetric
+from wgt_classic.files.reading import DETOUR, FIGURES, ROLES, Decimal, Symmetric
 from wgt_classic.frota import FIXED_COST, VARIABLE_COST
 from wgt_classic.language import Language
 from wgt_classic.methods.fusion import RELOAD, TIME_LIMIT, Way
@@ -23,7 +23,8 @@ Parsed = TypeVar("Parsed")
 _INHERITED = argparse.SUPPRESS
 # The options that a recording keeps, and their defaults.
 _RECORDED: dict[str, Any] = {
-    **dict.fromkeys(("decimal", "symmetric")),
+    **dict.fromkeys(("depot", "symmetric")),
+    "decimal": [],
     **dict.fromkeys(("round", "no_tables"), False),
     "columns": [],
     "sheet": [],
@@ -241,7 +242,10 @@ def _reading(parser: argparse.ArgumentParser, with_disk: bool = True) -> None:
         group.add_argument(
             "--disk", type=_folder, metavar="DIR", help="where they are (default: here)"
         )
-    group.add_argument("--decimal", choices=get_args(Decimal), help="settles 1.234 in a CSV")
+    group.add_argument(
+        "--decimal", type=_decimal, action="append", metavar="MARK", help="settles 1.234 in a CSV"
+    )
+    group.add_argument("--depot", metavar="NAME|X,Y", help="the depot's name, code or place")
     group.add_argument("--round", action="store_true", help="calculate whole-number distances")
     group.add_argument(
         "--columns",
@@ -321,6 +325,17 @@ def _columns(text: str) -> dict[str, str]:
     if not all(sign for _, sign, _ in pairs):
         raise argparse.ArgumentTypeError(f"{quoted(text)} is not ROLE=HEADING, as demand=Peso is")
     return {role.strip().lower(): heading.strip() for role, _, heading in pairs}
+
+
+def _decimal(text: str) -> tuple[str, str]:
+    """The figure, or "" for all of them, and its decimal mark."""
+    figure, _, mark = text.rpartition("=")
+    if mark not in get_args(Decimal) or figure not in ("", *FIGURES):
+        raise argparse.ArgumentTypeError(
+            f"{quoted(text)} is not point, comma, or FIGURE=point; "
+            f"the figures are {', '.join(FIGURES)}"
+        )
+    return figure, mark
 
 
 def _folder(text: str) -> Path:

@@ -12,8 +12,8 @@ from wgt_classic.distancias import Problem
 from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.bundled import DEFAULT_FLEETS
 from wgt_classic.files.finder import DATA, Kind, find, is_bundled, locate
+from wgt_classic.files.reading import Decimal, Inquiry, Reading, Symmetric, inquiring
 from wgt_classic.files.source import Source
-from wgt_classic.files.text import Decimal, Reading, Symmetric
 from wgt_classic.frota import Frota
 from wgt_classic.language import Phrase
 from wgt_classic.reals import Floats
@@ -49,15 +49,22 @@ def load_problem(
     sheet: str | None = None,
     detour: float = 1.0,
     symmetric: Symmetric | None = None,
+    depot: str | None = None,
 ) -> Problem:
     """A problem from a path or a bundled name such as `CE51`. Notices come as warnings."""
-    reading = replace(
-        _reading(decimal, columns, sheet), rounded=rounded, detour=detour, symmetric=symmetric
+    options = replace(
+        _reading(decimal, columns, sheet),
+        rounded=rounded,
+        detour=detour,
+        symmetric=symmetric,
+        depot=depot,
     )
-    matrix = None if distances is None else open_source(distances, Kind.DISTANCES, reading)
-    points = open_source(name, Kind.POINTS, reading)
-    check_sheets(reading, points, matrix)
-    return _problem_from(points, matrix, reading)[0]
+    with inquiring(options) as reading:
+        matrix = None if distances is None else open_source(distances, Kind.DISTANCES, reading)
+        points = open_source(name, Kind.POINTS, reading)
+        check_sheets(reading, points, matrix)
+        problem, _ = _problem_from(points, matrix, reading)
+    return problem
 
 
 def load_fleet(
@@ -68,30 +75,79 @@ def load_fleet(
     sheet: str | None = None,
 ) -> Frota:
     """A fleet from a path, a bundled name such as `FROTA15`, or its number."""
-    reading = _reading(decimal, columns, sheet)
-    source = open_source(str(name) if isinstance(name, int) else name, Kind.FLEET, reading)
-    check_sheets(reading, source)
-    return source.fleet()
+    with inquiring(_reading(decimal, columns, sheet)) as reading:
+        source = open_source(str(name) if isinstance(name, int) else name, Kind.FLEET, reading)
+        check_sheets(reading, source)
+        frota = source.fleet()
+    return frota  # noqa: RET504 (a fault inside is raised only as the inquiry ends)
+
+
+class Loader:
+    """Reads everything that a command needs, and refuses once for all that is wrong with it."""
+
+    def __init__(self, reading: Reading, disk: Path = Path()) -> None:
+        self._inquiry, self._disk = Inquiry(reading), disk
+        self._reading = self._inquiry.reading
+        self._opened: dict[Path, Source] = {}
+
+    @property
+    def files(self) -> list[Source]:
+        """Those opened so far, even if they were refused."""
+        return list(self._opened.values())
+
+    def load(self, name: Name, distances: Name | None, fleet: Name | None) -> Inputs:
+        points = self._open(name, Kind.POINTS)
+        matrix = None if distances is None else self._open(distances, Kind.DISTANCES)
+        vehicles = self._own_fleet(points) if fleet is None else self._open(fleet, Kind.FLEET)
+        check_sheets(self._reading, points, matrix, vehicles)
+        frota = None
+        with self._inquiry.part():
+            problem, matrix = _problem_from(points, matrix, self._reading)
+        with self._inquiry.part():
+            if vehicles:
+                survey = points.surveys.get(Kind.POINTS)
+                frota = vehicles.fleet(survey.unit("demand") if survey else None)
+        self._inquiry.refuse_if_need_be()
+        self._report_what_is_unused()
+        self._inquiry.conclude()
+        return Inputs(problem, frota, points, matrix, vehicles)
+
+    def _open(self, name: Name, kind: Kind) -> Source:
+        found = open_source(name, kind, self._reading, self._disk)
+        return self._opened.setdefault(found.path, found)
+
+    def _own_fleet(self, points: Source) -> Source | None:
+        """The fleet that comes with a problem: its file's own, or a bundled one's of Table 7.1."""
+        if "capacity" in self._reading.supplied:
+            return None
+        if points.brings(Kind.FLEET):
+            return points
+        if is_bundled(points.path) and (fleet := DEFAULT_FLEETS.get(points.path.stem.upper())):
+            return open_source(fleet, Kind.FLEET, self._reading, disk=points.path.parent)
+        return None
+
+    def _report_what_is_unused(self) -> None:
+        surveys = {kind: each for file in self.files for kind, each in file.surveys.items()}
+        for role, heading in self._reading.columns.items():
+            if heading and not any(role in survey.chosen for survey in surveys.values()):
+                raise WgtError(
+                    f"--columns {role}: no table that was read has a column {quoted(heading)}",
+                    f"--columns {role}: nenhuma tabela lida tem a coluna {quoted(heading)}",
+                )
+        for file in self.files:
+            if file.workbook:
+                file.workbook.notify_of_unused_sheets()
+        if surveys:
+            from wgt_classic.files.tables.unit_clashes import unit_clashes
+
+            for notice in unit_clashes(surveys):
+                self._reading.notify(notice)
 
 
 def load_inputs(
     name: Name, distances: Name | None, fleet: Name | None, reading: Reading, disk: Path = Path()
 ) -> Inputs:
-    """Everything that a command reads, with a word on whatever was given and not used."""
-    opened: dict[Path, Source] = {}
-
-    def source(name: Name, kind: Kind) -> Source:
-        found = open_source(name, kind, reading, disk)
-        return opened.setdefault(found.path, found)
-
-    points = source(name, Kind.POINTS)
-    matrix = None if distances is None else source(distances, Kind.DISTANCES)
-    vehicles = _own_fleet(points, reading) if fleet is None else source(fleet, Kind.FLEET)
-    check_sheets(reading, points, matrix, vehicles)
-    problem, matrix = _problem_from(points, matrix, reading)
-    inputs = Inputs(problem, vehicles.fleet() if vehicles else None, points, matrix, vehicles)
-    _report_what_is_unused(inputs, reading)
-    return inputs
+    return Loader(reading, disk).load(name, distances, fleet)
 
 
 def bundled_case(problem: str, fleet: int) -> tuple[Problem, Frota]:
@@ -109,7 +165,7 @@ def check_sheets(reading: Reading, *sources: Source | None) -> None:
         from wgt_classic.files.tables.cells import key
 
         known = [
-            sheet for each in sources if each and each.workbook for sheet in each.workbook.kinds
+            sheet for each in sources if each and each.workbook for sheet in each.workbook.names
         ]
         if key(name) not in map(key, known):
             there = ", ".join(map(quoted, known)) or "-"
@@ -126,20 +182,13 @@ def _reading(
     return Reading(decimal, columns=columns or {}, sheets=(sheet,) if sheet else ())
 
 
-def _own_fleet(points: Source, reading: Reading) -> Source | None:
-    """The fleet that comes with a problem: its file's own, or a bundled one's of Table 7.1."""
-    if points.brings(Kind.FLEET):
-        return points
-    if is_bundled(points.path) and (fleet := DEFAULT_FLEETS.get(points.path.stem.upper())):
-        return open_source(fleet, Kind.FLEET, reading, disk=points.path.parent)
-    return None
-
-
 def _problem_from(
     points: Source, matrix: Source | None, reading: Reading
 ) -> tuple[Problem, Source | None]:
-    xyp = points.points(has_matrix=matrix is not None)
     beside = None
+    if matrix is None and not points.brings(Kind.DISTANCES):
+        beside = locate(points.path.absolute().with_suffix(Kind.DISTANCES.value), Kind.DISTANCES)
+    xyp = points.points("matrix" if matrix else "either" if beside else "coordinates")
     if matrix is None and points.brings(Kind.DISTANCES):
         matrix = points
         if points.workbook and xyp.has_coordinates:
@@ -148,8 +197,6 @@ def _problem_from(
                 "as distancias foram lidas de sua matriz, e nao calculadas pelas coordenadas",
             )
             points.reading.notify(notice)
-    elif matrix is None:
-        beside = locate(points.path.absolute().with_suffix(Kind.DISTANCES.value), Kind.DISTANCES)
     if beside and (not xyp.has_coordinates or (is_bundled(beside) and not reading.adjusts)):
         matrix = Source(beside, reading)
     dist = matrix.distances(xyp) if matrix else _calculated(points, xyp, beside, reading)
@@ -177,7 +224,7 @@ def _calculated(points: Source, xyp: Xyp, beside: Path | None, reading: Reading)
     # A matrix beside the points may be older than they are, so it is used only when asked for.
     with suppress(WgtError):
         if beside and not reading.adjusts:
-            stored = Source(beside, reading).distances(xyp)
+            stored = Source(beside, Reading(notify=reading.notify)).distances(xyp)
             if not np.array_equal(dist, stored):
                 reading.notify(
                     Phrase(
@@ -186,29 +233,3 @@ def _calculated(points: Source, xyp: Xyp, beside: Path | None, reading: Reading)
                     )
                 )
     return dist
-
-
-def _report_what_is_unused(inputs: Inputs, reading: Reading) -> None:
-    accounts = [account for source in inputs.files for account in source.accounts.values()]
-    for role, heading in reading.columns.items():
-        if heading and not any(role in account.chosen for account in accounts):
-            raise WgtError(
-                f"--columns {role}: no table that was read has a column {quoted(heading)}",
-                f"--columns {role}: nenhuma tabela lida tem a coluna {quoted(heading)}",
-            )
-    for source in inputs.files:
-        read = {account.sheet for account in source.accounts.values()}
-        for sheet in source.workbook.kinds if source.workbook else ():
-            if sheet not in read:
-                name = quoted(sheet)
-                source.reading.notify(
-                    Phrase(f"sheet {name} plays no part", f"a planilha {name} nao entra no calculo")
-                )
-    units = [account.unit for account in accounts if account.unit]
-    if len(set(units)) > 1:
-        reading.notify(
-            Phrase(
-                f"demands are in {units[0]} and capacities in {units[1]}: no unit is converted",
-                f"pesos em {units[0]} e capacidades em {units[1]}: nenhuma unidade e convertida",
-            )
-        )

@@ -8,9 +8,9 @@ import numpy as np
 from wgt_classic.errors import WgtError
 from wgt_classic.files import records
 from wgt_classic.files.finder import DELIMITED, Kind
+from wgt_classic.files.reading import Notify, warn
 from wgt_classic.files.storage import save
 from wgt_classic.files.tables import csv_out
-from wgt_classic.files.text import Notify, warn
 from wgt_classic.frota import Frota
 from wgt_classic.language import Phrase
 from wgt_classic.reals import Floats, plain, round8

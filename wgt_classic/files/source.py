@@ -1,8 +1,8 @@
 """One input file, in whichever format, asked for its points, its distances or its fleet."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -11,9 +11,10 @@ from wgt_classic.distancias import check_matrix
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.files import records
 from wgt_classic.files.finder import CONTENTS, VRPLIB, Kind, is_bundled
+from wgt_classic.files.reading import Reading
 from wgt_classic.files.storage import read_bytes
 from wgt_classic.files.symmetry import made_symmetric
-from wgt_classic.files.text import Reading, decode
+from wgt_classic.files.text import decode
 from wgt_classic.frota import Frota
 from wgt_classic.language import Phrase
 from wgt_classic.reals import Floats
@@ -22,15 +23,20 @@ from wgt_classic.xyp import Xyp
 # The other readers are imported on use, so that a run on 1987 files starts quickly.
 if TYPE_CHECKING:
     from wgt_classic.files.instances.vrp import Instance
-    from wgt_classic.files.tables.grid import Grid
-    from wgt_classic.files.tables.table import Account
-    from wgt_classic.files.tables.workbook import Workbook
+    from wgt_classic.files.tables.file import TableFile
+    from wgt_classic.files.tables.survey.points import Distances
+    from wgt_classic.files.tables.survey.result import Survey
+    from wgt_classic.files.tables.survey.sheets import Workbook
+    from wgt_classic.files.tables.units import Unit
 
 SORTED = Phrase(
     "the vehicle types were sorted by capacity: A is the smallest",
     "os tipos de veiculos foram ordenados por capacidade: o primeiro e o menor",
 )
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_WEB_PAGE = re.compile(
+    r"\s*(<(!doctype|\?xml|html|head|meta|style|body|div|table)\b|mime-version:)", re.IGNORECASE
+)
 
 
 class Source:
@@ -39,19 +45,23 @@ class Source:
     def __init__(self, path: Path, reading: Reading) -> None:
         self.path = path
         self.name = printable(path.name if is_bundled(path) else str(path))
-        self.reading = replace(reading, notify=lambda notice: reading.notify(notice.at(self.name)))
-        self.accounts: dict[Kind, Account] = {}  # of each table that has been read
+        self.reading = reading.at(self.name)
+        self.surveys: dict[Kind, Survey] = {}  # of each table that has been read
 
-    def points(self, has_matrix: bool = False) -> Xyp:
+    def points(self, distances: "Distances" = "either") -> Xyp:
+        """`distances` tells where those will come from, and so whether coordinates are needed."""
         with self._holding(Kind.POINTS) as data:
             if data is not None:
-                return records.read_xyp(data)
-            if self._instance:
-                return self._instance.xyp
-            from wgt_classic.files.tables.points import read_points
-
-            has_matrix |= bool(self._workbook and self._workbook.holds(Kind.DISTANCES))
-            xyp, self.accounts[Kind.POINTS] = read_points(self._grid(Kind.POINTS), has_matrix)
+                xyp = records.read_xyp(data)
+            elif self._instance:
+                xyp = self._instance.xyp
+            else:
+                return self._tables.points(distances)
+            if self.reading.depot is not None:
+                raise WgtError(
+                    "--depot is for tables: this kind of file has its own depot",
+                    "--depot serve para tabelas: este tipo de arquivo já tem seu depósito",
+                )
             return xyp
 
     def distances(self, points: Xyp | None = None) -> Floats:
@@ -61,23 +71,17 @@ class Source:
             elif self._instance:
                 dist = self._instance.distances()
             else:
-                from wgt_classic.files.tables.matrix import read_matrix
-
-                dist, self.accounts[Kind.DISTANCES] = read_matrix(
-                    self._grid(Kind.DISTANCES), points
-                )
+                dist = made_symmetric(self._tables.distances(points), self.reading)
             return check_matrix(dist, len(points) if points else None)
 
-    def fleet(self) -> Frota:
+    def fleet(self, demand_unit: "Unit | None" = None) -> Frota:
         with self._holding(Kind.FLEET) as data:
             if data is not None:
                 frota = records.read_frt(data)
             elif self._instance:
                 frota, _ = self._instance.fleet()
             else:
-                from wgt_classic.files.tables.fleet import read_fleet
-
-                frota, self.accounts[Kind.FLEET] = read_fleet(self._grid(Kind.FLEET))
+                frota = self._tables.fleet(demand_unit)
         if frota.reordered:
             self.reading.notify(SORTED)
         return frota
@@ -91,7 +95,9 @@ class Source:
     @property
     def workbook(self) -> "Workbook | None":
         with self._named():
-            return None if Kind.of(self.path) else self._workbook
+            if Kind.of(self.path) or isinstance(self._content, str):
+                return None
+            return self._tables.workbook
 
     def brings(self, kind: Kind) -> bool:
         """Whether a file of points also has this part of the problem."""
@@ -105,12 +111,8 @@ class Source:
             return kind
         if self.instance:
             return Kind.POINTS
-        if self.workbook:
-            return next(filter(self.workbook.holds, Kind), None)
-        from wgt_classic.files.tables.contents import apparent_kind
-
         with self._named():
-            return apparent_kind(self._delimited)
+            return self._tables.apparent_kind()
 
     @contextmanager
     def _named(self) -> Iterator[None]:
@@ -131,23 +133,34 @@ class Source:
                 )
             yield read_bytes(self.path) if kind else None
 
-    def _grid(self, kind: Kind) -> "Grid":
-        book = self._workbook
-        return book.grid(book.sheet_for(kind)) if book else self._delimited
-
     @cached_property
     def _content(self) -> bytes | str:
         """A workbook's bytes, or the text."""
         data = read_bytes(self.path)
-        return data if data.startswith(_WORKBOOK_MARKS) else decode(data)
+        if data.startswith(_WORKBOOK_MARKS):
+            return data
+        if self.path.name.startswith("~$"):
+            raise WgtError(
+                "this is the lock file that Excel keeps while a workbook is open: "
+                "give the workbook itself, whose name has no ~$",
+                "este é o arquivo de bloqueio que o Excel cria enquanto a planilha está aberta: "
+                "indique a própria planilha, cujo nome não tem ~$",
+            )
+        text = decode(data)
+        if _WEB_PAGE.match(text):
+            raise WgtError(
+                "this is a web page (HTML or XML), not a workbook or a table: "
+                "open it in a spreadsheet, and save it as .xlsx",
+                "isto é uma página da web (HTML ou XML), e não uma planilha ou tabela: "
+                "abra-a numa planilha e salve-a como .xlsx",
+            )
+        return text
 
     @cached_property
-    def _workbook(self) -> "Workbook | None":
-        if isinstance(self._content, str):
-            return None
-        from wgt_classic.files.tables.workbook import Workbook
+    def _tables(self) -> "TableFile":
+        from wgt_classic.files.tables.file import TableFile
 
-        return Workbook(self._content, self.reading)
+        return TableFile(self._content, self.reading, self.surveys)
 
     @cached_property
     def _instance(self) -> "Instance | None":
@@ -161,9 +174,3 @@ class Source:
         if fields is None and (self.path.suffix.upper() == VRPLIB or looks_like_vrplib(text)):
             fields = scan(text)
         return None if fields is None else Instance(fields, self.reading)
-
-    @cached_property
-    def _delimited(self) -> "Grid":
-        from wgt_classic.files.tables.delimited import delimited_grid
-
-        return delimited_grid(str(self._content), self.reading)

@@ -1,18 +1,11 @@
-"""What the text formats share: decoding, lines, and the choices that a reader may need."""
+"""What the text formats share: decoding, and lines."""
 
 import codecs
 import re
-import warnings
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
-from typing import Literal, get_args
+from collections.abc import Iterator
 
-from wgt_classic.distancias import check_matrix
-from wgt_classic.errors import WgtError, quoted
+from wgt_classic.errors import WgtError
 from wgt_classic.language import Phrase
-from wgt_classic.reals import Floats, Quantity
-from wgt_classic.tuned.distancias import calcula
-from wgt_classic.xyp import Xyp
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -22,48 +15,6 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _LINE = re.compile(r"([^\r\n]*)(?:\r*\n|\r|$)")
-
-Decimal = Literal["point", "comma"]
-Symmetric = Literal["mean", "max"]
-Notify = Callable[[Phrase], None]
-
-ROLES = "name", "x", "y", "lat", "lon", "demand", "capacity", "fixed", "variable", "available"
-DETOUR = Quantity(Phrase("detour factor", "fator de desvio"), "positive")
-
-
-def warn(notice: Phrase) -> None:
-    warnings.warn(notice.en, stacklevel=2)
-
-
-@dataclass(frozen=True)
-class Reading:
-    """How to read. `notify` hears of whatever is assumed, renumbered or left out."""
-
-    decimal: Decimal | None = None  # settles a number such as 1.234 in delimited text
-    rounded: bool = False  # calculated distances as whole numbers, as TSPLIB has them
-    notify: Notify = warn
-    columns: Mapping[str, str] = field(default_factory=dict)  # a heading for each of these roles
-    sheets: tuple[str, ...] = ()
-    detour: float = 1.0  # multiplies calculated distances
-    symmetric: Symmetric | None = None
-    supplied: frozenset[str] = frozenset()  # a fleet's roles that options give instead
-
-    def __post_init__(self) -> None:
-        DETOUR.check(self.detour)
-        if self.symmetric not in (None, *get_args(Symmetric)):
-            raise WgtError("symmetric is mean or max", "symmetric e mean ou max")
-        for role in self.columns.keys() - ROLES:
-            raise WgtError(
-                f"--columns: {quoted(role)} is none of the roles {', '.join(ROLES)}",
-                f"--columns: {quoted(role)} nao e um dos papeis {', '.join(ROLES)}",
-            )
-
-    @property
-    def adjusts(self) -> bool:
-        return self.rounded or self.detour != 1
-
-    def calculated(self, xyp: Xyp) -> Floats:
-        return check_matrix(calcula(xyp, self.detour, self.rounded))
 
 
 def decode(data: bytes) -> str:

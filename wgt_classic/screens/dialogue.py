@@ -7,8 +7,8 @@ from typing import TypeVar
 
 from wgt_classic.errors import WgtError, printable, quoted
 from wgt_classic.files.finder import Kind
+from wgt_classic.files.reading import Reading
 from wgt_classic.files.saving import Part
-from wgt_classic.files.text import Reading
 from wgt_classic.language import Language, Phrase, Words, said
 from wgt_classic.reals import Quantity, parse_number, round8
 from wgt_classic.screens import wording

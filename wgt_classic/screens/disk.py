@@ -12,6 +12,7 @@ from wgt_classic.errors import WgtError
 from wgt_classic.files import records
 from wgt_classic.files.finder import DATA, Kind, listing, save_path
 from wgt_classic.files.loading import check_sheets, open_source
+from wgt_classic.files.reading import inquiring
 from wgt_classic.files.saving import Part, kind_of, save_part
 from wgt_classic.files.source import Source
 from wgt_classic.frota import MAX_TYPES
@@ -66,10 +67,12 @@ def le(
         d.notices.clear()
         if not name:
             return None
-        source = open_source(name, kind, replace(d.reading, notify=d.notices.append), d.disk)
-        if source.workbook:
-            check_sheets(source.reading, source)
-        return read(source), source.path.name
+        with inquiring(replace(d.reading, notify=d.notices.append)) as reading:
+            source = open_source(name, kind, reading, d.disk)
+            if source.workbook:
+                check_sheets(reading, source)
+            part = read(source)
+        return part, source.path.name
 
     d.print()
     hint, choices = d.say(wording.HINT_FILE), _choices(kind, d.disk, DATA)

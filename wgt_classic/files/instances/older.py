@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from wgt_classic.errors import WgtError
-from wgt_classic.files.text import Notify, line_place, lines
+from wgt_classic.files.reading import Notify
+from wgt_classic.files.text import line_place, lines
 from wgt_classic.frota import check_type_count
 from wgt_classic.language import Phrase
 from wgt_classic.reals import Floats, parse_number

@@ -8,8 +8,8 @@ import numpy as np
 from wgt_classic.distancias import check_matrix
 from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.instances.vrp_scan import VEHICLE_FIELDS, unmodelled
+from wgt_classic.files.reading import Reading
 from wgt_classic.files.symmetry import made_symmetric
-from wgt_classic.files.text import Reading
 from wgt_classic.frota import CAPACITY, FIXED_COST, VARIABLE_COST, Frota, check_type_count
 from wgt_classic.language import Phrase
 from wgt_classic.reals import Floats, Ints

@@ -1,1 +1,10 @@
-"""Tables as people keep them: delimited text and workbooks."""
+"""A user's own tables, in delimited text or in a workbook.
+
+A table is read in three steps:
+
+1. `delimited.py` or `workbooks/` splits the file into a `Grid` of cells.
+2. `survey/` decides what the grid means, and says so in a `Survey`. All guessing is done here.
+3. `read/` takes the figures out of the grid, exactly as the survey says.
+
+`cells.py`, `headings.py` and `units.py` know what one cell, one heading and one unit can mean.
+"""

@@ -1,42 +1,105 @@
-"""One cell of a spreadsheet: is it a number, and what does its point or comma mean?"""
+"""One cell of a table: is it a number, and what could its point or comma mean?"""
 
 import math
 import re
 import unicodedata
+from typing import NamedTuple
 
 from wgt_classic.errors import printable
-from wgt_classic.files.tables.headings import unaccented
+from wgt_classic.files.tables import units
+from wgt_classic.language import unaccented
 
-# What a cell is, and what it tells about the file's decimal mark.
-BLANK, TEXT, UNMARKED, POINT, COMMA, MAYBE_POINT, MAYBE_COMMA = range(7)
+# The form of a cell. Plain numbers, not an enum: a matrix has millions of them.
+BLANK = 0
+TEXT = 1
+WITH_UNIT = 2  # 525 kg
+UNMARKED = 3  # 800, or any number that a workbook holds as a number
+POINT = 4  # 2.5 or 1,200,000: the decimal mark can only be a point
+COMMA = 5  # 2,5 or 1.200,00
+MAYBE_POINT = 6  # 1.200: a decimal, or twelve hundred
+MAYBE_COMMA = 7  # 1,200
 
 _PLAIN = re.compile(r"[+-]?(?=[.,]?[0-9])[0-9]*([.,]?)[0-9]*(?:[eE][+-]?[0-9]+)?")
 _EITHER_WAY = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _GROUPED = re.compile(
-    r"([+-]?[1-9][0-9]{0,2}([.,' ])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)([.,])([0-9]*))?"
+    r"""(?P<whole> [+-]?[1-9][0-9]{0,2}
+                   (?P<separator>[.,'\ ]) [0-9]{3}
+                   (?: (?P=separator) [0-9]{3} )* )
+        (?: (?!(?P=separator)) (?P<mark>[.,]) (?P<fraction>[0-9]*) )?""",
+    re.VERBOSE,
 )
+_NUMBER_AND_UNIT = re.compile(r"(.*?[0-9][ $€£]*?) ?/? ?([a-z]+3?)\.?")
 _CURRENCY = re.compile(r"^(?:R\$|US\$|[$€£]) *| *[$€£]$")
 _LOOKALIKES = str.maketrans({"\u2212": "-", "\u00a0": " ", "\u202f": " ", "\u2019": "'"})
+_ERROR = re.compile(r"#(N/[AD]|[A-ZÁÚ/0]+[!?]|ERROR|Err:\d+)")
 _NO_LIMIT = re.compile(
     r"|any|inf|infinity|infinit[oa]|∞|unlimited|no limit|ilimitad[oa]s?|sem limite|sin limite"
 )
-_FORMULA_STARTS = ("=", "+", "-", "@")
+_YES = re.compile("yes|y|sim|si|s|true|verdadeiro|verdadero")
+_NO = re.compile("no|n|nao|false|falso")
+# A spreadsheet that splits at semicolons starts a new cell after each one.
+_FORMULA_START = re.compile(r"(^|[;\t])(?=[' ]*[=+\-@])")
+_GUARD = re.compile(r"(^|[;\t])'(?=[' ]*[=+\-@])")
+
+
+class Figure(NamedTuple):
+    value: float
+    form: int
+    unit: units.Unit | None = None
 
 
 def classify(cell: str) -> tuple[float, int]:
-    """The value and the kind. A number that reads either way, like 1.234, is given as a decimal."""
+    """The value and the form. A number that reads either way, like 1.234, is given as a decimal."""
+    value, form = _number(cell)
+    if form == TEXT and figure(cell).unit:
+        return math.nan, WITH_UNIT
+    return value, form
+
+
+def figure(cell: str) -> Figure:
+    """As `classify`, but "525 kg" gives its number, with the unit beside it."""
+    parts = _NUMBER_AND_UNIT.fullmatch(unaccented(cell).lower()) if len(cell) < 40 else None
+    if parts and (unit := units.LOADS.get(parts[2]) or units.LENGTHS.get(parts[2])):
+        value, form = _number(parts[1].upper().strip())
+        if form >= UNMARKED:
+            return Figure(value, form, unit)
+    return Figure(*_number(cell))
+
+
+def _number(cell: str) -> tuple[float, int]:
     if not cell:
         return math.nan, BLANK
-    if not (match := _PLAIN.fullmatch(cell)):
+    match = _PLAIN.fullmatch(cell)
+    if not match:
         cell = _bare(cell)
-        if not (match := _PLAIN.fullmatch(cell)):
-            return _grouped(cell)
-    value = float(cell.replace(",", "."))
-    if not match[1]:
+        match = _PLAIN.fullmatch(cell)
+    if not match:
+        return _grouped(cell)
+    value, mark = float(cell.replace(",", ".")), match[1]
+    if not mark:
         return value, UNMARKED
     if _EITHER_WAY.fullmatch(cell):
-        return value, MAYBE_POINT if match[1] == "." else MAYBE_COMMA
-    return value, POINT if match[1] == "." else COMMA
+        return value, MAYBE_POINT if mark == "." else MAYBE_COMMA
+    return value, POINT if mark == "." else COMMA
+
+
+def _grouped(cell: str) -> tuple[float, int]:
+    """A number whose thousands are surely set apart, as in 1 200 or 1.200,50."""
+    match = _GROUPED.fullmatch(cell)
+    if not match:
+        return math.nan, TEXT
+    whole, separator, mark, fraction = match.groups()
+    value = float(f"{whole.replace(separator, '')}.{fraction or 0}")
+    if mark == "." or separator == ",":
+        return value, POINT
+    if mark == "," or separator == ".":
+        return value, COMMA
+    return value, UNMARKED
+
+
+def _bare(cell: str) -> str:
+    """Without a money or degree sign."""
+    return _CURRENCY.sub("", cell.translate(_LOOKALIKES)).removesuffix("°")
 
 
 def trimmed(cell: str) -> str:
@@ -52,12 +115,25 @@ def is_dash(cell: str) -> bool:
     return _bare(cell) in ("-", "--", "\u2013", "\u2014")
 
 
+def is_error(cell: str) -> bool:
+    """As a spreadsheet shows a formula that failed: #DIV/0! or #N/A."""
+    return bool(_ERROR.fullmatch(cell))
+
+
 def is_no_limit(cell: str) -> bool:
     return bool(_NO_LIMIT.fullmatch(key(cell)))
 
 
+def is_yes(cell: str) -> bool:
+    return bool(_YES.fullmatch(key(cell)))
+
+
+def is_no(cell: str) -> bool:
+    return bool(_NO.fullmatch(key(cell)))
+
+
 def label(cell: str) -> str:
-    return printable(unicodedata.normalize("NFC", unguarded(cell)))
+    return printable(unicodedata.normalize("NFC", cell))
 
 
 def key(text: str) -> str:
@@ -67,24 +143,10 @@ def key(text: str) -> str:
     return " ".join(unaccented(text).casefold().replace("_", " ").split())
 
 
-def _bare(cell: str) -> str:
-    return _CURRENCY.sub("", cell.translate(_LOOKALIKES))
-
-
-def _grouped(cell: str) -> tuple[float, int]:
-    if not (match := _GROUPED.fullmatch(cell)):
-        return math.nan, TEXT
-    whole, separator, mark, fraction = match.groups()
-    value = float(f"{whole.replace(separator, '')}.{fraction or 0}")
-    if mark == "." or separator == ",":
-        return value, POINT
-    return value, COMMA if mark == "," or separator == "." else UNMARKED
-
-
 def guarded(text: str) -> str:
-    """Text that a spreadsheet will not take for a formula."""
-    return f"'{text}" if text.lstrip("' ").startswith(_FORMULA_STARTS) else text
+    """With an apostrophe before anything that a spreadsheet would run as a formula."""
+    return _FORMULA_START.sub(r"\1'", text)
 
 
 def unguarded(text: str) -> str:
-    return text[1:] if text.startswith("'") and guarded(text) != text else text
+    return _GUARD.sub(r"\1", text)

@@ -7,8 +7,8 @@ from itertools import islice
 
 from wgt_classic.errors import WgtError
 from wgt_classic.files.tables import cells
-from wgt_classic.files.tables.grid import Grid, Record, too_large
-from wgt_classic.files.text import Reading, line_place, lines
+from wgt_classic.files.tables.grid import MOST_COLUMNS, Grid, Record, filled_rows, too_large
+from wgt_classic.files.text import line_place, lines
 
 _DELIMITERS = "\t;|, "  # on equal evidence, the earlier one wins
 _LONGEST_LINE = 200_000
@@ -17,9 +17,14 @@ _SEP = r'"?sep=([^"\r\n])'
 _MARKUP = re.compile(rf"{_SEP}.*|\s*(```|~~~).*|\s*\|?(\s*:?-+:?\s*\|)+\s*:?-*:?\s*", re.IGNORECASE)
 
 
-def delimited_grid(text: str, reading: Reading) -> Grid:
+def delimited_grid(text: str) -> Grid:
     delimiter = _delimiter(text)
-    return Grid(_records(text, delimiter), reading, delimiter)
+    rows = filled_rows(_records(text, delimiter))
+    if not rows:
+        raise WgtError("the file is empty", "o arquivo está vazio")
+    margin = min(len(row.joined) - len(row.joined.lstrip("\0")) for row in rows)
+    columns = range(margin, margin + MOST_COLUMNS)
+    return Grid([row.after(margin) for row in rows], columns, delimiter)
 
 
 def _lines(text: str) -> Iterator[str]:
@@ -39,16 +44,16 @@ def _delimiter(text: str) -> str:
         readers = (csv.reader([row], delimiter=delimiter, skipinitialspace=True) for row in sample)
         return sum(_numbers_in(next(reader)) for reader in readers)
 
-    # Names may hold commas and spaces, so those are the last resort.
-    for group in (_DELIMITERS[:-1], _DELIMITERS[-1]):
-        used = [each for each in group if 2 * sum(each in line for line in sample) >= len(sample)]
-        best = max(used, key=numbers_found, default=None)
+    def is_in_most_lines(delimiter: str) -> bool:
+        return 2 * sum(delimiter in line for line in sample) >= len(sample)
+
+    # Names hold spaces, so another delimiter wins unless spaces yield twice the numbers.
+    for group in (_DELIMITERS[:-1], " "):
+        best = max(filter(is_in_most_lines, group), key=numbers_found, default=None)
         if best and 2 * numbers_found(best) > numbers_found(" "):
             return best
-    return max(
-        _DELIMITERS,
-        key=lambda each: (numbers_found(each), each in "".join(sample).replace(" ", "")),
-    )
+    present = "".join(sample).replace(" ", "")
+    return max(_DELIMITERS, key=lambda each: (numbers_found(each), each in present))
 
 
 def _records(text: str, delimiter: str) -> Iterator[Record]:
@@ -68,7 +73,7 @@ def _records(text: str, delimiter: str) -> Iterator[Record]:
                 raise WgtError(
                     "a quotation mark is left open, and swallows the rows as far as line "
                     f"{line + len(spanned) - 1}: close it or remove it",
-                    "ha aspas sem fechamento, que engolem os dados ate a linha "
+                    "há aspas sem fechamento, que engolem os dados até a linha "
                     f"{line + len(spanned) - 1}: feche-as ou remova-as",
                 ).at(line_place(line))
             yield line, record
@@ -77,7 +82,7 @@ def _records(text: str, delimiter: str) -> Iterator[Record]:
     except csv.Error:
         raise WgtError(
             "a quotation mark is never closed: close it or remove it",
-            "ha aspas sem fechamento: feche-as ou remova-as",
+            "há aspas sem fechamento: feche-as ou remova-as",
         ).at(line_place(line)) from None
 
 
@@ -88,9 +93,13 @@ def _swallows_rows(record: list[str], spanned: list[str], delimiter: str) -> boo
     except csv.Error:
         return True  # what closed the quote was the start of another
     numbers, width = _numbers_in(record), sum(map(bool, record))
-    split = [line.replace('"', "").split(delimiter) for line in spanned]
-    rows = sum(len(each) >= width - 1 and _numbers_in(each) >= max(numbers, 1) for each in split)
-    return rows > bool(numbers)
+    like_rows = 0
+    for line in spanned:
+        texts = line.replace('"', "").split(delimiter)
+        if len(texts) >= width - 1 and _numbers_in(texts) >= max(numbers, 1):
+            like_rows += 1
+    own_rows = 1 if numbers else 0  # one of the lines holds the record's own figures
+    return like_rows > own_rows
 
 
 def _numbers_in(texts: list[str]) -> int:

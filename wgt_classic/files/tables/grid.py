@@ -1,32 +1,50 @@
 """Rows of cells, from delimited text or from a sheet, and how to name a place among them."""
 
+from array import array
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
-
-import numpy as np
-from numpy.typing import NDArray
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import NamedTuple
 
 from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.tables import cells
-from wgt_classic.files.text import Reading, line_place
+from wgt_classic.files.tables.cells import Figure
+from wgt_classic.files.text import line_place
 from wgt_classic.language import Phrase
-from wgt_classic.reals import Floats, plain
+from wgt_classic.reals import plain
 from wgt_classic.xyp import MAX_POINTS
 
-MOST_CELLS = MAX_POINTS + 50  # along either side, with room for titles and labels
+MOST_COLUMNS = MAX_POINTS + 50  # a matrix, with room for its labels
+MOST_CELLS = MOST_COLUMNS**2
 
-Record = tuple[int, Sequence[str | float]]  # a line's number, and its cells
+Cell = str | float
+Record = tuple[int, Sequence[Cell]]  # a line's number, and its cells
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Row:
+    """Packed, so that a matrix of four million cells stays small."""
+
     line: int
-    joined: str  # one string instead of a list of them: a large matrix stays small
-    values: Floats
-    kinds: NDArray[np.int8]
+    joined: str  # the cells' texts, with NUL between them
+    values: "array[float]"
+    forms: bytes  # one of the forms of `cells`, for each cell
+
+    @classmethod
+    def of(cls, line: int, given: Sequence[Cell]) -> "Row":
+        """Less the empty cells at its end."""
+        texts = [cells.trimmed(cell) if isinstance(cell, str) else plain(cell) for cell in given]
+        while texts and not texts[-1]:
+            texts.pop()
+        classified = [
+            cells.classify(text) if isinstance(cell, str) else (cell, cells.UNMARKED)
+            for text, cell in zip(texts, given, strict=False)
+        ]
+        values = array("d", [value for value, _ in classified])
+        return cls(line, "\0".join(texts), values, bytes(form for _, form in classified))
 
     def __len__(self) -> int:
-        return len(self.kinds)
+        return len(self.forms)
 
     @property
     def cells(self) -> list[str]:
@@ -37,118 +55,158 @@ class Row:
         return [cell for cell in self.cells if cell]
 
     @property
-    def numbers(self) -> int:
-        return int((self.kinds > cells.TEXT).sum())
+    def texts(self) -> int:
+        return self.forms.count(cells.TEXT)
 
     @property
-    def texts(self) -> int:
-        return int((self.kinds == cells.TEXT).sum())
+    def figures(self) -> int:
+        """How many cells hold a number, with or without a unit."""
+        return len(self) - self.texts - self.forms.count(cells.BLANK)
 
-    def kind(self, column: int) -> int:
-        return int(self.kinds[column]) if column < len(self) else cells.BLANK
+    def form(self, column: int) -> int:
+        return self.forms[column] if column < len(self) else cells.BLANK
 
     def cell(self, column: int) -> str:
         return self.cells[column] if column < len(self) else ""
 
+    def has_figure(self, column: int) -> bool:
+        return self.form(column) > cells.TEXT
+
+    def figure(self, column: int) -> Figure:
+        if self.form(column) >= cells.UNMARKED:
+            return Figure(self.values[column], self.forms[column])
+        return cells.figure(self.cell(column))
+
     def after(self, margin: int) -> "Row":
-        rest = slice(margin, None)
-        return replace(
-            self, joined=self.joined[rest], values=self.values[rest], kinds=self.kinds[rest]
-        )
+        return Row(self.line, self.joined[margin:], self.values[margin:], self.forms[margin:])
 
 
+class Merge(NamedTuple):
+    """Cells that a sheet shows as one. Only the first holds the value."""
+
+    lines: range
+    columns: range  # in the file, from 0
+
+    @property
+    def first_cell(self) -> str:
+        return address(self.lines[0], self.columns[0])
+
+
+@dataclass(frozen=True)
 class Grid:
-    """The rows that hold anything, less the empty cells at their ends and any empty margin."""
+    """The rows and columns that hold anything. `file_columns` tells where each column came from."""
 
-    def __init__(
-        self, records: Iterable[Record], reading: Reading, delimiter: str = "", sheet: str = ""
-    ) -> None:
-        self.reading, self.delimiter, self.sheet = reading, delimiter, sheet
-        self._margin = 0
-        rows: list[Row] = []
-        for line, given in records:
-            texts = [cells.trimmed(c) if isinstance(c, str) else plain(c) for c in given]
-            while texts and not texts[-1]:
-                texts.pop()
-            if not texts:
-                continue
-            if len(rows) >= MOST_CELLS or len(texts) > MOST_CELLS:
-                raise too_large().at(self.place(line))
-            values, kinds = zip(
-                *(
-                    cells.classify(text) if isinstance(cell, str) else (cell, cells.UNMARKED)
-                    for text, cell in zip(texts, given, strict=False)
-                ),
-                strict=True,
-            )
-            rows.append(Row(line, "\0".join(texts), np.array(values), np.array(kinds, np.int8)))
-        if not rows:
-            name = quoted(sheet)
-            raise WgtError(
-                f"sheet {name} is empty" if sheet else "the file is empty",
-                f"a planilha {name} esta vazia" if sheet else "o arquivo esta vazio",
-            )
-        self._margin = min(int((row.kinds > cells.BLANK).argmax()) for row in rows)
-        self.rows = [row.after(self._margin) for row in rows]
+    rows: Sequence[Row]
+    file_columns: Sequence[int]
+    delimiter: str = ""
+    sheet: str = ""
+    merges: Sequence[Merge] = ()
+    hidden_lines: frozenset[int] = field(default_factory=frozenset)
 
     def number(self, column: int) -> int:
         """The column's number in the file, from 1."""
-        return self._margin + column + 1
+        return self.file_columns[column] + 1
+
+    def label(self, row: Row, column: int) -> str:
+        """The cell as text. Cells that are merged down a column all show the first one's."""
+        text = row.cell(column)
+        if not text and (merge := self.merge_at(row, column)):
+            first = next((each for each in self.rows if each.line == merge.lines[0]), row)
+            text = first.cell(column)
+        return cells.label(text if self.sheet else cells.unguarded(text))
+
+    def merge_at(self, row: Row, column: int) -> Merge | None:
+        for merge in self.merges:
+            if row.line in merge.lines and self.file_columns[column] in merge.columns:
+                return merge
+        return None
 
     def place(self, line: int, column: int | None = None) -> Phrase:
+        in_file = None if column is None else self.file_columns[column]
         if not self.sheet:
-            return line_place(line, None if column is None else self._margin + column)
+            return line_place(line, in_file)
         name = quoted(self.sheet)
-        if column is None:
+        if in_file is None:
             return Phrase(f"sheet {name}, row {line}", f"planilha {name}, linha {line}")
-        address = f"{_letters(self.number(column))}{line}"
-        return Phrase(f"sheet {name}, cell {address}", f"planilha {name}, celula {address}")
-
-    def notify(self, notice: Phrase, row: Row, column: int | None = None) -> None:
-        self.reading.notify(notice.at(self.place(row.line, column)))
+        cell = address(line, in_file)
+        return Phrase(f"sheet {name}, cell {cell}", f"planilha {name}, célula {cell}")
 
     def not_a_number(self, row: Row, column: int) -> WgtError:
-        shown = quoted(row.cell(column))
-        error = WgtError(f"{shown} is not a number", f"{shown} nao e um numero")
-        if row.kind(column) == cells.BLANK:
-            error = WgtError("a number is missing", "falta um numero")
-        elif shown.startswith("'#"):
-            error = WgtError(f"{shown} is an error, not a number", f"{shown} e um erro, nao numero")
-        elif shown.startswith("'="):
+        text = row.cell(column)
+        shown = quoted(text)
+        if not text and (merge := self.merge_at(row, column)):
+            error = WgtError(
+                f"this cell is merged with {merge.first_cell}, so it has no figure of its own: "
+                "unmerge them, and give each row its figure",
+                f"esta célula está mesclada com {merge.first_cell}, e não tem valor próprio: "
+                "desfaça a mesclagem e dê a cada linha o seu valor",
+            )
+        elif not text:
+            error = WgtError("a number is missing", "falta um número")
+        elif cells.is_error(text):
+            error = WgtError(f"{shown} is an error, not a number", f"{shown} é um erro, não número")
+        elif text.startswith("="):
             error = WgtError(
                 f"{shown} is a formula with no value: open the file in a spreadsheet, and save it",
-                f"{shown} e uma formula sem valor: abra o arquivo numa planilha e salve-o",
+                f"{shown} é uma fórmula sem valor: abra o arquivo numa planilha e salve-o",
             )
+        else:
+            error = WgtError(f"{shown} is not a number", f"{shown} não é um número")
         return error.at(self.place(row.line, column))
 
     def no_numbers(self) -> WgtError:
         if len(self.rows) == 1:
             return header_alone().at(self.place(self.rows[0].line))
+        if self.sheet:
+            return WgtError("no numbers found", "nenhum número encontrado").at(
+                sheet_place(self.sheet)
+            )
         return WgtError(
             "no numbers found: separate the columns by comma, semicolon or tab",
-            "nenhum numero encontrado: separe as colunas por virgula, ponto e virgula ou tab",
+            "nenhum número encontrado: separe as colunas por vírgula, ponto e vírgula ou tab",
         )
 
 
-def is_index(values: Floats) -> bool:
+def filled_rows(records: Iterable[Record]) -> list[Row]:
+    rows, count = [], 0
+    for line, given in records:
+        if len(row := Row.of(line, given)):
+            rows.append(row)
+        count += len(row)
+        if len(row) > MOST_COLUMNS or count > MOST_CELLS:
+            raise too_large().at(line_place(line))
+    return rows
+
+
+def is_index(values: Sequence[float]) -> bool:
     """Whether these count up by one, from 0 or from 1."""
-    return bool(len(values) and values[0] in (0, 1) and (np.diff(values) == 1).all())
+    if not values or values[0] not in (0, 1):
+        return False
+    return all(after == before + 1 for before, after in pairwise(values))
+
+
+def address(line: int, column: int) -> str:
+    """As a spreadsheet names a cell: line 3 of column 0 is A3."""
+    letters, left = "", column + 1
+    while left:
+        left, last = divmod(left - 1, 26)
+        letters = chr(ord("A") + last) + letters
+    return f"{letters}{line}"
+
+
+def sheet_place(name: str) -> Phrase:
+    return Phrase(f"sheet {quoted(name)}", f"planilha {quoted(name)}")
 
 
 def header_alone() -> WgtError:
     return WgtError(
         "this is a header alone: there are no rows below the header",
-        "ha somente o cabecalho: nao ha linhas abaixo dele",
+        "há somente o cabeçalho: não há linhas abaixo dele",
     )
 
 
 def too_large() -> WgtError:
     return WgtError(
         f"the table is too large: the limit is {MAX_POINTS} points",
-        f"a tabela e grande demais: o limite e {MAX_POINTS} pontos",
+        f"a tabela é grande demais: o limite é {MAX_POINTS} pontos",
     )
-
-
-def _letters(number: int) -> str:
-    before, last = divmod(number - 1, 26)
-    return (_letters(before) if before else "") + chr(ord("A") + last)

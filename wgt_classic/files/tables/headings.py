@@ -1,9 +1,12 @@
 """What a heading means, by its words in Portuguese, English or Spanish."""
 
 import re
-import unicodedata
 from collections.abc import Callable
 from typing import NamedTuple
+
+from wgt_classic.files.reading import FLEET_ROLES, PAIR_ROLES, POINT_ROLES
+from wgt_classic.files.tables import units
+from wgt_classic.language import unaccented
 
 Words = frozenset[str]
 
@@ -12,71 +15,89 @@ def _any_of(text: str) -> Words:
     return frozenset(text.split())
 
 
+# Words that head labels, and not figures.
 NAME = _any_of("name nome nombre")
-LABEL = NAME | _any_of(
-    "i id index indice code codigo cod ponto point punto node nodo cliente customer client local "
-    "label vehicle veiculo vehiculo type tipo model modelo store loja tienda stop parada unnamed"
-)
-NUMBER = _any_of("n no nr nro num nb number numero")
-DEPOT = _any_of("depot deposito warehouse armazem almacen hub cd dc")
-# Figures that are kept beside a fleet's, and are plainly neither its numbers nor its costs.
-UNRELATED = _any_of(
-    "year ano speed velocidade velocidad length comprimento largo width largura ancho height "
-    "altura axles eixos ejes range autonomia crew seats consumption consumo co plate placa "
-    "stops paradas trips viagens viajes km distance distancia age idade drivers motoristas"
-)
-TIME = _any_of("time tempo tiempo hour hours hora horas h min minutes minutos date data fecha")
-WEIGHTS = {
-    **dict.fromkeys(("kg", "kgs", "kilos", "quilos"), "kg"),
-    **dict.fromkeys(("t", "ton", "tons", "tonnes", "tonelada", "toneladas"), "t"),
-    **dict.fromkeys(("lb", "lbs"), "lb"),
-    **dict.fromkeys(("boxes", "caixas", "cajas", "cx"), "boxes"),
-    **dict.fromkeys(("pallets", "paletes", "palets"), "pallets"),
-    **dict.fromkeys(("litres", "liters", "litros"), "litres"),
-}
-DEGREES = _any_of("deg degree degrees grau graus grado grados")
+CODE = _any_of("id code codigo cod")
+NUMBER = _any_of("n no nr nro num nb number numero deg")  # "N°" is often typed with a degree sign
+TYPE = _any_of("type tipo model modelo class classe category categoria")
+VEHICLE = _any_of("vehicle veiculo vehiculo truck caminhao camion van lorry car carro veh")
+PLATE = _any_of("plate placa registration reg matricula patente licence license vin")
+CREW = _any_of("driver motorista conductor chofer")
+_POINT = _any_of("ponto point punto node nodo cliente customer client local store loja tienda")
+_OTHER_LABELS = _any_of("i index indice label stop parada unnamed")
+_LABEL = NAME | CODE | TYPE | VEHICLE | PLATE | _POINT | _OTHER_LABELS
 
-DISTANCE = _any_of("km kms kilometre kilometer quilometro kilometro mile mi distance distancia")
-_MONEY = _any_of("eur usd brl gbp mxn euro euros reais dollars")
-_COST = _MONEY | _any_of("cost costs custo custos costo coste price preco precio rate tarifa valor")
-_DAY = _any_of("day daily dia diario diaria trip viagem viaje vehicle veiculo vehiculo")
-_VEHICLES = _any_of(
-    "vehicles veiculos vehiculos trucks caminhoes camiones vans fleet frota flota units unidades"
+# Words that name a sheet, or a row.
+DEPOT = _any_of("depot depots deposito depositos warehouse armazem almacen hub cd dc garage")
+VEHICLES = _any_of("vehicles veiculos vehiculos trucks caminhoes camiones vans fleet frota flota")
+
+TIME = frozenset(units.TIMES) | _any_of(
+    "time times tempo tempos tiempo tiempos date data fecha duration duracao shift turno jornada"
 )
+DEGREES = _any_of("deg degree degrees grau graus grado grados")
+DISTANCE = (frozenset(units.LENGTHS) - {"m"}) | _any_of("distance distancia dist")
+LONGER_THAN_A_DAY = _any_of("week weekly semana semanal month monthly mes mensal year anual annual")
+CENTS = _any_of("ct cent cents centavos pence")
+_MONEY = _any_of("eur usd brl gbp mxn euro euros reais dollars r")
+COST = _MONEY | _any_of("cost costs custo custos costo coste price preco precio rate tarifa valor")
+COST |= _any_of("toll tolls pedagio peaje fuel combustivel combustible")
+POSTAL = _any_of("zip postal postcode cep plz area phone telefone telefono tel celular")
+
+# Figures that are often kept in these tables, and that WGT has no use for.
+BESIDE_VEHICLES = _any_of(
+    "year ano speed velocidade velocidad length comprimento largo width largura ancho height "
+    "altura axles eixos ejes range autonomia crew seats consumption consumo co plate placa stops "
+    "paradas trips viagens viajes age idade drivers motoristas power potencia tank tanque battery "
+    "bateria start end depot deposito lat latitude lon lng longitude x y odometer"
+)
+BESIDE_POINTS = (TIME | COST | POSTAL | DISTANCE) | _any_of(
+    "priority prioridade prioridad service servico ready due open close start end window janela "
+    "earliest latest tw zone zona route rota day dia floor andar altitude revenue profit value"
+)
+
+_DAY = _any_of("day daily dia diario diaria trip viagem viaje route rota vehicle veiculo vehiculo")
 _COUNT = _any_of("count quantidade quantity qty qtd qtde quant cantidad cant limit limite")
-_FILLER = _any_of(
-    "of de do da dos the max maximum maximo maxima total size owned na en in stock how many"
-)
-_UNITS = (DISTANCE | _MONEY | TIME | DEGREES | _DAY | _VEHICLES | frozenset(WEIGHTS)) | _any_of(
-    "m l g r us un und unid unit per por text texto"
+_FILLER = _any_of("of de do da dos del the max maximum maximo maxima total size owned na en in")
+_FILLER |= _any_of("stock how many")
+_LOAD_UNITS = frozenset(units.LOADS) - _any_of("g l lt un und unid units unidades box caixa caja")
+_DESCRIPTION = TYPE | _any_of("description descricao descripcion status")
+_UNIT_WORDS = (DISTANCE | _MONEY | TIME | DEGREES | _DAY | VEHICLES | frozenset(units.LOADS)) | (
+    _any_of("m us unit per por text texto")
 )
 
 
 class Meaning(NamedTuple):
-    rank: int  # a column that names its role outranks one that hints at it
     role: str
+    is_named: bool  # "Demand" names its role, and "Volume" only hints at it
 
 
 class Vocabulary(NamedTuple):
+    """The roles of one kind of table, the words that name each, and the rule for hints."""
+
+    roles: tuple[str, ...]
     names: dict[str, Words]
-    hint: Callable[[Words, Words], str | None]  # from the words outside brackets, and from all
+    hint: Callable[[str], str | None]
 
     def meaning(self, heading: str) -> Meaning | None:
-        everything = words(heading)
-        outside = words(re.sub(r"[(\[].*?[)\]]", " ", heading))
-        for found in (outside, everything):
-            roles = {role for role, names in self.names.items() if found & names}
-            if roles & {"x", "y"}:  # degrees never pass for planar x and y
-                roles = {r for r in ("lat", "lon") if everything & self.names[r]} or roles
-            if found & TIME or (roles == {"fixed"} and everything & DISTANCE):
-                return None
-            if len(roles) == 1 and found is outside:
-                return Meaning(2, roles.pop())
-            if roles:
-                return Meaning(1, roles.pop()) if len(roles) == 1 else None
-        # A cost per 100 km is no cost per km.
-        role = None if "100" in heading else self.hint(outside, everything)
-        return Meaning(1, role) if role else None
+        everything, outside = words(heading), words(_without_brackets(heading))
+        if outside & (TIME | _DESCRIPTION | _any_of("tank tanque battery bateria power potencia")):
+            return None  # "Load time" and "Load type" are no loads
+        if named := self._roles_named(outside, everything):
+            return Meaning(named.pop(), is_named=True) if len(named) == 1 else None
+        if everything & TIME:
+            return None
+        if named := self._roles_named(everything, everything):
+            return Meaning(named.pop(), is_named=False) if len(named) == 1 else None
+        role = self.hint(heading)
+        return Meaning(role, is_named=False) if role else None
+
+    def _roles_named(self, found: Words, everything: Words) -> set[str]:
+        roles = {role for role, names in self.names.items() if found & names}
+        if roles & {"x", "y"}:  # "y (latitude)" is in degrees
+            return {role for role in ("lat", "lon") if everything & self.names[role]} or roles
+        if roles == {"fixed"} and everything & DISTANCE:  # "fixed cost per km" could be either
+            return {"fixed", "variable"}
+        return roles
 
 
 def words(heading: str) -> Words:
@@ -88,49 +109,67 @@ def words(heading: str) -> Words:
     return frozenset(part.lower() for part in parts) | whole
 
 
-def unaccented(text: str) -> str:
-    return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", text))
-
-
 def is_unit(cell: str) -> bool:
-    return bool(re.fullmatch(r"[(\[].*[)\]]", cell)) or (
-        words(cell) <= _UNITS and not re.search(r"\d", cell.replace("m3", ""))
-    )
+    """As a cell in a row of units is: "kg", "(R$/day)" or "EUR/100 km"."""
+    if re.fullmatch(r"[(\[].*[)\]]", cell):
+        return True
+    has_other_digits = re.search(r"\d", re.sub(r"m3|10+ ?(?=[a-z])", "", cell))
+    return words(cell) <= _UNIT_WORDS and not has_other_digits
 
 
 def is_label(found: Words) -> bool:
-    named = found - _FILLER
-    return bool(found & {"id", "code", "codigo", "cod"} or (named and named <= LABEL | NUMBER))
+    """As "Store ID" and "Cliente" are; "stop time" is not."""
+    telling = found - _FILLER
+    return bool(found & CODE) or (bool(telling) and telling <= _LABEL | NUMBER)
 
 
-def counts_vehicles(found: Words) -> bool:
+def _counts_vehicles(found: Words) -> bool:
     """As "Nº de veículos" does; "Nº do veículo" and "pallet count" do not."""
-    found -= _FILLER
-    if found & _COUNT:
-        found -= LABEL
-    return bool(found) and found <= NUMBER | _VEHICLES | _COUNT | {"deg"}
+    telling = found - _FILLER
+    if telling & _COUNT:
+        telling -= _LABEL
+    return bool(telling) and telling <= NUMBER | VEHICLES | _COUNT | {"units", "unidades"}
 
 
-def _point_hint(outside: Words, everything: Words) -> str | None:
+def _without_brackets(heading: str) -> str:
+    return re.sub(r"[(\[].*?[)\]]", " ", heading)
+
+
+def _point_hint(heading: str) -> str | None:
+    found = words(heading)
     amounts = _any_of("qty qtd qtde quant cantidad volume volumen volumes q units unidades dem")
-    if everything & (amounts | frozenset(WEIGHTS) - {"t"}) and not everything & _COST:
+    if found & (amounts | (_LOAD_UNITS - {"t"})) and not found & COST:
         return "demand"
-    return "x" if "easting" in everything else "y" if "northing" in everything else None
+    if "easting" in found:
+        return "x"
+    return "y" if "northing" in found else None
 
 
-def _fleet_hint(outside: Words, everything: Words) -> str | None:
-    priced = everything & (_COST | {"r", "per", "por"})
-    if priced and everything & DISTANCE and not everything & (UNRELATED - DISTANCE):
-        return "variable"
-    if (priced and everything & _DAY) or everything & _any_of("diaria aluguel alquiler rent hire"):
+def _fleet_hint(heading: str) -> str | None:
+    found = words(heading)
+    is_priced = bool(found & (COST | CENTS | {"per", "por"}) or re.search("[$€£]", heading))
+    burns_fuel = found & _any_of("l litres liters litros kwh")
+    if is_priced and found & DISTANCE:
+        return None if found & BESIDE_VEHICLES or burns_fuel else "variable"
+    if (is_priced and found & _DAY) or found & _any_of("diaria aluguel alquiler rent hire"):
         return "fixed"
-    if counts_vehicles(outside):
+    if _counts_vehicles(words(_without_brackets(heading))):
         return "available"
-    loads = _any_of("carga load peso weight volume volumen q size") | frozenset(WEIGHTS)
-    return "capacity" if everything & loads and not priced else None
+    loads = _any_of("carga load peso weight volume volumen q size") | _LOAD_UNITS
+    return "capacity" if found & loads and not is_priced and not found & DISTANCE else None
+
+
+def _pair_hint(heading: str) -> str | None:
+    found = words(heading)
+    if found & _any_of("i de start source src"):
+        return "from"
+    if found & _any_of("j ate end target dst"):
+        return "to"
+    return "distance" if found & _any_of("d m length comprimento") else None
 
 
 POINTS = Vocabulary(
+    POINT_ROLES,
     {
         "x": _any_of("x xcoord coordx"),
         "y": _any_of("y ycoord coordy"),
@@ -143,14 +182,25 @@ POINTS = Vocabulary(
     _point_hint,
 )
 FLEET = Vocabulary(
+    FLEET_ROLES,
     {
         "capacity": _any_of("capacity capacidade capacidad capv cap capveic payload"),
-        "fixed": _any_of("fixed fixo fijo cfv cfixo cf fixedcost custofixo"),
+        "fixed": _any_of("fixed fix fixo fijo cfv cfixo cf fixedcost fixcost custofixo"),
         "variable": _any_of("variable variavel var cvv cvar cv variablecost custovariavel"),
         "available": _any_of(
             "available availability disponivel disponiveis disponible disponibles disponibilidade"
         ),
+        "active": _any_of("active ativo activo"),
     },
     _fleet_hint,
+)
+PAIRS = Vocabulary(
+    PAIR_ROLES,
+    {
+        "from": _any_of("from origin origem origen desde"),
+        "to": _any_of("to destination destino dest para hasta"),
+        "distance": DISTANCE,
+    },
+    _pair_hint,
 )
 _KNOWN_WHOLE = frozenset().union(*POINTS.names.values(), *FLEET.names.values())

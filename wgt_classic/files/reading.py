@@ -1,0 +1,120 @@
+"""How to read: the user's options, and who hears of notices and doubts."""
+
+import warnings
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from typing import Literal, get_args
+
+from wgt_classic.distancias import check_matrix
+from wgt_classic.errors import WgtError, quoted
+from wgt_classic.files.doubts import Doubt, DoubtError, refuse
+from wgt_classic.language import Phrase, Words
+from wgt_classic.reals import Floats, Quantity
+from wgt_classic.tuned.distancias import calcula
+from wgt_classic.xyp import Xyp
+
+Decimal = Literal["point", "comma"]
+Symmetric = Literal["mean", "max"]
+Notify = Callable[[Phrase], None]
+
+POINT_ROLES = "name", "code", "x", "y", "lat", "lon", "demand"
+FLEET_ROLES = "vehicle", "plate", "capacity", "fixed", "variable", "available", "active"
+PAIR_ROLES = "from", "to", "distance"
+ROLES = (*POINT_ROLES, *FLEET_ROLES, *PAIR_ROLES)
+# The figures that may each be given a decimal mark of their own.
+FIGURES = "coordinates", "demand", "capacity", "fixed", "variable", "available", "distance"
+
+DETOUR = Quantity(Phrase("detour factor", "fator de desvio"), "positive")
+
+
+def warn(notice: Phrase) -> None:
+    warnings.warn(notice.en, stacklevel=2)
+
+
+@dataclass(frozen=True)
+class Reading:
+    """`notify` hears of whatever is assumed, renumbered or left out."""
+
+    decimal: Decimal | None = None  # settles a number such as 1.234 in delimited text
+    rounded: bool = False  # calculated distances as whole numbers, as TSPLIB has them
+    notify: Notify = warn
+    columns: Mapping[str, str] = field(default_factory=dict)  # a heading for each of these roles
+    sheets: tuple[str, ...] = ()
+    detour: float = 1.0  # multiplies calculated distances
+    symmetric: Symmetric | None = None
+    supplied: frozenset[str] = frozenset()  # a fleet's roles that options give instead
+    depot: str | None = None  # a name, a code or a place
+    decimals: Mapping[str, Decimal] = field(default_factory=dict)  # for single FIGURES
+    doubt: Callable[[Doubt], None] = refuse
+
+    def __post_init__(self) -> None:
+        DETOUR.check(self.detour)
+        if self.symmetric not in (None, *get_args(Symmetric)):
+            raise WgtError("symmetric is mean or max", "symmetric é mean ou max")
+        for role in self.columns.keys() - ROLES:
+            raise WgtError(
+                f"--columns: {quoted(role)} is none of the roles {', '.join(ROLES)}",
+                f"--columns: {quoted(role)} não é um dos papéis {', '.join(ROLES)}",
+            )
+
+    @property
+    def adjusts(self) -> bool:
+        return self.rounded or self.detour != 1
+
+    def calculated(self, xyp: Xyp) -> Floats:
+        return check_matrix(calcula(xyp, self.detour, self.rounded))
+
+    def at(self, place: Words) -> "Reading":
+        """The same options, with every notice and doubt led by this place."""
+        return replace(
+            self,
+            notify=lambda notice: self.notify(notice.at(place)),
+            doubt=lambda doubt: self.doubt(doubt.at(place)),
+        )
+
+
+class Inquiry:
+    """Reads several files to the end, and then refuses once for all that is wrong with them.
+
+    Notices wait until nothing is in doubt, since a guess may be what caused them.
+    """
+
+    def __init__(self, reading: Reading) -> None:
+        self._notify = reading.notify
+        self._notices: list[Phrase] = []
+        self._doubts: list[Doubt] = []
+        self._faults: list[WgtError] = []
+        self.reading = replace(reading, notify=self._notices.append, doubt=self._doubts.append)
+
+    @contextmanager
+    def part(self) -> Iterator[None]:
+        """A fault ends this part of the reading, and the next part still runs."""
+        try:
+            yield
+        except DoubtError as refusal:  # of an inquiry inside this one
+            self._doubts += refusal.doubts
+            self._faults += refusal.faults
+        except WgtError as fault:
+            if str(fault) not in map(str, self._faults):
+                self._faults.append(fault)
+
+    def refuse_if_need_be(self) -> None:
+        if self._doubts or len(self._faults) > 1:
+            raise DoubtError(list(dict.fromkeys(self._doubts)), self._faults)
+        if self._faults:
+            raise self._faults[0]
+
+    def conclude(self) -> None:
+        self.refuse_if_need_be()
+        for notice in dict.fromkeys(self._notices):
+            self._notify(notice)
+
+
+@contextmanager
+def inquiring(reading: Reading) -> Iterator[Reading]:
+    """An inquiry that has only one part."""
+    inquiry = Inquiry(reading)
+    with inquiry.part():
+        yield inquiry.reading
+    inquiry.conclude()

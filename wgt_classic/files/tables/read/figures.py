@@ -1,0 +1,46 @@
+"""One column of figures, each of them checked."""
+
+from collections.abc import Callable, Sequence
+
+from wgt_classic.errors import WgtError
+from wgt_classic.files.tables import cells
+from wgt_classic.files.tables.grid import Grid, Row
+from wgt_classic.files.tables.numbers import Numbers
+from wgt_classic.files.tables.survey.result import Column
+from wgt_classic.reals import Quantity
+
+StandIn = Callable[[Row, str], float | None]  # the value of a cell with no number, if it has one
+
+
+def no_stand_in(row: Row, cell: str) -> None:
+    return None
+
+
+def dash_is_zero(row: Row, cell: str) -> float | None:
+    return 0.0 if cells.is_dash(cell) else None
+
+
+def read_column(
+    grid: Grid, rows: Sequence[Row], column: Column, quantity: Quantity, stand_in: StandIn
+) -> list[float]:
+    numbers = iter(Numbers.in_columns(rows, [column.position]).read_with(column.decimal).tolist())
+    values = []
+    for row in rows:
+        if row.has_figure(column.position):
+            try:
+                values.append(quantity.check(next(numbers)))
+            except WgtError as fault:
+                raise fault.at(grid.place(row.line, column.position)) from None
+            continue
+        value = stand_in(row, row.cell(column.position))
+        is_merged_away = not row.cell(column.position) and grid.merge_at(row, column.position)
+        if value is None or is_merged_away:
+            raise grid.not_a_number(row, column.position)
+        values.append(value)
+    return values
+
+
+def read_labels(grid: Grid, rows: Sequence[Row], column: Column | None) -> list[str]:
+    """None at all if the column is missing or empty."""
+    labels = [grid.label(row, column.position) for row in rows] if column else []
+    return labels if any(labels) else []

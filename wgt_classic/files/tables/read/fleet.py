@@ -1,0 +1,89 @@
+"""The vehicle types of a surveyed table."""
+
+import math
+
+from wgt_classic.errors import WgtError
+from wgt_classic.files.tables import cells
+from wgt_classic.files.tables.grid import Row
+from wgt_classic.files.tables.read.figures import (
+    dash_is_zero,
+    no_stand_in,
+    read_column,
+    read_labels,
+)
+from wgt_classic.files.tables.survey.result import Survey
+from wgt_classic.frota import (
+    CAPACITY,
+    FIXED_COST,
+    LETTERS,
+    NUMBER_OF_VEHICLES,
+    VARIABLE_COST,
+    Frota,
+)
+from wgt_classic.reals import Quantity
+
+Figures = tuple[float, float, float]  # capacity, fixed cost and variable cost
+
+
+def read_fleet(survey: Survey) -> Frota:
+    capacity = survey.column("capacity")
+    assert capacity is not None
+    capv = read_column(survey.grid, survey.rows, capacity, CAPACITY, no_stand_in)
+    cfv = _costs(survey, "fixed", FIXED_COST, without=0)
+    cvv = _costs(survey, "variable", VARIABLE_COST, without=1)
+    names = read_labels(survey.grid, survey.rows, survey.column("vehicle"))
+    if survey.by_vehicle:
+        return _grouped_into_types(survey, list(zip(capv, cfv, cvv, strict=True)), names)
+    if names == list(LETTERS[: len(names)]) and capv == sorted(capv):
+        names = []  # they would only repeat the letters
+    return Frota(capv, cfv, cvv, _limits(survey), names=names)
+
+
+def _grouped_into_types(survey: Survey, vehicles: list[Figures], names: list[str]) -> Frota:
+    """Equal vehicles form one type, limited to their count."""
+    rows_of_type: dict[Figures, list[int]] = {}
+    for row, figures in enumerate(vehicles):
+        rows_of_type.setdefault(figures, []).append(row)
+    groups = rows_of_type.values()
+    plates = read_labels(survey.grid, survey.rows, survey.column("plate"))
+    capv, cfv, cvv = zip(*rows_of_type, strict=True)
+    return Frota(
+        capv,
+        cfv,
+        cvv,
+        available=[len(rows) for rows in groups],
+        names=[_name_of_type([names[row] for row in rows]) for rows in groups] if names else (),
+        plates=[[plates[row] for row in rows] for rows in groups] if plates else (),
+    )
+
+
+def _name_of_type(names: list[str]) -> str:
+    return " / ".join(dict.fromkeys(filter(None, names)))
+
+
+def _costs(survey: Survey, role: str, quantity: Quantity, without: float) -> list[float]:
+    column = survey.column(role)
+    if column is None:
+        return [without] * len(survey.rows)
+    costs = read_column(survey.grid, survey.rows, column, quantity, dash_is_zero)
+    return [cost / column.unit.times for cost in costs] if column.unit else costs
+
+
+def _limits(survey: Survey) -> list[int | None] | None:
+    column = survey.column("available")
+    if column is None:
+        return None
+    counts = read_column(survey.grid, survey.rows, column, NUMBER_OF_VEHICLES, _count_in_words)
+    for row, count in zip(survey.rows, counts, strict=True):
+        if count < math.inf and not count.is_integer():
+            raise WgtError(
+                f"a number of vehicles must be whole, not {count:g}",
+                f"um número de veículos deve ser inteiro, e não {count:g}",
+            ).at(survey.grid.place(row.line, column.position))
+    return [None if count == math.inf else int(count) for count in counts]
+
+
+def _count_in_words(row: Row, cell: str) -> float | None:
+    if cells.is_no_limit(cell) or cells.is_yes(cell):
+        return math.inf
+    return 0.0 if cells.is_no(cell) or cells.is_dash(cell) else None

@@ -1,0 +1,132 @@
+"""The points of a surveyed table, with the depot first."""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import TypeVar
+
+from wgt_classic.files.tables import cells
+from wgt_classic.files.tables.grid import Grid, Row, is_index
+from wgt_classic.files.tables.read.figures import (
+    dash_is_zero,
+    no_stand_in,
+    read_column,
+    read_labels,
+)
+from wgt_classic.files.tables.survey.coordinates import AXES
+from wgt_classic.files.tables.survey.result import Column, Depot, Survey
+from wgt_classic.xyp import DEMAND, Xyp
+
+_Label = TypeVar("_Label")
+
+
+class TablePoints(Xyp):
+    """Points that remember enough of their table to be matched with a matrix."""
+
+    labels: Mapping[str, Sequence[str]]  # each column that could label a matrix, by its heading
+    file_order: Sequence[int]  # where each point stood before the depot was put first
+    needs_labels: bool  # the depot is known only by a name, which the matrix must have
+
+
+def read_points(survey: Survey) -> Xyp:
+    grid, depot = survey.grid, survey.depot
+    added = depot if isinstance(depot, Depot) else None
+    rows = sorted(survey.rows, key=lambda row: row is not depot)
+
+    def with_depot(labels: list[_Label], its_label: _Label) -> list[_Label]:
+        return [its_label, *labels] if added and labels else labels
+
+    def stand_in(row: Row, cell: str) -> float | None:
+        """The depot has no demand, so people leave that cell empty."""
+        return 0.0 if row is depot and not cell else dash_is_zero(row, cell)
+
+    demand_column = survey.column("demand")
+    assert demand_column is not None
+    demand = read_column(grid, rows, demand_column, DEMAND, stand_in)
+    x, y = _coordinates(survey, rows)
+    if added:
+        demand.insert(0, 0)
+        if added.place and _has_coordinates(survey):
+            x, y = [added.place[0], *x], [added.place[1], *y]
+        else:
+            x = y = [0] * len(demand)
+    name, code = (added.name or added.code, added.code or added.name) if added else ("", "")
+    codes = with_depot(read_labels(grid, rows, survey.column("code")), code)
+    names = with_depot(read_labels(grid, rows, survey.column("name")), name)
+    if not names and not _only_count(survey):
+        names = codes
+    others = [column for column in survey.columns if column.role in ("label", "none")]
+    details = {
+        _heading(survey, column): with_depot([_as_kept(grid, row, column) for row in rows], "")
+        for column in others
+        if column.role == "none" or not _counts_rows(survey, column)
+    }
+    geographic = survey.column("lat") is not None and any(x + y)
+    points = TablePoints(x, y, demand, names, geographic, codes=codes, details=details)
+    named = [column for column in survey.columns if column.role in ("name", "code")]
+    points.labels = {
+        column.heading: with_depot(
+            read_labels(grid, rows, column), code if column.role == "code" else name
+        )
+        for column in _label_columns(survey, named, others)
+    }
+    stood = {row: index for index, row in enumerate(survey.rows)}
+    points.file_order = range(len(points)) if added else [stood[row] for row in rows]
+    points.needs_labels = bool(added and not added.place)
+    return points
+
+
+def read_depot(survey: Survey) -> Depot:
+    """From a sheet of its own."""
+    name, code = (
+        "".join(read_labels(survey.grid, survey.rows, survey.column(role)))
+        for role in ("name", "code")
+    )
+    if not _has_coordinates(survey):
+        return Depot(name, code)
+    (x,), (y,) = _coordinates(survey, survey.rows)
+    return Depot(name, code, (x, y))
+
+
+def _has_coordinates(survey: Survey) -> bool:
+    return any(map(survey.column, AXES))
+
+
+def _coordinates(survey: Survey, rows: Sequence[Row]) -> list[list[float]]:
+    found = [
+        read_column(survey.grid, rows, column, quantity, no_stand_in)
+        for role, quantity in AXES.items()
+        if (column := survey.column(role))
+    ]
+    return found or [[0.0] * len(rows)] * 2
+
+
+def _label_columns(survey: Survey, named: list[Column], others: list[Column]) -> list[Column]:
+    if "name" in survey.chosen:
+        return [column for column in named if column.role == "name"]
+    return named + others
+
+
+def _only_count(survey: Survey) -> bool:
+    """Whether the codes are 1, 2, 3, and so no names."""
+    codes = survey.column("code")
+    return codes is None or _counts_rows(survey, codes)
+
+
+def _counts_rows(survey: Survey, column: Column) -> bool:
+    return is_index([row.figure(column.position).value for row in survey.rows])
+
+
+def _heading(survey: Survey, column: Column) -> str:
+    """With the column's number, if another has the same heading."""
+    if sum(each.heading == column.heading for each in survey.columns) == 1:
+        return column.heading
+    return f"{column.heading} ({survey.grid.number(column.position)})"
+
+
+def _as_kept(grid: Grid, row: Row, column: Column) -> str | float:
+    """A number only where it surely is one: a postcode keeps its zeros, and 1.200 its doubt."""
+    text = grid.label(row, column.position)
+    is_sure = row.form(column.position) in (cells.UNMARKED, cells.POINT, cells.COMMA)
+    if is_sure and re.fullmatch(r"-?(0|[1-9]\d{0,13})([.,]\d+)?", text):
+        return row.values[column.position]
+    return text

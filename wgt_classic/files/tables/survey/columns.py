@@ -1,0 +1,130 @@
+"""Each column's role and unit: from --columns, from its heading, or from its position."""
+
+from collections.abc import Callable, Sequence
+
+from wgt_classic.errors import WgtError, quoted
+from wgt_classic.files.tables import cells
+from wgt_classic.files.tables.survey.table import Table
+from wgt_classic.files.tables.units import Unit
+from wgt_classic.language import Phrase, joined
+
+_NOT_ONE_COLUMN = Phrase(
+    "--columns {role}: {name} must name one column, by its heading or number, "
+    "and these are free: {free}",
+    "--columns {role}: {name} deve indicar uma coluna, pelo cabeçalho ou número, "
+    "e estas estão livres: {free}",
+)
+_EITHER = Phrase(
+    "both {one} and {other} could be the {role} column",
+    "tanto {one} como {other} podem ser a coluna {role}",
+)
+_LIKELIEST = Phrase(
+    "no {role} column is known by its heading; the likeliest is {title}",
+    "nenhum cabeçalho indica a coluna {role}; a mais provável é {title}",
+)
+_MISSING = Phrase(
+    "no {role} column: head one '{role}', or name it by --columns {role}=HEADING",
+    "falta a coluna {role}: use esse cabeçalho, ou --columns {role}=CABEÇALHO",
+)
+_NO_HEADER = Phrase(
+    "{count} columns of numbers and no header: add one that names {roles}, "
+    "and separate the columns by semicolons if the numbers have decimal commas",
+    "{count} colunas de números sem cabeçalho: acrescente um com {roles}, "
+    "e separe as colunas por ponto e vírgula se houver vírgula decimal",
+)
+_BY_POSITION = Phrase(
+    "there is no header, so the columns of numbers are taken for {roles}",
+    "sem cabeçalho, as colunas de números foram lidas como {roles}",
+)
+_MIXED_UNITS = Phrase(
+    "{cell} is in {stated}, but its column is in {unit}: write the column in one unit",
+    "{cell} está em {stated}, mas sua coluna está em {unit}: escreva a coluna numa só unidade",
+)
+
+
+def place_chosen(table: Table) -> None:
+    """The roles of --columns. One that is given no heading has no column."""
+    for role, name in table.reading.columns.items():
+        if role not in (*table.vocabulary.roles, "name"):
+            continue
+        found = table.headed(name) if name else []
+        if role == "name" and name and not found:
+            continue  # it may be meant for another table
+        if name and (len(found) != 1 or found[0] in table.positions.values()):
+            free = table.titles(table.free)
+            raise table.refusal(_NOT_ONE_COLUMN.filled(role=role, name=quoted(name), free=free))
+        table.chosen.add(role)
+        if found:
+            table.positions[role] = found[0]
+
+
+def place_by_position(table: Table, roles: Sequence[str]) -> None:
+    """With no header, the columns of numbers have these roles, after an index if there is one."""
+    wanted = [role for role in roles if role not in table.chosen]
+    numeric = [column for column in table.free if table.numbers(column)]
+    if len(numeric) == len(wanted) + 1 and table.counts_rows(numeric[0]):
+        del numeric[0]
+    if wanted and len(numeric) == len(wanted):
+        table.positions.update(zip(wanted, numeric, strict=True))
+        table.notify(_BY_POSITION.filled(roles=joined(wanted)))
+    elif not table.chosen.intersection(roles):
+        raise table.refusal(_NO_HEADER.filled(count=len(numeric), roles=joined(roles)))
+
+
+def place_by_heading(
+    table: Table, role: str, is_preferred: Callable[[int], bool] = lambda column: False
+) -> None:
+    """A heading that names the role wins over one that hints at it. Two equals are a doubt."""
+    if role in table.positions or role in table.chosen:
+        return
+    meant = [
+        column
+        for column in table.free
+        if column in table.meanings and table.meanings[column].role == role
+    ]
+    named = [column for column in meant if table.meanings[column].is_named]
+    found = [column for column in named or meant if table.numbers(column)] or named
+    if len(found) == 1:
+        table.positions[role] = found[0]
+    elif found:
+        one, other = sorted(found, key=is_preferred, reverse=True)[:2]
+        question = _EITHER.filled(one=table.title(one), other=table.title(other), role=role)
+        table.guess(role, one, question)
+
+
+def require(table: Table, role: str, likeliest: Sequence[int] = ()) -> int:
+    """The role's column. If it has none, the first of `likeliest` is offered for it."""
+    if role not in table.positions:
+        if not likeliest or role in table.chosen:
+            raise table.refusal(_MISSING.filled(role=role))
+        question = _LIKELIEST.filled(role=role, title=table.title(likeliest[0]))
+        table.guess(role, likeliest[0], question)
+    return table.positions[role]
+
+
+def unknown_figures(table: Table, unrelated: frozenset[str]) -> list[int]:
+    """The free columns of numbers whose headings tell nothing, not even that they are unrelated."""
+    return [
+        column
+        for column in table.free
+        if column not in table.meanings
+        and not table.words(column) & unrelated
+        and 2 * len(table.numbers(column)) >= len(table.rows)
+    ]
+
+
+def find_unit(table: Table, role: str, stated_in: Callable[[str], Unit | None]) -> None:
+    """The unit in the heading or in the cells. No figure is converted, so they must all agree."""
+    column = table.positions.get(role)
+    if column is None:
+        return
+    unit = stated_in(table.full_heading(column))
+    for row in table.rows:
+        stated = row.figure(column).unit if row.form(column) == cells.WITH_UNIT else None
+        if stated and unit and stated.differs_from(unit):
+            cell = quoted(row.cell(column))
+            reason = _MIXED_UNITS.filled(cell=cell, stated=stated.name, unit=unit.name)
+            raise WgtError(*reason.at(table.grid.place(row.line, column)))
+        unit = stated or unit
+    if unit:
+        table.units[role] = unit

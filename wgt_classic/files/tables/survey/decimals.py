@@ -1,0 +1,185 @@
+"""Is 1.200 a decimal, or twelve hundred? docs/formats.md states these rules in the same order."""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from wgt_classic.files.doubts import Doubt
+from wgt_classic.files.reading import Decimal, Reading
+from wgt_classic.files.tables import cells
+from wgt_classic.files.tables.grid import Grid
+from wgt_classic.files.tables.numbers import Numbers
+from wgt_classic.files.tables.survey.table import Table
+from wgt_classic.language import Phrase
+
+_PROOFS: dict[int, Decimal] = {cells.POINT: "point", cells.COMMA: "comma"}
+_TWO_WAY: dict[int, Decimal] = {cells.MAYBE_POINT: "point", cells.MAYBE_COMMA: "comma"}
+_OTHER: dict[Decimal, Decimal] = {"point": "comma", "comma": "point"}
+_BY_SEPARATOR: dict[str, Decimal] = {",": "point", " ": "point", ";": "comma"}
+_FIGURE_OF_ROLE = {"x": "coordinates", "y": "coordinates"}
+_ALWAYS_DECIMAL = "lat", "lon"
+
+MARK_NAMES = {"point": Phrase("point", "ponto"), "comma": Phrase("comma", "vírgula")}
+_AS_DECIMAL = Phrase(
+    "{shown} is read with a decimal {mark}; for thousands, give --decimal {figure}={other}",
+    "{shown} foi lido com {mark} decimal; se for milhar, use --decimal {figure}={other}",
+)
+_AS_THOUSANDS = Phrase(
+    "{shown} is read as {whole}; for a decimal, give --decimal {figure}={written}",
+    "{shown} foi lido como {whole}; se for decimal, use --decimal {figure}={written}",
+)
+_AMBIGUOUS = Phrase(
+    "{shown} is ambiguous: a decimal, or {whole}? Name the decimal mark with --decimal point or "
+    "comma; the likelier reading is {likelier}",
+    "{shown} é ambíguo: um decimal, ou {whole}? Indique a marca decimal com --decimal point ou "
+    "comma; a leitura mais provável é {likelier}",
+)
+_THE_DECIMAL = Phrase("the decimal", "o decimal")
+
+
+@dataclass(frozen=True)
+class Surroundings:
+    """What the rest of the file tells of its decimal mark."""
+
+    grid: Grid
+    reading: Reading
+    doubt: Callable[[Doubt], None]
+    is_ours: bool  # laid out as WGT writes it
+    proved_marks: frozenset[Decimal] = frozenset()  # by numbers such as 2.5, in any column
+    has_thousands: bool = False  # in any column
+
+
+class Evidence:
+    """What the numbers of one figure, such as the demand, tell of themselves."""
+
+    def __init__(self, figure: str, numbers: Numbers) -> None:
+        self.figure = figure
+        self.proved_marks = {mark for form, mark in _PROOFS.items() if numbers.has(form)}
+        self.written_marks = [mark for form, mark in _TWO_WAY.items() if numbers.has(form)]
+        self.first = next(numbers.two_way_cells(), None)
+        self.texts = {text for _, _, text in numbers.two_way_cells()}
+        self.largest_whole = np.abs(numbers.values[numbers.forms == cells.UNMARKED]).max(initial=0)
+
+    @property
+    def has_hundreds(self) -> bool:
+        return bool(self.largest_whole >= 100)
+
+    @property
+    def has_final_zero(self) -> bool:
+        """Whoever writes 800 with no decimals would write 1.2, not 1.200."""
+        return any(re.search(r"[.,]\d\d0", text) for text in self.texts)
+
+    def shows_thousands(self, separator: str) -> bool:
+        if self.figure == "coordinates":
+            return False
+        if self.figure != "variable" and any(map(cells.is_money, self.texts)):
+            return True
+        by_separator = _BY_SEPARATOR.get(separator)
+        is_against_separator = by_separator is not None and by_separator not in self.written_marks
+        return self.has_hundreds and (self.has_final_zero or is_against_separator)
+
+    @property
+    def hints_at_thousands(self) -> bool:
+        """As 800 does beside 1.125, or 40 beside 1.200."""
+        if self.figure == "coordinates":
+            return self.has_hundreds and all(text.endswith("0") for text in self.texts)
+        return self.has_hundreds or (self.largest_whole >= 10 and self.has_final_zero)
+
+
+def settle_decimals(table: Table, roles: Sequence[str], our_header: Sequence[str] = ()) -> None:
+    """Give each of these roles its decimal mark, where one of its numbers reads in two ways."""
+    figures: dict[str, list[str]] = {}
+    for role in roles:
+        if role in table.positions:
+            figures.setdefault(_FIGURE_OF_ROLE.get(role, role), []).append(role)
+    evidence = {
+        figure: Evidence(figure, Numbers.in_columns(table.rows, _columns(table.positions, roles)))
+        for figure, roles in figures.items()
+    }
+    doubtful = [
+        each for each in evidence.values() if each.first and each.figure not in _ALWAYS_DECIMAL
+    ]
+    around = Surroundings(
+        table.grid,
+        table.reading,
+        table.doubt,
+        is_ours=bool(our_header) and table.has_our_header(our_header),
+        proved_marks=frozenset(mark for each in evidence.values() for mark in each.proved_marks),
+        has_thousands=any(each.shows_thousands(table.grid.delimiter) for each in doubtful),
+    )
+    for each in doubtful:
+        if mark := decimal_mark(each, around):
+            table.decimals.update(dict.fromkeys(figures[each.figure], mark))
+
+
+def decimal_mark(evidence: Evidence, around: Surroundings) -> Decimal | None:
+    """None if no number reads in two ways."""
+    if evidence.first is None:
+        return None
+    row, column, shown = evidence.first
+    written = _TWO_WAY[row.figure(column).form]
+    words = {
+        "shown": shown,
+        "whole": re.sub("[.,]", "", shown),
+        "figure": evidence.figure,
+        "written": written,
+        "mark": MARK_NAMES[written],
+        "other": _OTHER[written],
+    }
+    place = around.grid.place(row.line, column)
+    if len(evidence.proved_marks) == 1:
+        return next(iter(evidence.proved_marks))
+    if chosen := around.reading.decimals.get(evidence.figure):
+        return chosen
+    mark = around.reading.decimal or _mark_by_rule(evidence, around, written)
+    if mark is None:
+        mark = _likelier_mark(evidence, around, written)
+        likelier = _THE_DECIMAL if mark == written else words["whole"]
+        question = _AMBIGUOUS.filled(likelier=likelier, **words).at(place)
+        around.doubt(Doubt(question, "--decimal", f"{evidence.figure}={mark}"))
+    elif mark != written:
+        if not around.reading.decimal or evidence.figure == "coordinates":
+            around.reading.notify(_AS_THOUSANDS.filled(**words).at(place))
+    elif not (around.reading.decimal or around.proved_marks or evidence.figure == "coordinates"):
+        around.reading.notify(_AS_DECIMAL.filled(**words).at(place))
+    return mark
+
+
+def _mark_by_rule(evidence: Evidence, around: Surroundings, written: Decimal) -> Decimal | None:
+    """The decimal mark, where the first doubtful number is `written` with one. None is a doubt."""
+    separator, other = around.grid.delimiter, _OTHER[written]
+    if len(evidence.written_marks) > 1:  # 1.200 and 1,200 in one column
+        return next(iter(around.proved_marks)) if len(around.proved_marks) == 1 else None
+    if around.proved_marks == {other}:
+        return other
+    if around.is_ours and separator == "," and written == "point" and not evidence.has_final_zero:
+        return written
+    if evidence.shows_thousands(separator):
+        is_contradicted = around.proved_marks or evidence.largest_whole >= 1000
+        return None if is_contradicted else other
+    if evidence.hints_at_thousands:
+        return None
+    if around.proved_marks:
+        return written if around.proved_marks == {written} else None
+    if around.has_thousands and evidence.figure != "coordinates":
+        return None
+    return written if _BY_SEPARATOR.get(separator) == written else None
+
+
+def _likelier_mark(evidence: Evidence, around: Surroundings, written: Decimal) -> Decimal:
+    other = _OTHER[written]
+    if evidence.figure in ("coordinates", "variable") or evidence.largest_whole >= 1000:
+        return written
+    if evidence.has_hundreds or around.has_thousands:
+        return other
+    if around.proved_marks == {written}:
+        return written
+    if _BY_SEPARATOR.get(around.grid.delimiter) == other or evidence.has_final_zero:
+        return other
+    return written
+
+
+def _columns(positions: Mapping[str, int], roles: Sequence[str]) -> list[int]:
+    return [positions[role] for role in roles]

@@ -1,0 +1,193 @@
+"""Which point is the depot: the one that --depot or a sheet gives, or else the first row."""
+
+from wgt_classic.errors import WgtError, quoted
+from wgt_classic.files.doubts import Doubt, typed_option
+from wgt_classic.files.reading import Reading
+from wgt_classic.files.tables import cells, headings
+from wgt_classic.files.tables.grid import Grid, Row
+from wgt_classic.files.tables.numbers import Numbers
+from wgt_classic.files.tables.survey import columns
+from wgt_classic.files.tables.survey.coordinates import AXES, coordinate_columns, place_coordinates
+from wgt_classic.files.tables.survey.decimals import settle_decimals
+from wgt_classic.files.tables.survey.labels import place_labels
+from wgt_classic.files.tables.survey.result import Depot, Survey
+from wgt_classic.files.tables.survey.table import Table
+from wgt_classic.language import Phrase
+from wgt_classic.reals import parse_number, plain
+
+_HAS_DEMAND = Phrase(
+    "the first point is the depot, but it has demand {demand}",
+    "o primeiro ponto é o depósito, mas tem peso {demand}",
+)
+_ADD_ONE = Phrase(
+    "{fault}: put the depot first, with demand 0, or give its place with --depot {form}",
+    "{fault}: comece pelo depósito, com peso 0, ou dê seu lugar com --depot {form}",
+)
+_LIKELIEST = Phrase(
+    "{fault}; the likeliest depot is {name}, which has none",
+    "{fault}; o depósito mais provável é {name}, que não tem peso",
+)
+_CALLED_DEPOT = Phrase(
+    "{name} is taken for a customer, since the depot is the first row; if not, give {advice}",
+    "{name} foi lido como cliente, pois o depósito é a primeira linha; senão, use {advice}",
+)
+_NOT_FOUND = Phrase(
+    "--depot: no point has the name or code {name}, and it is not a place such as {form}",
+    "--depot: nenhum ponto tem o nome ou código {name}, e isso não é um lugar como {form}",
+)
+_SEVERAL = Phrase(
+    "--depot: {name} is on both line {one} and line {other}: give a name or code of one point",
+    "--depot: {name} está nas linhas {one} e {other}: dê o nome ou código de um só ponto",
+)
+_LOADED = Phrase(
+    "this is the depot, but it has demand {demand}: make that 0",
+    "este é o depósito, mas tem peso {demand}: mude-o para 0",
+)
+_NO_COORDINATES = Phrase(
+    "--depot gives a place, but the points have no coordinates: give the depot's name or code",
+    "--depot dá um lugar, mas os pontos não têm coordenadas: dê o nome ou código do depósito",
+)
+_NOW_A_CUSTOMER = Phrase(
+    "this row has no demand, but is taken for a customer, since the depot is given elsewhere",
+    "esta linha não tem peso, mas foi lida como cliente, pois o depósito foi dado à parte",
+)
+_ONE_DEPOT = Phrase(
+    "WGT plans for one depot, and this sheet has {count}: choose one with --depot",
+    "o WGT planeja para um só depósito, e esta planilha tem {count}: escolha um com --depot",
+)
+
+
+def find_depot(table: Table, on_a_sheet: Depot | None, has_matrix: bool) -> Row | Depot:
+    if on_a_sheet:
+        return _row_or_new(table, on_a_sheet)
+    if table.reading.depot is not None:
+        return _given_depot(table, table.reading.depot, has_matrix)
+    first = table.rows[0]
+    idle = [row for row in table.rows[1:] if not _demand(table, row)]
+    called = [row for row in idle if _is_called_depot(table, row)]
+    if _demand(table, first):
+        return _question_the_depot(table, called or idle)
+    if called and not _is_called_depot(table, first):
+        name = _way_to_name(table, called[0])
+        advice = typed_option("--depot", name)
+        table.notify(_CALLED_DEPOT.filled(name=quoted(name), advice=advice), called[0])
+    return first
+
+
+def survey_depot_sheet(grid: Grid, reading: Reading) -> Survey | None:
+    """None if --depot names no row of it."""
+    table = Table(grid, headings.POINTS, reading)
+    for role, name in reading.columns.items():  # they were chosen for the customers' sheet
+        if role in AXES and name and len(found := table.headed(name)) == 1:
+            table.positions[role] = found[0]
+    place_coordinates(table, may_guess=False)
+    columns.place_by_heading(table, "demand")
+    settle_decimals(table, list(AXES))
+    place_labels(table)
+    if reading.depot is not None:
+        table.rows = _rows_labelled(table, reading.depot)
+    if len(table.rows) > 1:
+        raise table.refusal(_ONE_DEPOT.filled(count=len(table.rows)))
+    return table.survey() if table.rows else None
+
+
+def _given_depot(table: Table, given: str, has_matrix: bool) -> Row | Depot:
+    if rows := _rows_labelled(table, given):
+        if len(rows) > 1:
+            lines = {"one": rows[0].line, "other": rows[1].line}
+            raise WgtError(*_SEVERAL.filled(name=quoted(given), **lines))
+        if demand := _demand(table, rows[0]):
+            raise WgtError(*_LOADED.filled(demand=demand).at(table.grid.place(rows[0].line)))
+        return rows[0]
+    if place := _as_place(table, given):
+        return _row_or_new(table, Depot(place=place))
+    if has_matrix:  # whose labels must then have it
+        return _row_or_new(table, Depot(name=given))
+    raise WgtError(*_NOT_FOUND.filled(name=quoted(given), form=_form_of_a_place(table)))
+
+
+def _row_or_new(table: Table, depot: Depot) -> Row | Depot:
+    """The table may list this depot as well, with no demand."""
+    idle = [row for row in table.rows if not _demand(table, row)]
+    for row in idle:
+        if depot.place and coordinate_columns(table):
+            if _place_of(table, row) == depot.place:
+                return row
+        elif any(row in _rows_labelled(table, label) for label in (depot.name, depot.code)):
+            return row
+    if idle and idle[0] is table.rows[0]:
+        table.notify(_NOW_A_CUSTOMER, idle[0])
+    return depot
+
+
+def _question_the_depot(table: Table, idle: list[Row]) -> Row:
+    place = table.grid.place(table.rows[0].line)
+    fault = _HAS_DEMAND.filled(demand=_demand(table, table.rows[0]))
+    name = _way_to_name(table, idle[0]) if idle else ""
+    if not name:
+        raise WgtError(*_ADD_ONE.filled(fault=fault, form=_form_of_a_place(table)).at(place))
+    table.doubt(Doubt(_LIKELIEST.filled(fault=fault, name=quoted(name)).at(place), "--depot", name))
+    return idle[0]
+
+
+def _demand(table: Table, row: Row) -> str:
+    """As written; empty if it is 0, or if the cell holds no number."""
+    column = table.positions["demand"]
+    return row.cell(column) if row.has_figure(column) and row.figure(column).value else ""
+
+
+def _label_columns(table: Table) -> list[int]:
+    named = [table.positions[role] for role in ("name", "code") if role in table.positions]
+    return named + [column for column in table.free if table.is_label(column)]
+
+
+def _rows_labelled(table: Table, label: str) -> list[Row]:
+    for same in (str, cells.key):
+        for column in _label_columns(table):
+            pairs = zip(table.rows, table.texts(column), strict=True)
+            if rows := [row for row, text in pairs if text and same(text) == same(label)]:
+                return rows
+    return []
+
+
+def _is_called_depot(table: Table, row: Row) -> bool:
+    return any(headings.words(text) & headings.DEPOT for text in row.filled)
+
+
+def _way_to_name(table: Table, row: Row) -> str:
+    """What --depot would take for this row: a label that no other row has, or else its place."""
+    for column in _label_columns(table):
+        label = table.grid.label(row, column)
+        if label and _rows_labelled(table, label) == [row]:
+            return label
+    if not coordinate_columns(table):
+        return ""
+    x, y = map(plain, _place_of(table, row))
+    return f"{y},{x}" if "lat" in table.positions else f"{x},{y}"
+
+
+def _place_of(table: Table, row: Row) -> tuple[float, float]:
+    numbers = Numbers.in_columns([row], coordinate_columns(table))
+    x, y = numbers.read_with(table.decimals.get("x")).tolist()
+    return x, y
+
+
+def _as_place(table: Table, text: str) -> tuple[float, float] | None:
+    parts = text.split(";" if ";" in text else ",")
+    try:
+        first, second = map(parse_number, parts)
+    except ValueError:
+        return None
+    if not coordinate_columns(table):
+        raise WgtError(*_NO_COORDINATES)
+    roles = ("lat", "lon") if "lat" in table.positions else ("x", "y")
+    try:
+        for role, value in zip(roles, (first, second), strict=True):
+            AXES[role].check(value)
+    except WgtError as fault:
+        raise fault.at("--depot") from None
+    return (second, first) if "lat" in table.positions else (first, second)
+
+
+def _form_of_a_place(table: Table) -> str:
+    return "LAT,LON" if "lat" in table.positions else "X,Y"

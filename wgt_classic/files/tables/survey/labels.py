@@ -1,0 +1,36 @@
+"""Which columns hold the points' names and codes."""
+
+from wgt_classic.files.tables import headings
+from wgt_classic.files.tables.survey.table import Table
+
+
+def place_labels(table: Table) -> None:
+    """Points that have codes and no names are called by their codes."""
+    if not table.is_settled("code"):
+        codes = [column for column in table.free if _holds_codes(table, column)]
+        if codes:
+            table.positions["code"] = codes[0]
+    if not table.is_settled("name") and (name := name_column(table)) is not None:
+        table.positions["name"] = name
+
+
+def name_column(table: Table) -> int | None:
+    """The one headed "name"; or else text under a heading such as "Cliente"; or else any text."""
+    texts = [column for column in table.free if table.has_text(column)]
+    choices = [
+        *(column for column in table.free if table.words(column) & headings.NAME),
+        *(column for column in texts if table.is_label(column)),
+    ]
+    if "code" not in table.positions or not table.has_text(table.positions["code"]):
+        choices += texts
+    return choices[0] if choices else None
+
+
+def _holds_codes(table: Table, column: int) -> bool:
+    """It is headed as codes, or it holds labels that are numbers and do not just count the rows."""
+    words = table.words(column)
+    if words & (headings.POSTAL | headings.NAME):
+        return False
+    if words & headings.CODE:
+        return True
+    return table.is_label(column) and not table.has_text(column) and not table.counts_rows(column)

@@ -1,0 +1,171 @@
+"""Which point each label of a matrix, or of a list of distances, stands for."""
+
+from collections.abc import Mapping, Sequence
+
+from wgt_classic.errors import WgtError, quoted
+from wgt_classic.files.doubts import Doubt
+from wgt_classic.files.reading import Reading
+from wgt_classic.files.tables.cells import key
+from wgt_classic.files.tables.read.points import TablePoints
+from wgt_classic.language import Phrase, joined
+from wgt_classic.xyp import Xyp
+
+Labels = Sequence[str | None]  # a triangle may leave one point unlabelled
+Order = tuple[int, ...]  # the place of each point among the labels
+
+_TWO_ORDERS = Phrase(
+    "the labels fit the points' columns {one} and {other}, in different orders",
+    "os rótulos servem para as colunas {one} e {other} dos pontos, em ordens diferentes",
+)
+_SPARE = Phrase(
+    "{count} label(s) name no point, such as {label}: their distances play no part",
+    "{count} rótulo(s), como {label}, não são de pontos: suas distâncias foram ignoradas",
+)
+_REORDERED = Phrase(
+    "the matrix is put in the order of the points, by its labels",
+    "a matriz foi posta na ordem dos pontos, pelos seus rótulos",
+)
+_IN_ORDER = Phrase(
+    "the matrix's labels, such as {label}, do not match any column of the points: "
+    "its rows are taken in the order of the points",
+    "os rótulos da matriz, como {label}, não batem com nenhuma coluna dos pontos: "
+    "suas linhas seguem a ordem dos pontos",
+)
+_NO_MATCH = Phrase("the labels do not match the points", "os rótulos não batem com os pontos")
+_NO_LABEL = Phrase("point {point} has no label here", "o ponto {point} não tem rótulo aqui")
+_NO_POINT = Phrase("the label {label} names no point", "o rótulo {label} não é de nenhum ponto")
+_REPEATED = Phrase("{label} is there twice", "{label} aparece duas vezes")
+
+
+class Matching:
+    def __init__(self, points: Xyp | None, reading: Reading) -> None:
+        self.points, self._reading = points, reading
+        self._columns: Mapping[str, Sequence[str]] = {}
+        self._file_order: Sequence[int] = range(len(points or ()))
+        self._needs_labels = False
+        if isinstance(points, TablePoints):
+            self._columns, self._file_order = points.labels, points.file_order
+            self._needs_labels = points.needs_labels
+        elif points and points.names:
+            self._columns = {"name": points.names}
+
+    def names_the_points(self, labels: Labels) -> bool:
+        return bool(self._orders(labels))
+
+    def order(self, label_sets: Sequence[Labels], size: int, corner: Sequence[str] = ()) -> Order:
+        """Of a matrix. With no labels that match, its rows may still follow the points."""
+        if self.points is None:
+            return tuple(range(size))
+        for labels in label_sets:
+            if order := self._matched_order(labels, corner):
+                if list(order) != sorted(order):
+                    self._reading.notify(_REORDERED)
+                return order
+        if label_sets:
+            return self._unmatched_order(label_sets[0], may_follow_points=True)
+        return self._in_file_order(range(size))
+
+    def order_of_list(self, labels: Sequence[str]) -> Order:
+        """Of a list, in which the labels come in no order of their own."""
+        if self.points is None:
+            return _counted(labels) or tuple(range(len(labels)))
+        return self._matched_order(labels) or self._unmatched_order(labels, may_follow_points=False)
+
+    def _orders(self, labels: Labels) -> dict[str, Order]:
+        columns = self._columns.items()
+        return {heading: order for heading, names in columns if (order := _places(names, labels))}
+
+    def _matched_order(self, labels: Labels, corner: Sequence[str] = ()) -> Order | None:
+        orders = self._orders(labels)
+        if not orders:
+            return None
+        # A heading in the matrix's corner tells which column it is labelled by.
+        headed = [heading for heading in orders if key(heading) in map(key, corner)]
+        heading = (headed or list(orders))[0]
+        order = orders[heading]
+        rivals = [other for other in orders if orders[other] != order]
+        if rivals and not headed:
+            question = _TWO_ORDERS.filled(one=quoted(heading), other=quoted(rivals[0]))
+            self._reading.doubt(Doubt(question, "--columns", f"name={heading}"))
+        used = set(order)
+        if spare := [label for place, label in enumerate(labels) if place not in used]:
+            self._reading.notify(_SPARE.filled(count=len(spare), label=quoted(spare[0] or "")))
+        return order
+
+    def _unmatched_order(self, labels: Labels, may_follow_points: bool) -> Order:
+        """Labels that only count, or that mostly agree in place, follow the order of the points."""
+        assert self.points is not None
+        counted, names = _counted(labels), self._likeliest_column(labels)
+        if counted and not self.points.names:
+            return self._in_file_order(counted)
+        stray = next((each for each in labels if each and key(each) not in map(key, names)), "")
+        if self.points.names:
+            is_sure = counted or (may_follow_points and self._agree_in_place(names, labels))
+            is_sure = (
+                is_sure and len(labels) == len(names) and not self._is_displaced(names, labels)
+            )
+            if not is_sure or (self._needs_labels and not counted and stray == labels[0]):
+                raise _mismatch(names, labels, stray)
+        elif not may_follow_points:
+            raise _mismatch(names, labels, stray)
+        self._reading.notify(_IN_ORDER.filled(label=quoted(stray)))
+        return self._in_file_order(counted or range(len(labels)))
+
+    def _likeliest_column(self, labels: Labels) -> Sequence[str]:
+        given = {key(label) for label in labels if label}
+        columns = self._columns.values()
+        return max(columns, key=lambda names: len(given & set(map(key, names))), default=())
+
+    def _in_place(self, names: Sequence[str], labels: Labels) -> int:
+        places = zip(names, self._file_order, strict=True)
+        return sum(
+            place < len(labels) and key(name) == key(labels[place] or "") for name, place in places
+        )
+
+    def _agree_in_place(self, names: Sequence[str], labels: Labels) -> bool:
+        return 2 * self._in_place(names, labels) >= len(labels)
+
+    def _is_displaced(self, names: Sequence[str], labels: Labels) -> bool:
+        shared = set(map(key, names)) & {key(label) for label in labels if label}
+        return len(shared) > self._in_place(names, labels)
+
+    def _in_file_order(self, places: Sequence[int]) -> Order:
+        """A matrix of the wrong size is left as it is, to be refused for that."""
+        if len(places) != len(self._file_order):
+            return tuple(places)
+        return tuple(places[stood] for stood in self._file_order)
+
+
+def _places(names: Sequence[str], labels: Labels) -> Order | None:
+    """The place of each name among the labels, if they have them all."""
+    for same in (str, key):
+        wanted = [same(name) for name in names]
+        given = [label and same(label) for label in labels]
+        if None in given and len(missing := set(wanted) - set(given)) == 1:
+            given[given.index(None)] = missing.pop()
+        if given == wanted:
+            return tuple(range(len(wanted)))
+        place = {label: index for index, label in enumerate(given)}
+        are_distinct = len(place) == len(given) and len(set(wanted)) == len(wanted)
+        if are_distinct and place.keys() >= set(wanted):
+            return tuple(place[name] for name in wanted)
+    return None
+
+
+def _counted(labels: Labels) -> Order | None:
+    """The place of each number, if the labels are just the numbers from 1, or from 0."""
+    numberings = ([str(first + index) for index in range(len(labels))] for first in (1, 0))
+    return min(filter(None, (_places(numbers, labels) for numbers in numberings)), default=None)
+
+
+def _mismatch(names: Sequence[str], labels: Labels, stray: str) -> WgtError:
+    given = [key(label) for label in labels if label]
+    reasons = [_NO_LABEL.filled(point=quoted(name)) for name in names if key(name) not in given][:1]
+    if stray:
+        reasons.append(_NO_POINT.filled(label=quoted(stray)))
+    for texts in (names, [label for label in labels if label]):
+        keys = [key(text) for text in texts]
+        if not reasons and len(set(keys)) < len(keys):
+            twice = next(text for text in texts if keys.count(key(text)) > 1)
+            reasons.append(_REPEATED.filled(label=quoted(twice)))
+    return WgtError(*joined(reasons, "; ").at(_NO_MATCH))

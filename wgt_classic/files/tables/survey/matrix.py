@@ -1,0 +1,160 @@
+"""Surveying a matrix of distances: full or one triangle, with or without labels.
+
+Every way to split the grid is tried. The file is accepted only if the ways that work, and fit
+the points best, all give the same matrix.
+"""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from wgt_classic.distancias import check_distances
+from wgt_classic.errors import WgtError, quoted
+from wgt_classic.files.doubts import Doubt
+from wgt_classic.files.reading import Reading
+from wgt_classic.files.tables import cells, units
+from wgt_classic.files.tables.grid import Grid, Row
+from wgt_classic.files.tables.matrix_layout import MatrixLayout
+from wgt_classic.files.tables.survey import totals
+from wgt_classic.files.tables.survey.decimals import Evidence, Surroundings, decimal_mark
+from wgt_classic.files.tables.survey.matching import Labels, Matching
+from wgt_classic.files.tables.survey.matrix_forms import Split, layout_of, splits
+from wgt_classic.files.tables.survey.result import RowRole, Survey
+from wgt_classic.files.tables.survey.table import notify_of_hidden_rows
+from wgt_classic.reals import Floats
+from wgt_classic.xyp import Xyp
+
+
+class _Candidate(NamedTuple):
+    split: Split
+    layout: MatrixLayout
+    square: Floats
+
+    def side_labels(self, grid: Grid) -> list[Labels]:
+        size, found = len(self.square), list[Labels]()
+        for column in range(self.split.label_columns):
+            labels = [grid.label(row, column) for row in self.split.body]
+            if len(labels) == size:
+                found.append(labels)
+            elif len(labels) == size - 1 and not self.top_labels(grid):
+                # A triangle with no diagonal has one row less than it has points.
+                found.append([None, *labels] if self.layout.shape == "lower" else [*labels, None])
+        return found
+
+    def top_labels(self, grid: Grid) -> list[Labels]:
+        size = len(self.square)
+        rows = [row for row in reversed(self.split.top) if len(row.filled) >= size]
+        return [
+            [grid.label(row, column) for column in range(len(row)) if row.form(column)][-size:]
+            for row in rows
+        ]
+
+    def labels(self, grid: Grid) -> list[Labels]:
+        return self.side_labels(grid) + self.top_labels(grid)
+
+
+def survey_matrix(grid: Grid, reading: Reading, points: Xyp | None) -> Survey:
+    doubts: list[Doubt] = []
+
+    def doubt(each: Doubt) -> None:
+        doubts.append(each)
+        reading.doubt(each)
+
+    matching = Matching(points, replace(reading, doubt=doubt))
+    chosen = _best_candidate(grid, _rows_of_matrix(grid, reading), matching)
+    _refuse_crossed_labels(chosen.side_labels(grid), chosen.top_labels(grid))
+    body = chosen.split.body
+    is_bare = len(body) == len(grid.rows) and not chosen.split.label_columns
+    around = Surroundings(grid, reading, doubt, is_ours=is_bare and chosen.layout.shape == "full")
+    decimal = decimal_mark(Evidence("distance", chosen.layout.numbers), around)
+    layout = replace(chosen.layout, decimal=decimal, unit=_unit(grid, chosen))
+    corner = [row.cell(0) for row in chosen.split.top]
+    order = matching.order(chosen.labels(grid), len(chosen.square), corner)
+    notify_of_hidden_rows(grid, body, reading)
+    role: RowRole = "title or labels"
+    lines = {row.line for row in body}
+    others = tuple((row.line, role) for row in grid.rows if row.line not in lines)
+    return Survey(grid, tuple(body), others, doubts=tuple(doubts), matrix=layout, order=order)
+
+
+def _rows_of_matrix(grid: Grid, reading: Reading) -> list[Row]:
+    """Without remarks, or a last row of totals. A point called Total would head a column too."""
+    rows = [row for row in grid.rows if row.figures or not row.joined.startswith("#")]
+    if not any(row.figures for row in rows):
+        raise grid.no_numbers()
+    *above, last = rows
+    heads_a_column = any(map(totals.is_total, rows[0].cells)) and 0 in last.values
+    if totals.is_total(last.cell(0)) and not heads_a_column and any(row.figures for row in above):
+        reading.notify(totals.LEFT_OUT.at(grid.place(last.line)))
+        return above
+    return rows
+
+
+def _best_candidate(grid: Grid, rows: list[Row], matching: Matching) -> _Candidate:
+    found, faults = [], []
+    for split in splits(rows, matching.names_the_points):
+        try:
+            layout = layout_of(grid, split)
+            found.append(_Candidate(split, layout, check_distances(layout.square())))
+        except WgtError as fault:
+            faults.append(fault)
+    if not found:
+        raise faults[0]
+
+    def fitness(candidate: _Candidate) -> tuple[bool, bool, bool]:
+        return (
+            matching.points is not None and len(candidate.square) == len(matching.points),
+            np.array_equal(candidate.square, candidate.square.T),
+            any(map(matching.names_the_points, candidate.labels(grid))),
+        )
+
+    fitnesses = [fitness(candidate) for candidate in found]
+    best, *rivals = [
+        candidate
+        for candidate, each in zip(found, fitnesses, strict=True)
+        if each == max(fitnesses)
+    ]
+    if any(not np.array_equal(best.square, rival.square) for rival in rivals):
+        raise WgtError(
+            "the first row or column could be labels or distances: "
+            "label the points with names, or write the full matrix with 0 on the diagonal",
+            "a primeira linha ou coluna pode ser de rótulos ou de distâncias: "
+            "use nomes como rótulos, ou escreva a matriz completa com 0 na diagonal",
+        )
+    return best
+
+
+def _refuse_crossed_labels(sides: list[Labels], tops: list[Labels]) -> None:
+    for side in sides:
+        down = [cells.key(label or "") for label in side]
+        for top in tops:
+            for label, expected in zip(top, down, strict=True):
+                if label and cells.key(label) != expected and cells.key(label) in down:
+                    raise WgtError(
+                        "the rows and the columns are labelled in different orders, "
+                        f"as {quoted(label)} shows",
+                        "os rótulos das linhas e das colunas estão em ordens diferentes, "
+                        f"como mostra {quoted(label)}",
+                    )
+
+
+def _unit(grid: Grid, chosen: _Candidate) -> units.Unit | None:
+    """From the cells, or else from a title, the corner or the sheet's name."""
+    stated: dict[units.Unit, tuple[Row, int]] = {}
+    for row, columns in chosen.layout.numbers.picks:
+        for column in columns.tolist() if cells.WITH_UNIT in row.forms else ():
+            if unit := row.figure(column).unit:
+                stated.setdefault(unit, (row, column))
+    if len(stated) > 1:
+        one, other = list(stated)[:2]
+        row, column = stated[other]
+        raise WgtError(
+            f"this is in {other.name.en}, but others are in {one.name.en}: use one unit",
+            f"isto está em {other.name.pt}, mas outros estão em {one.name.pt}: use uma só unidade",
+        ).at(grid.place(row.line, column))
+    above = [row for row in grid.rows if row.line < chosen.split.body[0].line]
+    titles = [row.cell(0) for row in above if len(row.filled) != len(chosen.square)]
+    return next(iter(stated), None) or units.stated_in(
+        " ".join([grid.sheet, *titles]), units.LENGTHS
+    )

@@ -1,0 +1,137 @@
+"""The ways in which a grid could be split into a title, labels and distances.
+
+Labels can be numbers, so there may be several. `matrix.py` tries each of them.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from wgt_classic.errors import WgtError
+from wgt_classic.files.tables import cells
+from wgt_classic.files.tables.grid import Grid, Row, is_index
+from wgt_classic.files.tables.matrix_layout import MatrixLayout, Shape, filled_cells, laid_out
+from wgt_classic.files.tables.numbers import Numbers
+from wgt_classic.reals import INFINITY, Floats, Ints
+
+NamesPoints = Callable[[Sequence[str]], bool]
+
+_FAR_LARGER = 10  # times the longest distance, for a triangle's edge to count as its diagonal
+
+
+class Split(NamedTuple):
+    top: list[Row]  # the rows that may label the columns
+    body: list[Row]
+    label_columns: int  # at the start of each row of the body
+
+
+def splits(rows: list[Row], names_points: NamesPoints) -> Iterator[Split]:
+    """Every plausible one, the most labelled first."""
+    first = next(index for index, row in enumerate(rows) if row.figures)
+    starts = [first]
+    # A title may hold one number, as a year does; so may the first row of a triangle.
+    if rows[first].figures == 1 and rows[first].texts and first + 1 < len(rows):
+        starts.append(first + 1)
+    for start in starts:
+        above, head, below = rows[max(0, start - 2) : start], rows[start], rows[start + 1 :]
+        if len(below) > 1 and not below[0].figures and below[0].texts > 1:  # codes, then names
+            yield from _by_label_columns([head, below[0]], below[1:], names_points)
+        elif below and (_could_be_labels(head, below) or names_points(head.filled)):
+            yield from _by_label_columns([*above[-1:], head], below, names_points)
+        yield from _by_label_columns(above, rows[start:], names_points)
+
+
+def layout_of(grid: Grid, split: Split) -> MatrixLayout:
+    picks = [(row, _distances_in(grid, row, split.label_columns)) for row in split.body]
+    picks = [(row, columns) for row, columns in picks if len(columns)]
+    if not picks:
+        raise WgtError("no distances found", "nenhuma distância encontrada")
+    shape, numbers = _shape(grid, picks, split.label_columns), Numbers(picks)
+    square = laid_out(numbers.values, shape, len(picks))
+    return MatrixLayout(numbers, shape, _has_diagonal(square, shape))
+
+
+def is_gap(cell: str) -> bool:
+    """People put these where no distance goes."""
+    return cell.lower() in ("x", "inf", "∞") or cells.is_dash(cell)
+
+
+def _by_label_columns(
+    top: list[Row], body: list[Row], names_points: NamesPoints
+) -> Iterator[Split]:
+    firsts = [row.cell(0) for row in body]
+    values = [row.values[0] for row in body]
+    is_counted = is_index(values) or is_index([value - 1 for value in values])
+    is_named = _is_mostly_text(body, 0)
+    if _is_mostly_text(body, 1) and len(body) > 1:
+        yield Split(top, body, 2)
+        return
+    if is_named or is_counted or names_points(firsts) or any(_agree(row, firsts) for row in top):
+        yield Split(top, body, 1)
+        if all(len(row) == len(body) + 2 for row in body):
+            yield Split(top, body, 2)
+    if not is_named:
+        yield Split(top, body, 0)
+
+
+def _is_mostly_text(rows: list[Row], column: int) -> bool:
+    texts = sum(row.form(column) == cells.TEXT and not is_gap(row.cell(column)) for row in rows)
+    return 2 * texts > len(rows)
+
+
+def _could_be_labels(head: Row, below: list[Row]) -> bool:
+    numbers = [head.values[column] for column in range(len(head)) if head.has_figure(column)]
+    has_corner = not head.has_figure(0)
+    if is_index(numbers):
+        # A row of distances can also run 0, 1, 2; but then the diagonal below it has zeros too.
+        has_zeros_below = any(0 in row.values for row in below)
+        return has_corner or numbers[0] == 1 or len(below) == len(numbers) or not has_zeros_below
+    # Distances also repeat down the first column, but after a 0 in the corner.
+    if not has_corner and len(head) != len(below):
+        return False
+    are_whole = all(number.is_integer() for number in numbers)
+    return are_whole and _agree(head, [row.cell(0) for row in below])
+
+
+def _agree(top: Row, side: Sequence[str]) -> bool:
+    """Most of them do, so that a slip in one label can be reported as that."""
+    across, down = set(map(cells.key, top.filled)), set(map(cells.key, side))
+    return len(top.filled) >= len(side) and 2 * len(across & down) > len(down)
+
+
+def _distances_in(grid: Grid, row: Row, label_columns: int) -> Ints:
+    """The columns of this row that hold one."""
+    forms = np.frombuffer(row.forms, np.uint8)[label_columns:]
+    for column in (np.flatnonzero(forms == cells.TEXT) + label_columns).tolist():
+        if not is_gap(row.cell(column)):
+            raise grid.not_a_number(row, column)
+    return np.flatnonzero(forms > cells.TEXT) + label_columns
+
+
+def _shape(grid: Grid, picks: list[tuple[Row, Ints]], label_columns: int) -> Shape:
+    """The shape that most rows fit. Every row must then fit it."""
+    size = len(picks)
+    counts = np.array([len(columns) for _, columns in picks])
+    shapes: list[Shape] = ["lower", "upper", "full", "no diagonal"]
+    expected = {shape: filled_cells(shape, size).sum(axis=1) for shape in shapes}
+    shape = max(shapes, key=lambda each: int((counts == expected[each]).sum()))
+    for index, (row, columns) in enumerate(picks):
+        fills_the_diagonal = shape == "no diagonal" and index + label_columns in columns
+        if len(columns) != expected[shape][index] or fills_the_diagonal:
+            raise WgtError(
+                f"{len(columns)} distances do not fit a full or triangular matrix of {size} rows",
+                f"{len(columns)} distâncias não cabem em matriz cheia ou triangular "
+                f"de {size} linhas",
+            ).at(grid.place(row.line))
+    return shape
+
+
+def _has_diagonal(square: Floats, shape: Shape) -> bool:
+    """Zeros, or one number throughout that is larger than any distance."""
+    diagonal = square.diagonal()
+    if np.isin(diagonal, (0, INFINITY)).all():
+        return True
+    longest = square[~np.eye(len(square), dtype=bool)].max(initial=0)
+    least = longest if shape == "full" else longest * _FAR_LARGER
+    return bool(len(square) > 1 and (diagonal == diagonal[0]).all() and diagonal[0] > least)

@@ -1,0 +1,63 @@
+"""Surveying a list of distances: a row for each pair, with from, to and the distance."""
+
+from dataclasses import replace
+
+from wgt_classic.files.reading import Reading
+from wgt_classic.files.tables import cells, headings, units
+from wgt_classic.files.tables.grid import Grid
+from wgt_classic.files.tables.read.distances import listed_labels
+from wgt_classic.files.tables.survey import columns
+from wgt_classic.files.tables.survey.decimals import settle_decimals
+from wgt_classic.files.tables.survey.matching import Matching
+from wgt_classic.files.tables.survey.result import Survey
+from wgt_classic.files.tables.survey.rows import Lexicon, known_header
+from wgt_classic.files.tables.survey.table import Table
+from wgt_classic.xyp import Xyp
+
+
+def is_list_of_pairs(grid: Grid, reading: Reading) -> bool:
+    """It is headed from and to, or its rows have two labels and one number."""
+    lexicon = Lexicon(headings.PAIRS, reading.columns)
+    header = known_header(grid, lexicon)
+    if header and {"from", "to"} <= {meaning.role for meaning in lexicon.meanings_in(header)}:
+        # The labels of a matrix may hold those words too, but they head its rows as well.
+        below = {row.cell(0) for row in grid.rows if row.line > header.line}
+        return 2 * len(below.intersection(header.filled)) < len(header.filled)
+    rows = [row for row in grid.rows if row.figures]
+    if not rows or not all(
+        len(row) == 3 and row.figures == 1 and row.has_figure(2) for row in rows
+    ):
+        return False
+    starts, ends = ([row.cell(column) for row in rows] for column in (0, 1))
+    return len(set(starts + ends)) <= len(rows) + 1 and starts != ends
+
+
+def survey_pairs(grid: Grid, reading: Reading, points: Xyp | None) -> Survey:
+    table = Table(grid, headings.PAIRS, replace(reading, columns=_own_roles(reading)))
+    columns.place_chosen(table)
+    for role in ("from", "to"):
+        _place_labels(table, role)
+    columns.place_by_heading(table, "distance")
+    unknown = columns.unknown_figures(table, headings.TIME | headings.COST)
+    unknown = [column for column in unknown if not table.is_label(column)]
+    if table.header is None and len(unknown) == 1:
+        table.positions.setdefault("distance", unknown[0])
+    columns.require(table, "distance", unknown)
+    columns.find_unit(table, "distance", lambda text: units.stated_in(text, units.LENGTHS))
+    settle_decimals(table, ["distance"])
+    survey = table.survey()
+    return replace(survey, order=Matching(points, reading).order_of_list(listed_labels(survey)))
+
+
+def _own_roles(reading: Reading) -> dict[str, str]:
+    return {role: name for role, name in reading.columns.items() if role in headings.PAIRS.roles}
+
+
+def _place_labels(table: Table, role: str) -> None:
+    """The first column that is headed so, or else the first of text."""
+    meant = [each for each in table.free if each in table.meanings]
+    found = [each for each in meant if table.meanings[each].role == role]
+    found = found or [each for each in table.free if table.rows[0].form(each) == cells.TEXT]
+    if found:
+        table.positions.setdefault(role, found[0])
+    columns.require(table, role)

@@ -1,0 +1,138 @@
+"""Which sheet of a workbook holds the points, the depot, the fleet or the distances."""
+
+from wgt_classic.errors import WgtError, quoted
+from wgt_classic.files.doubts import Doubt, typed_option
+from wgt_classic.files.finder import CONTENTS, Kind
+from wgt_classic.files.reading import Reading
+from wgt_classic.files.tables import headings
+from wgt_classic.files.tables.cells import key
+from wgt_classic.files.tables.grid import Grid
+from wgt_classic.files.tables.survey.contents import apparent_kind
+from wgt_classic.files.tables.survey.rows import Lexicon, known_header
+from wgt_classic.files.tables.workbooks import open_workbook
+from wgt_classic.files.tables.workbooks.sheet import Sheet
+from wgt_classic.language import Phrase, joined
+
+_FIRST_ROWS = 60  # enough to tell what a sheet holds
+
+_NONE = Phrase(
+    "none of the sheets {names} holds {what}", "nenhuma das planilhas {names} tem {what}"
+)
+_ONLY_HIDDEN = Phrase(
+    "only the hidden sheet {name} holds {what}, and a hidden sheet is read only if it is named",
+    "só a planilha oculta {name} tem {what}, e uma planilha oculta só é lida se for indicada",
+)
+_SEVERAL = Phrase(
+    "the sheets {names} could each hold {what}: choose one with --sheet",
+    "as planilhas {names} podem conter {what}: escolha uma com --sheet",
+)
+_UNUSED = Phrase("sheet {name} plays no part", "a planilha {name} não entra no cálculo")
+_UNUSED_HIDDEN = Phrase(
+    "sheet {name} is hidden, and plays no part; to read it, give {advice}",
+    "a planilha {name} está oculta, e não entra no cálculo; para lê-la, use {advice}",
+)
+
+
+class Workbook:
+    def __init__(self, data: bytes, reading: Reading) -> None:
+        self._reading = reading
+        sheets = [sheet for sheet in open_workbook(data) if sheet.cells or sheet.is_too_large]
+        if not sheets:
+            raise WgtError("the workbook is empty", "a pasta de trabalho está vazia")
+        self.names = [sheet.name for sheet in sheets]
+        self._sheets = sheets
+        self._kinds = {sheet.name: self._kind_of(sheet) for sheet in sheets}
+        self._used: set[str] = set()
+
+    def holds(self, kind: Kind) -> bool:
+        return bool(self._holding(kind))
+
+    def grid_of(self, kind: Kind) -> Grid:
+        found = self._holding(kind)
+        unknown = [sheet for sheet in self._holding(None) if sheet.name not in self._used]
+        named = [sheet for sheet in found or unknown if self._is_named(sheet)]
+        only = self._sheets if len(self._sheets) == 1 else []
+        candidates = named or found or only or self._hidden_one(kind) or unknown
+        if not candidates:
+            names = joined(map(quoted, self.names))
+            raise WgtError(*_NONE.filled(names=names, what=CONTENTS[kind]))
+        if len(candidates) > 1:
+            names = joined(quoted(sheet.name) for sheet in candidates)
+            question = _SEVERAL.filled(names=names, what=CONTENTS[kind])
+            if named:
+                raise WgtError(*question)
+            candidates.sort(key=lambda sheet: len(sheet.cells) < 3)  # notes, rather than a table
+            self._reading.doubt(Doubt(question, "--sheet", candidates[0].name))
+        return self._use(candidates[0])
+
+    def depot_grid(self) -> Grid | None:
+        sheets = [each for each in self._sheets if self._is_in_play(each) and self._is_depot(each)]
+        return self._use(sheets[0]) if sheets else None
+
+    def notify_of_unused_sheets(self) -> None:
+        for sheet in self._sheets:
+            if sheet.name in self._used:
+                continue
+            if self._is_in_play(sheet):
+                self._reading.notify(_UNUSED.filled(name=quoted(sheet.name)))
+            else:
+                advice = typed_option("--sheet", sheet.name)
+                self._reading.notify(_UNUSED_HIDDEN.filled(name=quoted(sheet.name), advice=advice))
+
+    def _use(self, sheet: Sheet) -> Grid:
+        self._used.add(sheet.name)
+        return sheet.grid()
+
+    def _holding(self, kind: Kind | None) -> list[Sheet]:
+        return [
+            sheet
+            for sheet in self._sheets
+            if self._kinds[sheet.name] is kind
+            and self._is_in_play(sheet)
+            and not self._is_depot(sheet)
+        ]
+
+    def _hidden_one(self, kind: Kind) -> list[Sheet]:
+        for sheet in self._sheets:
+            if self._kinds[sheet.name] is kind and not self._is_in_play(sheet):
+                question = _ONLY_HIDDEN.filled(name=quoted(sheet.name), what=CONTENTS[kind])
+                self._reading.doubt(Doubt(question, "--sheet", sheet.name))
+                return [sheet]
+        return []
+
+    def _is_named(self, sheet: Sheet) -> bool:
+        return key(sheet.name) in map(key, self._reading.sheets)
+
+    def _is_in_play(self, sheet: Sheet) -> bool:
+        return not sheet.is_hidden or self._is_named(sheet)
+
+    def _is_depot(self, sheet: Sheet) -> bool:
+        """It is called so, has a header, and lists no demands. It is not the only sheet."""
+        if len(self._sheets) == 1 or not headings.words(sheet.name) & headings.DEPOT:
+            return False
+        if self._kinds[sheet.name] in (Kind.FLEET, Kind.DISTANCES) or sheet.is_too_large:
+            return False
+        grid = sheet.grid(_FIRST_ROWS)
+        lexicon = Lexicon(headings.POINTS, self._reading.columns)
+        header = known_header(grid, lexicon)
+        if header is None:
+            return len(grid.rows) == 2 and grid.rows[0].figures == 0 and len(grid.rows[0]) > 1
+        demands = [
+            column
+            for column, heading in enumerate(header.cells)
+            if (meaning := lexicon.meaning(heading)) and meaning.role == "demand"
+        ]
+        rows = [row for row in grid.rows if row.line > header.line]
+        is_loaded = any(row.has_figure(c) and row.figure(c).value for row in rows for c in demands)
+        return bool(rows) and not is_loaded
+
+    def _kind_of(self, sheet: Sheet) -> Kind | None:
+        try:
+            kind = apparent_kind(sheet.grid(_FIRST_ROWS), self._reading)
+        except WgtError:
+            kind = None  # it is refused only if it turns out to be needed
+        words = headings.words(sheet.name)
+        if words & headings.TIME and not self._is_named(sheet):
+            return None if kind is Kind.DISTANCES else kind  # travel times are no distances
+        is_called_distances = any(word.startswith(("dist", "matri")) for word in words)
+        return Kind.DISTANCES if kind is None and is_called_distances else kind

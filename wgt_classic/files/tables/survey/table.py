@@ -1,0 +1,182 @@
+"""A table with a header, while it is being surveyed."""
+
+import re
+from collections.abc import Sequence
+
+from wgt_classic.errors import WgtError, printable, quoted
+from wgt_classic.files.doubts import Doubt
+from wgt_classic.files.reading import Decimal, Reading
+from wgt_classic.files.tables import cells, headings
+from wgt_classic.files.tables.grid import Grid, Row, is_index
+from wgt_classic.files.tables.headings import Vocabulary, Words
+from wgt_classic.files.tables.survey.result import Column, RowRole, Survey
+from wgt_classic.files.tables.survey.rows import Lexicon, split_rows
+from wgt_classic.files.tables.units import Unit
+from wgt_classic.language import Phrase, joined
+
+_TAKEN_FOR_A_REMARK = Phrase(
+    "this row is taken for a title or remark", "esta linha foi lida como título ou nota"
+)
+_NO_PART = Phrase("column {title} plays no part", "a coluna {title} não entra no cálculo")
+_HIDDEN = Phrase(
+    "{count} hidden row(s) are read like the others, this one first: delete any that do not belong",
+    "{count} linha(s) oculta(s) foram lidas, a partir desta: apague as que não devem contar",
+)
+_MOST_TITLES = 12  # in one message
+
+
+class Table:
+    """The steps of a survey fill in `positions`, `units` and `decimals`, each by role."""
+
+    def __init__(self, grid: Grid, vocabulary: Vocabulary, reading: Reading) -> None:
+        self.grid, self.vocabulary, self.reading = grid, vocabulary, reading
+        rows = split_rows(grid, Lexicon(vocabulary, reading.columns))
+        self.header, self.units_row, self.rows = rows.header, rows.units, rows.data
+        self.other_rows = [(row.line, role) for row, role in rows.others]
+        for row, role in rows.others:
+            if role in ("title", "remark") and (row.figures or _is_unmarked_remark(row, role)):
+                self.notify(_TAKEN_FOR_A_REMARK, row)
+        self.width = max(map(len, [*self.rows, self.header or ""]))
+        self.meanings = {
+            column: meaning
+            for column in range(self.width)
+            if (meaning := vocabulary.meaning(self.heading(column)))
+        }
+        self.positions: dict[str, int] = {}
+        self.units: dict[str, Unit] = {}
+        self.decimals: dict[str, Decimal] = {}
+        self.chosen: set[str] = set()  # the roles that --columns settled
+        self.doubts: list[Doubt] = []
+
+    def heading(self, column: int) -> str:
+        return self.header.cell(column) if self.header else ""
+
+    def full_heading(self, column: int) -> str:
+        """With what a row of units says under it."""
+        unit = self.units_row.cell(column) if self.units_row else ""
+        return f"{self.heading(column)} {unit}"
+
+    def words(self, column: int) -> Words:
+        return headings.words(self.full_heading(column))
+
+    def title(self, column: int) -> str:
+        """How a message names it."""
+        heading = self.heading(column)
+        return quoted(heading) if heading else str(self.grid.number(column))
+
+    def titles(self, columns: Sequence[int]) -> Phrase:
+        return joined(map(self.title, columns[:_MOST_TITLES]))
+
+    def choice(self, column: int) -> str:
+        """How --columns names it: by a plain heading, or else by its number."""
+        heading = self.heading(column)
+        if re.fullmatch(r"[\w /().-]+", heading) and self.headed(heading) == [column]:
+            return heading
+        return str(self.grid.number(column))
+
+    def headed(self, name: str) -> list[int]:
+        """The columns with this heading; failing that, spelt nearly so, or with this number."""
+        columns = range(self.width)
+        return (
+            [each for each in columns if self.heading(each) == name]
+            or [each for each in columns if cells.key(self.heading(each)) == cells.key(name)]
+            or [each for each in columns if str(self.grid.number(each)) == name]
+        )
+
+    def numbers(self, column: int) -> list[float]:
+        """Its figures at a glance, with 1.200 as a decimal."""
+        return [row.figure(column).value for row in self.rows if row.has_figure(column)]
+
+    def texts(self, column: int) -> list[str]:
+        return [self.grid.label(row, column) for row in self.rows]
+
+    def has_text(self, column: int) -> bool:
+        return any(row.form(column) == cells.TEXT for row in self.rows)
+
+    def counts_rows(self, column: int) -> bool:
+        numbers = self.numbers(column)
+        return len(numbers) == len(self.rows) and is_index(numbers)
+
+    def is_label(self, column: int) -> bool:
+        """As "Store ID" is, or a bare index; "stop time" is not."""
+        words = self.words(column)
+        return headings.is_label(words) if words else self.counts_rows(column)
+
+    def has_our_header(self, ours: Sequence[str]) -> bool:
+        """Whether it starts as the files that WGT writes do."""
+        return all(self.heading(column) == heading for column, heading in enumerate(ours))
+
+    def is_settled(self, role: str) -> bool:
+        return role in self.positions or role in self.chosen or role in self.reading.supplied
+
+    @property
+    def free(self) -> list[int]:
+        """The columns that hold something and have no role yet."""
+        return [
+            column
+            for column in range(self.width)
+            if column not in self.positions.values()
+            and (self.heading(column) or any(row.form(column) for row in self.rows))
+        ]
+
+    @property
+    def top(self) -> Phrase:
+        return self.grid.place((self.header or self.rows[0]).line)
+
+    def notify(self, notice: Phrase, row: Row | None = None, column: int | None = None) -> None:
+        self.reading.notify(notice.at(self.grid.place(row.line, column)) if row else notice)
+
+    def doubt(self, doubt: Doubt) -> None:
+        self.doubts.append(doubt)
+        self.reading.doubt(doubt)
+
+    def guess(self, role: str, column: int | None, question: Phrase) -> None:
+        """Put the role in doubt, and go on with this column for it, or with none."""
+        choice = "" if column is None else self.choice(column)
+        self.doubt(Doubt(question.at(self.top), "--columns", f"{role}={choice}"))
+        if column is not None:
+            self.positions[role] = column
+
+    def refusal(self, reason: Phrase) -> WgtError:
+        return WgtError(*reason.at(self.top))
+
+    def leave_out(self, row: Row, role: RowRole, notice: Phrase) -> None:
+        self.rows.remove(row)
+        self.other_rows.append((row.line, role))
+        self.notify(notice, row)
+
+    def survey(self) -> Survey:
+        """The end of the survey. Every column that is left without a role gets a notice."""
+        roles = {column: role for role, column in self.positions.items()}
+        for column in self.free:
+            roles[column] = "label" if self.is_label(column) else "none"
+            if roles[column] == "none":
+                self.notify(_NO_PART.filled(title=self.title(column)))
+        notify_of_hidden_rows(self.grid, self.rows, self.reading)
+        columns = (
+            Column(
+                column,
+                printable(self.heading(column)) or str(self.grid.number(column)),
+                role,
+                self.units.get(role),
+                self.decimals.get(role),
+            )
+            for column, role in sorted(roles.items())
+        )
+        return Survey(
+            self.grid,
+            tuple(self.rows),
+            tuple(sorted(self.other_rows)),
+            tuple(columns),
+            tuple(self.doubts),
+            frozenset(self.chosen),
+        )
+
+
+def notify_of_hidden_rows(grid: Grid, rows: Sequence[Row], reading: Reading) -> None:
+    if hidden := [row.line for row in rows if row.line in grid.hidden_lines]:
+        reading.notify(_HIDDEN.filled(count=len(hidden)).at(grid.place(hidden[0])))
+
+
+def _is_unmarked_remark(row: Row, role: RowRole) -> bool:
+    return role == "remark" and not row.joined.startswith("#")

@@ -1,0 +1,123 @@
+"""Rows of totals. Such a row has no place of its own, and adds up."""
+
+import math
+import re
+from collections.abc import Sequence
+
+from wgt_classic.errors import WgtError
+from wgt_classic.files.tables import cells
+from wgt_classic.files.tables.grid import Row, header_alone
+from wgt_classic.files.tables.survey.table import Table
+from wgt_classic.language import Phrase
+
+_TOTAL = re.compile(
+    r"(grand |sub-?)?(total|totals|totais|totales|sum|soma|suma)( geral| general)?:?", re.IGNORECASE
+)
+LEFT_OUT = Phrase(
+    "this row of totals is left out; rename it if it is not one",
+    "esta linha de totais foi ignorada; mude seu nome se ela for um dado",
+)
+_KEPT = Phrase(
+    "this row is called a total and adds up, but it has a place of its own, so it is a customer",
+    "esta linha se chama total e soma as outras, mas tem lugar próprio, e por isso é um cliente",
+)
+_DOES_NOT_ADD_UP = Phrase(
+    "this row is called a total, but does not add up: delete it, or rename it if it is no total",
+    "esta linha se chama total, mas não soma as outras: apague-a, ou mude seu nome",
+)
+_ROUNDING = 1e-4  # a spreadsheet shows a sum to fewer digits than it holds
+
+
+def is_total(cell: str) -> bool:
+    return bool(_TOTAL.fullmatch(cell))
+
+
+def leave_out_totals(table: Table, amount: int, place: Sequence[int] = ()) -> None:
+    """`amount` is the column of demands or capacities, and `place` those of the coordinates."""
+    above: list[Row] = []
+    since_subtotal: list[Row] = []
+    for row in list(table.rows):
+        if not _is_called_total(row, place) and not _is_unnamed(row, above, place):
+            is_totals = False
+        else:
+            others = [each for each in table.rows if each is not row]
+            is_totals = _sums_up(table, row, [since_subtotal, above, others], amount, place)
+        if is_totals:
+            table.leave_out(row, "totals", LEFT_OUT)
+            since_subtotal = []
+        else:
+            above.append(row)
+            since_subtotal.append(row)
+    if not table.rows:
+        raise header_alone()
+
+
+def _sums_up(
+    table: Table, row: Row, groups: list[list[Row]], amount: int, place: Sequence[int]
+) -> bool:
+    """Whether the row totals one of these groups of rows."""
+    summed = [group for group in groups if _is_sum(row, group, amount)]
+    if not _is_called_total(row, place):
+        return any(len(group) > 1 for group in summed)
+    if _has_place(row, groups, place):
+        if any(len(group) > 2 for group in summed):
+            table.notify(_KEPT, row)
+        return False
+    if summed or not row.cell(amount) or cells.is_dash(row.cell(amount)):
+        return True
+    if row is not table.rows[-1]:
+        return False
+    if "available" in table.positions and _is_sum(row, groups[-1], table.positions["available"]):
+        return True  # a fleet's total capacity counts each type several times
+    raise WgtError(*_DOES_NOT_ADD_UP.at(table.grid.place(row.line)))
+
+
+def _is_called_total(row: Row, place: Sequence[int]) -> bool:
+    """By its first text. A later cell may say "total" of a payment, unless there is no place."""
+    texts = [cell for column, cell in enumerate(row.cells) if row.form(column) == cells.TEXT]
+    if _is_placeless(row, place):
+        return any(map(is_total, texts))
+    return bool(texts) and is_total(texts[0])
+
+
+def _is_unnamed(row: Row, above: list[Row], place: Sequence[int]) -> bool:
+    """It lacks the place that the others have, or, where there are no places, their names."""
+    if row.texts:
+        return False
+    if place:
+        return _is_placeless(row, place)
+    return all(each.texts for each in above)
+
+
+def _is_placeless(row: Row, place: Sequence[int]) -> bool:
+    return bool(place) and not any(map(row.has_figure, place))
+
+
+def _has_place(row: Row, groups: list[list[Row]], place: Sequence[int]) -> bool:
+    """Coordinates that were summed or averaged with the rest are no place."""
+    if not place or not all(map(row.has_figure, place)):
+        return False
+    return not any(
+        all(_is_sum(row, group, column, share) for column in place)
+        for group in groups
+        if group
+        for share in (1, 1 / len(group))
+    )
+
+
+def _is_sum(row: Row, group: Sequence[Row], column: int, share: float = 1) -> bool:
+    """Whichever way 1.200 is read, since that is settled later."""
+    if not group or not row.has_figure(column):
+        return False
+    for scale in (1, 1000):
+        total = math.fsum(_value(each, column, scale) for each in group)
+        if math.isclose(_value(row, column, scale), total * share, rel_tol=_ROUNDING):
+            return True
+    return False
+
+
+def _value(row: Row, column: int, scale: int) -> float:
+    if not row.has_figure(column):
+        return 0
+    value, form, _ = row.figure(column)
+    return value * scale if form >= cells.MAYBE_POINT else value

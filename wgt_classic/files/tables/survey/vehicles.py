@@ -1,0 +1,192 @@
+"""Does each row of a fleet give a vehicle type, or one vehicle? And what are they called?"""
+
+import re
+
+from wgt_classic.errors import WgtError, quoted
+from wgt_classic.files.doubts import typed_option
+from wgt_classic.files.tables import cells, headings
+from wgt_classic.files.tables.grid import Row
+from wgt_classic.files.tables.survey.table import Table
+from wgt_classic.frota import LETTERS
+from wgt_classic.language import Phrase
+
+OUR_HEADER = "vehicle", "capacity", "fixed_cost", "variable_cost"
+
+_PLATE = re.compile(r"[A-Z]{3}[- ]?\d[A-Z\d]\d{1,2}|\d{4} ?[A-Z]{3}|[A-Z]{2}\d\d ?[A-Z]{3}")
+_SERIAL = re.compile(r"(\D*)(\d+)")
+
+_BY_VEHICLE = Phrase(
+    "each row is read as one vehicle; if each is a type, give --columns plate=",
+    "cada linha foi lida como um veículo; se cada uma é um tipo, use --columns plate=",
+)
+_BY_TYPE = Phrase(
+    "each row is read as a type, with no limit on its number; if each is one vehicle, "
+    "give {advice}",
+    "cada linha foi lida como um tipo, sem limite de número; se cada uma é um veículo, "
+    "use {advice}",
+)
+_OUT_OF_SERVICE = Phrase(
+    "this vehicle is not available, and is left out",
+    "este veículo não está disponível, e foi ignorado",
+)
+_NONE_LEFT = Phrase("no vehicle is available", "nenhum veículo está disponível")
+_TWICE = Phrase(
+    "vehicle {plate} is listed twice: delete one row, "
+    "or give --columns plate= if the rows are types",
+    "o veículo {plate} aparece duas vezes: apague uma linha, "
+    "ou use --columns plate= se as linhas forem tipos",
+)
+_YES_OR_NO = Phrase("{cell} is neither yes nor no", "{cell} não é sim nem não")
+
+
+def survey_vehicles(table: Table) -> bool:
+    """Places the names and plates, and tells whether each row is one vehicle."""
+    by_vehicle = _is_by_vehicle(table)
+    _place_type_names(table)
+    if by_vehicle:
+        _refuse_repeated_plates(table)
+        if "plate" not in table.chosen:
+            table.notify(_BY_VEHICLE)
+    else:
+        _notify_if_rows_are_numbered(table)
+    for role in ("active", "available") if by_vehicle else ("active",):
+        if role in table.positions:
+            _leave_out_those_out_of_service(table, table.positions[role])
+    return by_vehicle
+
+
+def _is_by_vehicle(table: Table) -> bool:
+    if "plate" in table.chosen:
+        return "plate" in table.positions
+    if _counts_several(table):
+        return False
+    if (plates := _plate_column(table)) is not None:
+        table.positions["plate"] = plates
+        return True
+    if table.has_our_header(OUR_HEADER) and table.texts(0) == list(LETTERS[: len(table.rows)]):
+        return False
+    return _has_equal_rows(table)
+
+
+def _counts_several(table: Table) -> bool:
+    column = table.positions.get("available")
+    return column is not None and any(number > 1 for number in table.numbers(column))
+
+
+def _plate_column(table: Table) -> int | None:
+    """Plates, by their heading or their look; or else IDs that tell one vehicle from the next."""
+    labels = [
+        column
+        for column in table.free
+        if not table.words(column) & headings.TYPE and any(table.texts(column))
+    ]
+    for test in (_is_headed_as_plates, _holds_plates, _holds_vehicle_ids):
+        for column in labels:
+            if test(table, column):
+                return column
+    return None
+
+
+def _is_headed_as_plates(table: Table, column: int) -> bool:
+    """A column of driving licences repeats its values, as plates do not."""
+    words, texts = table.words(column), table.texts(column)
+    if words & (headings.PLATE - {"licence", "license"}):
+        return True
+    return bool(words & headings.PLATE) and all(re.search(r"\d\d", text) for text in texts)
+
+
+def _holds_plates(table: Table, column: int) -> bool:
+    return all(_PLATE.fullmatch(text) for text in table.texts(column))
+
+
+def _holds_vehicle_ids(table: Table, column: int) -> bool:
+    words = table.words(column)
+    if words & headings.VEHICLE and words & (headings.CODE | headings.NUMBER):
+        return True
+    if not table.is_label(column) or not _is_serial(table.texts(column)):
+        return False
+    return (bool(words & headings.CODE) and table.has_text(column)) or _repeats_figures(table)
+
+
+def _is_serial(texts: list[str]) -> bool:
+    """As V1, V2, V3 are, or Van 1, Van 2, Truck 1."""
+    parts = [_SERIAL.fullmatch(text) for text in texts]
+    stems = [part[1] for part in parts if part]
+    return len(stems) == len(set(texts)) == len(texts) > len(set(stems))
+
+
+def _repeats_figures(table: Table) -> bool:
+    figures = [table.positions.get(role) for role in ("capacity", "fixed", "variable")]
+    rows = {tuple(row.cell(each) for each in figures if each is not None) for row in table.rows}
+    return len(rows) < len(table.rows)
+
+
+def _has_equal_rows(table: Table) -> bool:
+    """Nobody lists one type twice, so rows with equal figures and names are vehicles."""
+    labels = [column for column in table.free if table.has_text(column)][:1]
+    shown = [*table.positions.values(), *labels]
+    rows = {tuple(row.cell(column) for column in shown) for row in table.rows}
+    return len(rows) < len(table.rows)
+
+
+def _place_type_names(table: Table) -> None:
+    if table.is_settled("vehicle"):
+        return
+    if "name" in table.positions:  # as --columns name= has it
+        table.positions["vehicle"] = table.positions.pop("name")
+        return
+    texts = [column for column in table.free if table.has_text(column)]
+    for words in (headings.NAME, headings.TYPE, headings.VEHICLE):
+        for column in texts:
+            if table.words(column) & words and not table.words(column) & headings.CREW:
+                table.positions["vehicle"] = column
+                return
+    if texts and "plate" not in table.positions:
+        table.positions["vehicle"] = texts[0]
+
+
+def _notify_if_rows_are_numbered(table: Table) -> None:
+    """Van 1, Van 2 or IDs may stand for single vehicles, though nothing proves it."""
+    if table.is_settled("available") or "plate" in table.chosen or len(table.rows) < 2:
+        return
+    named = [table.positions["vehicle"]] if "vehicle" in table.positions else []
+    for column in (*named, *table.free):
+        words, texts = table.words(column), table.texts(column)
+        is_numbered = table.has_text(column) and _is_serial(texts)
+        could_be_ids = is_numbered or words & headings.CODE or _repeats_figures(table)
+        if could_be_ids and not words & headings.TYPE and len(set(texts)) == len(texts):
+            advice = typed_option("--columns", f"plate={table.choice(column)}")
+            table.notify(_BY_TYPE.filled(advice=advice))
+            return
+
+
+def _refuse_repeated_plates(table: Table) -> None:
+    if (column := table.positions.get("plate")) is None:
+        return
+    seen = set()
+    for row, plate in zip(table.rows, table.texts(column), strict=True):
+        if plate and cells.key(plate) in seen:
+            place = table.grid.place(row.line, column)
+            raise WgtError(*_TWICE.filled(plate=quoted(plate)).at(place))
+        seen.add(cells.key(plate))
+
+
+def _leave_out_those_out_of_service(table: Table, column: int) -> None:
+    for row in list(table.rows):
+        if not _is_in_service(table, row, column):
+            table.leave_out(row, "out of service", _OUT_OF_SERVICE)
+    if not table.rows:
+        raise table.refusal(_NONE_LEFT)
+
+
+def _is_in_service(table: Table, row: Row, column: int) -> bool:
+    cell = row.cell(column)
+    if row.has_figure(column):
+        return row.figure(column).value > 0
+    if cells.is_no(cell) or cells.is_dash(cell):
+        return False
+    if cells.is_yes(cell) or (not cell and not table.grid.merge_at(row, column)):
+        return True
+    if not cell or cells.is_error(cell) or cell.startswith("="):
+        raise table.grid.not_a_number(row, column)
+    raise WgtError(*_YES_OR_NO.filled(cell=quoted(cell)).at(table.grid.place(row.line, column)))

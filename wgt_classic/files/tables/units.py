@@ -1,0 +1,107 @@
+"""The units that a heading or a cell may state."""
+
+import re
+from typing import Literal, NamedTuple
+
+from wgt_classic.language import Phrase, unaccented
+
+Measure = Literal["weight", "volume", "packages", "length", "time"]
+
+
+class Unit(NamedTuple):
+    symbol: str  # empty where a heading tells only what is measured, as "Weight" does
+    measure: Measure
+    times: int = 1  # 100 for "per 100 km"
+
+    @property
+    def name(self) -> Phrase:
+        name = _NAMES.get(self.symbol or self.measure, Phrase(self.symbol, self.symbol))
+        if self.times == 1:
+            return name
+        return Phrase(f"{self.times} {name.en}", f"{self.times} {name.pt}")
+
+    def differs_from(self, other: "Unit") -> bool:
+        if self.symbol and other.symbol:
+            return self != other
+        return self.measure != other.measure
+
+
+def _spellings(measure: Measure, **spellings: str) -> dict[str, Unit]:
+    return {
+        word: Unit(symbol, measure) for symbol, words in spellings.items() for word in words.split()
+    }
+
+
+LOADS = {
+    **_spellings(
+        "weight",
+        kg="kg kgs kilo kilos quilo quilos kilograms",
+        t="t ton tons tonne tonnes tonelada toneladas",
+        lb="lb lbs pounds",
+        g="g grams gramas gramos",
+    ),
+    **_spellings(
+        "volume",
+        m3="m3 cbm",
+        ft3="ft3 cuft",
+        litres="l lt litre litres liter liters litro litros",
+        gallons="gal gallons",
+    ),
+    **_spellings(
+        "packages",
+        boxes="box boxes caixa caixas caja cajas cx",
+        pallets="pallet pallets palete paletes palet palets",
+        units="un und unid units unidades pcs",
+    ),
+}
+LENGTHS = _spellings(
+    "length",
+    km="km kms kilometre kilometres kilometer kilometers quilometro quilometros kilometro",
+    miles="mi mile miles milha milhas milla millas",
+    metres="m metre metres meter meters metro metros",
+)
+TIMES = _spellings(
+    "time",
+    minutes="min mins minutes minutos",
+    hours="h hour hours hora horas",
+    seconds="sec secs seconds segundos",
+)
+KILOMETRES = LENGTHS["km"]
+
+_UNSTATED_LOADS = {
+    "weight": Unit("", "weight"),
+    "peso": Unit("", "weight"),
+    "volume": Unit("", "volume"),
+    "volumen": Unit("", "volume"),
+    "cubagem": Unit("", "volume"),
+}
+_NAMES = {
+    "weight": Phrase("weight", "peso"),
+    "volume": Phrase("volume", "volume"),
+    "litres": Phrase("litres", "litros"),
+    "gallons": Phrase("gallons", "galões"),
+    "boxes": Phrase("boxes", "caixas"),
+    "pallets": Phrase("pallets", "paletes"),
+    "units": Phrase("units", "unidades"),
+    "miles": Phrase("miles", "milhas"),
+    "metres": Phrase("metres", "metros"),
+    "minutes": Phrase("minutes", "minutos"),
+    "hours": Phrase("hours", "horas"),
+    "seconds": Phrase("seconds", "segundos"),
+}
+# A word, and any power of ten before it, as in "100 km" or "1.000kg".
+_TOKEN = re.compile(r"(?<![\d.,])(?:(1[.,]?0+)[ _-]*)?([a-z]+3?)")
+
+
+def stated_in(text: str, known: dict[str, Unit]) -> Unit | None:
+    """The last of these units that the text names: "Kilos per box (t)" is in t."""
+    spaced = re.sub("(?<=[a-z])(?=[A-Z])", " ", unaccented(text)).lower()
+    found = None
+    for multiple, word in _TOKEN.findall(spaced):
+        if word in known:
+            found = known[word]._replace(times=int(re.sub("[.,]", "", multiple) or 1))
+    return found
+
+
+def load_stated_in(text: str) -> Unit | None:
+    return stated_in(text, LOADS) or stated_in(text, _UNSTATED_LOADS)

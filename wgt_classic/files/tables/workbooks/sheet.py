@@ -1,0 +1,49 @@
+"""One sheet, as its filled cells alone, so that the work follows their number."""
+
+from dataclasses import dataclass, field
+from itertools import islice
+
+from wgt_classic.errors import WgtError
+from wgt_classic.files.tables.grid import (
+    MOST_CELLS,
+    Cell,
+    Grid,
+    Merge,
+    filled_rows,
+    sheet_place,
+    too_large,
+)
+
+
+@dataclass
+class Sheet:
+    """Lines count from 1, as a spreadsheet shows them, and columns from 0."""
+
+    name: str
+    is_hidden: bool = False
+    is_too_large: bool = False  # so its cells were not read
+    cells: dict[int, dict[int, Cell]] = field(default_factory=dict)  # by line, then by column
+    merges: list[Merge] = field(default_factory=list)
+    hidden_lines: set[int] = field(default_factory=set)
+
+    def put(self, line: int, column: int, value: object) -> None:
+        if isinstance(value, int | float) and not isinstance(value, bool):
+            self.cells.setdefault(line, {})[column] = float(value)
+        elif text := str(value).replace("\0", " ").strip():
+            self.cells.setdefault(line, {})[column] = text
+
+    def grid(self, most_rows: int | None = None) -> Grid:
+        """Without the empty rows and columns."""
+        lines = list(islice(sorted(self.cells), most_rows))
+        columns = sorted({column for line in lines for column in self.cells[line]})
+        try:
+            if self.is_too_large or len(lines) * len(columns) > 4 * MOST_CELLS:
+                raise too_large()
+            rows = filled_rows(
+                (line, [self.cells[line].get(column, "") for column in columns]) for line in lines
+            )
+            if not rows:
+                raise WgtError("it is empty", "está vazia")
+        except WgtError as error:
+            raise error.at(sheet_place(self.name)) from None
+        return Grid(rows, columns, "", self.name, self.merges, frozenset(self.hidden_lines))
