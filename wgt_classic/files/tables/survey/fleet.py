@@ -10,7 +10,7 @@ from wgt_classic.files.tables.grid import Grid
 from wgt_classic.files.tables.survey import columns
 from wgt_classic.files.tables.survey.decimals import settle_decimals
 from wgt_classic.files.tables.survey.result import Survey
-from wgt_classic.files.tables.survey.table import Table
+from wgt_classic.files.tables.survey.table import ROW_OF_DASHES, Table
 from wgt_classic.files.tables.survey.totals import leave_out_totals
 from wgt_classic.files.tables.survey.vehicles import OUR_HEADER, survey_vehicles
 from wgt_classic.files.tables.units import Unit
@@ -21,7 +21,6 @@ _OPTIONAL = {"variable": VARIABLE_COST, "fixed": FIXED_COST, "available": NUMBER
 _MOST_VEHICLES = 1000
 _SMALL_COST = 10  # an unknown cost below this is likelier to be per km than per day
 
-_DASHES = Phrase("this row of dashes is left out", "esta linha de traços foi ignorada")
 _COULD_BE = Phrase(
     "no {what} column, but {title} could be it; if it is not, give --columns {role}=",
     "não há coluna de {what}, mas {title} pode ser ela; se não for, use --columns {role}=",
@@ -64,7 +63,7 @@ def survey_fleet(grid: Grid, reading: Reading, demand_unit: Unit | None = None) 
     if table.header is None:
         columns.place_by_position(table, ("capacity", "fixed", "variable"))
     if len(table.rows) > 1 and all(map(cells.is_dash, table.rows[0].filled)):
-        table.leave_out(table.rows[0], "units", _DASHES)
+        table.leave_out(table.rows[0], "units", ROW_OF_DASHES)
     capacity = _place_capacity(table, demand_unit)
     _question_row_numbers(table)
     for role in (*_OPTIONAL, "active"):
@@ -87,7 +86,13 @@ def _place_capacity(table: Table, demand_unit: Unit | None) -> int:
 
     columns.place_by_heading(table, "capacity", is_in_the_demands_unit)
     unknown = [column for column in _unknown_figures(table) if not _is_priced(table, column)]
-    return columns.require(table, "capacity", unknown)
+    largest_first = sorted(unknown, key=lambda column: _most_digits(table, column), reverse=True)
+    return columns.require(table, "capacity", largest_first)
+
+
+def _most_digits(table: Table, column: int) -> int:
+    """How large its figures look, since their decimal mark is not yet settled."""
+    return max(sum(map(str.isdigit, text)) for text in table.texts(column))
 
 
 def _question_row_numbers(table: Table) -> None:
@@ -128,7 +133,9 @@ def _likeliest_role(table: Table, column: int, missing: list[str]) -> str | None
     if table.words(column) & headings.DISTANCE:
         ranked = ["variable"] if is_small else []
     elif is_whole and is_small and not _is_priced(table, column):
-        ranked = ["available", "variable", "fixed"]
+        # Every fleet has costs, but not every fleet has limits.
+        is_alone = _unknown_figures(table) == [column]
+        ranked = ["variable", "available"] if is_alone else ["available", "variable", "fixed"]
     elif is_small:
         ranked = ["variable", "fixed"]
     else:

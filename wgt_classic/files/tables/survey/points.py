@@ -19,7 +19,7 @@ from wgt_classic.files.tables.survey.decimals import settle_decimals
 from wgt_classic.files.tables.survey.depot import find_depot
 from wgt_classic.files.tables.survey.labels import place_labels
 from wgt_classic.files.tables.survey.result import Depot, Survey
-from wgt_classic.files.tables.survey.table import Table
+from wgt_classic.files.tables.survey.table import ROW_OF_DASHES, Table
 from wgt_classic.files.tables.survey.totals import leave_out_totals
 from wgt_classic.language import Phrase
 from wgt_classic.xyp import check_point_count
@@ -27,11 +27,10 @@ from wgt_classic.xyp import check_point_count
 # Where the distances will come from. The menu reads the points before it asks.
 Distances = Literal["matrix", "coordinates", "either"]
 
-_DASHES = Phrase("this row of dashes is left out", "esta linha de traços foi ignorada")
 _NO_COORDINATES = Phrase("the coordinates are left out", "as coordenadas foram ignoradas")
 _HINTED = Phrase(
-    "the demand could be {hinted}, but {other} also has 0 at the depot",
-    "a demanda pode ser {hinted}, mas {other} também tem 0 no depósito",
+    "the demand could be {hinted}, or else {other}, which has 0 at the depot",
+    "a demanda pode ser {hinted}, ou então {other}, que tem 0 no depósito",
 )
 
 
@@ -51,7 +50,7 @@ def survey_points(
     demand = _place_demand(table)
     if distances == "coordinates":
         guess_coordinates(table)
-    _question_a_hinted_demand(table, demand)
+    demand = _question_a_hinted_demand(table, demand)
     leave_out_totals(table, demand, coordinate_columns(table))
     check_point_count(max(len(table.rows), 2))
     if fault_found := _first_bad_coordinate(table):
@@ -71,7 +70,7 @@ def _leave_out_dashes(table: Table) -> None:
     """A first row of dashes alone rules off the header, if the depot's 0 comes after it."""
     first, *rest = table.rows
     if rest and all(map(cells.is_dash, first.filled)) and 0 in rest[0].values:
-        table.leave_out(first, "units", _DASHES)
+        table.leave_out(first, "units", ROW_OF_DASHES)
 
 
 def _place_demand(table: Table) -> int:
@@ -82,16 +81,18 @@ def _place_demand(table: Table) -> int:
     return columns.require(table, "demand", likeliest)
 
 
-def _question_a_hinted_demand(table: Table, demand: int) -> None:
+def _question_a_hinted_demand(table: Table, demand: int) -> int:
     """A heading such as "Volume" only hints, so an unknown heading may be the real demand."""
     meaning = table.meanings.get(demand)
     if "demand" in table.chosen or meaning is None or meaning.is_named:
-        return
+        return demand
     for other in _unknown_figures(table):
         if _starts_at_zero(table, other) and any(table.numbers(other)):
             question = _HINTED.filled(hinted=table.title(demand), other=table.title(other))
-            table.guess("demand", demand, question)
-            return
+            likelier = demand if _starts_at_zero(table, demand) else other
+            table.guess("demand", likelier, question)
+            return likelier
+    return demand
 
 
 def _unknown_figures(table: Table) -> list[int]:

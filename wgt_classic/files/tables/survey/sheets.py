@@ -16,7 +16,10 @@ from wgt_classic.language import Phrase, joined
 _FIRST_ROWS = 60  # enough to tell what a sheet holds
 
 _NONE = Phrase(
-    "none of the sheets {names} holds {what}", "nenhuma das planilhas {names} tem {what}"
+    "none of the sheets {names} holds {what}: "
+    "head its columns as the workbook from wgt convert does, or name them with --columns",
+    "nenhuma das planilhas {names} tem {what}: dê às colunas os títulos "
+    "da pasta de trabalho de wgt convert, ou indique-as com --columns",
 )
 _ONLY_HIDDEN = Phrase(
     "only the hidden sheet {name} holds {what}, and a hidden sheet is read only if it is named",

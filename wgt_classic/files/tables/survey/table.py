@@ -24,6 +24,8 @@ _HIDDEN = Phrase(
 )
 _MOST_TITLES = 12  # in one message
 
+ROW_OF_DASHES = Phrase("this row of dashes is left out", "esta linha de traços foi ignorada")
+
 
 class Table:
     """The steps of a survey fill in `positions`, `units` and `decimals`, each by role."""

@@ -103,9 +103,19 @@ def _holds_vehicle_ids(table: Table, column: int) -> bool:
     words = table.words(column)
     if words & headings.VEHICLE and words & (headings.CODE | headings.NUMBER):
         return True
+    if _repeats_figures(table) and _look_like_ids(table, column):
+        return True
     if not table.is_label(column) or not _is_serial(table.texts(column)):
         return False
     return (bool(words & headings.CODE) and table.has_text(column)) or _repeats_figures(table)
+
+
+def _look_like_ids(table: Table, column: int) -> bool:
+    """Whatever their heading: texts that all differ, and all have a number of several digits."""
+    texts = table.texts(column)
+    all_differ = len(set(texts)) == len(texts)
+    all_numbered = all(re.search(r"\d\d", text) for text in texts)
+    return all_differ and all_numbered and table.has_text(column) and not table.is_label(column)
 
 
 def _is_serial(texts: list[str]) -> bool:
