@@ -137,6 +137,8 @@ def solve(
         notes=tuple(note.en for note in phrases),
         optimal=plan.optimal and (billed is None or billed.cvv.tolist() == frota.cvv.tolist()),
         phrases=phrases,
+        xyp=problem.xyp,
+        frota=frota,
     )
 
 

@@ -1,0 +1,46 @@
+"""A plan's vehicles in the user's own words, beside the letters of 1987."""
+
+from typing import NamedTuple
+
+from wgt_classic.frota import LETTERS, Frota
+from wgt_classic.resumo import Resumo
+
+
+class Vehicle(NamedTuple):
+    """One vehicle of a plan. Its `plate` and its type's `model` are empty if the fleet has none."""
+
+    number: int  # from 1
+    trip: int  # of its day, from 1
+    plate: str
+    model: str
+
+    @property
+    def name(self) -> str | None:
+        return self.plate or self.model or None
+
+    @property
+    def label(self) -> str:
+        return f"{self.plate} ({self.model})" if self.plate and self.model else self.name or ""
+
+
+def vehicles_of_zones(summary: Resumo, frota: Frota) -> list[Vehicle]:
+    """The vehicle that makes each trip. Those of one type go out in the order of the fleet."""
+    waiting = [iter(plates) for plates in frota.plates]
+    vehicles = {}
+    for number, day in enumerate(summary.trips_by_vehicle, start=1):
+        kind = summary.zones[day[0]].vehicle
+        plate = next(waiting[kind], "")
+        for trip, zone in enumerate(day, start=1):
+            vehicles[zone] = Vehicle(number, trip, plate, frota.names[kind])
+    return [vehicles[zone] for zone in range(len(summary.zones))]
+
+
+def named_mix(summary: Resumo, frota: Frota) -> str:
+    """The thesis's "A2 B1", and then "(2 x Fiorino, 1 x VUC)" if the types have names."""
+    if not any(frota.names):
+        return summary.mix
+    counts = (
+        f"{count} x {frota.names[LETTERS.index(letter)] or letter}"
+        for letter, count in summary.fleet.items()
+    )
+    return f"{summary.mix} ({', '.join(counts)})"
