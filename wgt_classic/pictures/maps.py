@@ -1,10 +1,12 @@
 """The map: points, tours and routes on a canvas."""
 
+import textwrap
 from collections.abc import Iterable, Sequence
 
 import numpy as np
 
 from wgt_classic.distancias import Problem
+from wgt_classic.frota import LETTERS, Frota
 from wgt_classic.language import Language, Phrase
 from wgt_classic.pictures.canvas import ZONE_INKS, Canvas, Ink, zone_ink
 from wgt_classic.pictures.places import APPROXIMATE, Places, places
@@ -77,9 +79,12 @@ def zone_pen(zone: int) -> int:
 
 
 def terminal_map(
-    problem: Problem, summary: Resumo, width: int, height: int, language: Language
+    problem: Problem, frota: Frota, summary: Resumo, width: int, height: int, language: Language
 ) -> Canvas:
     canvas = Canvas(min(max(width, 40), 200), min(max(height, 12), 60))
-    Map(canvas.part(rows=slice(-1)), places(problem), language).routes(summary)
-    canvas.text(canvas.height - 1, 0, KEY.say(language), "dim")
+    named = [f"{letter} {name}" for letter, name in zip(LETTERS, frota.names, strict=False) if name]
+    key = [KEY.say(language), *textwrap.wrap("   ".join(named), canvas.width, max_lines=2)]
+    Map(canvas.part(rows=slice(-len(key))), places(problem), language).routes(summary)
+    for row, line in enumerate(key, start=canvas.height - len(key)):
+        canvas.text(row, 0, line, "dim")
     return canvas

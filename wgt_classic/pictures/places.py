@@ -31,11 +31,12 @@ class Places(NamedTuple):
 
 
 def places(problem: Problem) -> Places:
+    names = tuple(map(problem.xyp.label, range(len(problem))))
     if problem.xyp.geographic:
-        return Places(projected(problem.xyp.x, problem.xyp.y), False, problem.xyp.names)
+        return Places(projected(problem.xyp.x, problem.xyp.y), False, names)
     if problem.xyp.has_coordinates:
-        return Places(np.column_stack([problem.xyp.x, problem.xyp.y]), False, problem.xyp.names)
-    return Places(_classical_scaling(problem.dist), True, problem.xyp.names)
+        return Places(np.column_stack([problem.xyp.x, problem.xyp.y]), False, names)
+    return Places(_classical_scaling(problem.dist), True, names)
 
 
 def _classical_scaling(dist: Floats) -> Floats:

@@ -1,14 +1,20 @@
 """The map as a picture of its own: numbered points, routes, and a legend of vehicles and costs."""
 
+import math
+
 import numpy as np
+from rich.cells import cell_len, set_cell_size
 
 from wgt_classic.distancias import Problem
+from wgt_classic.frota import Frota
 from wgt_classic.language import Language, Phrase
+from wgt_classic.naming import vehicles_of_zones
 from wgt_classic.pictures.canvas import Canvas, zone_ink
 from wgt_classic.pictures.drawing import Drawing
 from wgt_classic.pictures.maps import Map, zone_pen
 from wgt_classic.pictures.places import places
 from wgt_classic.resumo import Resumo
+from wgt_classic.xyp import Xyp
 
 HEADS = Phrase("Zone Vehicle Load Distance Cost", "Zona Veículo Peso Distância Custo")
 TOTALS = Phrase(
@@ -17,16 +23,21 @@ TOTALS = Phrase(
 )
 
 _ROWS = 34  # of the map, up to 150 points
+_LONGEST_LABEL = 40
 _SAMPLE = 5  # columns of a zone's line, in the legend
 
 
-def svg_map(problem: Problem, summary: Resumo, title: str, language: Language) -> str:
+def svg_map(problem: Problem, frota: Frota, summary: Resumo, title: str, language: Language) -> str:
     rows = round(_ROWS * max(1.0, (len(problem) / 150) ** 0.5))
-    table = _legend(summary, language)
+    table = _legend(summary, frota, language)
     widths = [max(map(len, column)) + 2 for column in zip(*table, strict=True)]
     head, *body = ("".join(map(str.rjust, row, widths)) for row in table)
     block, firsts = _SAMPLE + sum(widths) + 2, range(0, len(body), rows - 1)
-    drawing = Drawing(2 * rows + 4 + block * len(firsts), rows + 5)
+    width = 2 * rows + 4 + block * len(firsts)
+    key = _key_of_points(problem.xyp, width - 4)
+    drawing = Drawing(width, rows + 5 + len(key))
+    for row, line in enumerate(key, start=rows + 4):
+        drawing.text(row, 2, line)
     totals = {
         "distance": summary.distance,
         "total": summary.total_cost,
@@ -34,7 +45,7 @@ def svg_map(problem: Problem, summary: Resumo, title: str, language: Language) -
     }
     drawing.text(1, 2, title, "bold")
     drawing.text(2, 2, TOTALS.say(language, mix=summary.mix, **totals))
-    below = drawing.part(slice(4, -1), slice(1, None))
+    below = drawing.part(slice(4, rows + 4), slice(1, None))
     Map(below.part(columns=slice(2 * rows)), places(problem), language).routes(summary)
     for index, first in enumerate(firsts):
         legend = below.part(columns=slice(2 * rows + 2 + index * block, None))
@@ -42,12 +53,34 @@ def svg_map(problem: Problem, summary: Resumo, title: str, language: Language) -
     return drawing.svg(title)
 
 
-def _legend(summary: Resumo, language: Language) -> list[list[str]]:
+def _legend(summary: Resumo, frota: Frota, language: Language) -> list[list[str]]:
     rows = [HEADS.say(language).split()]
-    for zone, fixed in zip(summary.zones, summary.charged_fixed_costs, strict=True):
+    vehicles = vehicles_of_zones(summary, frota)
+    for zone, fixed, vehicle in zip(
+        summary.zones, summary.charged_fixed_costs, vehicles, strict=True
+    ):
+        driver = _shortened(f"{zone.letter} {vehicle.label}".rstrip())
         load, cost = f"{zone.load:.6g}/{zone.capacity:.6g}", zone.variable_cost + fixed
-        rows.append([str(len(rows)), zone.letter, load, f"{zone.distance:.1f}", f"{cost:.1f}"])
+        rows.append([str(len(rows)), driver, load, f"{zone.distance:.1f}", f"{cost:.1f}"])
     return rows
+
+
+def _key_of_points(xyp: Xyp, width: int) -> list[str]:
+    """Each point's number with its name and code, in as many columns as fit."""
+    labels = [(point + 1, xyp.label(point)) for point in range(len(xyp))]
+    entries = [f"{number:>4} {_shortened(label)}" for number, label in labels if label]
+    if not entries:
+        return []
+    column = max(map(cell_len, entries)) + 2
+    height = math.ceil(len(entries) / max(1, width // column))
+    lines = (entries[first::height] for first in range(height))
+    return ["", *("".join(set_cell_size(each, column) for each in line) for line in lines)]
+
+
+def _shortened(label: str) -> str:
+    """From the middle, since a code comes at the end."""
+    half = _LONGEST_LABEL // 2
+    return label if len(label) <= _LONGEST_LABEL else f"{label[:half]}…{label[-half:]}"
 
 
 def _draw_legend(canvas: Canvas, head: str, lines: list[str], first: int) -> None:
