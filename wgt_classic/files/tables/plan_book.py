@@ -1,0 +1,104 @@
+"""A plan as a workbook: the Resumo, every stop in driving order, and how the run was made."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from wgt_classic.distancias import Problem
+from wgt_classic.files.tables.csv_out import Cell
+from wgt_classic.files.tables.problem_book import (
+    CAPACITY,
+    CODE,
+    DEMAND,
+    FIXED_COST,
+    NAME,
+    POINT,
+    TYPE,
+    VARIABLE_COST,
+    coordinate_columns,
+)
+from wgt_classic.files.tables.xlsx_out import Rounded, Rows, workbook_bytes
+from wgt_classic.frota import Frota
+from wgt_classic.language import Phrase, say
+from wgt_classic.naming import Vehicle, vehicles_of_zones
+from wgt_classic.resumo import Resumo, Zone
+
+_STOPS = Phrase("Stops", "Paradas")
+_RUN = Phrase("Run", "Execução")
+
+_VEHICLE_HEADS = (
+    Phrase("zone", "zona"),
+    Phrase("vehicle", "veículo"),
+    TYPE,
+    Phrase("vehicle name", "nome do veículo"),
+    Phrase("trip", "viagem"),
+)
+_RESUMO_HEADS = (
+    Phrase("stops", "paradas"),
+    Phrase("load", "carga"),
+    CAPACITY,
+    Phrase("distance", "distância"),
+    Phrase("hours", "horas"),
+    FIXED_COST,
+    VARIABLE_COST,
+    Phrase("total cost", "custo total"),
+)
+_STOP_HEADS = (
+    Phrase("stop", "parada"),
+    POINT,
+    NAME,
+    CODE,
+    DEMAND,
+    Phrase("load on arrival", "carga ao chegar"),
+    Phrase("distance so far", "distância até aqui"),
+)
+_RUN_HEADS = Phrase("item", "item"), Phrase("value", "valor")
+
+
+def plan_workbook(
+    problem: Problem, frota: Frota, summary: Resumo, facts: Sequence[tuple[str, Cell]]
+) -> bytes:
+    """`facts` are the rows of the last sheet: the options, the seed and the notices."""
+    vehicles = vehicles_of_zones(summary, frota)
+    return workbook_bytes(
+        {
+            "Resumo": _resumo_rows(summary, vehicles),
+            say(_STOPS): _stop_rows(problem, summary, vehicles),
+            say(_RUN): [[say(head) for head in _RUN_HEADS], *facts],
+        }
+    )
+
+
+def _resumo_rows(summary: Resumo, vehicles: list[Vehicle]) -> Rows:
+    def figures(of: Zone | Resumo, fixed: float) -> Iterator[Cell]:
+        yield from (of.load, of.capacity)
+        costs = fixed, of.variable_cost, fixed + of.variable_cost
+        yield from map(Rounded, (of.distance, of.hours, *costs))
+
+    yield [say(head) for head in (*_VEHICLE_HEADS, *_RESUMO_HEADS)]
+    charged = summary.charged_fixed_costs
+    for index, zone in enumerate(summary.zones):
+        who = _vehicle_cells(index, zone, vehicles[index])
+        yield [*who, len(zone.points), *figures(zone, charged[index])]
+    stops = sum(len(zone.points) for zone in summary.zones)
+    yield ["total", None, summary.mix, None, None, stops, *figures(summary, summary.fixed_cost)]
+
+
+def _stop_rows(problem: Problem, summary: Resumo, vehicles: list[Vehicle]) -> Rows:
+    xyp = problem.xyp
+    own = [*coordinate_columns(xyp).items(), *xyp.details.items()]
+    yield [*(say(head) for head in (*_VEHICLE_HEADS, *_STOP_HEADS)), *(head for head, _ in own)]
+    for day in summary.trips_by_vehicle:
+        for index in day:
+            zone = summary.zones[index]
+            who = _vehicle_cells(index, zone, vehicles[index])
+            driven, previous = 0.0, 0
+            for stop, point in enumerate(zone.points):
+                driven, previous = driven + problem.dist.item(previous, point), point
+                on_board = math.fsum(xyp.p[list(zone.points[stop:])])
+                where = stop + 1, point + 1, xyp.name(point), xyp.code(point)
+                figures = xyp.p.item(point), on_board, Rounded(driven)
+                yield [*who, *where, *figures, *(cells[point] for _, cells in own)]
+
+
+def _vehicle_cells(index: int, zone: Zone, vehicle: Vehicle) -> list[Cell]:
+    return [index + 1, vehicle.number, zone.letter, vehicle.label, vehicle.trip]

@@ -1,0 +1,94 @@
+"""A whole problem as a workbook, which reads back the same and serves as a template."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from wgt_classic.distancias import Problem
+from wgt_classic.files.reading import Notify
+from wgt_classic.files.tables import headings
+from wgt_classic.files.tables.csv_out import Cell, as_rows, rows_of_fleet
+from wgt_classic.files.tables.xlsx_out import Rows, workbook_bytes
+from wgt_classic.frota import LETTERS, Frota
+from wgt_classic.language import Phrase, say
+from wgt_classic.tuned.distancias import calcula
+from wgt_classic.xyp import Xyp
+
+_POINTS = Phrase("Points", "Pontos")
+_FLEET = Phrase("Fleet", "Frota")
+_DISTANCES = Phrase("Distances", "Distâncias")
+
+POINT = Phrase("point", "ponto")
+NAME = Phrase("name", "nome")
+CODE = Phrase("code", "código")
+DEMAND = Phrase("demand", "demanda")
+TYPE = Phrase("type", "tipo")
+CAPACITY = Phrase("capacity", "capacidade")
+FIXED_COST = Phrase("fixed cost", "custo fixo")
+VARIABLE_COST = Phrase("variable cost", "custo variável")
+_AVAILABLE = Phrase("available", "disponíveis")
+_PLATE = Phrase("plate", "placa")
+
+_LEFT_OUT = Phrase(
+    "column '{heading}' is left out, since it could be taken for a figure of the problem",
+    "a coluna '{heading}' foi omitida, pois poderia ser lida como um dado do problema",
+)
+
+
+def problem_workbook(problem: Problem, frota: Frota | None, notify: Notify) -> bytes:
+    sheets = {say(_POINTS): _point_rows(problem.xyp, notify)}
+    if frota:
+        sheets[say(_FLEET)] = _fleet_rows(frota)
+    if needs_matrix(problem):
+        sheets[say(_DISTANCES)] = _matrix_rows(problem)
+    return workbook_bytes(sheets)
+
+
+def needs_matrix(problem: Problem) -> bool:
+    """Without one, the distances follow the points when the user edits them."""
+    xyp = problem.xyp
+    return not xyp.has_coordinates or not np.array_equal(calcula(xyp), problem.dist)
+
+
+def coordinate_columns(xyp: Xyp) -> dict[str, Sequence[Cell]]:
+    if xyp.geographic:
+        return {"latitude": xyp.y.tolist(), "longitude": xyp.x.tolist()}
+    return {"x": xyp.x.tolist(), "y": xyp.y.tolist()} if xyp.has_coordinates else {}
+
+
+def _point_rows(xyp: Xyp, notify: Notify) -> Rows:
+    everyone = range(len(xyp))
+    columns: dict[str, Sequence[Cell]] = {
+        say(POINT): [point + 1 for point in everyone],
+        say(NAME): [xyp.name(point) for point in everyone],
+        say(CODE): [xyp.code(point) for point in everyone],
+        **coordinate_columns(xyp),
+        say(DEMAND): xyp.p.tolist(),
+    }
+    for heading, cells in xyp.details.items():
+        meaning = headings.POINTS.meaning(heading)
+        if heading in columns or (meaning and meaning.is_named):
+            notify(_LEFT_OUT.filled(heading=heading))
+        else:
+            columns[heading] = cells
+    return as_rows(columns)
+
+
+def _fleet_rows(frota: Frota) -> Rows:
+    kinds, plates = rows_of_fleet(frota)
+    columns: dict[str, Sequence[Cell]] = {
+        say(TYPE): [frota.names[kind] or ("" if plates else LETTERS[kind]) for kind in kinds],
+        say(CAPACITY): frota.capv[kinds].tolist(),
+        say(FIXED_COST): frota.cfv[kinds].tolist(),
+        say(VARIABLE_COST): frota.cvv[kinds].tolist(),
+    }
+    return as_rows(
+        columns | ({say(_PLATE): plates} if plates else {say(_AVAILABLE): frota.available})
+    )
+
+
+def _matrix_rows(problem: Problem) -> Rows:
+    numbers = range(1, len(problem) + 1)
+    yield [say(POINT), *numbers]
+    for number, distances in zip(numbers, problem.dist, strict=True):
+        yield [number, *distances.tolist()]
