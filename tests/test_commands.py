@@ -24,6 +24,7 @@ def test_the_json_contract(wgt):
     Path("f.csv").write_text("capacity,fixed,variable\n50,100,2\n")
     document = wgt("solve p.csv --fleet f.csv --seed 7 --json").json
     zone = {"points": [2], "vehicle": "A", "capacity": 50, "load": 5, "distance": 10, "hours": 0}
+    zone |= {"vehicle_name": None, "stops": [{"name": None, "code": None}]}
     costs = {"fixed_cost": 100, "variable_cost": 20}
     expected = {"method": "wgt", "seed": 7, "giant_tour": [1, 2], "zones": [zone | costs]}
     expected |= {"fleet": {"A": 1}, "distance": 10, **costs, "total_cost": 120, "path_cost": 120}

@@ -137,7 +137,7 @@ def test_the_svg_has_true_proportions_and_keeps_names_as_text():
     names = ["</title><script>x</script>", "a&b\x00", "c"]
     problem = Problem(Xyp([0, 40, 0], [0, 0, 10], [0, 1, 1], names))
     summary = solve(problem, Frota([2], [5], [1]), seed=1).resumo
-    root = ElementTree.fromstring(svg_map(problem, summary, "<b>\x1b", "en"))
+    root = ElementTree.fromstring(svg_map(problem, load_fleet(15), summary, "<b>\x1b", "en"))
     east, north = ({k: float(c.get(k)) for k in ("cx", "cy")} for c in root.iter(f"{SVG}circle"))
     assert east["cx"] - north["cx"] == pytest.approx(4 * (east["cy"] - north["cy"]), abs=0.005)
     assert not list(root.iter(f"{SVG}script"))

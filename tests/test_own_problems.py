@@ -192,7 +192,7 @@ def test_a_route_limit_is_the_working_day(wgt):
     assert "--tmax 61 wins" in (result := wgt("solve a.vrp --tmax 61")).err
     assert "cannot be served" in result.err
     wgt("convert a.vrp b.vrp")
-    assert wgt("solve b.vrp --seed 1 --json").json == limited
+    assert wgt("solve b.vrp --seed 1 --json").json["zones"] == limited["zones"]
     assert "--tmax 64 --tfixo 120 --velocidade 1" in wgt("convert a.vrp b.csv").err
 
 
@@ -219,7 +219,7 @@ def test_rounding_is_of_the_exact_distance(check):
 def test_check_reports_what_makes_a_problem_unsolvable(wgt):
     result = wgt("check CE51 --fleet 1 --available 1,0,0")
     assert result.status == 2
-    assert "51 points, total demand 777" in result.out
+    assert "Customers: 50, with a total demand of 777" in result.out
     assert "Unsolvable: point 19 cannot be served" in result.out
 
 

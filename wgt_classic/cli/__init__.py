@@ -33,9 +33,11 @@ def main(argv: Sequence[str] | None = None) -> int:
 def _run(argv: Sequence[str] | None) -> int:
     prepare_streams()
     args = Namespace(lang=None)
+    typed = list(sys.argv[1:] if argv is None else argv)
     try:
         try:
-            args = build_parser().parse_args(argv)
+            args = build_parser().parse_args(typed)
+            args.typed = typed
             if args.command and (args.record or args.replay):
                 raise WgtError(
                     "--record and --replay belong to the menu: give them with no command",
@@ -47,7 +49,7 @@ def _run(argv: Sequence[str] | None) -> int:
             sys.stdout.flush()
     except WgtError as error:
         with speaking(args.lang or "en"):
-            _explain(error, sys.argv[1:] if argv is None else argv)
+            _explain(error, typed)
         return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED

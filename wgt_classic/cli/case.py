@@ -5,15 +5,14 @@ import os
 from argparse import Namespace
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from pathlib import Path
 
+from wgt_classic.cli.fleet_options import fleet_from, supplied_roles
 from wgt_classic.cli.output import notify
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import WgtError, printable
-from wgt_classic.files.loading import Inputs, load_inputs
+from wgt_classic.files.loading import Inputs, Loader
 from wgt_classic.files.reading import Notify, Reading
-from wgt_classic.files.source import Source
-from wgt_classic.frota import LETTERS, Frota
+from wgt_classic.frota import Frota
 from wgt_classic.language import Language, Phrase
 from wgt_classic.methods.fusion import Fusion
 from wgt_classic.methods.overpaying import overpaid
@@ -21,7 +20,13 @@ from wgt_classic.resumo import Resumo
 from wgt_classic.rotaleatoria import new_seed
 from wgt_classic.tempo import QUANTITIES, Tempo
 
-_ROLES = {"cfv": "fixed", "cvv": "variable", "available": "available"}
+_HEADING = Phrase("{problem} ({points} points), {fleet}", "{problem} ({points} pontos), {fleet}")
+_FLEET_FILE = Phrase("fleet {name}", "frota {name}")
+_FLEET_BY_OPTIONS = Phrase("fleet by --capacity", "frota de --capacity")
+_NO_FLEET = Phrase(
+    "{name} brings no fleet: give --fleet FILE, --fleet with a number from 1 to 20, or --capacity",
+    "{name} não traz frota: use --fleet ARQUIVO, --fleet com um número de 1 a 20, ou --capacity",
+)
 
 
 @dataclass(frozen=True)
@@ -30,16 +35,16 @@ class Case:
     frota: Frota
     seed: int
     inputs: Inputs
-    fleet_file: Source
+    notices: tuple[Phrase, ...]  # from reading the files
 
     @property
-    def heading(self) -> str:
-        fleet = printable(self.fleet_file.path.stem)
-        return f"{self.problem.name} ({len(self.problem)} points), fleet {fleet}"
+    def heading(self) -> Phrase:
+        file = self.inputs.fleet_file
+        fleet = _FLEET_FILE.filled(name=printable(file.path.stem)) if file else _FLEET_BY_OPTIONS
+        return _HEADING.filled(problem=self.problem.name, points=len(self.problem), fleet=fleet)
 
 
 def reading_from(args: Namespace, tell: Notify = notify) -> Reading:
-    supplied = frozenset(role for option, role in _ROLES.items() if getattr(args, option, None))
     decimals = dict(args.decimal)
     return Reading(
         decimals.pop("", None),
@@ -49,7 +54,7 @@ def reading_from(args: Namespace, tell: Notify = notify) -> Reading:
         sheets=tuple(args.sheet),
         detour=args.detour,
         symmetric=args.symmetric,
-        supplied=supplied,
+        supplied=supplied_roles(args),
         depot=args.depot,
         decimals=decimals,
     )
@@ -68,48 +73,30 @@ def seed_from(args: Namespace) -> int:
     return new_seed() if args.seed is None else int(args.seed)
 
 
-def inputs_from(args: Namespace, tell: Notify = notify) -> Inputs:
+def inputs_from(args: Namespace, problem: str, loader: Loader, tell: Notify = notify) -> Inputs:
     """What the files hold, with the costs and numbers of the options in place of the fleet's."""
-    inputs = load_inputs(
-        args.problem, args.distances, args.fleet, reading_from(args, tell), args.disk
-    )
-    if inputs.problem.tempo:
-        tell(_day_notice(args, inputs.problem.tempo).at(inputs.points_file.name))
-    if (frota := inputs.frota) is None:
-        return inputs
-    for option in (*_ROLES, "reprice"):
-        if (values := getattr(args, option)) and len(values) != len(frota):
-            letters = ",".join(LETTERS[: len(frota)])
-            raise WgtError(
-                f"--{option} has {len(values)} value(s), but the fleet has {len(frota)} vehicle "
-                f"type(s): give {letters}, with decimal points",
-                f"--{option} tem {len(values)} valor(es), mas a frota tem {len(frota)} tipo(s) "
-                f"de veiculo: informe {letters}, com ponto decimal",
-            )
-    return replace(
-        inputs, frota=frota.replace(cfv=args.cfv, cvv=args.cvv, available=args.available)
-    )
+    inputs = loader.load(problem, args.distances, args.fleet)
+    return replace(inputs, frota=fleet_from(args, inputs.frota, tell))
 
 
 def case_from(args: Namespace) -> Case:
-    inputs = inputs_from(args)
-    if inputs.frota is None or inputs.fleet_file is None:
-        name = inputs.points_file.name
-        raise WgtError(
-            f"{name} brings no fleet: give --fleet FILE, or a number from 1 to 20",
-            f"{name} nao traz frota: use --fleet ARQUIVO, ou um numero de 1 a 20",
-        )
-    return Case(inputs.problem, inputs.frota, seed_from(args), inputs, inputs.fleet_file)
+    notices = []
+
+    def tell(notice: Phrase) -> None:
+        notices.append(notice)
+        notify(notice)
+
+    loader = Loader(reading_from(args, tell), args.disk)
+    inputs = inputs_from(args, args.problem, loader, tell)
+    if inputs.frota is None:
+        raise WgtError(*_NO_FLEET.filled(name=inputs.points_file.name))
+    notify_of_own_day(args, inputs, tell)
+    return Case(inputs.problem, inputs.frota, seed_from(args), inputs, tuple(notices))
 
 
-def protect_inputs(case: Case, *targets: Path | str | None) -> None:
-    inputs = [each.path for each in case.inputs.files]
-    for target in map(Path, filter(None, targets)):
-        if target.is_file() and any(each.exists() and target.samefile(each) for each in inputs):
-            raise WgtError(
-                f"{target} is an input of this run: give the result another name",
-                f"{target} e uma entrada desta execucao: de outro nome ao resultado",
-            )
+def notify_of_own_day(args: Namespace, inputs: Inputs, tell: Notify) -> None:
+    if inputs.problem.tempo:
+        tell(_day_notice(args, inputs.problem.tempo).at(inputs.points_file.name))
 
 
 def tempo_from(args: Namespace, problem: Problem, **changed: float) -> Tempo | None:

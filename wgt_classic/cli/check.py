@@ -2,138 +2,156 @@
 
 import math
 from argparse import Namespace
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
-from wgt_classic.cli.case import fusion_from, inputs_from, tempo_from
-from wgt_classic.cli.output import Styled, columns, notify, show, show_json
+from wgt_classic.cli.case import (
+    fusion_from,
+    inputs_from,
+    notify_of_own_day,
+    reading_from,
+    tempo_from,
+)
+from wgt_classic.cli.output import Styled, columns, show, show_json
+from wgt_classic.cli.surveys import survey_json, survey_lines
+from wgt_classic.cli.understood import origin_of_distances, understood
 from wgt_classic.costkm import Tariff
-from wgt_classic.errors import WgtError, printable, quoted
-from wgt_classic.files.finder import Kind
-from wgt_classic.files.loading import Inputs
-from wgt_classic.frota import LETTERS
-from wgt_classic.language import Phrase
+from wgt_classic.errors import WgtError, printable
+from wgt_classic.files.loading import Inputs, Loader
+from wgt_classic.frota import LETTERS, Frota
+from wgt_classic.language import Phrase, say
 from wgt_classic.methods.fusion import working_day
 from wgt_classic.methods.obstacles import obstacles
+from wgt_classic.tempo import Tempo
 
 _FIRST_ROWS = 5
+
+_POINTS = Phrase("The first {shown} of {count} points", "Os primeiros {shown} de {count} pontos")
+_HEADS = {
+    "point": Phrase("point", "ponto"),
+    "demand": Phrase("demand", "demanda"),
+    "from_depot": Phrase("from depot", "do depósito"),
+    "name": Phrase("name", "nome"),
+    "code": Phrase("code", "código"),
+}
+_NO_FLEET = Phrase("No fleet: give --fleet to check one", "Sem frota: use --fleet para conferi-la")
+_LONGEST = Phrase("Longest distance: {distance:.8g}", "Maior distância: {distance:.8g}")
+_DAY = Phrase("Working day: {times}", "Jornada: {times}")
+_NOTE = Phrase("Note: {notice}", "Nota: {notice}")
+_UNSOLVABLE = Phrase("Unsolvable: {fault}", "Sem solução: {fault}")
+_SOUND = Phrase(
+    "Nothing was found that makes it unsolvable.", "Nada foi encontrado que impeça uma solução."
+)
 
 
 def run(args: Namespace) -> None:
     notices: list[Phrase] = []
+    loader = Loader(reading_from(args, notices.append), args.disk)
     try:
-        inputs = inputs_from(args, notices.append)
+        inputs = inputs_from(args, args.problem, loader, notices.append)
     except WgtError:
-        for notice in notices:
-            notify(notice)
+        if not args.json:
+            show(survey_lines(loader.files))
         raise
+    notify_of_own_day(args, inputs, notices.append)
     problem, frota = inputs.problem, inputs.frota
     tempo, fusion = tempo_from(args, problem), fusion_from(args)
     if fusion:
         working_day(tempo)
     faults = list(obstacles(problem, Tariff(frota, tempo), fusion)) if frota else []
-    document = {
-        "problem": problem.name,
-        "tables": _tables(inputs),
-        "points": len(problem),
-        "first_rows": _first_rows(inputs),
-        "total_demand": math.fsum(problem.xyp.p),
-        "fleet": _fleet(inputs),
-        "distances": _origin(inputs, args),
-        "longest_distance": float(problem.dist.max()),
-        "working_day": tempo and tempo.stated(),
-        "notices": [printable(notice.en) for notice in notices],
-        "unsolvable": [str(fault) for fault in faults],
-    }
     if args.json:
-        show_json(document)
+        show_json(_document(inputs, args, tempo, notices, faults))
     else:
-        show(_lines(document))
+        show(_lines(inputs, args, tempo, notices, faults))
     if faults:
         raise faults[0]
 
 
-def _tables(inputs: Inputs) -> list[dict[str, Any]]:
-    return [
-        {
-            "file": source.name,
-            "sheet": survey.grid.sheet or None,
-            "holds": kind.name.lower(),
-            "columns": [
-                {"heading": heading, "role": role} for _, heading, role, *_ in survey.columns
-            ],
-            "other_rows": [{"line": line, "role": role} for line, role in survey.other_rows],
-        }
-        for source in inputs.files
-        for kind, survey in source.surveys.items()
-    ]
+def _document(
+    inputs: Inputs,
+    args: Namespace,
+    tempo: Tempo | None,
+    notices: Sequence[Phrase],
+    faults: Sequence[WgtError],
+) -> dict[str, Any]:
+    problem = inputs.problem
+    return {
+        "problem": problem.name,
+        "tables": survey_json(inputs.files),
+        "points": len(problem),
+        "first_rows": _first_rows(inputs),
+        "total_demand": math.fsum(problem.xyp.p),
+        "fleet": _fleet_json(inputs.frota) if inputs.frota else None,
+        "distances": origin_of_distances(inputs, args).en,
+        "longest_distance": float(problem.dist.max()),
+        "working_day": tempo and tempo.stated(),
+        "notices": [printable(say(notice)) for notice in notices],
+        "unsolvable": [str(fault) for fault in faults],
+    }
+
+
+def _lines(
+    inputs: Inputs,
+    args: Namespace,
+    tempo: Tempo | None,
+    notices: Sequence[Phrase],
+    faults: Sequence[WgtError],
+) -> Iterator[Styled]:
+    yield from survey_lines(inputs.files)
+    first_rows = _first_rows(inputs)
+    yield say(_POINTS, shown=len(first_rows), count=len(inputs.problem)), "bold"
+    yield from _as_table(first_rows)
+    yield ""
+    yield from understood(inputs, args)
+    if inputs.frota is None:
+        yield say(_NO_FLEET)
+    yield ""
+    yield say(_LONGEST, distance=inputs.problem.dist.max())
+    if tempo:
+        yield say(
+            _DAY, times=", ".join(f"{name} {each:g}" for name, each in tempo.stated().items())
+        )
+    for notice in notices:
+        yield printable(say(_NOTE, notice=notice))
+    for fault in faults:
+        yield say(_UNSOLVABLE, fault=fault.phrase), "bold"
+    if inputs.frota and not faults:
+        yield say(_SOUND)
 
 
 def _first_rows(inputs: Inputs) -> list[dict[str, Any]]:
     xyp = inputs.problem.xyp
-    figures = {"lat": xyp.y, "lon": xyp.x} if xyp.geographic else {"x": xyp.x, "y": xyp.y}
-    figures = figures if xyp.has_coordinates else {}
-    figures |= {"demand": xyp.p, "from_depot": inputs.problem.dist[0]}
+    values: dict[str, Sequence[Any]] = {"point": range(1, len(xyp) + 1)}
+    if xyp.geographic:
+        values |= {"lat": xyp.y.tolist(), "lon": xyp.x.tolist()}
+    elif xyp.has_coordinates:
+        values |= {"x": xyp.x.tolist(), "y": xyp.y.tolist()}
+    values |= {"demand": xyp.p.tolist(), "from_depot": inputs.problem.dist[0].tolist()}
+    values |= {"name": xyp.names, "code": xyp.codes}
     return [
-        {"point": i + 1}
-        | {name: values.item(i) for name, values in figures.items()}
-        | ({"name": xyp.names[i]} if xyp.names else {})
-        for i in range(min(_FIRST_ROWS, len(xyp)))
+        {key: column[point] for key, column in values.items() if column}
+        for point in range(min(_FIRST_ROWS, len(xyp)))
     ]
 
 
-def _fleet(inputs: Inputs) -> list[dict[str, Any]] | None:
-    if (frota := inputs.frota) is None:
-        return None
-    keys = "vehicle", "capacity", "fixed_cost", "variable_cost", "available"
-    figures = frota.capv.tolist(), frota.cfv.tolist(), frota.cvv.tolist(), frota.available
-    return [dict(zip(keys, row, strict=True)) for row in zip(LETTERS, *figures, strict=False)]
+def _fleet_json(frota: Frota) -> list[dict[str, Any]]:
+    types = []
+    for kind, limit in enumerate(frota.available):
+        figures = {
+            "vehicle": LETTERS[kind],
+            "capacity": frota.capv.item(kind),
+            "fixed_cost": frota.cfv.item(kind),
+            "variable_cost": frota.cvv.item(kind),
+            "available": limit,
+        }
+        names = {"name": frota.names[kind], "plates": frota.plates[kind]}
+        types.append(figures | {key: value for key, value in names.items() if value})
+    return types
 
 
-def _origin(inputs: Inputs, args: Namespace) -> str:
-    matrix = inputs.matrix_file
-    if matrix and not (matrix.instance and matrix.instance.is_calculated):
-        survey = matrix.surveys.get(Kind.DISTANCES)
-        sheet = f", sheet {quoted(survey.grid.sheet)}" if survey and survey.grid.sheet else ""
-        return f"the matrix read from {matrix.name}{sheet}"
-    how = "great-circle km" if inputs.problem.xyp.geographic else "straight lines"
-    how = f"{matrix.instance.metric} distances" if matrix and matrix.instance else how
-    detour = f", times {args.detour:g}" * bool(args.detour != 1)
-    return f"{how}, calculated from the coordinates{detour}" + ", rounded" * bool(args.round)
-
-
-def _lines(document: dict[str, Any]) -> Iterator[Styled]:
-    for table in document["tables"]:
-        sheet = f", sheet {quoted(printable(table['sheet']))}" if table["sheet"] else ""
-        yield f"{table['file']}{sheet}: {table['holds']}", "bold"
-        roles = [[f"  column {quoted(c['heading'])}", c["role"]] for c in table["columns"]]
-        roles += [[f"  line {row['line']}", row["role"]] for row in table["other_rows"]]
-        yield from columns(roles, "<<") if roles else ()
-    if document["tables"]:
-        yield ""
-    yield f"{document['points']} points, total demand {document['total_demand']:.10g}", "bold"
-    yield from _records(document["first_rows"])
-    yield "Fleet" if document["fleet"] else "No fleet: give --fleet to check one", "bold"
-    yield from _records(document["fleet"] or [])
-    yield ""
-    yield f"Distances: {document['distances']}; the longest is {document['longest_distance']:.8g}"
-    if day := document["working_day"]:
-        yield "Working day: " + ", ".join(f"{name} {value:g}" for name, value in day.items())
-    yield from (f"Note: {notice}" for notice in document["notices"])
-    yield from ((f"Unsolvable: {fault}", "bold") for fault in document["unsolvable"])
-    if document["fleet"] and not document["unsolvable"]:
-        yield "Nothing was found that makes it unsolvable."
-
-
-def _records(records: list[dict[str, Any]]) -> list[str]:
-    def shown(value: object) -> str:
-        return (
-            f"{value:.10g}" if isinstance(value, float) else "any" if value is None else str(value)
-        )
-
-    if not records:
-        return []
-    rows = [[name.replace("_", " ") for name in records[0]]]
-    rows += [list(map(shown, record.values())) for record in records]
-    sides = "".join("<" if name == "name" else ">" for name in records[0])
+def _as_table(records: list[dict[str, Any]]) -> list[str]:
+    rows = [[say(_HEADS.get(key, key)) for key in records[0]]]
+    for record in records:
+        rows.append([each if isinstance(each, str) else f"{each:.10g}" for each in record.values()])
+    sides = "".join("<" if isinstance(each, str) else ">" for each in records[0].values())
     return [f"  {line}" for line in columns(rows, sides)]

@@ -79,7 +79,9 @@ def run(args: Namespace) -> None:
         more = {"wgt": {"prizes": prizes}} if prizes else {}
         show_json([_entry_json(e, case.seed, known) | more.get(e.method, {}) for e in entries])
         return
-    show([f"{case.heading}, seed {case.seed}" + (f"; best known {known:g}" if known else ""), ""])
+    show(
+        [f"{case.heading.en}, seed {case.seed}" + (f"; best known {known:g}" if known else ""), ""]
+    )
     show(_table(entries, known))
     if prizes:
         show(["", *_prize_table(prizes, entries)])

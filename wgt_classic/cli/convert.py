@@ -1,94 +1,166 @@
-"""`wgt convert`: between the 1987 files, CSV and VRPLIB. It writes TARGET and nothing else."""
+"""`wgt convert`: from one file format to another. It writes TARGET and nothing else."""
 
 import os
 from argparse import Namespace
 from pathlib import Path
 
-from wgt_classic.cli.case import reading_from
+from wgt_classic.cli.case import inputs_from, reading_from
+from wgt_classic.cli.fleet_options import fleet_from
 from wgt_classic.cli.output import notify, show
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.files.finder import DELIMITED, VRPLIB, Kind, find, locate
 from wgt_classic.files.instances.vrp_out import write_instance
-from wgt_classic.files.loading import check_sheets, load_inputs
+from wgt_classic.files.loading import Inputs, Loader, check_sheets, load_inputs
 from wgt_classic.files.reading import Reading, inquiring
 from wgt_classic.files.saving import Part, save_part
 from wgt_classic.files.source import Source
 from wgt_classic.files.storage import save
+from wgt_classic.language import Phrase, say
+from wgt_classic.tempo import Tempo
 from wgt_classic.xyp import Xyp
+
+_WORKBOOK = ".XLSX"
+_FLEET_OPTIONS = "fleet", "capacity", "cfv", "cvv", "available"
+
+_NO_FORMAT = Phrase(
+    "name the format by ending in .XYP, .DST, .FRT, .csv, .xlsx or .vrp",
+    "indique o formato com a extensão .XYP, .DST, .FRT, .csv, .xlsx ou .vrp",
+)
+_EXISTS = Phrase(
+    "{target} exists already: give --force to replace it",
+    "{target} já existe: use --force para substituí-lo",
+)
+_WRONG_PART = Phrase(
+    "--part {part} does not go with a {suffix} file", "--part {part} não serve para um {suffix}"
+)
+_ONE_PART = Phrase(
+    "--{option} completes a .vrp or .xlsx TARGET; other files hold one part",
+    "--{option} completa um destino .vrp ou .xlsx; os outros arquivos guardam uma só parte",
+)
+_NO_HEADER = Phrase(
+    "{name} has no header to tell what it holds: give --part",
+    "{name} não tem cabeçalho que diga o que contém: use --part",
+)
+_NO_VEHICLES = Phrase(
+    "the file has no vehicles: give --fleet to put them in",
+    "o arquivo não tem veículos: use --fleet para incluí-los",
+)
+_PYVRP_CUTS = Phrase(
+    "PyVRP cuts a variable cost of {cost:g} to {whole}: before giving it this file, "
+    "multiply all the fleet's costs by 100 or more, to make them whole",
+    "o PyVRP corta um custo variável de {cost:g} para {whole}: antes de lhe dar este arquivo, "
+    "multiplique todos os custos da frota por 100 ou mais, para que fiquem inteiros",
+)
+_PLANAR = Phrase(
+    "the distances are written out in full, since VRPLIB's coordinates are planar",
+    "as distâncias foram escritas por extenso, pois as coordenadas do VRPLIB são planas",
+)
+_NO_NAMES = Phrase("a VRPLIB file keeps no names", "um arquivo VRPLIB não guarda nomes")
+_NO_DAY = Phrase(
+    "{target} cannot keep the route limit or service time: solve with {options}",
+    "{target} não guarda o limite de percurso nem o tempo de serviço: resolva com {options}",
+)
+_NO_DISTANCES = Phrase(
+    "the distances are not in it: convert to a .DST, or with --part distances, as well",
+    "as distâncias não estão nele: converta também para um .DST, ou com --part distances",
+)
+_NO_FLEET = Phrase(
+    "the fleet is not in it: convert to a .FRT, or with --part fleet, as well",
+    "a frota não está nele: converta também para um .FRT, ou com --part fleet",
+)
+_SIZES = {
+    Kind.POINTS: Phrase("{n} points", "{n} pontos"),
+    Kind.FLEET: Phrase("{n} vehicle type(s)", "{n} tipo(s) de veículo"),
+    Kind.DISTANCES: Phrase("{n} x {n} distances", "{n} x {n} distâncias"),
+}
+_BOTH = Phrase("{points} and {fleet}", "{points} e {fleet}")
 
 
 def run(args: Namespace) -> None:
     target: Path = args.target
     suffix = target.suffix.upper()
-    if not (Kind.of(target) or suffix in (*DELIMITED, VRPLIB)):
-        raise WgtError(f"{target}: name the format by ending in .XYP, .DST, .FRT, .csv or .vrp")
+    if not (Kind.of(target) or suffix in (*DELIMITED, VRPLIB, _WORKBOOK)):
+        raise WgtError(*_NO_FORMAT.at(str(target)))
     if os.path.lexists(target) and not args.force:
-        raise WgtError(f"{target} exists already: give --force to replace it")
+        raise WgtError(*_EXISTS.filled(target=target))
     asked = Kind[args.part.upper()] if args.part else None
     if asked and suffix not in DELIMITED and asked is not Kind.of(target):
-        raise WgtError(f"--part {args.part} does not go with a {target.suffix} file")
-    if suffix == VRPLIB:
-        what = _to_vrplib(args, target)
-    elif args.fleet:
-        raise WgtError("--fleet completes a .vrp TARGET; other files hold one part")
+        raise WgtError(*_WRONG_PART.filled(part=args.part, suffix=target.suffix))
+    if suffix in (VRPLIB, _WORKBOOK):
+        written = _to_whole_problem(args, target)
     else:
-        what = _to_part(args, target, Kind.of(target) or asked)
-    show([f"{printable(str(target))}: {what}"])
+        written = _to_part(args, target, Kind.of(target) or asked)
+    show([printable(say(written.at(str(target))))])
 
 
-def _to_vrplib(args: Namespace, target: Path) -> str:
-    inputs = load_inputs(args.source, args.distances, args.fleet, reading_from(args), args.disk)
+def _to_whole_problem(args: Namespace, target: Path) -> Phrase:
+    inputs = inputs_from(args, args.source, Loader(reading_from(args), args.disk))
+    if target.suffix.upper() == VRPLIB:
+        _save_vrplib(inputs, target)
+    else:
+        from wgt_classic.files.tables.problem_book import problem_workbook
+
+        save(target, problem_workbook(inputs.problem, inputs.frota, notify))
+        _tell_of_the_day(inputs.problem.tempo, target)
+    points = _SIZES[Kind.POINTS].filled(n=len(inputs.problem))
+    if inputs.frota is None:
+        notify(_NO_VEHICLES)
+        return points
+    return _BOTH.filled(points=points, fleet=_SIZES[Kind.FLEET].filled(n=len(inputs.frota)))
+
+
+def _save_vrplib(inputs: Inputs, target: Path) -> None:
     problem, frota = inputs.problem, inputs.frota
     save(target, write_instance(problem, frota))
-    if frota is None:
-        notify("the file has no vehicles: give --fleet to put them in")
-    elif len(cut := frota.cvv[frota.cvv % 1 != 0]):
-        notify(
-            f"PyVRP cuts a variable cost of {cut[0]:g} to {int(cut[0])}: before giving it this "
-            "file, multiply all the fleet's costs by 100 or more, to make them whole"
-        )
+    if frota and len(fractional := frota.cvv[frota.cvv % 1 != 0]):
+        notify(_PYVRP_CUTS.filled(cost=fractional[0], whole=int(fractional[0])))
     if problem.xyp.geographic:
-        notify("the distances are written out in full, since VRPLIB's coordinates are planar")
+        notify(_PLANAR)
     if problem.xyp.names:
-        notify("a VRPLIB file keeps no names")
-    return f"{len(problem)} points" + (f" and {len(frota)} vehicle type(s)" if frota else "")
+        notify(_NO_NAMES)
 
 
-def _to_part(args: Namespace, target: Path, wanted: Kind | None) -> str:
+def _to_part(args: Namespace, target: Path, wanted: Kind | None) -> Phrase:
     paths = (locate(args.source, kind, args.disk) for kind in (wanted, *Kind) if kind)
     path = next(filter(None, paths), None) or find(args.source, wanted or Kind.POINTS, args.disk)
     with inquiring(reading_from(args)) as reading:
         source = Source(path, reading)
         check_sheets(reading, source)
-        wanted = wanted or source.apparent_kind()
-        if wanted is None:
-            raise WgtError(f"{source.name} has no header to tell what it holds: give --part")
-        part = _read_part(args, source, wanted, reading)
+        kind = wanted or source.apparent_kind()
+        if kind is None:
+            raise WgtError(*_NO_HEADER.filled(name=source.name))
+        for option in _FLEET_OPTIONS[:2] if kind is Kind.FLEET else _FLEET_OPTIONS:
+            if getattr(args, option):
+                raise WgtError(*_ONE_PART.filled(option=option))
+        part = _read_part(args, source, kind, reading)
     save_part(target, part, notify)
-    if source.instance and source.instance.tempo:
-        times = source.instance.tempo.stated().items()
-        options = " ".join(f"--{name} {value:.15g}" for name, value in times)
-        notify(f"{target} cannot keep the route limit or service time: solve with {options}")
+    if source.instance:
+        _tell_of_the_day(source.instance.tempo, target)
     if isinstance(part, Xyp):
         _tell_what_is_left(source, part, bool(args.distances))
-    return f"{len(part)} " + {Kind.POINTS: "points", Kind.FLEET: "vehicle type(s)"}.get(
-        wanted, f"x {len(part)} distances"
-    )
+    return _SIZES[kind].filled(n=len(part))
 
 
-def _read_part(args: Namespace, source: Source, wanted: Kind, reading: Reading) -> Part:
-    if wanted is Kind.POINTS:
+def _read_part(args: Namespace, source: Source, kind: Kind, reading: Reading) -> Part:
+    if kind is Kind.POINTS:
         return source.points("matrix" if args.distances else "either")
-    if wanted is Kind.FLEET:
-        return source.fleet()
+    if kind is Kind.FLEET:
+        frota = source.fleet()
+        return fleet_from(args, frota, reading.notify) or frota
     if source.apparent_kind() is Kind.POINTS and (args.distances or not source.instance):
         return load_inputs(args.source, args.distances, None, reading, args.disk).problem.dist
     return source.distances()
 
 
+def _tell_of_the_day(tempo: Tempo | None, target: Path) -> None:
+    if tempo:
+        options = " ".join(f"--{name} {value:.15g}" for name, value in tempo.stated().items())
+        notify(_NO_DAY.filled(target=target, options=options))
+
+
 def _tell_what_is_left(source: Source, xyp: Xyp, has_matrix: bool) -> None:
     own = not source.instance.is_straight if source.instance else source.brings(Kind.DISTANCES)
     if own or has_matrix or source.reading.adjusts or not xyp.has_coordinates:
-        notify("the distances are not in it: convert to a .DST, or with --part distances, as well")
+        notify(_NO_DISTANCES)
     if source.brings(Kind.FLEET):
-        notify("the fleet is not in it: convert to a .FRT, or with --part fleet, as well")
+        notify(_NO_FLEET)

@@ -3,8 +3,9 @@
 from argparse import Namespace
 from contextlib import suppress
 
-from wgt_classic.cli.case import case_from, fusion_from, language_from, protect_inputs, tempo_from
+from wgt_classic.cli.case import case_from, fusion_from, language_from, tempo_from
 from wgt_classic.cli.output import write_page
+from wgt_classic.cli.saving import check_targets
 from wgt_classic.cli.streams import encodable
 from wgt_classic.errors import WgtError
 from wgt_classic.files.finder import DATA
@@ -46,7 +47,7 @@ def story_from(args: Namespace) -> Story:
         vars(args).update({k: v for k, v in EXAMPLE.items() if getattr(args, k) is None})
     fusion, case = fusion_from(args), case_from(args)
     tempo = tempo_from(args, case.problem)
-    protect_inputs(case, args.html)
+    check_targets(case.inputs, {"html": args.html})
     if fusion:
         working_day(tempo)
     language = language_from(args)

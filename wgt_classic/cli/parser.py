@@ -10,7 +10,7 @@ from typing import Any, NoReturn, TypeVar, get_args
 from wgt_classic import __version__
 from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.reading import DETOUR, FIGURES, ROLES, Decimal, Symmetric
-from wgt_classic.frota import FIXED_COST, VARIABLE_COST
+from wgt_classic.frota import CAPACITY, FIXED_COST, VARIABLE_COST
 from wgt_classic.language import Language
 from wgt_classic.methods.fusion import RELOAD, TIME_LIMIT, Way
 from wgt_classic.methods.solving import METHODS
@@ -102,6 +102,7 @@ def _solve(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("output")
     _json(group)
     _csv(group, "the Resumo")
+    group.add_argument("--xlsx", type=Path, metavar="FILE", help="write the plan as a workbook")
     group.add_argument("--map", action="store_true", help="draw the routes in the terminal")
     group.add_argument("--svg", type=Path, metavar="FILE", help="draw the routes for slides")
     group.add_argument("--sol", type=Path, metavar="FILE", help="write a VRPLIB solution")
@@ -176,6 +177,9 @@ def _convert(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--fleet", help="the fleet for a .vrp TARGET")
     parser.add_argument("--distances", metavar="FILE", help="the matrix of the points in SOURCE")
     parser.add_argument("--force", "-f", "--overwrite", action="store_true", help="replace TARGET")
+    _fleet_figures(parser)
+    _available(parser)
+    parser.set_defaults(reprice=None)
     _reading(parser)
 
 
@@ -192,9 +196,7 @@ def _case(parser: argparse.ArgumentParser, problem_optional: bool = False) -> No
     parser.add_argument("--distances", metavar="FILE", help="a .DST, .csv, .xlsx or .vrp matrix")
     _seed(parser)
     _reading(parser)
-    group = parser.add_argument_group("costs, one for each vehicle type from the smallest")
-    group.add_argument("--cfv", type=_figures(FIXED_COST), metavar="A,B,..", help="fixed")
-    group.add_argument("--cvv", type=_figures(VARIABLE_COST), metavar="A,B,..", help="variable")
+    _fleet_figures(parser)
     group = parser.add_argument_group("the working day")
     for name, metavar, meaning in (
         ("tmax", "H", "its length"),
@@ -221,13 +223,24 @@ def _case(parser: argparse.ArgumentParser, problem_optional: bool = False) -> No
     parser.set_defaults(available=None, reprice=None)
 
 
-def _planning(parser: argparse.ArgumentParser) -> None:
+def _fleet_figures(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("costs, one for each vehicle type from the smallest")
+    group.add_argument("--capacity", type=_figures(CAPACITY), metavar="A,B,..", help="capacity")
+    group.add_argument("--cfv", type=_figures(FIXED_COST), metavar="A,B,..", help="fixed")
+    group.add_argument("--cvv", type=_figures(VARIABLE_COST), metavar="A,B,..", help="variable")
+
+
+def _available(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--available",
         type=_limits,
         metavar="A,B,..",
         help="the number of vehicles of each type; 'any' for no limit",
     )
+
+
+def _planning(parser: argparse.ArgumentParser) -> None:
+    _available(parser)
     parser.add_argument(
         "--reprice",
         type=_figures(VARIABLE_COST),

@@ -1,21 +1,22 @@
 """The Resumo of `wgt solve`, with its routes and each vehicle's day."""
 
 import textwrap
+from argparse import Namespace
+from collections.abc import Iterator
 
 from wgt_classic.cli.case import Case
 from wgt_classic.cli.output import Styled, columns
-from wgt_classic.errors import printable
-from wgt_classic.language import Language, Phrase
+from wgt_classic.cli.understood import understood
+from wgt_classic.language import Phrase, say, speaking
 from wgt_classic.methods.fusion import Fusion, working_day
 from wgt_classic.methods.solution import Solution
+from wgt_classic.naming import Vehicle, named_mix, vehicles_of_zones
 from wgt_classic.resumo import Resumo, Zone
 from wgt_classic.screens import wording
 from wgt_classic.tempo import Tempo
+from wgt_classic.xyp import Xyp
 
-HEADING = Phrase(
-    "{problem} ({points} points), fleet {fleet}, method {method}, seed {seed}",
-    "{problem} ({points} pontos), frota {fleet}, metodo {method}, semente {seed}",
-)
+HEADING = Phrase("{case}, method {method}, seed {seed}", "{case}, método {method}, semente {seed}")
 VEHICLE = Phrase("Vehicle", "Veic")
 MIX = Phrase("Fleet: {mix}", "Frota: {mix}")
 PATH_COST = Phrase(
@@ -46,76 +47,84 @@ _INDENT = " " * 8
 
 
 def report(
-    case: Case,
-    solution: Solution,
-    tempo: Tempo | None,
-    fusion: Fusion | None,
-    chosen: Language | None,
-    repriced: bool,
+    args: Namespace, case: Case, solution: Solution, tempo: Tempo | None, fusion: Fusion | None
 ) -> list[Styled]:
-    """With no language chosen, the table has its 1987 words and the rest is English."""
-    language, summary = chosen or "en", solution.resumo
-    heading = HEADING.say(
-        language,
-        problem=case.problem.name,
-        points=len(case.problem),
-        fleet=printable(case.fleet_file.path.stem),
-        method=solution.method,
-        seed=solution.seed,
-    )
-    lines = [heading, "", *_table(summary, chosen or "pt"), MIX.say(language, mix=summary.mix)]
+    summary = solution.resumo
+    heading = say(HEADING, case=case.heading, method=solution.method, seed=solution.seed)
+    lines = [heading, *understood(case.inputs, args), ""]
+    with speaking(args.lang or "pt"):  # with no language chosen, the table has its 1987 words
+        lines += _table(summary)
+    lines.append(say(MIX, mix=named_mix(summary, case.frota)))
     if tempo and tempo.tcorte and solution.path_cost is not None:
-        lines.append(PATH_COST.say(language, cost=solution.path_cost))
+        lines.append(say(PATH_COST, cost=solution.path_cost))
     if solution.optimal:
-        lines.append(OPTIMAL.say(language))
-    if repriced:
-        lines.append(REPRICED.say(language))
-    lines += ["", (ROUTES.say(language), "bold")]
-    for number, zone in enumerate(summary.zones, start=1):
-        stops = " ".join(str(point + 1) for point in (0, *zone.points, 0))
-        lines += textwrap.wrap(f"{number:4} {zone.letter}  {stops}", 79, subsequent_indent=_INDENT)
-        if names := case.problem.xyp.names:
-            named = " > ".join(names[point] for point in zone.points)
-            lines += textwrap.wrap(named, 79, initial_indent=_INDENT, subsequent_indent=_INDENT)
+        lines.append(say(OPTIMAL))
+    if args.reprice:
+        lines.append(say(REPRICED))
+    vehicles = vehicles_of_zones(summary, case.frota)
+    lines += ["", (say(ROUTES), "bold"), *_routes(summary, vehicles, case.problem.xyp)]
     if fusion:
-        lines += ["", *_days(solution, working_day(tempo), fusion, language)]
+        lines += ["", *_days(solution, vehicles, working_day(tempo), fusion)]
     return lines
 
 
-def _table(summary: Resumo, language: Language) -> list[Styled]:
+def _routes(summary: Resumo, vehicles: list[Vehicle], xyp: Xyp) -> Iterator[str]:
+    """In the numbers of 1987, and then in the user's own words."""
+    for index, zone in enumerate(summary.zones):
+        stops = " ".join(str(point + 1) for point in (0, *zone.points, 0))
+        yield from textwrap.wrap(
+            f"{index + 1:4} {zone.letter}  {stops}", 79, subsequent_indent=_INDENT
+        )
+        labels = [xyp.label(point) or str(point + 1) for point in zone.points]
+        words = [vehicles[index].label, " > ".join(labels) if xyp.names or xyp.codes else ""]
+        yield from textwrap.wrap(
+            ": ".join(filter(None, words)),
+            79,
+            initial_indent=_INDENT,
+            subsequent_indent=_INDENT,
+            break_on_hyphens=False,
+        )
+
+
+def _table(summary: Resumo) -> list[Styled]:
     def figures(of: Zone | Resumo, fixed: float) -> list[str]:
         exact = of.distance, of.hours, fixed, of.variable_cost, fixed + of.variable_cost
         return [f"{of.load:.8g}", f"{of.capacity:.8g}", *(f"{each:.2f}" for each in exact)]
 
-    zone_head, *heads = wording.SUMMARY_HEADS.say(language).split()
+    zone_head, *heads = say(wording.SUMMARY_HEADS).split()
     charged = summary.charged_fixed_costs
     rows = [
         [str(index + 1), zone.letter, *figures(zone, charged[index])]
         for index, zone in enumerate(summary.zones)
     ]
-    totals = [wording.TOTALS.say(language), "", *figures(summary, summary.fixed_cost)]
-    head, *body, foot = columns(
-        [[zone_head, VEHICLE.say(language), *heads], *rows, totals], ">" * 9
-    )
-    utilisation = f"{wording.UTILISATION.say(language)}: {summary.utilisation:.2f} %"
-    title = wording.SUMMARY.say(language), "bold"
+    totals = [say(wording.TOTALS), "", *figures(summary, summary.fixed_cost)]
+    head, *body, foot = columns([[zone_head, say(VEHICLE), *heads], *rows, totals], ">" * 9)
+    utilisation = f"{say(wording.UTILISATION)}: {summary.utilisation:.2f} %"
+    title = say(wording.SUMMARY), "bold"
     return [title, (head, "underline"), *body, (foot, "bold"), "", utilisation]
 
 
-def _days(solution: Solution, tmax: float, fusion: Fusion, language: Language) -> list[Styled]:
+def _days(solution: Solution, vehicles: list[Vehicle], tmax: float, fusion: Fusion) -> list[Styled]:
     summary, rows = solution.resumo, []
     for number, day in enumerate(summary.days or (), start=1):
         trips = [summary.zones[zone] for zone in day]
         hours = fusion.day_hours(trips)
         bar = ("█" * round(_DAY_BAR * hours / tmax)).ljust(_DAY_BAR, "·")
         zones = " + ".join(f"{zone + 1} ({summary.zones[zone].hours:.2f})" for zone in day)
-        listed = DAY_ZONES.say(language, zones=zones)
-        rows.append([f"{number:4} {trips[0].letter}", f"{hours:.2f} h", bar, listed])
+        listed = say(DAY_ZONES, zones=zones)
+        rows.append(
+            [
+                f"{number:4} {trips[0].letter} {vehicles[day[0]].label}".rstrip(),
+                f"{hours:.2f} h",
+                bar,
+                listed,
+            ]
+        )
     before = solution.unfused
-    lines: list[Styled] = [(DAYS.say(language, tmax=tmax), "bold"), *columns(rows, "<><<")]
+    lines: list[Styled] = [(say(DAYS, tmax=tmax), "bold"), *columns(rows, "<><<")]
     if solution.method == "best":  # it plans whole days: there is no fusion step to report
         return lines
-    lines.append(BEFORE_FUSION.say(language, mix=before.mix, cost=before.total_cost))
+    lines.append(say(BEFORE_FUSION, mix=before.mix, cost=before.total_cost))
     if solution.fusion_optimal is not None:
-        lines.append((PROVED if solution.fusion_optimal else NOT_PROVED).say(language))
+        lines.append(say(PROVED if solution.fusion_optimal else NOT_PROVED))
     return lines

@@ -3,7 +3,7 @@
 from argparse import Namespace
 from typing import Any
 
-from wgt_classic.cli.case import case_from, fusion_from, protect_inputs, tempo_from
+from wgt_classic.cli.case import case_from, fusion_from, tempo_from
 from wgt_classic.cli.output import (
     check_one_document,
     columns,
@@ -13,6 +13,7 @@ from wgt_classic.cli.output import (
     show_json,
     write_csv,
 )
+from wgt_classic.cli.saving import check_targets
 from wgt_classic.errors import UnsolvableError, WgtError
 from wgt_classic.methods.solution import totals_json
 from wgt_classic.methods.solving import solve
@@ -32,7 +33,7 @@ def run(args: Namespace) -> None:
     except WgtError as error:
         raise error.at("--vary") from None
     case, fusion = case_from(args), fusion_from(args)
-    protect_inputs(case, args.csv)
+    check_targets(case.inputs, {"csv": args.csv})
     settings = [
         (
             variation.fleet(case.frota, value),
@@ -61,7 +62,7 @@ def run(args: Namespace) -> None:
     if args.json:
         show_json(_document(variation, found, case.seed))
     elif args.csv != "-":
-        show([f"{case.heading}, seed {case.seed}: one giant tour, cut for each value", ""])
+        show([f"{case.heading.en}, seed {case.seed}: one giant tour, cut for each value", ""])
         _show_table(variation, found)
 
 

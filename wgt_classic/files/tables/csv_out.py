@@ -1,12 +1,12 @@
 """Tables as CSV: commas, decimal points, every digit, and no text that could run as a formula."""
 
-import csv
-import io
+import re
 from collections.abc import Iterable, Sequence
 from itertools import chain
 
 from wgt_classic.files.tables.cells import guarded
 from wgt_classic.frota import LETTERS, Frota
+from wgt_classic.naming import vehicles_of_zones
 from wgt_classic.reals import Floats, plain
 from wgt_classic.resumo import Resumo
 from wgt_classic.xyp import Xyp
@@ -22,11 +22,14 @@ def table(rows: Iterable[Sequence[Cell]], delimiter: str = ",") -> str:
         # Only a comma-separated 1.234 is sure to be read as a decimal.
         return text + "0" if delimiter != "," and text[-4:-3] == "." else text
 
-    out = io.StringIO()
-    csv.writer(out, delimiter=delimiter, lineterminator="\n").writerows(
-        map(written, row) for row in rows
-    )
-    return out.getvalue()
+    return "".join(delimiter.join(_in_quotes(written(cell)) for cell in row) + "\n" for row in rows)
+
+
+def _in_quotes(text: str) -> str:
+    """Wherever any separator could split it, since a spreadsheet may choose another than ours."""
+    if re.search('[,;\t"\r\n]', text):
+        return '"{}"'.format(text.replace('"', '""'))
+    return text
 
 
 def point_rows(xyp: Xyp) -> Iterable[Sequence[Cell]]:
@@ -36,24 +39,45 @@ def point_rows(xyp: Xyp) -> Iterable[Sequence[Cell]]:
         "lat" if xyp.geographic else "y": xyp.y.tolist(),
         "demand": xyp.p.tolist(),
     }
-    return _rows(columns | {"name": xyp.names} if xyp.names else columns)
+    if xyp.names:
+        columns["name"] = xyp.names
+    if xyp.codes:
+        columns["code"] = xyp.codes
+    return as_rows(columns)
 
 
 def fleet_rows(frota: Frota) -> Iterable[Sequence[Cell]]:
+    kinds, plates = rows_of_fleet(frota)
     columns: dict[str, Sequence[Cell]] = {
-        "vehicle": LETTERS[: len(frota)],
-        "capacity": frota.capv.tolist(),
-        "fixed_cost": frota.cfv.tolist(),
-        "variable_cost": frota.cvv.tolist(),
+        "vehicle": [LETTERS[kind] for kind in kinds],
+        "capacity": frota.capv[kinds].tolist(),
+        "fixed_cost": frota.cfv[kinds].tolist(),
+        "variable_cost": frota.cvv[kinds].tolist(),
     }
-    return _rows(columns | {"available": frota.available} if frota.limited else columns)
+    if plates:
+        columns["plate"] = plates
+    elif frota.limited:
+        columns["available"] = frota.available
+    if any(frota.names) or plates:
+        columns["name"] = [frota.names[kind] for kind in kinds]
+    return as_rows(columns)
+
+
+def rows_of_fleet(frota: Frota) -> tuple[list[int], list[str]]:
+    """The type on each row, and its plate. With no plate for some vehicle, a row is a type."""
+    figures = set(zip(frota.capv, frota.cfv, frota.cvv, strict=True))
+    counts = tuple(len(plates) or -1 for plates in frota.plates)
+    if counts != frota.available or len(figures) < len(frota):
+        return list(range(len(frota))), []
+    kinds = [kind for kind, plates in enumerate(frota.plates) for _ in plates]
+    return kinds, [plate for plates in frota.plates for plate in plates]
 
 
 def matrix_rows(dist: Floats) -> Iterable[Sequence[Cell]]:
     return (row.tolist() for row in dist)
 
 
-def resumo_rows(summary: Resumo, xyp: Xyp) -> Iterable[Sequence[Cell]]:
+def resumo_rows(summary: Resumo, xyp: Xyp, frota: Frota) -> Iterable[Sequence[Cell]]:
     """A row a zone, then the totals. A vehicle's fixed cost stands at its first zone only."""
     zones, fixed = summary.zones, summary.charged_fixed_costs
     totals = [cost + zone.variable_cost for cost, zone in zip(fixed, zones, strict=True)]
@@ -72,11 +96,17 @@ def resumo_rows(summary: Resumo, xyp: Xyp) -> Iterable[Sequence[Cell]]:
     if xyp.names:
         stops = (" > ".join(xyp.names[point] for point in zone.points) for zone in zones)
         columns["names"] = [*stops, None]
+    vehicles = vehicles_of_zones(summary, frota)
     if summary.days:
-        driver = {zone: number for number, day in enumerate(summary.days, 1) for zone in day}
-        columns["vehicle_number"] = [*(driver[index] for index in range(len(zones))), None]
-    return _rows(columns)
+        columns["vehicle_number"] = [*(vehicle.number for vehicle in vehicles), None]
+    if any(vehicle.name for vehicle in vehicles):
+        columns["vehicle_name"] = [*(vehicle.name for vehicle in vehicles), None]
+    if xyp.codes:
+        codes = (" > ".join(xyp.codes[point] for point in zone.points) for zone in zones)
+        columns["codes"] = [*codes, None]
+    return as_rows(columns)
 
 
-def _rows(columns: dict[str, Sequence[Cell]]) -> Iterable[Sequence[Cell]]:
+def as_rows(columns: dict[str, Sequence[Cell]]) -> Iterable[Sequence[Cell]]:
+    """The headings, and then a row for each entry."""
     return chain([list(columns)], zip(*columns.values(), strict=True))

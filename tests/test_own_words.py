@@ -1,0 +1,105 @@
+"""A user's names and codes come back in the report, the JSON, the map, the CSV and the workbook."""
+
+import csv
+import io
+from pathlib import Path
+
+import numpy as np
+import openpyxl
+import pytest
+
+from wgt_classic import load_fleet, load_problem
+
+POINTS = (
+    "code,name,lat,lon,demand,address\n"
+    "D-0,Yard,-23.55,-46.633,0,Rua A 1\n"
+    "007,a;=1+1;b,-23.6,-46.7,6.5,=SUM(A1)\n"
+    "C-31,Padaria São João,-23.5,-46.6,7,Rua C 3\n"
+)
+BY_TYPE = "model,capacity,fixed cost,cost per km\nFiorino,8,10,1\nVUC,20,500,2\n"
+BY_PLATE = (
+    "plate,model,capacity,fixed cost,cost per km\n"
+    "AAA-0001,Fiorino,8,10,1\nAAA-0002,Fiorino,8,10,1\nBBB-0003,VUC,20,500,2\n"
+)
+
+
+@pytest.fixture
+def solve(wgt):
+    Path("p.csv").write_text(POINTS, encoding="utf-8")
+    Path("types.csv").write_text(BY_TYPE)
+    Path("plates.csv").write_text(BY_PLATE)
+    return lambda options, fleet="types": wgt(f"solve p.csv --fleet {fleet}.csv --seed 1 {options}")
+
+
+def test_the_json_names_vehicles_and_stops(solve):
+    zones = solve("--json").json["zones"]
+    assert [zone["vehicle_name"] for zone in zones] == ["Fiorino", "Fiorino"]
+    assert {"name": "a;=1+1;b", "code": "007"} in [zone["stops"][0] for zone in zones]
+    by_plate = solve("--json", "plates").json["zones"]
+    assert {zone["vehicle_name"] for zone in by_plate} == {"AAA-0001", "AAA-0002"}
+
+
+def test_the_report_the_map_and_the_csv_name_them_too(solve):
+    report = solve("--csv plan.csv --svg plan.svg").out
+    assert "Customers: 2, with a total demand of 13.5" in report
+    assert "no limit" in report
+    saved = [Path(name).read_text(encoding="utf-8") for name in ("plan.csv", "plan.svg")]
+    for text in (report, *saved):
+        assert "Fiorino" in text
+        assert "C-31" in text
+
+
+@pytest.mark.parametrize("separator", ",;\t")
+def test_no_separator_makes_a_formula_of_a_name(solve, separator):
+    Path("p.csv").write_text(POINTS.replace("007", "x\t=2+2"), encoding="utf-8")
+    solve("--csv plan.csv")
+    text = Path("plan.csv").read_text(encoding="utf-8-sig")
+    rows = csv.reader(io.StringIO(text), delimiter=separator)
+    assert "=1+1" in text
+    assert not [cell for row in rows for cell in row if cell.startswith("=")]
+
+
+def test_the_plan_workbook_has_numbers_as_numbers_and_text_as_text(solve):
+    document = solve("--json --xlsx plan.xlsx").json
+    book = openpyxl.load_workbook("plan.xlsx")
+    cells = [cell for sheet in book for row in sheet.iter_rows() for cell in row]
+    values = [cell.value for cell in cells]
+    assert not [cell for cell in cells if cell.data_type == "f"]
+    assert {-46.7, 6.5, "007", "=SUM(A1)", "Fiorino"} <= set(values)
+    assert pytest.approx(document["total_cost"]) in values
+    assert "wgt solve p.csv --fleet types.csv --seed 1 --json --xlsx plan.xlsx" in values
+
+
+@pytest.mark.parametrize("language", ["en", "pt"])
+@pytest.mark.parametrize("source", ["CE21-51A", "CW13", "p.csv --fleet plates.csv"])
+def test_a_problem_workbook_reads_back_the_same_in_silence(wgt, solve, source, language):
+    assert wgt(f"--lang {language} convert {source} mine.xlsx").status == 0
+    before, after = (wgt(f"solve {each} --seed 3 --json") for each in (source, "mine.xlsx"))
+    assert after.json["zones"] == before.json["zones"]
+    assert "plays no part" not in after.err.replace("'address' plays no part", "")
+    assert np.array_equal(load_problem("mine.xlsx").dist, load_problem(source.split()[0]).dist)
+    assert len(load_fleet("mine.xlsx")) > 0
+
+
+def test_two_outputs_with_one_name_are_refused_before_the_run(solve):
+    result = solve("--csv plan --svg ./PLAN")
+    assert (result.status, result.out) == (2, "")
+    assert "--csv and --svg" in result.err
+
+
+def test_an_output_that_cannot_be_saved_does_not_stop_the_others(solve):
+    result = solve("--csv missing/plan.csv --svg plan.svg")
+    assert result.status == 2
+    assert "plan.csv" in result.err
+    assert Path("plan.svg").exists()
+    assert "Fiorino" in result.out
+
+
+@pytest.mark.parametrize("depot", ["Yard", "D-0", "0,0"])
+def test_the_depot_and_the_fleet_by_options(wgt, depot):
+    rows = ["code,name,x,y,demand", "C-1,Mill,3,4,5", "D-0,Yard,0,0,0", "C-2,Quay,-3,-4,5"]
+    if depot == "0,0":
+        del rows[2]
+    Path("p.csv").write_text("\n".join(rows))
+    found = wgt(f"solve p.csv --depot {depot} --capacity 10,5 --cfv 40,3 --json").json
+    assert (found["total_cost"], found["fleet"]) == (2 * 3 + 20, {"A": 2})

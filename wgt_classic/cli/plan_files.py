@@ -1,0 +1,92 @@
+"""The files that `wgt solve` writes. Each writer is imported only if its file is asked for."""
+
+from argparse import Namespace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from wgt_classic import __version__
+from wgt_classic.cli.case import Case
+from wgt_classic.cli.output import notify, write_csv
+from wgt_classic.cli.saving import save_each
+from wgt_classic.cli.understood import problem_facts
+from wgt_classic.errors import printable
+from wgt_classic.files.doubts import shell_line
+from wgt_classic.files.storage import save
+from wgt_classic.language import Phrase, say, spoken
+from wgt_classic.methods.solution import Solution
+from wgt_classic.naming import named_mix
+
+_SEED = Phrase("seed", "semente")
+_SEED_IS = Phrase("the seed is {seed}", "a semente é {seed}")
+_UNFUSED = Phrase(
+    "a VRPLIB solution has one trip a vehicle, so it holds the plan before fusion",
+    "uma solução VRPLIB tem uma viagem por veículo, e guarda o plano antes da fusão",
+)
+_COMMAND = Phrase("command", "comando")
+_METHOD = Phrase("method", "método")
+_VERSION = Phrase("version", "versão")
+_PROBLEM = Phrase("problem", "problema")
+_FLEET = Phrase("fleet used", "frota usada")
+_NOTICE = Phrase("notice", "aviso")
+
+
+@dataclass(frozen=True)
+class PlanFiles:
+    OPTIONS = "csv", "xlsx", "svg", "sol"
+
+    args: Namespace
+    case: Case
+    solution: Solution
+    notes: Sequence[Phrase]  # on the run, as against the notices on the files
+
+    def save_all(self) -> None:
+        savers = self._save_csv, self._save_xlsx, self._save_svg, self._save_sol
+        pairs = zip(self.OPTIONS, savers, strict=True)
+        save_each(saver for option, saver in pairs if getattr(self.args, option))
+
+    def _save_csv(self) -> None:
+        from wgt_classic.files.tables.csv_out import resumo_rows
+
+        case = self.case
+        write_csv(self.args.csv, resumo_rows(self.solution.resumo, case.problem.xyp, case.frota))
+        if self.args.csv == "-" and self.args.seed is None:
+            notify(_SEED_IS.filled(seed=case.seed))
+
+    def _save_xlsx(self) -> None:
+        from wgt_classic.files.tables.plan_book import plan_workbook
+
+        facts = [(say(item), printable(value)) for item, value in self._facts()]
+        book = plan_workbook(self.case.problem, self.case.frota, self.solution.resumo, facts)
+        save(self.args.xlsx, book)
+
+    def _facts(self) -> Iterator[tuple[Phrase, str]]:
+        yield _COMMAND, shell_line(["wgt", *self.args.typed])
+        yield _METHOD, self.solution.method
+        yield _SEED, str(self.solution.seed)  # as text: a spreadsheet keeps only 15 digits
+        yield _VERSION, __version__
+        for fact in problem_facts(self.case.inputs, self.args):
+            yield _PROBLEM, say(fact)
+        yield _FLEET, named_mix(self.solution.resumo, self.case.frota)
+        for notice in (*self.case.notices, *self.notes):
+            yield _NOTICE, say(notice)
+
+    def _save_svg(self) -> None:
+        from wgt_classic.pictures.svg import svg_map
+
+        case, solution = self.case, self.solution
+        title = f"{case.problem.name} · {solution.method} · {say(_SEED)} {solution.seed}"
+        picture = svg_map(case.problem, case.frota, solution.resumo, title, spoken())
+        save(self.args.svg, picture.encode())
+
+    def _save_sol(self) -> None:
+        """Numbered as the instance is: the file that was read, or the one that `convert` writes."""
+        from wgt_classic.files.instances.vrp_out import listed_vehicles, write_solution
+
+        case = self.case
+        if self.solution.resumo.days:
+            notify(_UNFUSED)
+        points = case.inputs.points_file.instance
+        fleet = case.inputs.fleet_file and case.inputs.fleet_file.instance
+        vehicles = (fleet and fleet.fleet()[1]) or listed_vehicles(case.problem, case.frota)
+        nodes = points.nodes.tolist() if points else range(len(case.problem))
+        save(self.args.sol, write_solution(self.solution.unfused, vehicles, nodes))

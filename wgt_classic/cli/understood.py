@@ -1,0 +1,80 @@
+"""What was understood of the files, in a few lines: how `solve` opens, and `check` ends."""
+
+import math
+from argparse import Namespace
+
+from wgt_classic.cli.output import Styled, columns
+from wgt_classic.errors import quoted
+from wgt_classic.files.finder import Kind
+from wgt_classic.files.loading import Inputs
+from wgt_classic.frota import LETTERS, Frota
+from wgt_classic.language import Phrase, joined, say
+
+_CUSTOMERS = Phrase(
+    "Customers: {count}, with a total demand of {demand:.10g}{unit}",
+    "Clientes: {count}, com demanda total de {demand:.10g}{unit}",
+)
+_DEPOT = Phrase("Depot: {label}", "Depósito: {label}")
+_DISTANCES = Phrase("Distances: {origin}", "Distâncias: {origin}")
+_MATRIX = Phrase("the matrix read from {file}", "a matriz lida de {file}")
+_SHEET = Phrase("sheet {name}", "planilha {name}")
+_STRAIGHT = Phrase("straight lines", "linhas retas")
+_GREAT_CIRCLE = Phrase("great-circle km", "km em círculo máximo")
+_METRIC = Phrase("{metric} distances", "distâncias {metric}")
+_CALCULATED = Phrase("calculated from the coordinates", "calculadas pelas coordenadas")
+_TIMES = Phrase("times {detour:g}", "vezes {detour:g}")
+_ROUNDED = Phrase("rounded", "arredondadas")
+_FLEET_HEADS = (
+    Phrase("Type", "Tipo"),
+    Phrase("Capacity", "Capacidade"),
+    Phrase("Fixed cost", "Custo fixo"),
+    Phrase("Variable cost", "Custo variável"),
+    Phrase("Available", "Disponíveis"),
+)
+_NO_LIMIT = Phrase("no limit", "sem limite")
+
+
+def understood(inputs: Inputs, args: Namespace) -> list[Styled]:
+    lines: list[Styled] = [say(each) for each in problem_facts(inputs, args)]
+    if inputs.frota:
+        head, *body = _fleet_table(inputs.frota)
+        lines += [(head, "underline"), *body]
+    return lines
+
+
+def problem_facts(inputs: Inputs, args: Namespace) -> list[Phrase]:
+    xyp = inputs.problem.xyp
+    survey = inputs.points_file.surveys.get(Kind.POINTS)
+    unit = survey.unit("demand") if survey else None
+    suffix = joined(["", unit.name], " ") if unit and unit.symbol else ""
+    facts = [_CUSTOMERS.filled(count=len(xyp) - 1, demand=math.fsum(xyp.p), unit=suffix)]
+    if xyp.label(0):
+        facts.append(_DEPOT.filled(label=xyp.label(0)))
+    return [*facts, _DISTANCES.filled(origin=origin_of_distances(inputs, args))]
+
+
+def origin_of_distances(inputs: Inputs, args: Namespace) -> Phrase:
+    matrix = inputs.matrix_file
+    if matrix and not (matrix.instance and matrix.instance.is_calculated):
+        parts = [_MATRIX.filled(file=matrix.name)]
+        if (survey := matrix.surveys.get(Kind.DISTANCES)) and survey.grid.sheet:
+            parts.append(_SHEET.filled(name=quoted(survey.grid.sheet)))
+        return joined(parts)
+    if matrix and matrix.instance:
+        parts = [_METRIC.filled(metric=matrix.instance.metric), _CALCULATED]
+    else:
+        parts = [_GREAT_CIRCLE if inputs.problem.xyp.geographic else _STRAIGHT, _CALCULATED]
+    if args.detour != 1:
+        parts.append(_TIMES.filled(detour=args.detour))
+    if args.round:
+        parts.append(_ROUNDED)
+    return joined(parts)
+
+
+def _fleet_table(frota: Frota) -> list[str]:
+    rows = [[say(head) for head in _FLEET_HEADS]]
+    for kind, limit in enumerate(frota.available):
+        figures = (f"{each[kind]:.10g}" for each in (frota.capv, frota.cfv, frota.cvv))
+        available = say(_NO_LIMIT) if limit is None else str(limit)
+        rows.append([f"{LETTERS[kind]} {frota.names[kind]}", *figures, available])
+    return columns(rows, "<>>>>")
