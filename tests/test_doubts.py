@@ -1,0 +1,96 @@
+"""All the doubts of a run come in one refusal, and the command that it offers works."""
+
+import io
+import shlex
+import zipfile
+from pathlib import Path
+
+import pytest
+
+FLEET = "capacity,fixed,variable\n5000,10,1\n"
+POINTS = "name,x,y,demand\nYard,0,0,0\nMill,3,4,5\nQuay,6,8,7\n"
+ONE_WAY = ",Yard,Mill,Quay\nYard,0,5,10\nMill,7,0,5\nQuay,10,5,0\n"
+
+
+def zipped(member):
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
+        archive.writestr(member, b"\x83\x01")
+    return packed.getvalue()
+
+
+def offered(result):
+    assert result.status == 2
+    program, *words = shlex.split(result.err.splitlines()[-1])
+    assert program == "wgt"
+    return words
+
+
+def test_three_doubts_in_three_files_take_one_refusal(wgt):
+    Path("my points.csv").write_text(POINTS.replace("demand", "Bedarf"))
+    Path("km.csv").write_text(ONE_WAY)
+    Path("f.csv").write_text("capacity,shift (min),Tagessatz,cost per km\n50,480,100,2\n")
+    first = wgt("solve", "my points.csv", "--fleet", "f.csv", "--distances", "km.csv", "--json")
+    for name in ("my points.csv", "km.csv", "f.csv"):
+        assert f"wgt: {name}: " in first.err
+    assert wgt(*offered(first)).json["total_cost"] == 100 + 2 * (6 + 5 + 10)
+
+
+@pytest.mark.parametrize(
+    ("points", "distance"),
+    [
+        ("name,x,y,Menge\nYard,0,0,0\nMill,3,4,5\n", 10),
+        ("name,Ost,Nord,demand\nYard,0,0,0\nMill,3,4,5\n", 10),
+        ("name,x,y,demand\nMill,3,4,5\nYard,0,0,0\n", 10),
+        ("name,x,y,weight,quantity\nYard,0,0,0,0\nMill,3,4,5,6\n", 10),
+        ("name,x,y,demand\nYard,0,0,0\nMill,3,4,800\nQuay,3,4,1.125\n", 10),
+    ],
+)
+@pytest.mark.parametrize("command", ["solve", "check"])
+def test_an_offered_command_runs(wgt, command, points, distance):
+    Path("p.csv").write_text(points)
+    Path("f.csv").write_text(FLEET)
+    again = wgt(*offered(wgt(f"{command} p.csv --fleet f.csv --json"))).json
+    if command == "solve":
+        assert again["distance"] == distance
+    else:
+        assert again["first_rows"][0]["demand"] == 0
+
+
+def test_the_notices_on_the_files_are_in_the_json(wgt):
+    Path("p.csv").write_text(POINTS)
+    Path("f.csv").write_text("capacity,fixed cost,cost per 100 km\n50,10,150\n")
+    result = wgt("solve p.csv --fleet f.csv --json")
+    assert result.json["total_cost"] == 10 + 1.5 * 20
+    assert [f"wgt: note: {each}" for each in result.json["notices"]] == result.err.splitlines()
+    assert "100 km" in result.err
+
+
+def test_a_true_zero_formula_reads_but_an_uncalculated_one_does_not(wgt):
+    import xlsxwriter
+
+    for name, is_calculated in (("saved.xlsx", True), ("fresh.xlsx", False)):
+        with xlsxwriter.Workbook(name) as book:
+            book.calc_on_load = not is_calculated
+            sheet = book.add_worksheet()
+            for line, row in enumerate([["x", "y", "demand"], [0, 0, "=1-1"], [3, 4, 5]]):
+                sheet.write_row(line, 0, row)
+    assert wgt("solve saved.xlsx --capacity 9 --json").json["distance"] == 10
+    refusal = wgt("solve fresh.xlsx --capacity 9").err
+    assert "C2" in refusal
+    assert "save" in refusal
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "called"),
+    [
+        ("page.xls", b"<html><body><table><tr><td>1</td></tr></table>", "web page"),
+        ("~$book.xlsx", b"\x05Maria" + b" " * 159, "lock file"),
+        ("book.xlsb", zipped("xl/workbook.bin"), ".xlsb"),
+    ],
+)
+def test_what_is_no_workbook_is_called_what_it_is(wgt, name, content, called):
+    Path(name).write_bytes(content)
+    result = wgt(f"solve {name} --capacity 9")
+    assert result.status == 2
+    assert called in result.err.removeprefix(f"wgt: {name}")
