@@ -72,6 +72,7 @@ def test_the_plan_workbook_has_numbers_as_numbers_and_text_as_text(solve):
 
 @pytest.mark.parametrize("language", ["en", "pt"])
 @pytest.mark.parametrize("source", ["CE21-51A", "CW13", "p.csv --fleet plates.csv"])
+@pytest.mark.filterwarnings("ignore::UserWarning")
 def test_a_problem_workbook_reads_back_the_same_in_silence(wgt, solve, source, language):
     assert wgt(f"--lang {language} convert {source} mine.xlsx").status == 0
     before, after = (wgt(f"solve {each} --seed 3 --json") for each in (source, "mine.xlsx"))

@@ -79,7 +79,7 @@ class Source:
             if data is not None:
                 frota = records.read_frt(data)
             elif self._instance:
-                frota, _ = self._instance.fleet()
+                frota = self._instance.fleet().frota
             else:
                 frota = self._tables.fleet(demand_unit)
         if frota.reordered:

@@ -1,12 +1,17 @@
-"""The layouts of OR-Library and of Taillard, read into the fields of a VRPLIB instance."""
+"""The layouts of OR-Library and of Taillard, read into the fields of a VRPLIB instance.
+
+Solomon's layout is known too, so that it can be refused for what it is.
+"""
 
 import re
 from collections.abc import Iterator
+from itertools import takewhile
 from typing import Any
 
 import numpy as np
 
 from wgt_classic.errors import WgtError
+from wgt_classic.files.instances.keywords import KIND_LISTS, TIME_WINDOWS, unmodelled
 from wgt_classic.files.reading import Notify
 from wgt_classic.files.text import line_place, lines
 from wgt_classic.frota import check_type_count
@@ -27,6 +32,13 @@ _OR_LIBRARY = re.compile(rf"\s*{_row(4)}{_row(2)}{_N}[ \t]+{_N}[ \t]+{_N}")
 _TAILLARD = re.compile(
     rf"\s*[0-9]+{_NEXT}(?=0\s){_row(4)}(?=1\s){_N}[ \t]+{_N}[ \t]+{_N}[ \t]+{_N}"
 )
+_SOLOMON = re.compile(r"^\s*CUST(OMER)?\s*NO\.?\s.*(READY|DUE)", re.MULTILINE | re.IGNORECASE)
+
+_SOLOMONS_LAYOUT = Phrase("Solomon's instances", "as instâncias de Solomon")
+_LEAST_NUMBER = Phrase("a least number of vehicles", "um número mínimo de veículos")
+_MUST_BE_USED = Phrase(
+    "this type must be used {least:g} time(s)", "este tipo deve ser usado {least:g} vez(es)"
+)
 
 Lines = Iterator[tuple[int, str]]
 
@@ -34,6 +46,8 @@ Lines = Iterator[tuple[int, str]]
 def older_fields(text: str, notify: Notify) -> dict[str, Any] | None:
     """None if the text is in neither layout."""
     rows = ((n, line.strip()) for n, line in enumerate(lines(text), start=1) if line.strip())
+    if _SOLOMON.search(text[:1000]):
+        raise unmodelled(_SOLOMONS_LAYOUT, TIME_WINDOWS)
     if _OR_LIBRARY.match(text):
         return _or_library(rows)
     return _taillard(rows, notify) if _TAILLARD.match(text) else None
@@ -58,22 +72,34 @@ def _taillard(rows: Lines, notify: Notify) -> dict[str, Any]:
     rows = (row for row in rows if not row[1].startswith("//"))
     n = _size(_numbers(rows, 1)[0])
     fields = _fields(np.array([_numbers(rows, 4)[1:] for _ in range(n)]))
-    rest, types = list(rows), list[list[float]]()
-    count = None
+    rest = list(rows)
     if rest and rest[0][1].isdecimal():
         count = check_type_count(int(rest.pop(0)[1][:9]))
-    while len(types) < count if count else rest and re.match(r"v\s|[0-9]", rest[0][1]):
-        numbered = [(line, re.sub(r"^v\s*[0-9]+\s", "", text)) for line, text in rest[:1]]
-        types.append(_numbers(iter(numbered), 4))
-        del rest[0]
-    if rest:
-        notice = Phrase("from here on, remarks are passed over", "daqui em diante, so comentarios")
-        notify(notice.at(line_place(rest[0][0])))
+    else:
+        count = len(list(takewhile(lambda row: re.match(r"v\s|[0-9]", row[1]), rest)))
+    type_rows = iter(rest)
+    types = [_vehicle_type(type_rows) for _ in range(count)]
+    if remark := next(type_rows, None):
+        notice = Phrase("from here on, remarks are passed over", "daqui em diante, só comentários")
+        notify(notice.at(line_place(remark[0])))
     if not types:
         return fields
-    vehicles = np.repeat(types, [int(min(max(each[3], 0), n)) for each in types], axis=0)
-    names = "capacity", "vehicles_fixed_cost", "vehicles_unit_distance_cost"
-    return fields | dict(zip(names, vehicles.T, strict=False))
+    return fields | dict(zip(map(str.lower, KIND_LISTS), np.transpose(types), strict=True))
+
+
+def _vehicle_type(rows: Lines) -> list[float]:
+    """Capacity, fixed cost, variable cost and the number available.
+
+    The row may start with "v" and its number. With five columns, the fourth is a least number.
+    """
+    line, text = next(rows, (0, ""))
+    text = re.sub(r"^v\s*[0-9]+\s", "", text)
+    if len(text.split()) != 5:
+        return _numbers(iter([(line, text)]), 4)
+    *figures, least, most = _numbers(iter([(line, text)]), 5)
+    if least:
+        raise unmodelled(_LEAST_NUMBER, _MUST_BE_USED.filled(least=least)).at(line_place(line))
+    return [*figures, most]
 
 
 def _size(customers: float) -> int:

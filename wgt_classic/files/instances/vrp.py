@@ -1,28 +1,44 @@
 """A VRPLIB instance as points, distances and a fleet. What WGT does not model is refused."""
 
-from collections import Counter
 from typing import Any
 
 import numpy as np
 
 from wgt_classic.distancias import check_matrix
 from wgt_classic.errors import WgtError, quoted
-from wgt_classic.files.instances.vrp_scan import VEHICLE_FIELDS, unmodelled
+from wgt_classic.files.instances import vrp_fleet
+from wgt_classic.files.instances.keywords import (
+    ROUTE_LIMITS,
+    SEVERAL_DEPOTS,
+    TIME_WINDOWS,
+    unmodelled,
+)
 from wgt_classic.files.reading import Reading
 from wgt_classic.files.symmetry import made_symmetric
-from wgt_classic.frota import CAPACITY, FIXED_COST, VARIABLE_COST, Frota, check_type_count
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, joined
 from wgt_classic.reals import Floats, Ints
 from wgt_classic.tempo import Tempo
 from wgt_classic.xyp import COORDINATE, DEMAND, Xyp, check_point_count
 
-_TYPES = {"CVRP", "VRP", "HFVRP", "HVRP", "FSMVRP", "FSM", "DCVRP", "ACVRP"}
+_TYPES = {
+    "CVRP",
+    "VRP",
+    "HFVRP",
+    "HVRP",
+    "FSMVRP",
+    "FSM",
+    "FSMF",
+    "FSMD",
+    "FSMFD",
+    "DCVRP",
+    "ACVRP",
+}
 _STRAIGHT = "EUC_2D", "EXACT_2D"
 _METRICS = (*_STRAIGHT, "CEIL_2D", "ATT", "EXPLICIT")
 _OTHER_TYPES = {
-    "VRPTW": Phrase("time windows", "janelas de tempo"),
-    "CVRPTW": Phrase("time windows", "janelas de tempo"),
-    "MDVRP": Phrase("several depots", "varios depositos"),
+    "VRPTW": TIME_WINDOWS,
+    "CVRPTW": TIME_WINDOWS,
+    "MDVRP": SEVERAL_DEPOTS,
     "ATSP": Phrase("an asymmetric matrix", "matriz assimetrica"),
 }
 # A symmetric matrix's columns below the diagonal are its rows above it.
@@ -36,6 +52,26 @@ _TRIANGLES = {
     "UPPER_DIAG_ROW": ("upper", True),
     "LOWER_DIAG_COL": ("upper", True),
 }
+
+_UNROUNDED = Phrase(
+    "EUC_2D distances are not rounded; --round gives TSPLIB's figures",
+    "as distâncias EUC_2D não são arredondadas; --round dá os valores da TSPLIB",
+)
+_TWO_LIMITS = Phrase(
+    "a limit on distance beside a limit on time", "um limite de distância além de um de tempo"
+)
+_NO_SUCH_DEPOT = Phrase(
+    "DEPOT_SECTION names node {node:g}, which does not exist",
+    "DEPOT_SECTION indica o nó {node:g}, que não existe",
+)
+_DEPOT_IS_NODE_0 = Phrase(
+    "DEPOT_SECTION says 1, which is read as the first node: node 0 has no demand, and node 1 has",
+    "DEPOT_SECTION diz 1, que é lido como o primeiro nó: o nó 0 não tem demanda, e o nó 1 tem",
+)
+_DEPOT_MOVED = Phrase(
+    "the depot, node {node}, becomes point 1; the nodes before it move up by one",
+    "o depósito, nó {node}, passa a ser o ponto 1; os anteriores sobem um número",
+)
 
 
 class Instance:
@@ -53,6 +89,7 @@ class Instance:
                 f"EDGE_WEIGHT_TYPE {self.metric[:40]}", Phrase(f"only {known}", f"somente {known}")
             )
         self._n = check_point_count(int(self._required("DIMENSION")))
+        self._first_node: int = fields.get("first_node", 1)
         self.nodes = self._depot_first()
         self.xyp, self.tempo = self._points(), self._working_day()
         self._explicit = self._matrix() if self.metric == "EXPLICIT" else None
@@ -66,7 +103,10 @@ class Instance:
         if self._explicit is not None:
             return self._explicit
         if self.is_straight:
-            return self._reading.calculated(self.xyp)
+            dist = self._reading.calculated(self.xyp)
+            if self.metric == "EUC_2D" and (dist % 1).any():
+                self._reading.notify(_UNROUNDED)
+            return dist
         x, y = self.xyp.x, self.xyp.y
         squares = np.array([(x - x[i]) ** 2 + (y - y[i]) ** 2 for i in range(self._n)])
         exact = np.sqrt(squares / (10 if self.metric == "ATT" else 1))
@@ -82,34 +122,15 @@ class Instance:
 
     @property
     def has_fleet(self) -> bool:
-        return "capacity" in self._fields
+        return vrp_fleet.has_fleet(self._fields)
 
-    def fleet(self) -> tuple[Frota, tuple[int, ...] | None]:
-        """The vehicle types, and the type of each vehicle if the file lists them one by one."""
-        self._required("CAPACITY")
-        given = [
-            np.asarray(self._fields.get(name.lower(), default), dtype=np.float64)
-            for name, default in zip(VEHICLE_FIELDS, (0, 0, 1), strict=True)
-        ]
-        for quantity, values in zip((CAPACITY, FIXED_COST, VARIABLE_COST), given, strict=True):
-            quantity.check_all(values, lambda i: Phrase(f"vehicle {i + 1}", f"veiculo {i + 1}"))
-        listed = {len(values) for values in given if values.ndim}
-        claimed = {int(self._fields["vehicles"])} if "vehicles" in self._fields else set()
-        if len(listed | claimed) > 1:
-            sizes = ", ".join(map(str, sorted(listed | claimed)))
-            raise WgtError(
-                f"VEHICLES and the vehicle sections disagree on the number of vehicles: {sizes}",
-                f"VEHICLES e as secoes de veiculos divergem no numero de veiculos: {sizes}",
-            )
-        vehicles = [tuple(row) for row in np.column_stack(np.broadcast_arrays(*given)).tolist()]
-        counts = Counter(vehicles) if listed else {vehicles[0]: max(claimed, default=self._n)}
-        check_type_count(len(counts))
-        types = sorted(counts)
-        # A vehicle for every customer is VRPLIB's way of saying that there is no limit.
-        available = [counts[each] if counts[each] < self._n - 1 else None for each in types]
-        capv, cfv, cvv = zip(*types, strict=True)
-        order = tuple(map(types.index, vehicles)) if listed else None
-        return Frota(capv, cfv, cvv, available), order
+    @property
+    def has_kinds(self) -> bool:
+        """Its fleet is in a layout that readers of VRPLIB solutions do not know."""
+        return vrp_fleet.has_kinds(self._fields)
+
+    def fleet(self) -> vrp_fleet.InstanceFleet:
+        return vrp_fleet.instance_fleet(self._fields, customers=self._n - 1)
 
     def _working_day(self) -> Tempo | None:
         """At a speed of 1, a unit of distance takes an hour."""
@@ -122,13 +143,21 @@ class Instance:
                     Phrase("times that differ by node", "tempos diferentes por no"),
                 )
             service = np.asarray(at_customers[0])
-        limit = self._fields.get("distance") or np.inf
+        *on_time, on_distance = (self._fields.get(name.lower()) or np.inf for name in ROUTE_LIMITS)
+        limit = min(on_time)
+        if on_distance < limit:
+            if service and limit < np.inf:
+                raise unmodelled("VEHICLES_MAX_DISTANCE", _TWO_LIMITS)
+            limit, service = on_distance, np.asarray(0)  # service adds no distance
         if limit == np.inf and not service:
             return None
         try:
             return Tempo(tmax=float(limit), tfixo=60 * float(service), velocidade=1.0)
         except WgtError as error:
-            raise error.at("DISTANCE, SERVICE_TIME") from None
+            given = (
+                name for name in (*ROUTE_LIMITS, "SERVICE_TIME") if name.lower() in self._fields
+            )
+            raise error.at(", ".join(given)) from None
 
     def _required(self, name: str) -> Any:
         key = name.removesuffix("_SECTION").lower()
@@ -144,27 +173,29 @@ class Instance:
                 f"{name} tem {len(values)} linhas, mas DIMENSION e {self._n}",
             )
         quantity, width = (DEMAND, 1) if values.ndim == 1 else (COORDINATE, 2)
-        quantity.check_all(values, lambda i: Phrase(*[f"{name} {i // width + 1}"] * 2))
+        quantity.check_all(values, lambda i: joined([f"{name} {i // width + self._first_node}"]))
         return values[self.nodes]
 
     def _depot_first(self) -> Ints:
-        depots = [node for node in self._fields.get("depot", []) if node != -1] or [1]
+        depot = self._depot_index()
+        if depot:
+            self._reading.notify(_DEPOT_MOVED.filled(node=depot + self._first_node))
+        return np.array([depot, *(node for node in range(self._n) if node != depot)])
+
+    def _depot_index(self) -> int:
+        first = self._first_node
+        depots = [node for node in self._fields.get("depot", []) if node != -1] or [first]
         if len(depots) > 1:
-            raise unmodelled("DEPOT_SECTION", Phrase("several depots", "varios depositos"))
-        if depots[0] not in range(1, self._n + 1):
-            raise WgtError(
-                f"DEPOT_SECTION names node {depots[0]:g}, which does not exist",
-                f"DEPOT_SECTION indica o no {depots[0]:g}, que nao existe",
-            )
-        depot = int(depots[0])
-        if depot != 1:
-            self._reading.notify(
-                Phrase(
-                    f"the depot, node {depot}, becomes point 1; the nodes before it move up by one",
-                    f"o deposito, no {depot}, passa a ser o ponto 1; os anteriores sobem um numero",
-                )
-            )
-        return np.array([depot - 1, *(node for node in range(self._n) if node != depot - 1)])
+            raise unmodelled("DEPOT_SECTION", SEVERAL_DEPOTS)
+        if depots[0] not in range(first, first + self._n):
+            raise WgtError(*_NO_SUCH_DEPOT.filled(node=depots[0]))
+        if first == 0 and depots[0] == 1:
+            # Li, Golden and Wasil's files count their nodes from 0, and their depot from 1.
+            demands = np.atleast_1d(self._required("DEMAND_SECTION"))
+            if demands[0] == 0 and demands[1:2].any():
+                self._reading.notify(_DEPOT_IS_NODE_0)
+                return 0
+        return int(depots[0]) - first
 
     def _points(self) -> Xyp:
         coordinates = np.zeros((self._n, 2))

@@ -11,36 +11,24 @@ from typing import Any
 import numpy as np
 
 from wgt_classic.errors import WgtError, quoted
+from wgt_classic.files.instances import keywords
+from wgt_classic.files.instances.keywords import (
+    FLAT_SECTIONS,
+    KIND_LISTS,
+    ROW_WIDTHS,
+    VEHICLE_FIELDS,
+)
 from wgt_classic.files.text import line_place, lines
 from wgt_classic.frota import MAX_TYPES
-from wgt_classic.language import Phrase
 from wgt_classic.reals import Floats, parse_number
 from wgt_classic.xyp import MAX_POINTS, check_point_count
 
-_DESCRIPTIVE = {"NAME", "COMMENT", "DISPLAY_DATA_TYPE", "NODE_COORD_TYPE", "BEST_KNOWN"}
-_WORDS = {"TYPE", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT"}
-VEHICLE_FIELDS = ("CAPACITY", "VEHICLES_FIXED_COST", "VEHICLES_UNIT_DISTANCE_COST")
-_NUMBERS = {"DIMENSION", "VEHICLES", "DISTANCE", "SERVICE_TIME", *VEHICLE_FIELDS}
-# The sections of numbered rows, and how many values follow each row's number.
-_WIDTHS = {"NODE_COORD": 2, "DISPLAY_DATA": 2} | dict.fromkeys(
-    ("DEMAND", "SERVICE_TIME", *VEHICLE_FIELDS), 1
-)
 _MOST_ROWS = MAX_TYPES * MAX_POINTS
-_UNMODELLED = {
-    "TIME_WINDOW": Phrase("time windows", "janelas de tempo"),
-    "BACKHAUL": Phrase("backhauls", "coletas no retorno"),
-    "VEHICLES_DEPOT": Phrase("several depots", "varios depositos"),
-}
 _KEYWORD = re.compile(r"([A-Za-z][A-Za-z0-9_]*)\s*(?::\s*(.*))?")
 
 
 def looks_like_vrplib(text: str) -> bool:
     return bool(re.search(r"^\s*(DIMENSION\s*:|[A-Z_]+_SECTION)", text[:4000], re.MULTILINE))
-
-
-def unmodelled(what: str, meaning: Phrase | None = None) -> WgtError:
-    en, pt = (f" ({words})" for words in meaning) if meaning else ("", "")
-    return WgtError(f"WGT does not model {what}{en}", f"o WGT nao modela {what}{pt}")
 
 
 @dataclass
@@ -52,24 +40,30 @@ class _Scan:
 
     def keyword(self, word: str, value: str) -> None:
         name = word.removesuffix("_SECTION")
+        is_section = name != word
+        name = keywords.SYNONYMS.get(name, name)
         self.section, self.values = None, 0
-        if word in _DESCRIPTIVE:
+        if word in keywords.DESCRIPTIVE:
             return
         if name in self.specifications or name in self.sections:
             raise WgtError(f"{name} is given twice", f"{name} aparece duas vezes")
-        if name != word and name in (*_WIDTHS, "DEPOT", "EDGE_WEIGHT"):
+        if name in KIND_LISTS:
             self.section, self.sections[name] = name, []
-        elif word in _WORDS:
+            if value:
+                self.figures(value)
+        elif is_section and name in (*ROW_WIDTHS, *FLAT_SECTIONS):
+            self.section, self.sections[name] = name, []
+        elif word in keywords.WORDS:
             self.specifications[word] = re.sub("EOF|_SECTION", "?", value.upper())
-        elif word in _NUMBERS:
+        elif word in keywords.NUMBERS:
             number = _numbers([value]).item()
-            if word in ("DIMENSION", "VEHICLES") and not (number.is_integer() and number >= 0):
+            if word in keywords.COUNTS and not (number.is_integer() and number >= 0):
                 raise WgtError(f"{word} must be a whole number", f"{word} deve ser inteiro")
             if word == "DIMENSION":
                 check_point_count(int(number))
             self.specifications[word] = repr(number)
         else:
-            raise unmodelled(word[:40], _UNMODELLED.get(name))
+            raise keywords.refusal_of(word)
 
     def figures(self, line: str) -> None:
         if self.section is None:
@@ -86,7 +80,7 @@ class _Scan:
                 f"{self.section}_SECTION is too long: the limit is {MAX_POINTS} points",
                 f"{self.section}_SECTION e longa demais: o limite e {MAX_POINTS} pontos",
             )
-        width = _WIDTHS.get(self.section)
+        width = ROW_WIDTHS.get(self.section)
         if width and len(rows[-1]) != 1 + width:
             raise WgtError(
                 f"a row of {self.section}_SECTION has {1 + width} numbers, not {len(rows[-1])}",
@@ -95,7 +89,10 @@ class _Scan:
 
 
 def scan(text: str) -> dict[str, Any]:
-    """`vrplib`'s dictionary, but with `edge_weight` and `depot` as the flat numbers of the file."""
+    """`vrplib`'s dictionary, but with the flat sections as the numbers of the file.
+
+    `first_node` is added: 0 or 1, the number that the file gives to its first node.
+    """
     from vrplib.parse import parse_vrplib
 
     found = _Scan()
@@ -113,25 +110,32 @@ def scan(text: str) -> dict[str, Any]:
             raise error.at(line_place(number)) from None
     flat = {
         name.lower(): np.concatenate([[], *found.sections.pop(name)])
-        for name in ("EDGE_WEIGHT", "DEPOT")
+        for name in (*FLAT_SECTIONS, *KIND_LISTS)
         if name in found.sections
     }
     clean = [f"{key}: {' '.join(value.split())}" for key, value in found.specifications.items()]
+    first_node = _first_number(found.sections.get("DEMAND", []))
     for name, rows in found.sections.items():
-        clean += [f"{name}_SECTION", *(" ".join(map(repr, row)) for row in _in_order(name, rows))]
+        first = _first_number(rows) if name in VEHICLE_FIELDS else first_node
+        clean.append(f"{name}_SECTION")
+        clean += [" ".join(map(repr, row)) for row in _in_order(name, rows, first)]
     instance: dict[str, Any] = parse_vrplib("\n".join(clean), compute_edge_weights=False)
-    return instance | flat
+    return instance | flat | {"first_node": first_node}
 
 
-def _in_order(name: str, rows: list[Floats]) -> list[list[float]]:
+def _first_number(rows: list[Floats]) -> int:
+    return 0 if any(row[0] == 0 for row in rows) else 1
+
+
+def _in_order(name: str, rows: list[Floats], first: int) -> list[list[float]]:
     ordered: list[list[float]] = sorted(row.tolist() for row in rows)
     numbers = [row[0] for row in ordered]
-    first = 0 if name in VEHICLE_FIELDS and numbers[:1] == [0] else 1
     if not rows or numbers != list(range(first, first + len(rows))):
-        missing = min(set(range(1, len(rows) + 2)) - set(numbers))
+        missing = min(set(range(first, first + len(rows) + 1)) - set(numbers))
+        series = f"{first}, {first + 1}, {first + 2}..."
         raise WgtError(
-            f"{name}_SECTION must number its rows 1, 2, 3..., but {missing} is missing",
-            f"{name}_SECTION deve numerar as linhas 1, 2, 3..., mas falta {missing}",
+            f"{name}_SECTION must number its rows {series}, but {missing} is missing",
+            f"{name}_SECTION deve numerar as linhas {series}, mas falta {missing}",
         )
     return ordered
 
