@@ -36,7 +36,11 @@ def write_instance(problem: Problem, frota: Frota | None) -> bytes:
     }
     if tempo := problem.tempo:
         if tempo.tmax < np.inf:
-            head["DISTANCE"] = plain(tempo.tmax * tempo.velocidade)
+            # PyVRP passes over DISTANCE. It counts service times only towards a duration.
+            limit = plain(tempo.tmax * tempo.velocidade)
+            head |= {"DISTANCE": limit, "VEHICLES_MAX_DISTANCE": limit}
+            if tempo.tfixo:
+                head["VEHICLES_MAX_DURATION"] = limit
         if tempo.tfixo:
             head["SERVICE_TIME"] = f"{tempo.tfixo / 60 * tempo.velocidade:.15g}"
     sections: dict[str, object] = {}
@@ -50,7 +54,10 @@ def write_instance(problem: Problem, frota: Frota | None) -> bytes:
         head["CAPACITY"] = plain(frota.capv[0])
     elif frota:
         if not (vehicles := listed_vehicles(problem, frota)):
-            raise WgtError("no vehicle is available, and VRPLIB cannot list an empty fleet")
+            raise WgtError(
+                "no vehicle is available, and VRPLIB cannot list an empty fleet",
+                "não há veículos disponíveis, e o VRPLIB não lista uma frota vazia",
+            )
         head |= {"TYPE": "HFVRP", "VEHICLES": len(vehicles)}
         sections["CAPACITY_SECTION"] = _texts(frota.capv[vehicles])
         sections["VEHICLES_FIXED_COST_SECTION"] = _texts(frota.cfv[vehicles])
