@@ -6,6 +6,8 @@ from wgt_classic.errors import WgtError
 from wgt_classic.files.instances.vrp_out import write_instance
 from wgt_classic.files.loading import bundled_case, load_fleet, load_problem
 
+pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
+
 SMALL = """NAME : small
 COMMENT : made up: EOF and _SECTION mean nothing here
 TYPE : CVRP
@@ -128,3 +130,101 @@ def test_vrplib_itself_reads_what_we_write(saved, name):
     assert np.allclose(theirs["edge_weight"], problem.dist)
     assert theirs["demand"].tolist() == problem.xyp.p.tolist()
     assert theirs["capacity"].tolist() == np.repeat(frota.capv, len(problem) - 1).tolist()
+
+
+KINDS = "CAPACITIES\n20 10\nFIXED_COSTS\n9 7\nVARIABLE_COSTS\n1.5 1\nNUMBER_OF_VEHICLES\n1 3\n"
+OTHER_WORDS = KINDS.replace("VARIABLE_COSTS", "COST_COEFFICIENTS").replace(
+    "NUMBER_OF_VEHICLES", "VEHICLES_AVAILABLE"
+)
+FROM_ZERO = """DIMENSION : 3
+EDGE_WEIGHT_TYPE : EXACT_2D
+CAPACITY : 10
+NODE_COORD_SECTION
+0 0 0
+1 3 4
+2 0 30
+DEMAND_SECTION
+0 {}
+1 {}
+2 6
+DEPOT_SECTION
+{}
+-1
+"""
+FIVE_COLUMNS = "2\n0 0 0 0\n1 3 4 6\n2 0 4 6\n2\n6 5 1.0 {} 1\n12 40 1.5 0 2\n"
+
+
+@pytest.mark.parametrize("kinds", [KINDS, OTHER_WORDS, KINDS.replace("S\n", "S : ")])
+@pytest.mark.parametrize("before", ["NODE_COORD_SECTION", "EOF\n"])
+def test_a_fleet_by_kinds(saved, kinds, before):
+    frota = load_fleet(saved(SMALL.replace(before, f"VEHICLE_KINDS : 2\n{kinds}{before}")))
+    assert [frota.capv.tolist(), frota.cfv.tolist(), frota.cvv.tolist()] == [
+        [10, 20],
+        [7, 9],
+        [1, 1.5],
+    ]
+    assert frota.available == (None, 1)
+
+
+@pytest.mark.parametrize(
+    ("lines", "message"),
+    [
+        (f"VEHICLE_KINDS : 3\n{KINDS}", "CAPACITIES has 2 number.*3 kind"),
+        (KINDS.replace("9 7", "9"), "FIXED_COSTS has 1 number"),
+        (KINDS.replace("1 3", "1 -3"), "kind 2: the number available"),
+        ("VEHICLE_KINDS : 2\n", "CAPACITIES is missing"),
+        ("COLOUR : red\n", "line 20: the keyword COLOUR is unknown"),
+    ],
+)
+def test_an_unsound_fleet_by_kinds_is_refused(saved, lines, message):
+    with pytest.raises(WgtError, match=message):
+        load_fleet(saved(SMALL.replace("EOF\n", lines)))
+
+
+@pytest.mark.parametrize(
+    ("demands_and_depot", "x"),
+    [((0, 4, 0), [0, 3, 0]), ((0, 4, 1), [0, 3, 0]), ((4, 0, 1), [3, 0, 0])],
+)
+def test_nodes_counted_from_zero(saved, demands_and_depot, x):
+    xyp = load_problem(saved(FROM_ZERO.format(*demands_and_depot))).xyp
+    assert (xyp.x.tolist(), xyp.p.tolist()) == (x, [0, 4, 6])
+
+
+def test_taillards_five_columns(saved):
+    assert load_fleet(saved(FIVE_COLUMNS.format(0))).available == (1, None)
+    with pytest.raises(WgtError, match=r"line 6: .*a least number of vehicles"):
+        load_fleet(saved(FIVE_COLUMNS.format(1)))
+
+
+def test_one_notice_offers_tsplibs_rounding(wgt, saved):
+    assert wgt("solve", saved(SMALL)).err.count("--round") == 1
+    assert "--round" not in wgt("solve", saved(SMALL), "--round").err
+
+
+@pytest.mark.parametrize(
+    ("limits", "tmax", "tfixo"),
+    [
+        ("VEHICLES_MAX_DISTANCE : 70\nSERVICE_TIME : 2", 70, 0),
+        ("VEHICLES_MAX_DURATION : 70\nSERVICE_TIME : 2", 70, 120),
+        ("DISTANCE : 70\nSERVICE_TIME : 2", 70, 120),
+        ("DISTANCE : 70", 70, 0),
+    ],
+)
+def test_a_route_limit_is_read_and_written_in_pyvrps_words_too(saved, limits, tmax, tfixo):
+    path = saved(f"{limits}\n{SMALL}")
+    problem = load_problem(path)
+    assert (problem.tempo.tmax, problem.tempo.tfixo) == (tmax, tfixo)
+    path = saved(write_instance(problem, load_fleet(path)).decode())
+    assert load_problem(path).tempo == problem.tempo
+    theirs = vrplib.read_instance(path)
+    assert theirs["vehicles_max_duration" if tfixo else "vehicles_max_distance"] == tmax
+
+
+def test_a_solution_fits_the_instance_that_solve_names(wgt):
+    result = wgt("solve CE51 --seed 7 --method sgt --available 4,any,1 --sol plan.sol")
+    command = result.err.split("written by: wgt ")[1].splitlines()[0]
+    assert wgt(command).status == 0
+    instance, solution = vrplib.read_instance("plan.vrp"), vrplib.read_solution("plan.sol")
+    loads = [instance["demand"][route].sum() for route in solution["routes"]]
+    assert sum(loads) == instance["demand"].sum()
+    assert (loads <= instance["capacity"]).all()

@@ -18,10 +18,6 @@ from wgt_classic.naming import named_mix
 
 _SEED = Phrase("seed", "semente")
 _SEED_IS = Phrase("the seed is {seed}", "a semente é {seed}")
-_UNFUSED = Phrase(
-    "a VRPLIB solution has one trip a vehicle, so it holds the plan before fusion",
-    "uma solução VRPLIB tem uma viagem por veículo, e guarda o plano antes da fusão",
-)
 _COMMAND = Phrase("command", "comando")
 _METHOD = Phrase("method", "método")
 _VERSION = Phrase("version", "versão")
@@ -79,14 +75,6 @@ class PlanFiles:
         save(self.args.svg, picture.encode())
 
     def _save_sol(self) -> None:
-        """Numbered as the instance is: the file that was read, or the one that `convert` writes."""
-        from wgt_classic.files.instances.vrp_out import listed_vehicles, write_solution
+        from wgt_classic.cli.solution_file import save_solution
 
-        case = self.case
-        if self.solution.resumo.days:
-            notify(_UNFUSED)
-        points = case.inputs.points_file.instance
-        fleet = case.inputs.fleet_file and case.inputs.fleet_file.instance
-        vehicles = (fleet and fleet.fleet()[1]) or listed_vehicles(case.problem, case.frota)
-        nodes = points.nodes.tolist() if points else range(len(case.problem))
-        save(self.args.sol, write_solution(self.solution.unfused, vehicles, nodes))
+        save_solution(self.args, self.case, self.solution)

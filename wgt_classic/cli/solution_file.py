@@ -1,0 +1,72 @@
+"""`--sol`: a VRPLIB solution. It counts nodes and vehicles, so it suits only one instance."""
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from wgt_classic.cli.case import Case
+from wgt_classic.cli.output import notify
+from wgt_classic.files.doubts import shell_line
+from wgt_classic.files.instances.vrp import Instance
+from wgt_classic.files.instances.vrp_out import listed_vehicles, write_solution
+from wgt_classic.files.storage import save
+from wgt_classic.language import Phrase
+from wgt_classic.methods.solution import Solution
+
+# The options with a value that shape an instance. `wgt convert` takes them all.
+_SHAPING = (
+    *("--fleet", "--capacity", "--cfv", "--cvv", "--available", "--distances", "--symmetric"),
+    *("--detour", "--depot", "--columns", "--sheet", "--decimal", "--disk"),
+)
+
+_UNFUSED = Phrase(
+    "a VRPLIB solution has one trip a vehicle, so it holds the plan before fusion",
+    "uma solução VRPLIB tem uma viagem por veículo, e guarda o plano antes da fusão",
+)
+_FOR_THE_FILE = Phrase(
+    "{solution} is a solution of the instance {instance}",
+    "{solution} é uma solução da instância {instance}",
+)
+_FOR_THE_CONVERTED = Phrase(
+    "{solution} is a solution of the instance written by: {command}",
+    "{solution} é uma solução da instância gravada por: {command}",
+)
+
+
+def save_solution(args: Namespace, case: Case, solution: Solution) -> None:
+    if solution.resumo.days:
+        notify(_UNFUSED)
+    vehicles = listed_vehicles(case.problem, case.frota)
+    if instance := _whole_instance(args, case):
+        vehicles = list(instance.fleet().listed or vehicles)
+        nodes = instance.nodes.tolist()
+        notice = _FOR_THE_FILE.filled(solution=args.sol, instance=case.inputs.points_file.name)
+    else:
+        nodes = list(range(len(case.problem)))
+        notice = _FOR_THE_CONVERTED.filled(solution=args.sol, command=_convert_command(args))
+    save(args.sol, write_solution(solution.unfused, vehicles, nodes))
+    notify(notice)
+
+
+def _whole_instance(args: Namespace, case: Case) -> Instance | None:
+    """The file that was read, if it gave the fleet as well, in VRPLIB's own layout."""
+    points, fleet = case.inputs.points_file, case.inputs.fleet_file
+    if args.capacity or fleet is None or fleet.path != points.path:
+        return None
+    if points.instance is None or points.instance.has_kinds:
+        return None
+    return points.instance
+
+
+def _convert_command(args: Namespace) -> str:
+    picker = ArgumentParser(add_help=False, allow_abbrev=False)
+    for option in _SHAPING:
+        picker.add_argument(option, dest=option, action="append", default=[])
+    typed = vars(picker.parse_known_args(args.typed)[0])
+    target = Path(args.sol).with_suffix(".vrp")
+    words = ["wgt", "convert", args.problem, str(target)]
+    for option in _SHAPING:
+        for value in typed[option]:
+            words += [f"{option}={value}"] if value.startswith("-") else [option, value]
+    if args.round:
+        words.append("--round")
+    return shell_line(words)
