@@ -1,8 +1,9 @@
 """HiGHS, for every integer program here: built from arrays, and stopped at once by Ctrl-C."""
 
+import math
 import threading
 import time
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from typing import Any, NamedTuple
 
@@ -11,18 +12,21 @@ import numpy as np
 from wgt_classic.reals import Floats, Ints
 
 THREAD = "wgt-solver"
+_LARGEST_EXPONENT = 17  # the largest cost is scaled to just under 2**17
 _GRACE = 0.4  # seconds that HiGHS gets to stop, before it is left to finish alone
 
 
 class Clock:
     """The time that is left for some work. Ctrl-C uses it all up."""
 
-    def __init__(self, seconds: float) -> None:
-        self._deadline, self.interrupted = time.monotonic() + seconds, False
+    def __init__(self, seconds: float, now: Callable[[], float] = time.monotonic) -> None:
+        self._now = now
+        self._deadline = now() + seconds
+        self.interrupted = False
 
     @property
     def left(self) -> float:
-        return 0.0 if self.interrupted else max(0.0, self._deadline - time.monotonic())
+        return 0.0 if self.interrupted else max(0.0, self._deadline - self._now())
 
 
 class Outcome(NamedTuple):
@@ -53,7 +57,7 @@ class Program:
     ) -> None:
         self._count, self._solver = len(costs), _solver(*bounds)
         self._set({"mip_rel_gap": 0.0, "mip_feasibility_tolerance": 1e-9})
-        _add_columns(self._solver, costs, most, *entries)
+        _add_columns(self._solver, _scaled(costs), most, *entries)
 
     def solve(
         self,
@@ -96,6 +100,7 @@ class Program:
         def work() -> None:
             try:
                 solver.run()
+                _reset_scheduler()
             except BaseException as failure:
                 failures.append(failure)
             done.set()
@@ -105,9 +110,9 @@ class Program:
         solver.cbMipImprovingSolution.subscribe(keep)
         try:
             threading.Thread(target=work, name=THREAD, daemon=True).start()
-            waited = 0.0
-            while not done.wait(0.05) and (waited := waited + 0.05) < seconds + _GRACE:
-                pass
+            patience = Clock(seconds + _GRACE)
+            while patience.left and not done.is_set():
+                done.wait(0.05)  # in short spells, since Windows hears no Ctrl-C during one
             for failure in failures:
                 raise failure
         except KeyboardInterrupt:
@@ -176,6 +181,26 @@ class Relaxation:
         found = solver.getSolution()
         arrays = map(np.array, (found.col_value, found.row_value, found.row_dual))
         return Relaxed(info.objective_function_value, *arrays), steps
+
+
+def _reset_scheduler() -> None:
+    """As highspy does at the end of its own threaded solve, to avoid a deadlock on Windows."""
+    from highspy import Highs
+
+    # The method has the first name in newer releases.
+    reset = getattr(Highs, "resetThreadScheduler", None) or Highs.resetGlobalScheduler
+    reset(False)
+
+
+def _scaled(costs: Floats) -> Floats:
+    """HiGHS's tolerances are absolute: it would take costs near 1e-7 for nothing at all."""
+    largest = np.abs(costs).max(initial=0.0)
+    if not largest:
+        return costs
+    # By a power of two, which changes no digit of them.
+    _, exponent = math.frexp(largest)
+    scaled: Floats = np.ldexp(costs, _LARGEST_EXPONENT - exponent)
+    return scaled
 
 
 def _solver(least: Floats, most: Floats) -> Any:
