@@ -17,15 +17,15 @@ from tests.oracles import partitions, random_case, recount
 from wgt_classic import Frota, Fusion, Problem, Tempo, UnsolvableError, Xyp, solve
 from wgt_classic.files.bundled import BEST_KNOWN
 from wgt_classic.files.loading import bundled_case
-from wgt_classic.methods.best import search
-from wgt_classic.methods.best.days import Rules
+from wgt_classic.methods.best import budget
 from wgt_classic.methods.best.loading import packed
+from wgt_classic.methods.best.rules import Rules
 from wgt_classic.methods.highs import Interrupted, Program
 
 
 @pytest.fixture
 def brief(monkeypatch):
-    monkeypatch.setattr(search, "EFFORT", search.EFFORT / 30)
+    monkeypatch.setattr(budget, "USUAL_EFFORT", budget.USUAL_EFFORT / 30)
 
 
 def awkward_case(seed, customers):

@@ -1,6 +1,7 @@
 """What the methods pass around: trips with their vehicles, priced by Costkm's rule."""
 
-from collections.abc import Iterator, Sequence
+import time
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from math import fsum
 from typing import NamedTuple
@@ -18,7 +19,7 @@ Trip = list[int]
 
 TRY_BEST = Phrase(
     "--method best looks for any way to load them, and with --fuse sends each out again",
-    "--method best procura qualquer modo de carrega-los, e com --fuse cada um sai de novo",
+    "--method best procura qualquer modo de carregá-los, e com --fuse cada um sai de novo",
 )
 
 
@@ -29,6 +30,7 @@ class Task(NamedTuple):
     starts: int
     fusion: Fusion | None = None  # only `best` plans for it; the other methods are fused after
     seconds: float | None = None
+    now: Callable[[], float] = time.monotonic  # the clock that counts those seconds
 
 
 @dataclass(frozen=True)

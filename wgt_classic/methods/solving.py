@@ -56,7 +56,7 @@ def _savings(formula: Formula, gammas: tuple[float, ...] = (1.0,)) -> Method:
 
 
 def _best(task: Task) -> Attempts:
-    from wgt_classic.methods.best.attempts import best  # a plain run starts sooner without it
+    from wgt_classic.methods.best.method import best  # a plain run starts sooner without it
 
     return best(task)
 

@@ -1,1 +1,21 @@
-"""Our own search for the cheapest fleet and routes. Start with `search.py`."""
+"""`best`: our own search for the cheapest fleet and routes. It is no part of the 1987 program.
+
+A plan is a list of days, each a vehicle and its trips (`day.py`). With up to 12 customers, every
+plan is weighed and the cheapest is proved (`exact.py`). Otherwise `search.py` does this:
+
+1. Start. Cut random giant tours as in 1987, each at slightly other prices, so that the plans
+   differ in their fleets (`starts.py`). Each plan begins a chain.
+2. Anneal each chain (`annealing.py`). Change the plan a little, and keep the change unless it costs
+   more than the temperature allows. Overload and overtime are allowed, at a price (`penalties.py`).
+   A change is a small move between near customers (`moves/`), or a ruin and recreate (`ruin.py`),
+   which may also hire, dismiss or change a vehicle (`fleet_changes.py`).
+3. Try a cheaper fleet. One more chain may use only the best plan's vehicles less one, or with a
+   cheaper one in its place (`cheaper_fleets.py`).
+4. Recombine. Every feasible day that was seen is in a pool (`pool.py`). A set-covering problem
+   picks the cheapest days that together serve every customer (`recombination.py`).
+5. Let the better half of the chains go on, and repeat from 2, until the effort is spent
+   (`budget.py`). The cheapest feasible plan that was seen, the incumbent, is the answer.
+
+If a fleet is so tight that no chain can load it, HiGHS packs the heavy customers (`loading.py`).
+`docs/performance.md` says what each of these mechanisms is worth.
+"""

@@ -8,7 +8,8 @@ from functools import cache
 
 import numpy as np
 
-from wgt_classic.methods.best.days import Day, Rules, Trip
+from wgt_classic.methods.best.day import Day
+from wgt_classic.methods.best.rules import Rules, Trip
 from wgt_classic.reals import Floats, Ints
 
 MOST_CUSTOMERS = 12
@@ -27,7 +28,7 @@ def cheapest_days(rules: Rules) -> list[Day] | None:
     layers, days_of = {}, {}
     least = _only_the_empty_set(n)
     for vehicle in rules.types:
-        trip = np.where(load <= rules.carries[vehicle], shortest, np.inf)
+        trip = np.where(load <= rules.capacity[vehicle], shortest, np.inf)
         layers[vehicle] = trip, _up_to(rules.most_trips, trip, _only_the_empty_set(n))
         days = np.array(layers[vehicle][1][1:])
         possible = days < np.inf
@@ -36,7 +37,7 @@ def cheapest_days(rules: Rules) -> list[Day] | None:
         days_of[vehicle] = np.where(possible, days, np.inf)
         cost = rules.cfv[vehicle] + rules.cvv[vehicle] * np.where(possible, days, 0)
         cost = np.where(possible, cost, np.inf).min(axis=0)
-        *earlier, least = _up_to(rules.limits[vehicle], cost, least)
+        *earlier, least = _up_to(rules.available[vehicle], cost, least)
         steps += [(vehicle, cost, table) for table in earlier]
     if least[-1] == np.inf:
         return None

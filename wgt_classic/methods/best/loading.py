@@ -10,7 +10,8 @@ from collections import defaultdict
 import numpy as np
 
 from wgt_classic.errors import UnsolvableError
-from wgt_classic.methods.best.days import Day, Rules
+from wgt_classic.methods.best.day import Day
+from wgt_classic.methods.best.rules import Rules
 from wgt_classic.methods.highs import Program
 
 Arc = tuple[float, float, float]  # the load before, the demand, and the load after
@@ -26,7 +27,7 @@ def packed(rules: Rules, most_arcs: int, seconds: float) -> list[Day] | None:
         return None
     demands = list(dict.fromkeys(demand for _, demand, _ in arcs))
     loads = sorted({after for *_, after in arcs})
-    ends = [(load, v) for load in loads for v in rules.types if load <= rules.carries[v]]
+    ends = [(load, v) for load in loads for v in rules.types if load <= rules.capacity[v]]
     names = [*(("load", x) for x in loads), *(("demand", x) for x in demands)]
     row = {name: index for index, name in enumerate([*names, *(("type", v) for v in rules.types)])}
     entries = []
@@ -38,7 +39,9 @@ def packed(rules: Rules, most_arcs: int, seconds: float) -> list[Day] | None:
     counts = [len(waiting[demand]) for demand in demands]
     least = np.r_[np.zeros(len(loads)), counts, np.zeros(len(rules.types))]
     most = np.r_[
-        np.zeros(len(loads)), np.full(len(counts), np.inf), [rules.limits[v] for v in rules.types]
+        np.zeros(len(loads)),
+        np.full(len(counts), np.inf),
+        [rules.available[v] for v in rules.types],
     ]
     rows, columns, values = np.array(entries).T
     program = Program(
@@ -52,8 +55,8 @@ def packed(rules: Rules, most_arcs: int, seconds: float) -> list[Day] | None:
         raise UnsolvableError(
             f"no plan exists: the {sum(counts)} heaviest customers fit the vehicles available "
             "in no way",
-            f"nao existe plano: os {sum(counts)} clientes mais pesados nao cabem de modo algum "
-            "nos veiculos disponiveis",
+            f"não existe plano: os {sum(counts)} clientes mais pesados não cabem de modo algum "
+            "nos veículos disponíveis",
         )
     if outcome.values is None:
         return None
@@ -61,7 +64,7 @@ def packed(rules: Rules, most_arcs: int, seconds: float) -> list[Day] | None:
     into: dict[float, list[Arc]] = defaultdict(list)
     for arc, times in zip(arcs, flow, strict=False):
         into[arc[2]] += [arc] * times
-    days, spare = [], rules.limits[:]
+    days, spare = [], rules.available[:]
     for (end, vehicle), times in zip(ends, flow[len(arcs) :], strict=True):
         for _ in range(times):
             load, trip = end, [0]
@@ -75,7 +78,7 @@ def packed(rules: Rules, most_arcs: int, seconds: float) -> list[Day] | None:
 
 def _arcs(counts: dict[float, int], rules: Rules, most: int) -> list[Arc]:
     """Customers board from the heaviest down, so that each load is reached in few ways."""
-    largest = max(rules.carries[v] for v in rules.types)
+    largest = max(rules.capacity[v] for v in rules.types)
     arcs: list[Arc] = []
     loads = {0.0}
     for demand, count in counts.items():

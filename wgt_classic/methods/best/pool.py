@@ -1,43 +1,48 @@
-"""Every sound day that the search has seen."""
+"""The column pool: every feasible day that the search has seen, for recombination."""
 
 from collections.abc import Iterable
 from random import Random
 
-from wgt_classic.methods.best.days import Day, Rules
+from wgt_classic.methods.best.day import Day
+from wgt_classic.methods.best.rules import Rules
 
 _MOST_DAYS = 60_000
 
 
 class Pool:
+    """Keeps the shortest day for each vehicle type and set of customers."""
+
     def __init__(self, rules: Rules) -> None:
-        self.rules, draw = rules, Random(0).getrandbits
-        self._marks = [0, *(draw(48) << 5 for _ in range(rules.customers))]
-        self._days: dict[int, Day] = {}  # the shortest for each vehicle and set of customers
-        self._seen_at: dict[int, float] = {}  # the cost of the cheapest plan that it was part of
+        self._rules = rules
+        # A day's key is its type plus a random number for each customer, whatever their order.
+        generator = Random(0)
+        self._marks = [0, *(generator.getrandbits(60) for _ in range(rules.customers))]
+        self._days: dict[int, Day] = {}
+        self._plan_cost: dict[int, float] = {}  # of the cheapest plan that each day was seen in
 
     def add(self, days: Iterable[Day], plan_cost: float) -> None:
         for day in days:
-            if day.is_sound(self.rules):
+            if day.is_feasible(self._rules):
                 key = self._key(day)
                 known = self._days.get(key)
                 if known is None or day.distance < known.distance:
                     self._days[key] = day
-                if known is None or plan_cost < self._seen_at[key]:
-                    self._seen_at[key] = plan_cost
+                if known is None or plan_cost < self._plan_cost[key]:
+                    self._plan_cost[key] = plan_cost
         if len(self._days) > _MOST_DAYS:
             kept = self._most_promising(_MOST_DAYS // 2)
             self._days = {key: self._days[key] for key in kept}
-            self._seen_at = {key: self._seen_at[key] for key in kept}
+            self._plan_cost = {key: self._plan_cost[key] for key in kept}
 
     def days(self, count: int) -> list[Day]:
         """Those of the cheapest plans first."""
         return [self._days[key] for key in self._most_promising(count)]
 
     def _key(self, day: Day) -> int:
-        key, mark = day.vehicle, self._marks.__getitem__
+        key = day.vehicle
         for trip in day.trips:
-            key += sum(map(mark, trip))
+            key += sum(map(self._marks.__getitem__, trip))
         return key
 
     def _most_promising(self, count: int) -> list[int]:
-        return sorted(self._seen_at, key=self._seen_at.__getitem__)[:count]
+        return sorted(self._plan_cost, key=self._plan_cost.__getitem__)[:count]

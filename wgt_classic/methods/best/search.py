@@ -1,136 +1,147 @@
-"""Several fleets race. After each stage HiGHS recombines their days, and fewer go on.
-
-Work is counted in places weighed, not in seconds, so that a seed gives the same plan again.
-"""
+"""The stages of the search: anneal every chain, recombine their days, and let fewer go on."""
 
 import math
 from collections.abc import Iterator
 from random import Random
 
-import numpy as np
-
-from wgt_classic.methods.best.anneal import Annealing, Runner
-from wgt_classic.methods.best.days import Day, Rules, total_cost
+from wgt_classic.methods.best.annealing import Annealing, Chain
+from wgt_classic.methods.best.budget import Budget
+from wgt_classic.methods.best.cheaper_fleets import CheaperFleets
+from wgt_classic.methods.best.day import Day, total_cost
 from wgt_classic.methods.best.draft import Draft
+from wgt_classic.methods.best.insertion import completed
 from wgt_classic.methods.best.loading import packed
-from wgt_classic.methods.best.recombine import Recombination
-from wgt_classic.methods.best.starts import completed, start
-from wgt_classic.methods.highs import Clock
+from wgt_classic.methods.best.penalties import PROHIBITIVE, Penalties, first_penalties
+from wgt_classic.methods.best.pool import Pool
+from wgt_classic.methods.best.recombination import Recombination, is_worth_recombining
+from wgt_classic.methods.best.rules import Rules
+from wgt_classic.methods.best.starts import random_start
 
-EFFORT = 29e6  # for 50 to 100 customers
-_NEIGHBOURS = 60
-_STAGES, _SURVIVING = 5, 0.7
-_RECOMBINING = 0.3  # of each stage
-_POOL = 15_000  # days that HiGHS chooses from
+_STAGES = 4
+_MOST_CHAINS = 20
+_CHAINS_TIMES_CUSTOMERS = 800  # a larger problem has time for fewer chains
+_STARTING_SHARE = 0.3  # of the first stage, at most
+_SURVIVING_SHARE = 0.5  # of the chains, after each stage
+_RECOMBINING_SHARE = 0.2  # of each stage
+_POOL_DAYS = 15_000  # that recombination chooses from
+
 # Temperatures, as shares of the cost of an average leg.
-_HOT, _WARM, _COLD = 0.25, 0.14, 0.03
-_PACKINGS = 300, 3000, 60_000  # arcs, for ever more of the heaviest customers
+_HOT, _WARM, _COLD = 0.2, 0.12, 0.04
+_LEAST_DRIVING_SHARE = 0.02  # of the cost; with free driving there would be no temperature
+
+_PACKING_ARCS = 300, 3000, 60_000  # for ever more of the heaviest customers
 _PACKING_SECONDS = 20
+
+Work = Iterator[None]  # pauses every few milliseconds, for the progress bar and for Ctrl-C
 
 
 class Search:
-    def __init__(self, rules: Rules, seed: int, starts: int, seconds: float | None) -> None:
-        self.rules, self.generator, n = rules, Random(seed), rules.customers
-        self.seconds, self.clock = seconds, Clock(seconds or math.inf)
-        size = max(min(1, n / 50), min(n / 50 - 1, n / 100 + 1))
-        # Each is a packing problem besides: of trips into days, or of loads into a few vehicles.
-        harder = 1.5 if rules.most_trips > 1 or rules.frota.limited else 1
-        self.budget = EFFORT * starts * size * harder
-        near = [[], *(_nearest(rules, point) for point in range(1, n + 1))]
-        self.draft = Draft(rules, near, self.generator)
-        self.annealing = Annealing(self.draft)
-        self.best: list[Day] | None = None
-        self.least = math.inf
-        self._leg_cost = 0.0
-        self._packings = list(_PACKINGS if rules.frota.limited and rules.most_trips == 1 else ())
+    """`incumbent` is the cheapest feasible plan so far."""
 
-    @property
-    def progress(self) -> float:
-        if self.seconds is None:
-            return self.draft.effort / self.budget
-        return 1 - self.clock.left / self.seconds
+    def __init__(self, rules: Rules, budget: Budget, seed: int) -> None:
+        self._rules, self._budget = rules, budget
+        self._draft = Draft(rules, budget, Random(seed))
+        self._pool = Pool(rules)
+        self._annealing = Annealing(self._draft, self._pool)
+        self._packings_left = list(_PACKING_ARCS)
+        self.incumbent: list[Day] | None = None
+        self._incumbent_cost = math.inf
 
-    def offer(self, days: list[Day] | None) -> None:
-        if days and (cost := total_cost(self.rules, days)) < self.least:
-            self.best, self.least = days, cost
+        # The first plan sets the scale of the temperatures and the penalties.
+        days = random_start(self._draft)
+        cost, driving = total_cost(rules, days) or 1.0, _driving_cost(rules, days)
+        self._leg_cost = driving / (rules.customers + len(days))
+        self._recombines = is_worth_recombining(rules, days)
+        self._draft.penalties = first_penalties(rules, days, cost)
+        self._chains = [Chain(days, self._draft.penalties, rules.available)]
+        # A chain that cannot hire has only its driving to weigh against the penalties.
+        self._cheaper_fleets = CheaperFleets(self._draft, first_penalties(rules, days, driving))
 
-    def run(self) -> Iterator[float]:
-        """Gives its progress every few milliseconds."""
-        yield self.progress
-        n = self.rules.customers
-        runners, count = [self._first_runner()], max(1, min(20, round(800 / n)))
-        while len(runners) < count and self.progress < 0.3 / _STAGES:
-            yield self.progress
-            runners.append(self._runner(start(self.draft, self.generator)))
-        # Many long trips make a fractional problem that is slow, and seldom helps.
-        recombines = n <= 300 and n * n / len(runners[0].days) <= 2000
+    def offer(self, days: list[Day]) -> None:
+        if (cost := total_cost(self._rules, days)) < self._incumbent_cost:
+            self.incumbent, self._incumbent_cost = days, cost
+
+    def run(self) -> Work:
+        yield
+        yield from self._start_more_chains()
         for stage in range(1, _STAGES + 1):
-            end = (stage - _RECOMBINING * recombines) / _STAGES
-            for index, runner in enumerate(runners):
-                until = self.progress + (end - self.progress) / (len(runners) - index)
-                yield from self._anneal(runner, _HOT if stage == 1 else _WARM, until)
-            runners.sort(key=lambda runner: runner.least)
-            plans = [runner.best or runner.days for runner in runners]
-            count = max(min(2, count), int(len(runners) * _SURVIVING))
-            if self.best is None:
-                plans[:0] = self._loadings()
-            elif recombines and self.clock.left:
-                mix = Recombination(self.rules, self.annealing.pool.days(_POOL), self.best)
-                yield from self._recombine(mix, stage / _STAGES)
-                sketched = [completed(self.draft, each) for each in mix.sketches[: count // 2]]
-                plans = [mix.best, *sketched, *(each for each in plans if each is not mix.best)]
-            runners = [Runner(days, runners[0].prices) for days in plans[:count]]
-        yield 1
+            yield from self._stage(end=stage / _STAGES, heat=_HOT if stage == 1 else _WARM)
 
-    def _first_runner(self) -> Runner:
-        """It also sets the scale of temperatures and prices, which differs with every problem."""
-        rules, draft = self.rules, self.draft
-        draft.overload_price = draft.overtime_price = 1e15
-        days = start(draft, self.generator)
-        cost = total_cost(rules, days) + 1e-9
-        driving = math.fsum(rules.cvv[day.vehicle] * day.distance for day in days)
-        self._leg_cost = max(driving, 0.02 * cost) / (rules.customers + len(days))
-        draft.overload_price = 2 * cost / (math.fsum(rules.demand) or 1)
-        draft.overtime_price = 2 * cost / (math.fsum(day.hours for day in days) or 1)
-        return self._runner(days)
+    def _start_more_chains(self) -> Work:
+        rules, draft = self._rules, self._draft
+        wanted = min(_MOST_CHAINS, round(_CHAINS_TIMES_CUSTOMERS / rules.customers))
+        while len(self._chains) < wanted and self._budget.progress < _STARTING_SHARE / _STAGES:
+            self._chains.append(Chain(random_start(draft), draft.penalties, rules.available))
+            yield
 
-    def _runner(self, days: list[Day]) -> Runner:
-        return Runner(days, (self.draft.overload_price, self.draft.overtime_price))
+    def _stage(self, end: float, heat: float) -> Work:
+        """`end` is the share of the whole budget that will have been used by the stage's end."""
+        chains = self._chains
+        survivors = max(min(2, len(chains)), int(len(chains) * _SURVIVING_SHARE))
+        annealing_end = end - _RECOMBINING_SHARE / _STAGES if self._recombines else end
 
-    def _anneal(self, runner: Runner, hot: float, until: float) -> Iterator[float]:
-        began = self.progress
-        self.annealing.take_up(runner)
+        attempt = self._cheaper_fleets.next_attempt(self.incumbent) if self.incumbent else None
+        if attempt:
+            yield from self._anneal(attempt.chain, _HOT, attempt.share, annealing_end)
+        for index, chain in enumerate(chains):
+            even_share = 1 / (len(chains) - index)
+            yield from self._anneal(chain, heat, even_share, annealing_end)
+        if attempt and attempt.chain.best:
+            chains.append(attempt.chain)
+
+        chains.sort(key=lambda chain: chain.best_cost)
+        plans = [chain.best or chain.days for chain in chains]
+        penalties = chains[0].penalties
+        if self.incumbent is None:
+            plans = self._packed_plans() + plans
+        elif self._recombines and self._budget.clock.left:
+            pool = self._pool.days(_POOL_DAYS)
+            mix = Recombination(self._rules, self.incumbent, pool, self._budget)
+            yield from self._recombine(mix, end)
+            promising = self._completed(mix.partial_plans[: survivors // 2], penalties)
+            plans = [mix.best, *promising, *(plan for plan in plans if plan is not mix.best)]
+        self._chains = [Chain(plan, penalties, self._rules.available) for plan in plans[:survivors]]
+
+    def _anneal(self, chain: Chain, heat: float, share: float, end: float) -> Work:
+        """Cool the chain from this heat, for a share of the budget that is left up to `end`."""
+        began = self._budget.progress
+        until = began + share * (end - began)
+        self._annealing.take_up(chain)
         while True:
-            if runner.least < self.least:
-                self.offer(runner.best)
-            yield (progress := self.progress)
-            if progress >= until:
+            if chain.best and chain.best_cost < self._incumbent_cost:
+                self.offer(chain.best)
+            yield
+            if (progress := self._budget.progress) >= until:
                 return
             done = (progress - began) / (until - began)
-            self.annealing.spell(self._leg_cost * hot * (_COLD / hot) ** done)
+            self._annealing.step(temperature=self._leg_cost * heat * (_COLD / heat) ** done)
 
-    def _recombine(self, mix: Recombination, until: float) -> Iterator[float]:
-        for effort in mix.steps():
-            self.draft.effort += effort
+    def _recombine(self, mix: Recombination, until: float) -> Work:
+        for _ in mix.steps():
             self.offer(mix.best)
-            yield self.progress
-            if self.progress >= until:
+            yield
+            if self._budget.progress >= until:
                 return
 
-    def _loadings(self) -> Iterator[list[Day]]:
-        """Starts in which HiGHS has packed the heavy customers, for a search that found no plan."""
-        draft = self.draft
-        while self._packings and self.best is None:
-            seconds = min(_PACKING_SECONDS, self.clock.left)
-            if days := packed(self.rules, self._packings.pop(0), seconds):
-                draft.overload_price = 1e15
-                days = completed(draft, days)
-                if all(day.is_sound(self.rules) for day in days):
-                    self.offer(days)
-                yield days
+    def _completed(self, plans: list[list[Day]], penalties: Penalties) -> list[list[Day]]:
+        self._draft.penalties = penalties
+        return [completed(self._draft, plan, self._rules.available) for plan in plans]
+
+    def _packed_plans(self) -> list[list[Day]]:
+        """For a search that has found no plan: starts in which HiGHS has loaded the vehicles."""
+        rules = self._rules
+        plans: list[list[Day]] = []
+        if not rules.frota.limited or rules.most_trips > 1:
+            return plans
+        while self._packings_left and self.incumbent is None:
+            seconds = min(_PACKING_SECONDS, self._budget.clock.left)
+            if days := packed(rules, self._packings_left.pop(0), seconds):
+                plans += self._completed([days], PROHIBITIVE)
+                if all(day.is_feasible(rules) for day in plans[-1]):
+                    self.offer(plans[-1])
+        return plans
 
 
-def _nearest(rules: Rules, point: int) -> list[int]:
-    """The customer itself, then the others from the nearest."""
-    others = 1 + np.argsort(rules.problem.dist[point, 1:], kind="stable")[:_NEIGHBOURS]
-    return [point, *others[others != point].tolist()]
+def _driving_cost(rules: Rules, days: list[Day]) -> float:
+    driving = math.fsum(rules.cvv[day.vehicle] * day.distance for day in days)
+    return max(driving, _LEAST_DRIVING_SHARE * total_cost(rules, days)) or 1.0

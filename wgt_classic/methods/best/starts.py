@@ -1,124 +1,122 @@
-"""Plans to start from, each with another fleet: giant tours, cut as in 1987 at other prices."""
+"""Plans to start from. Each is a random giant tour, cut as in 1987 but at slightly other prices.
+
+The prices differ from start to start, so the fleets do too.
+"""
 
 import math
-from random import Random
 
 import numpy as np
 
 from wgt_classic.costkm import Tariff
 from wgt_classic.critico import critico
-from wgt_classic.methods.best.days import Day, Rules, Trip
+from wgt_classic.methods.best import budget
+from wgt_classic.methods.best.day import Day
 from wgt_classic.methods.best.draft import Draft
+from wgt_classic.methods.best.insertion import completed
+from wgt_classic.methods.best.rules import Rules, Trip
 from wgt_classic.reals import Floats, Ints
 from wgt_classic.tuned.costkm import costkm
 from wgt_classic.tuned.zonas import customer_tour
 
 _MOST_BIAS = 0.2  # by which a type may seem dearer than it is
 _MOST_STRETCH = 0.06  # of the capacities: a cut wastes room that the search can win back
+_MOST_CUTS = 6
+_SURCHARGE = 1.1  # on a type that the last cut used too often
 
 
-class _Estimate(Tariff):
+class _BiasedTariff(Tariff):
     """A trip on whichever vehicle is cheapest, bearing the share of a day that it takes."""
 
-    def __init__(self, rules: Rules, weights: list[float], stretch: float) -> None:
+    def __init__(self, rules: Rules, bias: dict[int, float], stretch: float) -> None:
         super().__init__(rules.frota, rules.tempo)
-        self.rules, self.weights, self.stretch = rules, weights, stretch
-
-    def by_type(self, distance: Floats, load: Floats, stops: Floats | int) -> Floats:
-        rules, share, hours = self.rules, np.ones_like(distance), np.zeros_like(distance)
-        if self.tempo and rules.tmax < math.inf:
-            hours = self.tempo.hours(distance, load, stops)
-            share = np.maximum(
-                (hours + rules.reload) / (rules.tmax + rules.reload), 1 / rules.most_trips
-            )
-        return np.array(
-            [
-                np.where(
-                    (load <= rules.carries[v] * self.stretch) & (hours <= rules.tmax),
-                    (rules.cfv[v] * share + rules.cvv[v] * distance) * weight,
-                    np.inf,
-                )
-                for v, weight in zip(rules.types, self.weights, strict=True)
-            ]
-        )
+        self.rules, self.bias, self.stretch = rules, bias, stretch
 
     def cost(
         self, distance: Floats, load: Floats, stops: Floats | int, vehicle: Ints | None = None
     ) -> Floats:
-        least: Floats = self.by_type(distance, load, stops).min(axis=0)
+        least: Floats = self._by_type(distance, load, stops).min(axis=0)
         return least
 
+    def on_cheapest_vehicle(self, trip: Trip) -> Day:
+        day = Day(self.rules, self.rules.types[0], [trip])
+        costs = self._by_type(np.array(day.distance), np.array(day.loads[0]), len(trip) - 1)
+        day.vehicle = self.rules.types[int(costs.argmin())]
+        return day
 
-def start(draft: Draft, generator: Random) -> list[Day]:
+    def _by_type(self, distance: Floats, load: Floats, stops: Floats | int) -> Floats:
+        rules = self.rules
+        share, hours = np.ones_like(distance), np.zeros_like(distance)
+        if self.tempo and rules.has_day:
+            hours = self.tempo.hours(distance, load, stops)
+            share = (hours + rules.reload) / (rules.tmax + rules.reload)
+            share = np.maximum(share, 1 / rules.most_trips)
+        costs = []
+        for vehicle in rules.types:
+            fits = (load <= rules.capacity[vehicle] * self.stretch) & (hours <= rules.tmax)
+            cost = rules.cfv[vehicle] * share + rules.cvv[vehicle] * distance
+            costs.append(np.where(fits, cost * self.bias[vehicle], np.inf))
+        return np.array(costs)
+
+
+def random_start(draft: Draft) -> list[Day]:
     """It may be overloaded or run overtime, but it keeps to the vehicles available."""
-    rules, random = draft.rules, generator.random
-    n = rules.customers
-    tour = np.append(0, customer_tour(rules.problem, generator))
-    noise = _MOST_BIAS * random()
-    weights = [1 + noise * random() for _ in rules.types]
-    stretch = 1 + _MOST_STRETCH * random()
-    trips: list[Day] = []
-    # A type that is used too much grows dearer, until the cut more or less keeps to the limits.
-    for _ in range(6 if rules.frota.limited else 1):
-        estimate = _Estimate(rules, weights, stretch)
-        cost = costkm(rules.problem, tour, estimate)
-        draft.effort += n * (60 + n // 3) + 300 * len(cost.band) * len(weights)
-        if (cut := critico(cost)) is None:
-            break
-        trips = [_on_cheapest(rules, estimate, [*trip, 0]) for trip in cut.trips(tour)]
-        overused = [_days_of(rules, trips, v) > rules.limits[v] for v in rules.types]
-        if not any(overused):
-            break
-        weights = [
-            weight * (1.1 if over else 1) for weight, over in zip(weights, overused, strict=True)
-        ]
-    return completed(draft, _into_days(rules, trips, random()))
-
-
-def completed(draft: Draft, days: list[Day]) -> list[Day]:
-    """With every customer that these days leave out, the heaviest first."""
     rules = draft.rules
-    draft.load(days)
-    loose = [point for point in range(1, rules.customers + 1) if draft.slot_of[point] < 0]
-    for customer in sorted(loose, key=rules.demand.__getitem__, reverse=True):
-        draft.insert(customer)
-    for slot in draft.days:
-        draft.edit(slot)
-    draft.settle()
-    return list(draft.days.values())
+    days = _into_days(rules, _cut_a_tour(draft), rounding=draft.random())
+    return completed(draft, days, rules.available)
 
 
-def _on_cheapest(rules: Rules, estimate: _Estimate, trip: Trip) -> Day:
-    day = Day(rules, rules.types[0], [trip])
-    costs = estimate.by_type(np.array(day.distance), np.array(day.loads[0]), len(trip) - 1)
-    return Day(rules, rules.types[int(costs.argmin())], [trip])
+def _cut_a_tour(draft: Draft) -> list[Day]:
+    """Each trip as a day of its own. A type that is used too often grows dearer, for a new cut."""
+    rules, random = draft.rules, draft.random
+    tour = np.append(0, customer_tour(rules.problem, draft.generator))
+    most_bias = _MOST_BIAS * random()
+    bias = {vehicle: 1 + most_bias * random() for vehicle in rules.types}
+    tariff = _BiasedTariff(rules, bias, stretch=1 + _MOST_STRETCH * random())
+    trips: list[Day] = []
+    for _ in range(_MOST_CUTS):
+        costs = costkm(rules.problem, tour, tariff)
+        draft.budget.spent += budget.FOR_A_CUSTOMER_CUT * rules.customers + rules.customers**2 / 3
+        draft.budget.spent += budget.FOR_A_ROW_OF_COSTKM * len(costs.band) * len(rules.types)
+        if (cut := critico(costs)) is None:
+            break
+        trips = [tariff.on_cheapest_vehicle([*trip, 0]) for trip in cut.trips(tour)]
+        overused = [v for v in rules.types if _days_filled(rules, trips, v) > rules.available[v]]
+        if not overused:
+            break
+        for vehicle in overused:
+            bias[vehicle] *= _SURCHARGE
+    return trips
 
 
-def _days_of(rules: Rules, trips: list[Day], vehicle: int) -> float:
+def _days_filled(rules: Rules, trips: list[Day], vehicle: int) -> float:
     """How many vehicles of this type its trips would fill."""
-    own = [trip.hours + rules.reload for trip in trips if trip.vehicle == vehicle]
-    return max(len(own) / rules.most_trips, math.fsum(own) / (rules.tmax + rules.reload))
+    hours = [trip.hours + rules.reload for trip in trips if trip.vehicle == vehicle]
+    return max(len(hours) / rules.most_trips, math.fsum(hours) / (rules.tmax + rules.reload))
 
 
 def _into_days(rules: Rules, trips: list[Day], rounding: float) -> list[Day]:
-    """Hire the largest type first, and give each trip to the idlest vehicle that can take it."""
+    """Hire the largest type first, and give each trip to the idlest vehicle that can take it.
+
+    `rounding`, from 0 to 1, decides whether a part of a day's work gets a vehicle of its own.
+    """
     days: list[Day] = []
-    spare, needed = rules.limits[:], 0.0
+    spare = rules.available[:]
+    vehicles_needed = rounding
     for vehicle in reversed(rules.types):
-        needed += _days_of(rules, trips, vehicle)
-        own = sorted(
-            (t for t in trips if t.vehicle == vehicle), key=lambda t: (-t.hours, -t.loads[0])
-        )
-        for trip in own:
+        vehicles_needed += _days_filled(rules, trips, vehicle)
+        own = [trip for trip in trips if trip.vehicle == vehicle]
+        for trip in sorted(own, key=lambda trip: (trip.hours, trip.loads), reverse=True):
             takers = [day for day in days if len(day.trips) < rules.most_trips]
-            free = [v for v in rules.types if spare[v] and v >= vehicle]
-            if free and (not takers or len(days) + 1 <= needed + rounding):
-                spare[free[0]] -= 1
-                days.append(Day(rules, free[0], trip.trips))
+            large_enough = [each for each in rules.types if spare[each] and each >= vehicle]
+            if large_enough and (not takers or len(days) + 1 <= vehicles_needed):
+                spare[large_enough[0]] -= 1
+                days.append(Day(rules, large_enough[0], trip.trips))
             elif takers:
                 idlest = min(takers, key=lambda day: day.hours)
                 idlest.trips = idlest.trips + trip.trips
                 idlest.measure(rules)
     # Trips that got no vehicle are left out, and their customers may need those that are left.
     left_out = len(trips) - sum(len(day.trips) for day in days)
-    return days + [Day(rules, v, []) for v in rules.types for _ in range(min(spare[v], left_out))]
+    for vehicle in rules.types:
+        days += [Day(rules, vehicle, []) for _ in range(min(spare[vehicle], left_out))]
+    return days

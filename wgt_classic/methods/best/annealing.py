@@ -1,0 +1,106 @@
+"""Simulated annealing: a change for the worse is accepted less and less as the search cools."""
+
+import math
+from dataclasses import dataclass
+
+from wgt_classic.methods.best import budget
+from wgt_classic.methods.best.day import Day, total_cost
+from wgt_classic.methods.best.draft import Draft
+from wgt_classic.methods.best.moves import sweep
+from wgt_classic.methods.best.moves.pairs import PairSource
+from wgt_classic.methods.best.penalties import Penalties
+from wgt_classic.methods.best.pool import Pool
+from wgt_classic.methods.best.ruin import ruin_and_recreate
+from wgt_classic.methods.best.trip_trade import trade_trips
+
+_ROUNDS_A_STEP = 2
+_RUIN_CHANCE = 0.3  # in each round
+_INFEASIBLE_SHARE = 0.4  # of the rounds; the penalties are steered towards it
+_NEAR_MISS = 100  # temperatures; a change that is refused by less still feeds the pool
+_ROUNDING = 1e-10  # of the running cost, which is kept by adding and subtracting
+
+
+@dataclass
+class Chain:
+    """One plan being annealed. `best` is the cheapest feasible plan that it has passed through."""
+
+    days: list[Day]
+    penalties: Penalties
+    available: list[int]  # the vehicles of each type that it may use
+    infeasible_share: float = _INFEASIBLE_SHARE
+    best: list[Day] | None = None
+    best_cost: float = math.inf
+
+
+class Annealing:
+    """Works on one chain at a time, in the draft."""
+
+    def __init__(self, draft: Draft, pool: Pool) -> None:
+        self._draft, self._pool = draft, pool
+        self._pairs = PairSource(draft)
+
+    def take_up(self, chain: Chain) -> None:
+        self._chain = chain
+        self._draft.start_from(chain.days, chain.available)
+        self._draft.penalties = chain.penalties
+        self._cost = 0.0
+        self._overloaded_days = self._late_days = 0
+        self._record(old=[], new=chain.days)
+
+    def step(self, temperature: float) -> None:
+        """A few milliseconds of work at one temperature, and then new penalties."""
+        draft, chain = self._draft, self._chain
+        overloaded_rounds = late_rounds = 0
+        for _ in range(_ROUNDS_A_STEP):
+            self._round(temperature)
+            overloaded_rounds += self._overloaded_days > 0
+            late_rounds += self._late_days > 0
+        chain.days = list(draft.days.values())
+        chain.penalties = draft.penalties = draft.penalties.adjusted(
+            overloaded_share=overloaded_rounds / _ROUNDS_A_STEP,
+            late_share=late_rounds / _ROUNDS_A_STEP,
+            target=chain.infeasible_share,
+        )
+
+    def _round(self, temperature: float) -> None:
+        """Perhaps a ruin and recreate, and then a sweep of small moves."""
+        draft = self._draft
+        if draft.random() < _RUIN_CHANCE:
+            ruin_and_recreate(draft)
+            allowed = -temperature * math.log(1 - draft.random())  # Metropolis's rule
+            self._keep_or_undo(allowed, temperature)
+        for move in sweep(draft, self._pairs, temperature):
+            draft.budget.spent += budget.FOR_A_MOVE
+            if move.make(draft):
+                self._keep_or_undo(move.allowed, temperature)
+            else:
+                draft.undo()
+
+    def _keep_or_undo(self, allowed: float, temperature: float) -> None:
+        """Keep the draft's change if its price rises by no more than is allowed."""
+        draft = self._draft
+        draft.measure_changes()
+        if draft.rules.most_trips > 1:
+            trade_trips(draft)
+        rise = draft.settle()
+        new = [draft.days[slot] for slot in draft.changed_slots()]
+        if rise <= allowed:
+            self._record([day for day in draft.before.values() if day], new)
+            draft.keep()
+            return
+        if rise < _NEAR_MISS * temperature:
+            self._pool.add(new, self._cost + rise)
+        draft.undo()
+
+    def _record(self, old: list[Day], new: list[Day]) -> None:
+        rules, chain = self._draft.rules, self._chain
+        for sign, days in ((-1, old), (1, new)):
+            for day in days:
+                self._cost += sign * day.cost(rules)
+                self._overloaded_days += sign * day.is_overloaded(rules)
+                self._late_days += sign * day.is_late(rules)
+        self._pool.add(new, self._cost)
+        is_feasible = not (self._overloaded_days or self._late_days)
+        if is_feasible and self._cost < chain.best_cost * (1 - _ROUNDING):
+            chain.best = list(self._draft.days.values())
+            chain.best_cost = self._cost = total_cost(rules, chain.best)
