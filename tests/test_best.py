@@ -189,7 +189,7 @@ def test_one_van_goes_out_twice_as_the_other_methods_advise(wgt):
 def test_the_smallest_vehicle_rule_tells_what_it_cost(wgt, command):
     Path("p.csv").write_text("x,y,demand\n0,0,0\n30,40,5\n")
     Path("f.csv").write_text("capacity,fixed,variable\n10,20,2\n10,40,0.5\n")
-    assert "cost 130.00 or more; --method best" in wgt(f"{command} p.csv --fleet f.csv").err
+    assert "would cost 130.00 less" in wgt(f"{command} p.csv --fleet f.csv").err
     assert wgt(f"{command} p.csv --fleet f.csv --cvv 1,1").err == ""
 
 

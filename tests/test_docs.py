@@ -11,7 +11,7 @@ import pytest
 import wgt_classic
 from tests import listing_1987
 from wgt_classic import Fusion, Tempo, load_fleet, load_problem, solve
-from wgt_classic.cli.parser import build_parser
+from wgt_classic.cli.parser import parse
 from wgt_classic.thesis.results import results
 from wgt_classic.thesis.tables import TABLES
 
@@ -79,7 +79,7 @@ def test_commands_parse_and_links_lead_somewhere(wgt, path):
     for line in "".join(blocks(text, "sh")).replace("\\\n", "").splitlines():
         if line.startswith("wgt"):
             words = shlex.split(line, comments=True)[1:]
-            args = build_parser().parse_args(words)
+            args = parse(words)
             if args.command in ("solve", "sweep") and "." not in args.problem:
                 assert wgt(*words).status == 0, line
     for target in re.findall(r"\]\(([^)#]+)", text):

@@ -12,7 +12,7 @@ import wgt_classic
 from tests.oracles import random_case
 from wgt_classic import Frota, Fusion, Problem, Xyp, load_fleet, load_problem, solve
 from wgt_classic.cli.learn import story_from
-from wgt_classic.cli.parser import build_parser
+from wgt_classic.cli.parser import parse
 from wgt_classic.lesson.lesson import TEXT_ROWS, Lesson
 from wgt_classic.lesson.listing import LISTING, WIDTH, marked
 from wgt_classic.lesson.story import Story
@@ -24,7 +24,7 @@ SVG = "{http://www.w3.org/2000/svg}"
 
 
 def lesson_for(arguments=""):
-    return Lesson(story_from(build_parser().parse_args(["learn", *arguments.split()])))
+    return Lesson(story_from(parse(["learn", *arguments.split()])))
 
 
 def every_screen(lesson, key="right", size=(80, 25)):
@@ -71,7 +71,7 @@ def test_any_small_problem_can_be_told_at_any_size(seed):
         problem = Problem(
             Xyp(*np.zeros((2, len(problem))), problem.xyp.p), problem.dist * (seed > 0)
         )
-    lesson = Lesson(Story(problem, frota, tempo, seed, "pt", Fusion()))
+    lesson = Lesson(Story(problem, frota, tempo, seed, Fusion()))
     size = [(80, 24), (60, 16), (200, 60), (20, 5)][seed % 4]
     assert all(len(screen.split("\n")) == size[1] for screen in every_screen(lesson, size=size))
     for key in ["8", "up", *"-" * 30, "up", *"-" * 30, *"+t", "up", *"-" * 30, "r", "+"]:
@@ -99,16 +99,18 @@ def test_what_if_cuts_the_same_tour_at_the_new_figures():
     assert re.search("Tmax +10 h", str(lesson.screen(80, 25)))
 
 
-def test_every_step_marks_one_line_of_the_guides_pseudocode():
+def test_the_pseudocode_is_the_guides_and_a_step_marks_one_line_of_it():
     guide = (Path(__file__).parent.parent / "LEGACY_LISTING.md").read_text(encoding="utf-8")
+    assert list(LISTING) == ["Rotaleatoria", "Opt2", "Giro", "Costkm", "Critico"]
     for listing in LISTING.values():
-        assert f"```text\n{listing.en}\n```" in guide
+        assert f"```text\n{listing.en}\n" in guide
         assert [s[:9] for s in listing.en.splitlines()] == [s[:9] for s in listing.pt.splitlines()]
         assert max(map(len, f"{listing.en}\n{listing.pt}".splitlines())) + 3 <= WIDTH
     for chapter in lesson_for().chapters:
         for step in range(chapter.steps):
-            lines = marked(chapter.procedure_at(step), chapter.line_at(step), "en")
-            assert sum(running for _, running in lines) == bool(chapter.line_at(step))
+            if line := chapter.line_at(step):
+                lines = marked(chapter.procedure_at(step), line)
+                assert sum(is_running for _, is_running in lines) == 1
 
 
 @pytest.mark.parametrize(
@@ -116,13 +118,13 @@ def test_every_step_marks_one_line_of_the_guides_pseudocode():
     [(Frota([10, 20], [150, 0], [2, 1]), "takes a vehicle B"), (Frota([9], [1], [1]), "nothing")],
 )
 def test_the_ending_says_why_the_cut_fell_short(frota, reason):
-    story = Story(Problem(Xyp([0, 30], [0, 40], [0, 5])), frota, None, 1, "en", Fusion())
+    story = Story(Problem(Xyp([0, 30], [0, 40], [0, 5])), frota, None, 1, Fusion())
     assert reason in Lesson(story).chapters[-1].draw(Canvas(80, 16), 0)
 
 
 def test_the_lesson_says_that_it_does_not_count_vehicles():
     problem, frota = load_problem("CW13"), load_fleet(1).replace(available=[1, 1, 1])
-    lesson = Lesson(Story(problem, frota, None, 1, "en", Fusion()))
+    lesson = Lesson(Story(problem, frota, None, 1, Fusion()))
     assert all("ignores this fleet's limit" in screen for screen in every_screen(lesson))
 
 
@@ -137,7 +139,7 @@ def test_the_svg_has_true_proportions_and_keeps_names_as_text():
     names = ["</title><script>x</script>", "a&b\x00", "c"]
     problem = Problem(Xyp([0, 40, 0], [0, 0, 10], [0, 1, 1], names))
     summary = solve(problem, Frota([2], [5], [1]), seed=1).resumo
-    root = ElementTree.fromstring(svg_map(problem, load_fleet(15), summary, "<b>\x1b", "en"))
+    root = ElementTree.fromstring(svg_map(problem, load_fleet(15), summary, "<b>\x1b"))
     east, north = ({k: float(c.get(k)) for k in ("cx", "cy")} for c in root.iter(f"{SVG}circle"))
     assert east["cx"] - north["cx"] == pytest.approx(4 * (east["cy"] - north["cy"]), abs=0.005)
     assert not list(root.iter(f"{SVG}script"))

@@ -14,6 +14,7 @@ from hypothesis import strategies as st
 from tests import listing_1987
 from tests.test_vrplib import MIXED
 from wgt_classic import Frota, Problem, Tempo, Xyp, load_fleet, load_problem, solve
+from wgt_classic.language import Phrase, say, speaking
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.printing import number
@@ -50,7 +51,8 @@ class User(Transcript):
 
 def walk(script, disk, seed=7, language="pt"):
     user = User(script)
-    run_menu(Dialogue(user, language, disk), seed)
+    with speaking(language, as_in_1987=True):
+        run_menu(Dialogue(user, disk), seed)
     assert not user.script
     return user.out.getvalue()
 
@@ -398,7 +400,10 @@ def test_criticos_tables_follow_the_listing_line_for_line(tmp_path):
 
 
 def test_the_menu_is_unaccented_like_1987():
-    assert Path(wording.__file__).read_text(encoding="utf-8").isascii()
+    phrases = [each for each in vars(wording).values() if isinstance(each, Phrase)]
+    assert not all(phrase.pt.isascii() for phrase in phrases)
+    with speaking("pt", as_in_1987=True):
+        assert all(say(phrase).isascii() for phrase in phrases)
 
 
 @pytest.mark.parametrize(
@@ -424,7 +429,7 @@ class Monkey(Transcript):
             return self.rng.choice(self.oddities)
         if question.choices:
             return self.rng.choice(["", "a", "b.csv", "c.vrp", "CW13", "1", "AULA", ".", "x" * 300])
-        if question.hint == wording.HINT_FORK.pt:
+        if question.hint == wording.HINT_FORK.as_in_1987().pt:
             return self.rng.choice("SNN")
         return self.rng.choice(
             ["", "0", "1", "2", "3", "3", "4,5", "20", "8.9e9", "1e-200", "-8e9"]
@@ -436,5 +441,6 @@ class Monkey(Transcript):
 def test_arbitrary_answers_never_give_a_traceback(tmp_path_factory, rng, oddities):
     # No separators, so that no answer names a file outside the folder.
     monkey = Monkey(rng, [re.sub(r"[/\\~:]", "_", each) for each in oddities])
-    run_menu(Dialogue(monkey, "pt", tmp_path_factory.mktemp("disk")), 1)
+    with speaking("pt", as_in_1987=True):
+        run_menu(Dialogue(monkey, tmp_path_factory.mktemp("disk")), 1)
     assert monkey._out.getvalue().replace("\n", "").isprintable()

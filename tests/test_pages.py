@@ -118,6 +118,9 @@ def test_the_report_is_whole_and_fits(browser, wgt, size):
     language = "en" if size == SIZES[0] else "pt"
     wgt(f"thesis --runs 5 --lang {language} --html a.html")
     with opened(browser, "a.html", size) as page:
+        if size != SIZES[0]:  # on a phone, a wide table scrolls inside its own box
+            assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+            page.eval_on_selector_all(".table", "all => all.forEach((each) => each.remove())")
         assert page.evaluate(OVERFLOWING) == []
         text, captions = page.inner_text("body"), page.locator("figcaption").all_inner_texts()
         assert wgt_classic.__version__ in text

@@ -84,13 +84,24 @@ def test_being_terminated_leaves_the_terminal_as_found(command, shown):
 def test_a_table_is_replayed_one_key_a_screen():
     with Emulator("thesis", "7.8", "--step", "--no-tables") as tty:
         screens = [tty.wait("any key goes on").text]
-        while "Table 7.8, row 1" not in tty.text:
+        while "row 1 of 3: the result" not in tty.text:
             tty.send(" ", lambda: tty.text != screens[-1] and "any key goes on" in tty.text)
             screens.append(tty.text)
+        assert "About to be tried" in screens[0]
+        assert all("Table 7.8, row 1 of 3" in each.splitlines()[-1] for each in screens)
         assert any("Taxa de utilizacao" in each and "274.7" in each for each in screens)
         assert "matched" in tty.text
         assert tty.send("q").exit_status() == 0
         assert tty.left_as_found()
+
+
+def test_one_key_skips_to_each_rows_result():
+    with Emulator("thesis", "7.8", "--step") as tty:
+        tty.wait("r skips to the result").send("r", "row 1 of 3: the result")
+        for row in (2, 3):
+            tty.send(" ", "Changed since the last row").send("r", f"row {row} of 3: the result")
+            tty.wait("matched")
+        assert tty.send("q").exit_status() == 0
 
 
 def test_ctrl_c_stops_a_long_search_with_the_best_so_far():

@@ -94,9 +94,13 @@ def test_runs_place_each_figure_and_count_each_claim(wgt):
     placing, own = first["runs"]["figures"][0], costs(first)
     assert sum(placing["histogram"]) == 30
     assert (own < 999.5).mean() <= placing["percentile"] / 100 <= (own < 1000.5).mean()
-    assert re.search(
-        r"holds in \d+ of 15 .* fails in \d+", " ".join(wgt("thesis 7.13 --runs 5").out.split())
-    )
+
+
+def test_a_finding_adds_up_the_strictest_claim_of_each_row(wgt):
+    entries = wgt("thesis 7.13 --runs 5 --json").json
+    holds = sum(entry["runs"]["claims"][-1]["holds"] for entry in entries[1::2])
+    assert 15 * 0.5 <= holds < 15 * 0.9
+    assert f"Mostly: it holds in {holds} of 15 new runs." in wgt("thesis 7.13 --runs 5").out
 
 
 @pytest.mark.parametrize("table", ["7.2", "7.4", "7.5", "7.11"])
@@ -138,10 +142,26 @@ def test_the_study_of_readings_has_our_own_opt2_as_one_case():
 
 
 @pytest.mark.parametrize("language", ["en", "pt"])
-def test_the_report_ends_with_one_screen(wgt, language):
-    screen = wgt(f"thesis --lang {language}").out.splitlines()[-24:]
-    assert [line.split()[0] for line in screen if re.match(r"7\.\d+  ", line)] == list(TABLES)
-    assert max(map(len, screen)) < 80
+def test_the_report_opens_with_the_findings_and_ends_with_the_shared_seeds(wgt, language):
+    lines = wgt(f"thesis --lang {language}").out.splitlines()
+    opening = [line.split()[0] for line in lines[:35] if re.match(r"7\.\d+  ", line)]
+    assert opening == [number for number, table in TABLES.items() if table.finding]
+    assert lines[-1].endswith("7.11/14 7.13/3")
+    assert max(len(line) for line in lines if " wgt solve " not in line) < 80
+
+
+def test_each_figure_stands_under_its_own_head(wgt):
+    lines = wgt("thesis 7.11").out.splitlines()
+    at = next(number for number, line in enumerate(lines) if line.endswith("Evidence"))
+    assert lines[at - 1].split() == ["Distance", "Total", "cost"]
+    ends = [head.end() for head in re.finditer("1987|Ours", lines[at])]
+    for line, entry in zip(lines[at + 1 :], wgt("thesis 7.11 --json").json, strict=False):
+        shown = [float(line[:end].split()[-1]) for end in ends]
+        sides = entry["printed"], entry["obtained"]
+        expected = [side[name] for name in ("distance", "total_cost") for side in sides]
+        assert shown == pytest.approx(expected, abs=0.051)
+        strength = "strong" if entry["evidence"]["decoys_matched"] <= 0.2 else "weak"
+        assert line.split()[-2:] == [entry["status"], strength]
 
 
 def test_the_search_finds_one_seed_for_a_table_and_fits_a_speed(wgt):

@@ -15,7 +15,7 @@ from wgt_classic.reals import Floats, Ints, Quantity, round8
 from wgt_classic.tempo import Tempo
 from wgt_classic.xyp import Xyp, check_point_count
 
-DISTANCE = Quantity(Phrase("distance", "distancia"))
+DISTANCE = Quantity(Phrase("distance", "distância"))
 
 
 class Problem:
@@ -30,7 +30,7 @@ class Problem:
         if dist is None and not xyp.has_coordinates:
             raise WgtError(
                 "every coordinate is zero, so the distance matrix must be read from a file",
-                "todas as coordenadas sao zero: a matriz de distancias deve ser lida do disco",
+                "todas as coordenadas são zero: a matriz de distâncias deve ser lida do disco",
             )
         self.xyp = xyp
         self.dist = check_matrix(calcula(xyp) if dist is None else dist, len(xyp))
@@ -64,19 +64,19 @@ def check_distances(values: ArrayLike, points: int | None = None) -> Floats:
     """Everything but symmetry."""
     dist = np.ascontiguousarray(values, dtype=np.float64)
     if dist.ndim != 2 or dist.shape[0] != dist.shape[1]:
-        raise WgtError("the matrix is not square", "a matriz nao e quadrada")
+        raise WgtError("the matrix is not square", "a matriz não é quadrada")
     n = check_point_count(len(dist))
     if points not in (None, n):
         raise WgtError(
             f"the matrix is for {n} points, but the problem has {points}",
-            f"a matriz e de {n} pontos, mas o problema tem {points}",
+            f"a matriz é de {n} pontos, mas o problema tem {points}",
         )
     DISTANCE.check_all(dist, lambda index: _cell(*divmod(index, n)))
     if dist.diagonal().any():
         i = int(dist.diagonal().argmax())
         raise WgtError(
             f"a point cannot be {dist[i, i]:.8g} away from itself",
-            f"um ponto nao pode distar {dist[i, i]:.8g} de si mesmo",
+            f"um ponto não pode distar {dist[i, i]:.8g} de si mesmo",
         ).at(_cell(i, i))
     return dist
 
@@ -89,7 +89,7 @@ def check_matrix(values: ArrayLike, points: int | None = None) -> Floats:
         there, back = (f"d({a + 1},{b + 1}) = {float(dist[a, b])!r}" for a, b in ((i, j), (j, i)))
         raise WgtError(
             f"the matrix is asymmetric, which WGT does not model: {there} but {back}",
-            f"a matriz e assimetrica, o que o WGT nao modela: {there} mas {back}",
+            f"a matriz é assimétrica, o que o WGT não modela: {there} mas {back}",
         )
     return dist
 

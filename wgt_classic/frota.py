@@ -18,7 +18,7 @@ MAX_TYPES = len(LETTERS)
 
 CAPACITY = Quantity(Phrase("capacity", "capacidade"), "positive")
 FIXED_COST = Quantity(Phrase("fixed cost", "custo fixo"))
-VARIABLE_COST = Quantity(Phrase("variable cost", "custo variavel"))
+VARIABLE_COST = Quantity(Phrase("variable cost", "custo variável"))
 NUMBER_OF_VEHICLES = Quantity(Phrase("number of vehicles", "número de veículos"))
 
 Available = Sequence[int | None]
@@ -49,14 +49,14 @@ class Frota:
         if shapes != {(types,)} or not len(limits) == len(names) == len(plates) == types:
             raise WgtError(
                 f"the fleet has {types} vehicle types and needs one value for each",
-                f"a frota tem {types} tipos de veiculos e precisa de um valor para cada",
+                f"a frota tem {types} tipos de veículos e precisa de um valor para cada",
             )
         for quantity, column in zip((CAPACITY, FIXED_COST, VARIABLE_COST), columns, strict=True):
             quantity.check_all(column, _vehicle)
         if any(limit is not None and (limit < 0 or limit % 1) for limit in limits):
             raise WgtError(
                 "a number of vehicles must be whole and not negative",
-                "um numero de veiculos deve ser inteiro e nao negativo",
+                "um número de veículos deve ser inteiro e não negativo",
             )
         order = np.argsort(columns[0], kind="stable").tolist()
         self.capv, self.cfv, self.cvv = (frozen(column[order]) for column in columns)
@@ -101,10 +101,10 @@ def check_type_count(types: int) -> int:
     if not 1 <= types <= MAX_TYPES:
         raise WgtError(
             f"a fleet has from 1 to {MAX_TYPES} vehicle types, not {types}",
-            f"uma frota tem de 1 a {MAX_TYPES} tipos de veiculos, e nao {types}",
+            f"uma frota tem de 1 a {MAX_TYPES} tipos de veículos, e não {types}",
         )
     return types
 
 
 def _vehicle(index: int) -> Phrase:
-    return Phrase(f"vehicle {index + 1}", f"veiculo {index + 1}")
+    return Phrase(f"vehicle {index + 1}", f"veículo {index + 1}")

@@ -1,7 +1,8 @@
 """Every message in English and in Portuguese, and the one switch that chooses between them.
 
 Code builds a `Phrase`, which holds both languages. Whatever shows it to a person calls `say`.
-The command line sets the language once, with `speaking`.
+The command line sets the language with `speaking`. Portuguese is written with its accents, and
+the 1987 screens ask to have them stripped.
 """
 
 import re
@@ -14,6 +15,7 @@ from typing import Literal, NamedTuple
 Language = Literal["pt", "en"]
 
 _SPOKEN: ContextVar[Language] = ContextVar("language", default="en")
+_AS_IN_1987: ContextVar[bool] = ContextVar("as_in_1987", default=False)
 
 
 class Phrase(NamedTuple):
@@ -21,10 +23,6 @@ class Phrase(NamedTuple):
 
     en: str
     pt: str
-
-    def say(self, language: Language, **values: object) -> str:
-        words = self.en if language == "en" else self.pt
-        return words.format(**values) if values else words
 
     def filled(self, **values: object) -> "Phrase":
         """With its {fields} filled in. A value that is a phrase gives each language its own."""
@@ -55,12 +53,13 @@ Words = Phrase | str  # a name or a formula is the same in both languages
 
 
 @contextmanager
-def speaking(language: Language) -> Iterator[None]:
-    token = _SPOKEN.set(language)
+def speaking(language: Language, as_in_1987: bool = False) -> Iterator[None]:
+    language_token, accents_token = _SPOKEN.set(language), _AS_IN_1987.set(as_in_1987)
     try:
         yield
     finally:
-        _SPOKEN.reset(token)
+        _SPOKEN.reset(language_token)
+        _AS_IN_1987.reset(accents_token)
 
 
 def spoken() -> Language:
@@ -73,7 +72,9 @@ def say(words: Words, /, **values: object) -> str:
         return words
     if values:
         words = words.filled(**values)
-    return words.en if spoken() == "en" else words.pt
+    if spoken() == "en":
+        return words.en
+    return words.as_in_1987().pt if _AS_IN_1987.get() else words.pt
 
 
 def joined(parts: Iterable[Words], separator: str = ", ") -> Phrase:
@@ -86,10 +87,6 @@ def joined(parts: Iterable[Words], separator: str = ", ") -> Phrase:
 
 def unaccented(text: str) -> str:
     return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", text))
-
-
-def said(words: Words, language: Language, **values: object) -> str:
-    return words if isinstance(words, str) else words.say(language, **values)
 
 
 def _in(language: Language, value: object) -> object:

@@ -59,7 +59,7 @@ def round8(values: ArrayLike) -> Floats:
 def parse_number(text: str) -> float:
     """A number as a person types it, with a decimal point or comma."""
     if not _NUMBER.fullmatch(text.strip()):
-        raise WgtError(f"{quoted(text)} is not a number", f"{quoted(text)} nao e um numero")
+        raise WgtError(f"{quoted(text)} is not a number", f"{quoted(text)} não é um número")
     return float(text.replace(",", "."))
 
 
@@ -78,20 +78,20 @@ class Quantity:
 
     def check(self, value: float) -> float:
         if math.isnan(value):
-            fault = Phrase("is not a number", "nao e um numero")
+            fault = Phrase("is not a number", "não é um número")
         elif value < 0 and self.sign != "any":
-            fault = Phrase("cannot be negative", "nao pode ser menor que zero")
+            fault = Phrase("cannot be negative", "não pode ser menor que zero")
         elif abs(value) >= INFINITY:
             fault = Phrase(
-                "is too large: 9E9 stands for infinity", "e grande demais: 9E9 e infinito"
+                "is too large: 9E9 stands for infinity", "é grande demais: 9E9 é infinito"
             )
         elif abs(value) > self.most:
             most = f"{self.most:g}"
-            fault = Phrase(f"is outside -{most} to {most}", f"esta fora de -{most} a {most}")
+            fault = Phrase(f"is outside -{most} to {most}", f"está fora de -{most} a {most}")
         elif value == 0 and self.sign == "positive":
             fault = Phrase("must be above zero", "deve ser maior que zero")
         elif value < _SMALLEST_POSITIVE and self.sign == "positive":
-            fault = Phrase("is too small: the least is 1E-9", "e pequeno demais: o minimo e 1E-9")
+            fault = Phrase("is too small: the least is 1E-9", "é pequeno demais: o mínimo é 1E-9")
         else:
             return float(value)
         raise WgtError(

@@ -40,12 +40,12 @@ class Tempo:
         if self.prize not in get_args(Prize):
             raise WgtError(
                 f"the prize is half or proportional, not {self.prize!r}",
-                f"o premio e half ou proportional, e nao {self.prize!r}",
+                f"o prêmio é half ou proportional, e não {self.prize!r}",
             )
         if self.prize == "proportional" and self.tmax == math.inf:
             raise WgtError(
                 "the proportional prize is a share of the working day, so it needs Tmax",
-                "o premio proporcional e uma fracao da jornada e precisa de Tmax",
+                "o prêmio proporcional é uma fração da jornada e precisa de Tmax",
             )
 
     def stated(self) -> dict[str, float]:
@@ -62,6 +62,6 @@ def check_tcorte(tcorte: float, tmax: float) -> float:
     if tcorte > tmax:
         raise WgtError(
             f"Tcorte {tcorte:.8g} is above Tmax {tmax:.8g}",
-            f"Tcorte {tcorte:.8g} e maior que Tmax {tmax:.8g}",
+            f"Tcorte {tcorte:.8g} é maior que Tmax {tmax:.8g}",
         )
     return tcorte

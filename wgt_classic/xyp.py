@@ -91,12 +91,12 @@ def check_point_count(n: int) -> int:
     if n > MAX_POINTS:
         raise WgtError(
             f"{n} points are too many: the limit is {MAX_POINTS}",
-            f"{n} pontos sao demais: o limite e {MAX_POINTS}",
+            f"{n} pontos são demais: o limite é {MAX_POINTS}",
         )
     if n < 2:
         raise WgtError(
             f"a problem needs at least 2 points, the depot and a customer, not {n}",
-            f"sao precisos ao menos 2 pontos, o deposito e um cliente, e nao {n}",
+            f"são precisos ao menos 2 pontos, o depósito e um cliente, e não {n}",
         )
     return n
 
@@ -106,8 +106,8 @@ def check_depot_demand(demand: float) -> float:
         raise WgtError(
             f"the first point is the depot, but it has demand {demand:.8g}: "
             "put the depot first, with demand 0",
-            f"o primeiro ponto e o deposito, mas tem peso {demand:.8g}: "
-            "comece pelo deposito, com peso 0",
+            f"o primeiro ponto é o depósito, mas tem peso {demand:.8g}: "
+            "comece pelo depósito, com peso 0",
         )
     return demand
 

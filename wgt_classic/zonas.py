@@ -30,7 +30,7 @@ def zoning(problem: Problem, tour: Ints, tariff: Tariff, cost: Cost) -> Zoning:
     if tariff.frota.limited:
         raise WgtError(
             "the 1987 cut does not count vehicles: use solve() for a limited fleet",
-            "o corte de 1987 nao conta veiculos: use solve() para uma frota limitada",
+            "o corte de 1987 não conta veículos: use solve() para uma frota limitada",
         )
     cut = critico(cost)
     if cut is None:
@@ -61,13 +61,13 @@ def unservable(problem: Problem, point: int, tariff: Tariff) -> UnsolvableError:
         return UnsolvableError(
             f"point {point + 1} cannot be served: its demand {load:.8g} is over "
             f"the largest capacity, {largest:.8g}",
-            f"o ponto {point + 1} nao pode ser atendido: seu peso {load:.8g} excede "
+            f"o ponto {point + 1} não pode ser atendido: seu peso {load:.8g} excede "
             f"a maior capacidade, {largest:.8g}",
         )
     hours, tmax = tariff.tempo.hours(distance, load, 1), tariff.tempo.tmax
     return UnsolvableError(
         f"point {point + 1} cannot be served: a trip to it alone takes {hours:.6g} h, "
         f"over the working day (Tmax) of {tmax:.8g} h",
-        f"o ponto {point + 1} nao pode ser atendido: a viagem so ate ele leva {hours:.6g} h, "
+        f"o ponto {point + 1} não pode ser atendido: a viagem só até ele leva {hours:.6g} h, "
         f"mais que a jornada (Tmax) de {tmax:.8g} h",
     )

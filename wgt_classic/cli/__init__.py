@@ -1,78 +1,124 @@
 """The `wgt` command. Each subcommand's module is imported only when it runs."""
 
+import errno
+import locale
 import os
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 
-from wgt_classic.cli.parser import build_parser
+from wgt_classic.cli.output import notify
+from wgt_classic.cli.parser import language_asked, parse
 from wgt_classic.cli.streams import prepare_streams
+from wgt_classic.cli.unused import unused_options
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.files.doubts import DoubtError
-from wgt_classic.language import Phrase, say, speaking
+from wgt_classic.files.storage import cause_of
+from wgt_classic.language import Language, Phrase, say, speaking, spoken
 from wgt_classic.methods.highs import is_still_running
 
 BAD_INPUT = 2
 INTERRUPTED = 130
 
+_FOR_STUDENTS = "learn", "practice"  # with no --lang, these follow the locale
+
 _TO_SETTLE = Phrase(
     "This command takes the likeliest choices. Check them, and then run it:",
     "Este comando faz as escolhas mais prováveis. Confira-as, e então execute-o:",
 )
+_MENU_ONLY = Phrase(
+    "--record and --replay belong to the menu: give them with no command",
+    "--record e --replay são do menu: use-os sem comando",
+)
+_NO_MEMORY = Phrase(
+    "there is not enough memory for this problem", "não há memória para este problema"
+)
+_OUTPUT = Phrase("output", "saída")
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    status = _run(argv)
+    prepare_streams()
+    typed = list(sys.argv[1:] if argv is None else argv)
+    with speaking(language_asked(typed) or "en"):
+        status = _status_of(typed)
     if argv is None and is_still_running():
         sys.stderr.flush()
         os._exit(status)  # a solver that is left behind could crash Python's shutdown
     return status
 
 
-def _run(argv: Sequence[str] | None) -> int:
-    prepare_streams()
-    args = Namespace(lang=None)
-    typed = list(sys.argv[1:] if argv is None else argv)
+def _status_of(typed: list[str]) -> int:
+    args = None
     try:
         try:
-            args = build_parser().parse_args(typed)
-            args.typed = typed
-            if args.command and (args.record or args.replay):
-                raise WgtError(
-                    "--record and --replay belong to the menu: give them with no command",
-                    "--record e --replay sao do menu: use-os sem comando",
-                )
-            with speaking(args.lang or "en"):
-                import_module(f"wgt_classic.cli.{args.command or 'menu'}").run(args)
+            args = parse(typed)
+            _run(args)
         finally:
             sys.stdout.flush()
-    except WgtError as error:
-        with speaking(args.lang or "en"):
-            _explain(error, typed)
-        return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED
-    except MemoryError:
-        return _refuse("there is not enough memory for this problem")
-    except OSError as error:
-        # Python flushes once more on its way out, which would fail again.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if not isinstance(error, BrokenPipeError):
-            return _refuse(f"{error.filename or 'output'}: {error.strerror or error}")
+    except (WgtError, MemoryError, OSError) as error:
+        # Asked afresh, since a recording sets the language only once it has been read.
+        with speaking(_language_of(args) if args else spoken()):
+            return _explain(error, typed)
     return 0
 
 
-def _explain(error: WgtError, typed: Sequence[str]) -> None:
-    if not isinstance(error, DoubtError):
-        _refuse(say(error.phrase))
-        return
-    for reason in error.reasons:
-        _refuse(say(reason))
-    if command := error.command(typed):
-        print(say(_TO_SETTLE), printable(command), sep="\n", file=sys.stderr)
+def _run(args: Namespace) -> None:
+    if args.command and (args.record or args.replay):
+        raise WgtError(*_MENU_ONLY)
+    with speaking(_language_of(args)):
+        for notice in unused_options(args):
+            notify(notice)
+        import_module(f"wgt_classic.cli.{args.command or 'menu'}").run(args)
 
 
-def _refuse(message: str) -> int:
-    print(f"wgt: {printable(message)}", file=sys.stderr)
+def _language_of(args: Namespace) -> Language:
+    chosen: Language | None = args.lang
+    return chosen or (_locale_language() if args.command in _FOR_STUDENTS else "en")
+
+
+def _locale_language() -> Language:
+    settings = (os.environ.get(name) for name in ("LC_ALL", "LC_MESSAGES", "LANG"))
+    name = next(filter(None, settings), "")
+    with suppress(ValueError):
+        name = name or locale.getlocale()[0] or ""  # Windows sets none of those
+    return "pt" if name.lower().startswith(("pt", "portuguese")) else "en"
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    """Windows calls a write to one an invalid argument."""
+    return isinstance(error, BrokenPipeError) or (
+        error.errno == errno.EINVAL and not error.filename
+    )
+
+
+def _discard_output() -> None:
+    """Python flushes once more on its way out, which would fail again."""
+    with suppress(OSError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def _explain(error: WgtError | MemoryError | OSError, typed: Sequence[str]) -> int:
+    """Say what went wrong, and give the exit status."""
+    if isinstance(error, MemoryError):
+        _refuse(_NO_MEMORY)
+    elif isinstance(error, OSError):
+        _discard_output()
+        if _is_closed_pipe(error):
+            return 0
+        _refuse(cause_of(error).at(str(error.filename) if error.filename else _OUTPUT))
+    elif isinstance(error, DoubtError):
+        for reason in error.reasons:
+            _refuse(reason)
+        if command := error.command(typed):
+            print(say(_TO_SETTLE), printable(command), sep="\n", file=sys.stderr)
+    else:
+        _refuse(error.phrase)
     return BAD_INPUT
+
+
+def _refuse(message: Phrase) -> None:
+    print(f"wgt: {printable(say(message))}", file=sys.stderr)

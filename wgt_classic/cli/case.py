@@ -1,9 +1,6 @@
 """From the options that the commands share to a problem, a fleet, times and fusion."""
 
-import locale
-import os
 from argparse import Namespace
-from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from wgt_classic.cli.fleet_options import fleet_from, supplied_roles
@@ -13,9 +10,10 @@ from wgt_classic.errors import WgtError, printable
 from wgt_classic.files.loading import Inputs, Loader
 from wgt_classic.files.reading import Notify, Reading
 from wgt_classic.frota import Frota
-from wgt_classic.language import Language, Phrase
+from wgt_classic.language import Phrase
 from wgt_classic.methods.fusion import Fusion
 from wgt_classic.methods.overpaying import overpaid
+from wgt_classic.reals import plain
 from wgt_classic.resumo import Resumo
 from wgt_classic.rotaleatoria import new_seed
 from wgt_classic.tempo import QUANTITIES, Tempo
@@ -26,6 +24,18 @@ _FLEET_BY_OPTIONS = Phrase("fleet by --capacity", "frota de --capacity")
 _NO_FLEET = Phrase(
     "{name} brings no fleet: give --fleet FILE, --fleet with a number from 1 to 20, or --capacity",
     "{name} não traz frota: use --fleet ARQUIVO, --fleet com um número de 1 a 20, ou --capacity",
+)
+_OVERPAID = Phrase(
+    "these same trips would cost {saving:.2f} less on other vehicles: the 1987 rule takes the "
+    "smallest that fits, and --method best takes the cheapest",
+    "estas mesmas viagens custariam {saving:.2f} a menos em outros veículos: a regra de 1987 usa "
+    "o menor que serve, e --method best usa o mais barato",
+)
+_OVERPAID_WHEN_REPRICED = Phrase(
+    "at the new prices, these same trips would cost {saving:.2f} less on other vehicles. No "
+    "method plans for --reprice: give --cvv {cvv} --method best instead",
+    "aos novos preços, estas mesmas viagens custariam {saving:.2f} a menos em outros veículos. "
+    "Nenhum método planeja para --reprice: use --cvv {cvv} --method best em seu lugar",
 )
 
 
@@ -58,15 +68,6 @@ def reading_from(args: Namespace, tell: Notify = notify) -> Reading:
         depot=args.depot,
         decimals=decimals,
     )
-
-
-def language_from(args: Namespace) -> Language:
-    """That of --lang, or else Portuguese if the locale is."""
-    settings = (os.environ.get(name) for name in ("LC_ALL", "LC_MESSAGES", "LANG"))
-    name = args.lang or next(filter(None, settings), "")
-    with suppress(ValueError):
-        name = name or locale.getlocale()[0] or ""  # Windows sets none of those
-    return "pt" if name.lower().startswith(("pt", "portuguese")) else "en"
 
 
 def seed_from(args: Namespace) -> int:
@@ -114,7 +115,7 @@ def tempo_from(args: Namespace, problem: Problem, **changed: float) -> Tempo | N
         option = next(iter(times))
         raise WgtError(
             f"--{option} needs --velocidade, to turn distance into time",
-            f"--{option} precisa de --velocidade, para converter distancia em tempo",
+            f"--{option} precisa de --velocidade, para converter distância em tempo",
         )
     return Tempo(prize=args.prize or "half", **times) if times else None
 
@@ -125,7 +126,7 @@ def fusion_from(args: Namespace) -> Fusion | None:
     if options and not args.fuse:
         raise WgtError(
             "--reload and --fuse-seconds belong to fusion: give --fuse as well",
-            "--reload e --fuse-seconds sao da fusao: use tambem --fuse",
+            "--reload e --fuse-seconds são da fusão: use também --fuse",
         )
     return Fusion(args.fuse, **options) if args.fuse else None
 
@@ -134,10 +135,9 @@ def overpayment(summary: Resumo, case: Case, args: Namespace) -> Phrase | None:
     """A word on what the smallest-vehicle rule cost this plan, if it cost anything."""
     if (saving := overpaid(summary, case.frota.replace(cvv=args.reprice))) < 0.005:
         return None
-    return Phrase(
-        f"the smallest-vehicle rule cost {saving:.2f} or more; --method best takes the cheapest",
-        f"a regra do menor veiculo custou {saving:.2f} ou mais; --method best usa o mais barato",
-    )
+    if args.reprice:
+        return _OVERPAID_WHEN_REPRICED.filled(saving=saving, cvv=",".join(map(plain, args.reprice)))
+    return _OVERPAID.filled(saving=saving)
 
 
 def _own_times(tempo: Tempo | None) -> dict[str, float]:
@@ -149,7 +149,7 @@ def _day_notice(args: Namespace, tempo: Tempo) -> Phrase:
     options = " ".join(f"--{name} {value:g}" for name, value in own.items())
     notice = Phrase(
         f"its route limit and service time are the working day {options}",
-        f"seu limite de percurso e tempo de servico sao a jornada {options}",
+        f"seu limite de percurso e tempo de serviço são a jornada {options}",
     )
     given = {name: getattr(args, name) for name in own}
     if wins := " ".join(f"--{n} {value:g}" for n, value in given.items() if value is not None):

@@ -1,162 +1,141 @@
-"""`wgt compare`: the comparison of Golden's twelve algorithms that 1987 could not afford."""
+"""`wgt compare`: every method on one problem."""
 
-import time
 from argparse import Namespace
-from contextlib import suppress
-from dataclasses import replace
-from functools import partial
-from typing import Any, NamedTuple
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import Any
 
 from wgt_classic.cli.case import Case, case_from, fusion_from, overpayment, tempo_from
-from wgt_classic.cli.output import Styled, columns, notify, progress_bar, show, show_json
-from wgt_classic.errors import UnsolvableError, WgtError, quoted
+from wgt_classic.cli.output import CTRL_C, Styled, columns, notify, progress_bar, show, show_json
+from wgt_classic.errors import UnsolvableError, WgtError
 from wgt_classic.files.bundled import best_known
-from wgt_classic.methods.fusion import Fusion
+from wgt_classic.language import Phrase, say
+from wgt_classic.methods.comparison import Comparison, Entry, Setting, compare, runs_of
 from wgt_classic.methods.solution import Solution, totals_json
-from wgt_classic.methods.solving import METHODS, solve
-from wgt_classic.tempo import Tempo
+from wgt_classic.methods.solving import METHODS
+from wgt_classic.reals import NOISE
 
-_FIVEFOLD = "mgt", "mgt+2opt", "mgt+oropt"
-
-
-class Entry(NamedTuple):
-    method: str
-    starts: int | None
-    result: Solution | UnsolvableError
-    seconds: float
-
-    @property
-    def label(self) -> str:
-        return self.method + " x5" * (self.starts == 5)
+_HEADING = Phrase("{case}, seed {seed}", "{case}, semente {seed}")
+_KNOWN = Phrase("; best known {cost:g}", "; melhor conhecido {cost:g}")
+_HEADS = Phrase("Method|Cost||Gap|Seconds|Fleet", "Método|Custo||Dif.|Segundos|Frota")
+_KEY = Phrase("* the cheapest; x5: five starts", "* o mais barato; x5: cinco inícios")
+_NO_PLAN = Phrase("no plan", "sem plano")
+_PRIZE_HEADS = Phrase(
+    "What the prize collects|Cost|Share of best's saving",
+    "O que o prêmio rende|Custo|Parte da economia de best",
+)
+_PRIZES = {
+    "none": Phrase("wgt, no prize", "wgt, sem prêmio"),
+    "half": Phrase("wgt, half prize", "wgt, meio prêmio"),
+    "proportional": Phrase("wgt, proportional prize", "wgt, prêmio proporcional"),
+}
+_INTERRUPTED = Phrase(
+    "Interrupted after {done} of {runs} runs.", "Interrompido após {done} de {runs} execuções."
+)
 
 
 def run(args: Namespace) -> None:
-    names = list(METHODS) if args.methods is None else args.methods.split(",")
-    if unknown := [name for name in names if name not in METHODS]:
-        raise WgtError(f"--methods: {quoted(unknown[0])} is none of {', '.join(METHODS)}")
+    try:
+        runs = runs_of(list(METHODS) if args.methods is None else args.methods.split(","))
+    except WgtError as error:
+        raise error.at("--methods") from None
     fusion, case = fusion_from(args), case_from(args)
     tempo = tempo_from(args, case.problem)
-    runs = [(name, k) for name in names for k in ((1, 5) if name in _FIVEFOLD else (None,))]
-    entries: list[Entry] = []
-    prizes: dict[str, float | None] = {}
-    interrupted = False
-    try:
-        with progress_bar("compare (Ctrl-C gives the best so far)") as progress:
-            for name, starts in runs:
-                started = time.perf_counter()
-                result: Solution | UnsolvableError
-                try:
-                    result = solve(
-                        *(case.problem, case.frota, tempo),
-                        seed=case.seed,
-                        method=name,
-                        starts=starts,
-                        fusion=fusion,
-                        reprice=args.reprice,
-                        progress=lambda share: progress((len(entries) + share) / len(runs)),
-                        interruptible=True,
-                    )
-                except UnsolvableError as error:
-                    result = error
-                seconds = time.perf_counter() - started
-                entries.append(Entry(name, starts or METHODS[name].starts, result, seconds))
-                if isinstance(result, Solution) and result.interrupted:
-                    raise KeyboardInterrupt
-            if tempo and fusion and "wgt" in names:
-                original = next(entry.result for entry in entries if entry.method == "wgt")
-                prizes = _by_prize(case, tempo, fusion, args, original)
-    except KeyboardInterrupt:
-        if not entries:
-            raise
-        interrupted = True
-    if not any(isinstance(entry.result, Solution) for entry in entries):
-        raise WgtError(str(entries[0].result))
+    setting = Setting(case.problem, case.frota, tempo, case.seed, fusion, args.reprice)
+    with progress_bar(f"compare ({say(CTRL_C)})") as progress:
+        comparison = compare(setting, runs, progress)
+    results = [entry.result for entry in comparison.entries]
+    failures = [each for each in results if isinstance(each, UnsolvableError)]
+    if len(failures) == len(results):
+        raise failures[0]
+    _advise(comparison, case, args)
+
     known = None if tempo or args.reprice else best_known(case.problem, case.frota)
-    plans = (e.result for e in entries if isinstance(e.result, Solution) and e.method != "best")
-    if advice := next(filter(None, (overpayment(p.resumo, case, args) for p in plans)), None):
-        notify(advice)
     if args.json:
-        more = {"wgt": {"prizes": prizes}} if prizes else {}
-        show_json([_entry_json(e, case.seed, known) | more.get(e.method, {}) for e in entries])
+        show_json([_entry_json(each, comparison, case.seed, known) for each in comparison.entries])
         return
-    show(
-        [f"{case.heading.en}, seed {case.seed}" + (f"; best known {known:g}" if known else ""), ""]
-    )
-    show(_table(entries, known))
-    if prizes:
-        show(["", *_prize_table(prizes, entries)])
-    if interrupted:
-        show(["", f"Interrupted after {len(entries)} of {len(runs)} runs."])
+    heading = say(_HEADING, case=case.heading, seed=case.seed)
+    if known:
+        heading += say(_KNOWN, cost=known)
+    show([heading, "", *_table(comparison.entries, known), "", say(_KEY)])
+    show(_remarks(comparison.entries))
+    if comparison.prizes:
+        show(["", *_prize_table(comparison)])
+    if comparison.interrupted:
+        show(["", say(_INTERRUPTED, done=len(results), runs=len(runs))])
 
 
-def _by_prize(
-    case: Case, tempo: Tempo, fusion: Fusion, args: Namespace, original: Solution | UnsolvableError
-) -> dict[str, float | None]:
-    """The 1987 method's total, after fusion, under each prize. `original` is its run at `tempo`."""
-    tcorte = tempo.tcorte or tempo.tmax / 2
-    days = {
-        "none": replace(tempo, tcorte=0, prize="half"),
-        "half": replace(tempo, tcorte=tcorte, prize="half"),
-        "proportional": replace(tempo, tcorte=tcorte, prize="proportional"),
-    }
-    run_with = partial(
-        solve, case.problem, case.frota, seed=case.seed, fusion=fusion, reprice=args.reprice
-    )
-    costs: dict[str, float | None] = dict.fromkeys(days)
-    for name, day in days.items():
-        with suppress(UnsolvableError):
-            found = original if day == tempo else run_with(day)
-            costs[name] = found.resumo.total_cost if isinstance(found, Solution) else None
-    return costs
+def _advise(comparison: Comparison, case: Case, args: Namespace) -> None:
+    for run, result, _ in comparison.entries:
+        if run.method == "best" or isinstance(result, UnsolvableError):
+            continue
+        if advice := overpayment(result.resumo, case, args):
+            notify(advice.at(run.label))
+            return
 
 
-def _prize_table(prizes: dict[str, float | None], entries: list[Entry]) -> list[Styled]:
-    names = {"none": "wgt, no prize", "half": "wgt, half prize"}
-    costs = {names.get(name, f"wgt, {name} prize"): cost for name, cost in prizes.items()}
-    for entry in entries:
-        if entry.method == "best" and isinstance(entry.result, Solution):
-            costs["best"] = entry.result.resumo.total_cost
-    plain, least = prizes["none"], costs.get("best")
-    rows = [["What the prize collects", "Cost", "Share of best's saving" * (least is not None)]]
-    for name, cost in costs.items():
-        share = ""
-        if plain and least and cost and plain - least > 0.005:
-            share = f"{(plain - cost) / (plain - least):z.0%}"
-        rows.append([name, "no plan" if cost is None else f"{cost:.2f}", share])
-    head, *body = columns(rows, "<>>")
-    return [(head, "bold"), *body]
+def _gap_percent(cost: float, known: float) -> float:
+    return 100 * (cost / known - 1)
 
 
-def _gap(solution: Solution, known: float) -> float:
-    return 100 * (solution.resumo.total_cost / known - 1)
-
-
-def _entry_json(entry: Entry, seed: int, known: float | None) -> dict[str, Any]:
-    document = {"method": entry.method, "starts": entry.starts, "seed": seed}
-    result = entry.result
-    if isinstance(result, UnsolvableError):
-        return document | {"seconds": entry.seconds, "total_cost": None, "error": str(result)}
-    gap = _gap(result, known) if known else None
-    extras = {"seconds": entry.seconds, "gap_percent": gap, "notes": result.notes, "error": None}
-    return document | totals_json(result.resumo) | extras | {"optimal": result.optimal}
+def _entry_json(
+    entry: Entry, comparison: Comparison, seed: int, known: float | None
+) -> dict[str, Any]:
+    document = entry.run._asdict() | {"seed": seed, "seconds": entry.seconds}
+    if isinstance(result := entry.result, Solution):
+        gap = _gap_percent(result.resumo.total_cost, known) if known else None
+        document |= totals_json(result.resumo)
+        document |= {"gap_percent": gap, "notes": result.notes, "optimal": result.optimal}
+        document["error"] = None
+    else:
+        document |= {"total_cost": None, "error": str(result)}
+    if entry.run.method == "wgt" and comparison.prizes:
+        document["prizes"] = comparison.prizes
+    return document
 
 
 def _table(entries: list[Entry], known: float | None) -> list[Styled]:
-    costs = [e.result.resumo.total_cost for e in entries if isinstance(e.result, Solution)]
-    rows = [["Method", "Cost", "", "Gap" if known else "", "Seconds", "Fleet"]]
-    remarks: dict[str, list[str]] = {}
+    least = min(entry.cost for entry in entries if entry.cost is not None)
+    method, cost_head, mark, gap, seconds, fleet = say(_HEADS).split("|")
+    rows = [[method, cost_head, mark, gap if known else "", seconds, fleet]]
     for entry in entries:
-        result, seconds = entry.result, f"{entry.seconds:.3f}"
-        if isinstance(result, Solution):
-            cost = result.resumo.total_cost
-            # The best-known costs are rounded, so a match may come out a hair below them.
-            gap = f"{_gap(result, known):z.2f}%" if known else ""
-            mark = "*" * (cost <= min(costs) * (1 + 1e-9))
-            rows.append([entry.label, f"{cost:.2f}", mark, gap, seconds, result.resumo.mix])
-        else:
-            rows.append([entry.label, "no plan", "", "", seconds, ""])
-        for remark in result.notes if isinstance(result, Solution) else [str(result)]:
-            remarks.setdefault(remark, []).append(entry.label)
+        seconds = f"{entry.seconds:.3f}"
+        if isinstance(entry.result, UnsolvableError):
+            rows.append([entry.run.label, say(_NO_PLAN), "", "", seconds, ""])
+            continue
+        summary = entry.result.resumo
+        # The best-known costs are rounded, so a match may come out a hair below them.
+        gap = f"{_gap_percent(summary.total_cost, known):z.2f}%" if known else ""
+        mark = "*" if summary.total_cost <= least * (1 + NOISE) else ""
+        rows.append([entry.run.label, f"{summary.total_cost:.2f}", mark, gap, seconds, summary.mix])
     head, *body = columns(rows, "<><>><")
-    notes = [f"{', '.join(labels)}: {remark}" for remark, labels in remarks.items()]
-    return [(head, "bold"), *body, "", "* the cheapest; x5: five starts", *notes]
+    return [(head, "bold"), *body]
+
+
+def _remarks(entries: list[Entry]) -> Iterator[str]:
+    """Each once, after the methods that it is about."""
+    labels = defaultdict(list)
+    for run, result, _ in entries:
+        for remark in result.phrases if isinstance(result, Solution) else [result.phrase]:
+            labels[remark].append(run.label)
+    for remark, about in labels.items():
+        yield say(remark.at(", ".join(about)))
+
+
+def _prize_table(comparison: Comparison) -> list[Styled]:
+    costs = {say(_PRIZES[prize]): cost for prize, cost in comparison.prizes.items()}
+    without_prize = comparison.prizes["none"]
+    best = comparison.entry_of("best")
+    least = best.cost if best else None
+    rows = [say(_PRIZE_HEADS).split("|")]
+    if least is None:
+        rows[0][-1] = ""
+    else:
+        costs["best"] = least
+    for name, cost in costs.items():
+        share = ""
+        if without_prize and least and cost and without_prize - least > 0.005:
+            share = f"{(without_prize - cost) / (without_prize - least):z.0%}"
+        rows.append([name, say(_NO_PLAN) if cost is None else f"{cost:.2f}", share])
+    head, *body = columns(rows, "<>>")
+    return [(head, "bold"), *body]

@@ -14,7 +14,7 @@ from wgt_classic.files.loading import Inputs, Loader, check_sheets, load_inputs
 from wgt_classic.files.reading import Reading, inquiring
 from wgt_classic.files.saving import Part, save_part
 from wgt_classic.files.source import Source
-from wgt_classic.files.storage import save
+from wgt_classic.files.storage import check_name, save
 from wgt_classic.language import Phrase, say
 from wgt_classic.tempo import Tempo
 from wgt_classic.xyp import Xyp
@@ -81,6 +81,7 @@ def run(args: Namespace) -> None:
     suffix = target.suffix.upper()
     if not (Kind.of(target) or suffix in (*DELIMITED, VRPLIB, _WORKBOOK)):
         raise WgtError(*_NO_FORMAT.at(str(target)))
+    check_name(target)
     if os.path.lexists(target) and not args.force:
         raise WgtError(*_EXISTS.filled(target=target))
     asked = Kind[args.part.upper()] if args.part else None

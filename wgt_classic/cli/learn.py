@@ -3,7 +3,7 @@
 from argparse import Namespace
 from contextlib import suppress
 
-from wgt_classic.cli.case import case_from, fusion_from, language_from, tempo_from
+from wgt_classic.cli.case import case_from, fusion_from, tempo_from
 from wgt_classic.cli.output import write_page
 from wgt_classic.cli.saving import check_targets
 from wgt_classic.cli.streams import encodable
@@ -35,7 +35,7 @@ def run(args: Namespace) -> None:
     if not has_terminal():
         raise WgtError(
             "the lesson needs a terminal; for slides, give --html FILE",
-            "a licao precisa de um terminal; para slides, use --html ARQUIVO",
+            "a lição precisa de um terminal; para slides, use --html ARQUIVO",
         )
     with suppress(EOFError):
         show_lesson(lesson, encodable)
@@ -50,5 +50,4 @@ def story_from(args: Namespace) -> Story:
     check_targets(case.inputs, {"html": args.html})
     if fusion:
         working_day(tempo)
-    language = language_from(args)
-    return Story(case.problem, case.frota, tempo, case.seed, language, fusion or Fusion())
+    return Story(case.problem, case.frota, tempo, case.seed, fusion or Fusion())

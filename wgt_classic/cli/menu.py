@@ -8,7 +8,8 @@ from wgt_classic.cli.case import reading_from, seed_from
 from wgt_classic.cli.output import notify
 from wgt_classic.cli.parser import recorded_options
 from wgt_classic.errors import WgtError
-from wgt_classic.language import speaking
+from wgt_classic.files.storage import check_name
+from wgt_classic.language import say, speaking
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.program import open_terminal, run_menu
@@ -26,19 +27,20 @@ def run(args: Namespace) -> None:
 def _play(args: Namespace, made: Recording, script: list[Answer] | None) -> None:
     reading = reading_from(args)
     if args.record:
+        check_name(args.record)
         if os.path.lexists(args.record):
             raise WgtError(
                 f"{args.record} exists already: give the recording another name",
-                f"{args.record} ja existe: de outro nome a gravacao",
+                f"{args.record} já existe: dê outro nome à gravação",
             )
         write_recording(args.record, made)  # to learn now if it cannot be written
     try:
-        with open_terminal(wording.SEED.say(made.language, seed=made.seed)) as terminal:
-            typist = None if script is None else Typist(terminal, script, made.language)
-            tables = not args.no_tables
-            d = Dialogue(
-                typist or terminal, made.language, args.disk, reading, tables, made.answers
-            )
+        with (
+            speaking(made.language, as_in_1987=True),
+            open_terminal(say(wording.SEED, seed=made.seed)) as terminal,
+        ):
+            typist = None if script is None else Typist(terminal, script, say(wording.HINT_REPLAY))
+            d = Dialogue(typist or terminal, args.disk, reading, not args.no_tables, made.answers)
             unanswered = run_menu(d, made.seed)
             if typist and d.finished:
                 typist.finish()
@@ -48,7 +50,9 @@ def _play(args: Namespace, made: Recording, script: list[Answer] | None) -> None
         if args.record:
             write_recording(args.record, made)
     if unanswered:
-        notify(wording.UNANSWERED.filled(question=unanswered.say(made.language)))
+        with speaking(made.language, as_in_1987=True):
+            question = say(unanswered)
+        notify(wording.UNANSWERED.filled(question=question))
     elif typist and d.finished and typist.script:
         notify(wording.UNUSED.filled(count=len(typist.script)))
 
@@ -71,9 +75,13 @@ def _options_text(args: Namespace) -> str:
         "decimal": [f"{figure}={mark}".lstrip("=") for figure, mark in args.decimal],
         "depot": [args.depot],
         "symmetric": [args.symmetric],
-        "detour": [args.detour] * (args.detour != 1),
+        "detour": [] if args.detour == 1 else [args.detour],
         "sheet": args.sheet,
         "columns": [f"{role}={name}" for each in args.columns for role, name in each.items()],
     }
     words = [f"--{name}={value}" for name, values in given.items() for value in values if value]
-    return shlex.join(words + ["--round"] * args.round + ["--no-tables"] * args.no_tables)
+    if args.round:
+        words.append("--round")
+    if args.no_tables:
+        words.append("--no-tables")
+    return shlex.join(words)

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
+from wgt_classic.cli.streams import print_document
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.language import Phrase, Words, say
 
@@ -15,6 +16,7 @@ from wgt_classic.language import Phrase, Words, say
 
 Styled = str | tuple[str, str]  # text, or text and a rich style; never markup
 
+CTRL_C = Phrase("Ctrl-C gives the best so far", "Ctrl-C dá o melhor até agora")
 _NOTE = Phrase("note", "nota")
 _PATIENCE = 0.3  # seconds before a progress bar is worth showing
 
@@ -56,7 +58,7 @@ def check_one_document(args: Namespace) -> None:
     if args.json and args.csv == "-":
         raise WgtError(
             "--json and --csv cannot both be printed: give --csv a FILE",
-            "--json e --csv nao podem ser ambos impressos: de um ARQUIVO a --csv",
+            "--json e --csv não podem ser ambos impressos: dê um ARQUIVO a --csv",
         )
 
 
@@ -67,7 +69,7 @@ def write_csv(target: str, rows: Iterable[Sequence[str | float | None]]) -> None
     from wgt_classic.files.tables.csv_out import table
 
     if target == "-":
-        sys.stdout.write(table(rows))
+        print_document(table(rows))
     else:
         save(Path(target), spreadsheet_bytes(table(rows)))
 

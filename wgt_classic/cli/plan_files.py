@@ -12,7 +12,7 @@ from wgt_classic.cli.understood import problem_facts
 from wgt_classic.errors import printable
 from wgt_classic.files.doubts import shell_line
 from wgt_classic.files.storage import save
-from wgt_classic.language import Phrase, say, spoken
+from wgt_classic.language import Phrase, say
 from wgt_classic.methods.solution import Solution
 from wgt_classic.naming import named_mix
 
@@ -71,7 +71,7 @@ class PlanFiles:
 
         case, solution = self.case, self.solution
         title = f"{case.problem.name} · {solution.method} · {say(_SEED)} {solution.seed}"
-        picture = svg_map(case.problem, case.frota, solution.resumo, title, spoken())
+        picture = svg_map(case.problem, case.frota, solution.resumo, title)
         save(self.args.svg, picture.encode())
 
     def _save_sol(self) -> None:

@@ -7,10 +7,10 @@ from argparse import Namespace
 from contextlib import suppress
 from typing import Any
 
-from wgt_classic.cli.case import language_from, seed_from
+from wgt_classic.cli.case import seed_from
 from wgt_classic.cli.output import columns, show, show_json, write_page
 from wgt_classic.errors import WgtError, printable
-from wgt_classic.language import Language
+from wgt_classic.language import say
 from wgt_classic.lesson.practice import wording
 from wgt_classic.lesson.practice.exercise import Exercise, Table, exercise
 from wgt_classic.lesson.practice.questions import Question, Questions
@@ -18,22 +18,22 @@ from wgt_classic.lesson.practice.worksheets import worksheets
 
 
 def run(args: Namespace) -> None:
-    seed, language = seed_from(args), language_from(args)
+    seed = seed_from(args)
     if args.count and not args.html:
         raise WgtError(
             "--count is the number of worksheets: give --html FILE as well",
-            "--count e o numero de folhas: use tambem --html ARQUIVO",
+            "--count é o número de folhas: use também --html ARQUIVO",
         )
     exercises = [exercise(seed + index) for index in range(args.count or 1)]
     if args.html:
-        write_page(args.html, worksheets(exercises, language))
+        write_page(args.html, worksheets(exercises))
     if args.json:
-        show_json(_document(exercises[0], language))
+        show_json(_document(exercises[0]))
     elif not args.html:
-        _ask_all(exercises[0], language)
+        _ask_all(exercises[0])
 
 
-def _document(drawn: Exercise, language: Language) -> dict[str, Any]:
+def _document(drawn: Exercise) -> dict[str, Any]:
     return {
         "seed": drawn.seed,
         "distances": drawn.problem.dist.astype(int).tolist(),
@@ -42,32 +42,32 @@ def _document(drawn: Exercise, language: Language) -> dict[str, Any]:
         "giant_tour": (drawn.tour + 1).tolist(),
         "questions": [
             {"kind": q.kind, "text": q.text, "answer": q.answer, "working": q.working, **q.about}
-            for q in Questions(drawn, language).all()
+            for q in Questions(drawn).all()
         ],
     }
 
 
-def _ask_all(drawn: Exercise, language: Language) -> None:
-    questions, score = Questions(drawn, language).all(), 0
-    show([(wording.TITLE.say(language, seed=drawn.seed), "bold")])
-    _say(wording.INTRODUCTION.say(language))
+def _ask_all(drawn: Exercise) -> None:
+    questions, score = Questions(drawn).all(), 0
+    show([(say(wording.TITLE, seed=drawn.seed), "bold")])
+    _show_paragraphs(say(wording.INTRODUCTION))
     with suppress(EOFError, KeyboardInterrupt):
         for number, question in enumerate(questions, start=1):
             if question.table:
                 _show_tables(question.table)
             elif question.kind in ("swap_gain", "vehicle"):  # where they would have scrolled away
-                _show_tables(drawn.point_table(language), drawn.fleet_table(language))
-            _say("", f"{number}. {question.text}")
-            fault = _fault_of_answer(question, language)
+                _show_tables(drawn.point_table(), drawn.fleet_table())
+            _show_paragraphs("", f"{number}. {question.text}")
+            fault = _fault_of_answer(question)
             score += not fault
-            answer = wording.ANSWER.say(language, answer=question.answer)
-            wrong = f"{wording.WRONG.say(language)} {fault} {question.working} {answer}"
-            _say(wrong if fault else wording.RIGHT.say(language))
-    total = wording.SCORE.say(language, score=score, count=len(questions), seed=drawn.seed)
+            answer = say(wording.ANSWER, answer=question.answer)
+            wrong = f"{say(wording.WRONG)} {fault} {question.working} {answer}"
+            _show_paragraphs(wrong if fault else say(wording.RIGHT))
+    total = say(wording.SCORE, score=score, count=len(questions), seed=drawn.seed)
     show(["", (total, "bold")])
 
 
-def _fault_of_answer(question: Question, language: Language) -> str:
+def _fault_of_answer(question: Question) -> str:
     """At a terminal, a slip of the hand is asked again. A pipe has one line for each question."""
     while True:
         print("? ", end="", flush=True)
@@ -80,8 +80,8 @@ def _fault_of_answer(question: Question, language: Language) -> str:
             return question.fault(typed)
         except WgtError:
             if not (typed and sys.stdin.isatty()):
-                return wording.UNREAD.say(language)
-            _say(wording.UNREAD.say(language))
+                return say(wording.UNREAD)
+            _show_paragraphs(say(wording.UNREAD))
 
 
 def _show_tables(*tables: Table) -> None:
@@ -94,6 +94,6 @@ def _show_tables(*tables: Table) -> None:
     show(["", (lines[0], "bold"), *lines[1:]])
 
 
-def _say(*paragraphs: str) -> None:
+def _show_paragraphs(*paragraphs: str) -> None:
     width = max(30, min(79, shutil.get_terminal_size().columns - 1))
     show(textwrap.fill(each, width, break_on_hyphens=False) for each in paragraphs)

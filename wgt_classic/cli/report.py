@@ -20,26 +20,26 @@ HEADING = Phrase("{case}, method {method}, seed {seed}", "{case}, método {metho
 VEHICLE = Phrase("Vehicle", "Veic")
 MIX = Phrase("Fleet: {mix}", "Frota: {mix}")
 PATH_COST = Phrase(
-    "Critico's cost, with the prize: {cost:.2f}", "Custo no Critico, com premio: {cost:.2f}"
+    "Critico's cost, with the prize: {cost:.2f}", "Custo no Critico, com prêmio: {cost:.2f}"
 )
 REPRICED = Phrase(
     "Variable costs are repriced: the plan was made with other ones.",
-    "Custos variaveis recalculados: o plano foi feito com outros.",
+    "Custos variáveis recalculados: o plano foi feito com outros.",
 )
 ROUTES = Phrase("Routes", "Roteiros")
-DAYS = Phrase("Each vehicle's day, of {tmax:g} h", "Jornada de cada veiculo, de {tmax:g} h")
+DAYS = Phrase("Each vehicle's day, of {tmax:g} h", "Jornada de cada veículo, de {tmax:g} h")
 DAY_ZONES = Phrase("zones {zones}", "zonas {zones}")
 BEFORE_FUSION = Phrase(
-    "Before fusion: {mix}, cost {cost:.2f}", "Antes da fusao: {mix}, custo {cost:.2f}"
+    "Before fusion: {mix}, cost {cost:.2f}", "Antes da fusão: {mix}, custo {cost:.2f}"
 )
-PROVED = Phrase("This fusion is proved optimal.", "Esta fusao e comprovadamente otima.")
+PROVED = Phrase("This fusion is proved optimal.", "Esta fusão é comprovadamente ótima.")
 NOT_PROVED = Phrase(
-    "Optimality of this fusion is not proved.", "Nao se provou que esta fusao e otima."
+    "Optimality of this fusion is not proved.", "Não se provou que esta fusão é ótima."
 )
 
 OPTIMAL = Phrase(
     "This plan is proved optimal: none is cheaper.",
-    "Este plano e comprovadamente otimo: nao ha outro mais barato.",
+    "Este plano é comprovadamente ótimo: não há outro mais barato.",
 )
 
 _DAY_BAR = 24
@@ -52,7 +52,8 @@ def report(
     summary = solution.resumo
     heading = say(HEADING, case=case.heading, method=solution.method, seed=solution.seed)
     lines = [heading, *understood(case.inputs, args), ""]
-    with speaking(args.lang or "pt"):  # with no language chosen, the table has its 1987 words
+    # With no language chosen, the table has its 1987 words.
+    with speaking(args.lang or "pt", as_in_1987=args.lang is None):
         lines += _table(summary)
     lines.append(say(MIX, mix=named_mix(summary, case.frota)))
     if tempo and tempo.tcorte and solution.path_cost is not None:

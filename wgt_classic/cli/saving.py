@@ -7,6 +7,7 @@ from pathlib import Path
 from wgt_classic.errors import WgtError
 from wgt_classic.files.doubts import DoubtError
 from wgt_classic.files.loading import Inputs
+from wgt_classic.files.storage import check_name
 from wgt_classic.language import Phrase
 
 _AN_INPUT = Phrase(
@@ -26,6 +27,7 @@ def check_targets(inputs: Inputs, targets: Mapping[str, Path | str | None]) -> N
         if name is None or name == "-":
             continue
         target = Path(name)
+        check_name(target)
         if target.is_file() and any(_is_same(target, each.path) for each in inputs.files):
             raise WgtError(*_AN_INPUT.filled(target=target))
         if target.exists() and not target.is_file():

@@ -4,16 +4,15 @@ import shutil
 from argparse import Namespace
 
 from wgt_classic.cli.case import Case, case_from, fusion_from, overpayment, tempo_from
-from wgt_classic.cli.output import check_one_document, notify, progress_bar, show, show_json
+from wgt_classic.cli.output import CTRL_C, check_one_document, notify, progress_bar, show, show_json
 from wgt_classic.cli.plan_files import PlanFiles
 from wgt_classic.cli.report import report
 from wgt_classic.cli.saving import check_targets
 from wgt_classic.errors import printable
-from wgt_classic.language import Phrase, say, spoken
+from wgt_classic.language import Phrase, say
 from wgt_classic.methods.solution import Solution
 from wgt_classic.methods.solving import solve
 
-CTRL_C = Phrase("Ctrl-C gives the best so far", "Ctrl-C dá o melhor até agora")
 _NO_MAP = Phrase(
     "--map is left out, to keep standard output one document: use --svg FILE",
     "--map foi omitido, para que a saída seja um só documento: use --svg ARQUIVO",
@@ -64,6 +63,6 @@ def _show_map(args: Namespace, case: Case, solution: Solution) -> None:
     from wgt_classic.pictures.maps import terminal_map
 
     columns, rows = shutil.get_terminal_size()
-    canvas = terminal_map(case.problem, case.frota, solution.resumo, columns, rows - 2, spoken())
+    canvas = terminal_map(case.problem, case.frota, solution.resumo, columns, rows - 2)
     show([""])
     show([*row] for row in canvas.rows())

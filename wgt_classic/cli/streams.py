@@ -2,8 +2,10 @@
 
 import codecs
 import io
+import os
 import sys
 import unicodedata
+from typing import TextIO
 
 _PLAIN = dict(zip("█░·▁▂▃▄▅▆▇←→↑↓─╌│●∞≤≥×…", "#=._.:-+*%<>^v-.|o-<>x~", strict=True))
 
@@ -16,6 +18,22 @@ def prepare_streams() -> None:
             setattr(sys, name, io.StringIO())
         elif isinstance(stream, io.TextIOWrapper) and stream.errors != errors:
             stream.reconfigure(errors=errors)
+    # Windows gives a redirected stream its old code page, which has no room for Łódź.
+    is_redirected = isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty()
+    if is_redirected and "PYTHONIOENCODING" not in os.environ:
+        _switch_to_utf8(sys.stdout)
+
+
+def print_document(text: str) -> None:
+    """A document for another program is UTF-8, whatever the stream's encoding."""
+    if not sys.stdout.isatty():
+        _switch_to_utf8(sys.stdout)
+    sys.stdout.write(text)
+
+
+def _switch_to_utf8(stream: TextIO) -> None:
+    if isinstance(stream, io.TextIOWrapper):
+        stream.reconfigure(encoding="utf-8", errors=stream.errors)
 
 
 def encodable(text: str) -> str:

@@ -15,6 +15,7 @@ from wgt_classic.cli.output import (
 )
 from wgt_classic.cli.saving import check_targets
 from wgt_classic.errors import UnsolvableError, WgtError
+from wgt_classic.language import Phrase, say
 from wgt_classic.methods.solution import totals_json
 from wgt_classic.methods.solving import solve
 from wgt_classic.methods.sweep import Variation, value_text
@@ -23,11 +24,25 @@ from wgt_classic.resumo import Resumo
 _FIGURES = "distance", "fixed_cost", "variable_cost", "total_cost"
 _BAR = 14
 
+_TWICE = Phrase(
+    "--vary is given twice: a sweep varies one thing",
+    "--vary aparece duas vezes: só se varia uma coisa por vez",
+)
+_NO_VALUE = Phrase("no value gives a plan: {reason}", "nenhum valor dá um plano: {reason}")
+_HEADING = Phrase(
+    "{case}, seed {seed}: one giant tour, cut for each value",
+    "{case}, semente {seed}: um só roteiro gigante, cortado para cada valor",
+)
+_HEADS = Phrase(
+    "Fleet|Distance||Cost|█ fixed ░ variable", "Frota|Distância||Custo|█ fixo ░ variável"
+)
+_NO_PLAN = Phrase("no plan", "sem plano")
+
 
 def run(args: Namespace) -> None:
     check_one_document(args)
     if len(args.vary) > 1:
-        raise WgtError("--vary is given twice: a sweep varies one thing")
+        raise WgtError(*_TWICE)
     try:
         variation = Variation.parse(args.vary[0])
     except WgtError as error:
@@ -52,17 +67,18 @@ def run(args: Namespace) -> None:
                 found.append(error)
             else:
                 found.append(solution.resumo)
-                for note in solution.notes:
+                for note in solution.phrases:
                     notify(note)
             progress(len(found) / len(settings))
-    if all(isinstance(each, UnsolvableError) for each in found):
-        raise WgtError(f"no value gives a plan: {found[-1]}")
+    failures = [each for each in found if isinstance(each, UnsolvableError)]
+    if len(failures) == len(found):
+        raise WgtError(*_NO_VALUE.filled(reason=failures[-1].phrase))
     if args.csv:
         write_csv(args.csv, _csv_rows(variation, found, case.seed))
     if args.json:
         show_json(_document(variation, found, case.seed))
     elif args.csv != "-":
-        show([f"{case.heading.en}, seed {case.seed}: one giant tour, cut for each value", ""])
+        show([say(_HEADING, case=case.heading, seed=case.seed), ""])
         _show_table(variation, found)
 
 
@@ -91,7 +107,8 @@ def _show_table(variation: Variation, found: list[Resumo | UnsolvableError]) -> 
     solved = [each for each in found if isinstance(each, Resumo)]
     longest = max(each.distance for each in solved) or 1
     dearest = max(each.total_cost for each in solved) or 1
-    rows, reasons = [[variation.label, "Fleet", "Distance", "", "Cost", "█ fixed ░ variable"]], []
+    rows = [[variation.label, *say(_HEADS).split("|")]]
+    reasons = []
     for value, each in zip(variation.values, found, strict=True):
         if isinstance(each, Resumo):
             fixed, total = (round(_BAR * c / dearest) for c in (each.fixed_cost, each.total_cost))
@@ -99,7 +116,9 @@ def _show_table(variation: Variation, found: list[Resumo | UnsolvableError]) -> 
             cost = f"{each.total_cost:.1f}", ("█" * fixed).ljust(total, "░")
             rows.append([value_text(value), each.mix, *distance, *cost])
         else:
-            rows.append([value_text(value), "no plan", "", "", "", ""])
-            reasons.append(f"{variation.label}={value_text(value)}: {each}")
+            rows.append([value_text(value), say(_NO_PLAN), "", "", "", ""])
+            reasons.append(f"{variation.label}={value_text(value)}: {say(each.phrase)}")
     head, *body = columns(rows, "><><><")
-    show([(head, "bold"), *body, *[""] * bool(reasons), *reasons])
+    show([(head, "bold"), *body])
+    if reasons:
+        show(["", *reasons])

@@ -36,7 +36,7 @@ class Kind(Enum):
 
 CONTENTS = {
     Kind.POINTS: Phrase("points", "pontos"),
-    Kind.DISTANCES: Phrase("distances", "distancias"),
+    Kind.DISTANCES: Phrase("distances", "distâncias"),
     Kind.FLEET: Phrase("a fleet", "uma frota"),
 }
 
@@ -49,7 +49,7 @@ def find(name: str | os.PathLike[str], kind: Kind, disk: Path = Path()) -> Path:
         bundled = "1 to 20" if kind is Kind.FLEET else stems
         raise WgtError(
             f"{name}: no such file (as {kind.value}, .csv, .xlsx or .vrp); bundled: {bundled}",
-            f"arquivo {quoted(name)} nao encontrado ({kind.value}, .CSV, .XLSX ou .VRP)",
+            f"arquivo {quoted(name)} não encontrado ({kind.value}, .CSV, .XLSX ou .VRP)",
         )
     return path
 

@@ -172,7 +172,7 @@ def check_sheets(reading: Reading, *sources: Source | None) -> None:
             raise WgtError(
                 f"--sheet: no sheet is called {quoted(name)}; "
                 + (f"there are {there}" if known else "no workbook is being read"),
-                f"--sheet: nao ha planilha {quoted(name)}; existem: {there}",
+                f"--sheet: não há planilha {quoted(name)}; existem: {there}",
             )
 
 
@@ -194,7 +194,7 @@ def _problem_from(
         if points.workbook and xyp.has_coordinates:
             notice = Phrase(
                 "distances are read from its matrix, not calculated from the coordinates",
-                "as distancias foram lidas de sua matriz, e nao calculadas pelas coordenadas",
+                "as distâncias foram lidas de sua matriz, e não calculadas pelas coordenadas",
             )
             points.reading.notify(notice)
     if beside and (not xyp.has_coordinates or (is_bundled(beside) and not reading.adjusts)):
@@ -203,7 +203,7 @@ def _problem_from(
     if matrix and reading.adjusts and not (matrix.instance and matrix.instance.is_calculated):
         notice = Phrase(
             "these distances are read, so --detour and --round do not change them",
-            "estas distancias sao lidas, e --detour e --round nao as alteram",
+            "estas distâncias são lidas, e --detour e --round não as alteram",
         )
         matrix.reading.notify(notice)
     tempo = points.instance.tempo if points.instance else None
@@ -216,7 +216,7 @@ def _calculated(points: Source, xyp: Xyp, beside: Path | None, reading: Reading)
             raise WgtError(
                 "every coordinate is zero or missing, so the matrix must be read: use --distances, "
                 "or name the coordinates with --columns",
-                "as coordenadas sao todas zero, e a matriz deve ser lida: use --distances ARQUIVO",
+                "as coordenadas são todas zero, e a matriz deve ser lida: use --distances ARQUIVO",
             )
         dist = reading.calculated(xyp)
     except WgtError as error:
@@ -229,7 +229,7 @@ def _calculated(points: Source, xyp: Xyp, beside: Path | None, reading: Reading)
                 reading.notify(
                     Phrase(
                         f"distances are calculated; to use {beside.name}, give --distances",
-                        f"distancias calculadas; para usar {beside.name}, use --distances",
+                        f"distâncias calculadas; para usar {beside.name}, use --distances",
                     )
                 )
     return dist

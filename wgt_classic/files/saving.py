@@ -73,12 +73,12 @@ def _losses(part: Part) -> list[Phrase]:
                 Phrase(
                     "a .XYP file takes degrees for planar x and y, so it will not give the same "
                     "distances again: save the matrix too, and read it with the points",
-                    "um .XYP toma graus por x e y planos, e nao dara as mesmas distancias: "
-                    "grave tambem a matriz, e leia-a com os pontos",
+                    "um .XYP toma graus por x e y planos, e não dará as mesmas distâncias: "
+                    "grave também a matriz, e leia-a com os pontos",
                 )
             )
         if part.names:
-            losses.append(Phrase("a .XYP file keeps no names", "um .XYP nao guarda nomes"))
+            losses.append(Phrase("a .XYP file keeps no names", "um .XYP não guarda nomes"))
     elif isinstance(part, Frota):
         rows = [part.capv, part.cfv, part.cvv]
         if part.limited:
@@ -86,7 +86,7 @@ def _losses(part: Part) -> list[Phrase]:
             losses.append(
                 Phrase(
                     f"a .FRT file keeps no limit on numbers: solve with --available {limits}",
-                    f"um .FRT nao guarda o numero de veiculos: use --available {limits}",
+                    f"um .FRT não guarda o número de veículos: use --available {limits}",
                 )
             )
     else:
@@ -97,7 +97,7 @@ def _losses(part: Part) -> list[Phrase]:
         losses.append(
             Phrase(
                 f"rounding to 8 digits changes {count} value(s), such as {before} to {after}",
-                f"com 8 digitos mudam {count} valor(es), como {before} para {after}",
+                f"com 8 dígitos mudam {count} valor(es), como {before} para {after}",
             )
         )
     return losses

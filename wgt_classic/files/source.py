@@ -31,7 +31,7 @@ if TYPE_CHECKING:
 
 SORTED = Phrase(
     "the vehicle types were sorted by capacity: A is the smallest",
-    "os tipos de veiculos foram ordenados por capacidade: o primeiro e o menor",
+    "os tipos de veículos foram ordenados por capacidade: o primeiro é o menor",
 )
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _WEB_PAGE = re.compile(
@@ -129,7 +129,7 @@ class Source:
             if kind and kind is not wanted:
                 raise WgtError(
                     f"a {kind.value} file holds {CONTENTS[kind].en}, not {CONTENTS[wanted].en}",
-                    f"um {kind.value} contem {CONTENTS[kind].pt}, nao {CONTENTS[wanted].pt}",
+                    f"um {kind.value} contém {CONTENTS[kind].pt}, não {CONTENTS[wanted].pt}",
                 )
             yield read_bytes(self.path) if kind else None
 

@@ -2,22 +2,45 @@
 
 import errno
 import os
+import re
 import shutil
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from wgt_classic.errors import WgtError
+from wgt_classic.language import Phrase
 
 MAX_MEGABYTES = 100
 
+# Windows takes these for devices, in any folder and with any extension.
+_DEVICE = re.compile(
+    r"(CON|CONIN\$|CONOUT\$|PRN|AUX|NUL|(COM|LPT)[1-9¹²³]) *([.:].*)?", re.IGNORECASE
+)
+
 _CAUSES_PT = {
     errno.ENOENT: "arquivo ou pasta inexistente",
-    errno.EACCES: "sem permissao",
+    errno.EACCES: "sem permissão",
+    errno.EPERM: "sem permissão",
     errno.EROFS: "disco somente para leitura",
     errno.ENOSPC: "disco cheio",
-    errno.EISDIR: "e uma pasta",
+    errno.EISDIR: "é uma pasta",
+    errno.ENOTDIR: "parte do caminho não é uma pasta",
+    errno.ENAMETOOLONG: "nome longo demais",
+    errno.EINVAL: "nome de arquivo inválido",
 }
+_BAD_NAME = Phrase("not a valid file name", "nome de arquivo inválido")
+_UNREADABLE = Phrase("cannot be read: {cause}", "não pode ser lido: {cause}")
+_UNSAVED = Phrase("cannot be saved: {cause}", "não pode ser gravado: {cause}")
+_MAY_BE_OPEN = Phrase(
+    "{cause}. If it is open in Excel or another program, close it and try again",
+    "{cause}. Se ele estiver aberto no Excel ou em outro programa, feche-o e tente de novo",
+)
+_A_DEVICE = Phrase(
+    "Windows keeps this name for a device, so no file can have it: choose another",
+    "o Windows reserva este nome para um dispositivo, e nenhum arquivo pode tê-lo: escolha outro",
+)
 
 
 def read_bytes(path: Path) -> bytes:
@@ -30,12 +53,17 @@ def read_bytes(path: Path) -> bytes:
             if len(data) <= limit:
                 return data
     except (OSError, ValueError) as error:
-        en, pt = _cause(error)
-        raise WgtError(f"cannot be read: {en}", f"nao pode ser lido: {pt}") from None
+        raise WgtError(*_UNREADABLE.filled(cause=cause_of(error))) from None
     raise WgtError(
         f"the file is over the limit of {MAX_MEGABYTES} MB",
         f"o arquivo excede o limite de {MAX_MEGABYTES} MB",
     )
+
+
+def check_name(path: Path) -> None:
+    """Before anything else looks at the path, since even a look may open the device."""
+    if sys.platform == "win32" and _DEVICE.fullmatch(path.name):
+        raise WgtError(*_UNSAVED.filled(cause=_A_DEVICE).at(str(path)))
 
 
 def save(path: Path, data: bytes) -> None:
@@ -68,19 +96,20 @@ def append(path: Path, data: bytes) -> None:
 
 @contextmanager
 def _saving(path: Path) -> Iterator[None]:
+    check_name(path)
     try:
         yield
     except WgtError:
         raise
     except (OSError, ValueError) as error:
-        en, pt = _cause(error)
-        raise WgtError(f"cannot be saved: {en}", f"nao pode ser gravado: {pt}").at(
-            str(path)
-        ) from None
+        cause = cause_of(error)
+        if isinstance(error, PermissionError) and os.path.isfile(path):  # noqa: PTH113 (never raises)
+            cause = _MAY_BE_OPEN.filled(cause=cause)
+        raise WgtError(*_UNSAVED.filled(cause=cause).at(str(path))) from None
 
 
-def _cause(error: OSError | ValueError) -> tuple[str, str]:
+def cause_of(error: OSError | ValueError) -> Phrase:
     if isinstance(error, ValueError):
-        return "not a valid file name", "nome de arquivo invalido"
-    en = (error.strerror or str(error)).lower()
-    return en, _CAUSES_PT.get(error.errno or 0, en)
+        return _BAD_NAME
+    english = (error.strerror or str(error)).lower()
+    return Phrase(english, _CAUSES_PT.get(error.errno or 0, english))

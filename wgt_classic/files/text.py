@@ -31,7 +31,7 @@ def decode(data: bytes) -> str:
             return text.lstrip("\ufeff").rstrip("\x1a")
     raise WgtError(
         "this is not text in UTF-8, UTF-16 or Windows-1252",
-        "nao e um texto em UTF-8, UTF-16 ou Windows-1252",
+        "não é um texto em UTF-8, UTF-16 ou Windows-1252",
     )
 
 

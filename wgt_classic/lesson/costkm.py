@@ -6,16 +6,19 @@ import numpy as np
 
 from wgt_classic.costkm import FIRST_POSITION
 from wgt_classic.frota import LETTERS
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, say
 from wgt_classic.lesson.story import Chapter
+from wgt_classic.pictures.arcs import Line
 from wgt_classic.pictures.canvas import Canvas, Lines
 from wgt_classic.pictures.lettering import figure, numbers, window
 from wgt_classic.reals import Ints
 from wgt_classic.resumo import measure
 
 TRIP = Phrase(
-    "Cost({k},{m}) prices one trip, through the positions from {k} to just before {m}.",
-    "Cost({k},{m}) é o preço de uma viagem, pelas posições de {k} até logo antes de {m}.",
+    "Cost({k},{m}) prices the trip from position {k} to just before position {m}, which serves "
+    "point(s) {points}.",
+    "Cost({k},{m}) é o preço da viagem da posição {k} até logo antes da posição {m}, que atende "
+    "o(s) ponto(s) {points}.",
 )
 PLAIN = Phrase(
     "It takes {vehicle}, the smallest vehicle that carries its load.",
@@ -41,10 +44,13 @@ OVERLOAD = Phrase("Load  {load} > {capacity}, the largest", "Peso  {load} > {cap
 TIME = Phrase("Time  {sum} = {hours} h {limit}", "Tempo {sum} = {hours} h {limit}")
 COST = Phrase("Cost  {formula}", "Custo {formula}")
 
+_LINE_ROWS = 3
+
 
 class CostkmChapter(Chapter):
     title = Phrase("Costkm", "Costkm")
     procedure = "Costkm"
+    slide_size = 80, 18
 
     @cached_property
     def _ends(self) -> Ints:
@@ -72,22 +78,32 @@ class CostkmChapter(Chapter):
 
     def draw(self, canvas: Canvas, step: int) -> str:
         k, m = self._cell_at(step)
-        tour = self.story.tour.tolist()
-        trip = tour[1:][k:m]
-        lines, why = self._workings(trip, self.story.zoning.cost.of(k, m))
-        above, edge = slice(-len(lines) - 1), canvas.width * 2 // 5
-        chart = self.map_on(canvas.pane(above, slice(edge + 8 * self.story.places.approximate)))
-        chart.path([*tour, 0], "dim", dashed=True)
-        chart.path([0, *trip, 0], "bold cyan")
+        story = self.story
+        trip = story.tour[1:][k:m].tolist()
+        workings, why = self._workings(trip, story.zoning.cost.of(k, m))
+
+        # From the top: the map beside the matrix, the line of positions, and the workings.
+        above = slice(-len(workings) - _LINE_ROWS)
+        edge = canvas.width * 2 // 5
+        if story.places.approximate:
+            edge += 8  # room for the map's caveat
+        self._map(canvas.pane(above, slice(edge)), trip)
+        self._matrix(canvas.pane(above, slice(edge + 1, None)), k, m)
+        strip = canvas.pane(slice(above.stop, -len(workings)))
+        Line(strip, 0, (k + m) // 2, story.tour, story.zoning).mark_trip(k, m, "cyan", "KM")
+        canvas.pane(slice(-len(workings), None)).lines(workings)
+
+        cell = {"k": k + FIRST_POSITION, "m": m + FIRST_POSITION}
+        return f"{say(TRIP, points=numbers(trip, 6), **cell)} {why}"
+
+    def _map(self, canvas: Canvas, trip: list[int]) -> None:
+        chart = self.map_on(canvas)
+        chart.path([*self.story.tour.tolist(), 0], "dim", dashed=True)
+        chart.trip(trip, "bold cyan")
         chart.name(0, "[1]", "reverse")
         for point in trip:
             chart.name(point, f"({point + 1})", "bold cyan")
         chart.numbers()
-        self._matrix(
-            canvas.pane(above, slice(edge + 1 + 8 * self.story.places.approximate, None)), k, m
-        )
-        canvas.pane(slice(-len(lines), None)).lines(lines)
-        return f"{self.say(TRIP, k=k + FIRST_POSITION, m=m + FIRST_POSITION)} {why}"
 
     def _matrix(self, canvas: Canvas, k: int, m: int) -> None:
         cost = self.story.zoning.cost
@@ -126,8 +142,8 @@ class CostkmChapter(Chapter):
         v = min(v, len(frota) - 1)
         loading = {"load": figure(load), "capacity": figure(frota.capv[v]), "vehicle": LETTERS[v]}
         lines: Lines = [
-            self.say(ROUTE, stops=numbers([0, *trip, 0]), distance=figure(distance)),
-            self.say(OVERLOAD if heavy else LOAD, **loading),
+            say(ROUTE, stops=numbers([0, *trip, 0]), distance=figure(distance)),
+            say(OVERLOAD if heavy else LOAD, **loading),
         ]
         share = ""
         if tempo:
@@ -141,12 +157,12 @@ class CostkmChapter(Chapter):
                 f"{figure(distance)}/{tempo.velocidade:g} + "
                 f"({len(trip)}×{tempo.tfixo:g} + {figure(load)}×{tempo.ttaxa:g})/60"
             )
-            lines.append(self.say(TIME, sum=terms, hours=figure(hours), limit=limit))
+            lines.append(say(TIME, sum=terms, hours=figure(hours), limit=limit))
         if cost == np.inf:
-            return [*lines, (self.say(COST, formula="∞"), "bold")], self.say(
-                HEAVY if heavy else SLOW
-            )
+            return [*lines, (say(COST, formula="∞"), "bold")], say(HEAVY if heavy else SLOW)
         filled = f"{figure(distance)} × {frota.cvv[v]:g} + {frota.cfv[v]:g}{share}"
         formula = f"dist × Cvv + Cfv{share} = {filled} = {figure(cost)}"
-        why = self.say(PLAIN, vehicle=LETTERS[v]) + f" {self.say(PRIZE)}" * prize
-        return [*lines, (self.say(COST, formula=formula), "bold")], why
+        why = say(PLAIN, vehicle=LETTERS[v])
+        if prize:
+            why += f" {say(PRIZE)}"
+        return [*lines, (say(COST, formula=formula), "bold")], why

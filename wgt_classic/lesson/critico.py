@@ -8,7 +8,7 @@ import numpy as np
 
 from wgt_classic.costkm import FIRST_POSITION
 from wgt_classic.critico import Stage
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, say
 from wgt_classic.lesson.greed import greedy_cut
 from wgt_classic.lesson.story import Chapter
 from wgt_classic.pictures.arcs import Line
@@ -26,9 +26,11 @@ IDEA = Phrase(
 )
 STAGE = Phrase(
     "F({k},J) is the least cost of reaching position J with at most {k} trip(s). This stage "
-    "improves {count} position(s), marked *, by the arcs shown.",
+    "improves {count} position(s), marked *, by the arcs shown. The sum is for the trip from I to "
+    "just before J.",
     "F({k},J) é o menor custo para chegar à posição J com até {k} viagem(ns). Esta etapa melhora "
-    "{count} posição(ões), com *, pelos arcos mostrados.",
+    "{count} posição(ões), com *, pelos arcos mostrados. A soma é a da viagem de I até logo antes "
+    "de J.",
 )
 SETTLED = Phrase(
     "Allowing {k} trips improves nothing, so no later stage will. The best cut costs {cost}. To "
@@ -37,10 +39,10 @@ SETTLED = Phrase(
     "custa {cost}. Para achar suas viagens, voltamos a partir do fim.",
 )
 BACK = Phrase(
-    "The arc from {i} to {j} accounts exactly for F({j}), so it lies on the shortest path. It is "
-    "the trip through point(s) {points}.",
-    "O arco de {i} a {j} explica exatamente F({j}), e por isso está no menor caminho. É a viagem "
-    "pelo(s) ponto(s) {points}.",
+    "The arc from position {i} to position {j} accounts exactly for F({j}), so it lies on the "
+    "shortest path. It is the trip through point(s) {points}, marked on the line.",
+    "O arco da posição {i} à posição {j} explica exatamente F({j}), e por isso está no menor "
+    "caminho. É a viagem pelo(s) ponto(s) {points}, marcada na linha.",
 )
 GREED = Phrase(
     "Below the line is the obvious way: make each trip as long as it can be, then start the next.",
@@ -72,7 +74,7 @@ _MOST_ARCS = 400
 class CriticoChapter(Chapter):
     title = Phrase("Critico", "Critico")
     procedure = "Critico"
-    slide_columns = 64
+    slide_size = 64, 16
 
     @cached_property
     def _stages(self) -> list[Stage]:
@@ -83,9 +85,13 @@ class CriticoChapter(Chapter):
         return 1 + len(self._stages) + len(self.story.zoning.cut.bounds)
 
     def line_at(self, step: int) -> str:
+        if step == self.steps - 1:
+            return ""  # the greedy cut is not Critico's
         if step > len(self._stages):
-            return "850-980" if step == self.steps - 1 else "650-830"
-        return "450-510" if step == len(self._stages) else "270-440" if step > 1 else "160-190"
+            return "650-830"
+        if step == len(self._stages):
+            return "450-510"
+        return "160-190" if step <= 1 else "270-440"
 
     def landmarks(self) -> set[int]:
         return super().landmarks() | {1, len(self._stages), len(self._stages) + 1, self.steps - 2}
@@ -101,11 +107,11 @@ class CriticoChapter(Chapter):
         line = self._line(canvas, canvas.height - 3, 0)
         arcs = ((k, m) for k in line.shown for m in line.shown if k < m and cost.of(k, m) < np.inf)
         line.arcs(islice(arcs, _MOST_ARCS), "cyan")
-        return self.say(IDEA, end=cost.customers + FIRST_POSITION)
+        return say(IDEA, end=cost.customers + FIRST_POSITION)
 
     def _line(self, canvas: Canvas, row: int, focus: int | None) -> Line:
         story = self.story
-        return Line(canvas, row, focus, story.tour, story.zoning, story.language)
+        return Line(canvas, row, focus, story.tour, story.zoning)
 
     def _stage(self, canvas: Canvas, stage: Stage) -> str:
         k, f, imin = stage
@@ -116,11 +122,12 @@ class CriticoChapter(Chapter):
         line.values(3, f"F({k - 1},J)", before, "dim")
         line.values(4, f"F({k},J)", f, "", better)
         if not better:
-            return self.say(SETTLED, k=k, cost=figure(f[-1]))
+            return say(SETTLED, k=k, cost=figure(f[-1]))
         i, j = imin.item(better[-1]), better[-1]
+        line.mark_trip(i, j, "green", "IJ")
         names = f"F({k},{j + FIRST_POSITION}) = F({k - 1},{i + FIRST_POSITION})"
         canvas.text(canvas.height - 1, 0, self._sum(names, i, j, before), "bold")
-        return self.say(STAGE, k=k, count=len(better))
+        return say(STAGE, k=k, count=len(better))
 
     def _walk_back(self, canvas: Canvas, found: int) -> str:
         arcs = list(pairwise(self.story.zoning.cut.bounds))
@@ -128,11 +135,12 @@ class CriticoChapter(Chapter):
         line = self._line(canvas, canvas.height - 7, (i + j) // 2)
         for zone in range(len(arcs) - found, len(arcs)):
             line.arcs([arcs[zone]], zone_ink(zone), priced=True)
+        line.mark_trip(i, j, zone_ink(len(arcs) - found), "IJ")
         line.values(4, "F(J)", f, "", [i, j])
         names = f"F({j + FIRST_POSITION}) = F({i + FIRST_POSITION})"
         canvas.text(canvas.height - 1, 0, self._sum(names, i, j, f), "bold")
         points = numbers(self.story.tour[1:][i:j])
-        return self.say(BACK, i=i + FIRST_POSITION, j=j + FIRST_POSITION, points=points)
+        return say(BACK, i=i + FIRST_POSITION, j=j + FIRST_POSITION, points=points)
 
     def _sum(self, names: str, i: int, j: int, f: Floats) -> str:
         trip = self.story.zoning.cost.of(i, j)
@@ -147,11 +155,9 @@ class CriticoChapter(Chapter):
         for zone, arc in enumerate(pairwise(cut.bounds)):
             line.arcs([arc], zone_ink(zone), priced=True)
         line.arcs(pairwise(bounds), "", priced=True, below=True)
-        canvas.text(
-            0, 0, self.say(SHORTEST, trips=len(cut.bounds) - 1, cost=figure(cut.cost)), "bold"
-        )
-        totals = self.say(GREEDY, trips=len(bounds) - 1, cost=figure(greedy))
+        canvas.text(0, 0, say(SHORTEST, trips=len(cut.bounds) - 1, cost=figure(cut.cost)), "bold")
+        totals = say(GREEDY, trips=len(bounds) - 1, cost=figure(greedy))
         canvas.text(canvas.height - 1, 0, totals, "bold")
         verdict = GREED_LOSES if greedy > cut.cost * (1 + NOISE) else GREED_TIES
         verdict = GREED_FAILS if greedy == np.inf else verdict
-        return f"{self.say(GREED)} {self.say(verdict, extra=figure(greedy - cut.cost))}"
+        return f"{say(GREED)} {say(verdict, extra=figure(greedy - cut.cost))}"

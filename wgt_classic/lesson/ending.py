@@ -4,7 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, say
 from wgt_classic.lesson.resumo import AFTER_FUSION, FLEET, TOTAL_COST
 from wgt_classic.lesson.story import Chapter
 from wgt_classic.pictures.canvas import Canvas, Lines
@@ -56,33 +56,30 @@ COST = Phrase("Cost {cost:.2f}", "Custo {cost:.2f}")
 
 class EndingChapter(Chapter):
     title = Phrase("Best", "Best")
-    procedure = "Zonas"
 
     @property
     def steps(self) -> int:
         return 1
 
-    def line_at(self, step: int) -> str:
-        return "560"
-
     def draw(self, canvas: Canvas, step: int) -> str:
         story, best = self.story, self.story.best
         plain = story.zoning.resumo
         fused = story.fused(plain, story.frota, story.tempo)
-        totals = self.say(TOTAL_COST, cost=plain.total_cost)
-        after = [self.say(AFTER_FUSION, cost=fused.total_cost)] if fused else []
+        totals = say(TOTAL_COST, cost=plain.total_cost)
+        after = [say(AFTER_FUSION, cost=fused.total_cost)] if fused else []
         half = canvas.width // 2
         self._side(canvas.pane(columns=slice(half - 1)), "1987", fused or plain, [totals, *after])
-        ours = [*[""] * len(after), self.say(COST, cost=best.resumo.total_cost)]
+        ours = [*[""] * len(after), say(COST, cost=best.resumo.total_cost)]
         self._side(canvas.pane(columns=slice(half, None)), "best", best.resumo, ours)
         original = (fused or plain).total_cost
         if (saved := original - best.resumo.total_cost) < 0.005:
-            return f"{self.say(SAME)} {self.say(PROVED if best.optimal else LUCKY)}"
-        share, proved = figure(100 * saved / original), self.say(OPTIMAL) * best.optimal
-        return f"{self.say(CHEAPER, saved=figure(saved), share=share, proved=proved)} {self._why()}"
+            return f"{say(SAME)} {say(PROVED if best.optimal else LUCKY)}"
+        share = figure(100 * saved / original)
+        proved = OPTIMAL if best.optimal else ""
+        return f"{say(CHEAPER, saved=figure(saved), share=share, proved=proved)} {self._why()}"
 
     def _side(self, canvas: Canvas, name: str, plan: Resumo, costs: list[str]) -> None:
-        lines: Lines = [(f"{name}: {self.say(FLEET, mix=plan.mix)}", "bold"), *costs]
+        lines: Lines = [(f"{name}: {say(FLEET, mix=plan.mix)}", "bold"), *costs]
         canvas.lines(lines)
         self.map_on(canvas.part(slice(len(lines), None))).routes(plan)
 
@@ -94,15 +91,15 @@ class EndingChapter(Chapter):
         for (number, _), order in zip(zones, in_order, strict=True):
             for a, b in pairwise(order):
                 if (between := tour[position[a] + 1]) != b:
-                    return self.say(APART, zone=number, a=a + 1, b=b + 1, between=between + 1)
+                    return say(APART, zone=number, a=a + 1, b=b + 1, between=between + 1)
         for (number, zone), order in zip(zones, in_order, strict=True):
             if measure(story.problem, order)[0] > zone.distance * (1 + NOISE):
-                return self.say(
+                return say(
                     ORDER, zone=number, stops=numbers(zone.points, 8), order=numbers(order, 8)
                 )
         if story.has_day and len(story.best.resumo.first_trips) < len(zones):
-            return self.say(DAYS)
+            return say(DAYS)
         for number, zone in zones:
             if story.tariff.vehicle(np.array(zone.load)) != zone.vehicle:
-                return self.say(VEHICLE, zone=number, vehicle=zone.letter)
-        return self.say(STEERED)
+                return say(VEHICLE, zone=number, vehicle=zone.letter)
+        return say(STEERED)

@@ -2,7 +2,7 @@
 
 import textwrap
 
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, say
 from wgt_classic.lesson.story import Chapter
 from wgt_classic.pictures.canvas import Canvas, Lines
 from wgt_classic.pictures.lettering import numbers
@@ -40,13 +40,13 @@ class GiroChapter(Chapter):
         tour = tours[step]
         chart.path([*tour, tour[0]])
         chart.path(tour[:2], "bold green")
-        chart.name(tour[0], f"{self.say(START)} {tour[0] + 1}", "reverse")
+        chart.name(tour[0], f"{say(START)} {tour[0] + 1}", "reverse")
         chart.points()
         lines: Lines = []
         for head, listed in zip(HEADS, tours[: step + 1], strict=False):
             text = f" {numbers(listed, 40)} ".replace(" 1 ", " [1] ").strip()
-            lines += [(self.say(head), "bold"), *textwrap.wrap(text, max(1, panel.width)), ""]
+            lines += [(say(head), "bold"), *textwrap.wrap(text, max(1, panel.width)), ""]
         panel.lines(lines)
         if step:
-            return self.say(AFTER, n=len(tour))
-        return self.say(BEFORE, first=tour[0] + 1, position=tour.index(0) + 1)
+            return say(AFTER, n=len(tour))
+        return say(BEFORE, first=tour[0] + 1, position=tour.index(0) + 1)

@@ -2,7 +2,7 @@
 
 import textwrap
 
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, say
 from wgt_classic.lesson.costkm import CostkmChapter
 from wgt_classic.lesson.critico import CriticoChapter
 from wgt_classic.lesson.ending import EndingChapter
@@ -17,18 +17,17 @@ from wgt_classic.lesson.what_if import WhatIfChapter
 from wgt_classic.pictures.canvas import Canvas
 
 KEYS = Phrase(
-    "← → step   PgDn or 1-9 chapter   Space {play}   l listing   ? help   q quit",
-    "← → passo  PgDn ou 1-9 capítulo  Espaço {play}  l listagem  ? ajuda  q sai",
+    "← → step   PgDn or 1-9 chapter   Space {play}   {listing}? help   q quit",
+    "← → passo  PgDn ou 1-9 capítulo  Espaço {play}  {listing}? ajuda  q sai",
 )
 WHAT_IF_KEYS = Phrase(
     "↑ ↓ pick  + - change  t tour  r reset  ← → step  1-9 chapter  ? help  q quit",
     "↑ ↓ escolhe  + - muda  t sorteia  r reinicia  ← → passo  1-9  ? ajuda  q sai",
 )
+LISTING_KEY = Phrase("l listing   ", "l listagem  ")
 PLAY, PAUSE = Phrase("play", "anima"), Phrase("pause", "pausa")
-WHERE = Phrase(
-    " 1987 procedure: {procedure} ─ step {step} ─ seed {seed} ─ {name} ",
-    " Procedimento de 1987: {procedure} ─ passo {step} ─ semente {seed} ─ {name} ",
-)
+PROCEDURE = Phrase("1987 procedure: {name}", "Procedimento de 1987: {name}")
+WHERE = Phrase("step {step} ─ seed {seed} ─ {name}", "passo {step} ─ semente {seed} ─ {name}")
 UNCOUNTED = Phrase(
     "The 1987 cut ignores this fleet's limit on numbers; wgt solve keeps to it.",
     "O corte de 1987 ignora o limite de veículos desta frota; wgt solve o respeita.",
@@ -42,7 +41,8 @@ HELP = Phrase(
 PgDn or n     the next chapter      PgUp or p     the chapter before
 1 to 9        that chapter          Home, End     its first, its last step
 Space         play or pause         ? or h        this help
-l             the 1987 listing      q             quit
+l             the 1987 listing, in chapters 2 to 6
+q             quit
 
 In chapter 8, What if:
 ↑ ↓           pick a figure         + -           change it
@@ -60,7 +60,8 @@ Any key closes this help.""",
 PgDn ou n     próximo capítulo      PgUp ou p     capítulo anterior
 1 a 9         esse capítulo         Home, End     primeiro, último passo
 Espaço        anima ou pausa        ? ou h        esta ajuda
-l             a listagem de 1987    q             sai
+l             a listagem de 1987, nos capítulos 2 a 6
+q             sai
 
 No capítulo 8, E se:
 ↑ ↓           escolhe um valor      + -           muda o valor
@@ -116,9 +117,8 @@ class Lesson:
             self.playing = not was_playing
         elif key in ("right", "c-m"):
             self._forward()
-        elif key in ("left", "c-h") and (self.step or self.chapter):
-            self.chapter -= self.step == 0
-            self.step = (self.step or self.steps) - 1
+        elif key in ("left", "c-h"):
+            self._back()
         elif key in ("home", "end"):
             self.step = 0 if key == "home" else self.steps - 1
         elif key in ("pagedown", "n", "c-i") and self.chapter + 1 < len(self.chapters):
@@ -144,47 +144,66 @@ class Lesson:
             return False
         return True
 
+    def _back(self) -> None:
+        if self.step > 0:
+            self.step -= 1
+        elif self.chapter > 0:
+            self.chapter -= 1
+            self.step = self.steps - 1
+
     def screen(self, width: int, height: int) -> Canvas:
-        canvas, language = Canvas(width, height), self.story.language
+        canvas = Canvas(width, height)
         if width < _LEAST_WIDTH or height < _LEAST_HEIGHT:
-            canvas.text(0, 0, TOO_SMALL.say(language))
+            canvas.text(0, 0, say(TOO_SMALL))
             return canvas
-        chapter, column = self.chapters[self.chapter], 0
-        for index, each in enumerate(self.chapters):
-            tab, current = f"{index + 1} {each.title.say(language)}", each is chapter
-            shown = f"[{tab}]" if current else tab[: 9 if width < 90 else None]
-            shown = shown if current or width >= 80 else str(index + 1)
-            column = canvas.text(0, column, shown, "reverse" if current else "dim") + 1
-        where = WHERE.say(
-            language,
-            procedure=chapter.procedure_at(self.step),
-            step=chapter.position(self.step),
-            seed=self.story.seed,
-            name=self.story.problem.name,
-        )
+        self._draw_tabs(canvas)
         if self.story.had_limits:
-            canvas.text(1, 0, UNCOUNTED.say(language), "bold")
+            canvas.text(1, 0, say(UNCOUNTED), "bold")
         body = canvas.part(slice(2, -1))
         if self.helping:
-            body.lines([*HELP.say(language).splitlines()])
-        elif self.waiting and isinstance(chapter, EndingChapter):
-            body.lines([SEARCHING.say(language)])
+            body.lines([*say(HELP).splitlines()])
+        elif self.waiting and isinstance(self.chapters[self.chapter], EndingChapter):
+            body.lines([say(SEARCHING)])
         else:
             sentences = self._draw(body.part(slice(-TEXT_ROWS - 1)))
-            body.text(body.height - TEXT_ROWS - 1, 0, f"──{where}".ljust(width, "─"), "dim")
+            rule = f"── {self._where()} ".ljust(width, "─")
+            body.text(body.height - TEXT_ROWS - 1, 0, rule, "dim")
             body.lines([*textwrap.wrap(sentences, min(width, 120))], body.height - TEXT_ROWS)
-        keys = WHAT_IF_KEYS if chapter is self.what_if else KEYS
-        play = (PAUSE if self.playing else PLAY).say(language)
-        canvas.text(height - 1, 0, f" {keys.say(language, play=play)}".ljust(width), "reverse")
+        canvas.text(height - 1, 0, f" {self._keys()}".ljust(width), "reverse")
         return canvas
+
+    def _draw_tabs(self, canvas: Canvas) -> None:
+        column = 0
+        for index, chapter in enumerate(self.chapters):
+            tab, ink = f"{index + 1} {say(chapter.title)}", "dim"
+            if index == self.chapter:
+                tab, ink = f"[{tab}]", "reverse"
+            elif canvas.width < 80:
+                tab = str(index + 1)
+            elif canvas.width < 90:
+                tab = tab[:9]
+            column = canvas.text(0, column, tab, ink) + 1
+
+    def _where(self) -> str:
+        chapter, story = self.chapters[self.chapter], self.story
+        step = chapter.position(self.step)
+        where = say(WHERE, step=step, seed=story.seed, name=story.problem.name)
+        if procedure := chapter.procedure_at(self.step):
+            return f"{say(PROCEDURE, name=procedure)} ─ {where}"
+        return where
+
+    def _keys(self) -> str:
+        chapter = self.chapters[self.chapter]
+        if chapter is self.what_if:
+            return say(WHAT_IF_KEYS)
+        listing = LISTING_KEY if chapter.line_at(self.step) else ""
+        return say(KEYS, play=PAUSE if self.playing else PLAY, listing=listing)
 
     def _draw(self, canvas: Canvas) -> str:
         chapter, step = self.chapters[self.chapter], self.step
-        if not self.listing:
+        if not (self.listing and chapter.line_at(step)):
             return chapter.draw(canvas, step)
-        lines = listing_lines(
-            chapter.procedure_at(step), chapter.line_at(step), self.story.language
-        )
+        lines = listing_lines(chapter.procedure_at(step), chapter.line_at(step))
         if canvas.width - WIDTH < _LEAST_PICTURE:
             canvas.lines(lines)
             return chapter.draw(Canvas(canvas.width, canvas.height), step)

@@ -1,70 +1,27 @@
-"""Each procedure's pseudocode, with its 1987 line numbers. LEGACY_LISTING.md has the same text."""
+"""The pseudocode of the five procedures that make up the algorithm, with their 1987 line numbers.
 
-from wgt_classic.language import Language, Phrase
+LEGACY_LISTING.md has the same lines, and also those that only ask and print.
+"""
+
+from wgt_classic.language import Phrase, say
 from wgt_classic.pictures.canvas import Lines
 
 WIDTH = 57  # of a line, with its mark and a margin
 
 LISTING = {
-    "Xyp": Phrase(
-        """\
-160-180  ask N, the number of points
-220-260  S: Le X, Y and P   N: Digita them
-290-400  Mostra the points
-480-560  while S: Corrige one point, Mostra
-570-630  if typed or corrected, offer Grava""",
-        """\
-160-180  pede N, o número de pontos
-220-260  S: Le X, Y e P   N: Digita
-290-400  Mostra os pontos
-480-560  enquanto S: Corrige um ponto, Mostra
-570-630  se digitou ou corrigiu, oferece Grava""",
-    ),
-    "Frota": Phrase(
-        """\
-110-150  S: 160   N: 400
-160-230  Le Capv, Cfv and Cvv; Mostra; N: done
-240-310  Corrige, Mostra; again while S
-330-390  offer Grava; done
-400-500  S: Mostra, then as 240   N: 510
-510-590  Digita, Mostra; corrections?  S: 240
-600-660  offer Grava""",
-        """\
-110-150  S: 160   N: 400
-160-230  Le Capv, Cfv e Cvv; Mostra; N: fim
-240-310  Corrige, Mostra; de novo enquanto S
-330-390  oferece Grava; fim
-400-500  S: Mostra, e segue como 240   N: 510
-510-590  Digita, Mostra; correções?  S: 240
-600-660  oferece Grava""",
-    ),
-    "Tempo": Phrase(
-        """\
-130-230  restrict the day?
-240-290  no: no limit, no prize, no time; done
-310-350  S: Entrada, the five figures   N: Mostra
-470-510  while S: Entrada again""",
-        """\
-130-230  restringir a jornada?
-240-290  não: sem limite, prêmio nem tempo; fim
-310-350  S: Entrada, os cinco valores   N: Mostra
-470-510  enquanto S: Entrada de novo""",
-    ),
     "Rotaleatoria": Phrase(
         """\
 110-140  until all N points have come:
 150        J = 1 + INT(RND x N)
 160        if J has come already, draw again
 170-190    add J to Randrota
-210      add the leg back to the start
-230-460  list the tour, ten rows a page""",
+210      add the leg back to the start""",
         """\
 110-140  até saírem todos os N pontos:
 150        J = 1 + INT(RND x N)
 160        se J já saiu, sorteia de novo
 170-190    põe J em Randrota
-210      soma o trecho de volta ao início
-230-460  lista o roteiro, dez linhas por página""",
+210      soma o trecho de volta ao início""",
     ),
     "Opt2": Phrase(
         """\
@@ -91,28 +48,10 @@ LISTING = {
     "Giro": Phrase(
         """\
 70-100   K = the depot's position
-110-200  copy positions K..N, then 1..K-1
-210-470  list the tour, ten rows a page""",
+110-200  copy positions K..N, then 1..K-1""",
         """\
 70-100   K = a posição do depósito
-110-200  copia as posições K..N, e depois 1..K-1
-210-470  lista o roteiro, dez linhas por página""",
-    ),
-    "Zonas": Phrase(
-        """\
-190-200  Costkm, then Critico
-280-540  measure each zone; Veiculo
-560      Resumo
-590-630  by zone?  N: done
-670-1190 each zone, stop by stop
-1210     Resumo once more?""",
-        """\
-190-200  Costkm, e depois Critico
-280-540  mede cada zona; Veiculo
-560      Resumo
-590-630  por zona?  N: fim
-670-1190 cada zona, parada a parada
-1210     Resumo de novo?""",
+110-200  copia as posições K..N, e depois 1..K-1""",
     ),
     "Costkm": Phrase(
         """\
@@ -144,8 +83,7 @@ LISTING = {
 450-510    if nothing changed, stop
 600-620  J = N+1
 650-830  until J = 2: take the lowest I with
-           F(I) + Cost(I,J) = F(J); then J = I
-850-980  list the cut and its cost""",
+           F(I) + Cost(I,J) = F(J); then J = I""",
         """\
 160-190  F(1,J) = Cost(2,J)
 230      para K = 2..N-1:
@@ -153,33 +91,18 @@ LISTING = {
 450-510    se nada mudou, para
 600-620  J = N+1
 650-830  até J = 2: toma o menor I com
-           F(I) + Cost(I,J) = F(J); então J = I
-850-980  lista o corte e seu custo""",
-    ),
-    "Resumo": Phrase(
-        """\
-150-380  for each zone: load, distance, time,
-           Cfixo = all of Cfv, Cvar = Dist x Cvv
-400-530  the totals; load / capacity, in %
-570-610  print?
-650-1060 ask a title; print the same table""",
-        """\
-150-380  para cada zona: peso, distância, tempo,
-           Cfixo = Cfv inteiro, Cvar = Dist x Cvv
-400-530  os totais; peso / capacidade, em %
-570-610  imprimir?
-650-1060 pede um título; imprime a mesma tabela""",
+           F(I) + Cost(I,J) = F(J); então J = I""",
     ),
 }
 
 
-def marked(procedure: str, running: str, language: Language) -> list[tuple[str, bool]]:
+def marked(procedure: str, running: str) -> list[tuple[str, bool]]:
     """Each line, and whether it is the one with these numbers. A mark leads the one that is."""
-    lines = LISTING[procedure].say(language).splitlines()
-    flags = [bool(running) and line.startswith(f"{running} ") for line in lines]
+    lines = say(LISTING[procedure]).splitlines()
+    flags = [line.startswith(f"{running} ") for line in lines]
     return [(f"{'>' if on else ' '} {line}", on) for line, on in zip(lines, flags, strict=True)]
 
 
-def listing_lines(procedure: str, running: str, language: Language) -> Lines:
-    lines = marked(procedure, running, language)
+def listing_lines(procedure: str, running: str) -> Lines:
+    lines = marked(procedure, running)
     return [(procedure, "bold"), *((line, "reverse" if on else "") for line, on in lines)]

@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from wgt_classic.distancias import tour_length
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, say
 from wgt_classic.lesson.story import Chapter
 from wgt_classic.opt2 import Swap, after_swaps, opt2_steps
 from wgt_classic.pictures.canvas import Canvas, Lines
@@ -33,6 +33,7 @@ DONE = Phrase(
     "{end}. Nenhum par de trechos o melhora, embora outro roteiro ainda possa ser mais curto.",
 )
 SWAP_NUMBER = Phrase("Swap {number} of {count}", "Troca {number} de {count}")
+SWAPS = Phrase("swaps", "trocas")
 LEAVE = Phrase("╌╌ leave", "╌╌ saem")
 ENTER = Phrase("── enter", "── entram")
 LENGTH = Phrase("Tour length {length}", "Comprimento {length}")
@@ -84,7 +85,7 @@ class Opt2Chapter(Chapter):
             chart.points()
             panel.lines([f"Somaflag = {n if step else 0}"], row=6)
             start, end = map(figure, self._lengths[[0, -1]])
-            return self.say(DONE, n=n, start=start, end=end) if step else self.say(IDEA)
+            return say(DONE, n=n, start=start, end=end) if step else say(IDEA)
         swap, waited = self._swaps[step - 1]
         ends = {"a": swap.a, "b": swap.b, "c": swap.c, "d": swap.d}
         chart.path([*tour, tour[0]], "dim")
@@ -97,16 +98,16 @@ class Opt2Chapter(Chapter):
         chart.numbers()
         panel.lines(self._inequality(swap, waited, step))
         saved = figure(swap.dant - swap.ddep)
-        return self.say(SWAP, saved=saved, **{name: point + 1 for name, point in ends.items()})
+        return say(SWAP, saved=saved, **{name: point + 1 for name, point in ends.items()})
 
     def _inequality(self, swap: Swap, waited: int, number: int) -> Lines:
         def legs(*pairs: tuple[int, int]) -> str:
             return " + ".join(figure(self.story.problem.dist.item(pair)) for pair in pairs)
 
         return [
-            (self.say(SWAP_NUMBER, number=number, count=len(self._swaps)), "bold"),
-            (f"{self.say(ENTER):10}AC+BD  {legs((swap.a, swap.c), (swap.b, swap.d))}", "green"),
-            (f"{self.say(LEAVE):10}AB+CD  {legs((swap.a, swap.b), (swap.c, swap.d))}", "red"),
+            (say(SWAP_NUMBER, number=number, count=len(self._swaps)), "bold"),
+            (f"{say(ENTER):10}AC+BD  {legs((swap.a, swap.c), (swap.b, swap.d))}", "green"),
+            (f"{say(LEAVE):10}AB+CD  {legs((swap.a, swap.b), (swap.c, swap.d))}", "red"),
             "",
             f"AC+BD = {figure(swap.ddep)} < {figure(swap.dant)} = AB+CD",
             "",
@@ -114,5 +115,5 @@ class Opt2Chapter(Chapter):
         ]
 
     def _curve(self, canvas: Canvas, done: int) -> None:
-        canvas.text(0, 0, self.say(LENGTH, length=figure(self._lengths[done])), "bold")
-        falling_curve(canvas.part(slice(1, None)), self._lengths, done)
+        canvas.text(0, 0, say(LENGTH, length=figure(self._lengths[done])), "bold")
+        falling_curve(canvas.part(slice(1, None)), self._lengths, done, say(SWAPS))

@@ -3,7 +3,7 @@
 from math import fsum
 
 from wgt_classic.frota import LETTERS
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, say
 from wgt_classic.lesson.story import Chapter
 from wgt_classic.pictures.canvas import Canvas, Lines
 from wgt_classic.pictures.lettering import bar, figure, window
@@ -52,9 +52,6 @@ class ProblemChapter(Chapter):
     def procedure_at(self, step: int) -> str:
         return ("Xyp", "Frota", "Tempo")[step]
 
-    def line_at(self, step: int) -> str:
-        return ("220-260", "160-230", "310-350")[step]
-
     def draw(self, canvas: Canvas, step: int) -> str:
         chart, panel = self.map_and_panel(canvas)
         demand = self.story.problem.xyp.p
@@ -63,7 +60,7 @@ class ProblemChapter(Chapter):
 
     def _points(self, panel: Canvas) -> str:
         xyp = self.story.problem.xyp
-        lines: Lines = [(self.say(POINT_HEADS), "bold")]
+        lines: Lines = [(say(POINT_HEADS), "bold")]
         for point in range(1, min(len(xyp), panel.height)):
             share = xyp.p[point] / (xyp.p.max() or 1)
             remark = xyp.names[point] if xyp.names else bar(share, 12)
@@ -71,26 +68,26 @@ class ProblemChapter(Chapter):
         if len(xyp) > panel.height:
             lines[-1] = "    …"
         panel.lines(lines)
-        return self.say(POINTS, demand=figure(fsum(xyp.p)), customers=len(xyp) - 1)
+        return say(POINTS, demand=figure(fsum(xyp.p)), customers=len(xyp) - 1)
 
     def _fleet(self, panel: Canvas) -> str:
         frota = self.story.frota
         unit = frota.cfv / frota.capv
         cheapest = int(unit.argmin())
         shown = window(len(frota), cheapest, (panel.height - 3) // 2)
-        lines: Lines = [(self.say(FLEET_HEADS), "bold")]
+        lines: Lines = [(say(FLEET_HEADS), "bold")]
         for v in shown:
             capv, cfv, cvv = (figure(each[v]) for each in (frota.capv, frota.cfv, frota.cvv))
             lines.append(f"{LETTERS[v]:>4} {capv:>9} {cfv:>8} {cvv:>8}")
-        lines += ["", (self.say(PER_UNIT), "bold")]
+        lines += ["", (say(PER_UNIT), "bold")]
         for v in shown:
             lines.append(
                 f"{LETTERS[v]:>4} {figure(unit[v]):>9}  {bar(unit[v] / (unit.max() or 1), 16)}"
             )
         panel.lines(lines)
-        return self.say(FLEET, cheapest=LETTERS[cheapest], unit=figure(unit[cheapest]))
+        return say(FLEET, cheapest=LETTERS[cheapest], unit=figure(unit[cheapest]))
 
     def _day(self, panel: Canvas) -> str:
         times = {name: figure(v) for name, v in vars(self.story.tempo).items() if name != "prize"}
-        panel.lines([*self.say(TIMES, **times).splitlines()], row=1)
-        return self.say(DAY)
+        panel.lines([*say(TIMES, **times).splitlines()], row=1)
+        return say(DAY)

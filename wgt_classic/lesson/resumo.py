@@ -2,7 +2,7 @@
 
 from functools import cached_property
 
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, say
 from wgt_classic.lesson.story import Chapter
 from wgt_classic.methods.fusion import working_day
 from wgt_classic.pictures.canvas import Canvas, Lines, zone_ink
@@ -54,39 +54,36 @@ class ResumoChapter(Chapter):
     def steps(self) -> int:
         return len(self.story.zoning.resumo.zones) + (2 if self._fused else 1)
 
-    def line_at(self, step: int) -> str:
-        zones = len(self.story.zoning.resumo.zones)
-        return "150-380" if step < zones else "400-530" if step == zones else ""
-
     def landmarks(self) -> set[int]:
         return super().landmarks() | {len(self.story.zoning.resumo.zones)}
 
     def draw(self, canvas: Canvas, step: int) -> str:
         chart, panel = self.map_and_panel(canvas)
         _, cut, summary = self.story.zoning
-        total = self.say(TOTAL_COST, cost=summary.total_cost), "bold"
+        total = say(TOTAL_COST, cost=summary.total_cost), "bold"
         if self._fused and step > len(summary.zones):
             chart.routes(self._fused)
-            after = self.say(AFTER_FUSION, cost=self._fused.total_cost), "bold"
-            fleet = self.say(FLEET, mix=self._fused.mix)
+            after = say(AFTER_FUSION, cost=self._fused.total_cost), "bold"
+            fleet = say(FLEET, mix=self._fused.mix)
             panel.lines([*self._days(self._fused, panel.height - 5), "", total, fleet, after])
             saved = summary.total_cost - self._fused.total_cost
-            return self.say(FUSED if saved else NOT_FUSED, mix=self._fused.mix, saved=figure(saved))
+            return say(FUSED if saved else NOT_FUSED, mix=self._fused.mix, saved=figure(saved))
         chart.routes(summary, step + 1)
-        lines: Lines = [(self.say(HEADS), "bold")]
+        lines: Lines = [(say(HEADS), "bold")]
         for index in window(min(step + 1, len(summary.zones)), step, panel.height - 4):
             zone = summary.zones[index]
             tag, load = f"#{index + 1}{zone.letter}", f"{figure(zone.load)}/{figure(zone.capacity)}"
             cost = zone.fixed_cost + zone.variable_cost
             lines.append((f"{tag:5}{load:>9} {zone.distance:8.1f} {cost:8.1f}", zone_ink(index)))
         if step == len(summary.zones):
-            panel.lines([*lines, "", self.say(FLEET, mix=summary.mix), total])
-            sentences = self.say(TOTAL, mix=summary.mix, use=figure(summary.utilisation))
-            steered = figure(cut.cost) != figure(summary.total_cost)
-            return sentences + f" {self.say(NO_PRIZE, path=figure(cut.cost))}" * steered
+            panel.lines([*lines, "", say(FLEET, mix=summary.mix), total])
+            sentences = say(TOTAL, mix=summary.mix, use=figure(summary.utilisation))
+            if figure(cut.cost) != figure(summary.total_cost):
+                sentences += f" {say(NO_PRIZE, path=figure(cut.cost))}"
+            return sentences
         panel.lines(lines)
         zone = summary.zones[step]
-        return self.say(
+        return say(
             ZONE,
             zone=step + 1,
             stops=numbers([0, *zone.points, 0]),
@@ -106,4 +103,4 @@ class ResumoChapter(Chapter):
             lines.append(f"{trips[0].letter} {bar(hours / tmax, 16)} {hours:4.1f} h {tags}")
         if len(lines) > most:
             lines[max(0, most - 1) :] = ["…"]
-        return [(self.say(DAYS, tmax=figure(tmax)), "bold"), *lines]
+        return [(say(DAYS, tmax=figure(tmax)), "bold"), *lines]

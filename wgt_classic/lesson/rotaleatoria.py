@@ -5,7 +5,7 @@ from functools import cached_property
 from itertools import pairwise
 from math import fsum
 
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, say
 from wgt_classic.lesson.story import Chapter
 from wgt_classic.pictures.canvas import Canvas
 from wgt_classic.pictures.lettering import figure, numbers
@@ -69,13 +69,13 @@ class RotaleatoriaChapter(Chapter):
             chart.path(tour[-2:], "bold green")
         if not closed:
             chart.name(point, f">{point + 1}<", "bold green" if joins else "bold red")
-            panel.lines([(self.say(DRAW, draw=step + 1), "bold"), f"RND = {rnd:.6f}"])
+            panel.lines([(say(DRAW, draw=step + 1), "bold"), f"RND = {rnd:.6f}"])
             panel.lines([f"1 + INT(RND × {n}) = {point + 1}"], row=2)
         chart.points()
         listed = textwrap.wrap(numbers(tour, 50), max(1, panel.width))
-        so_far = self.say(SO_FAR, count=min(n, len(tour)), n=n), "bold"
-        panel.lines([so_far, *listed, "", self.say(LENGTH, length=length)], row=4)
+        so_far = say(SO_FAR, count=min(n, len(tour)), n=n), "bold"
+        panel.lines([so_far, *listed, "", say(LENGTH, length=length)], row=4)
         if closed:
-            return self.say(CLOSED, n=n, draws=step, length=length)
+            return say(CLOSED, n=n, draws=step, length=length)
         sentences = FIRST if not before else NEW if joins else REPEAT
-        return self.say(sentences, point=point + 1, last=before and before[-1] + 1)
+        return say(sentences, point=point + 1, last=before and before[-1] + 1)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, say
 from wgt_classic.lesson.lesson import UNCOUNTED, Lesson
 from wgt_classic.lesson.listing import marked
 from wgt_classic.lesson.story import Chapter
@@ -22,7 +22,6 @@ BUTTONS = Phrase(
     '<button id="play" data-play="Animar" data-pause="Pausar">Animar</button>',
 )
 
-_ROWS = 16
 # A step's size grows with the points, so a larger problem keeps fewer steps of each chapter.
 _POINT_STEPS, _FEWEST = 2400, 6
 
@@ -33,16 +32,16 @@ def slides(lesson: Lesson) -> str:
     most = max(_FEWEST, _POINT_STEPS // len(story.problem))
     tabs, sections = [], []
     for index, chapter in enumerate(lesson.chapters):
-        name = tag("span", chapter.say(chapter.title))
+        name = tag("span", say(chapter.title))
         tabs.append(f'<a href="#{_anchor(chapter, 0)}">{index + 1} {name}</a>')
         spread = np.linspace(0, chapter.steps - 1, min(most, chapter.steps)).round().astype(int)
         kept = sorted({*spread.tolist(), *chapter.landmarks()})
         sections += [_slide(chapter, index, step, len(kept)) for step in kept]
-    title = TITLE.say(story.language, name=story.problem.name, seed=story.seed)
-    footer = BUTTONS.say(story.language) + tag("span", title)
+    title = say(TITLE, name=story.problem.name, seed=story.seed)
+    footer = say(BUTTONS) + tag("span", title)
     main = "\n".join(sections)
     body = f"<nav>{''.join(tabs)}</nav>\n<main>\n{main}\n</main>\n<footer>{footer}</footer>"
-    return page(title, story.language, body, "slides.css", "slides.js")
+    return page(title, body, "slides.css", "slides.js")
 
 
 def _anchor(chapter: Chapter, step: int) -> str:
@@ -50,20 +49,27 @@ def _anchor(chapter: Chapter, step: int) -> str:
 
 
 def _slide(chapter: Chapter, index: int, step: int, kept: int) -> str:
-    drawing, steps = Drawing(chapter.slide_columns, _ROWS), chapter.steps
+    drawing, steps = Drawing(*chapter.slide_size), chapter.steps
     sentences = chapter.draw(drawing, step)
-    heading = chapter.say(STEP, title=chapter.say(chapter.title), step=step + 1, steps=steps)
+    heading = say(STEP, title=say(chapter.title), step=step + 1, steps=steps)
     words = tag("h2", heading) + tag("p", sentences)
     if kept < steps:
-        words += tag("p", chapter.say(SPREAD, kept=kept, steps=steps), "aside")
+        words += tag("p", say(SPREAD, kept=kept, steps=steps), "aside")
     if chapter.story.had_limits:
-        words += tag("p", chapter.say(UNCOUNTED), "aside")
-    procedure = chapter.procedure_at(step)
-    lines = marked(procedure, chapter.line_at(step), chapter.story.language)
-    code = tag("b", f"  {procedure}") + "".join(tag("mark" if on else "span", s) for s, on in lines)
+        words += tag("p", say(UNCOUNTED), "aside")
     seconds = min(3.0, max(0.8, 20 / kept))
     return (
         f'<section id="{_anchor(chapter, step)}" data-chapter="{index}" '
         f'data-seconds="{seconds:.1f}">'
-        f'<div class="stage">{panes(drawing)}</div><div>{words}</div><pre>{code}</pre></section>'
+        f'<div class="stage">{panes(drawing)}</div><div>{words}</div>'
+        f"{_pseudocode(chapter, step)}</section>"
     )
+
+
+def _pseudocode(chapter: Chapter, step: int) -> str:
+    if not (running := chapter.line_at(step)):
+        return ""
+    code = tag("b", f"  {chapter.procedure}")
+    for line, is_running in marked(chapter.procedure, running):
+        code += tag("mark" if is_running else "span", line)
+    return f"<pre>{code}</pre>"

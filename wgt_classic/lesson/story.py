@@ -9,7 +9,7 @@ from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
 from wgt_classic.frota import Frota
 from wgt_classic.giro import giro
-from wgt_classic.language import Language, Phrase
+from wgt_classic.language import Phrase
 from wgt_classic.methods.fusion import Fusion, fuse
 from wgt_classic.methods.solution import Solution
 from wgt_classic.methods.solving import solve
@@ -34,7 +34,6 @@ class Story:
     frota: Frota
     tempo: Tempo | None
     seed: int
-    language: Language
     fusion: Fusion
 
     def __post_init__(self) -> None:
@@ -78,8 +77,8 @@ class Chapter(ABC):
     """A step is drawn from its number alone, so going back loses nothing."""
 
     title: ClassVar[Phrase]
-    procedure: ClassVar[str]
-    slide_columns: ClassVar[int] = 80
+    procedure: ClassVar[str] = ""  # the 1987 procedure that it shows, if there is one
+    slide_size: ClassVar[tuple[int, int]] = 80, 16  # columns and rows
 
     def __init__(self, story: Story) -> None:
         self.story = story
@@ -95,9 +94,9 @@ class Chapter(ABC):
     def procedure_at(self, step: int) -> str:
         return self.procedure
 
-    @abstractmethod
     def line_at(self, step: int) -> str:
-        """The 1987 numbers of the line of pseudocode that is running."""
+        """The 1987 numbers of the line of pseudocode that is running. Empty if none is shown."""
+        return ""
 
     def landmarks(self) -> set[int]:
         """The steps that a shortened lesson must keep."""
@@ -106,11 +105,8 @@ class Chapter(ABC):
     def position(self, step: int) -> str:
         return f"{step + 1}/{self.steps}"
 
-    def say(self, phrase: Phrase, **values: object) -> str:
-        return phrase.say(self.story.language, **values)
-
     def map_on(self, canvas: Canvas) -> Map:
-        return Map(canvas, self.story.places, self.story.language)
+        return Map(canvas, self.story.places)
 
     def map_and_panel(self, canvas: Canvas) -> tuple[Map, Canvas]:
         edge = canvas.width - max(_PANEL, min(48, canvas.width // 3))

@@ -9,7 +9,7 @@ from functools import cache
 from wgt_classic.costkm import Tariff
 from wgt_classic.errors import UnsolvableError, WgtError
 from wgt_classic.frota import LETTERS, Frota
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, say
 from wgt_classic.lesson.resumo import AFTER_FUSION, FLEET, TOTAL_COST
 from wgt_classic.lesson.story import Chapter, Story
 from wgt_classic.pictures.canvas import Canvas, Lines
@@ -78,7 +78,6 @@ class WhatIfChapter(Chapter):
     """Each change is a new last step, so stepping back and forth loses none of them."""
 
     title = Phrase("What if", "E se")
-    procedure = "Zonas"
 
     def __init__(self, story: Story) -> None:
         super().__init__(story)
@@ -114,9 +113,6 @@ class WhatIfChapter(Chapter):
         self._history.append(changed)
         return self.steps - 1
 
-    def line_at(self, step: int) -> str:
-        return "190-200"
-
     def work_examples(self) -> None:
         """For slides, which take no keys: a few changes, each from the lesson's own figures."""
         first, frota, last = self._history[0], self.story.frota, len(self.story.frota) - 1
@@ -151,20 +147,20 @@ class WhatIfChapter(Chapter):
                 (f"{'>' if marked else ' '} {fields[index]} ", "reverse" if marked else "")
             )
         panel.lines([*lines, *result])
-        told = self.say(now.told) if now.told else ""
+        told = say(now.told) if now.told else ""
         if plan is None:
             chart.points()
-            return f"{told} {self.say(NO_PLAN)}".strip()
+            return f"{told} {say(NO_PLAN)}".strip()
         chart.routes(plan)
         first, cost = self.story.zoning.resumo, figure(plan.total_cost)
         if now.is_new_tour:
             least, most = (figure(pick(costs.values())) for pick in (min, max))
-            return self.say(LUCK, seed=now.seeds[-1], cost=cost, least=least, most=most)
+            return say(LUCK, seed=now.seeds[-1], cost=cost, least=least, most=most)
         before = {"first_mix": first.mix, "first_cost": figure(first.total_cost)}
-        outcome = self.say(CHANGED, mix=plan.mix, cost=cost, **before)
+        outcome = say(CHANGED, mix=plan.mix, cost=cost, **before)
         if told:
             return f"{told} {outcome}"
-        return f"{outcome} {self.say(UNDO)}" if step else self.say(INVITATION)
+        return f"{outcome} {say(UNDO)}" if step else say(INVITATION)
 
     def _cut(self, frota: Frota, tempo: Tempo | None, seed: int) -> Resumo | None:
         try:
@@ -173,13 +169,13 @@ class WhatIfChapter(Chapter):
             return None
 
     def _result(self, now: _Setting, plan: Resumo, costs: dict[int, float]) -> Lines:
-        lines: Lines = ["", self.say(FLEET, mix=plan.mix)]
-        lines.append((self.say(TOTAL_COST, cost=plan.total_cost), "bold"))
+        lines: Lines = ["", say(FLEET, mix=plan.mix)]
+        lines.append((say(TOTAL_COST, cost=plan.total_cost), "bold"))
         if fused := self._fused(plan, now.frota, now.tempo):
-            lines.append(self.say(AFTER_FUSION, cost=fused.total_cost))
+            lines.append(say(AFTER_FUSION, cost=fused.total_cost))
         for seed, cost in costs.items() if len(costs) > 1 else ():
             share = cost / (max(costs.values()) or 1)
-            lines.append(f"{self.say(SEED, seed=seed):15}{bar(share, 12)} {figure(cost)}")
+            lines.append(f"{say(SEED, seed=seed):15}{bar(share, 12)} {figure(cost)}")
         return lines
 
     def _fields(self, now: _Setting) -> list[str]:
@@ -189,7 +185,7 @@ class WhatIfChapter(Chapter):
             for v in range(len(now.frota))
         ]
         limited = now.tempo and now.tempo.tmax < math.inf
-        day = f"{now.tempo.tmax:g} h" if now.tempo and limited else self.say(NO_LIMIT)
+        day = f"{now.tempo.tmax:g} h" if now.tempo and limited else say(NO_LIMIT)
         speed = [f"Velocidade {now.tempo.velocidade:>10g}"] if now.tempo else []
         return [*fields, f"Tmax       {day:>10}", *speed]
 

@@ -29,7 +29,10 @@ class Fusion:
 
     def __post_init__(self) -> None:
         if self.way not in get_args(Way):
-            raise WgtError(f"fusion is pairs, exact or mixed, not {self.way!r}")
+            raise WgtError(
+                f"fusion is pairs, exact or mixed, not {self.way!r}",
+                f"a fusão é pairs, exact ou mixed, e não {self.way!r}",
+            )
         RELOAD.check(self.reload)
         TIME_LIMIT.check(self.seconds)
 
@@ -42,7 +45,7 @@ def working_day(tempo: Tempo | None) -> float:
         raise WgtError(
             "fusion fills a vehicle's working day with trips, so it needs one: "
             "give --tmax and --velocidade",
-            "a fusao preenche a jornada de um veiculo com viagens, e precisa de uma: "
+            "a fusão preenche a jornada de um veículo com viagens, e precisa de uma: "
             "use --tmax e --velocidade",
         )
     return tempo.tmax

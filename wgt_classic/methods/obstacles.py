@@ -28,8 +28,8 @@ def obstacles(problem: Problem, tariff: Tariff, fusion: Fusion | None) -> Iterat
             yield UnsolvableError(
                 f"point {point + 1} cannot be served: no vehicle that carries its demand "
                 f"{demand[point]:.8g} is available",
-                f"o ponto {point + 1} nao pode ser atendido: nenhum veiculo que leve seu peso "
-                f"{demand[point]:.8g} esta disponivel",
+                f"o ponto {point + 1} não pode ser atendido: nenhum veículo que leve seu peso "
+                f"{demand[point]:.8g} está disponível",
             )
     counts = [np.inf if limit is None else min(limit, len(problem)) for limit in frota.available]
     room, total = fsum(frota.capv * counts), fsum(demand)
@@ -37,7 +37,7 @@ def obstacles(problem: Problem, tariff: Tariff, fusion: Fusion | None) -> Iterat
         yield UnsolvableError(
             f"no plan fits the vehicles available: they carry {room:.8g} in all, and the demand is "
             f"{total:.8g}; with a working day, --fuse and --method best, each may go out again",
-            f"nenhum plano cabe nos veiculos disponiveis: levam {room:.8g} ao todo, e o peso e "
+            f"nenhum plano cabe nos veículos disponíveis: levam {room:.8g} ao todo, e o peso é "
             f"{total:.8g}; com jornada, --fuse e --method best, cada um pode sair de novo",
         )
     if (tempo := tariff.tempo) and (tempo.hours(2 * problem.dist[0], demand, 1) > tempo.tmax).any():

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import UnsolvableError, WgtError
+from wgt_classic.errors import UnsolvableError, WgtError, quoted
 from wgt_classic.frota import Frota
 from wgt_classic.language import Phrase
 from wgt_classic.methods.fusion import TIME_LIMIT, Fusion, fuse, working_day
@@ -22,8 +22,12 @@ from wgt_classic.tempo import Tempo
 from wgt_classic.tuned.costkm import Tariff
 from wgt_classic.zonas import beyond_reach, unservable
 
+NO_SUCH_METHOD = Phrase(
+    "no method is called {name}: choose from {names}",
+    "nenhum método se chama {name}: escolha entre {names}",
+)
 _INTERRUPTED = Phrase(
-    "interrupted: this is the best plan so far", "interrompido: este e o melhor plano ate agora"
+    "interrupted: this is the best plan so far", "interrompido: este é o melhor plano até agora"
 )
 _NOT_EXHAUSTIVE = Phrase(
     "the limited fleet had too many ways to be used to weigh them all",
@@ -31,14 +35,14 @@ _NOT_EXHAUSTIVE = Phrase(
 )
 _FUSION_UNPROVED = Phrase(
     "fusion reached its time or size limit: optimality is not proved",
-    "a fusao atingiu seu limite de tempo ou tamanho: nao se provou que e otima",
+    "a fusão atingiu seu limite de tempo ou tamanho: não se provou que é ótima",
 )
 _ONE_START = Phrase(
-    "{method} draws nothing, so it has one start", "{method} nada sorteia, e tem um so inicio"
+    "{method} draws nothing, so it has one start", "{method} nada sorteia, e tem um só início"
 )
 _TIMED = Phrase(
     "a search by the clock cannot be repeated by its seed",
-    "uma busca por tempo nao pode ser repetida pela semente",
+    "uma busca por tempo não pode ser repetida pela semente",
 )
 
 
@@ -144,13 +148,16 @@ def solve(
 
 def _check_options(method: str, starts: int | None, seconds: float | None) -> None:
     if method not in METHODS:
-        raise WgtError(f"no method is called {method!r}: choose from {', '.join(METHODS)}")
+        raise WgtError(*NO_SUCH_METHOD.filled(name=quoted(method), names=", ".join(METHODS)))
     if starts is not None and starts < 1:
-        raise WgtError(f"the number of starts must be 1 or more, not {starts}")
+        raise WgtError(
+            f"the number of starts must be 1 or more, not {starts}",
+            f"o número de inícios deve ser 1 ou mais, e não {starts}",
+        )
     if seconds is not None and TIME_LIMIT.check(seconds) and method != "best":
         raise WgtError(
             "--seconds is how long best searches: give --method best as well",
-            "--seconds e o tempo de busca de best: use tambem --method best",
+            "--seconds é o tempo de busca de best: use também --method best",
         )
 
 
@@ -197,6 +204,6 @@ def _no_plan(problem: Problem, tariff: Tariff, exhaustive: bool) -> UnsolvableEr
     return UnsolvableError(
         f"no cut {'' if exhaustive else 'that was tried '}fits the vehicles available: "
         f"{TRY_BEST.en}",
-        f"nenhum corte {'' if exhaustive else 'tentado '}cabe nos veiculos disponiveis: "
+        f"nenhum corte {'' if exhaustive else 'tentado '}cabe nos veículos disponíveis: "
         f"{TRY_BEST.pt}",
     )

@@ -5,10 +5,20 @@ from dataclasses import dataclass
 
 from wgt_classic.errors import WgtError, quoted
 from wgt_classic.frota import FIXED_COST, LETTERS, VARIABLE_COST, Frota
+from wgt_classic.language import Phrase
 from wgt_classic.reals import plain
 from wgt_classic.tempo import QUANTITIES
 
-NAMES = "cvv, cvv.A, cfv, cfv.A (for any vehicle letter), " + ", ".join(QUANTITIES)
+_NOT_A_VARIATION = Phrase(
+    "{text} is not NAME=V1,V2,.. with NAME one of cvv, cvv.A, cfv, cfv.A (for any vehicle letter), "
+    "{times}",
+    "{text} não é NOME=V1,V2,.. com NOME entre cvv, cvv.A, cfv, cfv.A (com qualquer letra de "
+    "veículo), {times}",
+)
+_OTHER_FLEET = Phrase(
+    "--vary {label}={value} does not fit a fleet of the types {letters}",
+    "--vary {label}={value} não serve para uma frota dos tipos {letters}",
+)
 
 _COSTS = {"cfv": FIXED_COST, "cvv": VARIABLE_COST}
 
@@ -30,7 +40,8 @@ class Variation:
         name, vehicle = (of_one[1], LETTERS.index(of_one[2].upper())) if of_one else (name, None)
         quantity = (_COSTS | QUANTITIES).get(name)
         if quantity is None or not listed:
-            raise WgtError(f"{quoted(text)} is not NAME=V1,V2,.. with NAME one of {NAMES}")
+            times = ", ".join(QUANTITIES)
+            raise WgtError(*_NOT_A_VARIATION.filled(text=quoted(text), times=times))
         splits = -1 if name in _COSTS and vehicle is None else 0
         values = (tuple(map(quantity.parse, each.split("/", splits))) for each in listed.split(","))
         return cls(name, vehicle, tuple(values))
@@ -47,10 +58,8 @@ class Variation:
             return frota
         costs = getattr(frota, self.name).copy()
         if (self.vehicle or 0) >= len(frota) or len(value) not in (1, len(frota)):
-            raise WgtError(
-                f"--vary {self.label}={value_text(value)} does not fit a fleet "
-                f"of the types {', '.join(LETTERS[: len(frota)])}"
-            )
+            given = {"label": self.label, "value": value_text(value)}
+            raise WgtError(*_OTHER_FLEET.filled(letters=", ".join(LETTERS[: len(frota)]), **given))
         costs[slice(None) if self.vehicle is None else [self.vehicle]] = value
         return frota.replace(**{self.name: costs})
 

@@ -5,22 +5,26 @@ from collections.abc import Iterable
 import numpy as np
 
 from wgt_classic.costkm import FIRST_POSITION
-from wgt_classic.language import Language, Phrase
+from wgt_classic.language import Phrase, say
 from wgt_classic.pictures.canvas import Canvas, Ink
 from wgt_classic.pictures.lettering import figure, window
 from wgt_classic.reals import Floats, Ints
 from wgt_classic.zonas import Zoning
 
+POSITION = Phrase("position", "posição")
 POINT = Phrase("point", "ponto")
 END = Phrase("end", "fim")
 
-_MARGIN = 8  # columns for the rows' names
+_MARGIN = 9  # columns for the rows' names
 
 Arc = tuple[int, int]
 
 
 class Line:
-    """The positions along one row: as many as fit around `focus`, or all of them for None."""
+    """Three rows: the line, its positions, and the point that stands at each.
+
+    It shows as many positions as fit around `focus`, or all of them for None.
+    """
 
     def __init__(
         self,
@@ -29,21 +33,34 @@ class Line:
         focus: int | None,
         tour: Ints,
         zoning: Zoning,
-        language: Language,
     ) -> None:
         self._canvas, self._row = canvas, max(0, row)
         self._cost, cut, _ = zoning
         count, room = self._cost.customers + 1, canvas.width - _MARGIN
-        self._cell = max(5, len(f"{cut.cost:.0f}") + 2)
+        self._cell = max(5, len(f"{cut.cost:.0f}") + 2, len(str(count)) + 3)
         self.shown = range(count) if focus is None else window(count, focus, room // self._cell)
         self._spacing = room / max(1, len(self.shown))
         canvas.text(self._row, _MARGIN, "─" * room, "dim")
-        for offset, name in ((1, "J"), (2, POINT.say(language))):
+        for offset, name in ((1, say(POSITION)), (2, say(POINT))):
             canvas.text(self._row + offset, 0, name, "dim")
-        points = [*(str(point + 1) for point in tour[1:]), END.say(language)]
-        for j in self.shown[:: int(np.ceil(self._cell / max(self._spacing, 1e-3)))]:
-            for offset, text in enumerate(("●", str(j + FIRST_POSITION), points[j])):
-                self._centred(self._row + offset, j, text, "bold" if offset == 1 else "")
+        self._points = [*(str(point + 1) for point in tour[1:]), say(END)]
+        self._labelled = self.shown[:: int(np.ceil(self._cell / max(self._spacing, 1e-3)))]
+        for j in self._labelled:
+            self._centred(self._row, j, "●", "")
+            self._centred(self._row + 1, j, str(j + FIRST_POSITION), "bold")
+            self._centred(self._row + 2, j, self._points[j], "")
+
+    def mark_trip(self, start: int, end: int, ink: Ink, names: str) -> None:
+        """It serves the points from `start` to just before `end`. `names` has a letter for each."""
+        left = max(_MARGIN, int(self._column(start)))
+        right = min(self._canvas.width, int(self._column(end)))
+        self._canvas.text(self._row, left, "━" * (right - left), ink)
+        for j in self._labelled:
+            if start <= j < end:
+                self._centred(self._row + 2, j, f"({self._points[j]})", f"bold {ink}")
+        for j, name in zip((start, end), names, strict=True):
+            if j in self.shown:
+                self._centred(self._row, j, name, "reverse")
 
     def arcs(
         self, arcs: Iterable[Arc], ink: Ink, priced: bool = False, below: bool = False
@@ -67,8 +84,11 @@ class Line:
         self._canvas.text(self._row + offset, 0, name, ink)
         stars = set(marked)
         for j in self.shown:
-            text = "∞" if f[j] == np.inf else f"{f[j]:.0f}" + "*" * (j in stars)
-            self._centred(self._row + offset, j, text, "bold green" if j in stars else ink)
+            text = "∞" if f[j] == np.inf else f"{f[j]:.0f}"
+            if j in stars:
+                self._centred(self._row + offset, j, f"{text}*", "bold green")
+            else:
+                self._centred(self._row + offset, j, text, ink)
 
     def _column(self, position: float) -> float:
         return _MARGIN + (position - self.shown.start + 0.5) * self._spacing

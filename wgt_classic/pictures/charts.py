@@ -9,16 +9,23 @@ from wgt_classic.reals import Floats
 _BINS = 24
 
 
-def falling_curve(canvas: Canvas, values: Floats, done: int) -> None:
-    """The first `done` steps of a fall from the first value to the last."""
+def falling_curve(canvas: Canvas, values: Floats, done: int, steps_name: str) -> None:
+    """The first `done` steps of a fall from the first value to the last, with both axes."""
     top, bottom = values[0], values[-1]
     margin = max(len(figure(top)), len(figure(bottom))) + 1
-    for row, value in ((canvas.height - 1, bottom), (0, top)):
-        canvas.text(row, 0, f"{figure(value):>{margin - 1}}", "dim")
-    plot = canvas.part(columns=slice(margin, None))
+    for row, value in ((canvas.height - 2, bottom), (0, top)):
+        canvas.text(row, 0, f"{figure(value):>{margin - 1}}")
+    scale, last = canvas.part(slice(-1, None), slice(margin, None)), str(len(values) - 1)
+    scale.text(0, 0, "0")
+    scale.text(0, (scale.width - len(steps_name)) // 2, steps_name, "dim")
+    scale.text(0, scale.width - len(last), last)
+
+    plot = canvas.part(slice(-1), slice(margin, None))
     right, low = 2 * plot.width - 1, 4 * plot.height - 1
-    plot.path(np.array([[0, 0], [0, low]]), "dim")
-    x, y = np.linspace(1, right, len(values)), (top - values) / (top - bottom or 1) * low
+    plot.path(np.array([[0, 0], [0, low], [right, low]]), "dim")
+    # The curve runs between the middles of the first row and the last, where their figures stand.
+    x = np.linspace(0, right, len(values))
+    y = 1 + (top - values) / (top - bottom or 1) * (low - 3)
     plot.path(np.column_stack([x, y])[: done + 1], "cyan")
 
 

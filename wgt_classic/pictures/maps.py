@@ -7,20 +7,26 @@ import numpy as np
 
 from wgt_classic.distancias import Problem
 from wgt_classic.frota import LETTERS, Frota
-from wgt_classic.language import Language, Phrase
+from wgt_classic.language import Phrase, say
 from wgt_classic.pictures.canvas import ZONE_INKS, Canvas, Ink, zone_ink
 from wgt_classic.pictures.places import APPROXIMATE, Places, places
+from wgt_classic.reals import Floats
 from wgt_classic.resumo import Resumo
 
 KEY = Phrase("[1] depot   #2B zone 2, on vehicle B", "[1] depósito   #2B zona 2, no veículo B")
+
+# How far a leg to or from the depot bows out, as a share of its length: the first that is clear.
+_BOWS = 0.08, 0.14, 0.2
+_CLEARANCE = 3  # dots, between such a leg and a point that it passes
+_CURVE_STEPS = 12
 
 
 class Map:
     """Labels go to whoever asks first, so name the points that matter before `points`."""
 
-    def __init__(self, canvas: Canvas, where: Places, language: Language) -> None:
+    def __init__(self, canvas: Canvas, where: Places) -> None:
         if where.approximate:
-            canvas.text(canvas.height - 1, 0, APPROXIMATE.say(language), "dim")
+            canvas.text(canvas.height - 1, 0, say(APPROXIMATE), "dim")
             canvas = canvas.part(rows=slice(-1))
         self._canvas, self._titles = canvas, where.names
         self._dots = where.fitted(2 * canvas.width - 11, 4 * canvas.height - 4) + np.array([5, 1.5])
@@ -29,6 +35,29 @@ class Map:
     def path(self, points: Sequence[int], ink: Ink = "", dashed: bool = False) -> None:
         if len(points) > 1:
             self._canvas.path(self._dots[list(points)], ink, dashed)
+
+    def trip(self, points: Sequence[int], ink: Ink, pen: int = 0) -> None:
+        """Its legs to and from the depot are curves, since straight ones often hide each other."""
+        stops = self._dots[list(points)]
+        x, y = (stops - self._dots[0]).T
+        is_clockwise = (x[:-1] * y[1:] - x[1:] * y[:-1]).sum() < 0
+        outwards = -1 if is_clockwise else 1
+        way_out = self._curve(0, points[0], outwards)
+        way_back = self._curve(points[-1], 0, outwards)
+        self._canvas.path(np.vstack([way_out, stops[1:], way_back[1:]]), ink, pen=pen)
+
+    def _curve(self, start: int, end: int, side: int) -> Floats:
+        along = np.linspace(0, 1, _CURVE_STEPS + 1)[:, None]
+        leg = self._dots[end] - self._dots[start]
+        straight = self._dots[start] + along * leg
+        bulge = 4 * along * (1 - along) * side * np.array([leg[1], -leg[0]])
+        curves: list[Floats] = [straight + bow * bulge for bow in _BOWS]
+        others = np.delete(self._dots, [start, end], axis=0)
+        for curve in curves:
+            gaps = np.linalg.norm(curve[1:-1, None] - others, axis=2)
+            if gaps.min(initial=np.inf) >= _CLEARANCE:
+                return curve
+        return curves[0]
 
     def name(self, point: int, text: str, ink: Ink = "", stressed: bool = True) -> None:
         if point not in self._named:
@@ -57,9 +86,7 @@ class Map:
         """The first `shown` zones, each tagged at its farthest stop."""
         zones = summary.zones[:shown]
         for index, zone in enumerate(zones):
-            self._canvas.path(
-                self._dots[[0, *zone.points, 0]], zone_ink(index), pen=zone_pen(index)
-            )
+            self.trip(zone.points, zone_ink(index), zone_pen(index))
         self.numbers()
         for index, zone in enumerate(zones):
             stops = self._dots[list(zone.points)]
@@ -79,12 +106,12 @@ def zone_pen(zone: int) -> int:
 
 
 def terminal_map(
-    problem: Problem, frota: Frota, summary: Resumo, width: int, height: int, language: Language
+    problem: Problem, frota: Frota, summary: Resumo, width: int, height: int
 ) -> Canvas:
     canvas = Canvas(min(max(width, 40), 200), min(max(height, 12), 60))
     named = [f"{letter} {name}" for letter, name in zip(LETTERS, frota.names, strict=False) if name]
-    key = [KEY.say(language), *textwrap.wrap("   ".join(named), canvas.width, max_lines=2)]
-    Map(canvas.part(rows=slice(-len(key))), places(problem), language).routes(summary)
+    key = [say(KEY), *textwrap.wrap("   ".join(named), canvas.width, max_lines=2)]
+    Map(canvas.part(rows=slice(-len(key))), places(problem)).routes(summary)
     for row, line in enumerate(key, start=canvas.height - len(key)):
         canvas.text(row, 0, line, "dim")
     return canvas

@@ -1,23 +1,22 @@
 """One HTML file that needs nothing else: no network, no fonts, no other files."""
 
-import re
 from collections.abc import Iterable, Sequence
 from html import escape
 from importlib.resources import files
 
 from wgt_classic import __version__
-from wgt_classic.language import Language
+from wgt_classic.language import spoken
 from wgt_classic.pictures.drawing import CELL_HEIGHT, CELL_WIDTH, FONT, Drawing
 
 _NOTHING_OUTSIDE = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'"
 
 
-def page(title: str, language: Language, body: str, style: str, script: str = "") -> str:
+def page(title: str, body: str, style: str, script: str = "") -> str:
     """`style` and `script` name files beside this one."""
     assets = files(__package__)
     code = f"<script>\n{(assets / script).read_text('utf-8')}</script>\n" if script else ""
     return (
-        f'<!doctype html>\n<html lang="{language}">\n<head>\n<meta charset="utf-8">\n'
+        f'<!doctype html>\n<html lang="{spoken()}">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f'<meta http-equiv="Content-Security-Policy" content="{_NOTHING_OUTSIDE}">\n'
         f'<meta name="generator" content="WGT Classic {__version__}">\n'
@@ -38,8 +37,7 @@ def table(rows: Iterable[Sequence[object]], kind: str = "") -> str:
         "".join(tag("td" if index else "th", cell) for cell in row)
         for index, row in enumerate(rows)
     ]
-    # A list of costs, or two fleets, may break across lines on a narrow screen.
-    body = re.sub(r"(\d/|\d&gt;)", r"\1<wbr>", "".join(f"<tr>{line}</tr>" for line in lines))
+    body = "".join(f"<tr>{line}</tr>" for line in lines)
     return f'<div class="table {kind}"><table>{body}</table></div>'
 
 

@@ -7,7 +7,7 @@ from rich.cells import cell_len, set_cell_size
 
 from wgt_classic.distancias import Problem
 from wgt_classic.frota import Frota
-from wgt_classic.language import Language, Phrase
+from wgt_classic.language import Phrase, say
 from wgt_classic.naming import vehicles_of_zones
 from wgt_classic.pictures.canvas import Canvas, zone_ink
 from wgt_classic.pictures.drawing import Drawing
@@ -27,9 +27,9 @@ _LONGEST_LABEL = 40
 _SAMPLE = 5  # columns of a zone's line, in the legend
 
 
-def svg_map(problem: Problem, frota: Frota, summary: Resumo, title: str, language: Language) -> str:
+def svg_map(problem: Problem, frota: Frota, summary: Resumo, title: str) -> str:
     rows = round(_ROWS * max(1.0, (len(problem) / 150) ** 0.5))
-    table = _legend(summary, frota, language)
+    table = _legend(summary, frota)
     widths = [max(map(len, column)) + 2 for column in zip(*table, strict=True)]
     head, *body = ("".join(map(str.rjust, row, widths)) for row in table)
     block, firsts = _SAMPLE + sum(widths) + 2, range(0, len(body), rows - 1)
@@ -44,17 +44,17 @@ def svg_map(problem: Problem, frota: Frota, summary: Resumo, title: str, languag
         "fixed": summary.fixed_cost,
     }
     drawing.text(1, 2, title, "bold")
-    drawing.text(2, 2, TOTALS.say(language, mix=summary.mix, **totals))
+    drawing.text(2, 2, say(TOTALS, mix=summary.mix, **totals))
     below = drawing.part(slice(4, rows + 4), slice(1, None))
-    Map(below.part(columns=slice(2 * rows)), places(problem), language).routes(summary)
+    Map(below.part(columns=slice(2 * rows)), places(problem)).routes(summary)
     for index, first in enumerate(firsts):
         legend = below.part(columns=slice(2 * rows + 2 + index * block, None))
         _draw_legend(legend, head, body[first : first + rows - 1], first)
     return drawing.svg(title)
 
 
-def _legend(summary: Resumo, frota: Frota, language: Language) -> list[list[str]]:
-    rows = [HEADS.say(language).split()]
+def _legend(summary: Resumo, frota: Frota) -> list[list[str]]:
+    rows = [say(HEADS).split()]
     vehicles = vehicles_of_zones(summary, frota)
     for zone, fixed, vehicle in zip(
         summary.zones, summary.charged_fixed_costs, vehicles, strict=True

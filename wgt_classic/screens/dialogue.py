@@ -9,7 +9,7 @@ from wgt_classic.errors import WgtError, printable, quoted
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.reading import Reading
 from wgt_classic.files.saving import Part
-from wgt_classic.language import Language, Phrase, Words, said
+from wgt_classic.language import Phrase, Words, joined, say, spoken
 from wgt_classic.reals import Quantity, parse_number, round8
 from wgt_classic.screens import wording
 from wgt_classic.screens.printing import number
@@ -23,7 +23,6 @@ Row = TypeVar("Row")
 @dataclass
 class Dialogue:
     terminal: Terminal
-    language: Language = "pt"
     disk: Path = field(default_factory=Path)
     reading: Reading = field(default_factory=Reading)
     shows_tables: bool = True
@@ -38,19 +37,14 @@ class Dialogue:
     def replaying(self) -> bool:
         return isinstance(self.terminal, Typist)
 
-    def say(self, words: Words, **values: object) -> str:
-        if isinstance(words, Phrase):
-            words = words.as_in_1987()
-        return said(words, self.language, **values)
-
     def print(self, *lines: Words, colour: Colour = Colour.TEXT) -> None:
         for line in lines or ("",):
-            self.terminal.write(self.say(line), colour)
+            self.terminal.write(say(line), colour)
             self.terminal.newline()
 
     def label(self, words: Words, width: int = 0) -> None:
         """Black on brown, with the line left open."""
-        self.terminal.write(f" {self.say(words):{width}} ", Colour.LABEL)
+        self.terminal.write(f" {say(words):{width}} ", Colour.LABEL)
 
     def title(self, words: Words) -> None:
         """A new screen."""
@@ -65,11 +59,11 @@ class Dialogue:
     def complain(self, problem: WgtError | Words) -> None:
         self.terminal.beep()
         words = problem.phrase if isinstance(problem, WgtError) else problem
-        self.print(f"*** {printable(self.say(words))}")
+        self.print(f"*** {printable(say(words))}")
 
     def scroll(self, lines: Iterable[str], about: int) -> None:
         if self.shows_tables:
-            self.terminal.scroll(lines, about, self.say(wording.HINT_SKIP))
+            self.terminal.scroll(lines, about, say(wording.HINT_SKIP))
 
     def hold(self, seconds: float) -> None:
         """Leave a screen up that the slow 1987 machine left up by itself."""
@@ -85,34 +79,36 @@ class Dialogue:
 
     def table(self, heading: list[str], rows: Sequence[str], first: int, later: int) -> None:
         for page, lines in enumerate(self.pages(rows, first, later)):
-            self.print(*[""] * bool(page), *heading, *lines)
+            if page:
+                self.print("")
+            self.print(*heading, *lines)
 
     def pause(self, blank_line: bool = True) -> None:
         if blank_line:
             self.print()
-        self.terminal.write(f"{self.say(wording.PRESS_ENTER)}? ")
-        self._read(Question(self.say(wording.HINT_ENTER), is_pause=True, text=wording.PRESS_ENTER))
+        self.terminal.write(f"{say(wording.PRESS_ENTER)}? ")
+        self._read(Question(say(wording.HINT_ENTER), is_pause=True, text=wording.PRESS_ENTER))
 
     def yes(self, fork: wording.Fork, blank_lines: int = 1) -> bool:
         for _ in range(blank_lines):
             self.print()
         while self.notices:
-            self.print(f"* {printable(self.say(self.notices.pop(0)))}")
+            self.print(f"* {printable(say(self.notices.pop(0)))}")
         question = Question(
-            self.say(wording.HINT_FORK),
+            say(wording.HINT_FORK),
             is_fork=True,
             follows_a_result=fork is wording.ASK_PRINT,
             needs_a_person=fork is wording.ASK_REPLACE,
             text=fork.on_one_line,
         )
         self.print(
-            self.say(wording.PRESS_YES, what=self.say(fork.yes)),
-            self.say(wording.PRESS_NO, what=self.say(fork.no)),
+            say(wording.PRESS_YES, what=say(fork.yes)),
+            say(wording.PRESS_NO, what=say(fork.no)),
         )
         while True:
             self.terminal.write("? ")
             answer = self._read(question).upper()
-            if answer in ("S", "N") or (answer == "Y" and self.language == "en"):
+            if answer in ("S", "N") or (answer == "Y" and spoken() == "en"):
                 return answer != "N"
             self.complain(wording.YES_OR_NO)
 
@@ -129,11 +125,11 @@ class Dialogue:
     ) -> Parsed:
         """Ask until `parse` accepts the answer. One with no prompt is `known_as` something."""
         colour = Colour.VALUE if labelled else Colour.TEXT
-        words = (" ".join(said(known_as or prompt, each).split()) for each in ("en", "pt"))
+        words = (" ".join(each.split()) for each in joined([known_as or prompt]))
         question = Question(hint, colour, choices, text=Phrase(*words))
         while True:
             if prompt:
-                self.terminal.write(f" {self.say(prompt)} ", Colour.LABEL if labelled else colour)
+                self.terminal.write(f" {say(prompt)} ", Colour.LABEL if labelled else colour)
             self.terminal.write("? ", colour)
             try:
                 return parse(self._read(question))
@@ -144,7 +140,7 @@ class Dialogue:
         self.asked = question.text
         answer = self.terminal.read(question).strip()
         if not (question.is_pause or question.needs_a_person):
-            self.answers.append(Answer(answer, self.say(question.text)))
+            self.answers.append(Answer(answer, say(question.text)))
         return answer
 
     def real(
@@ -163,16 +159,16 @@ class Dialogue:
                 return also(default)
             return also(quantity.check(float(round8(quantity.parse(text)))))
 
-        hint = self.say(wording.HINT_NUMBER)
+        hint = say(wording.HINT_NUMBER)
         if default is not None:
-            hint = self.say(wording.HINT_DEFAULT, value=number(default).strip())
+            hint = say(wording.HINT_DEFAULT, value=number(default).strip())
         return self.ask(prompt, parse, hint, labelled=labelled)
 
     def whole(self, prompt: Words, least: int, most: int, default: int | None = None) -> int:
         # 0 is taken where 1987 took it, but it is no row, so it is not offered.
-        hint = self.say(wording.HINT_RANGE, least=max(1, least), most=most)
+        hint = say(wording.HINT_RANGE, least=max(1, least), most=most)
         if default is not None:
-            hint += " | " + self.say(wording.HINT_DEFAULT, value=default)
+            hint += " | " + say(wording.HINT_DEFAULT, value=default)
 
         def parse(text: str) -> int:
             return whole_number(text, least, most) if text or default is None else default

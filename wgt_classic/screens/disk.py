@@ -15,8 +15,9 @@ from wgt_classic.files.loading import check_sheets, open_source
 from wgt_classic.files.reading import inquiring
 from wgt_classic.files.saving import Part, kind_of, save_part
 from wgt_classic.files.source import Source
+from wgt_classic.files.storage import check_name
 from wgt_classic.frota import MAX_TYPES
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, say
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue, whole_number
 from wgt_classic.screens.terminal import Choice, Choices, Colour
@@ -46,7 +47,7 @@ class Count(NamedTuple):
         return d.ask(
             self.prompt,
             lambda text: whole_number(text, self.least, self.most) if text else None,
-            d.say(wording.HINT_FROM_FILE),
+            say(wording.HINT_FROM_FILE),
         )
 
 
@@ -68,14 +69,14 @@ def le(
         if not name:
             return None
         with inquiring(replace(d.reading, notify=d.notices.append)) as reading:
-            source = open_source(name, kind, reading, d.disk)
+            source = open_source(_unquoted(name), kind, reading, d.disk)
             if source.workbook:
                 check_sheets(reading, source)
             part = read(source)
         return part, source.path.name
 
     d.print()
-    hint, choices = d.say(wording.HINT_FILE), _choices(kind, d.disk, DATA)
+    hint, choices = say(wording.HINT_FILE), _choices(kind, d.disk, DATA)
     while loaded := d.ask(wording.FILE_NAME, load, hint, choices=choices):
         part, file = loaded
         if count and typed not in (None, len(part)):
@@ -98,7 +99,7 @@ def offer_unsaved(d: Dialogue) -> None:
     with suppress(KeyboardInterrupt, EOFError):
         for kind, part in list(d.unsaved.items()):
             d.terminal.cls()
-            d.print(d.say(wording.UNSAVED, what=f"{d.say(TITLES[kind])} ({len(part)})"))
+            d.print(say(wording.UNSAVED, what=f"{say(TITLES[kind])} ({len(part)})"))
             offer_to_save(d, part, wording.ASK_SAVE_DATA)
 
 
@@ -109,7 +110,8 @@ def _grava(d: Dialogue, part: Part) -> bool:
         """Whether it was saved, or None to ask for another name."""
         if not name:
             return False
-        path = save_path(name, kind, d.disk)
+        path = save_path(_unquoted(name), kind, d.disk)
+        check_name(path)
         if os.path.exists(path):  # noqa: PTH110 (never raises)
             d.complain(wording.FILE_EXISTS.filled(file=path))
             if not d.yes(wording.ASK_REPLACE, 0):
@@ -122,7 +124,7 @@ def _grava(d: Dialogue, part: Part) -> bool:
         return True
 
     d.print()
-    hint, choices, saved = d.say(wording.HINT_FILE), _choices(kind, d.disk), None
+    hint, choices, saved = say(wording.HINT_FILE), _choices(kind, d.disk), None
     while saved is None:
         saved = d.ask(wording.FILE_NAME, save, hint, choices=choices)
     if saved and not kept:
@@ -132,6 +134,12 @@ def _grava(d: Dialogue, part: Part) -> bool:
     return saved
 
 
+def _unquoted(name: str) -> str:
+    """A path that is copied from Explorer, or dragged into a terminal, comes in quotes."""
+    is_quoted = len(name) > 2 and name[0] == name[-1] and name[0] in "\"'"
+    return name[1:-1] if is_quoted else name
+
+
 def _progress(d: Dialogue, kind: Kind, doing: Phrase, n: int) -> None:
     """Lines 70-330 of each Le and Grava: the record counters, then "Pronto"."""
     screen = d.terminal
@@ -139,7 +147,7 @@ def _progress(d: Dialogue, kind: Kind, doing: Phrase, n: int) -> None:
     screen.locate(8, 10)
     d.label(TITLES[kind])
     screen.locate(10, 10)
-    screen.write(f" {d.say(doing):8} ", Colour.BUSY)
+    screen.write(f" {say(doing):8} ", Colour.BUSY)
     counters = "IJ" if kind is Kind.DISTANCES else "I"
     for record in screen.play(range(n ** len(counters)), 0.4):
         for line, (name, value) in enumerate(
@@ -148,7 +156,7 @@ def _progress(d: Dialogue, kind: Kind, doing: Phrase, n: int) -> None:
             screen.locate(12 + 2 * line, 10)
             screen.write(f" {name} = {value + 1:3}")
     screen.locate(10, 10)
-    screen.write(f" {d.say(wording.DONE):8} ", Colour.VALUE)
+    screen.write(f" {say(wording.DONE):8} ", Colour.VALUE)
     screen.beep()
     screen.locate(12 + 2 * len(counters), 1)
     d.hold(0.4)

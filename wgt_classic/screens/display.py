@@ -110,7 +110,10 @@ class Display:
         self.newline()
         return answer
 
-    def wait_for_key(self, hint: str) -> None:
+    def set_status(self, status: str) -> None:
+        self._status = status
+
+    def wait_for_key(self, hint: str) -> str:
         self._question, self._wants_key, self._key = Question(hint), True, None
         try:
             while not (self._typed or self._key):
@@ -120,6 +123,7 @@ class Display:
             self._question, self._wants_key = Question(), False
         if key.lower() == "q":
             raise KeyboardInterrupt
+        return key
 
     def scroll(self, lines: Iterable[str], count: int, hint: str) -> None:
         rest, step = iter(lines), max(5, math.ceil(count * _TICK / _TABLE_SECONDS))

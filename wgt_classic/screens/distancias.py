@@ -7,6 +7,7 @@ import numpy as np
 from wgt_classic.distancias import DISTANCE
 from wgt_classic.errors import WgtError
 from wgt_classic.files.finder import Kind
+from wgt_classic.language import say
 from wgt_classic.reals import Floats
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
@@ -99,7 +100,7 @@ def _cell(i: int, j: int) -> str:
 
 
 def _heading(d: Dialogue) -> list[str]:
-    return heading("I", "J", d.say(wording.DISTANCE))
+    return heading("I", "J", say(wording.DISTANCE))
 
 
 def _rows(dist: Floats, i: int) -> list[str]:

@@ -3,6 +3,7 @@
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.source import SORTED
 from wgt_classic.frota import CAPACITY, FIXED_COST, VARIABLE_COST, Frota
+from wgt_classic.language import say
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.disk import TYPES, le, offer_to_save
@@ -60,7 +61,7 @@ def _corrected(d: Dialogue, frota: Frota) -> Frota:
 def digita(d: Dialogue) -> Frota:
     d.title(wording.FLEET)
     types = TYPES.ask(d)
-    d.print("", f" {d.say(wording.ASCENDING)}")
+    d.print("", f" {say(wording.ASCENDING)}")
     rows = []
     for i in range(1, types + 1):
         d.print()
@@ -74,7 +75,7 @@ def mostra(d: Dialogue, frota: Frota) -> None:
     if frota.reordered and frota is d.unsaved.get(Kind.FLEET):
         d.notices.append(SORTED)
     rows = [tabbed(i, *row) for i, row in enumerate(_rows(frota), start=1)]
-    d.table(heading("I", *(d.say(name) for name, _ in _FIELDS)), rows, 13, 13)
+    d.table(heading("I", *(say(name) for name, _ in _FIELDS)), rows, 13, 13)
 
 
 def corrige(d: Dialogue, frota: Frota) -> Frota:

@@ -6,6 +6,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from prompt_toolkit.application import get_app_session
 from prompt_toolkit.output import ColorDepth
 from prompt_toolkit.styles import Style
 
@@ -38,7 +39,12 @@ def menu_style(depth: ColorDepth) -> Style:
 
 def has_terminal() -> bool:
     streams = sys.stdin, sys.stdout
-    return all(each and each.isatty() for each in streams) and os.environ.get("TERM") != "dumb"
+    if not all(each and each.isatty() for each in streams) or os.environ.get("TERM") == "dumb":
+        return False
+    try:
+        return bool(get_app_session().output)
+    except Exception:  # on Windows, NUL and Git Bash pass for terminals but have no console
+        return False
 
 
 @contextmanager

@@ -8,7 +8,7 @@ from dataclasses import replace
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import UnsolvableError
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, say
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.disk import offer_unsaved
@@ -77,7 +77,7 @@ def _title(d: Dialogue) -> None:
     """Lines 170-380. The scan has lost the spaces that made the panel."""
     screen = d.terminal
     screen.cls(border=True)
-    for row, text in enumerate(("", "W G T", "", d.say(wording.SUBTITLE), "", ""), start=10):
+    for row, text in enumerate(("", "W G T", "", say(wording.SUBTITLE), "", ""), start=10):
         screen.locate(row, 15)
         screen.write(text.center(52), Colour.VALUE)
     screen.locate(17, 15)

@@ -8,14 +8,14 @@ from pathlib import Path
 from wgt_classic.errors import WgtError, printable, quoted
 from wgt_classic.files.storage import read_bytes, save
 from wgt_classic.files.text import decode, line_place, lines
-from wgt_classic.language import Language, Phrase
+from wgt_classic.language import Language, Phrase, say, speaking
 from wgt_classic.screens.typist import Answer
 
 _HEAD = Phrase(
     "# A run of WGT Classic. Play it with: wgt --replay FILE\n"
     "# Each line is a question, a question mark, and the answer. Edit the answers as you like.",
-    "# Uma execucao do WGT Classic. Para repeti-la: wgt --replay ARQUIVO\n"
-    "# Cada linha tem uma pergunta, um ponto de interrogacao e a resposta, que pode ser editada.",
+    "# Uma execução do WGT Classic. Para repeti-la: wgt --replay ARQUIVO\n"
+    "# Cada linha tem uma pergunta, um ponto de interrogação e a resposta, que pode ser editada.",
 )
 _SETTING = re.compile(r"(seed|language|options)\s*:(.*)", re.IGNORECASE)
 
@@ -30,9 +30,11 @@ class Recording:
 
 def write_recording(path: Path, recording: Recording) -> None:
     settings = [f"seed: {recording.seed}", f"language: {recording.language}"]
-    settings += [f"options: {recording.options}"] * bool(recording.options)
+    if recording.options:
+        settings.append(f"options: {recording.options}")
     asked = (f"{each.question} ? {printable(each.text)}".rstrip() for each in recording.answers)
-    text = "\n".join([_HEAD.say(recording.language), *settings, "", *asked, ""])
+    with speaking(recording.language):
+        text = "\n".join([say(_HEAD), *settings, "", *asked, ""])
     save(path, text.encode())
 
 
@@ -54,7 +56,7 @@ def _parsed(texts: Iterable[str], name: str) -> Recording:
                 if not mark:
                     raise WgtError(
                         f"{quoted(line)} is neither a setting nor QUESTION ? ANSWER",
-                        f"{quoted(line)} nao e um ajuste nem PERGUNTA ? RESPOSTA",
+                        f"{quoted(line)} não é um ajuste nem PERGUNTA ? RESPOSTA",
                     )
                 recording.answers.append(Answer(answer, question, line_place(number).at(name)))
         except WgtError as error:
@@ -62,7 +64,7 @@ def _parsed(texts: Iterable[str], name: str) -> Recording:
     if recording.seed < 0:
         raise WgtError(
             "this is no recording: it has no line such as 'seed: 7'",
-            "isto nao e uma gravacao: falta uma linha como 'seed: 7'",
+            "isto não é uma gravação: falta uma linha como 'seed: 7'",
         )
     return recording
 
@@ -77,5 +79,5 @@ def _set(recording: Recording, name: str, value: str) -> None:
     else:
         raise WgtError(
             f"{quoted(value)} is no {name}: a seed is a whole number, and a language pt or en",
-            f"{quoted(value)} nao serve em {name}: a semente e um inteiro, e a lingua, pt ou en",
+            f"{quoted(value)} não serve em {name}: a semente é um inteiro, e a língua, pt ou en",
         )

@@ -2,7 +2,7 @@
 
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.files.storage import append
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, say
 from wgt_classic.resumo import Resumo, Zone
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
@@ -24,7 +24,7 @@ def resumo_screens(d: Dialogue, summary: Resumo) -> None:
         d.print(head, colour=Colour.LABEL)
         d.print(*page)
     d.print("", "")
-    d.print(f" {d.say(wording.TOTALS)} ", colour=Colour.VALUE)
+    d.print(f" {say(wording.TOTALS)} ", colour=Colour.VALUE)
     d.print()
     d.print(head, colour=Colour.LABEL)
     d.print(totals, "")
@@ -35,20 +35,20 @@ def resumo_screens(d: Dialogue, summary: Resumo) -> None:
 
 
 def banner(d: Dialogue, lead: Phrase, words: Phrase) -> None:
-    d.terminal.write(f" {d.say(lead)} ", Colour.VALUE)
+    d.terminal.write(f" {say(lead)} ", Colour.VALUE)
     d.label(words)
     d.print("", "")
 
 
 def _print_listing(d: Dialogue, summary: Resumo) -> bool:
     d.title(wording.PRINTING)
-    title = d.ask(wording.LISTING_TITLE, printable, d.say(wording.HINT_TITLE, file=LISTING_FILE))
+    title = d.ask(wording.LISTING_TITLE, printable, say(wording.HINT_TITLE, file=LISTING_FILE))
     head, *zones, totals = _table(d, summary, 2)
     heads = [head, "-" * len(head)]
     lines = [
-        *(title, "", d.say(wording.SUMMARY), "", *heads, *zones, ""),
-        *(d.say(wording.TOTALS), "", *heads, totals, ""),
-        *(f"{d.say(wording.UTILISATION)} {summary.utilisation:6.2f} %", "", "", ""),
+        *(title, "", say(wording.SUMMARY), "", *heads, *zones, ""),
+        *(say(wording.TOTALS), "", *heads, totals, ""),
+        *(f"{say(wording.UTILISATION)} {summary.utilisation:6.2f} %", "", "", ""),
     ]
     path = d.disk / LISTING_FILE
     try:
@@ -56,7 +56,7 @@ def _print_listing(d: Dialogue, summary: Resumo) -> bool:
     except WgtError as error:
         d.complain(error)
         return False
-    d.print("", printable(d.say(wording.LISTED_IN, file=path)))
+    d.print("", printable(say(wording.LISTED_IN, file=path)))
     return True
 
 
@@ -64,7 +64,7 @@ def _table(d: Dialogue, summary: Resumo, decimals: int) -> list[str]:
     """The head, the zones and the totals. A column widens for a figure that would not fit it."""
     numbers = [*range(1, len(summary.zones) + 1), len(summary.zones)]
     figures = zip(*map(_figures, summary.zones), _figures(summary), strict=True)
-    first, *heads = d.say(wording.SUMMARY_HEADS).split()
+    first, *heads = say(wording.SUMMARY_HEADS).split()
     columns = [[head, *_shown(each, decimals)] for head, each in zip(heads, figures, strict=True)]
     needed = [1 + max(map(len, column)) for column in columns]
     # The others give way to a wide one, for as long as that keeps the line on the screen.

@@ -1,5 +1,6 @@
 """Tempo's screens: no restriction, or the five figures of the working day."""
 
+from wgt_classic.language import say
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.printing import using
@@ -44,7 +45,7 @@ def entrada(d: Dialogue, present: Tempo | None) -> Tempo:
 def mostra(d: Dialogue, tempo: Tempo | None) -> None:
     d.title(wording.TIMES)
     for name, label in wording.TIME_LABELS.items():
-        shown = f" {d.say(wording.NO_RESTRICTION)}"
+        shown = f" {say(wording.NO_RESTRICTION)}"
         if tempo:
             shown = using(getattr(tempo, name), 5, decimals=int(name == "ttaxa"))
         d.print()

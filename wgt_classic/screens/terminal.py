@@ -53,7 +53,11 @@ class Terminal(Protocol):
     def read(self, question: Question) -> str:
         """A line, left on the screen. Raises EOFError or KeyboardInterrupt to leave."""
 
-    def wait_for_key(self, hint: str) -> None: ...
+    def wait_for_key(self, hint: str) -> str:
+        """Gives the key."""
+
+    def set_status(self, status: str) -> None:
+        """What stands below the 1987 screen, before each hint."""
 
     def scroll(self, lines: Iterable[str], count: int, hint: str) -> None:
         """Let a table of about `count` lines go by. A key skips the rest."""
@@ -105,7 +109,10 @@ class Transcript:
             self.newline()
         return answer
 
-    def wait_for_key(self, hint: str) -> None:
+    def wait_for_key(self, hint: str) -> str:
+        return ""
+
+    def set_status(self, status: str) -> None:
         pass
 
     def scroll(self, lines: Iterable[str], count: int, hint: str) -> None:

@@ -4,6 +4,7 @@ from itertools import pairwise
 
 from wgt_classic.distancias import Problem, tour_length
 from wgt_classic.giro import giro
+from wgt_classic.language import say
 from wgt_classic.opt2 import after_swaps, opt2_steps
 from wgt_classic.reals import Floats, Ints
 from wgt_classic.screens import wording
@@ -36,7 +37,7 @@ def _listing(d: Dialogue, dist: Floats, tour: Ints) -> None:
     legs = enumerate(pairwise(points), start=2)
     rows = [tabbed(seq, j + 1, i + 1, j + 1, dist[i, j]) for seq, (i, j) in legs]
     first, last = points[0], points[-1]
-    head = heading("Seq", d.say(wording.POINT), "I", "J", "Dist")
+    head = heading("Seq", say(wording.POINT), "I", "J", "Dist")
     d.table(head, [tabbed(1, first + 1), *rows], 10, 10)
     d.print(tabbed(len(points) + 1, " -", last + 1, first + 1, dist[last, first]))
 

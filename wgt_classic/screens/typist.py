@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from wgt_classic.errors import WgtError, printable
-from wgt_classic.language import Language, Phrase
+from wgt_classic.language import Phrase, say, spoken, unaccented
 from wgt_classic.screens import wording
 from wgt_classic.screens.terminal import Colour, Frame, Question, Terminal, Transcript
 
@@ -28,28 +28,33 @@ class ReplayError(Exception):
 
 
 class Typist:
-    """When the script ends, the person at the terminal takes over."""
+    """When the script ends, the person at the terminal takes over.
+
+    After `skip_key` it stops at no screen, until `is_skipping` is cleared.
+    """
 
     def __init__(
-        self, terminal: Terminal, script: Iterable[Cue], language: Language, status: str = ""
+        self, terminal: Terminal, script: Iterable[Cue], hint: str, skip_key: str | None = None
     ) -> None:
-        self._terminal, self.script, self._language = terminal, deque(script), language
-        self._hint = status + wording.HINT_REPLAY.say(language)
+        self._terminal, self.script = terminal, deque(script)
+        self._hint, self._skip_key = hint, skip_key
+        self.is_skipping = False
         self._attended = not isinstance(terminal, Transcript)
         self._unseen = self._handed_over = False
-        self._interlude: Callable[[], None] | None = None
+        self._interludes: deque[Callable[[], None]] = deque()
 
     def cls(self, border: bool = False) -> None:
-        if interlude := self._interlude:
-            self._interlude = None
+        if not self._interludes:
+            self.finish()
+        while self._interludes:
             self._terminal.cls()
-            interlude()
-        self.finish()
+            self._interludes.popleft()()
+            self.finish()
         self._terminal.cls(border)
 
     def read(self, question: Question) -> str:
         while self.script and not question.is_pause and callable(cue := self.script[0]):
-            self._interlude = cue
+            self._interludes.append(cue)
             self.script.popleft()
         self._handed_over |= not (self.script or question.is_pause)
         if self._attended and (self._handed_over or question.needs_a_person):
@@ -78,26 +83,35 @@ class Typist:
         cue = self.script.popleft()
         assert isinstance(cue, Answer)
         if cue.question is not None and _bare(cue.question) not in map(_bare, question.text):
-            asked = question.text.say(self._language)
+            asked = say(question.text)
             words = wording.OTHER_QUESTION.filled(asked=asked, recorded=cue.question)
             raise ReplayError(WgtError(*words).at(cue.place))
         # A run that was recorded in English can be played in Portuguese.
-        is_yes = question.is_fork and cue.text.upper() == "Y" and cue.question != question.text.pt
-        return "S" if is_yes and self._language == "pt" else cue.text
+        was_in_english = cue.question is None or _bare(cue.question) != _bare(question.text.pt)
+        is_yes = question.is_fork and was_in_english and cue.text.upper() == "Y"
+        return "S" if is_yes and spoken() == "pt" else cue.text
 
-    def wait_for_key(self, hint: str) -> None:
-        self._terminal.wait_for_key(hint)
+    def wait_for_key(self, hint: str) -> str:
+        key = "" if self.is_skipping else self._terminal.wait_for_key(hint)
+        self.is_skipping |= key.lower() == self._skip_key
         self._unseen = False
+        return key
+
+    def set_status(self, status: str) -> None:
+        self._terminal.set_status(status)
 
     def write(self, text: str, colour: Colour = Colour.TEXT) -> None:
         self._unseen |= bool(text)
         self._terminal.write(text, colour)
 
     def scroll(self, lines: Iterable[str], count: int, hint: str) -> None:
-        self._unseen = True
-        self._terminal.scroll(lines, count, hint)
+        if not self.is_skipping:
+            self._unseen = True
+            self._terminal.scroll(lines, count, hint)
 
     def play(self, frames: Sequence[Frame], seconds: float) -> Iterator[Frame]:
+        if self.is_skipping:
+            return iter(frames[-1:])
         return self._terminal.play(frames, seconds)
 
     def locate(self, row: int, column: int) -> None:
@@ -111,5 +125,5 @@ class Typist:
 
 
 def _bare(question: str) -> str:
-    """An editor may have changed its spaces or its case."""
-    return "".join(question.casefold().split())
+    """An editor may have changed its spaces, its case or its accents."""
+    return "".join(unaccented(question).casefold().split())

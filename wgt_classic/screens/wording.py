@@ -1,4 +1,4 @@
-"""Every word of the menu: in English, and in the unaccented Portuguese of the 1987 screens."""
+"""Every word of the menu: in English, and in Portuguese, whose accents the screens strip."""
 
 from typing import NamedTuple
 
@@ -9,7 +9,7 @@ class Fork(NamedTuple):
     """The two lines of a "Tecle S / Tecle N" question."""
 
     yes: Phrase
-    no: Phrase = Phrase("otherwise", "caso contrario")
+    no: Phrase = Phrase("otherwise", "caso contrário")
 
     @property
     def on_one_line(self) -> Phrase:
@@ -22,10 +22,10 @@ PRESS_ENTER = Phrase("Press Enter to continue", "Tecle Enter para continuar")
 _TO_CONTINUE = Phrase("to continue", "para continuar")
 
 # The main program
-SUBTITLE = Phrase("Fleet Routing Program", "Programa de Roteirizacao de Frota")
+SUBTITLE = Phrase("Fleet Routing Program", "Programa de Roteirização de Frota")
 ASK_TIMES = Fork(Phrase("to see or change the times", "para acessar ou alterar dados de tempos"))
 ASK_GO_ON = Fork(
-    Phrase("to go on using the program", "para continuar a utilizacao do programa"),
+    Phrase("to go on using the program", "para continuar a utilização do programa"),
     Phrase("to finish", "para encerrar"),
 )
 ASK_FLEET_OR_TIMES = Fork(
@@ -38,44 +38,44 @@ FILE_NAME = Phrase("Type the file's name", "Digite o nome do arquivo")
 READING = Phrase("Reading", "Lendo")
 SAVING = Phrase("Saving", "Gravando")
 DONE = Phrase("Done !", "Pronto !")
-ASK_CORRECT = Fork(Phrase("to make corrections", "para correcoes"))
+ASK_CORRECT = Fork(Phrase("to make corrections", "para correções"))
 ASK_CORRECT_OR_CONTINUE = Fork(ASK_CORRECT.yes, _TO_CONTINUE)
 ASK_SAVE = Fork(Phrase("to save", "para gravar"))
 ASK_SAVE_FILE = Fork(Phrase("to save the file to disk", "para gravar o arquivo em disco"))
 ASK_SAVE_DATA = Fork(Phrase("to save the data to disk", "para gravar os dados em disco"))
-CORRECTION = Phrase("Correction", "Correcao")
-CORRECTION_OR_CHANGE = Phrase("Correction/change", "Correcao/alteracao")
+CORRECTION = Phrase("Correction", "Correção")
+CORRECTION_OR_CHANGE = Phrase("Correction/change", "Correção/alteração")
 
 # Xyp
 DATA_ENTRY = Phrase("Data entry", "Entrada de dados")
-POINT_COUNT = Phrase("Number of points", "Numero de pontos")
+POINT_COUNT = Phrase("Number of points", "Número de pontos")
 ASK_READ_POINTS = Fork(
     Phrase("to read the data from disk", "para ler dados em disco"),
     Phrase("to type the data", "para digitar dados"),
 )
 COORDINATES = Phrase("Coordinates x y p", "Coordenadas x y p")
 TYPE_POINTS = Phrase("Type the coordinates x,y and the demand p", "Digitar as coordenadas x,y e p")
-DEPOT_FIRST = Phrase("Start with the depot", "Comecar com o deposito")
+DEPOT_FIRST = Phrase("Start with the depot", "Começar com o depósito")
 
 # Distancias
-MATRIX = Phrase("Distance matrix", "Matriz de distancias")
+MATRIX = Phrase("Distance matrix", "Matriz de distâncias")
 ASK_READ_MATRIX = Fork(
     Phrase("to read data stored on disk", "para ler dados arquivados em disco"),
-    Phrase("to calculate or type", "para calculo ou digitacao"),
+    Phrase("to calculate or type", "para calculo ou digitação"),
 )
-ASK_CALCULATE = Fork(Phrase("to calculate", "para calculo"), Phrase("to type", "para digitacao"))
-TYPE_MATRIX = Phrase("Distance matrix entry", "Entrada da matriz de distancias")
+ASK_CALCULATE = Fork(Phrase("to calculate", "para calculo"), Phrase("to type", "para digitação"))
+TYPE_MATRIX = Phrase("Distance matrix entry", "Entrada da matriz de distâncias")
 FROM_ROW = Phrase("Show from I =", "Ver de I =")
-TO_ROW = Phrase("Up to I <={last:3}", "Ate I <={last:3}")
-DISTANCE = Phrase("Distance", "Distancia")
+TO_ROW = Phrase("Up to I <={last:3}", "Até I <={last:3}")
+DISTANCE = Phrase("Distance", "Distância")
 ASK_SEE_AGAIN = Fork(Phrase("to look again", "para ver de novo"))
 
 # Rotaleatoria, Opt2 and Giro
-RANDOM_TOUR = Phrase("Random tour", "Rota aleatoria")
-OPT2 = Phrase("2-opt optimisation", "Otimizacao 2-opt")
+RANDOM_TOUR = Phrase("Random tour", "Rota aleatória")
+OPT2 = Phrase("2-opt optimisation", "Otimização 2-opt")
 IMPROVED_TOUR = Phrase("2-opt tour", "Roteiro 2-opt")
 POINT = Phrase("Point", "Ponto")
-TOUR_LENGTH = Phrase("Total distance", "Distancia total")
+TOUR_LENGTH = Phrase("Total distance", "Distância total")
 
 # Frota
 FLEET = Phrase("Fleet data", "Dados da frota")
@@ -84,37 +84,37 @@ ASK_READ_FLEET = Fork(
     Phrase("to type or correct", "para digitar ou corrigir"),
 )
 ASK_CORRECT_OR_TYPE = Fork(
-    ASK_CORRECT.yes, Phrase("to type new data", "para entrada de dados por digitacao")
+    ASK_CORRECT.yes, Phrase("to type new data", "para entrada de dados por digitação")
 )
-TYPE_COUNT = Phrase("Vehicle types", "Tipos de veiculos")
+TYPE_COUNT = Phrase("Vehicle types", "Tipos de veículos")
 ASCENDING = Phrase(
     "Enter the capacities in ascending order", "Entrar com capacidades na ordem crescente"
 )
 CAPACITY = Phrase("Capacity", "Capacidade")
 FIXED = Phrase("Fixed cost", "C Fixo")
-VARIABLE = Phrase("Var. cost", "C Variavel")
+VARIABLE = Phrase("Var. cost", "C Variável")
 
 # Tempo
 TIMES = Phrase("Time data", "Dados de tempos")
 ASK_RESTRICT = Fork(
-    Phrase("to limit the working day", "para considerar restricao de jornada"),
-    Phrase("for no restriction", "para calculo sem restricao"),
+    Phrase("to limit the working day", "para considerar restrição de jornada"),
+    Phrase("for no restriction", "para calculo sem restrição"),
 )
 ASK_ENTER_TIMES = Fork(Phrase("to enter the data", "para entrada de dados"))
 TIME_LABELS = {
-    "tmax": Phrase("Working day (h)", "Jornada diaria de trabalho (h)"),
-    "tcorte": Phrase("Longest first trip (h)", "Duracao maxima da primeira viagem (h)"),
+    "tmax": Phrase("Working day (h)", "Jornada diária de trabalho (h)"),
+    "tcorte": Phrase("Longest first trip (h)", "Duração máxima da primeira viagem (h)"),
     "tfixo": Phrase("Fixed time per customer (min)", "Tempo fixo por cliente (min)"),
     "ttaxa": Phrase("Unloading rate (min/t)", "Taxa de descarga (min/t)"),
-    "velocidade": Phrase("Average speed (km/h)", "Velocidade media (km/h)"),
+    "velocidade": Phrase("Average speed (km/h)", "Velocidade média (km/h)"),
 }
-NO_RESTRICTION = Phrase("no restriction", "sem restricao")
+NO_RESTRICTION = Phrase("no restriction", "sem restrição")
 
 # Zonas, with Costkm, Critico and Resumo
 COST_MATRIX = Phrase("Cost matrix", "Matriz de Custos")
 SHORTEST_PATH = Phrase("Shortest path", "Menor caminho")
 WALK_BACK = Phrase("Shortest path from point 2 to N+1", "Menor caminho do ponto 2 ao N+1")
-SEQUENCE = Phrase("Sequence", "Sequencia")
+SEQUENCE = Phrase("Sequence", "Sequência")
 TOTAL_COST = Phrase("Total cost", "Custo total")
 ZONING = Phrase("Zoning", "Zoneamento")
 SUMMARY_BANNER = Phrase("Delivery zones", "Zonas de entrega")
@@ -124,10 +124,10 @@ SUMMARY_HEADS = Phrase(
     "Zone Load Capacity Dist Time Fixed Variable Total",
     "Zona Peso Capveic Dist Tempo Cfixo Cvar Ctotal",
 )
-UTILISATION = Phrase("Utilisation rate", "Taxa de utilizacao")
+UTILISATION = Phrase("Utilisation rate", "Taxa de utilização")
 ASK_PRINT = Fork(Phrase("to print the summary", "para imprimir resumo"))
-PRINTING = Phrase("Printing the summary", "Impressao do resumo")
-LISTING_TITLE = Phrase("Type the listing's title", "Digite o titulo da listagem")
+PRINTING = Phrase("Printing the summary", "Impressão do resumo")
+LISTING_TITLE = Phrase("Type the listing's title", "Digite o título da listagem")
 ASK_BY_ZONE = Fork(Phrase("to see the results by zone", "para ver os resultados por Zona"))
 RESULTS = Phrase("Results", "Resultados")
 ZONE = Phrase("Zone", "Zona")
@@ -135,7 +135,7 @@ LOAD = Phrase("Load", "Peso")
 ZONE_LOAD = Phrase("Total load", "Peso total")
 ZONE_DISTANCE = Phrase("Total dist", "Dist total")
 ZONE_CAPACITY = Phrase("Capacity", "Capac veic")
-ZONE_VARIABLE = Phrase("Variable cost", "Custo variavel")
+ZONE_VARIABLE = Phrase("Variable cost", "Custo variável")
 ZONE_FIXED = Phrase("Fixed cost", "Custo fixo")
 ASK_SUMMARY_AGAIN = Fork(Phrase("to see the summary again", "para ver novamente o resumo"))
 
@@ -143,57 +143,57 @@ ASK_SUMMARY_AGAIN = Fork(Phrase("to see the summary again", "para ver novamente 
 SEED = Phrase("seed {seed}", "semente {seed}")
 HINT_FORK = Phrase("Y or N, then Enter | Ctrl-C leaves", "S ou N, e Enter | Ctrl-C sai")
 HINT_ENTER = Phrase("Enter goes on | Ctrl-C leaves", "Enter continua | Ctrl-C sai")
-HINT_NUMBER = Phrase("a number, with decimal point or comma", "um numero, com ponto ou virgula")
-HINT_DEFAULT = Phrase("Enter alone: {value}", "so Enter: {value}")
+HINT_NUMBER = Phrase("a number, with decimal point or comma", "um número, com ponto ou vírgula")
+HINT_DEFAULT = Phrase("Enter alone: {value}", "só Enter: {value}")
 HINT_RANGE = Phrase("from {least} to {most}", "de {least} a {most}")
-HINT_FROM_FILE = Phrase("Enter alone takes it from the file", "so Enter: vale o do arquivo")
-HINT_FILE = Phrase("Tab completes | Enter alone goes back", "Tab completa | so Enter volta")
+HINT_FROM_FILE = Phrase("Enter alone takes it from the file", "só Enter: vale o do arquivo")
+HINT_FILE = Phrase("Tab completes | Enter alone goes back", "Tab completa | só Enter volta")
 HINT_SKIP = Phrase("any key skips the table", "qualquer tecla pula a tabela")
 HINT_TITLE = Phrase("the listing goes to {file}", "a listagem vai para {file}")
 YES_OR_NO = Phrase("Answer Y or N.", "Responda S ou N.")
 NOT_IN_RANGE = Phrase(
     "{text} is not a whole number from {least} to {most}",
-    "{text} nao e um numero inteiro de {least} a {most}",
+    "{text} não é um número inteiro de {least} a {most}",
 )
 POINTS_IN_FILE = Phrase(
-    "{file} has {real} points, not {typed}", "{file} tem {real} pontos, e nao {typed}"
+    "{file} has {real} points, not {typed}", "{file} tem {real} pontos, e não {typed}"
 )
 TYPES_IN_FILE = Phrase(
-    "{file} has {real} types, not {typed}", "{file} tem {real} tipos, e nao {typed}"
+    "{file} has {real} types, not {typed}", "{file} tem {real} tipos, e não {typed}"
 )
-FILE_EXISTS = Phrase("{file} already exists.", "{file} ja existe.")
+FILE_EXISTS = Phrase("{file} already exists.", "{file} já existe.")
 ASK_REPLACE = Fork(Phrase("to replace it", "para substituir"))
 SAME_POINT = Phrase("I and J must be different points", "I e J devem ser pontos diferentes")
 NO_COORDINATES = Phrase(
     "Every coordinate is zero: this problem's matrix must be read from disk (.DST) or typed.",
-    "As coordenadas sao todas zero: a matriz deve ser lida do disco (.DST) ou digitada.",
+    "As coordenadas são todas zero: a matriz deve ser lida do disco (.DST) ou digitada.",
 )
 OWN_DISTANCES = Phrase(
     "{file} defines its own distances ({metric}): read it for the matrix too",
-    "{file} define suas distancias ({metric}): leia-o tambem para a matriz",
+    "{file} define suas distâncias ({metric}): leia-o também para a matriz",
 )
 OWN_MATRIX = Phrase(
     "{file} has a sheet of distances: read it for the matrix too",
-    "{file} tem uma planilha de distancias: leia-o tambem para a matriz",
+    "{file} tem uma planilha de distâncias: leia-o também para a matriz",
 )
 OWN_DAY = Phrase(
     "{file} limits its routes: when asked for times, enter {times}",
     "{file} limita os percursos: nos dados de tempo, digite {times}",
 )
-NO_FLEET = Phrase("There is no fleet to correct yet.", "Ainda nao ha frota para corrigir.")
+NO_FLEET = Phrase("There is no fleet to correct yet.", "Ainda não há frota para corrigir.")
 UNCOUNTED = Phrase(
     "the file limits the number of vehicles; the 1987 program does not count them, wgt solve does",
-    "o arquivo limita o numero de veiculos; o programa de 1987 nao os conta, wgt solve sim",
+    "o arquivo limita o número de veículos; o programa de 1987 não os conta, wgt solve sim",
 )
 LISTED_IN = Phrase("Listing appended to {file}", "Listagem acrescentada a {file}")
 NO_ROWS = Phrase(
     "No rows to show: from I = {first} up to I = {last}.",
-    "Nenhuma linha a mostrar: de I = {first} ate I = {last}.",
+    "Nenhuma linha a mostrar: de I = {first} até I = {last}.",
 )
 HINT_REPLAY = Phrase("any key goes on | q quits", "qualquer tecla continua | q sai")
 OTHER_QUESTION = Phrase(
     "the replay stops: the program asks '{asked}', but the recording has '{recorded}'",
-    "a repeticao para: o programa pergunta '{asked}', mas a gravacao tem '{recorded}'",
+    "a repetição para: o programa pergunta '{asked}', mas a gravação tem '{recorded}'",
 )
 KEPT = Phrase("{file} is left as it was.", "{file} foi mantido como estava.")
 UNANSWERED = Phrase(
@@ -204,4 +204,4 @@ UNUSED = Phrase(
     "the program ended with {count} recorded answer(s) unused",
     "o programa terminou com {count} resposta(s) gravada(s) sem uso",
 )
-UNSAVED = Phrase("Typed and not saved: {what}", "Digitado e nao gravado: {what}")
+UNSAVED = Phrase("Typed and not saved: {what}", "Digitado e não gravado: {what}")

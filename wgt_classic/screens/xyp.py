@@ -5,6 +5,7 @@ from functools import partial
 from wgt_classic.errors import WgtError
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.source import Source
+from wgt_classic.language import say
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue, whole_number
 from wgt_classic.screens.disk import POINTS, le, offer_to_save
@@ -87,7 +88,7 @@ def corrige(d: Dialogue, xyp: Xyp) -> Xyp:
         d.print(" I".ljust(8) + tabbed(" X", " Y", " P".ljust(11)), colour=Colour.LABEL)
 
     head()
-    hint = d.say(wording.HINT_RANGE, least=1, most=len(xyp))
+    hint = say(wording.HINT_RANGE, least=1, most=len(xyp))
     parse = partial(whole_number, least=1, most=len(xyp))
     i = d.ask("", parse, hint, labelled=False, known_as="I", complain=head) - 1
     x, y, p = xyp.x, xyp.y, xyp.p

@@ -4,6 +4,7 @@ from itertools import pairwise
 
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
+from wgt_classic.language import say
 from wgt_classic.reals import Ints
 from wgt_classic.resumo import Zone
 from wgt_classic.screens import wording
@@ -44,9 +45,9 @@ def _stop_by_stop(d: Dialogue, problem: Problem, nz: int, zone: Zone) -> None:
     for index, page in enumerate(d.pages(rows, 8, 9)):
         d.terminal.cls()
         d.print() if index else banner(d, wording.ZONING, wording.RESULTS)
-        d.label(f"{d.say(wording.ZONE)} = {nz:<4}")
+        d.label(f"{say(wording.ZONE)} = {nz:<4}")
         d.print("", "")
-        d.print(*heading("Seq", d.say(wording.POINT), d.say(wording.LOAD), "I", "J", "Dist"), *page)
+        d.print(*heading("Seq", say(wording.POINT), say(wording.LOAD), "I", "J", "Dist"), *page)
     d.print(way_back)
     total = zone.fixed_cost + zone.variable_cost
     for left, right in (

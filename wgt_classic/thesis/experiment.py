@@ -74,7 +74,9 @@ class Run:
             for name in ("tmax", "tcorte", "tfixo", "ttaxa", "velocidade"):
                 if value := getattr(tempo, name):
                     words += [f"--{name}", plain(value)]
-        return words + ["--fuse", "pairs"] * self.fuse
+        if self.fuse:
+            words += ["--fuse", "pairs"]
+        return words
 
 
 class Claim(NamedTuple):
@@ -108,7 +110,7 @@ class Table:
     title: Phrase
     question: Phrase
     shows: Phrase
-    finding: Phrase  # short enough for the overview
+    finding: Phrase | None  # the thesis's; None for a table of inputs
     rows: tuple[Row, ...]
 
     def keyed_rows(self) -> dict[str, Row]:

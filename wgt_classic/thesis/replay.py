@@ -1,61 +1,83 @@
-"""A table's rows typed into the real 1987 menu, one key a screen."""
+"""`wgt thesis --step`: a table's rows typed into the real 1987 menu, one key a screen."""
 
-import textwrap
 from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import groupby
 
 from wgt_classic.files.finder import DATA
-from wgt_classic.language import Language
+from wgt_classic.language import Language, Phrase, say, speaking, spoken
 from wgt_classic.reals import plain
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.program import wgt
-from wgt_classic.screens.terminal import Colour, Terminal
-from wgt_classic.screens.typist import Answer, Typist
-from wgt_classic.screens.wording import SEED
+from wgt_classic.screens.terminal import Terminal
+from wgt_classic.screens.typist import Answer, Cue, Typist
 from wgt_classic.tempo import QUANTITIES
-from wgt_classic.thesis import wording
+from wgt_classic.thesis import cards
 from wgt_classic.thesis.experiment import Run
-from wgt_classic.thesis.report import Report
-from wgt_classic.thesis.results import Result, figures_text
+from wgt_classic.thesis.results import Result
+
+_KEYS = Phrase(
+    "any key goes on | r skips to the result | q quits",
+    "uma tecla avança | r pula ao resultado | q sai",
+)
+_SKIP_KEY = "r"
 
 
-def replay(
-    terminal: Terminal, rows: Sequence[Result], chosen: Language | None, tables: bool
-) -> None:
-    """With no language chosen, the menu is in Portuguese and our own words are in English.
+def replay(terminal: Terminal, rows: Sequence[Result], menu: Language, tables: bool) -> None:
+    """The menu may speak another language than the cards between the rows do.
 
     Rows that share a problem and a seed share a sitting, as they did in 1987.
     """
-    menu, report = chosen or "pt", Report([], None, chosen or "en")
-    for (_, seed), sitting in groupby(rows, lambda r: (r.row.run.problem_name, r.fit.seed)):
-        typist = Typist(terminal, [], report.language, f"{report.say(SEED, seed=seed)} | ")
-        typist.script.extend(
-            Answer(cue) if isinstance(cue, str) else partial(_card, typist, report, cue)
-            for cue in _script(list(sitting), "Y" if menu == "en" else "S")
-        )
-        wgt(Dialogue(typist, menu, DATA, shows_tables=tables), seed)
+    own_language, previous = spoken(), None
+    typist = Typist(terminal, [], say(_KEYS), _SKIP_KEY)
+
+    def open_row(result: Result) -> None:
+        nonlocal previous
+        with speaking(own_language):
+            terminal.set_status(cards.where(result))
+            cards.opening(typist, result, previous)
+        previous = result
+
+    def close_row(result: Result) -> None:
+        typist.is_skipping = False
+        with speaking(own_language):
+            cards.outcome(typist, result)
+
+    for (_, seed), group in groupby(rows, lambda row: (row.row.run.problem_name, row.fit.seed)):
+        sitting = list(group)
+        yes = "Y" if menu == "en" else "S"
+        script: list[Cue] = [*map(Answer, _problem(sitting[0].row.run, yes))]
+        for before, result in zip([None, *sitting], sitting, strict=False):
+            if before:
+                script += [partial(open_row, result), Answer(yes), Answer(yes)]
+            script += map(Answer, _run(result, before, yes))
+            script.append(partial(close_row, result))
+        typist.script.extend([*script, Answer("N")])
+        open_row(sitting[0])
+        with speaking(menu, as_in_1987=True):
+            wgt(Dialogue(typist, DATA, shows_tables=tables), seed)
         typist.cls()
 
 
-def _script(rows: list[Result], yes: str) -> Iterator[str | Result]:
-    """The answers, and each row where it is to be set beside 1987."""
-    first = rows[0].row.run
-    yield from (str(len(first.problem)), yes, first.problem_name, "N")
-    if first.problem.xyp.has_coordinates:
+def _problem(run: Run, yes: str) -> Iterator[str]:
+    """The answers that read the points and give the matrix."""
+    yield from (str(len(run.problem)), yes, run.problem_name, "N")
+    if run.problem.xyp.has_coordinates:
         yield from ("N", yes, "N")
     else:
-        yield from (yes, first.problem_name, "1", "1", "N", "N")
-    timed = False
-    for result in rows:
-        yield from _fleet(result.row.run, yes)
-        if tempo := result.row.run.tempo(result.fit.velocidade):
-            yield from (yes, yes, yes, *(plain(getattr(tempo, name)) for name in QUANTITIES), "N")
-        else:
-            yield from (yes, "N") if timed else ("N",)
-        timed = tempo is not None
-        yield from ("N", "N", result)
-        yield from ("N",) if result is rows[-1] else (yes, yes)
+        yield from (yes, run.problem_name, "1", "1", "N", "N")
+
+
+def _run(result: Result, before: Result | None, yes: str) -> Iterator[str]:
+    """The answers from the fleet to the Resumo."""
+    yield from _fleet(result.row.run, yes)
+    if tempo := result.row.run.tempo(result.fit.velocidade):
+        yield from (yes, yes, yes, *(plain(getattr(tempo, name)) for name in QUANTITIES), "N")
+    elif before and before.row.run.tempo(before.fit.velocidade):
+        yield from (yes, "N")  # the working day of the row before must be lifted
+    else:
+        yield "N"
+    yield from ("N", "N")
 
 
 def _fleet(run: Run, yes: str) -> Iterator[str]:
@@ -65,30 +87,3 @@ def _fleet(run: Run, yes: str) -> Iterator[str]:
     for v in changed:
         yield from (yes, str(v + 1), *(plain(each[v]) for each in (ours.capv, ours.cfv, ours.cvv)))
     yield from ("N", "N") if changed else ("N",)
-
-
-def _card(terminal: Terminal, report: Report, result: Result) -> None:
-    run, say = result.row.run, report.say
-    compared = say(
-        wording.CARD,
-        printed=figures_text(dict(result.row.printed), exact=True),
-        ours=figures_text(result.obtained),
-        mix=result.outcome.resumo.mix,
-        status=report.status(result),
-        command=" ".join(result.command),
-    )
-    lines = [
-        report.figure_names(result),
-        *compared.splitlines(),
-        report.evidence(result.evidence) if result.evidence else "",
-        result.note(report.language),
-        say(wording.AFTER_FUSION if run.fuse else wording.AFTER_REPRICING if run.reprice else ""),
-    ]
-    where = f"{say(wording.TABLE)} {result.table.number}, {say(wording.ROW)} {result.number}"
-    terminal.write(f" {where}: {say(result.row.label)} ", Colour.LABEL)
-    terminal.newline()
-    for line in filter(None, lines):
-        terminal.newline()
-        for part in textwrap.wrap(line, 78, break_on_hyphens=False):
-            terminal.write(part)
-            terminal.newline()

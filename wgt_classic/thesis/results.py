@@ -4,16 +4,26 @@ import time
 from dataclasses import dataclass
 from typing import Any
 
-from wgt_classic.frota import LETTERS
-from wgt_classic.language import Language, said
+from wgt_classic.language import Phrase, Words, joined
 from wgt_classic.methods.solving import solve
 from wgt_classic.reals import plain
-from wgt_classic.thesis import wording
 from wgt_classic.thesis.evidence import Evidence, groups_with, stored_evidence
 from wgt_classic.thesis.experiment import SEEDS_SEARCHED, Fit, Row, Table, fit_of
 from wgt_classic.thesis.figures import Outcome, Status, is_count, miss, status
 
 SGT_SEED = 1  # a plain seed, not a chosen one
+
+_FOLLOWS = Phrase("Ours has the seed of row {row}.", "O nosso usa a semente da linha {row}.")
+_ANY_SPEED = Phrase("seed and speed searched", "semente e velocidade tentadas")
+_ANY_SEED = Phrase("seed to {seeds:,}", "semente até {seeds}")
+_NO_COUNTS = Phrase(
+    "No {tried} gives these counts; ours are the nearest.",
+    "Nenhuma {tried} dá estas contagens; as nossas são as mais próximas.",
+)
+_NEAREST = Phrase(
+    "No {tried} gives it; the nearest is {away:.2%} away.",
+    "Nenhuma {tried} o dá; a mais próxima fica a {away:.2%}.",
+)
 
 
 @dataclass(frozen=True)
@@ -45,34 +55,36 @@ class Result:
     def evidence(self) -> Evidence | None:
         return stored_evidence().get(self.key) if self.status == "matched" else None
 
-    def note(self, language: Language) -> str:
-        notes = [said(self.row.note, language)]
+    @property
+    def remark(self) -> Phrase:
+        """What we had to infer; and for a row that is not matched, how near the search came."""
+        notes: list[Words] = [self.row.note]
         if self.status != "matched" and self.row.comparable:
-            notes.append(self._shortfall(language))
-        if self.fit.velocidade:
-            notes.append(wording.FITTED.say(language, speed=plain(self.fit.velocidade)))
-        return " ".join(filter(None, notes))
+            notes.append(self._shortfall())
+        return joined(filter(None, notes), " ")
 
-    def _shortfall(self, language: Language) -> str:
+    def _shortfall(self) -> Phrase:
         if self.row.follows:
-            return wording.FOLLOWS.say(language, row=self.row.follows)
-        searched = wording.ANY_SPEED if self.fit.velocidade else wording.ANY_SEED
-        tried = searched.say(language, seeds=SEEDS_SEARCHED)
-        phrase = wording.NO_COUNTS if any(map(is_count, self.row.printed)) else wording.NEAREST
-        return phrase.say(language, tried=tried, away=miss(self.row, self.obtained))
+            return _FOLLOWS.filled(row=self.row.follows)
+        tried = _ANY_SPEED if self.fit.velocidade else _ANY_SEED.filled(seeds=SEEDS_SEARCHED)
+        phrase = _NO_COUNTS if any(map(is_count, self.row.printed)) else _NEAREST
+        return phrase.filled(tried=tried, away=miss(self.row, self.obtained))
 
     def as_json(self) -> dict[str, Any]:
+        note = self.remark.en
+        if self.fit.velocidade:
+            note += f" The speed, {plain(self.fit.velocidade)}, is fitted."
         document = {
             "table": self.table.number,
             "row": self.number,
-            "label": said(self.row.label, "en"),
+            "label": joined([self.row.label]).en,
             "printed": dict(self.row.printed),
             "obtained": self.obtained,
             "fleet": self.outcome.resumo.fleet,
             "status": self.status,
             "command": self.command,
             "fitted": {"velocidade": self.fit.velocidade} if self.fit.velocidade else {},
-            "note": self.note("en"),
+            "note": note.strip(),
         }
         if self.evidence:
             document["evidence"] = self.evidence._asdict()
@@ -95,23 +107,3 @@ def results(table: Table) -> list[Result]:
         sgt = solve(*case, seed=SGT_SEED, method="sgt").resumo if row.background else None
         found.append(Result(table, number, row, fit, outcome, sgt.total_cost if sgt else None))
     return found
-
-
-def figures_text(figures: dict[str, float], exact: bool = False) -> str:
-    """A row's figures on one line. Counts of vehicles read as fleet mixes."""
-    if any(map(is_count, figures)):
-        mixes = (
-            "".join(f"{v}{n:.0f}" for v in LETTERS if (n := figures.get(f"{moment}_{v}")))
-            for moment in ("before", "after")
-        )
-        return ">".join(mixes)
-    return " ".join(
-        plain(value)
-        if exact or name.startswith(("points", "min", "max", "cvv"))
-        else _rounded(value)
-        for name, value in figures.items()
-    )
-
-
-def _rounded(value: float) -> str:
-    return f"{value:.1f}" if value >= 5 else f"{value:.3g}"

@@ -14,6 +14,7 @@ from wgt_classic.thesis.results import Result
 from wgt_classic.tuned.many_tours import batches, giant_tours
 
 BINS = 12
+_PLACED = "distance", "variable_cost", "total_cost", "share"
 
 Setting = tuple[Run, float | None]  # a run and its speed
 
@@ -34,6 +35,10 @@ class Verdict(NamedTuple):
     ties: int
     fails: int
 
+    @property
+    def runs(self) -> int:
+        return self.holds + self.ties + self.fails
+
 
 class Spread(NamedTuple):
     runs: int  # those that could serve every customer
@@ -49,12 +54,18 @@ class Spread(NamedTuple):
 
 
 def spreads(
-    rows: Sequence[Result], runs: int, progress: Callable[[float], None] = lambda share: None
+    rows: Sequence[Result], runs: int, progress: Callable[[float], None], claims_only: bool
 ) -> list[Spread | None]:
     """For seeds 1 to `runs`. None for a row that no seed has a bearing on."""
+
+    def placed(result: Result) -> list[str]:
+        if claims_only or not result.row.comparable:
+            return []
+        return [name for name in result.row.printed if name in _PLACED]
+
     wanted: dict[Setting, set[str]] = defaultdict(set)
     for result in rows:
-        for name in _placed(result):
+        for name in placed(result):
             wanted[_setting(result, result.row.run)].add(name)
         for claim in result.row.claims:
             for run in (result.row.run, claim.baseline):
@@ -63,12 +74,12 @@ def spreads(
 
     def spread(result: Result) -> Spread | None:
         own = samples.get(_setting(result, result.row.run))
-        if not own or not (_placed(result) or result.row.claims):
+        if not own or not (placed(result) or result.row.claims):
             return None
         solved = ~np.isnan(next(iter(own.values())))
         placings = [
             _placing(name, own[name][solved], result.row.printed[name])
-            for name in _placed(result)
+            for name in placed(result)
             if solved.any()
         ]
         verdicts = [
@@ -80,11 +91,6 @@ def spreads(
         return Spread(int(solved.sum()), placings, verdicts)
 
     return [spread(result) for result in rows]
-
-
-def _placed(result: Result) -> list[str]:
-    names = "distance", "variable_cost", "total_cost", "share"
-    return [name for name in result.row.printed if name in names and result.row.comparable]
 
 
 def _setting(result: Result, run: Run) -> Setting:

@@ -44,7 +44,7 @@ TABLE_1 = Table(
         "Seven, from 13 to 101 points. Our files are checked against their printed demands.",
         "Sete, de 13 a 101 pontos. Nossos arquivos são conferidos com as demandas impressas.",
     ),
-    Phrase("Our data has the printed demands", "Nossos dados têm as demandas impressas"),
+    None,
     tuple(
         Row(
             _name(run),
@@ -81,7 +81,10 @@ TABLE_2 = Table(
         "Um só roteiro gigante sorteado é quase tão bom quanto o melhor de 25 de Golden (SGT)?",
     ),
     Phrase("In 1987 it cost 1.9% more, on average.", "Em 1987 ele custou 1,9% a mais, em média."),
-    Phrase("One random tour is nearly as good as 25", "Um roteiro sorteado quase vale por 25"),
+    Phrase(
+        "One random tour is nearly as good as the best of 25.",
+        "Um só roteiro sorteado é quase tão bom quanto o melhor de 25.",
+    ),
     tuple(
         Row(
             _name(Run(*case)),
@@ -102,7 +105,7 @@ TABLE_3 = Table(
         "Até 40 minutos num PC de 16 bits sem 8087, e por isso 1987 sorteou um roteiro "
         "por problema.",
     ),
-    Phrase("Times belong to their machine", "Os tempos são de cada máquina"),
+    None,
     tuple(
         Row(
             row.label,
@@ -124,6 +127,7 @@ TABLE_3 = Table(
 _LARGER = Phrase(
     "Dearer distance favours larger vehicles", "Distância mais cara favorece veículos maiores"
 )
+_LARGER_THAN_AT_FIRST = Claim(_LARGER, replace(CW13, cvv=(0.05,) * 3), "mean_capacity", "higher")
 
 TABLE_4 = Table(
     "7.4",
@@ -136,14 +140,16 @@ TABLE_4 = Table(
         "Larger vehicles drive less distance, until the plan stops responding.",
         "Veículos maiores rodam menos, até que o plano deixa de reagir.",
     ),
-    Phrase("Dearer distance favours larger vehicles", "Distância cara favorece veículos maiores"),
+    Phrase(
+        "When distance costs more, larger vehicles are chosen.",
+        "Quando a distância custa mais, escolhem-se veículos maiores.",
+    ),
     tuple(
         Row(
             f"Cvv {cvv}",
             replace(CW13, cvv=(cvv,) * 3),
             {"distance": distance},
-            claims=(Claim(_LARGER, replace(CW13, cvv=(0.05,) * 3), "mean_capacity", "higher"),)
-            * (cvv == 1000),
+            claims=(_LARGER_THAN_AT_FIRST,) if cvv == 1000 else (),
         )
         for cvv, distance in (
             (0.05, 508),
@@ -199,7 +205,10 @@ TABLE_5 = Table(
         "Um plano feito com Cvv = 1 e depois recalculado custa mais que um feito com os "
         "custos reais.",
     ),
-    Phrase("Planning with the true costs pays", "Planejar com os custos reais compensa"),
+    Phrase(
+        "It pays to plan with each vehicle's own variable cost.",
+        "Compensa planejar com o custo variável de cada veículo.",
+    ),
     (
         *_true_costs(CW13, (0.5, 1, 2), (322, 823), (454, 700)),
         *_true_costs(CE21, (0.5, 1, 2, 3, 6), (378, 2166), (728, 1103)),
@@ -221,7 +230,10 @@ TABLE_6 = Table(
         "The fleet moves to small vehicles, and drives further.",
         "A frota passa a veículos pequenos, e roda mais.",
     ),
-    Phrase("Dear large vehicles favour small ones", "Grandes mais caros favorecem os pequenos"),
+    Phrase(
+        "When large vehicles cost more to drive, small ones are chosen.",
+        "Quando rodar com os grandes custa mais, escolhem-se os pequenos.",
+    ),
     tuple(
         Row(
             f"Cvv {_listed(cvv)}",
@@ -237,7 +249,8 @@ TABLE_6 = Table(
                     "mean_capacity",
                 ),
             )
-            * (cvv == (2, 4, 6)),
+            if cvv == (2, 4, 6)
+            else (),
             follows=same_run,  # Table 7.11 prints these runs again, with their costs
         )
         for cvv, distance, same_run in (
@@ -266,7 +279,10 @@ TABLE_7 = Table(
         "The choice moves to the vehicle with the lowest fixed cost per unit of capacity.",
         "A escolha passa ao veículo de menor custo fixo por unidade de capacidade.",
     ),
-    Phrase("The cheapest room wins, on a stand-in", "Vence o espaço mais barato, num substituto"),
+    Phrase(
+        "The vehicle with the least fixed cost for its capacity is chosen.",
+        "Escolhe-se o veículo de menor custo fixo para a sua capacidade.",
+    ),
     tuple(
         Row(
             f"Cfv {_listed(cfv)}",
@@ -279,7 +295,7 @@ TABLE_7 = Table(
                 "de três tipos, dá as quatro distâncias. CE51 #15 o substitui, para mostrar a "
                 "afirmação.",
             ),
-            (Claim(_CHEAPEST_ROOM, _STAND_IN, "mean_capacity", "higher"),) * (cfv[0] == 216),
+            (Claim(_CHEAPEST_ROOM, _STAND_IN, "mean_capacity", "higher"),) if cfv[0] == 216 else (),
             follows="7.11/11",
             comparable=False,
         )
@@ -308,13 +324,18 @@ TABLE_8 = Table(
         "It changes between a share of 20% and one of 50%, and not from there to 80%.",
         "Ele muda entre a parcela de 20% e a de 50%, e não daí até 80%.",
     ),
-    Phrase("The plan changes only at a low share", "O plano só muda com parcela baixa"),
+    Phrase(
+        "As variable costs take a larger share, larger vehicles are chosen.",
+        "Quando a parcela variável cresce, escolhem-se veículos maiores.",
+    ),
     tuple(
         Row(
             f"Cvv {_listed(cvv)}",
             replace(_LOW_SHARE, cvv=cvv),
             dict(zip(("distance", "variable_cost", "total_cost", "share"), figures, strict=True)),
-            claims=(Claim(_LARGER, _LOW_SHARE, "mean_capacity", "higher"),) * (figures[3] == 80),
+            claims=(Claim(_LARGER, _LOW_SHARE, "mean_capacity", "higher"),)
+            if figures[3] == 80
+            else (),
         )
         for cvv, figures in (
             ((0.07, 0.13, 0.2), (392, 55, 275, 20)),
@@ -335,7 +356,7 @@ TABLE_9 = Table(
         "descarrega o maior veículo em quatro horas. A velocidade não foi impressa, e por"
         " isso a ajustamos.",
     ),
-    Phrase("Inputs; the speed is printed nowhere", "Dados; a velocidade não foi impressa"),
+    None,
     tuple(
         Row(
             Phrase(f"Fleet {row.run.fleet}", f"Frota {row.run.fleet}"),
@@ -376,7 +397,7 @@ TABLE_10 = Table(
         "Eight cases. These are inputs: ours are read back from the runs of Table 7.11.",
         "Oito casos. São dados: os nossos são lidos das execuções da Tabela 7.11.",
     ),
-    Phrase("Inputs of Table 7.11", "Dados da Tabela 7.11"),
+    None,
     tuple(
         Row(
             f"{case} {_name(run)}",
@@ -429,7 +450,7 @@ TABLE_11 = Table(
         "More trips, on smaller vehicles, over more distance, at a higher cost.",
         "Mais viagens, em veículos menores, com mais distância e custo maior.",
     ),
-    Phrase("A limit on the day raises the cost", "Limitar a jornada aumenta o custo"),
+    Phrase("A limit on the working day raises the cost.", "Limitar a jornada aumenta o custo."),
     tuple(row for case in range(1, 9) for row in _working_day(case)),
 )
 
@@ -466,7 +487,10 @@ TABLE_12 = Table(
         "From one vehicle to half of them. The counts are as scanned, and the scan garbles them.",
         "De um veículo à metade deles. As contagens são as digitalizadas, que estão embaralhadas.",
     ),
-    Phrase("Fusion saves vehicles; counts garbled", "Fundir poupa veículos; números ilegíveis"),
+    Phrase(
+        "Fusion, two trips a day on one vehicle, lowers the cost.",
+        "A fusão, duas viagens por dia num só veículo, reduz o custo.",
+    ),
     (
         _fusion(
             replace(CE21, tmax=10, prize=True),
@@ -542,7 +566,10 @@ TABLE_13 = Table(
         "Em 1987 reduziu, nestes três. Inferimos que as duas linhas são após a fusão: os "
         "2527 de CE76 são os 2577 da Tabela 7.11 menos dois veículos A.",
     ),
-    Phrase("The prize often helps, but not always", "O prêmio costuma ajudar, mas nem sempre"),
+    Phrase(
+        "A prize for short trips lowers the cost beyond fusion alone.",
+        "Um prêmio às viagens curtas reduz o custo além do que a fusão reduz.",
+    ),
     (
         *_prize(replace(CE21, tmax=10), 1000, 775),
         *_prize(_limited(7), 2527, 2477),

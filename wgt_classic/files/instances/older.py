@@ -61,7 +61,7 @@ def _or_library(rows: Lines) -> dict[str, Any]:
     if extra := next((row for row in rows if row[1].upper() != "EOF"), None):
         raise WgtError(
             f"the first line counts {customers:g} customers, but there are more rows",
-            f"a primeira linha conta {customers:g} clientes, mas ha mais linhas",
+            f"a primeira linha conta {customers:g} clientes, mas há mais linhas",
         ).at(line_place(extra[0]))
     fields = _fields(points) | {"capacity": capacity, "service_time": service}
     return fields | ({"distance": limit} if 0 < limit < _NO_LIMIT else {})
@@ -126,7 +126,7 @@ def _numbers(rows: Lines, count: int) -> list[float]:
         if len(words := text.split()) != count:
             raise WgtError(
                 f"{count} number(s) belong here, not {len(words)}",
-                f"aqui cabem {count} numero(s), e nao {len(words)}",
+                f"aqui cabem {count} número(s), e não {len(words)}",
             )
         return [parse_number(word) for word in words]
     except WgtError as error:

@@ -39,7 +39,7 @@ _OTHER_TYPES = {
     "VRPTW": TIME_WINDOWS,
     "CVRPTW": TIME_WINDOWS,
     "MDVRP": SEVERAL_DEPOTS,
-    "ATSP": Phrase("an asymmetric matrix", "matriz assimetrica"),
+    "ATSP": Phrase("an asymmetric matrix", "matriz assimétrica"),
 }
 # A symmetric matrix's columns below the diagonal are its rows above it.
 _TRIANGLES = {
@@ -170,7 +170,7 @@ class Instance:
         if len(values) != self._n:
             raise WgtError(
                 f"{name} has {len(values)} rows, but DIMENSION is {self._n}",
-                f"{name} tem {len(values)} linhas, mas DIMENSION e {self._n}",
+                f"{name} tem {len(values)} linhas, mas DIMENSION é {self._n}",
             )
         quantity, width = (DEMAND, 1) if values.ndim == 1 else (COORDINATE, 2)
         quantity.check_all(values, lambda i: joined([f"{name} {i // width + self._first_node}"]))
@@ -219,7 +219,7 @@ class Instance:
             raise WgtError(
                 f"EDGE_WEIGHT_SECTION has {len(values)} numbers, "
                 f"but a {layout} of DIMENSION {n} has {filled.sum()}",
-                f"EDGE_WEIGHT_SECTION tem {len(values)} numeros, "
+                f"EDGE_WEIGHT_SECTION tem {len(values)} números, "
                 f"mas {layout} com DIMENSION {n} tem {filled.sum()}",
             )
         dist = np.zeros((n, n))

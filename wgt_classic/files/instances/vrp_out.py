@@ -84,8 +84,8 @@ def write_solution(summary: Resumo, vehicles: Sequence[int], nodes: Sequence[int
         raise WgtError(
             f"the plan uses more vehicles {waiting[0].letter} than the VRPLIB file lists, "
             "so it is no solution of that instance",
-            f"o plano usa mais veiculos {waiting[0].letter} que os do arquivo VRPLIB, "
-            "e nao e solucao dessa instancia",
+            f"o plano usa mais veículos {waiting[0].letter} que os do arquivo VRPLIB, "
+            "e não é solução dessa instância",
         )
     while len(set(vehicles)) == 1 and not routes[-1]:
         routes.pop()

@@ -69,7 +69,7 @@ class _Scan:
         if self.section is None:
             raise WgtError(
                 f"{quoted(line)} is neither a KEY: VALUE line nor inside a section",
-                f"{quoted(line)} nao e uma linha CHAVE: VALOR nem esta numa secao",
+                f"{quoted(line)} não é uma linha CHAVE: VALOR nem está numa seção",
             )
         rows = self.sections[self.section]
         most = MAX_POINTS**2 if self.section == "EDGE_WEIGHT" else 3 * _MOST_ROWS
@@ -78,13 +78,13 @@ class _Scan:
         if self.values > most:
             raise WgtError(
                 f"{self.section}_SECTION is too long: the limit is {MAX_POINTS} points",
-                f"{self.section}_SECTION e longa demais: o limite e {MAX_POINTS} pontos",
+                f"{self.section}_SECTION é longa demais: o limite é {MAX_POINTS} pontos",
             )
         width = ROW_WIDTHS.get(self.section)
         if width and len(rows[-1]) != 1 + width:
             raise WgtError(
                 f"a row of {self.section}_SECTION has {1 + width} numbers, not {len(rows[-1])}",
-                f"uma linha de {self.section}_SECTION tem {1 + width} numeros, nao {len(rows[-1])}",
+                f"uma linha de {self.section}_SECTION tem {1 + width} números, não {len(rows[-1])}",
             )
 
 
@@ -150,6 +150,6 @@ def _numbers(words: list[str]) -> Floats:
         if "," in word:
             raise WgtError(
                 f"{quoted(word)}: a VRPLIB number has a decimal point and no commas",
-                f"{quoted(word)}: um numero VRPLIB tem ponto decimal e nenhuma virgula",
+                f"{quoted(word)}: um número VRPLIB tem ponto decimal e nenhuma vírgula",
             )
     return np.array([parse_number(word) for word in words])

@@ -19,8 +19,8 @@ def entries_in(size: int) -> int:
         raise WgtError(
             f"{size} bytes are not three records of 6 bytes for each entry: "
             "the file is damaged or of another kind",
-            f"{size} bytes nao sao tres registros de 6 bytes por item: "
-            "o arquivo esta danificado ou e de outro tipo",
+            f"{size} bytes não são três registros de 6 bytes por item: "
+            "o arquivo está danificado ou é de outro tipo",
         )
     return entries
 
@@ -31,8 +31,8 @@ def points_in_matrix(size: int) -> int:
         raise WgtError(
             f"{size} bytes are not a square matrix of 6-byte records: "
             "the file is damaged or of another kind",
-            f"{size} bytes nao sao uma matriz quadrada de registros de 6 bytes: "
-            "o arquivo esta danificado ou e de outro tipo",
+            f"{size} bytes não são uma matriz quadrada de registros de 6 bytes: "
+            "o arquivo está danificado ou é de outro tipo",
         )
     return n
 
@@ -81,6 +81,6 @@ def _storable(values: Floats) -> bytes:
     if float(f"{largest:.7e}") >= INFINITY:
         raise WgtError(
             f"{largest!r} rounds to 9E9, which stands for infinity",
-            f"{largest!r} arredonda para 9E9, que e infinito",
+            f"{largest!r} arredonda para 9E9, que é infinito",
         )
     return encode(values)

@@ -35,7 +35,7 @@ def decode(data: bytes) -> Floats:
             shown = records[index].tobytes().hex(" ").upper()
             raise WgtError(
                 f"the bytes {shown} are not a number: the file is damaged",
-                f"os bytes {shown} nao sao um numero: o arquivo esta danificado",
+                f"os bytes {shown} não são um número: o arquivo está danificado",
             ).at(Phrase(f"record {index + 1}", f"registro {index + 1}"))
         digits = (10 * high + low) @ np.array([10**6, 10**4, 100, 1])
         values[at : at + _CHUNK] = from_decimal_parts(digits, chunk[:, 5] - _BIAS) * (1 - 2 * sign)
@@ -51,7 +51,7 @@ def _encode(values: Floats) -> bytes:
         value = values[out_of_range.argmax()]
         raise WgtError(
             f"{value:.8g} does not fit in a six-byte record",
-            f"{value:.8g} nao cabe num registro de seis bytes",
+            f"{value:.8g} não cabe num registro de seis bytes",
         )
     pairs = digits[:, None] // np.array([10**6, 10**4, 100, 1]) % 100
     records = np.column_stack([pairs // 10 * 16 + pairs % 10, values < 0, exponent])

@@ -12,7 +12,7 @@ from wgt_classic.costkm import FIRST_POSITION, Tariff
 from wgt_classic.distancias import Problem, calcula
 from wgt_classic.frota import LETTERS, Frota
 from wgt_classic.giro import giro
-from wgt_classic.language import Language, Phrase
+from wgt_classic.language import Phrase, say
 from wgt_classic.lesson.greed import greedy_cut
 from wgt_classic.opt2 import Swap, after_swaps, opt2_steps
 from wgt_classic.reals import Ints
@@ -63,18 +63,18 @@ class Exercise:
             and self.shorter_pair is not None
         )
 
-    def point_table(self, language: Language) -> Table:
+    def point_table(self) -> Table:
         """Each point's demand, and its distances."""
         numbers = [str(point + 1) for point in range(len(self.problem))]
         figures = np.column_stack([self.problem.xyp.p, self.problem.dist])
         rows = [
             [name, *(f"{x:g}" for x in row)] for name, row in zip(numbers, figures, strict=True)
         ]
-        return [[*POINT_HEADS.say(language).split("|"), *numbers], *rows]
+        return [[*say(POINT_HEADS).split("|"), *numbers], *rows]
 
-    def fleet_table(self, language: Language) -> Table:
+    def fleet_table(self) -> Table:
         rows = [[LETTERS[v], *map(str, row)] for v, row in enumerate(self.vehicles)]
-        return [FLEET_HEADS.say(language).split("|"), *rows]
+        return [say(FLEET_HEADS).split("|"), *rows]
 
     def cost_table(self, hidden: tuple[int, int] | None = None) -> Table:
         n = self.cost.customers

@@ -10,7 +10,7 @@ from wgt_classic.costkm import FIRST_POSITION as FIRST
 from wgt_classic.critico import least_costs
 from wgt_classic.errors import WgtError
 from wgt_classic.frota import LETTERS
-from wgt_classic.language import Language, Phrase
+from wgt_classic.language import Phrase, say
 from wgt_classic.lesson.greed import greedy_cut
 from wgt_classic.lesson.practice import wording
 from wgt_classic.lesson.practice.exercise import SPEED, Exercise, Table
@@ -33,8 +33,8 @@ class Question:
 
 
 class Questions:
-    def __init__(self, exercise: Exercise, language: Language) -> None:
-        self.exercise, self.language = exercise, language
+    def __init__(self, exercise: Exercise) -> None:
+        self.exercise = exercise
         self.dist, self.cost = exercise.problem.dist, exercise.cost
         self.f: list[float] = least_costs(self.cost).tolist()
         self.trip = self._chosen_trip()
@@ -43,9 +43,6 @@ class Questions:
         makers = self._swap, self._giro, self._vehicle, self._trip, self._next_f, self._least
         return [make() for make in (*makers, self._cut, self._fusion)]
 
-    def _say(self, phrase: Phrase, **values: object) -> str:
-        return phrase.say(self.language, **values)
-
     def _by_number(self, answer: float, slips: Mapping[float, Callable[[str], str]]) -> Marker:
         def fault(typed: str) -> str:
             value = parse_number(typed.replace("\u2212", "-").strip().removesuffix("."))
@@ -53,12 +50,12 @@ class Questions:
                 return ""
             if value in slips:
                 return slips[value](f"{value:g}")
-            return self._say(wording.OFF, given=f"{value:g}", by=abs(value - answer))
+            return say(wording.OFF, given=f"{value:g}", by=abs(value - answer))
 
         return fault
 
     def _slip(self, phrase: Phrase, **values: object) -> Callable[[str], str]:
-        return lambda given: self._say(phrase, given=given, **values)
+        return lambda given: say(phrase, given=given, **values)
 
     def _swap(self) -> Question:
         """Opt2's first swap; for one seed in three, a swap that it passes over."""
@@ -79,12 +76,12 @@ class Questions:
         }
         ends = {"a": a + 1, "b": b + 1, "c": c + 1, "d": e + 1}
         lengths = {"ab": d(a, b), "cd": d(c, e), "ac": d(a, c), "bd": d(b, e)}
-        verdict = self._say(wording.HELPS if gain > 0 else wording.DOES_NOT_HELP)
+        verdict = say(wording.HELPS if gain > 0 else wording.DOES_NOT_HELP)
         return Question(
             "swap_gain",
-            self._say(wording.SWAP, tour=numbers(tour), **ends),
+            say(wording.SWAP, tour=numbers(tour), **ends),
             round(gain),
-            self._say(wording.SWAP_WORKED, gain=gain, verdict=verdict, **lengths),
+            say(wording.SWAP_WORKED, gain=gain, verdict=verdict, **lengths),
             self._by_number(gain, slips),
             {"tour": _from_one(tour), **ends},
         )
@@ -100,16 +97,14 @@ class Questions:
             given = _digits(typed)
             if given in (right, [*right, 1]):
                 return ""
-            return self._say(
-                slips.get(tuple(given[: len(right)]), wording.NOT_IT), given=_listed(given)
-            )
+            return say(slips.get(tuple(given[: len(right)]), wording.NOT_IT), given=_listed(given))
 
         head, tail = _listed(before[: before.index(1)]), _listed(before[before.index(1) :])
         return Question(
             "giro",
-            self._say(wording.GIRO, tour=_listed(before)),
+            say(wording.GIRO, tour=_listed(before)),
             _listed(right),
-            self._say(wording.GIRO_WORKED, head=head, tail=tail),
+            say(wording.GIRO_WORKED, head=head, tail=tail),
             fault,
             {"tour": before},
         )
@@ -143,14 +138,14 @@ class Questions:
             if (chosen := LETTERS.index(given)) == vehicle:
                 return ""
             phrase = wording.TOO_SMALL if chosen < vehicle else wording.TOO_LARGE
-            return self._say(phrase, given=given, capacity=capv[chosen])
+            return say(phrase, given=given, capacity=capv[chosen])
 
         weighed = {"points": numbers(points), "terms": _terms(loads), "load": loads.sum()}
         return Question(
             "vehicle",
-            self._say(wording.VEHICLE, n=len(tour), tour=numbers(tour), last=cell["m"] - 1, **cell),
+            say(wording.VEHICLE, n=len(tour), tour=numbers(tour), last=cell["m"] - 1, **cell),
             LETTERS[vehicle],
-            self._say(wording.VEHICLE_WORKED, vehicle=LETTERS[vehicle], **weighed),
+            say(wording.VEHICLE_WORKED, vehicle=LETTERS[vehicle], **weighed),
             fault,
             cell,
         )
@@ -173,9 +168,9 @@ class Questions:
         route = {"stops": numbers([0, *points, 0]), "terms": _terms(legs), "distance": distance}
         return Question(
             "trip_cost",
-            self._say(wording.TRIP, **cell),
+            say(wording.TRIP, **cell),
             round(cost),
-            self._say(
+            say(
                 wording.TRIP_WORKED, vehicle=LETTERS[vehicle], cvv=cvv, cfv=cfv, cost=cost, **route
             ),
             self._by_number(cost, slips),
@@ -199,9 +194,9 @@ class Questions:
         known = ", ".join(f"F({i + FIRST}) = {f[i]:g}" for i in range(j))
         return Question(
             "next_f",
-            self._say(wording.NEXT_F, known=known, j=j + FIRST),
+            say(wording.NEXT_F, known=known, j=j + FIRST),
             round(f[j]),
-            self._say(wording.NEXT_F_WORKED, j=j + FIRST, sums=", ".join(sums)),
+            say(wording.NEXT_F_WORKED, j=j + FIRST, sums=", ".join(sums)),
             self._by_number(f[j], slips),
             {"j": j + FIRST},
             self.exercise.cost_table(),
@@ -228,9 +223,9 @@ class Questions:
         }
         return Question(
             "least_cost",
-            self._say(wording.LEAST, end=n + FIRST),
+            say(wording.LEAST, end=n + FIRST),
             round(least),
-            self._say(wording.LEAST_WORKED, values=", ".join(f"{each:g}" for each in self.f)),
+            say(wording.LEAST_WORKED, values=", ".join(f"{each:g}" for each in self.f)),
             self._by_number(least, slips),
         )
 
@@ -244,17 +239,15 @@ class Questions:
                 raise WgtError(*wording.UNREAD)
             for k, m in pairwise(bounds):
                 if self.cost.of(k, m) == math.inf:
-                    return self._say(
-                        wording.TOO_HEAVY, given=_listed(given), k=k + FIRST, m=m + FIRST
-                    )
+                    return say(wording.TOO_HEAVY, given=_listed(given), k=k + FIRST, m=m + FIRST)
             return (
                 ""
                 if self.exercise.price(bounds) == self.f[-1]
                 else self._dearer(bounds)(_listed(given))
             )
 
-        working = self._say(wording.CUT_WORKED, end=n + FIRST, **best)
-        return Question("cut", self._say(wording.CUT), str(best["starts"]), working, fault)
+        working = say(wording.CUT_WORKED, end=n + FIRST, **best)
+        return Question("cut", say(wording.CUT), str(best["starts"]), working, fault)
 
     def _fusion(self) -> Question:
         zones, pair = self.exercise.summary.zones, self.exercise.shorter_pair or ()
@@ -271,18 +264,16 @@ class Questions:
             if one.vehicle == other.vehicle and hours <= tmax:
                 return ""
             phrase = wording.TOO_LONG if one.vehicle == other.vehicle else wording.OTHER_TYPES
-            return self._say(phrase, a=given[0], b=given[1], hours=hours)
+            return say(phrase, a=given[0], b=given[1], hours=hours)
 
         trips = [{"hours": zone.distance / SPEED, "vehicle": zone.letter} for zone in zones]
-        listed = ", ".join(
-            self._say(wording.FUSION_TRIP, number=i + 1, **t) for i, t in enumerate(trips)
-        )
+        listed = ", ".join(say(wording.FUSION_TRIP, number=i + 1, **t) for i, t in enumerate(trips))
         shared = {"vehicle": zones[a - 1].letter, "hours": together, "cfv": zones[a - 1].fixed_cost}
         return Question(
             "fusion",
-            self._say(wording.FUSION, trips=listed, tmax=tmax),
+            say(wording.FUSION, trips=listed, tmax=tmax),
             f"{a} {b}",
-            self._say(wording.FUSION_WORKED, a=a, b=b, **shared),
+            say(wording.FUSION_WORKED, a=a, b=b, **shared),
             fault,
             {"trips": trips, "tmax": tmax},
         )

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from wgt_classic.language import Language
+from wgt_classic.language import say
 from wgt_classic.lesson.practice import wording
 from wgt_classic.lesson.practice.exercise import Exercise
 from wgt_classic.lesson.practice.questions import Questions
@@ -12,32 +12,30 @@ from wgt_classic.pictures.page import page, table, tag
 from wgt_classic.pictures.places import places
 
 
-def worksheets(exercises: Sequence[Exercise], language: Language) -> str:
-    asked = [Questions(exercise, language) for exercise in exercises]
+def worksheets(exercises: Sequence[Exercise]) -> str:
+    asked = [Questions(exercise) for exercise in exercises]
     body = "\n".join([*map(_sheet, asked), *map(_key, asked)])
-    return page(wording.TITLE.say(language, seed=exercises[0].seed), language, body, "paper.css")
+    return page(say(wording.TITLE, seed=exercises[0].seed), body, "paper.css")
 
 
 def _sheet(questions: Questions) -> str:
-    exercise, language = questions.exercise, questions.language
+    exercise = questions.exercise
     drawing, tour = Drawing(34, 15), exercise.drawn.tolist()
-    chart = Map(drawing, places(exercise.problem), language)
+    chart = Map(drawing, places(exercise.problem))
     chart.path([*tour, tour[0]], "dim")
     chart.points()
     # On paper the matrix comes before any answer is known, so it leaves out the one that is asked.
     costs = table(exercise.cost_table(questions.trip), "headed")
     items = (f"<li>{tag('span', q.text)}{costs if q.table else ''}</li>" for q in questions.all())
-    figures = table(exercise.point_table(language), "headed") + table(
-        exercise.fleet_table(language)
-    )
+    figures = table(exercise.point_table(), "headed") + table(exercise.fleet_table())
     return (
-        f'<section class="sheet">{tag("h1", wording.TITLE.say(language, seed=exercise.seed))}'
-        f"{tag('p', wording.NAME.say(language))}{tag('p', wording.INTRODUCTION.say(language))}"
+        f'<section class="sheet">{tag("h1", say(wording.TITLE, seed=exercise.seed))}'
+        f"{tag('p', say(wording.NAME))}{tag('p', say(wording.INTRODUCTION))}"
         f'<div class="row">{figures}{drawing.svg()}</div><ol>{"".join(items)}</ol></section>'
     )
 
 
 def _key(questions: Questions) -> str:
-    title = wording.KEY.say(questions.language, seed=questions.exercise.seed)
+    title = say(wording.KEY, seed=questions.exercise.seed)
     items = (f"<li>{tag('b', q.answer)} {tag('span', q.working)}</li>" for q in questions.all())
     return f'<section class="key">{tag("h1", title)}<ol>{"".join(items)}</ol></section>'

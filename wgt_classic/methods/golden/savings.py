@@ -34,8 +34,8 @@ def savings(
         raise UnsolvableError(
             "savings methods do not count vehicles as they join routes, and these routes need "
             f"more than are available: {TRY_BEST.en}",
-            "os metodos de economias nao contam veiculos ao unir rotas, e estas precisam de "
-            f"mais que os disponiveis: {TRY_BEST.pt}",
+            "os métodos de economias não contam veículos ao unir rotas, e estas precisam de "
+            f"mais que os disponíveis: {TRY_BEST.pt}",
         )
 
 

@@ -1,0 +1,81 @@
+"""From the text of an option to its value."""
+
+import argparse
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import TypeVar, get_args
+
+from wgt_classic.errors import WgtError, quoted
+from wgt_classic.files.reading import FIGURES, Decimal
+from wgt_classic.language import Phrase, say
+from wgt_classic.reals import Quantity
+
+Parsed = TypeVar("Parsed")
+
+_NOT_WHOLE = Phrase(
+    "{text} is not a whole number from {least} to {most:,}",
+    "{text} não é um número inteiro de {least} a {most}",
+)
+_NOT_A_ROLE = Phrase(
+    "{text} is not ROLE=HEADING, as demand=Peso is",
+    "{text} não tem a forma PAPEL=TÍTULO, como demand=Peso",
+)
+_NOT_A_MARK = Phrase(
+    "{text} is not point, comma, or FIGURE=point; the figures are {figures}",
+    "{text} não é point, comma, nem VALOR=point; os valores são {figures}",
+)
+_NOT_A_FOLDER = Phrase("{text} is not a folder", "{text} não é uma pasta")
+
+
+def figure(quantity: Quantity) -> Callable[[str], float]:
+    def parse(text: str) -> float:
+        try:
+            return quantity.parse(text)
+        except WgtError as error:
+            raise argparse.ArgumentTypeError(say(error.phrase)) from None
+
+    return parse
+
+
+def whole(least: int, most: int = 10**18) -> Callable[[str], int]:
+    def parse(text: str) -> int:
+        if text.strip().isdecimal() and len(text) < 40 and least <= int(text) <= most:
+            return int(text)
+        raise _refusal(_NOT_WHOLE, text, least=least, most=most)
+
+    return parse
+
+
+def listed(parse: Callable[[str], Parsed]) -> Callable[[str], list[Parsed]]:
+    return lambda text: [parse(each) for each in text.split(",")]
+
+
+def limit(text: str) -> int | None:
+    return None if text.strip() == "any" else whole(0, 10**9)(text)
+
+
+def headings_by_role(text: str) -> dict[str, str]:
+    """A heading may hold commas, so only one that a role follows is a separator."""
+    pairs = [each.partition("=") for each in re.split(r",(?=\s*\w+\s*=)", text)]
+    if not all(sign for _, sign, _ in pairs):
+        raise _refusal(_NOT_A_ROLE, text)
+    return {role.strip().lower(): heading.strip() for role, _, heading in pairs}
+
+
+def decimal_mark(text: str) -> tuple[str, str]:
+    """The figure, or "" for all of them, and its decimal mark."""
+    name, _, mark = text.rpartition("=")
+    if mark not in get_args(Decimal) or name not in ("", *FIGURES):
+        raise _refusal(_NOT_A_MARK, text, figures=", ".join(FIGURES))
+    return name, mark
+
+
+def folder(text: str) -> Path:
+    if not Path(text).is_dir():
+        raise _refusal(_NOT_A_FOLDER, text)
+    return Path(text)
+
+
+def _refusal(phrase: Phrase, text: str, **values: object) -> argparse.ArgumentTypeError:
+    return argparse.ArgumentTypeError(say(phrase, text=quoted(text), **values))

@@ -1,0 +1,40 @@
+"""Options that were typed, but play no part in this run. Each gets a notice."""
+
+from argparse import Namespace
+from collections.abc import Iterator
+
+from wgt_classic.language import Phrase
+from wgt_classic.methods.solving import METHODS
+
+_NOT_THIS_COMMANDS = Phrase("wgt {command} does not use {option}", "wgt {command} não usa {option}")
+_ONLY_WITH_STEP = Phrase(
+    "--no-tables is used only with --step", "--no-tables só é usado com --step"
+)
+_NOTHING_RANDOM = Phrase(
+    "{method} draws nothing at random, so it does not use --seed",
+    "{method} não sorteia nada, e por isso não usa --seed",
+)
+_NO_PRIZE = Phrase(
+    "best plans for the real cost, so it does not use {option}",
+    "best planeja pelo custo real, e por isso não usa {option}",
+)
+
+
+def unused_options(args: Namespace) -> Iterator[Phrase]:
+    options = list(args.foreign_options)
+    if args.command == "check":  # it takes these, so that a line for solve can be checked as it is
+        options += _given(args, "seed", "reprice")
+    for option in options:
+        yield _NOT_THIS_COMMANDS.filled(command=args.command, option=option)
+    if args.command == "thesis" and args.no_tables and not args.step:
+        yield _ONLY_WITH_STEP
+    if args.command == "solve":
+        if args.seed is not None and not METHODS[args.method].starts:
+            yield _NOTHING_RANDOM.filled(method=args.method)
+        if args.method == "best":
+            for option in _given(args, "tcorte", "prize"):
+                yield _NO_PRIZE.filled(option=option)
+
+
+def _given(args: Namespace, *names: str) -> list[str]:
+    return [f"--{name}" for name in names if getattr(args, name) is not None]

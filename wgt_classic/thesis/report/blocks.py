@@ -1,0 +1,50 @@
+"""What a report is made of. The terminal and the page each show these in their own way."""
+
+from typing import NamedTuple
+
+from wgt_classic.thesis.results import Result
+from wgt_classic.thesis.spread import Placing
+
+
+class Heading(NamedTuple):
+    text: str
+    level: int  # 1 for the report's title
+
+
+class Paragraph(NamedTuple):
+    text: str
+
+
+class Column(NamedTuple):
+    head: str
+    cells: list[str]
+    is_text: bool = False  # or else figures, which stand to the right
+    group: str = ""  # a head that it shares with the columns beside it
+    colours: list[str] | None = None
+
+
+class Grid(NamedTuple):
+    """A table. Where it must be split to fit, each part repeats the `keys`."""
+
+    keys: list[Column]
+    columns: list[Column]
+
+
+class Items(NamedTuple):
+    """Each has a short label, such as a row's number."""
+
+    items: list[tuple[str, str]]
+    are_commands: bool = False  # which are never folded, so that they can be copied
+
+
+class Histograms(NamedTuple):
+    charts: list[tuple[Result, Placing]]
+
+
+class Maps(NamedTuple):
+    """The terminal leaves these out."""
+
+    rows: list[Result]
+
+
+Block = Heading | Paragraph | Grid | Items | Histograms | Maps

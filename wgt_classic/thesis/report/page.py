@@ -1,0 +1,88 @@
+"""The report as one printable page."""
+
+from collections.abc import Iterable
+from itertools import groupby
+
+from wgt_classic.language import say
+from wgt_classic.pictures.charts import histogram
+from wgt_classic.pictures.drawing import Drawing
+from wgt_classic.pictures.maps import Map
+from wgt_classic.pictures.page import page, tag
+from wgt_classic.pictures.places import places
+from wgt_classic.thesis.report import wording
+from wgt_classic.thesis.report.blocks import (
+    Block,
+    Column,
+    Grid,
+    Heading,
+    Histograms,
+    Items,
+    Maps,
+    Paragraph,
+)
+from wgt_classic.thesis.report.section import figure_name
+from wgt_classic.thesis.results import Result
+from wgt_classic.thesis.spread import Placing
+
+
+def report_page(blocks: Iterable[Block]) -> str:
+    return page(say(wording.TITLE), "\n".join(map(_html, blocks)), "paper.css")
+
+
+def _html(block: Block) -> str:
+    match block:
+        case Heading(text, level):
+            return tag(f"h{level}", text)
+        case Paragraph(text):
+            return tag("p", text)
+        case Items(items, are_commands):
+            kind = "command" if are_commands else ""
+            entries = (tag("dt", label) + tag("dd", text, kind) for label, text in items)
+            return f"<dl>{''.join(entries)}</dl>"
+        case Grid(keys, columns):
+            return _table([*keys, *columns])
+        case Histograms(charts):
+            return _figures(_histogram(result, placing) for result, placing in charts)
+        case Maps(rows):
+            return _figures(map(_map, rows)) + tag("p", say(wording.MAP_KEY))
+
+
+def _table(columns: list[Column]) -> str:
+    rows = []
+    if any(column.group for column in columns):
+        groups = groupby(columns, key=lambda column: column.group)
+        spans = [(tag("span", head), len(list(group))) for head, group in groups]
+        rows.append(
+            "".join(f'<th colspan="{span}" class="group">{head}</th>' for head, span in spans)
+        )
+    rows.append("".join(tag("th", column.head, _kind(column)) for column in columns))
+    for row in range(len(columns[0].cells)):
+        rows.append("".join(tag("td", column.cells[row], _kind(column)) for column in columns))
+    body = "".join(f"<tr>{row}</tr>" for row in rows)
+    return f'<div class="table"><table>{body}</table></div>'
+
+
+def _kind(column: Column) -> str:
+    return "text" if column.is_text else ""
+
+
+def _figures(figures: Iterable[str]) -> str:
+    return f'<div class="figures">{"".join(figures)}</div>'
+
+
+def _map(result: Result) -> str:
+    problem, summary = result.row.run.problem, result.outcome.resumo
+    drawing = Drawing(40, 19)
+    Map(drawing, places(problem)).routes(summary)
+    return _figure(drawing, f"{result.number}. {say(result.row.label)}: {summary.mix}")
+
+
+def _histogram(result: Result, placing: Placing) -> str:
+    drawing = Drawing(40, 7)
+    histogram(drawing, placing.values, result.row.printed[placing.figure], "1987")
+    where = say(wording.PERCENTILE, figure=figure_name(placing.figure), share=placing.percentile)
+    return _figure(drawing, f"{result.number}. {say(result.row.label)}. {where}")
+
+
+def _figure(drawing: Drawing, caption: str) -> str:
+    return f"<figure>{drawing.svg(caption)}{tag('figcaption', caption)}</figure>"
