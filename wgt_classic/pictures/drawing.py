@@ -11,6 +11,7 @@ from rich.cells import cell_len, set_cell_size
 
 from wgt_classic.errors import printable
 from wgt_classic.pictures.canvas import Canvas, Ink
+from wgt_classic.pictures.labels import Box, Labels
 from wgt_classic.reals import Floats
 
 CELL_WIDTH, CELL_HEIGHT, DOT = 10, 20, 5
@@ -27,7 +28,7 @@ _COLOURS = {
     "dim": "#6e6e6e",
 }
 _PENS = "", "10 4", "2 4", "12 4 2 4"
-_RUN = re.compile(r"█+|─{3,}|[^ █]+(?: [^ █]+)*")
+_RUN = re.compile(r"█+|━+|─{3,}|[^ █]+(?: [^ █]+)*")
 
 
 @dataclass
@@ -41,7 +42,7 @@ class Pane:
     lines: list[str] = field(default_factory=list)
     points: list[str] = field(default_factory=list)
     marks: list[str] = field(default_factory=list)
-    taken: list[tuple[float, float, float]] = field(default_factory=list)  # x, y and half a width
+    labels: Labels = field(default_factory=Labels)
     right: float = 0  # as far as anything is drawn
     bottom: float = 0
 
@@ -106,6 +107,8 @@ class Drawing(Canvas):
             )
             if run[0][0] == "█":
                 self._rectangle(left, y + 4, width, 12, _colour(ink))
+            elif run[0][0] == "━":
+                self._rectangle(left, y + 7, width, 6, _colour(ink))
             elif run[0].startswith("───"):
                 self._rectangle(left, y + 9, width, 1.5, _colour(ink))
             else:
@@ -120,7 +123,8 @@ class Drawing(Canvas):
         width = 4 if "bold" in ink else 1.2 if "dim" in ink else 2.2
         dashes = "6 5" if dashed else _PENS[pen % len(_PENS)]
         stroke = f'stroke="{_colour(ink)}" stroke-width="{width}" stroke-linejoin="round"'
-        stroke += f' stroke-dasharray="{dashes}"' * bool(dashes)
+        if dashes:
+            stroke += f' stroke-dasharray="{dashes}"'
         self._pane.lines.append(f'<polyline points="{corners}" fill="none" {stroke}/>')
         self._reach(*(pixels.max(axis=0) + 3))
 
@@ -136,40 +140,46 @@ class Drawing(Canvas):
     def point(
         self, at: Floats, text: str, ink: Ink, title: str = "", stressed: bool = False
     ) -> None:
+        """Where its circle would cover another, it stands aside, tied to a dot at its place."""
         (x, y), radius = self._pixels(at), self._radius
         tooltip = f"<title>{_text(title)}</title>" if title else ""
-        centre = f'cx="{x:.6g}" cy="{y:.6g}"'
         if text == "•":
-            self._pane.points.append(f'<circle {centre} r="3">{tooltip}</circle>')
-            self._reach(x + 4, y + 4)
+            self._spot(x, y, tooltip)
             return
-        text, fill = text.strip("[]"), "#222" if "reverse" in ink else "white"
+        text = text.strip("[]")
         size = 1.25 * radius * (0.85 if len(text) == 3 and text.isdigit() else 1)
-        half = max(radius, 0.31 * size * len(text) + 4 * (not text.isdigit()))
-        look = f'fill="{fill}" stroke="{_colour(ink)}" stroke-width="{3 if stressed else 1.2}"'
-        if half == radius and "reverse" not in ink:
-            shape = f'<circle {centre} r="{radius:g}" {look}/>'
-        else:
-            box = f'x="{x - half:.1f}" y="{y - radius:.1f}" width="{2 * half:.1f}"'
-            corners = 2 if "reverse" in ink else radius
-            shape = f'<rect {box} height="{2 * radius:g}" rx="{corners:g}" {look}/>'
+        padding = 0 if text.isdigit() else 4
+        wanted = Box(x, y, max(radius, 0.31 * size * len(text) + padding), radius)
+        box = self._pane.labels.place(wanted, self._frame())
+        if box != wanted:
+            self._spot(x, y, tooltip)
+        if box is None:
+            return
+        if box != wanted:
+            ends = f'x1="{x:.1f}" y1="{y:.1f}" x2="{box.x:.1f}" y2="{box.y:.1f}"'
+            self._pane.lines.append(f'<line {ends} stroke="#111" stroke-width="0.8"/>')
+        shape, words = _badge(box, ink, stressed), _centred(box.x, box.y, text, ink, size)
         layer = self._pane.marks if stressed else self._pane.points
-        layer.append(f"<g>{tooltip}{shape}{_centred(x, y, text, ink, size)}</g>")
-        self._pane.taken.append((x, y, half))
-        self._reach(x + half + 2, y + radius + 2)
+        layer.append(f"<g>{tooltip}{shape}{words}</g>")
+        self._reach(box.x + box.half_width + 2, box.y + radius + 2)
 
     def label(self, at: Floats, text: str, ink: Ink, shifts: Sequence[int] = (0,)) -> bool:
-        (x, level), half, top = self._pixels(at), 4.6 * len(text), self._origin[1]
-        x = np.clip(x, self._origin[0] + half, self._origin[0] + self.width * CELL_WIDTH - half)
-        for y in (level + shift * (self._radius + 10) for shift in shifts):
-            clear = all(abs(x - a) > half + w or abs(y - b) > 17 for a, b, w in self._pane.taken)
-            if clear and top + 7 <= y <= top + self.height * CELL_HEIGHT - 7:
-                halo = ' stroke="white" stroke-width="4" paint-order="stroke"'
-                self._pane.marks.append(_centred(x, y, text, ink, 15, halo))
-                self._pane.taken.append((x, y, half))
-                self._reach(x + half, y + 8)
-                return True
-        return False
+        x, y = self._pixels(at)
+        box = self._pane.labels.place(Box(x, y, 4.6 * len(text), 7), self._frame())
+        if box:
+            halo = ' stroke="white" stroke-width="4" paint-order="stroke"'
+            self._pane.marks.append(_centred(box.x, box.y, text, ink, 15, halo))
+            self._reach(box.x + box.half_width, box.y + 8)
+        return box is not None
+
+    def _spot(self, x: float, y: float, tooltip: str) -> None:
+        self._pane.points.append(f'<circle cx="{x:.6g}" cy="{y:.6g}" r="3">{tooltip}</circle>')
+        self._reach(x + 4, y + 4)
+
+    def _frame(self) -> Box:
+        half_width, half_height = self.width * CELL_WIDTH / 2, self.height * CELL_HEIGHT / 2
+        left, top = self._origin
+        return Box(left + half_width, top + half_height, half_width, half_height)
 
     def _pixels(self, dots: Floats) -> Floats:
         return self._origin + (dots + 0.5) * DOT
@@ -192,7 +202,23 @@ def _colour(ink: Ink) -> str:
 
 def _style(ink: Ink) -> str:
     fill = "white" if "reverse" in ink else _colour(ink)
-    return f' fill="{fill}"' * (fill != "#111") + ' font-weight="bold"' * ("bold" in ink)
+    style = "" if fill == "#111" else f' fill="{fill}"'
+    if "bold" in ink:
+        style += ' font-weight="bold"'
+    return style
+
+
+def _badge(box: Box, ink: Ink, stressed: bool) -> str:
+    """What a point's number stands in: a circle, drawn out if need be; for the depot, a square."""
+    x, y, half_width, radius = box
+    is_dark = "reverse" in ink
+    fill = "#222" if is_dark else "white"
+    look = f'fill="{fill}" stroke="{_colour(ink)}" stroke-width="{3 if stressed else 1.2}"'
+    if half_width == radius and not is_dark:
+        return f'<circle cx="{x:.6g}" cy="{y:.6g}" r="{radius:g}" {look}/>'
+    corner = f'x="{x - half_width:.1f}" y="{y - radius:.1f}"'
+    size = f'width="{2 * half_width:.1f}" height="{2 * radius:g}"'
+    return f'<rect {corner} {size} rx="{2 if is_dark else radius:g}" {look}/>'
 
 
 def _centred(x: float, y: float, text: str, ink: Ink, size: float, more: str = "") -> str:
