@@ -43,14 +43,14 @@ def opening(terminal: Terminal, result: Result, previous: Result | None) -> None
         cells = [say(before[name] or _NONE) if name in changed else "" for name in used]
         columns.append(Column(say(_BEFORE), cells, is_text=True))
     blocks: list[Block] = [
-        Paragraph(say(result.table.question)),
+        Paragraph(f"{say(result.table.title)}\n{say(result.table.question)}"),
         Paragraph(f"{say(_ABOUT_TO_TRY)} {say(result.row.label)}"),
         Grid([Column("", [say(name) for name in used], is_text=True)], columns),
     ]
     if previous:
         names = ", ".join(say(name).lower() for name in changed)
         blocks.append(Paragraph(say(_CHANGED, names=names) if changed else say(_UNCHANGED)))
-    _card(terminal, f"{where(result)}: {say(result.table.title)}", blocks)
+    _card(terminal, where(result), blocks)
 
 
 def outcome(terminal: Terminal, result: Result) -> None:
