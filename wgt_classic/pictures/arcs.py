@@ -69,7 +69,8 @@ class Line:
         area, angles = self._canvas.part(rows), np.linspace(0, np.pi, 24)
         for i, j in arcs:
             rise = (4 * area.height - 5) * ((j - i) / max(j - i, len(self._cost.band))) ** 0.8
-            x = 2 * self._column((i + j) / 2) + 0.5 - (j - i) * self._spacing * np.cos(angles)
+            left, right = (2 * np.floor(self._column(end)) + 0.5 for end in (i, j))
+            x = left + (right - left) * (1 - np.cos(angles)) / 2
             y = rise * np.sin(angles) if below else 4 * area.height - 1 - rise * np.sin(angles)
             area.path(np.column_stack([x, y]), ink, dashed=below)
             label = figure(self._cost.of(i, j))
