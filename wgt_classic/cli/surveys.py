@@ -29,8 +29,21 @@ _MARKS = {
     "point": Phrase("decimal point", "ponto decimal"),
     "comma": Phrase("decimal comma", "vírgula decimal"),
 }
-# The roles that --columns takes are shown as they are typed.
+# In English, a role that --columns takes is shown as it is typed.
 _ROLES = {
+    "name": Phrase("name", "nome"),
+    "code": Phrase("code", "código"),
+    "demand": Phrase("demand", "demanda"),
+    "vehicle": Phrase("vehicle", "veículo"),
+    "plate": Phrase("plate", "placa"),
+    "capacity": Phrase("capacity", "capacidade"),
+    "fixed": Phrase("fixed", "custo fixo"),
+    "variable": Phrase("variable", "custo variável"),
+    "available": Phrase("available", "disponíveis"),
+    "active": Phrase("active", "ativo"),
+    "from": Phrase("from", "origem"),
+    "to": Phrase("to", "destino"),
+    "distance": Phrase("distance", "distância"),
     "none": Phrase("not used", "não usada"),
     "label": Phrase("label", "rótulo"),
     "header": Phrase("header", "cabeçalho"),
