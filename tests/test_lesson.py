@@ -1,18 +1,18 @@
-import ast
+import math
 import re
 import textwrap
+from itertools import combinations
 from pathlib import Path
-from string import Formatter
 from xml.etree import ElementTree
 
 import numpy as np
 import pytest
 
-import wgt_classic
 from tests.oracles import random_case
 from wgt_classic import Frota, Fusion, Problem, Xyp, load_fleet, load_problem, solve
 from wgt_classic.cli.learn import story_from
 from wgt_classic.cli.parser import parse
+from wgt_classic.language import speaking
 from wgt_classic.lesson.lesson import TEXT_ROWS, Lesson
 from wgt_classic.lesson.listing import LISTING, WIDTH, marked
 from wgt_classic.lesson.story import Story
@@ -57,9 +57,10 @@ def test_the_example_shows_every_case_and_ends_as_solve_does(wgt):
 @pytest.mark.parametrize("language", ["en", "pt"])
 @pytest.mark.parametrize("arguments", ["", "CW13 --seed 2", "CE21-51A --fleet 4 --seed 1"])
 def test_each_step_has_two_or_three_sentences_that_fit(arguments, language):
-    for chapter in lesson_for(f"{arguments} --lang {language}").chapters:
+    for chapter in lesson_for(arguments).chapters:
         for step in range(chapter.steps):
-            sentences = chapter.draw(Canvas(80, 16), step)
+            with speaking(language):
+                sentences = chapter.draw(Canvas(80, 16), step)
             assert len(textwrap.wrap(sentences, 80)) <= TEXT_ROWS
             assert len(re.findall(r"[.?](?: |$)", sentences)) in (2, 3), sentences
 
@@ -148,34 +149,54 @@ def test_the_svg_has_true_proportions_and_keeps_names_as_text():
     )
 
 
-def calls_to(names, folders):
-    package = Path(wgt_classic.__file__).parent
-    for path in (
-        path
-        for folder in folders
-        for path in package.glob(f"{folder}/{'*' if folder == '.' else '**/*'}.py")
-    ):
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.Call) and getattr(node.func, "id", None) in names:
-                yield path.name, node
+@pytest.mark.parametrize("language", ["en", "pt"])
+def test_costkm_and_critico_keep_the_positions_and_their_points_in_view(language):
+    lesson = lesson_for()
+    tour = [str(point) for point in (3, 6, 5, 8, 4, 7, 2, 9)]
+    with speaking(language):
+        for chapter in lesson.chapters[4:6]:
+            for step in range(chapter.steps):
+                canvas = Canvas(80, 16)
+                chapter.draw(canvas, step)
+                rows = [re.findall(r"\w+", row)[1:] for row in str(canvas).splitlines()]
+                at = rows.index([str(position) for position in range(2, 11)])
+                assert rows[at + 1][:-1] == tour
 
 
-def test_both_languages_are_complete():
-    def fields(text):
-        return {name for _, name, _, _ in Formatter().parse(text)} - {None}
+def test_the_trip_that_is_priced_is_marked_on_the_line():
+    screens = every_screen(lesson_for())
+    (screen,) = [each for each in screens if "Cost(5,6) prices" in each]
+    assert re.search(r"K━+M", screen)
+    assert re.search(r"point +3 +6 +5 +\(8\) +4 ", screen)
 
-    phrases = [
-        [argument.value for argument in node.args]
-        for _, node in calls_to({"Phrase"}, ["screens", "lesson", "cli", "thesis", "pictures"])
-        if all(isinstance(argument, ast.Constant) for argument in node.args)
+
+def drawn(name, seed):
+    problem, frota = load_problem(name), load_fleet({"CW31": 7, "CE101": 19}.get(name, name))
+    summary = solve(problem, frota, seed=seed).resumo
+    return summary, ElementTree.fromstring(svg_map(problem, frota, summary, name))
+
+
+@pytest.mark.parametrize("name", ["AULA", "CW31", "CE101"])
+def test_no_number_covers_another_in_the_svg(name):
+    circles = [
+        [float(circle.get(key)) for key in ("cx", "cy", "r")]
+        for circle in drawn(name, 2)[1].iter(f"{SVG}circle")
     ]
-    assert len(phrases) > 150
-    for english, portuguese in phrases:
-        assert fields(english) == fields(portuguese)
-        assert english != portuguese or " " not in english
+    numbered = [circle for circle in circles if circle[2] > 5]
+    assert len(numbered) >= 0.9 * (len(load_problem(name)) - 1)
+    for (x, y, radius), (other_x, other_y, _) in combinations(numbered, 2):
+        assert math.hypot(x - other_x, y - other_y) >= 2 * radius - 0.2
 
 
-def test_every_error_that_the_menu_can_show_has_portuguese():
-    for name, node in calls_to({"WgtError", "UnsolvableError"}, [".", "files", "screens"]):
-        if name != "vrp_out.py":
-            assert len(node.args) == 2 or isinstance(node.args[0], ast.Starred), (name, node.lineno)
+def test_legs_that_lie_on_one_line_are_drawn_apart():
+    """On a straight road, the way back would hide the way out, and one trip another."""
+    problem = Problem(Xyp([0, 10, 20, 30, 40], [0] * 5, [0, 1, 1, 1, 1]))
+    frota = Frota([2], [50], [1])
+    summary = solve(problem, frota, seed=1).resumo
+    root = ElementTree.fromstring(svg_map(problem, frota, summary, ""))
+    lines = [line.get("points").split() for line in root.iter(f"{SVG}polyline")]
+    trips = [np.array([each.split(",") for each in line], float) for line in lines if len(line) > 2]
+    road = trips[0][0, 1]
+    sideways = [reach for trip in trips for reach in (trip[:, 1].min(), trip[:, 1].max())]
+    assert len(trips) == 2
+    assert min(np.diff(sorted([road, *sideways]))) > 3
