@@ -1,5 +1,7 @@
 import re
 from collections import Counter
+from itertools import product
+from statistics import fmean
 
 import numpy as np
 import pytest
@@ -7,11 +9,12 @@ import pytest
 from wgt_classic import Tariff, load_problem, solve
 from wgt_classic.rotaleatoria import rotaleatoria
 from wgt_classic.thesis import readings
+from wgt_classic.thesis.evidence import DECOYS, stored_evidence
 from wgt_classic.thesis.experiment import Row, stored_fits
 from wgt_classic.thesis.figures import status
 from wgt_classic.thesis.results import results
 from wgt_classic.thesis.search import search_problem
-from wgt_classic.thesis.tables import TABLES
+from wgt_classic.thesis.tables import ROWS, TABLES
 from wgt_classic.tuned.many_tours import giant_tours, run_seeds
 
 PRICED = ("7.2", "7.4", "7.5", "7.6", "7.7", "7.8", "7.11", "7.13")
@@ -174,3 +177,32 @@ def test_the_search_finds_one_seed_for_a_table_and_fits_a_speed(wgt):
         assert (
             wgt(*row.run.command(fits[key]), "--json").json["distance"] == row.printed["distance"]
         )
+
+
+@pytest.mark.parametrize("key", ["7.2/3", "7.11/1"])
+def test_the_share_of_decoys_equals_a_plain_calculation(key):
+    """The decoys are random, so their share is compared with that of an even grid of decoys."""
+    row, seeds = ROWS[key], 400
+    plans = [solve(row.run.problem, row.run.frota, seed=s).resumo for s in range(1, seeds + 1)]
+    seen = {tuple(getattr(plan, name) for name in row.printed) for plan in plans}
+    factors = [1 + sign * by for sign in (-1, 1) for by in np.linspace(0.005, 0.02, 30)]
+    decoys = product(*([round(value * f) for f in factors] for value in row.printed.values()))
+    share = fmean(
+        any(all(abs(a - b) <= 1 for a, b in zip(decoy, run, strict=True)) for run in seen)
+        for decoy in decoys
+    )
+    evidence = search_problem({key: row}, seeds)[1][key]
+    spread = (share * (1 - share) / DECOYS) ** 0.5
+    assert evidence.decoys_matched == pytest.approx(share, abs=3 * spread)
+    assert evidence.strong == (share <= 0.2) == (key == "7.11/1")
+
+
+def test_the_stored_evidence_is_of_the_size_that_a_small_search_finds():
+    """CW13 has so few tours that 3,000 seeds see nearly all that 100,000 do."""
+    rows = {key: ROWS[key] for key in ("7.2/1", "7.2/2", "7.8/1")}
+    _, found = search_problem(rows, 3000)
+    for key in rows:
+        ours, stored = found[key], stored_evidence()[key]
+        assert ours.hits / ours.seeds == pytest.approx(stored.hits / stored.seeds, rel=0.15)
+        assert ours.decoys_matched == pytest.approx(stored.decoys_matched, abs=0.15)
+        assert ours.strong == stored.strong
