@@ -1,4 +1,5 @@
 import math
+import threading
 from random import Random
 
 import highspy
@@ -8,6 +9,7 @@ from tests.oracles import partitions
 from wgt_classic import Frota, Fusion, Resumo, Tempo, WgtError, Zone, solve
 from wgt_classic.files.loading import bundled_case
 from wgt_classic.methods.fusion import fuse
+from wgt_classic.methods.highs import THREAD
 
 DAY = Tempo(tmax=10, velocidade=1)
 FROTA = Frota([10, 20, 30], [40, 70, 120], [1, 1.5, 3])
@@ -77,3 +79,29 @@ def test_ctrl_c_in_the_integer_program_keeps_the_plan(monkeypatch):
 def test_fusion_without_a_working_day_is_refused():
     with pytest.raises(WgtError, match="working day"):
         solve(*bundled_case("CW13", 1), fusion=Fusion())
+
+
+@pytest.mark.parametrize("scale", [1e-9, 1e-7, 1e6])
+@pytest.mark.parametrize("seed", range(8))
+def test_the_unit_of_money_does_not_change_the_fusion(seed, scale):
+    rng = Random(seed)
+    hours = [rng.choice([1.5, 2, 3, 3.5, 4, 5, 6]) for _ in range(12)]
+    before = trips(hours, [rng.randrange(3) for _ in hours])
+    scaled = FROTA.replace(cfv=FROTA.cfv * scale, cvv=FROTA.cvv * scale)
+    usual, _ = fuse(before, FROTA, DAY, Fusion("mixed"))
+    after, optimal = fuse(before.repriced(scaled), scaled, DAY, Fusion("mixed"))
+    assert optimal
+    assert after.total_cost / scale == pytest.approx(usual.total_cost)
+
+
+def test_highs_resets_its_scheduler_in_the_thread_that_ran_it(monkeypatch):
+    threads = []
+    for name in ("resetGlobalScheduler", "resetThreadScheduler"):
+        monkeypatch.setattr(
+            highspy.Highs,
+            name,
+            lambda blocking: threads.append(threading.current_thread().name),
+            raising=False,
+        )
+    fuse(trips([4, 3, 3, 6, 2, 2], [0, 1, 2, 0, 1, 2]), FROTA, DAY, Fusion("mixed"))
+    assert set(threads) == {THREAD}
