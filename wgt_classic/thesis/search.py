@@ -78,7 +78,7 @@ def _fits(
     promising = np.argsort(-matches, kind="stable")
     for group in same_day.values():
         misses |= _on_one_speed(_timed_misses(group, tours, promising, seeds, seen))
-    least = {key: np.min(list(misses[key].values()), axis=0) for key in rows}
+    least = {key: np.array(list(misses[key].values())).min(axis=0) for key in rows}
     return {
         key: Fit(seed_of.item(tour), _shared_speed(key, keys, misses, tour))
         for tour, keys in _cover(least)
@@ -147,7 +147,7 @@ def _on_one_speed(misses: dict[str, Misses]) -> dict[str, Misses]:
             misses[key] = {speed: each[speed] for speed in shared}
     for size in range(len(misses), 1, -1):
         for keys in combinations(misses, size):
-            joint: Misses = {v: np.max([misses[key][v] for key in keys], axis=0) for v in shared}
+            joint = {v: reduce(np.maximum, (misses[key][v] for key in keys)) for v in shared}
             if any(each.min() < _MATCHED for each in joint.values()):
                 return misses | dict.fromkeys(keys, joint)
     return misses

@@ -124,7 +124,8 @@ class Questions:
     def _stops(self, k: int, m: int) -> tuple[list[int], int, dict[str, int]]:
         """A trip's points, its vehicle, and its K and M as the student sees them."""
         points: list[int] = self.exercise.tour[1:][k:m].tolist()
-        vehicle = int(self.exercise.tariff.vehicle(self.exercise.problem.xyp.p[points].sum()))
+        load = self.exercise.problem.xyp.p[points].sum(keepdims=True)
+        vehicle = self.exercise.tariff.vehicle(load).item()
         return points, vehicle, {"k": k + FIRST, "m": m + FIRST}
 
     def _vehicle(self) -> Question:
