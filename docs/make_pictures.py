@@ -1,4 +1,4 @@
-"""Remake the README's pictures from real output: `python -m docs.make_pictures`, on POSIX.
+"""Remake the manual's pictures from real output: `python -m docs.make_pictures`, on POSIX.
 
 The screens are the program in a pseudo-terminal, read back through the tests' emulator.
 """
@@ -12,6 +12,7 @@ from xml.sax.saxutils import escape
 from playwright.sync_api import sync_playwright
 
 from tests.emulator import END, Emulator
+from tests.manual import fill_in_the_template
 from wgt_classic.cli import main
 
 PICTURES = Path(__file__).with_name("pictures")
@@ -49,7 +50,7 @@ def draw_run(x, y, text, ink, paper, bold):
                 if ord(char) >> bit & 1
             )
         elif char != " ":
-            weight = ' font-weight="bold"' * bold
+            weight = ' font-weight="bold"' if bold else ""
             yield f'<text x="{left}" y="{y + 14}" fill="#{ink}"{weight}>{escape(char)}</text>'
     if dots:
         yield f'<path d="{dots}" stroke="#{ink}" stroke-width="2.6" stroke-linecap="round"/>'
@@ -93,9 +94,17 @@ def slide():
         page.screenshot(path=PICTURES / "slide.png")
 
 
+def plan_map():
+    with TemporaryDirectory() as folder:
+        book, picture = str(Path(folder, "mine.xlsx")), str(PICTURES / "map.svg")
+        main(["convert", "CE21-51A", book])
+        fill_in_the_template(book)
+        main(["solve", book, "--method=best", "--seed=1", "--detour=1.3", "--svg", picture])
+
+
 if __name__ == "__main__":
     PICTURES.mkdir(exist_ok=True)
     menu()
     lesson()
     slide()
-    main(["solve", "CE51", "--seed", "7", "--method", "best", "--svg", str(PICTURES / "map.svg")])
+    plan_map()

@@ -10,21 +10,13 @@ import pytest
 
 import wgt_classic
 from tests import listing_1987
+from tests.manual import ROOT, blocks, fill_in_the_template, page, transcripts
 from wgt_classic import Fusion, Tempo, load_fleet, load_problem, solve
 from wgt_classic.cli.parser import parse
 from wgt_classic.thesis.results import results
 from wgt_classic.thesis.tables import TABLES
 
-ROOT = Path(__file__).parent.parent
 PAGES = [*sorted(ROOT.glob("*.md")), *sorted(ROOT.glob("docs/*.md")), ROOT / "data/README.md"]
-
-
-def page(name):
-    return (ROOT / name).read_text(encoding="utf-8")
-
-
-def blocks(text, language):
-    return re.findall(rf"```{language}\n(.*?)```", text, re.DOTALL)
 
 
 def worked_example():
@@ -82,8 +74,34 @@ def test_commands_parse_and_links_lead_somewhere(wgt, path):
             args = parse(words)
             if args.command in ("solve", "sweep") and "." not in args.problem:
                 assert wgt(*words).status == 0, line
-    for target in re.findall(r"\]\(([^)#]+)", text):
-        assert (path.parent / target).exists(), target
+    for target, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", text):
+        linked = path.parent / target if target else path
+        assert linked.exists(), target
+        if anchor:
+            headings = re.findall("^#+ (.*)", page(linked).lower(), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", each).replace(" ", "-") for each in headings]
+
+
+@pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
+def test_the_output_that_is_shown_is_the_real_one(wgt, path):
+    for table in blocks(page(path), "csv"):
+        Path("shops.csv").write_text(table, encoding="utf-8")
+    for command, shown in transcripts(page(path)):
+        result = wgt(*shlex.split(command)[1:])
+        parts = re.split(r"^\.\.\.\n", shown, flags=re.MULTILINE)
+        pattern = r"(?:.*\n)*".join(map(re.escape, parts))
+        assert re.fullmatch(pattern, result.err + result.out), command
+        if path.name == "deliveries.md" and command.startswith("wgt convert"):
+            fill_in_the_template("mine.xlsx")
+
+
+def test_the_page_on_deliveries_can_be_followed_in_portuguese(wgt):
+    for command, shown in transcripts(page("docs/deliveries.md")):
+        result = wgt(*shlex.split(command)[1:], "--lang", "pt")
+        assert (result.status, result.err) == (0, "")
+        assert all(line in result.out for line in re.findall("^Totais.*", shown, re.MULTILINE))
+        if command.startswith("wgt convert"):
+            fill_in_the_template("mine.xlsx")
 
 
 def test_the_reproduction_page_has_the_count_and_every_unmatched_row():
@@ -91,11 +109,14 @@ def test_the_reproduction_page_has_the_count_and_every_unmatched_row():
     matched = sum(row.status == "matched" for row in rows if row.row.prints_distance_or_cost)
     strong = sum(row.evidence.strong for row in rows if row.evidence)
     for name in ("README.md", "docs/reproduction.md"):
-        assert f"{matched} of the 65" in " ".join(page(name).split())
-        assert f"{strong} strong and {matched - strong} weak" in " ".join(page(name).split())
+        text = " ".join(page(name).split())
+        assert f"We reproduce {matched} of the thesis's 65 results" in text
+        assert (
+            f"For {strong} of them a chance hit is unlikely; the other {matched - strong}" in text
+        )
     for row in rows:
         if row.status != "matched":
-            label = row.table.number + f"/{row.number}" * row.row.comparable
+            label = row.key if row.row.comparable else row.table.number
             assert re.search(
                 rf"\| [^|]*{label}\b[^|]*\| {row.status} ", page("docs/reproduction.md")
             )
