@@ -14,7 +14,8 @@ plan is weighed and the cheapest is proved (`exact.py`). Otherwise `search.py` d
 4. Recombine. Every feasible day that was seen is in a pool (`pool.py`). A set-covering problem
    picks the cheapest days that together serve every customer (`recombination.py`).
 5. Let the better half of the chains go on, and repeat from 2, until the effort is spent
-   (`budget.py`). The cheapest feasible plan that was seen, the incumbent, is the answer.
+   (`budget.py`), or for longer while a cheaper fleet has only just failed to fit. The cheapest
+   feasible plan that was seen, the incumbent, is the answer.
 
 If a fleet is so tight that no chain can load it, HiGHS packs the heavy customers (`loading.py`).
 `docs/performance.md` says what each of these mechanisms is worth.

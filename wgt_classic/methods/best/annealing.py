@@ -27,7 +27,7 @@ class Chain:
     days: list[Day]
     penalties: Penalties
     available: list[int]  # the vehicles of each type that it may use
-    infeasible_share: float = _INFEASIBLE_SHARE
+    is_paid_for: bool = False  # whether those vehicles cost the same, used or not
     best: list[Day] | None = None
     best_cost: float = math.inf
 
@@ -41,7 +41,7 @@ class Annealing:
 
     def take_up(self, chain: Chain) -> None:
         self._chain = chain
-        self._draft.start_from(chain.days, chain.available)
+        self._draft.start_from(chain.days, chain.available, chain.is_paid_for)
         self._draft.penalties = chain.penalties
         self._cost = 0.0
         self._overloaded_days = self._late_days = 0
@@ -59,7 +59,7 @@ class Annealing:
         chain.penalties = draft.penalties = draft.penalties.adjusted(
             overloaded_share=overloaded_rounds / _ROUNDS_A_STEP,
             late_share=late_rounds / _ROUNDS_A_STEP,
-            target=chain.infeasible_share,
+            target=_INFEASIBLE_SHARE,
         )
 
     def _round(self, temperature: float) -> None:

@@ -1,11 +1,12 @@
 """Deliberate attempts at one vehicle fewer, or at a cheaper one.
 
 Left to itself, a chain that runs late hires a vehicle, and never learns that it could have done
-without. A chain made here is denied the choice: it may use only the cheaper fleet.
+without. A chain made here is denied the choice. It may use only the cheaper fleet, whose vehicles
+count as paid for, so that all its effort goes into making the plan fit them.
 """
 
 import math
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -20,9 +21,10 @@ _LEAST_SAVING = 0.005  # of the plan's cost
 _MOST_HOURS_TO_WIN = 0.1  # the share of the plan's hours that better routes might save
 # An attempt's share of a stage follows what it would save, up to a limit.
 _SHARE_FOR_SAVING = 10
-_LARGEST_SHARE = 0.4
-# The fleet is barely enough, so penalties that kept the chain feasible would freeze it.
-_INFEASIBLE_SHARE = 0.8
+_LARGEST_SHARE = 0.5
+# An attempt is a near miss if it ends so much cheaper, with so little overload and overtime.
+_NEAR_MISS_SAVING = 0.02  # of the plan's cost
+_NEAR_MISS_EXCESS = 0.05  # of one vehicle's capacity, or of one working day
 
 
 class Cut(NamedTuple):
@@ -40,29 +42,45 @@ class Attempt(NamedTuple):
 
 
 class CheaperFleets:
-    """Takes the cheaper fleets in turn. A fleet that is tried again goes on where it stopped."""
+    """Takes the cheaper fleets in turn."""
 
     def __init__(self, draft: Draft, penalties: Penalties) -> None:
         self._draft, self._penalties = draft, penalties
-        self._times_tried: Counter[tuple[int, ...]] = Counter()
-        self._chains: dict[tuple[int, ...], Chain] = {}
+        self._attempts: dict[tuple[int, ...], list[Chain]] = defaultdict(list)  # by fleet
 
-    def next_attempt(self, incumbent: list[Day]) -> Attempt | None:
+    def next_attempt(self, incumbent: list[Day], only_near_misses: bool) -> Attempt | None:
         rules = self._draft.rules
         cuts = cuts_worth_trying(rules, incumbent)
+        if only_near_misses:
+            cuts = [cut for cut in cuts if self._may_be_within_reach(cut, incumbent)]
         if not cuts:
             return None
-        cut = min(cuts, key=lambda cut: self._times_tried[cut.fleet])
-        self._times_tried[cut.fleet] += 1
-        if earlier := self._chains.get(cut.fleet):
-            days = earlier.days
-        else:
-            self._draft.penalties = self._penalties
-            days = _plan_after(cut, self._draft, incumbent)
-        chain = Chain(days, self._penalties, list(cut.fleet), _INFEASIBLE_SHARE)
-        self._chains[cut.fleet] = chain
+        cut = min(cuts, key=lambda cut: len(self._attempts[cut.fleet]))
+        self._draft.penalties = self._penalties
+        days = _plan_after(cut, self._draft, incumbent)
+        chain = Chain(days, self._penalties, list(cut.fleet), is_paid_for=True)
+        self._attempts[cut.fleet].append(chain)
         share = _SHARE_FOR_SAVING * cut.saving / total_cost(rules, incumbent)
         return Attempt(chain, min(share, _LARGEST_SHARE))
+
+    def _may_be_within_reach(self, cut: Cut, incumbent: list[Day]) -> bool:
+        rules = self._draft.rules
+        wanted = _NEAR_MISS_SAVING * total_cost(rules, incumbent)
+        chains = self._attempts[cut.fleet]
+        if not chains:
+            return cut.saving > wanted
+        return any(
+            total_cost(rules, incumbent) - total_cost(rules, chain.days) > wanted
+            and _excess(rules, chain.days) < _NEAR_MISS_EXCESS
+            for chain in chains
+        )
+
+
+def _excess(rules: Rules, days: list[Day]) -> float:
+    """All the overload, in vehicles, and all the overtime, in working days."""
+    shares = [day.hours / rules.tmax for day in days]
+    shares += [load / rules.capacity[day.vehicle] for day in days for load in day.loads]
+    return math.fsum(share - 1 for share in shares if share > 1)
 
 
 def cuts_worth_trying(rules: Rules, days: list[Day]) -> list[Cut]:

@@ -31,7 +31,11 @@ class Draft:
         self.penalties = PROHIBITIVE
         self.start_from([], rules.available)
 
-    def start_from(self, days: Iterable[Day], available: Sequence[int]) -> None:
+    def start_from(
+        self, days: Iterable[Day], available: Sequence[int], is_paid_for: bool = False
+    ) -> None:
+        """If the vehicles are paid for, hiring one costs nothing and sparing one saves nothing."""
+        self.cfv = [0.0] * len(available) if is_paid_for else self.rules.cfv
         self.days = dict(enumerate(days))
         self.slot_of = [NOWHERE] * (self.rules.customers + 1)
         self.spare = list(available)  # the vehicles of each type that are not in use
@@ -100,7 +104,7 @@ class Draft:
     def price(self, day: Day, vehicle: int) -> float:
         """The day's cost on this vehicle, with the penalties for any overload and overtime."""
         rules = self.rules
-        price = rules.cfv[vehicle] + rules.cvv[vehicle] * day.distance
+        price = self.cfv[vehicle] + rules.cvv[vehicle] * day.distance
         capacity = rules.capacity[vehicle]
         for load in day.loads:
             if load > capacity:

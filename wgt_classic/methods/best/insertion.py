@@ -63,7 +63,7 @@ def _cheapest_new_vehicle(draft: Draft, customer: int) -> tuple[float, int]:
     distance, demand = 2 * rules.dist[0][customer], rules.demand[customer]
     least, cheapest = math.inf, -1
     for vehicle in draft.spare_types():
-        price = rules.cfv[vehicle] + rules.cvv[vehicle] * distance
+        price = draft.cfv[vehicle] + rules.cvv[vehicle] * distance
         if demand > rules.capacity[vehicle]:
             price += (demand - rules.capacity[vehicle]) * penalties.overload
         if price < least:

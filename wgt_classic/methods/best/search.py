@@ -6,7 +6,7 @@ from random import Random
 
 from wgt_classic.methods.best.annealing import Annealing, Chain
 from wgt_classic.methods.best.budget import Budget
-from wgt_classic.methods.best.cheaper_fleets import CheaperFleets
+from wgt_classic.methods.best.cheaper_fleets import Attempt, CheaperFleets
 from wgt_classic.methods.best.day import Day, total_cost
 from wgt_classic.methods.best.draft import Draft
 from wgt_classic.methods.best.insertion import completed
@@ -18,6 +18,7 @@ from wgt_classic.methods.best.rules import Rules
 from wgt_classic.methods.best.starts import random_start
 
 _STAGES = 4
+_MOST_STAGES = 12  # while a cheaper fleet is within reach, and the search is not by the clock
 _MOST_CHAINS = 20
 _CHAINS_TIMES_CUSTOMERS = 800  # a larger problem has time for fewer chains
 _STARTING_SHARE = 0.3  # of the first stage, at most
@@ -64,8 +65,17 @@ class Search:
     def run(self) -> Work:
         yield
         yield from self._start_more_chains()
-        for stage in range(1, _STAGES + 1):
-            yield from self._stage(end=stage / _STAGES, heat=_HOT if stage == 1 else _WARM)
+        yield from self._stage(end=1 / _STAGES, heat=_HOT, attempt=None)
+        for stage in range(2, _MOST_STAGES + 1):
+            is_extra = stage > _STAGES
+            attempt = None
+            if self.incumbent and self._budget.clock.left:
+                attempt = self._cheaper_fleets.next_attempt(
+                    self.incumbent, only_near_misses=is_extra
+                )
+            if is_extra and attempt is None:
+                return
+            yield from self._stage(stage / _STAGES, _WARM, attempt)
 
     def _start_more_chains(self) -> Work:
         rules, draft = self._rules, self._draft
@@ -74,15 +84,16 @@ class Search:
             self._chains.append(Chain(random_start(draft), draft.penalties, rules.available))
             yield
 
-    def _stage(self, end: float, heat: float) -> Work:
+    def _stage(self, end: float, heat: float, attempt: Attempt | None) -> Work:
         """`end` is the share of the whole budget that will have been used by the stage's end."""
         chains = self._chains
         survivors = max(min(2, len(chains)), int(len(chains) * _SURVIVING_SHARE))
-        annealing_end = end - _RECOMBINING_SHARE / _STAGES if self._recombines else end
+        annealing_end = end
+        if self._recombines:
+            annealing_end -= _RECOMBINING_SHARE * (end - self._budget.progress)
 
-        attempt = self._cheaper_fleets.next_attempt(self.incumbent) if self.incumbent else None
         if attempt:
-            yield from self._anneal(attempt.chain, _HOT, attempt.share, annealing_end)
+            yield from self._anneal(attempt.chain, heat, attempt.share, annealing_end)
         for index, chain in enumerate(chains):
             even_share = 1 / (len(chains) - index)
             yield from self._anneal(chain, heat, even_share, annealing_end)
