@@ -8,11 +8,10 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 import numpy as np
-from numpy.typing import NDArray
 
 from wgt_classic.distancias import Problem
 from wgt_classic.frota import Frota
-from wgt_classic.reals import SLACK, Floats, Ints
+from wgt_classic.reals import SLACK, Flags, Floats, Ints
 from wgt_classic.tempo import Tempo
 
 # Screens count as the listing does: the depot is position 1, and the first customer position 2.
@@ -49,7 +48,7 @@ class Tariff:
         cost: Floats = distance * self.cvv[vehicle] + custofixo
         return cost
 
-    def wins_prize(self, hours: Floats) -> NDArray[np.bool_]:
+    def wins_prize(self, hours: Floats) -> Flags:
         return hours <= (self.tempo.tcorte * (1 + SLACK) if self.tempo else -np.inf)
 
 

@@ -14,6 +14,7 @@ from wgt_classic.language import Phrase
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.intp]
+Flags = NDArray[np.bool_]
 
 INFINITY = 9e9
 # Two sums closer than this share of their size differ by binary rounding alone.

@@ -4,13 +4,12 @@ from dataclasses import replace
 from math import fsum
 
 import numpy as np
-from numpy.typing import NDArray
 
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
 from wgt_classic.methods.golden.moves import LOAD, STOPS, Line, Moves
 from wgt_classic.methods.plan import Plan, Trip, priced, spare_vehicles
-from wgt_classic.reals import Floats, Ints
+from wgt_classic.reals import Flags, Floats, Ints
 
 _WORTHWHILE = 1e-9  # the least gain, as a share of the plan's cost
 _NEIGHBOURS = 100
@@ -83,7 +82,7 @@ class Exchanges:
         gains: list[list[int]] = np.column_stack([each[saving] for each in columns]).tolist()
         return gains
 
-    def _pairs(self, line: Line, fresh: NDArray[np.bool_]) -> tuple[Ints, Ints]:
+    def _pairs(self, line: Line, fresh: Flags) -> tuple[Ints, Ints]:
         """Legs p and q, where p ends near q or q is the empty trip, and either trip is fresh."""
         near = self._near.take(line.stops[1:], axis=0).take(line.stops, axis=1)
         pairs = near[:, :-1] | near[:, 1:]

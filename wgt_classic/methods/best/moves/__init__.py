@@ -8,14 +8,14 @@ while the plan changes under them, and the draft prices each exactly.
 from wgt_classic.methods.best import budget
 from wgt_classic.methods.best.draft import Draft
 from wgt_classic.methods.best.moves.cross_exchange import cross_exchanges
+from wgt_classic.methods.best.moves.cyclic_transfer import cyclic_transfers
 from wgt_classic.methods.best.moves.layout import Layout, Move
 from wgt_classic.methods.best.moves.or_opt import or_opts
 from wgt_classic.methods.best.moves.pairs import PairSource
-from wgt_classic.methods.best.moves.swap_star import swap_stars
 from wgt_classic.methods.best.moves.two_opt import two_opts
 
 # The chance that a sweep tries these moves too. Every sweep tries CROSS exchanges.
-_SWAP_STAR_CHANCE = 0.5
+_CYCLIC_TRANSFER_CHANCE = 0.4
 _WITHIN_TRIP_CHANCE = 0.2
 
 
@@ -28,8 +28,8 @@ def sweep(draft: Draft, source: PairSource, temperature: float) -> list[Move]:
 
     moves: list[Move] = []
     moves += cross_exchanges(draft, layout, pairs.where(~in_one_trip))
-    if draft.random() < _SWAP_STAR_CHANCE:
-        moves += swap_stars(draft, layout, temperature)
+    if draft.random() < _CYCLIC_TRANSFER_CHANCE:
+        moves += cyclic_transfers(draft, layout, temperature)
     if draft.random() < _WITHIN_TRIP_CHANCE:
         within = pairs.where(in_one_trip)
         draft.budget.spent += budget.FOR_MOVES_WITHIN_TRIPS.of(len(within.u))

@@ -12,13 +12,10 @@ one direction.
 from typing import NamedTuple, Protocol
 
 import numpy as np
-from numpy.typing import NDArray
 
 from wgt_classic.methods.best.draft import Draft
 from wgt_classic.methods.best.rules import Trip
-from wgt_classic.reals import Floats, Ints
-
-Flags = NDArray[np.bool_]
+from wgt_classic.reals import Flags, Floats, Ints
 
 TO_THE_END = 10**6  # the length of a string that runs on to the end of its trip
 
