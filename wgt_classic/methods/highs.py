@@ -165,7 +165,7 @@ class Relaxation:
             self._solver.changeColBounds(column, 0, np.inf)
         for column, value in values.items() - self._fixed.items():
             self._solver.changeColBounds(column, value, value)
-        self._fixed = values
+        self._fixed = dict(values)
 
     def solve(self, ceiling: float) -> tuple[Relaxed | None, int]:
         """None if there is no solution under the ceiling; and the simplex steps taken."""

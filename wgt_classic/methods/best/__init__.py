@@ -7,15 +7,15 @@ plan is weighed and the cheapest is proved (`exact.py`). Otherwise `search.py` d
    differ in their fleets (`starts.py`). Each plan begins a chain.
 2. Anneal each chain (`annealing.py`). Change the plan a little, and keep the change unless it costs
    more than the temperature allows. Overload and overtime are allowed, at a price (`penalties.py`).
-   A change is a small move between near customers (`moves/`), or a ruin and recreate (`ruin.py`),
-   which may also hire, dismiss or change a vehicle (`fleet_changes.py`).
+   A change is a small move (`moves/`), or a ruin and recreate (`ruin.py`), which may also hire,
+   dismiss or change a vehicle (`fleet_changes.py`). Each feasible day goes into a pool (`pool.py`).
 3. Try a cheaper fleet. One more chain may use only the best plan's vehicles less one, or with a
    cheaper one in its place (`cheaper_fleets.py`).
-4. Recombine. Every feasible day that was seen is in a pool (`pool.py`). A set-covering problem
-   picks the cheapest days that together serve every customer (`recombination.py`).
-5. Let the better half of the chains go on, and repeat from 2, until the effort is spent
-   (`budget.py`), or for longer while a cheaper fleet has only just failed to fit. The cheapest
-   feasible plan that was seen, the incumbent, is the answer.
+4. Recombine. A set-covering problem picks the cheapest days of the pool that together serve every
+   customer. Each such choice begins a chain, which is annealed briefly (`recombination.py`).
+5. Anneal the best few chains again, and repeat from 3 until the effort is spent (`budget.py`), or
+   for longer while a cheaper fleet has only just failed to fit. The cheapest feasible plan that
+   was seen, the incumbent, is the answer.
 
 If a fleet is so tight that no chain can load it, HiGHS packs the heavy customers (`loading.py`).
 `docs/performance.md` says what each of these mechanisms is worth.

@@ -24,7 +24,7 @@ class Effort(NamedTuple):
         return self.at_least + self.an_item * items
 
 
-USUAL_EFFORT = 33e6  # for 50 to 100 customers
+USUAL_EFFORT = 36e6  # for 50 to 100 customers
 
 FOR_A_RUIN = 900
 FOR_AN_INSERTION = 100

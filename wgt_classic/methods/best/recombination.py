@@ -1,26 +1,28 @@
-"""Recombination: of the days in the pool, the cheapest that together serve every customer.
+"""Recombination: new plans made of days from the pool, whichever plans they were seen in.
 
-The idea is Rochat and Taillard's (1995). The branch and bound is ours, not HiGHS's, because the
-fleet must be settled first. Fractions of vehicles make a weak bound; with whole numbers of them,
-the bound is nearly exact.
+The idea is Rochat and Taillard's (1995). Of the days in the pool, a set-covering problem picks the
+cheapest that together serve every customer. It is quick to solve in fractions of days, but whole
+days seldom fit together exactly. So the fractions are only rounded into a start for the annealing.
+That mends the seams, and the days that it makes go into the pool for the next start.
 """
-
-import heapq
-from collections.abc import Iterator
-from itertools import count
 
 import numpy as np
 
-from wgt_classic.methods.best.budget import Budget
-from wgt_classic.methods.best.covering import INCUMBENT_COST, Cover, Covering, Node
-from wgt_classic.methods.best.day import Day, total_cost
-from wgt_classic.methods.best.rounding import WHOLE, partial_plan, served_once
+from wgt_classic.methods.best.covering import INCUMBENT_COST, Cover, Covering
+from wgt_classic.methods.best.day import Day
+from wgt_classic.methods.best.draft import Draft
+from wgt_classic.methods.best.fleet_queue import FleetQueue
+from wgt_classic.methods.best.pool import Pool
+from wgt_classic.methods.best.rounding import partial_plan
 from wgt_classic.methods.best.rules import Rules
 from wgt_classic.reals import Floats
 
-_PROMISING = 1.003  # times the incumbent; such a fleet is worth annealing, if not branching on
-_BARRING_HANDICAP = 0.5  # barring a day barely moves the bound, so other fleets get a turn first
-_COLUMNS_A_FLEET = 150  # taken in before its days are decided
+_FIRST_DAYS, _NEW_DAYS = 15_000, 1500  # taken from the pool: at first, and then for each start
+_DEAREST_DIVE = 1.008 * INCUMBENT_COST  # a dive goes no further
+# So that one start differs from the last:
+_BARRING_CHANCE = 0.8
+_BARRED_DAYS = 2
+_NOISE = 0.5  # by which a day's share may be overrated
 # With more customers, or more to a day, the covering problem is slow and seldom helps.
 _MOST_CUSTOMERS = 300
 _MOST_ENTRIES = 2000  # customers, times customers a day
@@ -32,97 +34,46 @@ def is_worth_recombining(rules: Rules, days: list[Day]) -> bool:
 
 
 class Recombination:
-    """`best` is the cheapest plan so far. `partial_plans` has one for each promising fleet."""
+    def __init__(self, draft: Draft, pool: Pool, incumbent: list[Day]) -> None:
+        self._draft, self._pool = draft, pool
+        self._covering = Covering(draft.rules, incumbent, pool.days(_FIRST_DAYS), draft.budget)
+        self._fleets = FleetQueue(draft.rules, self._covering)
 
-    def __init__(self, rules: Rules, incumbent: list[Day], pool: list[Day], effort: Budget) -> None:
-        self._rules = rules
-        self._covering = Covering(rules, incumbent, pool, effort)
-        self._ceiling = INCUMBENT_COST - WHOLE
-        self.best = incumbent
-        self.partial_plans: list[list[Day]] = []
+    @property
+    def has_fleets_left(self) -> bool:
+        return not self._fleets.is_empty
 
-    def steps(self) -> Iterator[None]:
-        """Takes up the node with the lowest bound, and dives from it. Pauses after each node."""
-        most = np.array([*self._rules.available, self._rules.customers], dtype=np.float64)
-        arrival = count()  # breaks ties
-        waiting = [(0.0, next(arrival), Node(np.zeros_like(most), most))]
-        while waiting and waiting[0][0] < self._ceiling * _PROMISING:
-            node: Node | None = heapq.heappop(waiting)[2]
-            while node:
-                ceiling = self._ceiling if node.has_decided_days else self._ceiling * _PROMISING
-                cover = self._covering.solve(node, ceiling)
-                branches = self._branches(node, cover) if cover else []
-                yield
-                if cover is None:
-                    break
-                node = branches.pop(0) if self._is_worth_a_dive(branches) else None
-                for branch in branches:
-                    bound = cover.cost + (_BARRING_HANDICAP if branch.barred else 0)
-                    heapq.heappush(waiting, (bound, next(arrival), branch))
+    def next_start(self) -> list[Day] | None:
+        """Days that may leave some customers out. None if the next fleet proves unpromising."""
+        self._covering.offer(self._pool.new_days(_NEW_DAYS))
+        cover = self._fleets.next_cover()
+        if cover is None:
+            return None
+        if self._draft.random() < _BARRING_CHANCE:
+            cover = self._without_some_days(cover)
+        cover = self._dive(cover)
+        days = self._covering.days
+        return partial_plan(self._draft.rules, days, cover.shares, self._ratings(cover))
 
-    def _is_worth_a_dive(self, branches: list[Node]) -> bool:
-        """Dive through the days of a fleet; through fleets, only until the first is whole."""
-        if not branches:
-            return False
-        return bool(branches[0].taken) or not self.partial_plans
+    def _without_some_days(self, cover: Cover) -> Cover:
+        """The same fleet, barred from some of the days that have the largest shares."""
+        fleet = cover.fleet
+        vehicles = max(1, int(fleet.most[-1]))
+        largest = np.argsort(-cover.shares, kind="stable")[:vehicles].tolist()
+        barred = [self._draft.any_of(largest) for _ in range(_BARRED_DAYS)]
+        return self._covering.cheapest(fleet, barred) or cover
 
-    def _branches(self, node: Node, cover: Cover) -> list[Node]:
-        """The likelier comes first. There are none if the cover is whole."""
-        if branches := _by_vehicle_count(node, cover.vehicles):
-            return branches
-        is_new_fleet = not node.has_decided_days
-        if is_new_fleet:
-            self.partial_plans.append(partial_plan(self._rules, self._covering.days, cover.shares))
-            self._covering.take_in_days(cover, self._ceiling - cover.cost, _COLUMNS_A_FLEET)
-        fractional = np.flatnonzero((cover.shares > WHOLE) & (cover.shares < 1 - WHOLE))
-        if not len(fractional):
-            self._consider(cover)
-            return []
-        others = []
-        if is_new_fleet:
-            fleet = cover.vehicles.round()
-            others = self._other_fleets(node, fleet)
-            node = Node(fleet, fleet)
-        day = int(fractional[cover.shares[fractional].argmax()])
-        with_it = node._replace(taken=(*node.taken, day))
-        without_it = node._replace(barred=(*node.barred, day))
-        return [with_it, without_it, *others]
+    def _dive(self, cover: Cover) -> Cover:
+        """Take one fractional day after another whole, as long as the cover stays cheap."""
+        while (is_fractional := cover.fractional_days).any():
+            day = int((self._ratings(cover) * is_fractional).argmax())
+            deeper = self._covering.take_whole(cover, day, _DEAREST_DIVE)
+            if deeper is None:
+                break
+            cover = deeper
+        return cover
 
-    def _other_fleets(self, node: Node, fleet: Floats) -> list[Node]:
-        """Branches that hold every fleet of this node but the one given."""
-        others = []
-        least, most = node.least, node.most
-        for vehicle in reversed(self._rules.types):
-            number = fleet[vehicle]
-            others.append(Node(least, _with(most, vehicle, number - 1)))
-            others.append(Node(_with(least, vehicle, number + 1), most))
-            least, most = _with(least, vehicle, number), _with(most, vehicle, number)
-        return [each for each in others if (each.least <= each.most).all()]
-
-    def _consider(self, cover: Cover) -> None:
-        if cover.unserved > WHOLE:
-            return
-        rules = self._rules
-        chosen = [self._covering.days[index] for index in np.flatnonzero(cover.shares > 0.5)]
-        plan = served_once(rules, chosen)
-        cost = total_cost(rules, plan) / self._covering.scale
-        # Where a matrix breaks the triangle inequality, leaving a stop out may lengthen a day.
-        if cost < self._ceiling and all(day.is_feasible(rules) for day in plan):
-            self.best, self._ceiling = plan, cost - WHOLE
-
-
-def _by_vehicle_count(node: Node, vehicles: Floats) -> list[Node]:
-    """Split on a count that is not whole: the total first, then the largest type."""
-    fractional = np.flatnonzero(np.abs(vehicles - vehicles.round()) > WHOLE)
-    if not len(fractional):
-        return []
-    row = fractional[-1]
-    fewer = node._replace(most=_with(node.most, row, np.floor(vehicles[row])))
-    more = node._replace(least=_with(node.least, row, np.ceil(vehicles[row])))
-    return [more, fewer] if vehicles[row] % 1 > 0.5 else [fewer, more]
-
-
-def _with(bounds: Floats, row: int, value: float) -> Floats:
-    changed = bounds.copy()
-    changed[row] = value
-    return changed
+    def _ratings(self, cover: Cover) -> Floats:
+        noise = self._draft.array_generator.random(len(cover.shares))
+        ratings: Floats = cover.shares * (1 + _NOISE * noise)
+        return ratings

@@ -1,4 +1,4 @@
-"""The stages of the search: anneal every chain, recombine their days, and let fewer go on."""
+"""The stages of the search: try a cheaper fleet, recombine, and anneal the best chains."""
 
 import math
 from collections.abc import Iterator
@@ -23,11 +23,11 @@ _MOST_CHAINS = 20
 _CHAINS_TIMES_CUSTOMERS = 800  # a larger problem has time for fewer chains
 _STARTING_SHARE = 0.3  # of the first stage, at most
 _SURVIVING_SHARE = 0.5  # of the chains, after each stage
-_RECOMBINING_SHARE = 0.2  # of each stage
-_POOL_DAYS = 15_000  # that recombination chooses from
+_RECOMBINING_SHARE = 0.8  # of each stage but the first
+_MENDING_SHARE = 0.012  # of the whole budget, for each recombined plan
 
 # Temperatures, as shares of the cost of an average leg.
-_HOT, _WARM, _COLD = 0.2, 0.12, 0.04
+_HOT, _WARM, _MILD, _COLD = 0.2, 0.12, 0.08, 0.04
 _LEAST_DRIVING_SHARE = 0.02  # of the cost; with free driving there would be no temperature
 
 _PACKING_ARCS = 300, 3000, 60_000  # for ever more of the heaviest customers
@@ -65,7 +65,7 @@ class Search:
     def run(self) -> Work:
         yield
         yield from self._start_more_chains()
-        yield from self._stage(end=1 / _STAGES, heat=_HOT, attempt=None)
+        yield from self._anneal_chains(_HOT, end=1 / _STAGES)
         for stage in range(2, _MOST_STAGES + 1):
             is_extra = stage > _STAGES
             attempt = None
@@ -75,7 +75,7 @@ class Search:
                 )
             if is_extra and attempt is None:
                 return
-            yield from self._stage(stage / _STAGES, _WARM, attempt)
+            yield from self._stage(stage / _STAGES, attempt)
 
     def _start_more_chains(self) -> Work:
         rules, draft = self._rules, self._draft
@@ -84,39 +84,38 @@ class Search:
             self._chains.append(Chain(random_start(draft), draft.penalties, rules.available))
             yield
 
-    def _stage(self, end: float, heat: float, attempt: Attempt | None) -> Work:
+    def _stage(self, end: float, attempt: Attempt | None) -> Work:
         """`end` is the share of the whole budget that will have been used by the stage's end."""
         chains = self._chains
         survivors = max(min(2, len(chains)), int(len(chains) * _SURVIVING_SHARE))
-        annealing_end = end
-        if self._recombines:
-            annealing_end -= _RECOMBINING_SHARE * (end - self._budget.progress)
-
         if attempt:
-            yield from self._anneal(attempt.chain, heat, attempt.share, annealing_end)
-        for index, chain in enumerate(chains):
-            even_share = 1 / (len(chains) - index)
-            yield from self._anneal(chain, heat, even_share, annealing_end)
-        if attempt and attempt.chain.best:
-            chains.append(attempt.chain)
+            yield from self._anneal(attempt.chain, _WARM, self._part_way(attempt.share, end))
+            if attempt.chain.best:
+                chains.append(attempt.chain)
+        if self._recombines:
+            yield from self._recombine(until=self._part_way(_RECOMBINING_SHARE, end))
 
         chains.sort(key=lambda chain: chain.best_cost)
         plans = [chain.best or chain.days for chain in chains]
-        penalties = chains[0].penalties
         if self.incumbent is None:
             plans = self._packed_plans() + plans
-        elif self._recombines and self._budget.clock.left:
-            pool = self._pool.days(_POOL_DAYS)
-            mix = Recombination(self._rules, self.incumbent, pool, self._budget)
-            yield from self._recombine(mix, end)
-            promising = self._completed(mix.partial_plans[: survivors // 2], penalties)
-            plans = [mix.best, *promising, *(plan for plan in plans if plan is not mix.best)]
+        penalties = chains[0].penalties
         self._chains = [Chain(plan, penalties, self._rules.available) for plan in plans[:survivors]]
+        yield from self._anneal_chains(_WARM, end)
 
-    def _anneal(self, chain: Chain, heat: float, share: float, end: float) -> Work:
-        """Cool the chain from this heat, for a share of the budget that is left up to `end`."""
+    def _anneal_chains(self, heat: float, end: float) -> Work:
+        for index, chain in enumerate(self._chains):
+            even_share = 1 / (len(self._chains) - index)
+            yield from self._anneal(chain, heat, self._part_way(even_share, end))
+
+    def _part_way(self, share: float, end: float) -> float:
+        """The progress at which this share of the way from here to `end` is done."""
+        progress = self._budget.progress
+        return progress + share * (end - progress)
+
+    def _anneal(self, chain: Chain, heat: float, until: float) -> Work:
+        """Cool the chain from this heat, until the budget's progress is `until`."""
         began = self._budget.progress
-        until = began + share * (end - began)
         self._annealing.take_up(chain)
         while True:
             if chain.best and chain.best_cost < self._incumbent_cost:
@@ -127,16 +126,23 @@ class Search:
             done = (progress - began) / (until - began)
             self._annealing.step(temperature=self._leg_cost * heat * (_COLD / heat) ** done)
 
-    def _recombine(self, mix: Recombination, until: float) -> Work:
-        for _ in mix.steps():
-            self.offer(mix.best)
+    def _recombine(self, until: float) -> Work:
+        """Each recombined plan is annealed briefly, and becomes one more chain."""
+        if self.incumbent is None or not self._budget.clock.left:
+            return
+        recombination = Recombination(self._draft, self._pool, self.incumbent)
+        penalties = min(self._chains, key=lambda chain: chain.best_cost).penalties
+        while recombination.has_fleets_left and self._budget.progress < until:
+            if start := recombination.next_start():
+                chain = Chain(self._completed(start, penalties), penalties, self._rules.available)
+                self._chains.append(chain)
+                yield from self._anneal(chain, _MILD, self._budget.progress + _MENDING_SHARE)
+                penalties = chain.penalties
             yield
-            if self._budget.progress >= until:
-                return
 
-    def _completed(self, plans: list[list[Day]], penalties: Penalties) -> list[list[Day]]:
+    def _completed(self, days: list[Day], penalties: Penalties) -> list[Day]:
         self._draft.penalties = penalties
-        return [completed(self._draft, plan, self._rules.available) for plan in plans]
+        return completed(self._draft, days, self._rules.available)
 
     def _packed_plans(self) -> list[list[Day]]:
         """For a search that has found no plan: starts in which HiGHS has loaded the vehicles."""
@@ -147,7 +153,7 @@ class Search:
         while self._packings_left and self.incumbent is None:
             seconds = min(_PACKING_SECONDS, self._budget.clock.left)
             if days := packed(rules, self._packings_left.pop(0), seconds):
-                plans += self._completed([days], PROHIBITIVE)
+                plans.append(self._completed(days, PROHIBITIVE))
                 if all(day.is_feasible(rules) for day in plans[-1]):
                     self.offer(plans[-1])
         return plans

@@ -20,7 +20,7 @@ from wgt_classic.tuned.zonas import customer_tour
 
 _MOST_BIAS = 0.2  # by which a type may seem dearer than it is
 _MOST_STRETCH = 0.06  # of the capacities: a cut wastes room that the search can win back
-_MOST_CUTS = 6
+_MOST_CUTS = 3
 _SURCHARGE = 1.1  # on a type that the last cut used too often
 
 
