@@ -6,7 +6,7 @@ count as paid for, so that all its effort goes into making the plan fit them.
 """
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -21,10 +21,12 @@ _LEAST_SAVING = 0.005  # of the plan's cost
 _MOST_HOURS_TO_WIN = 0.1  # the share of the plan's hours that better routes might save
 # An attempt's share of a stage follows what it would save, up to a limit.
 _SHARE_FOR_SAVING = 10
-_LARGEST_SHARE = 0.5
-# An attempt is a near miss if it ends so much cheaper, with so little overload and overtime.
+_LARGEST_SHARE = 0.25
+# A chain is a near miss if it ends so much cheaper, with so little overload and overtime.
 _NEAR_MISS_SAVING = 0.02  # of the plan's cost
 _NEAR_MISS_EXCESS = 0.05  # of one vehicle's capacity, or of one working day
+
+Fleet = tuple[int, ...]  # the number of vehicles of each type
 
 
 class Cut(NamedTuple):
@@ -33,7 +35,7 @@ class Cut(NamedTuple):
     saving: float
     dropped: int
     added: int | None
-    fleet: tuple[int, ...]  # the vehicles of each type that are then left
+    fleet: Fleet  # what is then left
 
 
 class Attempt(NamedTuple):
@@ -46,7 +48,12 @@ class CheaperFleets:
 
     def __init__(self, draft: Draft, penalties: Penalties) -> None:
         self._draft, self._penalties = draft, penalties
-        self._attempts: dict[tuple[int, ...], list[Chain]] = defaultdict(list)  # by fleet
+        self._attempts: Counter[Fleet] = Counter()
+        self._endings: dict[Fleet, list[list[Day]]] = defaultdict(list)
+
+    def note_ending(self, days: list[Day]) -> None:
+        """The plan on which some chain ended, feasible or not."""
+        self._endings[tuple(vehicles_used(self._draft.rules, days))].append(days)
 
     def next_attempt(self, incumbent: list[Day], only_near_misses: bool) -> Attempt | None:
         rules = self._draft.rules
@@ -55,24 +62,23 @@ class CheaperFleets:
             cuts = [cut for cut in cuts if self._may_be_within_reach(cut, incumbent)]
         if not cuts:
             return None
-        cut = min(cuts, key=lambda cut: len(self._attempts[cut.fleet]))
+        cut = min(cuts, key=lambda cut: self._attempts[cut.fleet])
         self._draft.penalties = self._penalties
         days = _plan_after(cut, self._draft, incumbent)
         chain = Chain(days, self._penalties, list(cut.fleet), is_paid_for=True)
-        self._attempts[cut.fleet].append(chain)
+        self._attempts[cut.fleet] += 1
         share = _SHARE_FOR_SAVING * cut.saving / total_cost(rules, incumbent)
         return Attempt(chain, min(share, _LARGEST_SHARE))
 
     def _may_be_within_reach(self, cut: Cut, incumbent: list[Day]) -> bool:
         rules = self._draft.rules
         wanted = _NEAR_MISS_SAVING * total_cost(rules, incumbent)
-        chains = self._attempts[cut.fleet]
-        if not chains:
+        if not self._attempts[cut.fleet]:
             return cut.saving > wanted
         return any(
-            total_cost(rules, incumbent) - total_cost(rules, chain.days) > wanted
-            and _excess(rules, chain.days) < _NEAR_MISS_EXCESS
-            for chain in chains
+            total_cost(rules, incumbent) - total_cost(rules, days) > wanted
+            and _excess(rules, days) < _NEAR_MISS_EXCESS
+            for days in self._endings[cut.fleet]
         )
 
 
@@ -115,7 +121,7 @@ def _cuts(rules: Rules, days: list[Day]) -> Iterator[Cut]:
             yield Cut(saving, dropped, added, tuple(fleet))
 
 
-def _may_suffice(rules: Rules, fleet: tuple[int, ...], days: list[Day]) -> bool:
+def _may_suffice(rules: Rules, fleet: Fleet, days: list[Day]) -> bool:
     capacities = [rules.capacity[v] for v, count in enumerate(fleet) for _ in range(count)]
     if not capacities or max(capacities) < max(rules.demand):
         return False

@@ -122,6 +122,7 @@ class Search:
                 self.offer(chain.best)
             yield
             if (progress := self._budget.progress) >= until:
+                self._cheaper_fleets.note_ending(chain.days)
                 return
             done = (progress - began) / (until - began)
             self._annealing.step(temperature=self._leg_cost * heat * (_COLD / heat) ** done)
