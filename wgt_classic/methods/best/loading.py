@@ -1,11 +1,13 @@
 """A fleet so tight that the search finds no way to load it: HiGHS packs the heavy customers.
 
-This is the arc-flow model of bin packing. A node is a load, and an arc adds one customer's demand.
-A vehicle is a path from the empty load to one that it can carry.
+This is the arc-flow model of bin packing (Valério de Carvalho, 1999). A node is a load, and an arc
+adds one customer's demand. A vehicle is a path from the empty load to an exit, a load that its
+type can carry. HiGHS finds how many vehicles take each arc and each exit.
 """
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,88 +16,120 @@ from wgt_classic.methods.best.day import Day
 from wgt_classic.methods.best.rules import Rules
 from wgt_classic.methods.highs import Program
 
-Arc = tuple[float, float, float]  # the load before, the demand, and the load after
+_WEIGHTLESS = 1e-9  # of the largest capacity
+_DIGITS = 12  # that a load keeps, so that sums which differ only by noise are one node
+
+
+class Arc(NamedTuple):
+    before: float  # the load
+    demand: float
+    after: float
+
+
+class Exit(NamedTuple):
+    load: float
+    vehicle: int
 
 
 def packed(rules: Rules, most_arcs: int, seconds: float) -> list[Day] | None:
     """Loads for as many of the heaviest as `most_arcs` allows, and the vehicles left idle."""
-    waiting = defaultdict(list)
-    for point in sorted(range(1, rules.customers + 1), key=lambda point: -rules.demand[point]):
-        waiting[rules.demand[point]].append(point)
-    arcs = _arcs({demand: len(each) for demand, each in waiting.items()}, rules, most_arcs)
+    counts = Counter(rules.demand[1:])
+    arcs = _arcs(rules, counts, most_arcs)
     if not arcs:
         return None
-    demands = list(dict.fromkeys(demand for _, demand, _ in arcs))
-    loads = sorted({after for *_, after in arcs})
-    ends = [(load, v) for load in loads for v in rules.types if load <= rules.capacity[v]]
-    names = [*(("load", x) for x in loads), *(("demand", x) for x in demands)]
-    row = {name: index for index, name in enumerate([*names, *(("type", v) for v in rules.types)])}
-    entries = []
-    for column, (before, demand, after) in enumerate(arcs):
-        entries += [(row["load", after], column, 1), (row["demand", demand], column, 1)]
-        entries += [(row["load", before], column, -1)] if before else []
-    for column, (load, v) in enumerate(ends, start=len(arcs)):
-        entries += [(row["load", load], column, -1), (row["type", v], column, 1)]
-    counts = [len(waiting[demand]) for demand in demands]
-    least = np.r_[np.zeros(len(loads)), counts, np.zeros(len(rules.types))]
-    most = np.r_[
-        np.zeros(len(loads)),
-        np.full(len(counts), np.inf),
-        [rules.available[v] for v in rules.types],
+    wanted = {arc.demand: counts[arc.demand] for arc in arcs}
+    exits = [
+        Exit(load, vehicle)
+        for load in sorted({arc.after for arc in arcs})
+        for vehicle in rules.types
+        if load <= rules.capacity[vehicle]
     ]
-    rows, columns, values = np.array(entries).T
-    program = Program(
-        np.zeros(len(arcs) + len(ends)),
-        rules.customers,
-        (rows, columns, values * 1.0),
-        (least, most),
-    )
+    program = _program(rules, arcs, exits, wanted)
     outcome = program.solve(seconds, options={"mip_feasibility_tolerance": 1e-6})
     if outcome.infeasible:
+        heaviest = sum(wanted.values())
         raise UnsolvableError(
-            f"no plan exists: the {sum(counts)} heaviest customers fit the vehicles available "
-            "in no way",
-            f"não existe plano: os {sum(counts)} clientes mais pesados não cabem de modo algum "
-            "nos veículos disponíveis",
+            f"no plan exists: the vehicles available cannot carry the {heaviest} heaviest "
+            "customers, however they are loaded",
+            f"não existe plano: os veículos disponíveis não comportam os {heaviest} clientes "
+            "mais pesados, seja qual for o carregamento",
         )
     if outcome.values is None:
         return None
     flow = np.rint(outcome.values).astype(int).tolist()
-    into: dict[float, list[Arc]] = defaultdict(list)
-    for arc, times in zip(arcs, flow, strict=False):
-        into[arc[2]] += [arc] * times
-    days, spare = [], rules.available[:]
-    for (end, vehicle), times in zip(ends, flow[len(arcs) :], strict=True):
-        for _ in range(times):
-            load, trip = end, [0]
-            while load:
-                load, demand, _ = into[load].pop()
-                trip[:0] = [waiting[demand].pop()] if waiting[demand] else []
-            days.append(Day(rules, vehicle, [trip]))
-            spare[vehicle] -= 1
-    return days + [Day(rules, v, []) for v in rules.types for _ in range(spare[v])]
+    arcs_taken = Counter(dict(zip(arcs, flow[: len(arcs)], strict=True)))
+    exits_taken = Counter(dict(zip(exits, flow[len(arcs) :], strict=True)))
+    return _days(rules, arcs_taken, exits_taken)
 
 
-def _arcs(counts: dict[float, int], rules: Rules, most: int) -> list[Arc]:
+def _arcs(rules: Rules, counts: Counter[float], most: int) -> list[Arc]:
     """Customers board from the heaviest down, so that each load is reached in few ways."""
-    largest = max(rules.capacity[v] for v in rules.types)
+    largest = max(rules.capacity[vehicle] for vehicle in rules.types)
+    decimals = _DIGITS - math.ceil(math.log10(largest))
     arcs: list[Arc] = []
     loads = {0.0}
-    for demand, count in counts.items():
+    for demand in sorted(counts, reverse=True):
+        if demand <= largest * _WEIGHTLESS:
+            break
         new: set[Arc] = set()
         reached = loads
-        for _ in range(count if demand > largest * 1e-9 else 0):
-            # Rounded, so that sums which differ only by noise are one node.
-            step = {(load, demand, _snapped(load + demand, largest)) for load in reached}
-            step = {arc for arc in step - new if arc[2] <= largest}
-            new |= step
-            reached = {after for *_, after in step}
+        for _ in range(counts[demand]):
+            one_more = {Arc(load, demand, round(load + demand, decimals)) for load in reached}
+            one_more = {arc for arc in one_more - new if arc.after <= largest}
+            new |= one_more
+            reached = {arc.after for arc in one_more}
             if len(arcs) + len(new) > most:
                 return arcs
         arcs += sorted(new)
-        loads |= {after for *_, after in new}
+        loads |= {arc.after for arc in new}
     return arcs
 
 
-def _snapped(load: float, largest: float) -> float:
-    return round(load, 12 - math.ceil(math.log10(largest)))
+def _program(rules: Rules, arcs: list[Arc], exits: list[Exit], wanted: dict[float, int]) -> Program:
+    """A column for each arc, and then for each exit. Any solution will do, so nothing costs."""
+    limits: dict[tuple[str, float], tuple[float, float]] = {}  # the least and most of each row
+    for load in sorted({arc.after for arc in arcs}):
+        limits["load", load] = 0, 0  # as many vehicles leave a load as reach it
+    for demand, customers in wanted.items():
+        limits["demand", demand] = customers, math.inf
+    for vehicle in rules.types:
+        limits["type", vehicle] = 0, rules.available[vehicle]
+    row = {name: index for index, name in enumerate(limits)}
+
+    entries = []  # row, column, value
+    for column, arc in enumerate(arcs):
+        entries.append((row["load", arc.after], column, 1))
+        entries.append((row["demand", arc.demand], column, 1))
+        if arc.before:
+            entries.append((row["load", arc.before], column, -1))
+    for column, (load, vehicle) in enumerate(exits, start=len(arcs)):
+        entries.append((row["load", load], column, -1))
+        entries.append((row["type", vehicle], column, 1))
+
+    rows, columns, values = np.array(entries).T
+    least, most = np.array(list(limits.values()), dtype=np.float64).T
+    costs = np.zeros(len(arcs) + len(exits))
+    return Program(costs, rules.customers, (rows, columns, values.astype(float)), (least, most))
+
+
+def _days(rules: Rules, arcs_taken: Counter[Arc], exits_taken: Counter[Exit]) -> list[Day]:
+    """Follow each vehicle back from its exit, and put a customer on it for each arc."""
+    waiting = defaultdict(list)  # the customers, by demand
+    for customer in range(1, rules.customers + 1):
+        waiting[rules.demand[customer]].append(customer)
+    arcs_into = defaultdict(list)
+    for arc in arcs_taken.elements():
+        arcs_into[arc.after].append(arc)
+
+    days, spare = [], rules.available[:]
+    for load, vehicle in exits_taken.elements():
+        trip = [0]
+        while load:
+            arc = arcs_into[load].pop()
+            load = arc.before
+            if waiting[arc.demand]:  # the flow may hold more places than there are customers
+                trip.insert(0, waiting[arc.demand].pop())
+        days.append(Day(rules, vehicle, [trip]))
+        spare[vehicle] -= 1
+    idle = [Day(rules, vehicle, []) for vehicle in rules.types for _ in range(spare[vehicle])]
+    return days + idle
