@@ -12,6 +12,8 @@ Rows = Iterable[Sequence[Cell]]
 
 _NARROWEST, _WIDEST = 9, 60  # characters
 _ROWS_MEASURED = 200
+_HEADING = {"bold": True, "bottom": 1, "bg_color": "#EEEEEE"}
+_INDENTED = {"align": "left", "indent": 1}  # or text would touch the number to its left
 _CREATED = datetime(2000, 1, 1)  # fixed, so that the same run gives the same bytes
 
 
@@ -34,7 +36,9 @@ def workbook_bytes(sheets: Mapping[str, Rows]) -> bytes:
     with xlsxwriter.Workbook(data, {"in_memory": True}) as book:
         book.set_properties({"created": _CREATED})
         styles = {
-            "header": book.add_format({"bold": True, "bottom": 1, "bg_color": "#EEEEEE"}),
+            "over text": book.add_format(_HEADING | _INDENTED),
+            "over numbers": book.add_format(_HEADING | {"align": "right"}),
+            "text": book.add_format(_INDENTED),
             "rounded": book.add_format({"num_format": "0.00"}),
         }
         for name, rows in sheets.items():
@@ -43,21 +47,32 @@ def workbook_bytes(sheets: Mapping[str, Rows]) -> bytes:
 
 
 def _fill(sheet: Any, rows: list[Sequence[Cell]], styles: Mapping[str, Any]) -> None:
-    for line, row in enumerate(rows):
-        for column, cell in enumerate(row):
-            style = styles["rounded"] if isinstance(cell, Rounded) else None
-            style = styles["header"] if line == 0 else style
-            if isinstance(cell, str) and cell:
-                sheet.write_string(line, column, cell, style)  # never a formula or a link
-            elif isinstance(cell, int | float):
-                sheet.write_number(line, column, _EveryDigit(cell), style)
-    for column in range(len(rows[0])):
-        cells = (row[column] for row in rows[:_ROWS_MEASURED] if column < len(row))
-        width = max(map(_width, cells)) + 2
+    header, *body = rows
+    for column, heading in enumerate(header):
+        cells = [row[column] for row in body[:_ROWS_MEASURED] if column < len(row)]
+        has_numbers = any(isinstance(cell, int | float) for cell in cells)
+        _write(sheet, 0, column, heading, styles["over numbers" if has_numbers else "over text"])
+        width = max(map(_width, [heading, *cells])) + 3
         sheet.set_column(column, column, min(max(width, _NARROWEST), _WIDEST))
+    for line, row in enumerate(body, start=1):
+        for column, cell in enumerate(row):
+            _write(sheet, line, column, cell, _style_of(cell, styles))
     sheet.freeze_panes(1, 0)
     sheet.set_landscape()
     sheet.fit_to_pages(1, 0)
+
+
+def _style_of(cell: Cell, styles: Mapping[str, Any]) -> Any:
+    if isinstance(cell, str):
+        return styles["text"]
+    return styles["rounded"] if isinstance(cell, Rounded) else None
+
+
+def _write(sheet: Any, line: int, column: int, cell: Cell, style: Any) -> None:
+    if isinstance(cell, str) and cell:
+        sheet.write_string(line, column, cell, style)  # never a formula or a link
+    elif isinstance(cell, int | float):
+        sheet.write_number(line, column, _EveryDigit(cell), style)
 
 
 def _width(cell: Cell) -> int:
