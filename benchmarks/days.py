@@ -1,48 +1,45 @@
-"""Several trips a day: the 1987 prizes, `best` and PyVRP, against the plans of `days.csv`.
+"""Several trips a day. The costs in both files are the best that we know, not proved optimal.
 
-Those plans came from long runs of a compiled search, and are not proved optimal. In `plan`, bars
-part the vehicles and 1 is a return to the depot.
+Those of `days.csv` came from long runs of a compiled search. Those of `tight-days.csv` came from
+`best` itself, at a speed so low that the day is only just long enough to spare a vehicle.
 """
 
-import csv
-from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
-from pathlib import Path
 from statistics import fmean
 
-from benchmarks.rival import print_races, race
-from wgt_classic import Frota, Fusion, Problem, Tempo, solve
-from wgt_classic.files.loading import bundled_case
+from benchmarks.cases import Case, working_days
+from benchmarks.rival import SEEDS, race_all
+from wgt_classic import Fusion, solve
 
-SEEDS = range(1, 4)
-
-
-def cases() -> Iterator[tuple[str, tuple[Problem, Frota, Tempo], float]]:
-    with Path(__file__).with_name("days.csv").open(newline="") as file:
-        for row in csv.DictReader(file):
-            problem, frota = bundled_case(row["problem"], int(row["fleet"]))
-            frota = frota.replace(cvv=[*map(float, row["cvv"].split())] or None)
-            times = {name: float(row[name]) for name in ("tmax", "tfixo", "ttaxa", "velocidade")}
-            name = f"{row['problem']} #{row['fleet']}, speed {row['velocidade']}"
-            yield name, (problem, frota, Tempo(**times)), float(row["cost"])
+TIGHT_SEEDS = range(1, 11)
 
 
 def run() -> None:
-    print(f"Working days: mean above the costs of days.csv, seeds {SEEDS[0]} to {SEEDS[-1]}")
-    references = {name: cost for name, _, cost in cases()}
-    races = {name: [race(*case, seed) for seed in SEEDS] for name, case, _ in cases()}
-    print_races(races, references)
-    best = fmean(ours / references[name] - 1 for name in races for ours, _ in races[name])
-    gaps = {prize: _gap_of_1987(prize) for prize in ("no", "half", "proportional")}
+    cases = working_days("days.csv")
+    gap_of_best = fmean(race.ours for race in race_all(cases))
+    gaps = {prize: _gap_of_1987(cases, prize) for prize in ("no", "half", "proportional")}
     for prize, gap in gaps.items():
-        share = (gaps["no"] - gap) / (gaps["no"] - best)
+        share = (gaps["no"] - gap) / (gaps["no"] - gap_of_best)
         print(f"wgt, {prize + ' prize':19} {gap:7.2%}; {share:.0%} of the possible saving")
 
 
-def _gap_of_1987(prize: str) -> float:
+def run_tight() -> None:
+    print(f"Tight days: the gap of best, over seeds {TIGHT_SEEDS[0]} to {TIGHT_SEEDS[-1]}")
+    print(f"{'':24} {'mean':>7} {'worst':>7}")
+    with ProcessPoolExecutor() as pool:
+        for case in working_days("tight-days.csv"):
+            gaps = [case.gap(cost) for cost in pool.map(case.cost_of_best, TIGHT_SEEDS)]
+            print(f"{case.name:24} {fmean(gaps):z7.2%} {max(gaps):z7.2%}", flush=True)
+
+
+def _gap_of_1987(cases: list[Case], prize: str) -> float:
     gaps = []
-    for _, (problem, frota, day), cost in cases():
-        tempo = day if prize == "no" else replace(day, tcorte=day.tmax / 2, prize=prize)
-        plans = (solve(problem, frota, tempo, seed=s, fusion=Fusion("mixed")) for s in SEEDS)
-        gaps += [plan.resumo.total_cost / cost - 1 for plan in plans]
+    for case in cases:
+        tempo = case.tempo
+        if prize != "no":
+            tempo = replace(tempo, tcorte=tempo.tmax / 2, prize=prize)
+        for seed in SEEDS:
+            plan = solve(case.problem, case.frota, tempo, seed=seed, fusion=Fusion("mixed"))
+            gaps.append(case.gap(plan.resumo.total_cost))
     return fmean(gaps)

@@ -4,9 +4,8 @@ from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from statistics import fmean
 
+from benchmarks.cases import table_7_2
 from wgt_classic import solve
-from wgt_classic.files.bundled import BEST_KNOWN
-from wgt_classic.files.loading import bundled_case
 from wgt_classic.methods.solving import METHODS
 from wgt_classic.thesis.tables import TABLES
 
@@ -14,19 +13,11 @@ SEEDS = range(1, 11)
 
 
 def mean_gap(seed: int, method: str, starts: int | None) -> float:
-    return fmean(
-        solve(*bundled_case(*case), seed=seed, method=method, starts=starts).resumo.total_cost
-        / known
-        - 1
-        for case, known in BEST_KNOWN.items()
-    )
-
-
-def gap_of_best(seed: int, case: tuple[str, int]) -> float:
-    return (
-        solve(*bundled_case(*case), seed=seed, method="best").resumo.total_cost / BEST_KNOWN[case]
-        - 1
-    )
+    gaps = []
+    for case in table_7_2():
+        solution = solve(case.problem, case.frota, seed=seed, method=method, starts=starts)
+        gaps.append(case.gap(solution.resumo.total_cost))
+    return fmean(gaps)
 
 
 def run() -> None:
@@ -41,6 +32,7 @@ def run() -> None:
                 gaps = list(pool.map(partial(mean_gap, method=name, starts=starts), seeds))
                 label = f"{name} --starts {starts}" if starts else name
                 print(f"{label:22} {fmean(gaps):7.2%} {max(gaps):7.2%}", flush=True)
-        for case in (case for case in BEST_KNOWN if case[0].startswith("CE21")):
-            worst = max(pool.map(partial(gap_of_best, case=case), range(1, 31)))
-            print(f"best, the worst of 30 seeds on {case[0]} #{case[1]}: {worst:z.2%}", flush=True)
+        for case in table_7_2():
+            if case.name.startswith("CE21"):
+                worst = case.gap(max(pool.map(case.cost_of_best, range(1, 31))))
+                print(f"best, the worst of 30 seeds on {case.name}: {worst:z.2%}", flush=True)

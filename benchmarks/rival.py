@@ -3,41 +3,69 @@
 import math
 import time
 import warnings
+from concurrent.futures import ProcessPoolExecutor
 from statistics import fmean
+from typing import NamedTuple
 
 import numpy as np
 import pyvrp
 from pyvrp.stop import MaxRuntime
 
-from wgt_classic import Frota, Fusion, Problem, Tempo, solve
+from benchmarks.cases import Case
+from wgt_classic import Frota, Problem, Tempo
 
 SCALE = 1000  # PyVRP works in whole numbers
+SEEDS = range(1, 4)
 
-Race = tuple[float, float]  # our cost and PyVRP's, infinite if it found nothing feasible
+
+class Race(NamedTuple):
+    """Each side's gap to the best known. PyVRP's is infinite if it found nothing feasible."""
+
+    case: Case
+    ours: float
+    theirs: float
 
 
-def race(problem: Problem, frota: Frota, tempo: Tempo | None, seed: int) -> Race:
-    """With a working day, both may reload at the depot as often as they like."""
+def race(case: Case, seed: int) -> Race:
     started = time.perf_counter()
-    fusion = Fusion("mixed") if tempo else None
-    ours = solve(problem, frota, tempo, seed=seed, method="best", fusion=fusion).resumo.total_cost
+    ours = case.cost_of_best(seed)
     allowed = time.perf_counter() - started
     # The least multiple that makes the variable costs whole: its penalties suit small figures.
-    unit = next(u for u in (1, 10, 100, 1000) if np.allclose(frota.cvv * u, np.rint(frota.cvv * u)))
+    cvv = case.frota.cvv
+    unit = next(each for each in (1, 10, 100, 1000) if np.allclose(cvv * each, np.rint(cvv * each)))
     with warnings.catch_warnings(action="ignore"):
-        data = _data(problem, frota, tempo, unit)
+        data = _data(case.problem, case.frota, case.tempo, unit)
         result = pyvrp.solve(data, MaxRuntime(allowed), seed=seed, display=False)
-    return ours, result.cost() / SCALE / unit if result.is_feasible() else math.inf
+    theirs = result.cost() / SCALE / unit if result.is_feasible() else math.inf
+    return Race(case, case.gap(ours), case.gap(theirs))
 
 
-def print_races(races: dict[str, list[Race]], references: dict[str, float]) -> None:
-    """Each side's mean gap to the reference, for each problem and for all."""
-    gaps = {name: np.array(each) / references[name] - 1 for name, each in races.items()}
+def race_all(cases: list[Case]) -> list[Race]:
+    """Prints each side's mean gap: for each problem, for each kind of fleet, and for all."""
+    print(f"Gap to the best known in the same time, mean of seeds {SEEDS[0]} to {SEEDS[-1]}")
     print(f"{'':24} {'best':>7} {'PyVRP':>7}")
-    for name, rows in (gaps | {"Mean": np.vstack([*gaps.values()])}).items():
-        theirs = [gap for gap in rows[:, 1] if gap < math.inf]
-        missing = f" ({len(rows) - len(theirs)} with no feasible plan)" * (len(theirs) < len(rows))
-        print(f"{name:24} {fmean(rows[:, 0]):z7.2%} {fmean(theirs or [math.nan]):z7.2%}{missing}")
+    races = []
+    with ProcessPoolExecutor() as pool:
+        for futures in [[pool.submit(race, case, seed) for seed in SEEDS] for case in cases]:
+            own = [future.result() for future in futures]
+            _print_means(own[0].case.name, own)
+            races += own
+    limited = [each for each in races if each.case.frota.limited]
+    unlimited = [each for each in races if not each.case.frota.limited]
+    if limited and unlimited:
+        _print_means("Unlimited fleets", unlimited)
+        _print_means("Limited fleets", limited)
+    _print_means("All", races)
+    return races
+
+
+def _print_means(name: str, races: list[Race]) -> None:
+    ours = fmean(each.ours for each in races)
+    feasible = [each.theirs for each in races if each.theirs < math.inf]
+    line = f"{name:24} {ours:z7.2%} {fmean(feasible or [math.nan]):z7.2%}"
+    if failures := len(races) - len(feasible):
+        line += f" ({failures} with no feasible plan)"
+    print(line, flush=True)
 
 
 def _data(problem: Problem, frota: Frota, tempo: Tempo | None, unit: int) -> pyvrp.ProblemData:

@@ -43,10 +43,13 @@ def ratios(pieces: list[Work], other: Work, rounds: int) -> list[float]:
 
 def report(work: str, measured: list[float], unit: str, least: float = 0, most: float = 0) -> None:
     middle = median(measured)
-    goal, met = (
-        (f"at least {least}", middle >= least) if least else (f"at most {most}", middle <= most)
-    )
-    spread = f" ({min(measured):.1f} to {max(measured):.1f})" * (len(measured) > 1)
+    if least:
+        goal, met = f"at least {least}", middle >= least
+    else:
+        goal, met = f"at most {most}", middle <= most
+    spread = ""
+    if len(measured) > 1:
+        spread = f" ({min(measured):.1f} to {max(measured):.1f})"
     print(f"{work:26} {middle:5.1f} {unit}{spread}; goal {goal}: {'met' if met else 'MISSED'}")
 
 

@@ -8,11 +8,8 @@ from pathlib import Path
 
 import pyvrp
 
-from benchmarks.rival import SCALE, print_races, race
-from wgt_classic.files.bundled import BEST_KNOWN
-from wgt_classic.files.loading import bundled_case
-
-SEEDS = range(1, 4)
+from benchmarks.cases import table_7_2
+from benchmarks.rival import SCALE, race_all
 
 
 def wgt(*arguments: object) -> str:
@@ -37,10 +34,5 @@ def check_interchange(folder: Path) -> None:
 def run() -> None:
     with tempfile.TemporaryDirectory() as folder:
         check_interchange(Path(folder))
-    print(f"\nGap to the best known in the same time, mean of seeds {SEEDS[0]} to {SEEDS[-1]}")
-    names = {f"{name} #{fleet}": (name, fleet) for name, fleet in BEST_KNOWN}
-    races = {
-        label: [race(*bundled_case(*case), None, seed) for seed in SEEDS]
-        for label, case in names.items()
-    }
-    print_races(races, {label: BEST_KNOWN[case] for label, case in names.items()})
+    print()
+    race_all(table_7_2())

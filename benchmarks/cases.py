@@ -1,0 +1,94 @@
+"""The sets of problems, each problem with the cheapest cost known for it."""
+
+import csv
+import re
+import warnings
+from pathlib import Path
+from typing import NamedTuple
+
+from wgt_classic import Frota, Fusion, Problem, Tempo, load_fleet, load_problem, solve
+from wgt_classic.files.bundled import BEST_KNOWN
+from wgt_classic.files.loading import bundled_case
+
+MOST_POINTS = 250  # a folder's larger problems are passed over
+
+X_COST_SCALE = 100  # PyVRP's copies hold the costs multiplied, and the published results do not
+# Pessoa, Sadykov and Uchoa's instances whose solution files may be missing from the folder.
+X_BEST_KNOWN = {
+    "X101-FSMFD": 35170.24,
+    "X120-FSMF": 26778.84,
+    "X143-FSMF": 11021.57,
+    "X214-HVRP": 15988.66,
+}
+
+
+class Case(NamedTuple):
+    name: str
+    problem: Problem
+    frota: Frota
+    tempo: Tempo | None
+    best_known: float
+
+    def cost_of_best(self, seed: int) -> float:
+        """With a working day, a vehicle may reload at the depot as often as it likes."""
+        fusion = Fusion("mixed") if self.tempo else None
+        inputs = self.problem, self.frota, self.tempo
+        return solve(*inputs, seed=seed, method="best", fusion=fusion).resumo.total_cost
+
+    def gap(self, cost: float) -> float:
+        return cost / self.best_known - 1
+
+
+def table_7_2() -> list[Case]:
+    return [
+        Case(f"{name} #{fleet}", *bundled_case(name, fleet), None, best_known)
+        for (name, fleet), best_known in BEST_KNOWN.items()
+    ]
+
+
+def working_days(file_name: str) -> list[Case]:
+    """From a file beside this one. In its `plan`, bars part the vehicles and 1 is the depot."""
+    cases = []
+    for row in _rows(Path(__file__).with_name(file_name)):
+        problem, frota = bundled_case(row["problem"], int(row["fleet"]))
+        if row["cvv"]:
+            frota = frota.replace(cvv=[float(cost) for cost in row["cvv"].split()])
+        times = {name: float(row[name]) for name in ("tmax", "tfixo", "ttaxa", "velocidade")}
+        name = f"{row['problem']} #{row['fleet']}, speed {row['velocidade']}"
+        cases.append(Case(name, problem, frota, Tempo(**times), float(row["cost"])))
+    return cases
+
+
+def in_folder(folder: Path) -> list[Case]:
+    """The files that its `best-known.csv` lists, or else its X instances."""
+    listing = folder / "best-known.csv"
+    if listing.is_file():
+        known = {folder / row["file"]: float(row["best_known"]) for row in _rows(listing)}
+    else:
+        known = {path: _best_known_of_x(path) for path in sorted(folder.glob("X*.vrp"))}
+    cases = []
+    for path, best_known in known.items():
+        with warnings.catch_warnings(action="ignore"):  # that the distances are not rounded
+            problem, frota = load_problem(path), load_fleet(path)
+        if len(problem) > MOST_POINTS:
+            continue
+        if best_known:
+            cases.append(Case(path.stem, problem, frota, None, best_known))
+        else:
+            print(f"{path} is passed over: it has no .sol file with its best known cost")
+    if not cases:
+        raise SystemExit(f"{folder}: no best-known.csv, and no X instance with a known cost")
+    return cases
+
+
+def _best_known_of_x(path: Path) -> float:
+    """0 if there is none."""
+    solution = path.with_suffix(".sol")
+    if solution.is_file():
+        return float(re.findall(r"Cost:? +([\d.]+)", solution.read_text())[0]) * X_COST_SCALE
+    return X_BEST_KNOWN.get(path.stem, 0) * X_COST_SCALE
+
+
+def _rows(path: Path) -> list[dict[str, str]]:
+    with path.open(newline="", encoding="utf-8") as file:
+        return list(csv.DictReader(file))
