@@ -82,11 +82,11 @@ class Draft:
         self.spare[vehicle] -= 1
         return slot
 
-    def dismiss(self, slot: int) -> None:
+    def _dismiss(self, slot: int) -> None:
         self.spare[self.edit(slot).vehicle] += 1
         del self.days[slot]
 
-    def change_vehicle(self, slot: int, vehicle: int) -> None:
+    def _change_vehicle(self, slot: int, vehicle: int) -> None:
         day = self.edit(slot)
         self.spare[day.vehicle] += 1
         self.spare[vehicle] -= 1
@@ -122,12 +122,10 @@ class Draft:
         for slot, original in self.before.items():
             if original:
                 rise -= self.price(original, original.vehicle)
-            if slot not in self.days:
-                continue
             if self.days[slot].trips:
                 rise += self._put_on_cheapest_vehicle(slot)
             else:
-                self.dismiss(slot)
+                self._dismiss(slot)
         return rise
 
     def _put_on_cheapest_vehicle(self, slot: int) -> float:
@@ -138,7 +136,7 @@ class Draft:
                 price = self.price(day, vehicle)
                 if price < least:
                     least = price
-                    self.change_vehicle(slot, vehicle)
+                    self._change_vehicle(slot, vehicle)
         return least
 
     # Ending it

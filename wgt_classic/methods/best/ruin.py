@@ -1,15 +1,13 @@
 """Ruin and recreate: take strings of neighbouring customers out, and insert them afresh.
 
 This is SISR, from Christiaens and Vanden Berghe, "Slack induction by string removals for vehicle
-routing problems" (Transportation Science, 2020). Here the fleet may be changed first.
+routing problems" (Transportation Science, 2020).
 """
 
 from wgt_classic.methods.best import budget
-from wgt_classic.methods.best.draft import NOWHERE, Draft
-from wgt_classic.methods.best.fleet_changes import change_fleet
+from wgt_classic.methods.best.draft import Draft
 from wgt_classic.methods.best.insertion import insert
 
-_FLEET_CHANGE_CHANCE = 0.45
 _FEWEST_REMOVED, _MOST_REMOVED = 2, 10
 _LONGEST_STRING = 8
 
@@ -17,10 +15,7 @@ _LONGEST_STRING = 8
 def ruin_and_recreate(draft: Draft) -> None:
     draft.budget.spent += budget.FOR_A_RUIN
     centre = draft.any_of(range(1, draft.rules.customers + 1))
-    removed = []
-    if draft.random() < _FLEET_CHANGE_CHANCE:
-        removed = change_fleet(draft, centre)
-    removed += _remove_strings(draft, centre)
+    removed = _remove_strings(draft, centre)
     draft.measure_changes()
     for customer in _in_some_order(draft, removed):
         insert(draft, customer)
@@ -32,7 +27,7 @@ def _remove_strings(draft: Draft, centre: int) -> list[int]:
     removed: list[int] = []
     on_ruined_trips: set[int] = set()
     for customer in (centre, *draft.near[centre]):
-        if customer in on_ruined_trips or draft.slot_of[customer] == NOWHERE:
+        if customer in on_ruined_trips:
             continue
         trip = draft.trip_of(customer)
         on_ruined_trips.update(trip)
