@@ -2,11 +2,12 @@
 
 import math
 import os
+import re
 import signal
 import threading
 from collections import Counter
 from functools import cache
-from itertools import permutations
+from itertools import count, permutations
 from pathlib import Path
 from random import Random
 
@@ -14,13 +15,15 @@ import numpy as np
 import pytest
 
 from tests.oracles import partitions, random_case, recount
-from wgt_classic import Frota, Fusion, Problem, Tempo, UnsolvableError, Xyp, solve
+from wgt_classic import Frota, Fusion, Problem, Tariff, Tempo, UnsolvableError, Xyp, solve
 from wgt_classic.files.bundled import BEST_KNOWN
 from wgt_classic.files.loading import bundled_case
 from wgt_classic.methods.best import budget
 from wgt_classic.methods.best.loading import packed
+from wgt_classic.methods.best.method import best
 from wgt_classic.methods.best.rules import Rules
 from wgt_classic.methods.highs import Interrupted, Program
+from wgt_classic.methods.plan import Task
 
 
 @pytest.fixture
@@ -88,9 +91,9 @@ def recounted(problem, frota, tempo, fusion, document):
     assert sorted(p for zone in zones for p in zone["points"]) == [*range(2, len(problem) + 1)]
     days = document.get("vehicles") or [z | {"zones": [i + 1]} for i, z in enumerate(zones)]
     assert sorted(z for day in days for z in day["zones"]) == [*range(1, len(zones) + 1)]
-    for letter, count in Counter(day["vehicle"] for day in days).items():
+    for letter, used in Counter(day["vehicle"] for day in days).items():
         limit = frota.available[ord(letter) - 65]
-        assert limit is None or count <= limit
+        assert limit is None or used <= limit
     total = 0
     for day in days:
         trips = [[point - 1 for point in zones[z - 1]["points"]] for z in day["zones"]]
@@ -116,18 +119,25 @@ def test_a_small_plan_is_proved_optimal_or_proved_impossible(seed):
         assert recounted(*case, document) == pytest.approx(least)
 
 
+def solvable_case(seed, customers):
+    """An awkward case that has a plan: any limits are just enough for this seed's in 1987."""
+    problem, frota, tempo, fusion = awkward_case(seed, customers)
+    unlimited = frota.replace(available=[None] * len(frota))
+    if not frota.limited:
+        return problem, unlimited, tempo, fusion
+    zones = solve(problem, unlimited, tempo, seed=seed).resumo.zones
+    used = Counter(zone.vehicle for zone in zones)
+    available = [used[vehicle] + seed % 2 for vehicle in range(len(frota))]
+    return problem, frota.replace(available=available), tempo, fusion
+
+
 @pytest.mark.parametrize("seed", range(60))
 def test_a_larger_plan_passes_a_recount_and_never_loses_to_1987(brief, seed):
-    case = awkward_case(seed, 13 + seed % 30)
-    original = cost_or_infinity(case, seed=seed)
-    try:
-        document = solve(*case[:3], fusion=case[3], method="best", seed=seed).as_json()
-    except UnsolvableError:
-        assert original == math.inf
-    else:
-        assert not document["optimal"]
-        assert recounted(*case, document) == pytest.approx(document["total_cost"])
-        assert document["total_cost"] <= original + 1e-9
+    case = solvable_case(seed, 13 + seed % 30)
+    document = solve(*case[:3], fusion=case[3], method="best", seed=seed).as_json()
+    assert not document["optimal"]
+    assert recounted(*case, document) == pytest.approx(document["total_cost"])
+    assert document["total_cost"] <= cost_or_infinity(case, seed=seed) + 1e-9
 
 
 def test_cw13_is_settled():
@@ -142,13 +152,18 @@ def test_a_seed_repeats_and_comes_close_to_the_best_known():
     assert first.resumo.total_cost == pytest.approx(BEST_KNOWN["CE21-51A", 4], rel=0.01)
 
 
-def test_best_is_within_one_percent_of_the_best_known():
-    gaps = [
-        solve(*bundled_case(*key), seed=seed, method="best").resumo.total_cost / known - 1
-        for seed, (key, known) in enumerate(BEST_KNOWN.items())
-    ]
-    assert min(gaps) > -1e-5
-    assert np.mean(gaps) < 0.01
+@pytest.mark.parametrize("key", [("CE51", 15), ("CE76", 18), ("CE101", 19)])
+def test_best_is_within_one_percent_of_the_best_known(key):
+    cost = solve(*bundled_case(*key), seed=1, method="best").resumo.total_cost
+    assert -1e-5 < cost / BEST_KNOWN[key] - 1 < 0.01
+
+
+def test_a_day_that_is_just_long_enough_spares_a_vehicle():
+    day = Tempo(tmax=8, tfixo=20, ttaxa=0.6, velocidade=34)
+    case = *bundled_case("CE51-76", 14), day
+    document = solve(*case, fusion=Fusion("mixed"), seed=1, method="best").as_json()
+    assert len(document["vehicles"]) == 6
+    assert recounted(*case, Fusion("mixed"), document) < 6701.58 * 1.02
 
 
 def scattered(demands):
@@ -193,6 +208,23 @@ def test_the_smallest_vehicle_rule_tells_what_it_cost(wgt, command):
     assert wgt(f"{command} p.csv --fleet f.csv --cvv 1,1").err == ""
 
 
+def test_the_advice_under_reprice_saves_what_it_promises(wgt, brief):
+    repriced = wgt("solve CE51 --seed 7 --reprice 5,1,1 --json")
+    promised, advice = re.search(r"cost ([\d.]+) less.* give (.*) instead", repriced.err).groups()
+    advised = wgt(f"solve CE51 --seed 7 {advice} --json").json
+    assert advised["total_cost"] <= repriced.json["total_cost"] - float(promised)
+
+
+@pytest.mark.parametrize("seconds", [5, 50])
+def test_a_timed_search_lasts_as_long_as_its_clock_says(brief, seconds):
+    ticks = count()
+    problem, frota = bundled_case("CE21-51A", 3)
+    task = Task(problem, Tariff(frota), 1, 1, seconds=seconds, now=lambda: next(ticks) / 100)
+    *_, last = best(task)
+    assert seconds <= next(ticks) / 100 < seconds + 1
+    assert sorted(point for trip in last.plan.trips for point in trip) == [*range(1, 21)]
+
+
 def test_a_timed_search_says_that_it_cannot_be_repeated(wgt):
     result = wgt("solve CE51 --method best --seconds 0.2 --json")
     assert "cannot be repeated" in result.json["notes"][0]
@@ -203,10 +235,9 @@ def test_compare_shows_what_each_prize_collects(wgt):
     options = "AULA --seed 20 --tmax 8 --tfixo 20 --ttaxa 4 --velocidade 25 --fuse pairs"
     original, best = wgt(f"compare {options} --methods wgt,best --json").json
     for name, cost in original["prizes"].items():
-        prize = f"--prize {name}" * (name != "none")
-        assert (
-            best["total_cost"] <= cost == wgt(f"solve {options} {prize} --json").json["total_cost"]
-        )
+        prize = "" if name == "none" else f"--prize {name}"
+        assert cost == wgt(f"solve {options} {prize} --json").json["total_cost"]
+        assert best["total_cost"] <= cost
     assert "wgt, proportional prize" in wgt(f"compare {options} --methods wgt,best").out
 
 

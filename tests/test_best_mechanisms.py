@@ -1,0 +1,129 @@
+"""Each mechanism of `best`, on a problem that needs it, with the others out of the way."""
+
+import time
+from itertools import cycle
+
+import numpy as np
+import pytest
+
+from wgt_classic import Frota, Fusion, Problem, Tempo, Xyp
+from wgt_classic.files.loading import bundled_case
+from wgt_classic.methods.best import annealing, budget, cheaper_fleets, search
+from wgt_classic.methods.best.day import Day, total_cost, vehicles_used
+from wgt_classic.methods.best.rules import Rules
+
+
+@pytest.fixture
+def run(monkeypatch):
+    """Search briefly with some mechanisms off, perhaps from given plans."""
+    monkeypatch.setattr(budget, "USUAL_EFFORT", budget.USUAL_EFFORT / 4)
+
+    def no_moves(draft, *_):
+        draft.budget.spent += budget.FOR_A_MOVE * 20
+        return []
+
+    switches = {
+        "moves": (annealing, "sweep", no_moves),
+        "ruin": (annealing, "_RUIN_CHANCE", 0),
+        "recombination": (search, "is_worth_recombining", lambda *_: False),
+        "cheaper fleets": (cheaper_fleets, "cuts_worth_trying", lambda *_: []),
+    }
+
+    def run(rules, *, without, starts=()):
+        with monkeypatch.context() as patch:
+            for name in without:
+                patch.setattr(*switches[name])
+            if starts:
+                in_turn = cycle(starts)
+                patch.setattr(search, "random_start", lambda _: next(in_turn))
+            effort = budget.Budget(rules, 1, None, time.monotonic)
+            searching = search.Search(rules, effort, seed=1)
+            for _ in searching.run():
+                pass
+        return searching.incumbent, effort.progress
+
+    return run
+
+
+def villages(count, size, apart):
+    """Customers of demand 1. Each village is 10 from the depot, and its doors are 1 apart."""
+    village = np.repeat(np.arange(-1, count), [1, *[size] * count])
+    dist = np.where(village[:, None] == village, 1.0, apart)
+    dist[0], dist[:, 0] = 10, 10
+    np.fill_diagonal(dist, 0)
+    points = np.arange(len(village))
+    trips = [[*points[village == each].tolist(), 0] for each in range(count)]
+    return Problem(Xyp(points, points, np.sign(points)), dist), trips
+
+
+def test_recombination_joins_the_good_halves_of_two_plans(run):
+    problem, (a, b, c, d) = villages(4, size=6, apart=20)
+    rules = Rules(problem, Frota([6], [50], [1]), None, None)
+
+    def muddled(one, other):
+        return one[:3] + other[3:], other[:3] + one[3:]
+
+    halves = (a, b, *muddled(c, d)), (*muddled(a, b), c, d)
+    starts = [[Day(rules, 0, [trip]) for trip in trips] for trips in halves]
+    plan, _ = run(rules, starts=starts, without=["moves", "ruin", "cheaper fleets"])
+    assert sorted(day.trips for day in plan) == [[a], [b], [c], [d]]
+
+
+def test_several_starts_beat_the_first(run, monkeypatch):
+    rules = Rules(*bundled_case("CE21-51A", 3), None, None)
+    everything = ["moves", "ruin", "cheaper fleets", "recombination"]
+    of_several, _ = run(rules, without=everything)
+    monkeypatch.setattr(search, "_MOST_CHAINS", 1)
+    first, _ = run(rules, without=everything)
+    assert first is None or total_cost(rules, of_several) < total_cost(rules, first)
+    assert of_several is not None
+
+
+def test_an_attempt_spares_a_vehicle_that_no_move_would(run):
+    problem, trips = villages(2, size=10, apart=60)
+    rules = Rules(problem, Frota([20], [500], [1]), None, None)
+    start = [Day(rules, 0, [trip]) for trip in trips]
+    unchanged, _ = run(rules, starts=[start], without=["ruin", "recombination", "cheaper fleets"])
+    spared, _ = run(rules, starts=[start], without=["ruin", "recombination"])
+    assert len(unchanged) == 2
+    assert total_cost(rules, spared) == 500 + 10 + 9 + 60 + 9 + 10
+
+
+def test_an_attempt_finds_a_cheaper_type_that_no_move_would(run):
+    """A small van must give up five customers, for whom the other has to go out of its way."""
+    problem, trips = villages(2, size=10, apart=20)
+    rules = Rules(problem, Frota([5, 15], [100, 500], [1, 1], [1, 2]), None, None)
+    start = [Day(rules, 1, [trip]) for trip in trips]
+    plan, _ = run(rules, starts=[start], without=["ruin", "recombination"])
+    assert vehicles_used(rules, plan) == [1, 1]
+
+
+@pytest.mark.parametrize(("tmax", "stages"), [(5.75, 12), (5.3, 4)])
+def test_the_search_goes_on_only_while_a_cheaper_fleet_nearly_fits(run, tmax, stages):
+    """One van would need 5.8 hours."""
+    problem, trips = villages(2, size=10, apart=20)
+    day = Tempo(tmax=tmax, velocidade=10)
+    rules = Rules(problem, Frota([20], [500], [1]), day, None)
+    start = [Day(rules, 0, [trip]) for trip in trips]
+    plan, progress = run(rules, starts=[start], without=["recombination"])
+    assert len(plan) == 2
+    assert round(progress * 4) == stages
+
+
+def test_ruin_and_recreate_sorts_two_muddled_villages(run):
+    problem, (a, b) = villages(2, size=8, apart=20)
+    rules = Rules(problem, Frota([8], [500], [1]), None, None)
+    start = [Day(rules, 0, [a[:4] + b[4:]]), Day(rules, 0, [b[:4] + a[4:]])]
+    plan, _ = run(rules, starts=[start], without=["moves", "recombination", "cheaper fleets"])
+    assert {frozenset(day.trips[0]) for day in plan} == {frozenset(a), frozenset(b)}
+
+
+def test_a_late_day_gives_a_whole_trip_to_an_idle_vehicle(run, monkeypatch):
+    """A trip takes 2.9 hours, and the day has 6. The ruin only touches the late day."""
+    problem, trips = villages(4, size=10, apart=60)
+    day = Tempo(tmax=6, velocidade=10)
+    rules = Rules(problem, Frota([10], [500], [1], [2]), day, Fusion("mixed"))
+    monkeypatch.setattr(annealing, "ruin_and_recreate", lambda draft: draft.edit(0))
+    start = [Day(rules, 0, trips[:3]), Day(rules, 0, trips[3:])]
+    plan, _ = run(rules, starts=[start], without=["moves", "recombination", "cheaper fleets"])
+    assert [len(day.trips) for day in plan] == [2, 2]
