@@ -1,11 +1,14 @@
 """All the doubts of a run come in one refusal, and the command that it offers works."""
 
 import io
+import re
 import shlex
 import zipfile
 from pathlib import Path
 
 import pytest
+
+from tests.workbooks import write_workbook
 
 FLEET = "capacity,fixed,variable\n5000,10,1\n"
 POINTS = "name,x,y,demand\nYard,0,0,0\nMill,3,4,5\nQuay,6,8,7\n"
@@ -94,3 +97,62 @@ def test_what_is_no_workbook_is_called_what_it_is(wgt, name, content, called):
     result = wgt(f"solve {name} --capacity 9")
     assert result.status == 2
     assert called in result.err.removeprefix(f"wgt: {name}")
+
+
+def test_a_vehicle_is_out_of_service_only_where_its_cell_says_no(wgt):
+    Path("p.csv").write_text(POINTS)
+    rows = "AAA1,50,10,1,yes\nBBB2,50,10,1,\nCCC3,50,10,1,no\nDDD4,50,10,1,yes\n"
+    Path("f.csv").write_text(f"plate,capacity,fixed,variable,available\n{rows}")
+    assert re.search(r"50 +10 +1 +3\n", wgt("check p.csv --fleet f.csv").out)
+    Path("f.csv").write_text(Path("f.csv").read_text().replace(",no", ",perhaps"))
+    assert "'perhaps'" in wgt("solve p.csv --fleet f.csv").err
+
+
+def test_rows_that_may_be_single_vehicles_get_a_notice(wgt):
+    Path("p.csv").write_text(POINTS)
+    Path("f.csv").write_text("Wagen,capacity,fixed,variable\nV1,50,10,1\nV2,60,12,1\nV3,70,14,1\n")
+    assert "plate=" in wgt("solve p.csv --fleet f.csv").err
+
+
+def test_two_points_of_one_name_cannot_be_matched_to_a_matrix(wgt):
+    Path("p.csv").write_text(POINTS.replace("Quay", "Mill"))
+    Path("km.csv").write_text(",Mill,Yard,Mill\nMill,0,5,10\nYard,5,0,5\nMill,10,5,0\n")
+    Path("f.csv").write_text(FLEET)
+    refusal = wgt("solve p.csv --fleet f.csv --distances km.csv")
+    assert refusal.status == 2
+    assert "'Mill'" in refusal.err
+
+
+def test_a_last_row_with_no_name_or_place_is_a_total_if_it_adds_up(wgt):
+    Path("p.csv").write_text(POINTS + ",,,12\n")
+    Path("f.csv").write_text(FLEET)
+    (zone,) = wgt("solve p.csv --fleet f.csv --json").json["zones"]
+    assert sorted(zone["points"]) == [2, 3]
+
+
+def test_a_type_whose_number_is_left_blank_has_no_limit(wgt):
+    Path("p.csv").write_text(POINTS)
+    Path("f.csv").write_text("capacity,fixed,variable,available\n7,10,1,\n50,900,1,1\n")
+    assert wgt("solve p.csv --fleet f.csv --method best --json").json["fleet"] == {"A": 2}
+
+
+@pytest.mark.parametrize("first", [0, 1])
+def test_a_matrix_with_no_header_may_number_its_rows(wgt, first):
+    Path("p.csv").write_text(POINTS)
+    Path("km.csv").write_text(f"{first},0,6,11\n{first + 1},6,0,7\n{first + 2},11,7,0\n")
+    Path("f.csv").write_text(FLEET)
+    assert wgt("solve p.csv --fleet f.csv --distances km.csv --json").json["distance"] == 24
+
+
+def test_a_sheet_called_depot_that_lists_demands_holds_the_points(wgt):
+    points = [["name", "x", "y", "demand"], ["Yard", 0, 0, 0], ["Mill", 3, 4, 5]]
+    fleet = [["capacity", "fixed", "variable"], [50, 10, 1]]
+    write_workbook(Path("book.xlsx"), {"Depot": points, "Fleet": fleet})
+    assert wgt("solve book.xlsx --json").json["total_cost"] == 10 + 2 * 5
+
+
+def test_beside_hundreds_the_likelier_reading_of_three_digits_is_thousands(wgt):
+    Path("p.csv").write_text("x,y,demand\n0,0,0\n3,4,350\n6,8,1.125\n")
+    Path("f.csv").write_text(FLEET)
+    (zone,) = wgt(*offered(wgt("solve p.csv --fleet f.csv --json"))).json["zones"]
+    assert zone["load"] == 350 + 1125

@@ -9,9 +9,9 @@ import pytest
 from wgt_classic import Tariff, load_problem, solve
 from wgt_classic.rotaleatoria import rotaleatoria
 from wgt_classic.thesis import readings
-from wgt_classic.thesis.evidence import DECOYS, stored_evidence
+from wgt_classic.thesis.evidence import DECOYS, groups_with, stored_evidence
 from wgt_classic.thesis.experiment import Row, stored_fits
-from wgt_classic.thesis.figures import status
+from wgt_classic.thesis.figures import Outcome, status
 from wgt_classic.thesis.results import results
 from wgt_classic.thesis.search import search_problem
 from wgt_classic.thesis.tables import ROWS, TABLES
@@ -206,3 +206,22 @@ def test_the_stored_evidence_is_of_the_size_that_a_small_search_finds():
         assert ours.hits / ours.seeds == pytest.approx(stored.hits / stored.seeds, rel=0.15)
         assert ours.decoys_matched == pytest.approx(stored.decoys_matched, abs=0.15)
         assert ours.strong == stored.strong
+
+
+def test_the_mean_capacity_is_that_of_the_vehicles_chosen():
+    run = TABLES["7.4"].rows[0].run
+    summary = solve(run.problem, run.frota, seed=1).resumo
+    capacities = [run.frota.capv[zone.vehicle] for zone in summary.zones]
+    assert Outcome(run, summary).figure("mean_capacity") == pytest.approx(fmean(capacities))
+
+
+def test_the_report_says_yes_to_one_tour_and_keeps_printed_figures_as_printed(wgt):
+    report = wgt("thesis 7.2").out
+    assert re.search(r"Yes: ours cost \d\.\d% more", report)
+    assert re.search(r"CW13 #1 +642 +642\.0 ", report)
+
+
+def test_the_groups_of_a_row_are_those_that_hold_it_with_others():
+    groups = [key.split() for key in stored_evidence() if " " in key]
+    row = groups[0][0]
+    assert [keys for keys, _ in groups_with({row})] == [keys for keys in groups if row in keys]
