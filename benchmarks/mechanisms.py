@@ -26,7 +26,6 @@ SWITCHES = {
     "2-opt and or-opt": ("moves._WITHIN_TRIP_CHANCE", 0),
     "pairing the heavy": ("moves.pairs._HEAVY", math.inf),
     "ruin and recreate": ("annealing._RUIN_CHANCE", 0),
-    "trading trips": ("annealing.trade_trips", _nothing),
 }
 
 

@@ -6,7 +6,7 @@ from itertools import cycle
 import numpy as np
 import pytest
 
-from wgt_classic import Frota, Fusion, Problem, Tempo, Xyp
+from wgt_classic import Frota, Problem, Tempo, Xyp
 from wgt_classic.files.loading import bundled_case
 from wgt_classic.methods.best import annealing, budget, cheaper_fleets, search
 from wgt_classic.methods.best.day import Day, total_cost, vehicles_used
@@ -116,14 +116,3 @@ def test_ruin_and_recreate_sorts_two_muddled_villages(run):
     start = [Day(rules, 0, [a[:4] + b[4:]]), Day(rules, 0, [b[:4] + a[4:]])]
     plan, _ = run(rules, starts=[start], without=["moves", "recombination", "cheaper fleets"])
     assert {frozenset(day.trips[0]) for day in plan} == {frozenset(a), frozenset(b)}
-
-
-def test_a_late_day_gives_a_whole_trip_to_an_idle_vehicle(run, monkeypatch):
-    """A trip takes 2.9 hours, and the day has 6. The ruin only touches the late day."""
-    problem, trips = villages(4, size=10, apart=60)
-    day = Tempo(tmax=6, velocidade=10)
-    rules = Rules(problem, Frota([10], [500], [1], [2]), day, Fusion("mixed"))
-    monkeypatch.setattr(annealing, "ruin_and_recreate", lambda draft: draft.edit(0))
-    start = [Day(rules, 0, trips[:3]), Day(rules, 0, trips[3:])]
-    plan, _ = run(rules, starts=[start], without=["moves", "recombination", "cheaper fleets"])
-    assert [len(day.trips) for day in plan] == [2, 2]

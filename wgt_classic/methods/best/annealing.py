@@ -11,7 +11,6 @@ from wgt_classic.methods.best.moves.pairs import PairSource
 from wgt_classic.methods.best.penalties import Penalties
 from wgt_classic.methods.best.pool import Pool
 from wgt_classic.methods.best.ruin import ruin_and_recreate
-from wgt_classic.methods.best.trip_trade import trade_trips
 
 _ROUNDS_A_STEP = 2
 _RUIN_CHANCE = 0.3  # in each round
@@ -80,8 +79,6 @@ class Annealing:
         """Keep the draft's change if its price rises by no more than is allowed."""
         draft = self._draft
         draft.measure_changes()
-        if draft.rules.most_trips > 1:
-            trade_trips(draft)
         rise = draft.settle()
         new = [draft.days[slot] for slot in draft.changed_slots()]
         if rise <= allowed:

@@ -34,7 +34,6 @@ FOR_CROSS_EXCHANGES = Effort(1900, 5.5)  # a pair
 FOR_MOVES_WITHIN_TRIPS = Effort(2000, 1.5)  # a pair
 FOR_CYCLIC_TRANSFERS = Effort(2800, 0.25)  # two stops
 FOR_A_MOVE = 290
-FOR_TRADES = Effort(80, 8)  # with one other day; an item is two trips
 FOR_A_CUSTOMER_CUT = 150  # into a starting plan
 FOR_A_ROW_OF_COSTKM = 450  # for each vehicle type
 FOR_A_COLUMN = 30  # taken from the pool
