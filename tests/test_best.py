@@ -7,7 +7,7 @@ import signal
 import threading
 from collections import Counter
 from functools import cache
-from itertools import count, permutations
+from itertools import count, islice, permutations
 from pathlib import Path
 from random import Random
 
@@ -21,6 +21,7 @@ from wgt_classic.files.loading import bundled_case
 from wgt_classic.methods.best import budget
 from wgt_classic.methods.best.loading import packed
 from wgt_classic.methods.best.method import best
+from wgt_classic.methods.best.recombination import Recombination
 from wgt_classic.methods.best.rules import Rules
 from wgt_classic.methods.highs import Interrupted, Program
 from wgt_classic.methods.plan import Task
@@ -223,6 +224,24 @@ def test_a_timed_search_lasts_as_long_as_its_clock_says(brief, seconds):
     *_, last = best(task)
     assert seconds <= next(ticks) / 100 < seconds + 1
     assert sorted(point for trip in last.plan.trips for point in trip) == [*range(1, 21)]
+
+
+def test_a_timed_search_ends_if_the_time_runs_out_while_it_recombines(monkeypatch):
+    ticks, is_late, next_start = count(), False, Recombination.next_start
+
+    def slow_start(recombination):
+        nonlocal is_late
+        is_late = True
+        return next_start(recombination)
+
+    def now():
+        return 100 if is_late else next(ticks) / 100
+
+    monkeypatch.setattr(Recombination, "next_start", slow_start)
+    problem, frota = bundled_case("CE21-51A", 3)
+    attempts = best(Task(problem, Tariff(frota), 1, 1, seconds=5, now=now))
+    assert len(list(islice(attempts, 500))) < 500
+    assert is_late
 
 
 def test_a_timed_search_says_that_it_cannot_be_repeated(wgt):

@@ -114,14 +114,15 @@ class Search:
         return progress + share * (end - progress)
 
     def _anneal(self, chain: Chain, heat: float, until: float) -> Work:
-        """Cool the chain from this heat, until the budget's progress is `until`."""
+        """Cool the chain from this heat, until the progress is `until` or the time is up."""
         began = self._budget.progress
         self._annealing.take_up(chain)
         while True:
             if chain.best and chain.best_cost < self._incumbent_cost:
                 self.offer(chain.best)
             yield
-            if (progress := self._budget.progress) >= until:
+            progress = self._budget.progress
+            if progress >= until or not self._budget.clock.left:
                 self._cheaper_fleets.note_ending(chain.days)
                 return
             done = (progress - began) / (until - began)
