@@ -22,7 +22,7 @@ _MOST_HOURS_TO_WIN = 0.1  # the share of the plan's hours that better routes mig
 # An attempt's share of a stage follows what it would save, up to a limit.
 _SHARE_FOR_SAVING = 10
 _LARGEST_SHARE = 0.25
-# A chain is a near miss if it ends so much cheaper, with so little overload and overtime.
+# A chain is a near miss if it ends with at least this saving, and at most this excess.
 _NEAR_MISS_SAVING = 0.02  # of the plan's cost
 _NEAR_MISS_EXCESS = 0.05  # of one vehicle's capacity, or of one working day
 
@@ -72,12 +72,12 @@ class CheaperFleets:
 
     def _may_be_within_reach(self, cut: Cut, incumbent: list[Day]) -> bool:
         rules = self._draft.rules
-        wanted = _NEAR_MISS_SAVING * total_cost(rules, incumbent)
+        cost = total_cost(rules, incumbent)
+        wanted = _NEAR_MISS_SAVING * cost
         if not self._attempts[cut.fleet]:
             return cut.saving > wanted
         return any(
-            total_cost(rules, incumbent) - total_cost(rules, days) > wanted
-            and _excess(rules, days) < _NEAR_MISS_EXCESS
+            cost - total_cost(rules, days) > wanted and _excess(rules, days) < _NEAR_MISS_EXCESS
             for days in self._endings[cut.fleet]
         )
 
