@@ -26,8 +26,24 @@ def calcula(n, x, y):
     return dist
 
 
+def betterbasic_rnd(skipped):
+    x = 1
+
+    def rnd():
+        nonlocal x
+        x = (214013 * x + 2531011) & 0xFFFFFFFF
+        return (x >> 16) / 65536
+
+    for _ in range(skipped):
+        rnd()
+    return rnd
+
+
 def rotaleatoria(n, seed):
-    rnd = random.Random(seed).random
+    if isinstance(seed, str):
+        rnd = betterbasic_rnd(int(seed.partition("+")[2] or 0))
+    else:
+        rnd = random.Random(seed).random
     drawn = [False] * (n + 1)
     rota = [None]
     for _ in range(n):

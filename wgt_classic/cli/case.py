@@ -15,7 +15,7 @@ from wgt_classic.methods.fusion import Fusion
 from wgt_classic.methods.overpaying import overpaid
 from wgt_classic.reals import plain
 from wgt_classic.resumo import Resumo
-from wgt_classic.rotaleatoria import new_seed
+from wgt_classic.seeds import Seed, checked_seed
 from wgt_classic.tempo import QUANTITIES, Tempo
 
 _HEADING = Phrase("{problem} ({points} points), {fleet}", "{problem} ({points} pontos), {fleet}")
@@ -43,7 +43,7 @@ _OVERPAID_WHEN_REPRICED = Phrase(
 class Case:
     problem: Problem
     frota: Frota
-    seed: int
+    seed: Seed
     inputs: Inputs
     notices: tuple[Phrase, ...]  # from reading the files
 
@@ -70,10 +70,6 @@ def reading_from(args: Namespace, tell: Notify = notify) -> Reading:
     )
 
 
-def seed_from(args: Namespace) -> int:
-    return new_seed() if args.seed is None else int(args.seed)
-
-
 def inputs_from(args: Namespace, problem: str, loader: Loader, tell: Notify = notify) -> Inputs:
     """What the files hold, with the costs and numbers of the options in place of the fleet's."""
     inputs = loader.load(problem, args.distances, args.fleet)
@@ -92,7 +88,7 @@ def case_from(args: Namespace) -> Case:
     if inputs.frota is None:
         raise WgtError(*_NO_FLEET.filled(name=inputs.points_file.name))
     notify_of_own_day(args, inputs, tell)
-    return Case(inputs.problem, inputs.frota, seed_from(args), inputs, tuple(notices))
+    return Case(inputs.problem, inputs.frota, checked_seed(args.seed), inputs, tuple(notices))
 
 
 def notify_of_own_day(args: Namespace, inputs: Inputs, tell: Notify) -> None:

@@ -14,6 +14,7 @@ from wgt_classic.methods.comparison import Comparison, Entry, Setting, compare, 
 from wgt_classic.methods.solution import Solution, totals_json
 from wgt_classic.methods.solving import METHODS
 from wgt_classic.reals import NOISE
+from wgt_classic.seeds import Seed
 
 _HEADING = Phrase("{case}, seed {seed}", "{case}, semente {seed}")
 _KNOWN = Phrase("; best known {cost:g}", "; melhor conhecido {cost:g}")
@@ -79,7 +80,7 @@ def _gap_percent(cost: float, known: float) -> float:
 
 
 def _entry_json(
-    entry: Entry, comparison: Comparison, seed: int, known: float | None
+    entry: Entry, comparison: Comparison, seed: Seed, known: float | None
 ) -> dict[str, Any]:
     document = entry.run._asdict() | {"seed": seed, "seconds": entry.seconds}
     if isinstance(result := entry.result, Solution):

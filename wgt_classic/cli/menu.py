@@ -4,7 +4,7 @@ import os
 import shlex
 from argparse import Namespace
 
-from wgt_classic.cli.case import reading_from, seed_from
+from wgt_classic.cli.case import reading_from
 from wgt_classic.cli.output import notify
 from wgt_classic.cli.parser import recorded_options
 from wgt_classic.errors import WgtError
@@ -15,11 +15,12 @@ from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.program import open_terminal, run_menu
 from wgt_classic.screens.recording import Recording, read_recording, write_recording
 from wgt_classic.screens.typist import Answer, ReplayError, Typist
+from wgt_classic.seeds import checked_seed
 
 
 def run(args: Namespace) -> None:
     script = _take_recording(args) if args.replay else None
-    made = Recording(seed_from(args), args.lang or "pt", _options_text(args))
+    made = Recording(checked_seed(args.seed), args.lang or "pt", _options_text(args))
     with speaking(args.lang or "en"):  # which a recording may have set
         _play(args, made, script)
 

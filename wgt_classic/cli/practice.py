@@ -5,26 +5,27 @@ import sys
 import textwrap
 from argparse import Namespace
 from contextlib import suppress
+from itertools import islice
 from typing import Any
 
-from wgt_classic.cli.case import seed_from
 from wgt_classic.cli.output import columns, show, show_json, write_page
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.language import say
 from wgt_classic.lesson.practice import wording
-from wgt_classic.lesson.practice.exercise import Exercise, Table, exercise
+from wgt_classic.lesson.practice.exercise import Exercise, Table, exercises_from
 from wgt_classic.lesson.practice.questions import Question, Questions
 from wgt_classic.lesson.practice.worksheets import worksheets
+from wgt_classic.seeds import checked_seed
 
 
 def run(args: Namespace) -> None:
-    seed = seed_from(args)
+    seed = checked_seed(args.seed)
     if args.count and not args.html:
         raise WgtError(
             "--count is the number of worksheets: give --html FILE as well",
             "--count é o número de folhas: use também --html ARQUIVO",
         )
-    exercises = [exercise(seed + index) for index in range(args.count or 1)]
+    exercises = list(islice(exercises_from(seed), args.count or 1))
     if args.html:
         write_page(args.html, worksheets(exercises))
     if args.json:

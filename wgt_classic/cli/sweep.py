@@ -20,6 +20,7 @@ from wgt_classic.methods.solution import totals_json
 from wgt_classic.methods.solving import solve
 from wgt_classic.methods.sweep import Variation, value_text
 from wgt_classic.resumo import Resumo
+from wgt_classic.seeds import Seed
 
 _FIGURES = "distance", "fixed_cost", "variable_cost", "total_cost"
 _BAR = 14
@@ -82,7 +83,7 @@ def run(args: Namespace) -> None:
         _show_table(variation, found)
 
 
-def _document(variation: Variation, found: list[Resumo | UnsolvableError], seed: int) -> Any:
+def _document(variation: Variation, found: list[Resumo | UnsolvableError], seed: Seed) -> Any:
     unsolved = dict.fromkeys(("fleet", *_FIGURES))
     return [
         {"vary": variation.label, "value": value[0] if len(value) == 1 else value, "seed": seed}
@@ -93,7 +94,7 @@ def _document(variation: Variation, found: list[Resumo | UnsolvableError], seed:
 
 
 def _csv_rows(
-    variation: Variation, found: list[Resumo | UnsolvableError], seed: int
+    variation: Variation, found: list[Resumo | UnsolvableError], seed: Seed
 ) -> list[list[str | float | None]]:
     rows: list[list[str | float | None]] = [[variation.label, "fleet", *_FIGURES, "seed", "error"]]
     for value, each in zip(variation.values, found, strict=True):

@@ -18,6 +18,7 @@ from wgt_classic.pictures.maps import Map
 from wgt_classic.pictures.places import Places, places
 from wgt_classic.reals import Ints
 from wgt_classic.resumo import Resumo
+from wgt_classic.seeds import Seed
 from wgt_classic.tempo import Tempo
 from wgt_classic.tuned.opt2 import opt2
 from wgt_classic.tuned.rotaleatoria import rotaleatoria
@@ -33,7 +34,7 @@ class Story:
     problem: Problem
     frota: Frota
     tempo: Tempo | None
-    seed: int
+    seed: Seed
     fusion: Fusion
 
     def __post_init__(self) -> None:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import islice
 
 from wgt_classic.costkm import Tariff
 from wgt_classic.errors import UnsolvableError, WgtError
@@ -15,7 +16,9 @@ from wgt_classic.lesson.story import Chapter, Story
 from wgt_classic.pictures.canvas import Canvas, Lines
 from wgt_classic.pictures.lettering import bar, figure, window
 from wgt_classic.resumo import Resumo
+from wgt_classic.rotaleatoria import successive_seeds
 from wgt_classic.screens.wording import SEED
+from wgt_classic.seeds import Seed
 from wgt_classic.tempo import Tempo
 from wgt_classic.tuned.zonas import giant_tour, zonas
 
@@ -68,7 +71,7 @@ _LADDER = [0.0] + [
 class _Setting:
     frota: Frota
     tempo: Tempo | None
-    seeds: tuple[int, ...]  # the last is in use
+    seeds: tuple[Seed, ...]  # the last is in use
     selected: int = 0
     is_new_tour: bool = False
     told: Phrase | None = None  # a worked change, in words
@@ -83,6 +86,7 @@ class WhatIfChapter(Chapter):
         super().__init__(story)
         self._history = [_Setting(story.frota, story.tempo, (story.seed,))]
         self._tour = cache(lambda seed: giant_tour(story.problem, seed))
+        self._new_seeds = islice(successive_seeds(story.seed, len(story.problem)), 1, None)
         self._plan = cache(self._cut)
         self._fused = cache(story.fused)
 
@@ -101,7 +105,7 @@ class WhatIfChapter(Chapter):
             self._history[step] = replace(now, selected=selected)
             return step
         if key == "t":
-            seed = 1 + max(setting.seeds[-1] for setting in self._history)
+            seed = next(self._new_seeds)
             changed = replace(now, seeds=(*now.seeds, seed), is_new_tour=True)
         elif key == "r":
             changed = replace(self._history[0], selected=min(now.selected, 2 * len(now.frota)))
@@ -130,7 +134,7 @@ class WhatIfChapter(Chapter):
         for told, changed in changes.items():
             with suppress(WgtError):  # a cost that has grown past 9E9
                 self._history.append(replace(changed(), told=told))
-        seeds = tuple(range(self.story.seed, self.story.seed + _TOURS_SHOWN))
+        seeds = (self.story.seed, *islice(self._new_seeds, _TOURS_SHOWN - 1))
         self._history.append(replace(first, seeds=seeds, is_new_tour=True))
 
     def draw(self, canvas: Canvas, step: int) -> str:
@@ -162,13 +166,13 @@ class WhatIfChapter(Chapter):
             return f"{told} {outcome}"
         return f"{outcome} {say(UNDO)}" if step else say(INVITATION)
 
-    def _cut(self, frota: Frota, tempo: Tempo | None, seed: int) -> Resumo | None:
+    def _cut(self, frota: Frota, tempo: Tempo | None, seed: Seed) -> Resumo | None:
         try:
             return zonas(self.story.problem, self._tour(seed), Tariff(frota, tempo)).resumo
         except UnsolvableError:
             return None
 
-    def _result(self, now: _Setting, plan: Resumo, costs: dict[int, float]) -> Lines:
+    def _result(self, now: _Setting, plan: Resumo, costs: dict[Seed, float]) -> Lines:
         lines: Lines = ["", say(FLEET, mix=plan.mix)]
         lines.append((say(TOTAL_COST, cost=plan.total_cost), "bold"))
         if fused := self._fused(plan, now.frota, now.tempo):

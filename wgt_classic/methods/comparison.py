@@ -11,6 +11,7 @@ from wgt_classic.frota import Frota
 from wgt_classic.methods.fusion import Fusion
 from wgt_classic.methods.solution import Solution
 from wgt_classic.methods.solving import METHODS, NO_SUCH_METHOD, solve
+from wgt_classic.seeds import Seed
 from wgt_classic.tempo import Tempo
 
 MANY_STARTS = 5
@@ -44,7 +45,7 @@ class Setting(NamedTuple):
     problem: Problem
     frota: Frota
     tempo: Tempo | None
-    seed: int
+    seed: Seed
     fusion: Fusion | None
     reprice: Sequence[float] | None
 

@@ -14,6 +14,7 @@ from wgt_classic.language import Phrase
 from wgt_classic.methods.fusion import Fusion
 from wgt_classic.reals import Ints
 from wgt_classic.resumo import measure
+from wgt_classic.seeds import Seed
 
 Trip = list[int]
 
@@ -26,7 +27,7 @@ TRY_BEST = Phrase(
 class Task(NamedTuple):
     problem: Problem
     tariff: Tariff
-    seed: int
+    seed: Seed
     starts: int
     fusion: Fusion | None = None  # only `best` plans for it; the other methods are fused after
     seconds: float | None = None

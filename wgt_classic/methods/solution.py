@@ -7,13 +7,14 @@ from wgt_classic.frota import Frota
 from wgt_classic.language import Phrase
 from wgt_classic.naming import vehicles_of_zones
 from wgt_classic.resumo import Resumo, Zone
+from wgt_classic.seeds import Seed
 from wgt_classic.xyp import Xyp
 
 
 @dataclass(frozen=True)
 class Solution:
     method: str
-    seed: int
+    seed: Seed
     resumo: Resumo  # after any fusion and repricing
     unfused: Resumo  # the same trips, each on a vehicle of its own
     giant_tour: tuple[int, ...] | None = None  # indexes from 0; None if the zones are no cut of one

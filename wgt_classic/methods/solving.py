@@ -17,7 +17,7 @@ from wgt_classic.methods.obstacles import obstacles
 from wgt_classic.methods.plan import TRY_BEST, Attempt, Attempts, Plan, Task
 from wgt_classic.methods.solution import Solution
 from wgt_classic.resumo import Resumo, resumo
-from wgt_classic.rotaleatoria import new_seed
+from wgt_classic.seeds import Seed, checked_seed
 from wgt_classic.tempo import Tempo
 from wgt_classic.tuned.costkm import Tariff
 from wgt_classic.zonas import beyond_reach, unservable
@@ -85,7 +85,7 @@ def solve(
     frota: Frota,
     tempo: Tempo | None = None,
     *,
-    seed: int | None = None,
+    seed: Seed | None = None,
     method: str = "wgt",
     starts: int | None = None,
     fusion: Fusion | None = None,
@@ -105,7 +105,7 @@ def solve(
     if fusion:
         working_day(tariff.tempo)
     billed = None if reprice is None else frota.replace(cvv=reprice)
-    seed = new_seed() if seed is None else int(seed)
+    seed = checked_seed(seed)
     task = Task(problem, tariff, seed, starts or METHODS[method].starts or 1, fusion, seconds)
     for obstacle in obstacles(problem, tariff, fusion if method == "best" else None):
         raise obstacle

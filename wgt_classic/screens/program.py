@@ -22,6 +22,7 @@ from wgt_classic.screens.tours import tour_screens
 from wgt_classic.screens.typist import Typist
 from wgt_classic.screens.xyp import xyp_screens
 from wgt_classic.screens.zonas import zonas_screens
+from wgt_classic.seeds import Seed
 
 
 @contextmanager
@@ -35,7 +36,7 @@ def open_terminal(status: str) -> Iterator[Terminal]:
         yield Transcript(sys.stdin, sys.stdout)
 
 
-def run_menu(d: Dialogue, seed: int) -> Phrase | None:
+def run_menu(d: Dialogue, seed: Seed) -> Phrase | None:
     """The program, until it ends or Ctrl-C. Gives the question at which any input ended."""
     unanswered = None
     try:
@@ -50,7 +51,7 @@ def run_menu(d: Dialogue, seed: int) -> Phrase | None:
     return unanswered
 
 
-def wgt(d: Dialogue, seed: int) -> None:
+def wgt(d: Dialogue, seed: Seed) -> None:
     """Lines 420-720."""
     _title(d)
     xyp = xyp_screens(d)

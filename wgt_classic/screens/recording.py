@@ -10,6 +10,7 @@ from wgt_classic.files.storage import read_bytes, save
 from wgt_classic.files.text import decode, line_place, lines
 from wgt_classic.language import Language, Phrase, say, speaking
 from wgt_classic.screens.typist import Answer
+from wgt_classic.seeds import Seed, checked_seed
 
 _HEAD = Phrase(
     "# A run of WGT Classic. Play it with: wgt --replay FILE\n"
@@ -18,11 +19,12 @@ _HEAD = Phrase(
     "# Cada linha tem uma pergunta, um ponto de interrogação e a resposta, que pode ser editada.",
 )
 _SETTING = re.compile(r"(seed|language|options)\s*:(.*)", re.IGNORECASE)
+_NO_SEED = -1
 
 
 @dataclass
 class Recording:
-    seed: int
+    seed: Seed
     language: Language = "pt"
     options: str = ""  # those of the command line that change how files are read
     answers: list[Answer] = field(default_factory=list)
@@ -46,7 +48,7 @@ def read_recording(path: Path) -> Recording:
 
 
 def _parsed(texts: Iterable[str], name: str) -> Recording:
-    recording = Recording(-1)
+    recording = Recording(_NO_SEED)
     for number, line in enumerate(map(str.strip, texts), start=1):
         try:
             if setting := _SETTING.fullmatch(line):
@@ -61,7 +63,7 @@ def _parsed(texts: Iterable[str], name: str) -> Recording:
                 recording.answers.append(Answer(answer, question, line_place(number).at(name)))
         except WgtError as error:
             raise error.at(line_place(number)) from None
-    if recording.seed < 0:
+    if recording.seed == _NO_SEED:
         raise WgtError(
             "this is no recording: it has no line such as 'seed: 7'",
             "isto não é uma gravação: falta uma linha como 'seed: 7'",
@@ -72,12 +74,12 @@ def _parsed(texts: Iterable[str], name: str) -> Recording:
 def _set(recording: Recording, name: str, value: str) -> None:
     if name == "options":
         recording.options = value
-    elif name == "seed" and re.fullmatch("[0-9]{1,19}", value):
-        recording.seed = int(value)
-    elif name == "language" and value in ("pt", "en"):
+    elif name == "seed":
+        recording.seed = checked_seed(value)
+    elif value in ("pt", "en"):
         recording.language = "pt" if value == "pt" else "en"
     else:
         raise WgtError(
-            f"{quoted(value)} is no {name}: a seed is a whole number, and a language pt or en",
-            f"{quoted(value)} não serve em {name}: a semente é um inteiro, e a língua, pt ou en",
+            f"{quoted(value)} is no language: give pt or en",
+            f"{quoted(value)} não é uma língua: use pt ou en",
         )

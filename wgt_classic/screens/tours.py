@@ -10,10 +10,11 @@ from wgt_classic.reals import Floats, Ints
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.printing import heading, number, tabbed
+from wgt_classic.seeds import Seed
 from wgt_classic.tuned.rotaleatoria import rotaleatoria
 
 
-def tour_screens(d: Dialogue, problem: Problem, seed: int) -> Ints:
+def tour_screens(d: Dialogue, problem: Problem, seed: Seed) -> Ints:
     tour = rotaleatoria(len(problem), seed)
     d.title(wording.RANDOM_TOUR)
     _listing(d, problem.dist, tour)

@@ -1,6 +1,7 @@
 """The 1987 method for many seeds at once: the same results, with all the tours in one array."""
 
 from collections.abc import Iterator, Sequence
+from typing import TypeVar
 
 import numpy as np
 
@@ -9,19 +10,22 @@ from wgt_classic.critico import Cut, least_costs
 from wgt_classic.distancias import Problem
 from wgt_classic.reals import NOISE, Floats, Ints
 from wgt_classic.resumo import Resumo, resumo
+from wgt_classic.seeds import Seed
 from wgt_classic.tuned import costkm as tuned
 from wgt_classic.tuned.many_opt2 import opt2_many
 from wgt_classic.tuned.rotaleatoria import rotaleatoria
 
 _CELLS_AT_ONCE = 25_000  # points x tours: enough to spread numpy's overhead, and stay in cache
 
+Item = TypeVar("Item")
 
-def batches(seeds: Sequence[int], points: int) -> Iterator[Sequence[int]]:
+
+def batches(seeds: Sequence[Item], points: int) -> Iterator[Sequence[Item]]:
     size = max(1, _CELLS_AT_ONCE // points)
     return (seeds[first : first + size] for first in range(0, len(seeds), size))
 
 
-def giant_tours(problem: Problem, seeds: Sequence[int]) -> Ints:
+def giant_tours(problem: Problem, seeds: Sequence[Seed]) -> Ints:
     """Rotaleatoria, Opt2 and Giro for each seed, one tour a row."""
     n = len(problem)
     tours = opt2_many(problem.dist, np.array([rotaleatoria(n, seed) for seed in seeds]))
@@ -52,6 +56,6 @@ def _walk_back_many(cost: Cost, f: Floats) -> list[tuple[int, ...]]:
     return [(0, *filter(None, walk)) for walk in np.array(bounds[::-1]).T.tolist()]
 
 
-def run_seeds(problem: Problem, tariff: Tariff, seeds: Sequence[int]) -> Iterator[Resumo | None]:
+def run_seeds(problem: Problem, tariff: Tariff, seeds: Sequence[Seed]) -> Iterator[Resumo | None]:
     for batch in batches(seeds, len(problem)):
         yield from resumos(problem, giant_tours(problem, batch), tariff)

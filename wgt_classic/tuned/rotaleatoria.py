@@ -1,15 +1,16 @@
 """Rotaleatoria, with no generator between the draws."""
 
 from math import floor
-from random import Random
 
 import numpy as np
 
 from wgt_classic.reals import Ints
+from wgt_classic.rotaleatoria import Stream, stream_of
+from wgt_classic.seeds import Seed
 
 
-def rotaleatoria(n: int, seed: int | Random) -> Ints:
-    random = (seed if isinstance(seed, Random) else Random(seed)).random
+def rotaleatoria(n: int, seed: Seed | Stream) -> Ints:
+    random = stream_of(seed).random
     tour, in_tour, size = [], [False] * n, float(n)
     for _ in range(n):
         while in_tour[point := floor(random() * size)]:

@@ -1,22 +1,22 @@
 """The whole 1987 run on the tuned procedures: the giant tour, and Zonas."""
 
-from random import Random
-
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
 from wgt_classic.giro import giro
 from wgt_classic.reals import Ints
+from wgt_classic.rotaleatoria import Stream
+from wgt_classic.seeds import Seed
 from wgt_classic.tuned.costkm import costkm
 from wgt_classic.tuned.opt2 import opt2
 from wgt_classic.tuned.rotaleatoria import rotaleatoria
 from wgt_classic.zonas import Zoning, zoning
 
 
-def giant_tour(problem: Problem, seed: int | Random) -> Ints:
+def giant_tour(problem: Problem, seed: Seed | Stream) -> Ints:
     return giro(opt2(problem.dist, rotaleatoria(len(problem), seed)))
 
 
-def customer_tour(problem: Problem, seed: int | Random) -> Ints:
+def customer_tour(problem: Problem, seed: Seed | Stream) -> Ints:
     """A giant tour that leaves the depot out."""
     return opt2(problem.dist, 1 + rotaleatoria(len(problem) - 1, seed))
 

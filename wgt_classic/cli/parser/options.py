@@ -11,6 +11,7 @@ from wgt_classic.language import Language, Phrase, Words, say
 from wgt_classic.methods import fusion
 from wgt_classic.methods.fusion import Way
 from wgt_classic.methods.solving import METHODS
+from wgt_classic.seeds import checked_seed
 from wgt_classic.tempo import QUANTITIES, Prize
 
 
@@ -50,12 +51,14 @@ SEED = Option(
     "--seed",
     "N",
     Phrase(
-        "a whole number that fixes the random tour, so that a run can be repeated (default: one "
-        "is drawn, and shown)",
-        "um número inteiro que fixa o roteiro sorteado, para que a execução possa ser repetida "
-        "(padrão: um é sorteado, e mostrado)",
+        "fixes the random tour, so that a run can be repeated: a whole number; original, for the "
+        "generator of 1987; or original+299, for that generator after 299 draws (default: a "
+        "number is drawn, and shown)",
+        "fixa o roteiro sorteado, para que a execução possa ser repetida: um número inteiro; "
+        "original, para o gerador de 1987; ou original+299, para esse gerador após 299 sorteios "
+        "(padrão: um número é sorteado, e mostrado)",
     ),
-    type=values.whole(0),
+    type=values.checked_by(checked_seed),
 )
 NO_TABLES = Option(
     "--no-tables",
@@ -538,10 +541,12 @@ PRACTICE_SEED = Option(
     "--seed",
     "N",
     Phrase(
-        "a whole number that fixes the exercise (default: one is drawn, and shown)",
-        "um número inteiro que fixa o exercício (padrão: um é sorteado, e mostrado)",
+        "fixes the exercise: a whole number, original or original+N (default: a number is drawn, "
+        "and shown)",
+        "fixa o exercício: um número inteiro, original ou original+N (padrão: um número é "
+        "sorteado, e mostrado)",
     ),
-    type=values.whole(0),
+    type=values.checked_by(checked_seed),
 )
 WORKSHEETS = Option(
     "--html",

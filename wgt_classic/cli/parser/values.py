@@ -28,14 +28,18 @@ _NOT_A_MARK = Phrase(
 _NOT_A_FOLDER = Phrase("{text} is not a folder", "{text} não é uma pasta")
 
 
-def figure(quantity: Quantity) -> Callable[[str], float]:
-    def parse(text: str) -> float:
+def checked_by(check: Callable[[str], Parsed]) -> Callable[[str], Parsed]:
+    def parse(text: str) -> Parsed:
         try:
-            return quantity.parse(text)
+            return check(text)
         except WgtError as error:
             raise argparse.ArgumentTypeError(say(error.phrase)) from None
 
     return parse
+
+
+def figure(quantity: Quantity) -> Callable[[str], float]:
+    return checked_by(quantity.parse)
 
 
 def whole(least: int, most: int = 10**18) -> Callable[[str], int]:

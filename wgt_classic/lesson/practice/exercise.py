@@ -1,10 +1,10 @@
 """A problem for pencil and paper, drawn from a seed until it is one that teaches."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations, pairwise
 from math import fsum
-from random import Random
 
 import numpy as np
 
@@ -17,7 +17,8 @@ from wgt_classic.lesson.greed import greedy_cut
 from wgt_classic.opt2 import Swap, after_swaps, opt2_steps
 from wgt_classic.reals import Ints
 from wgt_classic.resumo import Zone
-from wgt_classic.rotaleatoria import rotaleatoria
+from wgt_classic.rotaleatoria import Rnd, Stream, rotaleatoria, stream_of
+from wgt_classic.seeds import Seed, draws_before, original_after
 from wgt_classic.xyp import Xyp
 from wgt_classic.zonas import zonas
 
@@ -31,7 +32,7 @@ Table = list[list[str]]
 
 @dataclass
 class Exercise:
-    seed: int
+    seed: Seed
     problem: Problem
     frota: Frota
     drawn: Ints  # Rotaleatoria's tour
@@ -42,6 +43,11 @@ class Exercise:
         self.improved = after_swaps(self.drawn, self.swaps)
         self.tour, self.tariff = giro(self.improved), Tariff(self.frota)
         self.cost, self.cut, self.summary = zonas(self.problem, self.tour, self.tariff)
+
+    @property
+    def number(self) -> int:
+        """By which the exercises take turns at the kinds of question."""
+        return draws_before(self.seed) if isinstance(self.seed, str) else self.seed
 
     def price(self, bounds: list[int]) -> float:
         return fsum(self.cost.of(*trip) for trip in pairwise(bounds))
@@ -94,16 +100,23 @@ class Exercise:
         return rows
 
 
-def exercise(seed: int) -> Exercise:
-    generator = Random(seed)
-    while not ((drawn := _drawn(seed, generator)) and drawn.teaches):
-        pass
-    return drawn
+def exercise(seed: Seed) -> Exercise:
+    return next(exercises_from(seed))
 
 
-def _drawn(seed: int, generator: Random) -> Exercise | None:
+def exercises_from(seed: Seed) -> Iterator[Exercise]:
+    """One for each next number; under the 1987 generator, one after another from its stream."""
+    while True:
+        stream = stream_of(seed)
+        while not ((drawn := _drawn(seed, stream)) and drawn.teaches):
+            pass
+        yield drawn
+        seed = original_after(stream.drawn) if isinstance(stream, Rnd) else int(seed) + 1
+
+
+def _drawn(seed: Seed, stream: Stream) -> Exercise | None:
     def between(least: int, most: int) -> int:
-        return least + int(generator.random() * (most - least + 1))
+        return least + int(stream.random() * (most - least + 1))
 
     n, types = 1 + between(5, 7), between(2, 3)
     x, y = ([between(8, 14), *(between(0, 22) for _ in range(n - 1))] for _ in "xy")
@@ -117,4 +130,4 @@ def _drawn(seed: int, generator: Random) -> Exercise | None:
     cfv = 5 * np.cumsum([between(2, 6), between(1, 5), between(2, 6)])
     cvv = np.cumsum([1, between(0, 1), between(0, 1)])
     frota = Frota(capv[:types], cfv[:types], cvv[:types])
-    return Exercise(seed, Problem(xyp, dist), frota, rotaleatoria(n, generator))
+    return Exercise(seed, Problem(xyp, dist), frota, rotaleatoria(n, stream))

@@ -64,7 +64,7 @@ class Questions:
         apart = [(*one, *other) for one, other in legs if len({*one, *other}) == 4]
         worse = [(a, b, c, e) for a, b, c, e in apart if d(a, c) + d(b, e) > d(a, b) + d(c, e)]
         a, b, c, e = (
-            worse[0] if worse and self.exercise.seed % 3 == 0 else self.exercise.swaps[0][2:6]
+            worse[0] if worse and self.exercise.number % 3 == 0 else self.exercise.swaps[0][2:6]
         )
         dant, ddep = d(a, b) + d(c, e), d(a, c) + d(b, e)
         gain = dant - ddep
@@ -114,7 +114,7 @@ class Questions:
 
         The seeds take turns at the types, or the answer would nearly always be the largest.
         """
-        n, wanted = self.cost.customers, self.exercise.seed % len(self.exercise.frota)
+        n, wanted = self.cost.customers, self.exercise.number % len(self.exercise.frota)
         trips = [(k, m) for k, m in combinations(range(n + 1), 2) if 2 <= m - k <= 3]
         return max(
             (trip for trip in trips if self.cost.of(*trip) < math.inf),

@@ -1,7 +1,6 @@
 """The plan that is being changed. A change is made, priced, and then kept or undone."""
 
 from collections.abc import Iterable, Sequence
-from random import Random
 from typing import TypeVar
 
 import numpy as np
@@ -11,6 +10,7 @@ from wgt_classic.methods.best.day import Day
 from wgt_classic.methods.best.neighbours import nearest
 from wgt_classic.methods.best.penalties import PROHIBITIVE
 from wgt_classic.methods.best.rules import Rules, Trip
+from wgt_classic.rotaleatoria import Stream
 
 NOWHERE = -1  # the slot of a customer who is in no day
 _NEIGHBOURS = 60
@@ -21,7 +21,7 @@ Item = TypeVar("Item")
 class Draft:
     """Each day has a slot, a number that stays the same while the day changes."""
 
-    def __init__(self, rules: Rules, budget: Budget, generator: Random) -> None:
+    def __init__(self, rules: Rules, budget: Budget, generator: Stream) -> None:
         self.rules, self.budget, self.generator = rules, budget, generator
         self.random = generator.random
         # Unlike numpy's newer generators, this one is promised to keep its stream.

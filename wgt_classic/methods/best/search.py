@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from random import Random
 
 from wgt_classic.methods.best.annealing import Annealing, Chain
 from wgt_classic.methods.best.budget import Budget
@@ -16,6 +15,8 @@ from wgt_classic.methods.best.pool import Pool
 from wgt_classic.methods.best.recombination import Recombination, is_worth_recombining
 from wgt_classic.methods.best.rules import Rules
 from wgt_classic.methods.best.starts import random_start
+from wgt_classic.rotaleatoria import stream_of
+from wgt_classic.seeds import Seed
 
 _STAGES = 4
 _MOST_STAGES = 12  # while a cheaper fleet is within reach, and the search is not by the clock
@@ -39,9 +40,9 @@ Work = Iterator[None]  # pauses every few milliseconds, for the progress bar and
 class Search:
     """`incumbent` is the cheapest feasible plan so far."""
 
-    def __init__(self, rules: Rules, budget: Budget, seed: int) -> None:
+    def __init__(self, rules: Rules, budget: Budget, seed: Seed) -> None:
         self._rules, self._budget = rules, budget
-        self._draft = Draft(rules, budget, Random(seed))
+        self._draft = Draft(rules, budget, stream_of(seed))
         self._pool = Pool(rules)
         self._annealing = Annealing(self._draft, self._pool)
         self._packings_left = list(_PACKING_ARCS)

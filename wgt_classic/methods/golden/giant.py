@@ -1,7 +1,6 @@
 """Route first, cluster second: WGT, and Golden's single and multiple giant tours (SGT, MGT)."""
 
 from collections.abc import Iterator
-from random import Random
 
 import numpy as np
 
@@ -12,23 +11,26 @@ from wgt_classic.methods.golden.exchanges import Exchanges
 from wgt_classic.methods.golden.moves import Moves
 from wgt_classic.methods.plan import Attempt, Attempts, Plan, Task
 from wgt_classic.reals import Ints
+from wgt_classic.rotaleatoria import stream_of
 from wgt_classic.tuned.zonas import customer_tour, giant_tour
 
 
 def sgt(task: Task) -> Attempts:
     """The 1987 method, `starts` times. The first tour is the menu's for the same seed."""
-    problem, tariff, starts, generator = task.problem, task.tariff, task.starts, Random(task.seed)
+    problem, tariff, starts = task.problem, task.tariff, task.starts
+    stream = stream_of(task.seed)
     for start in range(1, starts + 1):
-        plan, exhaustive = cut(problem, giant_tour(problem, generator), tariff)
+        plan, exhaustive = cut(problem, giant_tour(problem, stream), tariff)
         yield Attempt(plan, start / starts, exhaustive)
 
 
 def mgt(task: Task, moves: Moves | None = None) -> Attempts:
     """Cut a tour without the depot from each starting point; then improve the best by `moves`."""
-    problem, tariff, starts, generator = task.problem, task.tariff, task.starts, Random(task.seed)
+    problem, tariff, starts = task.problem, task.tariff, task.starts
+    stream = stream_of(task.seed)
     exchanges = Exchanges(problem, tariff, moves) if moves else None
     for start in range(starts):
-        order = customer_tour(problem, generator)
+        order = customer_tour(problem, stream)
         tours = list(from_each_starting_point(problem, order, tariff))
         best: Plan | None = None
         for done, tour in enumerate(tours):

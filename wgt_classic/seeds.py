@@ -1,0 +1,47 @@
+"""A seed: a whole number, or a place in the stream of the 1987 generator.
+
+`original` is that stream as the interpreter starts it, and `original+299` is after 299 draws.
+"""
+
+import re
+from random import Random
+
+from wgt_classic.errors import WgtError, quoted
+
+Seed = int | str
+
+ORIGINAL = "original"
+
+_PERIOD = 2**32  # draws, after which the stream repeats
+_MOST_DIGITS = 19
+_NUMBER = rf"0*(\d{{1,{_MOST_DIGITS}}})"
+_ORIGINAL_SEED = re.compile(rf"{ORIGINAL}(?:\+{_NUMBER})?", re.IGNORECASE)
+
+
+def checked_seed(seed: Seed | None) -> Seed:
+    """A number as an int, and an original seed as it was typed. For None, one is drawn."""
+    if seed is None:
+        return Random().randrange(1, 1_000_000)  # short enough to note down
+    if not isinstance(seed, str):
+        return int(seed)
+    if number := re.fullmatch(_NUMBER, seed.strip()):
+        return int(number[1])
+    draws_before(seed)
+    return seed.strip()
+
+
+def draws_before(seed: str) -> int:
+    """How many draws of the 1987 generator an original seed skips."""
+    if found := _ORIGINAL_SEED.fullmatch(seed.strip()):
+        return int(found[1] or 0)
+    raise WgtError(
+        f"{quoted(seed)} is no seed: give a whole number, original, or original+N to skip N "
+        f"draws; a number may have {_MOST_DIGITS} digits",
+        f"{quoted(seed)} não é uma semente: use um número inteiro, original, ou original+N para "
+        f"pular N sorteios; um número pode ter {_MOST_DIGITS} dígitos",
+    )
+
+
+def original_after(draws: int) -> str:
+    draws %= _PERIOD
+    return f"{ORIGINAL}+{draws}" if draws else ORIGINAL
