@@ -5,10 +5,11 @@ from pathlib import Path
 
 import numpy as np
 
-from benchmarks import cases, days, mechanisms, quality, rival, speed, versus_pyvrp
+from benchmarks import cases, days, mechanisms, quality, records, rival, speed, versus_pyvrp
 
 PARTS = {
     "speed": speed.run,
+    "records": records.run,
     "quality": quality.run,
     "pyvrp": versus_pyvrp.run,
     "days": days.run,

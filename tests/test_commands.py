@@ -235,8 +235,8 @@ def test_convert_warns_of_losses_and_overwrites_only_when_told(wgt):
     Path("P.XYP").write_bytes(b"old")
     refused = wgt("convert p.csv P.XYP")
     assert (refused.status, Path("P.XYP").read_bytes()) == (2, b"old")
-    assert "1.23456789 to 1.2345679" in wgt("convert p.csv P.XYP --force").err
-    assert load_problem("P.XYP").xyp.x[1] == 1.2345679
+    assert "1.23456789 to 1.234568" in wgt("convert p.csv P.XYP --force").err
+    assert load_problem("P.XYP").xyp.x[1] == 1.234568
     Path("m.vrp").write_text(MIXED)
     assert "--available any,1" in wgt("convert m.vrp M.FRT").err
     assert "the fleet is not in it" in wgt("convert m.vrp M.XYP").err

@@ -20,7 +20,7 @@ from wgt_classic.frota import Frota
 from wgt_classic.xyp import Xyp
 
 QUIET = Reading(notify=lambda notice: None)
-amounts = st.builds(lambda n, e: n / 10**e, st.integers(0, 99_999_999), st.integers(0, 9))
+amounts = st.builds(lambda n, e: n / 10**e, st.integers(0, 9_999_999), st.integers(0, 9))
 
 
 @st.composite

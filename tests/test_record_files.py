@@ -1,12 +1,14 @@
 import errno
 import os
+from decimal import Decimal
 from pathlib import Path
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
+from tests import version_1
 from tests.test_procedures import assert_equals_the_listing
 from wgt_classic.distancias import calcula
 from wgt_classic.errors import WgtError
@@ -14,7 +16,7 @@ from wgt_classic.files import records, storage
 from wgt_classic.files.bundled import BEST_KNOWN, best_known
 from wgt_classic.files.finder import DATA, Kind, find, listing, save_path
 from wgt_classic.files.loading import bundled_case, load_fleet, load_problem
-from wgt_classic.files.records import real
+from wgt_classic.files.records import real, versions
 from wgt_classic.files.saving import save_part
 from wgt_classic.frota import Frota
 from wgt_classic.tempo import Tempo
@@ -24,34 +26,108 @@ SAVED = Path(__file__).parent / "saved"
 
 
 def encoded(*values):
-    return real.encode(np.array(values, dtype=float))
+    return versions.encode(np.array(values, dtype=float))
 
 
-@pytest.mark.parametrize(
-    ("value", "record"),
-    [
-        (12345678, "12 34 56 78 00 88"),
-        (9e9, "90 00 00 00 00 8A"),
-        (-0.5, "50 00 00 00 01 80"),
-        (0, "00 00 00 00 00 00"),
-        (-0.0, "00 00 00 00 00 00"),
-    ],
-)
-def test_record_examples(value, record):
+def decoded(data):
+    return versions.decode(data)[0].tolist()
+
+
+# What the interpreter's READ RECORD gave for these bytes.
+INTERPRETER = {
+    0: "00 00 00 00 00 00",
+    1: "02 01 01 00 00 00",
+    37: "02 01 25 00 00 00",
+    100: "02 02 01 00 00 00",
+    160: "03 02 01 3C 00 00",
+    1216: "03 02 0C 10 00 00",
+    0.5: "02 00 32 00 00 00",
+    0.67: "02 00 43 00 00 00",
+    1.1454: "04 01 01 0E 36 00",
+    0.005: "02 FF 32 00 00 00",
+    -12.25: "83 01 0C 19 00 00",
+    13.892444: "05 01 0D 59 18 2C",
+    5.385165: "05 01 05 26 33 41",
+    122.4194: "05 02 01 16 29 5E",
+    -46.703: "84 01 2E 46 1E 00",
+    99999999: "05 04 63 63 63 63",
+    9e9: "02 05 5A 00 00 00",
+}
+
+
+@pytest.mark.parametrize(("value", "record"), [*INTERPRETER.items(), (-0.0, INTERPRETER[0])])
+def test_a_record_is_the_interpreters(value, record):
     assert encoded(value) == bytes.fromhex(record)
-    assert real.decode(bytes.fromhex(record)).tolist() == [value]
+    assert decoded(bytes.fromhex(record)) == [value]
 
 
-@given(st.floats(1e-128, 9.9e126), st.sampled_from([1, -1]))
-def test_any_value_survives_to_eight_digits(magnitude, sign):
-    value = sign * magnitude
-    assert real.decode(encoded(value)).tolist() == [float(f"{value:.7e}")]
+@given(st.binary(min_size=5, max_size=5))
+def test_the_uncounted_bytes_may_hold_anything(rubbish):
+    records = [bytes.fromhex(record) for record in INTERPRETER.values()]
+    counted = [record[: 1 + record[0] % 128] for record in records]
+    assert decoded(b"".join((each + rubbish)[:6] for each in counted)) == list(INTERPRETER)
 
 
-@pytest.mark.parametrize("value", [1e127, 1e-130, float("nan"), float("inf")])
+def test_a_count_may_include_zero_pairs():
+    assert decoded(bytes.fromhex("05 01 25 00 00 00")) == [37]
+
+
+@given(st.floats(1e-250, 9e250) | st.floats(0.01, 1e4), st.sampled_from([1, -1]))
+@example(5.38516449, 1)
+@example(5.3851645, 1)
+@example(9.9999996, 1)
+@example(99.9999996, -1)
+def test_any_value_is_stored_to_the_nearest_four_pairs(magnitude, sign):
+    exact = Decimal(repr(magnitude))
+    last_place = Decimal(100) ** (exact.adjusted() // 2 - 3)
+    (stored,) = decoded(encoded(sign * magnitude))
+    assert Decimal(repr(stored)) % last_place == 0
+    assert abs(Decimal(repr(stored)) - sign * exact) <= last_place / 2
+    assert real.as_stored(np.array([sign * magnitude])).tolist() == [stored]
+
+
+@pytest.mark.parametrize("value", [1e254, 9e-259, float("nan"), float("inf")])
 def test_what_no_record_holds_is_refused(value):
     with pytest.raises(WgtError, match="does not fit"):
         encoded(value)
+
+
+def test_the_extremes_of_a_record():
+    assert decoded(encoded(9.9e253, 1e-258)) == [9.9e253, 1e-258]
+
+
+@given(st.lists(st.floats(1e-20, 8e9) | st.floats(82, 85.99) | st.just(0.0), min_size=1))
+def test_version_1_keeps_its_eight_digits(values):
+    values = np.array([*values, -values[0]])
+    assert decoded(version_1.encode(values)) == [float(f"{value:.7e}") for value in values]
+
+
+def test_the_whole_file_tells_its_version_where_each_record_could_be_either():
+    figures = [0, 82.0125, 0, 0.83011225, 0, 820125]
+    assert decoded(version_1.encode(np.array(figures))) == figures
+    negative = [-37, -12.25, -1, -37, 0, 0]
+    assert decoded(encoded(*negative)) == negative
+    either = bytes.fromhex("82 01 25 00 00 82")
+    assert decoded(either + encoded(1)) == [-37, 1]
+    assert decoded(either + version_1.encode(np.array([1.0]))) == [82.0125, 1]
+
+
+@pytest.mark.parametrize("encode", [version_1.encode, versions.encode])
+@pytest.mark.parametrize("record", range(6))
+def test_a_damaged_record_is_named_in_either_version(encode, record):
+    data = bytearray(encode(np.array([1, 2, 3, 4, 0, 5.0])))
+    data[6 * record : 6 * record + 6] = b"\xff" * 6
+    with pytest.raises(WgtError, match=f"record {record + 1}: the bytes FF"):
+        records.read_xyp(bytes(data))
+
+
+@pytest.mark.parametrize(
+    "record",
+    ["01 01 25 00", "06 01 25 00", "22 01 25 00", "02 01 00 00", "02 01 64 00", "03 01 25 64"],
+)
+def test_what_the_interpreter_could_not_have_written_is_damage(record):
+    with pytest.raises(WgtError, match="record 3"):
+        decoded(encoded(1, 2) + bytes.fromhex(f"{record} 00 00"))
 
 
 def test_record_order():
@@ -60,14 +136,15 @@ def test_record_order():
     assert records.write_dst(np.array([[0, 7.0], [7, 0]])) == encoded(9e9, 7, 7, 9e9)
 
 
-def test_files_saved_by_the_first_release_open_whole():
-    """Never regenerate these three files: they stand for the ones on users' disks."""
-    problem = load_problem(SAVED / "FIRST.XYP", SAVED / "FIRST.DST")
+@pytest.mark.parametrize(("name", "root_2"), [("FIRST", 1.4142136), ("SECOND", 1.414214)])
+def test_files_saved_in_each_version_open_whole(name, root_2):
+    """Never regenerate these files: they stand for the ones on users' disks."""
+    problem = load_problem(SAVED / f"{name}.XYP", SAVED / f"{name}.DST")
     assert problem.xyp.x.tolist() == [0, -0.5, 12345678]
     assert problem.xyp.y.tolist() == [1.25, 1e-5, -300]
     assert problem.xyp.p.tolist() == [0, 7, 0.125]
-    assert problem.dist.tolist() == [[0, 1.4142136, 20], [1.4142136, 0, 0], [20, 0, 0]]
-    frota = load_fleet(SAVED / "FIRST.FRT")
+    assert problem.dist.tolist() == [[0, root_2, 20], [root_2, 0, 0], [20, 0, 0]]
+    frota = load_fleet(SAVED / f"{name}.FRT")
     assert np.array_equal([frota.capv, frota.cfv, frota.cvv], [[7.5, 120], [0, 2500], [0.49, 11.3]])
 
 
@@ -78,7 +155,7 @@ def test_files_saved_by_the_first_release_open_whole():
         (records.read_xyp, encoded(0, 1, 0, 1, 0, 1)[:-1], "35 bytes"),
         (records.read_xyp, encoded(0, 1, 0, 1, 0) + b"\x1a\0\0\0\0\x81", "record 6: .* 1A 00"),
         (records.read_xyp, encoded(0, 1, 0, 1, 0) + b"\x10\0\0\0\2\x81", "record 6"),
-        (records.read_xyp, encoded(0, 1, 0, 1, 0) + b"\x01\0\0\0\0\x81", "record 6"),
+        (records.read_xyp, encoded(0, 1, 0, 1, 0) + b"\x01\0\0\0\0\x01", "record 6"),
         (records.read_xyp, encoded(0, 1, 0, 1, 0, -1), "point 2: demand -1"),
         (records.read_xyp, bytes(18 * 2001), "2001 points"),
         (records.read_dst, encoded(9e9, 1, 1), "not a square matrix"),

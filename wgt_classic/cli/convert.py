@@ -133,8 +133,8 @@ def _to_part(args: Namespace, target: Path, wanted: Kind | None) -> Phrase:
         for option in _FLEET_OPTIONS[:2] if kind is Kind.FLEET else _FLEET_OPTIONS:
             if getattr(args, option):
                 raise WgtError(*_ONE_PART.filled(option=option))
-        part = _read_part(args, source, kind, reading)
-    save_part(target, part, notify)
+        part, points = _read_part(args, source, kind, reading)
+    save_part(target, part, notify, points)
     if source.instance:
         _tell_of_the_day(source.instance.tempo, target)
     if isinstance(part, Xyp):
@@ -142,15 +142,19 @@ def _to_part(args: Namespace, target: Path, wanted: Kind | None) -> Phrase:
     return _SIZES[kind].filled(n=len(part))
 
 
-def _read_part(args: Namespace, source: Source, kind: Kind, reading: Reading) -> Part:
+def _read_part(
+    args: Namespace, source: Source, kind: Kind, reading: Reading
+) -> tuple[Part, Xyp | None]:
+    """The part, and for distances their points, if the source has those."""
     if kind is Kind.POINTS:
-        return source.points("matrix" if args.distances else "either")
+        return source.points("matrix" if args.distances else "either"), None
     if kind is Kind.FLEET:
         frota = source.fleet()
-        return fleet_from(args, frota, reading.notify) or frota
+        return fleet_from(args, frota, reading.notify) or frota, None
     if source.apparent_kind() is Kind.POINTS and (args.distances or not source.instance):
-        return load_inputs(args.source, args.distances, None, reading, args.disk).problem.dist
-    return source.distances()
+        problem = load_inputs(args.source, args.distances, None, reading, args.disk).problem
+        return problem.dist, problem.xyp
+    return source.distances(), source.instance.xyp if source.instance else source.points_beside
 
 
 def _tell_of_the_day(tempo: Tempo | None, target: Path) -> None:

@@ -40,12 +40,16 @@ BEST_KNOWN = {
 
 def best_known(problem: Problem, frota: Frota) -> float | None:
     """Judged by the figures, not the names: any change to them makes it another problem."""
+    if frota.limited:
+        return None
     for (name, number), cost in BEST_KNOWN.items():
-        fleet = (DATA / f"FROTA{number}.FRT").read_bytes()
-        if frota.limited or records.write_frt(frota) != fleet:
+        fleet = records.read_frt((DATA / f"FROTA{number}.FRT").read_bytes())
+        if not np.array_equal(
+            [frota.capv, frota.cfv, frota.cvv], [fleet.capv, fleet.cfv, fleet.cvv]
+        ):
             continue
-        demand = records.read_xyp((DATA / f"{name}.XYP").read_bytes()).p
-        dist = records.read_dst((DATA / f"{name}.DST").read_bytes())
-        if np.array_equal(problem.xyp.p, demand) and np.array_equal(problem.dist, dist):
+        xyp = records.read_xyp((DATA / f"{name}.XYP").read_bytes())
+        dist = records.read_dst((DATA / f"{name}.DST").read_bytes(), [xyp])
+        if np.array_equal(problem.xyp.p, xyp.p) and np.array_equal(problem.dist, dist):
             return cost
     return None

@@ -1,6 +1,7 @@
 """Saving points, distances or a fleet, in the format that the file's extension names."""
 
 import codecs
+from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
@@ -9,14 +10,22 @@ from wgt_classic.errors import WgtError
 from wgt_classic.files import records
 from wgt_classic.files.finder import DELIMITED, Kind
 from wgt_classic.files.reading import Notify, warn
+from wgt_classic.files.records.eighth_digit import read_back
+from wgt_classic.files.records.real import as_stored
 from wgt_classic.files.storage import save
 from wgt_classic.files.tables import csv_out
 from wgt_classic.frota import Frota
 from wgt_classic.language import Phrase
-from wgt_classic.reals import Floats, plain, round8
+from wgt_classic.reals import Floats, plain
 from wgt_classic.xyp import Xyp
 
 Part = Xyp | Floats | Frota
+
+_ROUNDED = Phrase(
+    "a record holds 7 or 8 digits, so saving rounds {count} value(s), such as {before} to {after}",
+    "um registro guarda 7 ou 8 dígitos, e a gravação arredonda {count} valor(es), como {before} "
+    "para {after}",
+)
 
 
 def kind_of(part: Part) -> Kind:
@@ -25,8 +34,8 @@ def kind_of(part: Part) -> Kind:
     return Kind.FLEET if isinstance(part, Frota) else Kind.DISTANCES
 
 
-def save_part(path: Path, part: Part, notify: Notify = warn) -> None:
-    """`notify` hears of whatever a 1987 file could not hold."""
+def save_part(path: Path, part: Part, notify: Notify = warn, points: Xyp | None = None) -> None:
+    """`notify` hears of whatever a 1987 file could not hold. `points` are those of a matrix."""
     kind = kind_of(part)
     try:
         if path.suffix.upper() in DELIMITED:
@@ -41,7 +50,7 @@ def save_part(path: Path, part: Part, notify: Notify = warn) -> None:
         raise error.at(str(path)) from None
     save(path, data)
     if Kind.of(path):
-        for loss in _losses(part):
+        for loss in [*_losses(part), *_roundings(part, points)]:
             notify(loss.at(str(path)))
 
 
@@ -67,7 +76,6 @@ def _records(part: Part) -> bytes:
 def _losses(part: Part) -> list[Phrase]:
     losses = []
     if isinstance(part, Xyp):
-        rows = [part.x, part.y, part.p]
         if part.geographic:
             losses.append(
                 Phrase(
@@ -79,25 +87,36 @@ def _losses(part: Part) -> list[Phrase]:
             )
         if part.names:
             losses.append(Phrase("a .XYP file keeps no names", "um .XYP não guarda nomes"))
-    elif isinstance(part, Frota):
-        rows = [part.capv, part.cfv, part.cvv]
-        if part.limited:
-            limits = ",".join("any" if n is None else str(n) for n in part.available)
-            losses.append(
-                Phrase(
-                    f"a .FRT file keeps no limit on numbers: solve with --available {limits}",
-                    f"um .FRT não guarda o número de veículos: use --available {limits}",
-                )
-            )
-    else:
-        rows = list(part)
-    changed = np.concatenate([row[round8(row) != row] for row in rows])
-    if len(changed):
-        count, before, after = len(changed), plain(changed[0]), plain(round8(changed[:1])[0])
+    elif isinstance(part, Frota) and part.limited:
+        limits = ",".join("any" if n is None else str(n) for n in part.available)
         losses.append(
             Phrase(
-                f"rounding to 8 digits changes {count} value(s), such as {before} to {after}",
-                f"com 8 dígitos mudam {count} valor(es), como {before} para {after}",
+                f"a .FRT file keeps no limit on numbers: solve with --available {limits}",
+                f"um .FRT não guarda o número de veículos: use --available {limits}",
             )
         )
     return losses
+
+
+def _roundings(part: Part, points: Xyp | None) -> list[Phrase]:
+    """A notice, if some figure will not read back as it is."""
+    count, example = 0, dict[str, str]()
+    for given, stored in _figures(part, points):
+        changed = np.flatnonzero(given != stored)
+        count += len(changed)
+        if len(changed) and not example:
+            first = changed[0]
+            example = {"before": plain(given.flat[first]), "after": plain(stored.flat[first])}
+    return [_ROUNDED.filled(count=count, **example)] if count else []
+
+
+def _figures(part: Part, points: Xyp | None) -> Iterator[tuple[Floats, Floats]]:
+    """A piece at a time: the figures as they are, and as they will be read."""
+    if isinstance(part, Xyp):
+        figures = np.array([part.x, part.y, part.p])
+    elif isinstance(part, Frota):
+        figures = np.array([part.capv, part.cfv, part.cvv])
+    else:
+        yield from read_back(part, points)
+        return
+    yield figures, as_stored(figures)

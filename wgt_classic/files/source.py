@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from wgt_classic.distancias import check_matrix
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.files import records
-from wgt_classic.files.finder import CONTENTS, VRPLIB, Kind, is_bundled
+from wgt_classic.files.finder import CONTENTS, VRPLIB, Kind, is_bundled, locate
 from wgt_classic.files.reading import Reading
 from wgt_classic.files.storage import read_bytes
 from wgt_classic.files.symmetry import made_symmetric
@@ -67,12 +67,23 @@ class Source:
     def distances(self, points: Xyp | None = None) -> Floats:
         with self._holding(Kind.DISTANCES) as data:
             if data is not None:
-                dist = made_symmetric(records.stored_matrix(data), self.reading)
+                origins = filter(None, (points, self.points_beside))
+                stored = records.stored_matrix(data, origins, self.reading.detour)
+                dist = made_symmetric(stored, self.reading)
             elif self._instance:
                 dist = self._instance.distances()
             else:
                 dist = made_symmetric(self._tables.distances(points), self.reading)
             return check_matrix(dist, len(points) if points else None)
+
+    @cached_property
+    def points_beside(self) -> Xyp | None:
+        """Of a .DST: those in the .XYP of the same name, which it may have been calculated from."""
+        with suppress(WgtError):
+            name = self.path.absolute().with_suffix(Kind.POINTS.value)
+            if Kind.of(self.path) and (beside := locate(name, Kind.POINTS)):
+                return records.read_xyp(read_bytes(beside))
+        return None
 
     def fleet(self, demand_unit: "Unit | None" = None) -> Frota:
         with self._holding(Kind.FLEET) as data:

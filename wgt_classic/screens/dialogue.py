@@ -15,6 +15,7 @@ from wgt_classic.screens import wording
 from wgt_classic.screens.printing import number
 from wgt_classic.screens.terminal import Choices, Colour, Question, Terminal
 from wgt_classic.screens.typist import Answer, Typist
+from wgt_classic.xyp import Xyp
 
 Parsed = TypeVar("Parsed")
 Row = TypeVar("Row")
@@ -29,6 +30,7 @@ class Dialogue:
     answers: list[Answer] = field(default_factory=list)  # all that were given, for a recording
     asked: Phrase | None = None  # the last question
     finished: bool = False
+    points: Xyp | None = None  # once Xyp is done
     unsaved: dict[Kind, Part] = field(default_factory=dict)
     # Held until the next S/N question, because the screen is often cleared before then.
     notices: list[Phrase] = field(default_factory=list)

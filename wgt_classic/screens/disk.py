@@ -120,7 +120,7 @@ def _grava(d: Dialogue, part: Part) -> bool:
                     return True
                 d.answers.pop()
                 return None
-        save_part(path, part, d.notices.append)
+        save_part(path, part, d.notices.append, d.points)
         return True
 
     d.print()

@@ -54,7 +54,7 @@ def run_menu(d: Dialogue, seed: Seed) -> Phrase | None:
 def wgt(d: Dialogue, seed: Seed) -> None:
     """Lines 420-720."""
     _title(d)
-    xyp = xyp_screens(d)
+    xyp = d.points = xyp_screens(d)
     problem = Problem(xyp, distancias_screens(d, xyp))
     tour = tour_screens(d, problem, seed)
     frota, tempo, changes_fleet = None, None, True

@@ -1,5 +1,7 @@
 """Calcula, for half of the matrix and a block of rows at a time."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from wgt_classic.distancias import lines
@@ -12,9 +14,14 @@ _ROWS_AT_ONCE = 32  # keeps the scratch arrays far smaller than the matrix
 def calcula(xyp: Xyp, detour: float = 1.0, rounded: bool = False) -> Floats:
     """Times `detour`; to eight digits, or if `rounded` to whole numbers as TSPLIB's nint does."""
     dist = np.empty((len(xyp), len(xyp)))
-    for first in range(0, len(xyp), _ROWS_AT_ONCE):
-        rows = slice(first, first + _ROWS_AT_ONCE)
-        exact = lines(xyp, rows, slice(first, None)) * detour
-        dist[rows, first:] = block = np.floor(exact + 0.5) if rounded else round8(exact)
-        dist[first:, rows] = block.T
+    for rows, columns in upper_blocks(len(xyp)):
+        exact = lines(xyp, rows, columns) * detour
+        block = np.floor(exact + 0.5) if rounded else round8(exact)
+        dist[rows, columns], dist[columns, rows] = block, block.T
     return dist
+
+
+def upper_blocks(n: int) -> Iterator[tuple[slice, slice]]:
+    """A few rows of a matrix at a time, with the columns from the diagonal on."""
+    for first in range(0, n, _ROWS_AT_ONCE):
+        yield slice(first, first + _ROWS_AT_ONCE), slice(first, None)

@@ -1,12 +1,15 @@
 """The 1987 files: runs of six-byte reals with no header, so their size gives N or Ntv."""
 
 import math
+from collections.abc import Iterable
 
 import numpy as np
 
 from wgt_classic.distancias import check_matrix
 from wgt_classic.errors import WgtError
-from wgt_classic.files.records.real import RECORD_SIZE, decode, encode
+from wgt_classic.files.records.eighth_digit import restore
+from wgt_classic.files.records.real import RECORD_SIZE
+from wgt_classic.files.records.versions import VERSION_2, decode, encode
 from wgt_classic.frota import Frota, check_type_count
 from wgt_classic.reals import INFINITY, Floats
 from wgt_classic.xyp import Xyp, check_point_count
@@ -39,24 +42,30 @@ def points_in_matrix(size: int) -> int:
 
 def read_xyp(data: bytes) -> Xyp:
     check_point_count(entries_in(len(data)))
-    x, y, p = decode(data).reshape(3, -1)
+    values, _ = decode(data)
+    x, y, p = values.reshape(3, -1)
     return Xyp(x, y, p)
 
 
-def read_dst(data: bytes) -> Floats:
-    return check_matrix(stored_matrix(data))
+def read_dst(data: bytes, points: Iterable[Xyp] = ()) -> Floats:
+    return check_matrix(stored_matrix(data, points))
 
 
-def stored_matrix(data: bytes) -> Floats:
+def stored_matrix(data: bytes, points: Iterable[Xyp] = (), detour: float = 1.0) -> Floats:
+    """`points` are those that it may have been calculated from."""
     n = check_point_count(points_in_matrix(len(data)))
-    dist = decode(data).reshape(n, n)
+    values, version = decode(data)
+    dist = values.reshape(n, n)
     np.fill_diagonal(dist, np.where(dist.diagonal() == INFINITY, 0, dist.diagonal()))
+    if version is VERSION_2:  # version 1 held every digit
+        restore(dist, points, detour)
     return dist
 
 
 def read_frt(data: bytes) -> Frota:
     check_type_count(entries_in(len(data)))
-    capv, cfv, cvv = decode(data).reshape(3, -1)
+    values, _ = decode(data)
+    capv, cfv, cvv = values.reshape(3, -1)
     return Frota(capv, cfv, cvv)
 
 

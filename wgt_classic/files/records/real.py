@@ -1,59 +1,87 @@
-"""The six-byte decimal real that fills each record of a 1987 file.
+"""BetterBASIC's six-byte decimal real, which fills each record of a 1987 file.
 
-This layout is a reconstruction: the thesis gives only the size and the eight digits. It follows
-BASIC-52's real of the same years. Bytes 0-3 hold the digits d1..d8, two a byte, with d1 not 0;
-byte 4 is 1 for minus; byte 5 is 128 + e, for the value 0.d1..d8 x 10^e. Zero is six zero bytes.
+Its value is 0.d1 d2 d3 d4 in base 100, times 100^e.
+
+    byte 0     bit 7 is the sign; bits 4 to 0 count the bytes that follow; 0 is the number zero
+    byte 1     e, in two's complement
+    bytes 2-5  d1 to d4, each from 0 to 99; d1 is not 0
+
+The bytes beyond the count may hold anything. Four pairs hold eight digits only if d1 is 10 or more.
 """
 
 import numpy as np
+from numpy.typing import NDArray
 
 from wgt_classic.errors import WgtError
-from wgt_classic.language import Phrase
-from wgt_classic.reals import Floats, decimal_parts, from_decimal_parts
+from wgt_classic.reals import Flags, Floats, decimal_parts, from_decimal_parts
+
+Records = NDArray[np.uint8]  # a row of six bytes for each
+Whole = NDArray[np.int64]
 
 RECORD_SIZE = 6
 
-_BIAS = 128 + 8  # the digits are handled as a whole number, eight places to the left
-_CHUNK = 1 << 15  # records at a time, so that a large matrix needs little scratch memory
+_MINUS = 0x80
+_PAIRS = 4
 
 
-def encode(values: Floats) -> bytes:
-    flat = values.ravel()
-    return b"".join(_encode(flat[at : at + _CHUNK]) for at in range(0, len(flat), _CHUNK))
+def values_of(records: Records) -> Floats:
+    digits = np.zeros(len(records), dtype=np.int64)
+    for pair in _counted_pairs(records):
+        digits = 100 * digits + pair
+    e = records[:, 1].view(np.int8).astype(np.int64)
+    magnitudes = from_decimal_parts(digits, 2 * (e - _PAIRS))
+    return np.where(records[:, 0] & _MINUS, -magnitudes, magnitudes)
 
 
-def decode(data: bytes) -> Floats:
-    records = np.frombuffer(data, dtype=np.uint8).reshape(-1, RECORD_SIZE)
-    values = np.empty(len(records))
-    for at in range(0, len(records), _CHUNK):
-        chunk = records[at : at + _CHUNK].astype(np.int64)
-        high, low, sign = chunk[:, :4] >> 4, chunk[:, :4] & 15, chunk[:, 4]
-        bad_digit = ((high > 9) | (low > 9)).any(axis=1)
-        damaged = bad_digit | (sign > 1) | ((high[:, 0] == 0) & chunk.any(axis=1))
-        if damaged.any():
-            index = at + int(damaged.argmax())
-            shown = records[index].tobytes().hex(" ").upper()
-            raise WgtError(
-                f"the bytes {shown} are not a number: the file is damaged",
-                f"os bytes {shown} não são um número: o arquivo está danificado",
-            ).at(Phrase(f"record {index + 1}", f"registro {index + 1}"))
-        digits = (10 * high + low) @ np.array([10**6, 10**4, 100, 1])
-        values[at : at + _CHUNK] = from_decimal_parts(digits, chunk[:, 5] - _BIAS) * (1 - 2 * sign)
-    return values
+def are_sound(records: Records) -> Flags:
+    count, pairs = records[:, 0] % _MINUS, _counted_pairs(records)
+    is_number = (count <= 1 + _PAIRS) & (pairs[0] != 0)
+    for pair in pairs:
+        is_number &= pair <= 99
+    sound: Flags = is_number | (records[:, 0] == 0)
+    return sound
 
 
-def _encode(values: Floats) -> bytes:
+def records_of(values: Floats) -> Records:
+    """Each value to the nearest that a record holds, with zeros in the unused bytes."""
     finite = np.isfinite(values)
-    digits, exponent = decimal_parts(np.where(finite, np.abs(values), 0))
-    exponent += _BIAS
-    out_of_range = ~finite | (exponent < 0) | (exponent > 255)
+    digits, e = _in_base_100(np.where(finite, np.abs(values), 0))
+    out_of_range = ~finite | (e < -128) | (e > 127)
     if out_of_range.any():
         value = values[out_of_range.argmax()]
         raise WgtError(
             f"{value:.8g} does not fit in a six-byte record",
             f"{value:.8g} não cabe num registro de seis bytes",
         )
-    pairs = digits[:, None] // np.array([10**6, 10**4, 100, 1]) % 100
-    records = np.column_stack([pairs // 10 * 16 + pairs % 10, values < 0, exponent])
+    records = np.zeros((len(values), RECORD_SIZE), dtype=np.uint8)
+    rest, pairs_used = digits.astype(np.uint32), np.zeros(len(values), dtype=np.uint8)
+    for place in range(_PAIRS):
+        pairs_used += rest != 0
+        records[:, 2 + place], rest = np.divmod(rest, 100 ** (_PAIRS - 1 - place))
+    records[:, 0] = 1 + pairs_used + _MINUS * (values < 0)
+    records[:, 1] = e.astype(np.uint8)
     records[digits == 0] = 0
-    return records.astype(np.uint8).tobytes()
+    return records
+
+
+def as_stored(values: Floats) -> Floats:
+    """What these values read back as."""
+    digits, e = _in_base_100(np.abs(values).ravel())
+    return np.copysign(from_decimal_parts(digits, 2 * (e - _PAIRS)).reshape(values.shape), values)
+
+
+def _counted_pairs(records: Records) -> list[NDArray[np.uint8]]:
+    """d1 to d4 of each record; 0 beyond its count."""
+    count = records[:, 0] % _MINUS
+    return [records[:, byte] * (count >= byte) for byte in range(2, RECORD_SIZE)]
+
+
+def _in_base_100(magnitudes: Floats) -> tuple[Whole, Whole]:
+    """The four pairs as one whole number, and e."""
+    digits, power = decimal_parts(magnitudes)
+    # With an odd power of ten, the first pair is a single digit, and the eighth digit must go.
+    is_odd = power & 1
+    # The eight digits are rounded already. A last 5 that was rounded up must not round up again.
+    was_rounded_up = magnitudes < from_decimal_parts(digits, power)
+    digits = np.where(is_odd, (digits + 5 - was_rounded_up) // 10, digits)
+    return digits, (power + is_odd) // 2 + _PAIRS

@@ -1,0 +1,70 @@
+"""A whole file of records: written in version 2, and read in whichever version it has."""
+
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from wgt_classic.errors import WgtError
+from wgt_classic.files.records import real, version_1
+from wgt_classic.files.records.real import RECORD_SIZE, Records
+from wgt_classic.language import Phrase
+from wgt_classic.reals import Flags, Floats
+
+_CHUNK = 1 << 15  # records at a time, so that a large matrix needs little scratch memory
+
+
+class Version(NamedTuple):
+    are_sound: Callable[[Records], Flags]
+    values_of: Callable[[Records], Floats]
+
+
+VERSION_1 = Version(version_1.are_sound, version_1.values_of)
+VERSION_2 = Version(real.are_sound, real.values_of)
+
+
+def encode(values: Floats) -> bytes:
+    flat = values.ravel()
+    return b"".join(real.records_of(flat[chunk]).tobytes() for chunk in _chunks(len(flat)))
+
+
+def decode(data: bytes) -> tuple[Floats, Version]:
+    records = np.frombuffer(data, dtype=np.uint8).reshape(-1, RECORD_SIZE)
+    version = _version_of(records)
+    values = np.empty(len(records))
+    for chunk in _chunks(len(records)):
+        values[chunk] = version.values_of(records[chunk])
+    return values, version
+
+
+def _version_of(records: Records) -> Version:
+    """The version in which every record is a number.
+
+    Both can be, if every figure is 0 or starts with a byte from 82 to 85. That is a minus in
+    version 2, and two digits in version 1. The last byte then tells: in version 2 it is at most
+    99, which as a version 1 exponent would mean a figure under 1E-29.
+    """
+    versions = VERSION_2, VERSION_1
+    if records[:, -1].max(initial=0) > 99:
+        versions = VERSION_1, VERSION_2
+    faults = []
+    for version in versions:
+        sound = np.concatenate([version.are_sound(records[c]) for c in _chunks(len(records))])
+        if sound.all():
+            return version
+        faults.append((np.count_nonzero(~sound), int(sound.argmin())))
+    # A damaged file is of the version in which most of it is sound.
+    _, first_fault = min(faults)
+    raise _damage(records, first_fault)
+
+
+def _damage(records: Records, index: int) -> WgtError:
+    shown = records[index].tobytes().hex(" ").upper()
+    return WgtError(
+        f"the bytes {shown} are not a number: the file is damaged",
+        f"os bytes {shown} não são um número: o arquivo está danificado",
+    ).at(Phrase(f"record {index + 1}", f"registro {index + 1}"))
+
+
+def _chunks(count: int) -> Iterator[slice]:
+    return (slice(first, first + _CHUNK) for first in range(0, count, _CHUNK))
