@@ -17,7 +17,7 @@ from wgt_classic import Frota, Problem, Tempo, Xyp, load_fleet, load_problem, so
 from wgt_classic.language import Phrase, say, speaking
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
-from wgt_classic.screens.printing import number
+from wgt_classic.screens.printing import Columns, number
 from wgt_classic.screens.program import run_menu
 from wgt_classic.screens.terminal import Transcript
 
@@ -113,14 +113,14 @@ def test_typing_correcting_and_saving_everything(tmp_path):
         nome do arquivo -> meu
         N para calculo ou digitacao -> N
         N para digitacao -> N
-        Dist( 1 , 2 ) -> 5 | 10 | 7
+        Dist( 1, 2) -> 5 | 10 | 7
         Ver de I = -> 1 | 2
         S para ver de novo -> S
         Ver de I = -> |
         S para ver de novo -> N
         S para correcoes -> S
         Correcao -> 3 | 2
-        Dist( 3 , 2 ) =  7 -> 9
+        Dist( 3, 2) =  7 -> 9
         Ver de I = -> 2 | 2
         S para ver de novo -> N
         N para continuar -> N
@@ -165,7 +165,7 @@ def test_declining_to_correct_and_to_save(tmp_path):
         S para gravar o arquivo -> N
         N para calculo ou digitacao -> N
         N para digitacao -> N
-        Dist( 1 , 2 ) -> 5 | 10 | 7
+        Dist( 1, 2) -> 5 | 10 | 7
         Ver de I = -> 3 | 2
         S para ver de novo -> N
         S para correcoes -> N
@@ -412,6 +412,23 @@ def test_the_menu_is_unaccented_like_1987():
 )
 def test_numbers_print_as_in_basic(value, shown):
     assert number(value) == shown
+
+
+def test_a_column_takes_whole_zones_of_eight():
+    rows = [(1, 0.5, 123456, 7), (2, -13.892444, 1, 8)]
+    columns = Columns("IXYP", rows)
+    assert [columns.heading[0], *(columns.row(*row) for row in rows)] == [
+        " I       X               Y       P",
+        " 1       .5              123456  7",
+        " 2      -13.892444       1       8",
+    ]
+    assert Columns("AB", [(1234567, 1)]).row(1234567, 1) == " 1234567         1"
+
+
+def test_only_the_pause_has_no_question_mark(wgt):
+    transcript = wgt("", typed="\n13\nS\n").out
+    assert "Tecle Enter para continuar\n" in transcript
+    assert "Numero de pontos ? 13\n" in transcript
 
 
 class Monkey(Transcript):

@@ -24,6 +24,7 @@ def test_a_whole_run_has_the_1987_text_places_and_colours(tmp_path):
         assert colours(tty.cell("W G T")) == (BLACK, GREY)
         assert colours(tty.cell("(c) 1987 Man Yu Chih")) == (GREY, BLACK)
         assert (tty.cells[12][0].bg, tty.find("semente 7")[0]) == (BROWN, 25)
+        assert tty.find("--lang en")[0] == 25
 
         tty.send("\r", "Numero de pontos").send("51", "? 51")
         assert tty.find("Entrada de dados") == (2, 2)
@@ -32,10 +33,10 @@ def test_a_whole_run_has_the_1987_text_places_and_colours(tmp_path):
         assert tty.cells[12][0].bg == BLACK
 
         tty.send("\rs\r", "CE101 (101)").send("ce5\t", "arquivo ? CE51")
-        tty.send("\r", " 10            52            33            11")
+        tty.send("\r", " 10      52      33      11")
         assert all(word in tty.raw for word in (b"Lendo", b"Pronto", b"\a"))
         tty.send("\r" * 4 + "n\rn\rs\r", "qualquer tecla pula").send(" ", "gravar os dados")
-        assert " 50            51" not in tty.text  # the table's last row was skipped
+        assert " 50      51" not in tty.text  # the table's last row was skipped
         tty.send("n\r", "Rota aleatoria").send("\r" * 6, "Somaflag =  51").wait(ENTER)
         assert (tty.find("Dist2opt"), tty.find("Somaflag")) == ((13, 15), (15, 15))
         assert tty.find(ENTER) == (20, 10)
@@ -146,7 +147,7 @@ def test_a_key_that_hurries_a_screen_answers_nothing(tmp_path):
     with Emulator("--seed", 1, cwd=tmp_path) as tty:
         tty.wait(ENTER).send("\r51\rs\rCE51\r")
         tty.glimpse("Lendo").send("\r").wait(ENTER)
-        assert " 1             30" in tty.text
+        assert " 1       30" in tty.text
         assert tty.text.count(ENTER) == 1
         tty.send("\r" * 4 + "n\rn\rs\rn\r" + "\r" * 13 + "s\r3\r15\rn\rn\r")
         tty.glimpse("Sequencia")

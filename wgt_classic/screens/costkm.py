@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from wgt_classic.costkm import FIRST_POSITION, Cost
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
-from wgt_classic.screens.printing import heading, tabbed
+from wgt_classic.screens.printing import Columns
 
 
 def costkm_screen(d: Dialogue, cost: Cost) -> None:
@@ -16,10 +16,11 @@ def costkm_screen(d: Dialogue, cost: Cost) -> None:
 
 
 def _lines(cost: Cost) -> Iterator[str]:
+    columns = Columns(("K", "M", "Cost"))
     for k in range(cost.customers + 1):
-        yield from heading("K", "M", "Cost")
+        yield from columns.heading
         for m in range(k, cost.customers + 1):
-            yield tabbed(k + FIRST_POSITION, m + FIRST_POSITION, cost.of(k, m))
+            yield columns.row(k + FIRST_POSITION, m + FIRST_POSITION, cost.of(k, m))
             if cost.of(k, m) == math.inf:
                 break
         yield ""

@@ -12,7 +12,7 @@ from wgt_classic.files.saving import Part
 from wgt_classic.language import Phrase, Words, joined, say, spoken
 from wgt_classic.reals import Quantity, parse_number, round8
 from wgt_classic.screens import wording
-from wgt_classic.screens.printing import number
+from wgt_classic.screens.printing import Columns, Items, number
 from wgt_classic.screens.terminal import Choices, Colour, Question, Terminal
 from wgt_classic.screens.typist import Answer, Typist
 from wgt_classic.xyp import Xyp
@@ -56,7 +56,7 @@ class Dialogue:
 
     def value(self, words: Words, shown: str, width: int = 0) -> None:
         self.label(words, width)
-        self.terminal.write(f"{shown} ", Colour.VALUE)
+        self.terminal.write(shown, Colour.VALUE)
 
     def complain(self, problem: WgtError | Words) -> None:
         self.terminal.beep()
@@ -79,17 +79,18 @@ class Dialogue:
             self.pause()
             yield rows[start : start + later]
 
-    def table(self, heading: list[str], rows: Sequence[str], first: int, later: int) -> None:
-        for page, lines in enumerate(self.pages(rows, first, later)):
+    def table(self, columns: Columns, rows: Sequence[Items], first: int, later: int) -> None:
+        for page, on_page in enumerate(self.pages(rows, first, later)):
             if page:
                 self.print("")
-            self.print(*heading, *lines)
+            self.print(*columns.heading, *(columns.row(*row) for row in on_page))
 
-    def pause(self, blank_line: bool = True) -> None:
+    def pause(self, blank_line: bool = True, hint: Words = wording.HINT_ENTER) -> None:
+        """`INPUT "text";Z$`, after which BetterBASIC adds no question mark."""
         if blank_line:
             self.print()
-        self.terminal.write(f"{say(wording.PRESS_ENTER)}? ")
-        self._read(Question(say(wording.HINT_ENTER), is_pause=True, text=wording.PRESS_ENTER))
+        self.terminal.write(say(wording.PRESS_ENTER))
+        self._read(Question(say(hint), is_pause=True, text=wording.PRESS_ENTER))
 
     def yes(self, fork: wording.Fork, blank_lines: int = 1) -> bool:
         for _ in range(blank_lines):

@@ -12,7 +12,7 @@ from wgt_classic.reals import Floats
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.disk import le, offer_to_save
-from wgt_classic.screens.printing import heading, number, tabbed
+from wgt_classic.screens.printing import Columns, Items, number
 from wgt_classic.xyp import Xyp
 
 
@@ -49,8 +49,11 @@ def calcula(d: Dialogue, xyp: Xyp) -> Floats | None:
         return None
 
     def lines() -> Iterator[str]:
+        columns = _columns()
         for i in range(len(dist) - 1):
-            yield from (*_heading(d), *_rows(dist, i), "")
+            yield from columns.heading
+            yield from (columns.row(*row) for row in _rows(dist, i))
+            yield ""
 
     d.terminal.cls()
     d.scroll(lines(), dist.size // 2)
@@ -80,7 +83,7 @@ def mostra(d: Dialogue, dist: Floats) -> None:
             d.notices.append(wording.NO_ROWS.filled(first=first, last=last))
         for i in range(first - 1, last):
             d.title(wording.MATRIX)
-            d.table(_heading(d), _rows(dist, i), 17, 18)
+            d.table(_columns(), _rows(dist, i), 17, 18)
             d.pause()
             d.print()
         again = d.yes(wording.ASK_SEE_AGAIN)
@@ -96,12 +99,12 @@ def corrige(d: Dialogue, dist: Floats) -> None:
 
 
 def _cell(i: int, j: int) -> str:
-    return f"Dist( {i + 1} , {j + 1} )"
+    return f"Dist( {i + 1}, {j + 1})"
 
 
-def _heading(d: Dialogue) -> list[str]:
-    return heading("I", "J", say(wording.DISTANCE))
+def _columns() -> Columns:
+    return Columns(("I", "J", say(wording.DISTANCE)))
 
 
-def _rows(dist: Floats, i: int) -> list[str]:
-    return [tabbed(i + 1, j + 1, dist.item(i, j)) for j in range(i + 1, len(dist))]
+def _rows(dist: Floats, i: int) -> list[Items]:
+    return [(i + 1, j + 1, dist.item(i, j)) for j in range(i + 1, len(dist))]

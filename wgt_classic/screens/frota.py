@@ -7,7 +7,7 @@ from wgt_classic.language import say
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.disk import TYPES, le, offer_to_save
-from wgt_classic.screens.printing import heading, tabbed
+from wgt_classic.screens.printing import Columns
 
 _FIELDS = (
     (wording.CAPACITY, CAPACITY),
@@ -74,8 +74,8 @@ def mostra(d: Dialogue, frota: Frota) -> None:
     d.title(wording.FLEET)
     if frota.reordered and frota is d.unsaved.get(Kind.FLEET):
         d.notices.append(SORTED)
-    rows = [tabbed(i, *row) for i, row in enumerate(_rows(frota), start=1)]
-    d.table(heading("I", *(say(name) for name, _ in _FIELDS)), rows, 13, 13)
+    rows = [(i, *row) for i, row in enumerate(_rows(frota), start=1)]
+    d.table(Columns(("I", *(say(name) for name, _ in _FIELDS)), rows), rows, 13, 13)
 
 
 def corrige(d: Dialogue, frota: Frota) -> Frota:

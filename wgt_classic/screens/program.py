@@ -84,4 +84,4 @@ def _title(d: Dialogue) -> None:
     screen.locate(17, 15)
     screen.write("(c) 1987 Man Yu Chih, Sao Paulo.".center(52))
     screen.locate(23, 15)
-    d.pause(blank_line=False)
+    d.pause(blank_line=False, hint=wording.HINT_AT_THE_TITLE)

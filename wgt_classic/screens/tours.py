@@ -9,7 +9,7 @@ from wgt_classic.opt2 import after_swaps, opt2_steps
 from wgt_classic.reals import Floats, Ints
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
-from wgt_classic.screens.printing import heading, number, tabbed
+from wgt_classic.screens.printing import Columns, number
 from wgt_classic.seeds import Seed
 from wgt_classic.tuned.rotaleatoria import rotaleatoria
 
@@ -36,11 +36,11 @@ def _listing(d: Dialogue, dist: Floats, tour: Ints) -> None:
     """The first point alone; each other with the leg that reaches it; then the way back."""
     points = tour.tolist()
     legs = enumerate(pairwise(points), start=2)
-    rows = [tabbed(seq, j + 1, i + 1, j + 1, dist[i, j]) for seq, (i, j) in legs]
+    rows = [(seq, j + 1, i + 1, j + 1, dist[i, j]) for seq, (i, j) in legs]
     first, last = points[0], points[-1]
-    head = heading("Seq", say(wording.POINT), "I", "J", "Dist")
-    d.table(head, [tabbed(1, first + 1), *rows], 10, 10)
-    d.print(tabbed(len(points) + 1, " -", last + 1, first + 1, dist[last, first]))
+    columns = Columns(("Seq", say(wording.POINT), "I", "J", "Dist"))
+    d.table(columns, [(1, first + 1), *rows], 10, 10)
+    d.print(columns.row(len(points) + 1, " -", last + 1, first + 1, dist[last, first]))
 
 
 def _opt2(d: Dialogue, dist: Floats, tour: Ints) -> Ints:

@@ -143,6 +143,10 @@ ASK_SUMMARY_AGAIN = Fork(Phrase("to see the summary again", "para ver novamente 
 SEED = Phrase("seed {seed}", "semente {seed}")
 HINT_FORK = Phrase("Y or N, then Enter | Ctrl-C leaves", "S ou N, e Enter | Ctrl-C sai")
 HINT_ENTER = Phrase("Enter goes on | Ctrl-C leaves", "Enter continua | Ctrl-C sai")
+HINT_AT_THE_TITLE = Phrase(
+    "Enter goes on | Ctrl-C leaves | --lang en, or pt",
+    "Enter continua | Ctrl-C sai | English: --lang en",
+)
 HINT_NUMBER = Phrase("a number, with decimal point or comma", "um número, com ponto ou vírgula")
 HINT_DEFAULT = Phrase("Enter alone: {value}", "só Enter: {value}")
 HINT_RANGE = Phrase("from {least} to {most}", "de {least} a {most}")

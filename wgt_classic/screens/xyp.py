@@ -9,7 +9,7 @@ from wgt_classic.language import say
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue, whole_number
 from wgt_classic.screens.disk import POINTS, le, offer_to_save
-from wgt_classic.screens.printing import heading, tabbed
+from wgt_classic.screens.printing import ZONE_WIDTH, Columns, Items
 from wgt_classic.screens.terminal import Colour
 from wgt_classic.xyp import COORDINATE, DEMAND, Xyp, check_depot_demand
 
@@ -72,20 +72,29 @@ def digita(d: Dialogue, n: int) -> Xyp:
 def mostra(d: Dialogue, xyp: Xyp) -> None:
     d.terminal.cls()
     d.print()
-    rows = [tabbed(i + 1, xyp.x[i], xyp.y[i], xyp.p[i]) for i in range(len(xyp))]
     # The listing resets its row counter to 0, not 1, so later pages are a row longer.
-    d.table(heading("I", "X", "Y", "P"), rows, 10, 11)
+    d.table(_columns(xyp), _rows(xyp), 10, 11)
+
+
+def _rows(xyp: Xyp) -> list[Items]:
+    return [(i + 1, xyp.x[i], xyp.y[i], xyp.p[i]) for i in range(len(xyp))]
+
+
+def _columns(xyp: Xyp) -> Columns:
+    return Columns(("I", "X", "Y", "P"), _rows(xyp))
 
 
 def corrige(d: Dialogue, xyp: Xyp) -> Xyp:
     """I is typed under the head, and the point's figures then appear beside it."""
+    columns = _columns(xyp)
 
     def head(mistake: WgtError | None = None) -> None:
         d.terminal.cls()
         d.label(wording.CORRECTION_OR_CHANGE)
         d.print()
         d.complain(mistake) if mistake else d.print()
-        d.print(" I".ljust(8) + tabbed(" X", " Y", " P".ljust(11)), colour=Colour.LABEL)
+        heads, rule = columns.heading
+        d.print(heads.ljust(len(rule)), colour=Colour.LABEL)
 
     head()
     hint = say(wording.HINT_RANGE, least=1, most=len(xyp))
@@ -93,7 +102,7 @@ def corrige(d: Dialogue, xyp: Xyp) -> Xyp:
     i = d.ask("", parse, hint, labelled=False, known_as="I", complain=head) - 1
     x, y, p = xyp.x, xyp.y, xyp.p
     d.terminal.locate(4, 9)
-    d.print(tabbed(x[i], y[i], p[i]), "")
+    d.print(columns.row(i + 1, x[i], y[i], p[i])[ZONE_WIDTH:], "")
     return xyp.corrected(
         i,
         d.real("X", xyp.axes[0], x[i]),

@@ -11,7 +11,7 @@ from wgt_classic.screens import wording
 from wgt_classic.screens.costkm import costkm_screen
 from wgt_classic.screens.critico import critico_screens
 from wgt_classic.screens.dialogue import Dialogue
-from wgt_classic.screens.printing import heading, number, tabbed
+from wgt_classic.screens.printing import Columns, Items, number
 from wgt_classic.screens.resumo import banner, resumo_screens
 from wgt_classic.tuned.zonas import zonas
 
@@ -32,22 +32,20 @@ def zonas_screens(d: Dialogue, problem: Problem, tour: Ints, tariff: Tariff) -> 
 def _stop_by_stop(d: Dialogue, problem: Problem, nz: int, zone: Zone) -> None:
     """Lines 680-1180."""
     legs = list(enumerate(pairwise((0, *zone.points, 0)), start=1))
-    *rows, way_back = (
-        tabbed(
-            seq,
-            *((j + 1, problem.xyp.p[j]) if j else (" -", " -")),
-            i + 1,
-            j + 1,
-            problem.dist[i, j],
-        )
+    rows: list[Items] = [
+        (seq, j + 1, problem.xyp.p[j], i + 1, j + 1, problem.dist[i, j])
+        if j
+        else (seq, " -", " -", i + 1, j + 1, problem.dist[i, j])
         for seq, (i, j) in legs
-    )
-    for index, page in enumerate(d.pages(rows, 8, 9)):
+    ]
+    columns = Columns(("Seq", say(wording.POINT), say(wording.LOAD), "I", "J", "Dist"), rows)
+    *stops, way_back = (columns.row(*row) for row in rows)
+    for index, page in enumerate(d.pages(stops, 8, 9)):
         d.terminal.cls()
         d.print() if index else banner(d, wording.ZONING, wording.RESULTS)
-        d.label(f"{say(wording.ZONE)} = {nz:<4}")
+        d.label(f"{say(wording.ZONE)} = {number(nz):4}")
         d.print("", "")
-        d.print(*heading("Seq", say(wording.POINT), say(wording.LOAD), "I", "J", "Dist"), *page)
+        d.print(*columns.heading, *page)
     d.print(way_back)
     total = zone.fixed_cost + zone.variable_cost
     for left, right in (
@@ -57,6 +55,6 @@ def _stop_by_stop(d: Dialogue, problem: Problem, nz: int, zone: Zone) -> None:
     ):
         d.print()
         for words, figure in (left, right):
-            d.value(words, number(figure).ljust(13), 14)
+            d.value(words, number(figure).ljust(14), 14)
         d.print()
     d.pause()
