@@ -74,7 +74,7 @@ def capture(tty, name):
 
 
 def menu():
-    with Emulator("--seed", 7, "--no-tables") as tty:
+    with Emulator("--seed", "original", "--no-tables") as tty:
         tty.wait("Tecle Enter")
         tty.send("\r13\rs\rCW13\r\rn\rs\rCW13\r1\r0\rn\rn\r" + "\r" * 5 + "s\r3\r1\rn\rn\r")
         capture(tty.wait("Taxa de utilizacao"), "resumo")

@@ -12,6 +12,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests import listing_1987
+from tests.test_recording import RUN
 from tests.test_vrplib import MIXED
 from wgt_classic import Frota, Problem, Tempo, Xyp, load_fleet, load_problem, solve
 from wgt_classic.language import Phrase, say, speaking
@@ -155,6 +156,8 @@ def test_typing_correcting_and_saving_everything(tmp_path):
     listing = (tmp_path / "WGT.LST").read_text()
     assert totals(listing.replace("-" * 75 + "\n", "")) == ["31.00", "31.00"]
     assert listing.index("[bold]Primeira") < listing.index("Segunda")
+    assert listing.count("Problema: meu.XYP\n") == listing.count("Semente: 7\n") == 2
+    assert "Frota: meu.FRT\n" in listing
     transcript = transcript.replace(str(tmp_path / "WGT.LST"), "WGT.LST")
     assert transcript == (EXPECTED / "typed_run.txt").read_text()
 
@@ -372,6 +375,30 @@ def test_the_seed_is_drawn_and_shown_and_the_end_of_input_is_clean(wgt):
     result = wgt("", typed="\n")
     assert result.status == 0
     assert re.match(r"\[semente \d+\]", result.out)
+
+
+def test_a_run_ends_with_what_it_was_made_from_and_the_next_runs_seed(wgt):
+    ending = "Problema: CW13.XYP\nDistancias: CW13.DST\nFrota: FROTA1.FRT\nSemente: original\n"
+    assert wgt("--seed original", typed=RUN).out.endswith(
+        f"{ending}O proximo RUN: wgt --seed original+32\n"
+    )
+    assert wgt("--seed 7", typed=RUN).out.endswith("FROTA1.FRT\nSemente: 7\n")
+    assert wgt("--seed original", typed="\n").out.endswith("\n\nSemente: original\n")
+
+
+def test_a_corrected_or_typed_part_does_not_pass_for_its_file(wgt):
+    up_to_the_fleet = RUN.partition("S\n3\n1\n")[0]
+    corrected = "S,3,1,S,1,,25,,N,N,N,N,N,"
+    typed_anew = "S,S,N,N,1,60,9,1,N,N,S,S,S,9,0,20,4,30,N,"
+    for answers, expected in (
+        (corrected, "Frota: FROTA1.FRT, com correcoes\n"),
+        (corrected + "S,S,S,3,2,", "Frota: FROTA1.FRT, com correcoes\n"),
+        (
+            corrected + typed_anew,
+            "nao gravados\nTempos: Tmax 9, Tfixo 20, Ttaxa 4, Velocidade 30\n",
+        ),
+    ):
+        assert expected in wgt("--seed 1", typed=up_to_the_fleet + answers.replace(",", "\n")).out
 
 
 def test_criticos_tables_follow_the_listing_line_for_line(tmp_path):

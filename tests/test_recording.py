@@ -46,7 +46,8 @@ def test_a_replay_keeps_the_reading_options_and_overwrites_nothing(wgt):
     replayed = wgt("--replay run.txt")
     assert Path("meu.XYP").read_text() == "mine"
     assert "foi mantido como estava" in replayed.out
-    assert replayed.out.partition("Rota alea")[2] == run.out.partition("Rota alea")[2] != ""
+    as_if_saved = replayed.out.replace("dados digitados, nao gravados", "meu.XYP")
+    assert as_if_saved.partition("Rota alea")[2] == run.out.partition("Rota alea")[2] != ""
     assert "exists already" in wgt("--record run.txt").err
 
 

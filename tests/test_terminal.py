@@ -51,6 +51,8 @@ def test_a_whole_run_has_the_1987_text_places_and_colours(tmp_path):
         assert colours(tty.cell(f"{summary.utilisation:.2f} %")) == (BLACK, GREY)
         assert tty.send("n\rn\rn\r").exit_status() == 0
         assert tty.left_as_found()
+        left = tty.raw.rpartition(b"\x1b[?1049l")[2].decode()
+        assert all(each in left for each in (f"{summary.total_cost:.1f}", "CE51", "FROTA15", ": 7"))
 
 
 def test_no_color_at_80x24_and_a_resized_window(tmp_path):

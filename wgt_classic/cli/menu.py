@@ -5,17 +5,20 @@ import shlex
 from argparse import Namespace
 
 from wgt_classic.cli.case import reading_from
-from wgt_classic.cli.output import notify
+from wgt_classic.cli.output import notify, show
 from wgt_classic.cli.parser import recorded_options
 from wgt_classic.errors import WgtError
 from wgt_classic.files.storage import check_name
 from wgt_classic.language import say, speaking
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
+from wgt_classic.screens.palette import has_terminal
+from wgt_classic.screens.particulars import parting_lines
 from wgt_classic.screens.program import open_terminal, run_menu
 from wgt_classic.screens.recording import Recording, read_recording, write_recording
+from wgt_classic.screens.resumo import listing
 from wgt_classic.screens.typist import Answer, ReplayError, Typist
-from wgt_classic.seeds import checked_seed
+from wgt_classic.seeds import Seed, checked_seed
 
 
 def run(args: Namespace) -> None:
@@ -50,12 +53,21 @@ def _play(args: Namespace, made: Recording, script: list[Answer] | None) -> None
     finally:
         if args.record:
             write_recording(args.record, made)
+    with speaking(made.language, as_in_1987=True):
+        _leave_on_the_terminal(d, made.seed)
     if unanswered:
         with speaking(made.language, as_in_1987=True):
             question = say(unanswered)
         notify(wording.UNANSWERED.filled(question=question))
     elif typist and d.finished and typist.script:
         notify(wording.UNUSED.filled(count=len(typist.script)))
+
+
+def _leave_on_the_terminal(d: Dialogue, seed: Seed) -> None:
+    """The full screen is wiped as it closes. A transcript has its Resumo already."""
+    if d.last_resumo and has_terminal():
+        show(listing(d.last_resumo.summary, decimals=1))
+    show(["", *map(say, parting_lines(d, seed))])
 
 
 def _take_recording(args: Namespace) -> list[Answer]:

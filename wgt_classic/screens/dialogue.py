@@ -3,14 +3,15 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from wgt_classic.errors import WgtError, printable, quoted
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.reading import Reading
 from wgt_classic.files.saving import Part
 from wgt_classic.language import Phrase, Words, joined, say, spoken
-from wgt_classic.reals import Quantity, parse_number, round8
+from wgt_classic.reals import Ints, Quantity, parse_number, round8
+from wgt_classic.resumo import Resumo
 from wgt_classic.screens import wording
 from wgt_classic.screens.printing import Columns, Items, number
 from wgt_classic.screens.terminal import Choices, Colour, Question, Terminal
@@ -19,6 +20,11 @@ from wgt_classic.xyp import Xyp
 
 Parsed = TypeVar("Parsed")
 Row = TypeVar("Row")
+
+
+class ShownResumo(NamedTuple):
+    summary: Resumo
+    particulars: list[Phrase]  # its problem, fleet, times and seed
 
 
 @dataclass
@@ -31,6 +37,9 @@ class Dialogue:
     asked: Phrase | None = None  # the last question
     finished: bool = False
     points: Xyp | None = None  # once Xyp is done
+    tour: Ints | None = None  # once it is drawn
+    last_resumo: ShownResumo | None = None
+    files: dict[Kind, str] = field(default_factory=dict)  # where each part was last read or saved
     unsaved: dict[Kind, Part] = field(default_factory=dict)
     # Held until the next S/N question, because the screen is often cleared before then.
     notices: list[Phrase] = field(default_factory=list)

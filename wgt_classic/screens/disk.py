@@ -84,6 +84,7 @@ def le(
             typed = count.ask_or_leave_to_file(d)
         if typed in (None, len(part)):
             d.unsaved.pop(kind, None)
+            d.files[kind] = file
             _progress(d, kind, wording.READING, len(part))
             return part
     return None
@@ -121,6 +122,7 @@ def _grava(d: Dialogue, part: Part) -> bool:
                 d.answers.pop()
                 return None
         save_part(path, part, d.notices.append, d.points)
+        d.files[kind] = path.name
         return True
 
     d.print()

@@ -60,6 +60,7 @@ def _corrected(d: Dialogue, frota: Frota) -> Frota:
 
 def digita(d: Dialogue) -> Frota:
     d.title(wording.FLEET)
+    d.files.pop(Kind.FLEET, None)
     types = TYPES.ask(d)
     d.print("", f" {say(wording.ASCENDING)}")
     rows = []

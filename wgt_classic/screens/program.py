@@ -16,6 +16,7 @@ from wgt_classic.screens.display import open_display
 from wgt_classic.screens.distancias import distancias_screens
 from wgt_classic.screens.frota import frota_screens
 from wgt_classic.screens.palette import has_terminal
+from wgt_classic.screens.particulars import particulars
 from wgt_classic.screens.tempo import tempo_screens
 from wgt_classic.screens.terminal import Colour, Terminal, Transcript
 from wgt_classic.screens.tours import tour_screens
@@ -64,7 +65,7 @@ def wgt(d: Dialogue, seed: Seed) -> None:
         if not changes_fleet or d.yes(wording.ASK_TIMES, 2):
             tempo = tempo_screens(d, tempo)
         try:
-            zonas_screens(d, problem, tour, Tariff(frota, tempo))
+            zonas_screens(d, problem, tour, Tariff(frota, tempo), particulars(d, tempo, seed))
         except UnsolvableError as error:
             d.print()
             d.complain(error)

@@ -5,7 +5,7 @@ from wgt_classic.files.storage import append
 from wgt_classic.language import Phrase, say
 from wgt_classic.resumo import Resumo, Zone
 from wgt_classic.screens import wording
-from wgt_classic.screens.dialogue import Dialogue
+from wgt_classic.screens.dialogue import Dialogue, ShownResumo
 from wgt_classic.screens.terminal import Colour
 
 LISTING_FILE = "WGT.LST"
@@ -15,9 +15,10 @@ _ZONES_A_PAGE = 8
 _COLUMN, _LINE = 10, 79
 
 
-def resumo_screens(d: Dialogue, summary: Resumo) -> None:
+def resumo_screens(d: Dialogue, shown: ShownResumo) -> None:
     """Lines 10-1070."""
-    head, *zones, totals = _table(d, summary, 1)
+    summary = shown.summary
+    head, *zones, totals = _table(summary, 1)
     for page in d.pages(zones, _ZONES_A_PAGE, _ZONES_A_PAGE):
         d.terminal.cls()
         banner(d, wording.SUMMARY_BANNER, wording.SUMMARY)
@@ -30,7 +31,7 @@ def resumo_screens(d: Dialogue, summary: Resumo) -> None:
     d.print(totals, "")
     d.value(wording.UTILISATION, f"{summary.utilisation:7.2f} %")
     d.print()
-    while d.yes(wording.ASK_PRINT, 2) and not _print_listing(d, summary):
+    while d.yes(wording.ASK_PRINT, 2) and not _print_listing(d, shown):
         pass
 
 
@@ -40,16 +41,21 @@ def banner(d: Dialogue, lead: Phrase, words: Phrase) -> None:
     d.print("", "")
 
 
-def _print_listing(d: Dialogue, summary: Resumo) -> bool:
+def listing(summary: Resumo, decimals: int) -> list[str]:
+    """The Resumo as plain lines, all on one page."""
+    head, *zones, totals = _table(summary, decimals)
+    heads = [head, "-" * len(head)]
+    return [
+        *(say(wording.SUMMARY), "", *heads, *zones, ""),
+        *(say(wording.TOTALS), "", *heads, totals, ""),
+        f"{say(wording.UTILISATION)} {summary.utilisation:6.2f} %",
+    ]
+
+
+def _print_listing(d: Dialogue, shown: ShownResumo) -> bool:
     d.title(wording.PRINTING)
     title = d.ask(wording.LISTING_TITLE, printable, say(wording.HINT_TITLE, file=LISTING_FILE))
-    head, *zones, totals = _table(d, summary, 2)
-    heads = [head, "-" * len(head)]
-    lines = [
-        *(title, "", say(wording.SUMMARY), "", *heads, *zones, ""),
-        *(say(wording.TOTALS), "", *heads, totals, ""),
-        *(f"{say(wording.UTILISATION)} {summary.utilisation:6.2f} %", "", "", ""),
-    ]
+    lines = [title, "", *listing(shown.summary, 2), "", *map(say, shown.particulars), "", "", ""]
     path = d.disk / LISTING_FILE
     try:
         append(path, "".join(f"     {line}".rstrip() + "\n" for line in lines).encode())
@@ -60,7 +66,7 @@ def _print_listing(d: Dialogue, summary: Resumo) -> bool:
     return True
 
 
-def _table(d: Dialogue, summary: Resumo, decimals: int) -> list[str]:
+def _table(summary: Resumo, decimals: int) -> list[str]:
     """The head, the zones and the totals. A column widens for a figure that would not fit it."""
     numbers = [*range(1, len(summary.zones) + 1), len(summary.zones)]
     figures = zip(*map(_figures, summary.zones), _figures(summary), strict=True)

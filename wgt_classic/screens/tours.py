@@ -15,7 +15,7 @@ from wgt_classic.tuned.rotaleatoria import rotaleatoria
 
 
 def tour_screens(d: Dialogue, problem: Problem, seed: Seed) -> Ints:
-    tour = rotaleatoria(len(problem), seed)
+    tour = d.tour = rotaleatoria(len(problem), seed)
     d.title(wording.RANDOM_TOUR)
     _listing(d, problem.dist, tour)
     d.print()

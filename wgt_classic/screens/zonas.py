@@ -4,29 +4,32 @@ from itertools import pairwise
 
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
-from wgt_classic.language import say
+from wgt_classic.language import Phrase, say
 from wgt_classic.reals import Ints
 from wgt_classic.resumo import Zone
 from wgt_classic.screens import wording
 from wgt_classic.screens.costkm import costkm_screen
 from wgt_classic.screens.critico import critico_screens
-from wgt_classic.screens.dialogue import Dialogue
+from wgt_classic.screens.dialogue import Dialogue, ShownResumo
 from wgt_classic.screens.printing import Columns, Items, number
 from wgt_classic.screens.resumo import banner, resumo_screens
 from wgt_classic.tuned.zonas import zonas
 
 
-def zonas_screens(d: Dialogue, problem: Problem, tour: Ints, tariff: Tariff) -> None:
+def zonas_screens(
+    d: Dialogue, problem: Problem, tour: Ints, tariff: Tariff, particulars: list[Phrase]
+) -> None:
     """Lines 190-1270."""
     cost, cut, summary = zonas(problem, tour, tariff)
+    shown = d.last_resumo = ShownResumo(summary, particulars)
     costkm_screen(d, cost)
     critico_screens(d, cost, cut)
-    resumo_screens(d, summary)
+    resumo_screens(d, shown)
     if d.yes(wording.ASK_BY_ZONE):
         for nz, zone in enumerate(summary.zones, start=1):
             _stop_by_stop(d, problem, nz, zone)
         if d.yes(wording.ASK_SUMMARY_AGAIN):
-            resumo_screens(d, summary)
+            resumo_screens(d, shown)
 
 
 def _stop_by_stop(d: Dialogue, problem: Problem, nz: int, zone: Zone) -> None:

@@ -57,15 +57,15 @@ MENU = Command(
     Phrase("the 1987 program", "o programa de 1987"),
     Phrase(
         "Choose a mixed delivery fleet and its routes. With no command, this is the 1987 menu "
-        "program: try the problem CE51 and the fleet FROTA15. For the options of a command, add "
+        "program: try the problem CW13 and the fleet FROTA1. For the options of a command, add "
         "--help after its name.",
         "Escolhe uma frota mista de entregas e os seus roteiros. Sem comando, este é o programa "
-        "de menus de 1987: experimente o problema CE51 e a frota FROTA15. Para ver as opções de "
+        "de menus de 1987: experimente o problema CW13 e a frota FROTA1. Para ver as opções de "
         "um comando, ponha --help depois do seu nome.",
     ),
     Phrase("wgt [COMMAND] [options]", "wgt [COMANDO] [opções]"),
     {Phrase("the menu", "o menu"): (o.SEED, o.NO_TABLES, o.RECORD, o.REPLAY), **_FILES},
-    "wgt --seed 7",
+    "wgt --seed original",
 )
 
 COMMANDS = {
