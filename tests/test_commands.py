@@ -88,7 +88,7 @@ def test_the_report_shows_the_resumo_and_each_vehicles_day(wgt):
         ("solve CE51 --fleet 21", "21: no such file"),
         ("solve CE51 --fleet CE51.XYP", "holds points, not a fleet"),
         ("solve CE51 --distances CE76", "CE76.DST: the matrix is for 76 points"),
-        ("solve CE51 --cvv 1,2", "--cvv has 2 value(s), but the fleet has 3"),
+        ("solve CE51 --cvv 1,2", "--cvv has 2 values, but the fleet has 3"),
         ("solve CE51 --cfv 1,nan,3", "--cfv: fixed cost: 'nan' is not a number"),
         ("solve CE51 --reprice 1,1,1e999", "--reprice: variable cost inf is too large"),
         ("solve CE51 --cvv -1,1,1", "--cvv: variable cost -1 cannot be negative"),

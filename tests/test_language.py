@@ -11,6 +11,7 @@ import pytest
 
 import wgt_classic
 from wgt_classic.cli.parser import commands
+from wgt_classic.language import Phrase
 
 PACKAGE = Path(wgt_classic.__file__).parent
 CASES = Path(__file__).with_name("cases")
@@ -116,6 +117,18 @@ def test_both_languages_of_a_phrase_have_the_same_fields():
     for english, portuguese in phrases:
         assert fields(english) == fields(portuguese)
         assert english != portuguese or " " not in re.sub(r"\{.*\}\S*|%\S+ ?", "", english)
+
+
+@pytest.mark.parametrize(
+    ("count", "words"),
+    [(0, ("0 trips", "0 viagens")), (1, ("1 trip", "1 viagem")), (2.0, ("2 trips", "2 viagens"))],
+)
+def test_a_plural_follows_its_number(count, words):
+    assert Phrase("{n:# trip|# trips}", "{n:# viagem|# viagens}").filled(n=count) == words
+
+
+def test_each_language_groups_thousands_its_own_way():
+    assert Phrase("{n:,}", "{n:,}").filled(n=100_000) == ("100,000", "100.000")
 
 
 def test_portuguese_is_written_with_its_accents():

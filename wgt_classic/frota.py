@@ -48,8 +48,8 @@ class Frota:
         shapes = {column.shape for column in columns}
         if shapes != {(types,)} or not len(limits) == len(names) == len(plates) == types:
             raise WgtError(
-                f"the fleet has {types} vehicle types and needs one value for each",
-                f"a frota tem {types} tipos de veículos e precisa de um valor para cada",
+                f"the fleet needs one value for each vehicle type: {types} in all",
+                f"a frota precisa de um valor para cada tipo de veículo: {types} ao todo",
             )
         for quantity, column in zip((CAPACITY, FIXED_COST, VARIABLE_COST), columns, strict=True):
             quantity.check_all(column, _vehicle)

@@ -10,7 +10,8 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import Literal, NamedTuple
+from string import Formatter
+from typing import Any, Literal, NamedTuple
 
 Language = Literal["pt", "en"]
 
@@ -25,10 +26,13 @@ class Phrase(NamedTuple):
     pt: str
 
     def filled(self, **values: object) -> "Phrase":
-        """With its {fields} filled in. A value that is a phrase gives each language its own."""
-        english = {name: _in("en", value) for name, value in values.items()}
-        portuguese = {name: _in("pt", value) for name, value in values.items()}
-        return Phrase(self.en.format(**english), self.pt.format(**portuguese))
+        """With its {fields} filled in. A value that is a phrase gives each language its own.
+
+        `{n:# trip|# trips}` takes the first form if n is 1, and puts n in place of the #.
+        """
+        return Phrase(
+            _Filler("en").format(self.en, **values), _Filler("pt").format(self.pt, **values)
+        )
 
     def padded(self, width: int, after: str = "") -> "Phrase":
         return Phrase(self.en.ljust(width) + after, self.pt.ljust(width) + after)
@@ -89,5 +93,17 @@ def unaccented(text: str) -> str:
     return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", text))
 
 
-def _in(language: Language, value: object) -> object:
-    return getattr(value, language) if isinstance(value, Phrase) else value
+class _Filler(Formatter):
+    def __init__(self, language: Language) -> None:
+        self._language = language
+
+    def format_field(self, value: Any, format_spec: str) -> str:
+        if isinstance(value, Phrase):
+            value = getattr(value, self._language)
+        if "|" in format_spec:
+            singular, plural = format_spec.split("|")
+            return (singular if value == 1 else plural).replace("#", f"{value:.15g}")
+        text = format(value, format_spec)
+        if self._language == "pt" and "," in format_spec:  # 100,000 is 100.000
+            return text.translate(str.maketrans(",.", ".,"))
+        return text

@@ -31,7 +31,8 @@ _PRIZES = {
     "proportional": Phrase("wgt, proportional prize", "wgt, prêmio proporcional"),
 }
 _INTERRUPTED = Phrase(
-    "Interrupted after {done} of {runs} runs.", "Interrompido após {done} de {runs} execuções."
+    "Interrupted after {done} of {runs:# run|# runs}.",
+    "Interrompido após {done} de {runs:# execução|# execuções}.",
 )
 
 

@@ -70,7 +70,7 @@ _NO_FLEET = Phrase(
 )
 _SIZES = {
     Kind.POINTS: Phrase("{n} points", "{n} pontos"),
-    Kind.FLEET: Phrase("{n} vehicle type(s)", "{n} tipo(s) de veículo"),
+    Kind.FLEET: Phrase("{n:# vehicle type|# vehicle types}", "{n:# tipo|# tipos} de veículo"),
     Kind.DISTANCES: Phrase("{n} x {n} distances", "{n} x {n} distâncias"),
 }
 _BOTH = Phrase("{points} and {fleet}", "{points} e {fleet}")

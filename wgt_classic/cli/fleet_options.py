@@ -20,10 +20,10 @@ _TWO_FLEETS = Phrase(
     "--capacity dá uma frota sem arquivo, e não se usa com --fleet",
 )
 _WRONG_COUNT = Phrase(
-    "--{option} has {count} value(s), but the fleet has {types} vehicle type(s): "
-    "give {letters}, with decimal points",
-    "--{option} tem {count} valor(es), mas a frota tem {types} tipo(s) de veículo: "
-    "informe {letters}, com ponto decimal",
+    "--{option} has {count:# value|# values}, but the fleet has "
+    "{types:# vehicle type|# vehicle types}: give {letters}, with decimal points",
+    "--{option} tem {count:# valor|# valores}, mas a frota tem {types:# tipo|# tipos} de "
+    "veículo: informe {letters}, com ponto decimal",
 )
 _NO_CFV = Phrase("no --cfv is given: each fixed cost is 0", "sem --cfv, cada custo fixo vale 0")
 _NO_CVV = Phrase(

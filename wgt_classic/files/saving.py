@@ -22,9 +22,10 @@ from wgt_classic.xyp import Xyp
 Part = Xyp | Floats | Frota
 
 _ROUNDED = Phrase(
-    "a record holds 7 or 8 digits, so saving rounds {count} value(s), such as {before} to {after}",
-    "um registro guarda 7 ou 8 dígitos, e a gravação arredonda {count} valor(es), como {before} "
-    "para {after}",
+    "a record holds 7 or 8 digits, so saving rounds {count:# value|# values}, such as "
+    "{before} to {after}",
+    "um registro guarda 7 ou 8 dígitos, e a gravação arredonda {count:# valor|# valores}, como "
+    "{before} para {after}",
 )
 
 

@@ -163,7 +163,8 @@ POINTS_IN_FILE = Phrase(
     "{file} has {real} points, not {typed}", "{file} tem {real} pontos, e não {typed}"
 )
 TYPES_IN_FILE = Phrase(
-    "{file} has {real} types, not {typed}", "{file} tem {real} tipos, e não {typed}"
+    "{file} has {real:# type|# types}, not {typed}",
+    "{file} tem {real:# tipo|# tipos}, e não {typed}",
 )
 FILE_EXISTS = Phrase("{file} already exists.", "{file} já existe.")
 ASK_REPLACE = Fork(Phrase("to replace it", "para substituir"))
@@ -205,7 +206,7 @@ UNANSWERED = Phrase(
     "a entrada terminou, sem resposta para '{question}'",
 )
 UNUSED = Phrase(
-    "the program ended with {count} recorded answer(s) unused",
-    "o programa terminou com {count} resposta(s) gravada(s) sem uso",
+    "the program ended with {count:# recorded answer|# recorded answers} unused",
+    "o programa terminou com {count:# resposta gravada|# respostas gravadas} sem uso",
 )
 UNSAVED = Phrase("Typed and not saved: {what}", "Digitado e não gravado: {what}")

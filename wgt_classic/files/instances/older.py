@@ -37,7 +37,12 @@ _SOLOMON = re.compile(r"^\s*CUST(OMER)?\s*NO\.?\s.*(READY|DUE)", re.MULTILINE | 
 _SOLOMONS_LAYOUT = Phrase("Solomon's instances", "as instâncias de Solomon")
 _LEAST_NUMBER = Phrase("a least number of vehicles", "um número mínimo de veículos")
 _MUST_BE_USED = Phrase(
-    "this type must be used {least:g} time(s)", "este tipo deve ser usado {least:g} vez(es)"
+    "this type must be used {least:# time|# times}",
+    "este tipo deve ser usado {least:# vez|# vezes}",
+)
+_WRONG_COUNT = Phrase(
+    "{count:# number belongs|# numbers belong} here, not {found}",
+    "aqui {count:cabe # número|cabem # números}, e não {found}",
 )
 
 Lines = Iterator[tuple[int, str]]
@@ -124,10 +129,7 @@ def _numbers(rows: Lines, count: int) -> list[float]:
         )
     try:
         if len(words := text.split()) != count:
-            raise WgtError(
-                f"{count} number(s) belong here, not {len(words)}",
-                f"aqui cabem {count} número(s), e não {len(words)}",
-            )
+            raise WgtError(*_WRONG_COUNT.filled(count=count, found=len(words)))
         return [parse_number(word) for word in words]
     except WgtError as error:
         raise error.at(line_place(line)) from None

@@ -168,10 +168,11 @@ class Instance:
     def _by_node(self, name: str) -> Floats:
         values = np.asarray(self._required(name), dtype=np.float64)
         if len(values) != self._n:
-            raise WgtError(
-                f"{name} has {len(values)} rows, but DIMENSION is {self._n}",
-                f"{name} tem {len(values)} linhas, mas DIMENSION é {self._n}",
+            wrong_length = Phrase(
+                "{name} has {rows:# row|# rows}, but DIMENSION is {n}",
+                "{name} tem {rows:# linha|# linhas}, mas DIMENSION é {n}",
             )
+            raise WgtError(*wrong_length.filled(name=name, rows=len(values), n=self._n))
         quantity, width = (DEMAND, 1) if values.ndim == 1 else (COORDINATE, 2)
         quantity.check_all(values, lambda i: joined([f"{name} {i // width + self._first_node}"]))
         return values[self.nodes]
@@ -216,12 +217,14 @@ class Instance:
         elif layout != "FULL_MATRIX":
             raise unmodelled(f"EDGE_WEIGHT_FORMAT {quoted(layout)}")
         if len(values) != filled.sum():
-            raise WgtError(
-                f"EDGE_WEIGHT_SECTION has {len(values)} numbers, "
-                f"but a {layout} of DIMENSION {n} has {filled.sum()}",
-                f"EDGE_WEIGHT_SECTION tem {len(values)} números, "
-                f"mas {layout} com DIMENSION {n} tem {filled.sum()}",
+            wrong_length = Phrase(
+                "EDGE_WEIGHT_SECTION has {count:# number|# numbers}, "
+                "but a {layout} of DIMENSION {n} has {needed}",
+                "EDGE_WEIGHT_SECTION tem {count:# número|# números}, "
+                "mas {layout} com DIMENSION {n} tem {needed}",
             )
+            counts = {"count": len(values), "n": n, "needed": filled.sum()}
+            raise WgtError(*wrong_length.filled(layout=layout, **counts))
         dist = np.zeros((n, n))
         dist.T[filled] = values
         dist[filled] = values

@@ -29,8 +29,8 @@ _NO_CAPACITIES = Phrase(
     "falta CAPACITIES, que diz quanto leva cada tipo de veículo",
 )
 _WRONG_LENGTH = Phrase(
-    "{keyword} has {count} number(s), but there are {kinds} kind(s) of vehicle",
-    "{keyword} tem {count} número(s), mas há {kinds} tipo(s) de veículo",
+    "{keyword} has {count:# number|# numbers}, but there {kinds:is # kind|are # kinds} of vehicle",
+    "{keyword} tem {count:# número|# números}, mas há {kinds:# tipo|# tipos} de veículo",
 )
 _BAD_NUMBER = Phrase(
     "the number available must be whole and not negative, not {number:g}",

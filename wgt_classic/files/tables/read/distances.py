@@ -7,8 +7,14 @@ from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.tables.cells import key
 from wgt_classic.files.tables.read.figures import dash_is_zero, read_column, read_labels
 from wgt_classic.files.tables.survey.result import Survey
+from wgt_classic.language import Phrase
 from wgt_classic.reals import Floats
 from wgt_classic.xyp import check_point_count
+
+_LACKING = Phrase(
+    "the list lacks {count:# distance|# distances}, such as that between {one} and {other}",
+    "{count:falta # distância|faltam # distâncias} na lista, como a que há entre {one} e {other}",
+)
 
 
 def read_distances(survey: Survey) -> Floats:
@@ -22,11 +28,7 @@ def read_distances(survey: Survey) -> Floats:
     dist = np.where(np.isnan(dist), dist.T, dist)  # one direction serves for both
     if len(missing := np.argwhere(np.isnan(dist))):
         one, other = (quoted(wanted[index]) for index in missing[0])
-        count = len(missing) // 2
-        raise WgtError(
-            f"the list lacks {count} distance(s), such as that between {one} and {other}",
-            f"faltam na lista {count} distância(s), como a que há entre {one} e {other}",
-        )
+        raise WgtError(*_LACKING.filled(count=len(missing) // 2, one=one, other=other))
     return dist
 
 

@@ -27,9 +27,9 @@ _MISSING = Phrase(
     "falta a coluna {role}: use esse cabeçalho, ou --columns {role}=CABEÇALHO",
 )
 _NO_HEADER = Phrase(
-    "{count} columns of numbers and no header: add one that names {roles}, "
+    "{count:# column|# columns} of numbers and no header: add one that names {roles}, "
     "and separate the columns by semicolons if the numbers have decimal commas",
-    "{count} colunas de números sem cabeçalho: acrescente um com {roles}, "
+    "{count:# coluna|# colunas} de números sem cabeçalho: acrescente um com {roles}, "
     "e separe as colunas por ponto e vírgula se houver vírgula decimal",
 )
 _BY_POSITION = Phrase(

@@ -18,8 +18,9 @@ _TWO_ORDERS = Phrase(
     "os rótulos servem para as colunas {one} e {other} dos pontos, em ordens diferentes",
 )
 _SPARE = Phrase(
-    "{count} label(s) name no point, such as {label}: their distances play no part",
-    "{count} rótulo(s), como {label}, não são de pontos: suas distâncias foram ignoradas",
+    "{count:# label names|# labels name} no point, such as {label}: those distances play no part",
+    "{count:# rótulo não é|# rótulos não são} de ponto, como {label}: essas distâncias "
+    "foram ignoradas",
 )
 _REORDERED = Phrase(
     "the matrix is put in the order of the points, by its labels",

@@ -13,6 +13,7 @@ from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.grid import Grid, Row, is_index
 from wgt_classic.files.tables.matrix_layout import MatrixLayout, Shape, filled_cells, laid_out
 from wgt_classic.files.tables.numbers import Numbers
+from wgt_classic.language import Phrase
 from wgt_classic.reals import INFINITY, Floats, Ints
 
 NamesPoints = Callable[[Sequence[str]], bool]
@@ -119,11 +120,13 @@ def _shape(grid: Grid, picks: list[tuple[Row, Ints]], label_columns: int) -> Sha
     for index, (row, columns) in enumerate(picks):
         fills_the_diagonal = shape == "no diagonal" and index + label_columns in columns
         if len(columns) != expected[shape][index] or fills_the_diagonal:
-            raise WgtError(
-                f"{len(columns)} distances do not fit a full or triangular matrix of {size} rows",
-                f"{len(columns)} distâncias não cabem em matriz cheia ou triangular "
-                f"de {size} linhas",
-            ).at(grid.place(row.line))
+            misfit = Phrase(
+                "{count:# distance does|# distances do} not fit a full or triangular matrix of "
+                "{size:# row|# rows}",
+                "{count:# distância não cabe|# distâncias não cabem} em matriz cheia ou triangular "
+                "de {size:# linha|# linhas}",
+            )
+            raise WgtError(*misfit.filled(count=len(columns), size=size)).at(grid.place(row.line))
     return shape
 
 

@@ -19,8 +19,9 @@ _TAKEN_FOR_A_REMARK = Phrase(
 )
 _NO_PART = Phrase("column {title} plays no part", "a coluna {title} não entra no cálculo")
 _HIDDEN = Phrase(
-    "{count} hidden row(s) are read like the others, this one first: delete any that do not belong",
-    "{count} linha(s) oculta(s) foram lidas, a partir desta: apague as que não devem contar",
+    "{count:# hidden row is|# hidden rows are} read too, from here on: delete any that is unwanted",
+    "{count:# linha oculta foi lida|# linhas ocultas foram lidas}, a partir desta: apague o que "
+    "não deve contar",
 )
 _MOST_TITLES = 12  # in one message
 
