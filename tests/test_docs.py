@@ -11,8 +11,10 @@ import pytest
 import wgt_classic
 from tests import listing_1987
 from tests.manual import ROOT, blocks, fill_in_the_template, page, transcripts
+from tests.test_menu import totals, walk
 from wgt_classic import Fusion, Tempo, load_fleet, load_problem, solve
 from wgt_classic.cli.parser import parse
+from wgt_classic.thesis.authors_tours import AUTHORS_TOURS
 from wgt_classic.thesis.results import results
 from wgt_classic.thesis.tables import TABLES
 
@@ -107,19 +109,36 @@ def test_the_page_on_deliveries_can_be_followed_in_portuguese(wgt):
 def test_the_reproduction_page_has_the_count_and_every_unmatched_row():
     rows = [result for table in TABLES.values() for result in results(table)]
     matched = sum(row.status == "matched" for row in rows if row.row.prints_distance_or_cost)
-    strong = sum(row.evidence.strong for row in rows if row.evidence)
+    weighed = [row for row in rows if row.evidence]
+    searched = [row.evidence.strong for row in weighed if row.tour == "searched"]
     for name in ("README.md", "docs/reproduction.md"):
         text = " ".join(page(name).split())
         assert f"We reproduce {matched} of the thesis's 65 results" in text
-        assert (
-            f"For {strong} of them a chance hit is unlikely; the other {matched - strong}" in text
-        )
+        assert f"{matched - len(searched)} of them on the author's own" in text
+    assert f"Of the {len(searched)} matches on searched seeds, {sum(searched)} are strong" in text
+    for tour in AUTHORS_TOURS:
+        start = re.escape(f"{tour.problem} | `{tour.seed}`")
+        assert re.search(f"{start} [^`]* {tour.rows[0]}[^`]* {tour.chance:,} ", text)
     for row in rows:
         if row.status != "matched":
             label = row.key if row.row.comparable else row.table.number
             assert re.search(
                 rf"\| [^|]*{label}\b[^|]*\| {row.status} ", page("docs/reproduction.md")
             )
+
+
+@pytest.mark.parametrize(
+    ("name", "first", "last"),
+    [
+        ("README.md", "| Entrada de dados", "The Resumo is"),
+        ("docs/menu.md", "| Numero", "Costkm's"),
+    ],
+)
+def test_the_first_run_can_be_followed_as_it_stands(tmp_path, name, first, last):
+    table = page(name).partition(first)[2].partition(last)[0]
+    answers = " | ".join(re.findall("`(.*?)`", table))
+    transcript = walk(f"-> {answers}", tmp_path, seed="original")
+    assert (totals(transcript), "***" in transcript) == (["642.0"], False)
 
 
 def test_the_legacy_guide_points_at_functions_that_exist():

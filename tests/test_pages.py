@@ -124,7 +124,7 @@ def test_the_report_is_whole_and_fits(browser, wgt, size):
         assert page.evaluate(OVERFLOWING) == []
         text, captions = page.inner_text("body"), page.locator("figcaption").all_inner_texts()
         assert wgt_classic.__version__ in text
-        assert "wgt solve CE101 --fleet 19 --seed 29342" in text
+        assert "wgt solve CE101 --fleet 19 --seed " in text
         assert sum("percentil" not in caption for caption in captions) == 7 + 12 + 4 + 4 + 3
         assert sum("percentil" in caption for caption in captions) > 60
         assert bool(re.search(r"\b(the|and|seeds?|matched)\b(?<!--seed)", text)) == (

@@ -6,16 +6,15 @@ from statistics import fmean
 import numpy as np
 import pytest
 
-from wgt_classic import Tariff, load_problem, solve
-from wgt_classic.rotaleatoria import rotaleatoria
-from wgt_classic.thesis import readings
+from wgt_classic import Tariff, solve
+from wgt_classic.thesis.authors_tours import AUTHORS_TOURS, TOUR_OF_ROW
 from wgt_classic.thesis.evidence import DECOYS, groups_with, stored_evidence
 from wgt_classic.thesis.experiment import Row, stored_fits
 from wgt_classic.thesis.figures import Outcome, status
 from wgt_classic.thesis.results import results
-from wgt_classic.thesis.search import search_problem
+from wgt_classic.thesis.search import search_problem, weigh_tour
 from wgt_classic.thesis.tables import ROWS, TABLES
-from wgt_classic.tuned.many_tours import giant_tours, run_seeds
+from wgt_classic.tuned.many_tours import run_seeds
 
 PRICED = ("7.2", "7.4", "7.5", "7.6", "7.7", "7.8", "7.11", "7.13")
 
@@ -71,7 +70,13 @@ def test_the_count_and_the_shared_seeds(wgt):
     assert {entry["status"] for entry in by_table["7.3"]} == {"open"}
     statuses = [entry["status"] for number in PRICED for entry in by_table[number]]
     assert len(statuses) == 65
-    assert statuses.count("matched") >= 45
+    assert statuses.count("matched") >= 63
+    matched = [e for number in PRICED for e in by_table[number] if e["status"] == "matched"]
+    assert sum(entry["tour"] == "original" for entry in matched) == 32
+    assert all((e["tour"] == "original") == seed_of(e).startswith("original") for e in entries)
+    by_key = {f"{entry['table']}/{entry['row']}": entry for entry in entries}
+    for key, tour in TOUR_OF_ROW.items():
+        assert (seed_of(by_key[key]), by_key[key]["status"]) == (tour.seed, "matched")
     assert f"{statuses.count('matched')} are matched" in " ".join(wgt("thesis").out.split())
 
 
@@ -106,7 +111,7 @@ def test_a_finding_adds_up_the_strictest_claim_of_each_row(wgt):
     assert f"Mostly: it holds in {holds} of 15 new runs." in wgt("thesis 7.13 --runs 5").out
 
 
-@pytest.mark.parametrize("table", ["7.2", "7.4", "7.5", "7.11"])
+@pytest.mark.parametrize("table", ["7.2", "7.4", "7.5", "7.7", "7.11"])
 def test_the_menu_replays_each_row_to_the_same_resumo(wgt, table):
     replayed = wgt("thesis", table, "--step", "--no-tables")
     assert (replayed.status, "***" in replayed.out) == (0, False)
@@ -119,7 +124,8 @@ def test_the_menu_replays_each_row_to_the_same_resumo(wgt, table):
 
 def test_the_stored_fits_are_those_that_the_search_looks_for():
     rows = {key: row for table in TABLES.values() for key, row in table.keyed_rows().items()}
-    assert list(stored_fits()) == [key for key, row in rows.items() if not row.follows]
+    searched = [key for key, row in rows.items() if not row.follows and key not in TOUR_OF_ROW]
+    assert list(stored_fits()) == searched
 
 
 def test_evidence_equals_a_plain_count(wgt):
@@ -134,28 +140,39 @@ def test_evidence_equals_a_plain_count(wgt):
         assert not weighed or 1 <= entry["evidence"]["hits"] <= entry["evidence"]["seeds"]
 
 
-def test_the_study_of_readings_has_our_own_opt2_as_one_case():
-    problem, seeds = TABLES["7.2"].rows[2].run.problem, range(1, 40)
-    drawn = np.array([rotaleatoria(len(problem), seed) for seed in seeds])
-    ours = readings.other_opt2(problem.dist, drawn, lambda i, j, n, gain: j)
-    assert ours.tolist() == giant_tours(problem, seeds).tolist()
-    for rank in readings.RANKS.values():
-        assert readings.other_opt2(problem.dist, drawn, rank).tolist() != ours.tolist()
-    assert np.mod(readings.PUBLISHED_CW31, 20).tolist() == load_problem("CW31").xyp.p.tolist()
+def test_a_tours_chance_equals_a_plain_count():
+    tour, places = AUTHORS_TOURS[0], 150
+
+    def prints(row, seed):
+        summary = solve(row.run.problem, row.run.frota, seed=seed).resumo
+        return status(row, Outcome(row.run, summary).figures(row.printed)) == "matched"
+
+    seeds = [f"original+{draws}" for draws in range(places)]
+    hits = sum(all(prints(ROWS[key], seed) for key in tour.rows) for seed in seeds)
+    assert weigh_tour(tour, places)[0] == hits
+    assert hits / places == pytest.approx(tour.chance / 100_000, abs=0.08)
 
 
 @pytest.mark.parametrize("language", ["en", "pt"])
-def test_the_report_opens_with_the_findings_and_ends_with_the_shared_seeds(wgt, language):
-    lines = wgt(f"thesis --lang {language}").out.splitlines()
-    opening = [line.split()[0] for line in lines[:35] if re.match(r"7\.\d+  ", line)]
-    assert opening == [number for number, table in TABLES.items() if table.finding]
-    assert lines[-1].endswith("7.11/14 7.13/3")
-    assert max(len(line) for line in lines if " wgt solve " not in line) < 80
+def test_the_report_opens_with_the_tours_and_ends_with_the_decoys(wgt, language):
+    report = wgt(f"thesis --lang {language}").out
+    decoy = {"en": "decoy", "pt": "isca"}[language]
+    assert report.index("original+299") < report.index("\n7.2  ") < report.index("wgt solve")
+    assert report.rindex("wgt solve") < report.index(decoy)
+    assert not set(re.findall(r"7\.\d+/\d+", report.partition(decoy)[2])) & set(TOUR_OF_ROW)
+    assert max(len(line) for line in report.splitlines() if " wgt solve " not in line) < 80
+
+
+def test_one_table_comes_with_only_the_explanation_that_it_needs(wgt):
+    on_his_tours, searched, inputs = (wgt("thesis", table).out for table in ("7.8", "7.6", "7.9"))
+    assert ("By chance" in on_his_tours, "decoy" in on_his_tours) == (True, False)
+    assert ("By chance" in searched, "decoy" in searched) == (False, True)
+    assert "giant tour" not in inputs
 
 
 def test_each_figure_stands_under_its_own_head(wgt):
     lines = wgt("thesis 7.11").out.splitlines()
-    at = next(number for number, line in enumerate(lines) if line.endswith("Evidence"))
+    at = next(number for number, line in enumerate(lines) if line.endswith("Tour"))
     assert lines[at - 1].split() == ["Distance", "Total", "cost"]
     ends = [head.end() for head in re.finditer("1987|Ours", lines[at])]
     for line, entry in zip(lines[at + 1 :], wgt("thesis 7.11 --json").json, strict=False):
@@ -163,8 +180,8 @@ def test_each_figure_stands_under_its_own_head(wgt):
         sides = entry["printed"], entry["obtained"]
         expected = [side[name] for name in ("distance", "total_cost") for side in sides]
         assert shown == pytest.approx(expected, abs=0.051)
-        strength = "strong" if entry["evidence"]["decoys_matched"] <= 0.2 else "weak"
-        assert line.split()[-2:] == [entry["status"], strength]
+        tour = {"original": "author's", "searched": "searched"}[entry["tour"]]
+        assert line.split()[-2:] == [entry["status"], tour]
 
 
 def test_the_search_finds_one_seed_for_a_table_and_fits_a_speed(wgt):

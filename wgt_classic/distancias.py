@@ -41,7 +41,7 @@ class Problem:
 
 
 def calcula(xyp: Xyp) -> Floats:
-    """Calcula, lines 30-140: straight lines, kept to the eight digits that a .DST file holds."""
+    """Calcula, lines 30-140: straight lines, kept to eight digits."""
     everyone = slice(None)
     return np.vstack([round8(lines(xyp, slice(i, i + 1), everyone)) for i in range(len(xyp))])
 

@@ -71,7 +71,8 @@ def _settings(result: Result) -> dict[Phrase, Words | None]:
     run, speed = result.row.run, result.fit.velocidade
     return {
         Phrase("Problem", "Problema"): run.problem_name,
-        Phrase("Fleet", "Frota"): f"FROTA{run.fleet}",
+        Phrase("Fleet", "Frota"): None if run.capv else f"FROTA{run.fleet}",
+        Phrase("Capacities", "Capacidades"): _listed(run.capv) if run.capv else None,
         Phrase("Seed", "Semente"): str(result.fit.seed),
         Phrase("Fixed costs", "Custos fixos"): _listed(run.frota.cfv),
         Phrase("Variable costs", "Custos variáveis"): _listed(run.frota.cvv),

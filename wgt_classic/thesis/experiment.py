@@ -13,7 +13,9 @@ from wgt_classic.frota import Frota
 from wgt_classic.language import Phrase, Words
 from wgt_classic.methods.fusion import Fusion
 from wgt_classic.reals import plain
+from wgt_classic.seeds import Seed
 from wgt_classic.tempo import Tempo
+from wgt_classic.thesis.authors_tours import TOUR_OF_ROW
 
 # Table 7.9: minutes at each stop, and minutes to unload one unit for each fleet.
 TFIXO = 20
@@ -28,10 +30,15 @@ _case = cache(bundled_case)
 
 
 class Fit(NamedTuple):
-    """What the thesis does not give, and the search found."""
+    """What the thesis does not give: the tour, and any speed."""
 
-    seed: int
+    seed: Seed
     velocidade: float | None = None
+
+    @property
+    def is_original(self) -> bool:
+        """Whether the tour is one of the author's own, and not that of a searched seed."""
+        return isinstance(self.seed, str)
 
 
 @dataclass(frozen=True)
@@ -46,6 +53,7 @@ class Run:
     tmax: float | None = None
     prize: bool = False
     fuse: bool = False
+    capv: Costs | None = None  # of vehicles that take the numbered fleet's place
 
     @property
     def problem(self) -> Problem:
@@ -53,6 +61,8 @@ class Run:
 
     @property
     def frota(self) -> Frota:
+        if self.capv and self.cfv and self.cvv:
+            return Frota(self.capv, self.cfv, self.cvv)
         return _case(self.problem_name, self.fleet)[1].replace(cfv=self.cfv, cvv=self.cvv)
 
     @property
@@ -66,10 +76,11 @@ class Run:
         return Tempo(tmax=self.tmax, tcorte=tcorte, tfixo=TFIXO, ttaxa=ttaxa, velocidade=velocidade)
 
     def command(self, fit: Fit) -> list[str]:
-        words = ["solve", self.problem_name, "--fleet", str(self.fleet), "--seed", str(fit.seed)]
+        fleet = ["--capacity", _listed(self.capv)] if self.capv else ["--fleet", str(self.fleet)]
+        words = ["solve", self.problem_name, *fleet, "--seed", str(fit.seed)]
         for name in ("cfv", "cvv", "reprice"):
             if costs := getattr(self, name):
-                words += [f"--{name}", ",".join(map(plain, costs))]
+                words += [f"--{name}", _listed(costs)]
         if tempo := self.tempo(fit.velocidade):
             for name in ("tmax", "tcorte", "tfixo", "ttaxa", "velocidade"):
                 if value := getattr(tempo, name):
@@ -77,6 +88,10 @@ class Run:
         if self.fuse:
             words += ["--fuse", "pairs"]
         return words
+
+
+def _listed(costs: Costs) -> str:
+    return ",".join(map(plain, costs))
 
 
 class Claim(NamedTuple):
@@ -103,6 +118,11 @@ class Row:
     def prints_distance_or_cost(self) -> bool:
         return bool(self.printed.keys() & {"distance", "total_cost"})
 
+    @property
+    def depends_on_its_tour(self) -> bool:
+        """False for a row of inputs, or of running times."""
+        return self.prints_distance_or_cost or self.run.fuse
+
 
 @dataclass(frozen=True)
 class Table:
@@ -123,4 +143,7 @@ def stored_fits() -> dict[str, Fit]:
 
 
 def fit_of(key: str, row: Row) -> Fit:
-    return stored_fits()[row.follows or key]
+    source = row.follows or key
+    if tour := TOUR_OF_ROW.get(source):
+        return Fit(tour.seed, tour.velocidade if row.run.tmax else None)
+    return stored_fits()[source]

@@ -82,6 +82,10 @@ def _run(result: Result, before: Result | None, yes: str) -> Iterator[str]:
 
 def _fleet(run: Run, yes: str) -> Iterator[str]:
     ours, stored = run.frota, Run(run.problem_name, run.fleet).frota
+    if run.capv:  # a fleet that is on no disk
+        typed = zip(ours.capv, ours.cfv, ours.cvv, strict=True)
+        yield from ("N", "N", str(len(ours)), *(plain(x) for row in typed for x in row), "N", "N")
+        return
     yield from (yes, str(len(ours)), f"FROTA{run.fleet}")
     changed = ((ours.cfv != stored.cfv) | (ours.cvv != stored.cvv)).nonzero()[0].tolist()
     for v in changed:

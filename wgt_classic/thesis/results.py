@@ -2,7 +2,7 @@
 
 import time
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
 from wgt_classic.language import Phrase, Words, joined
 from wgt_classic.methods.solving import solve
@@ -13,9 +13,9 @@ from wgt_classic.thesis.figures import Outcome, Status, is_count, miss, status
 
 SGT_SEED = 1  # a plain seed, not a chosen one
 
-_FOLLOWS = Phrase("Ours has the seed of row {row}.", "O nosso usa a semente da linha {row}.")
+_FOLLOWS = Phrase("Ours is on the tour of row {row}.", "O nosso usa o roteiro da linha {row}.")
 _ANY_SPEED = Phrase("seed and speed searched", "semente e velocidade tentadas")
-_ANY_SEED = Phrase("seed to {seeds:,}", "semente até {seeds}")
+_ANY_SEED = Phrase("seed to {seeds:,}", "semente até {seeds:,}")
 _NO_COUNTS = Phrase(
     "No {tried} gives these counts; ours are the nearest.",
     "Nenhuma {tried} dá estas contagens; as nossas são as mais próximas.",
@@ -46,6 +46,10 @@ class Result:
     @property
     def command(self) -> list[str]:
         return self.row.run.command(self.fit)
+
+    @property
+    def tour(self) -> Literal["original", "searched"]:
+        return "original" if self.fit.is_original else "searched"
 
     @property
     def key(self) -> str:
@@ -85,12 +89,13 @@ class Result:
             "command": self.command,
             "fitted": {"velocidade": self.fit.velocidade} if self.fit.velocidade else {},
             "note": note.strip(),
+            "tour": self.tour,
         }
         if self.evidence:
             document["evidence"] = self.evidence._asdict()
             document["strong"] = self.evidence.strong
-            for keys, evidence in groups_with({self.key}):
-                document["group"] = {"rows": keys, **evidence._asdict()}
+            keys, together = next(groups_with({self.key}), ([self.key], self.evidence))
+            document["group"] = {"rows": keys, **together._asdict()}
         if self.best_of_25:
             document |= {"best_of_25": self.best_of_25, **self.row.background}
         return document

@@ -1,6 +1,7 @@
-"""The search for the seeds and speeds in fits.json, and for the evidence in evidence.json.
+"""The search for a seed and a speed for each row that is on none of the author's tours.
 
-`python -m wgt_classic.thesis.search --store` writes both again.
+`python -m wgt_classic.thesis.search --store` writes them to fits.json. It also counts how often
+chance would do as well, for evidence.json and chances.json.
 
 Each problem's rows are tried on the same seeds. The seed that matches most rows takes them, then
 the best for those left, and so on. A table's rows for one problem shared a tour in 1987, so they
@@ -9,9 +10,8 @@ are kept on one seed wherever a seed matches them all.
 
 import argparse
 import json
-import sys
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 from functools import partial, reduce
@@ -19,21 +19,20 @@ from itertools import combinations, groupby
 
 import numpy as np
 
-from wgt_classic.files.bundled import DEFAULT_FLEETS
-from wgt_classic.files.finder import DATA
-from wgt_classic.files.loading import load_fleet
+from wgt_classic.distancias import Problem
 from wgt_classic.reals import Floats, Ints
+from wgt_classic.seeds import Seed, original_after
+from wgt_classic.thesis.authors_tours import AUTHORS_TOURS, CHANCES_FILE, TOUR_OF_ROW, AuthorsTour
 from wgt_classic.thesis.evidence import EVIDENCE_FILE, Evidence, Sightings, weighed
-from wgt_classic.thesis.experiment import FITS_FILE, SEEDS_SEARCHED, Fit, Row, Run
+from wgt_classic.thesis.experiment import FITS_FILE, SEEDS_SEARCHED, Fit, Row, Run, fit_of
 from wgt_classic.thesis.figures import Outcome, miss, outcomes, status
-from wgt_classic.thesis.tables import ROWS, TABLE_7
+from wgt_classic.thesis.tables import ROWS
 from wgt_classic.tuned.many_tours import batches, giant_tours
 
 SPEEDS = (*np.arange(9, 16, 0.25).tolist(), *range(16, 30), *range(30, 81, 5))
 _PILOT_SHARE = 1 / 500  # of the seeds, tried at every speed
 _TIMED_SHARE = 1 / 5  # tried at the speeds that come nearest
 _NEAREST_SPEEDS = 6
-_STAND_IN_SHARE = 1 / 50
 _MATCHED = 1e-7
 
 Misses = dict[float | None, Floats]  # for each speed tried, how far each tour is from a row
@@ -43,13 +42,14 @@ def search_problem(
     every_row: dict[str, Row], seeds: int
 ) -> tuple[dict[str, Fit], dict[str, Evidence]]:
     """For one problem's rows: a seed, a speed where there is a working day, and the evidence."""
-    seed_of, tours, shared_by = _distinct_tours(next(iter(every_row.values())).run, seeds)
-    seen = Sightings(shared_by)
+    problem = next(iter(every_row.values())).run.problem
+    first_with, tours, shared_by = _distinct_tours(problem, range(1, seeds + 1))
+    seed_of, seen = first_with + 1, Sightings(shared_by)
     searched = {key: row for key, row in every_row.items() if not row.follows}
     fits = _fits(searched, seed_of, tours, seeds, seen)
-    matched, fit_of = {}, {key: fits[row.follows or key] for key, row in every_row.items()}
+    matched, row_fits = {}, {key: fits[row.follows or key] for key, row in every_row.items()}
     for key, row in every_row.items():
-        seed, speed = fit_of[key]
+        seed, speed = row_fits[key]
         (outcome,) = outcomes(row.run, speed, tours[seed_of == seed])
         if (
             row.prints_distance_or_cost
@@ -59,7 +59,32 @@ def search_problem(
             matched[key] = row
             if row.run not in seen:
                 _misses(row, speed, tours, np.arange(len(tours)), seen)
-    return fits, weighed(matched, fit_of, seen)
+    return fits, weighed(matched, row_fits, seen)
+
+
+def weigh_tour(tour: AuthorsTour, places: int) -> tuple[int, dict[str, Evidence]]:
+    """How many of the generator's first starting places print all its rows; and their evidence."""
+    rows = {key: ROWS[key] for key in tour.rows}
+    fits = {key: fit_of(key, row) for key, row in rows.items()}
+    problem = ROWS[tour.rows[0]].run.problem
+    _, tours, shared_by = _distinct_tours(problem, [original_after(k) for k in range(places)])
+    seen, prints_all = Sightings(shared_by), np.ones(len(tours), dtype=bool)
+    for key, row in rows.items():
+        speed = fits[key].velocidade
+        (his,) = outcomes(row.run, speed, giant_tours(problem, [tour.seed]))
+        for batch in map(list, batches(range(len(tours)), len(problem))):
+            found = outcomes(row.run, speed, tours[batch])
+            seen.add(row.run, batch, found)
+            prints_all[batch] &= [_units_off(row, each) <= _units_off(row, his) for each in found]
+    priced = {key: row for key, row in rows.items() if row.prints_distance_or_cost}
+    return int(shared_by[prints_all].sum()), weighed(priced, fits, seen)
+
+
+def _units_off(row: Row, outcome: Outcome | None) -> float:
+    """How far the worst figure is from the printed one, once it is rounded. Those are all whole."""
+    if outcome is None:
+        return np.inf
+    return max(abs(round(outcome.figure(name)) - value) for name, value in row.printed.items())
 
 
 def _fits(
@@ -86,13 +111,12 @@ def _fits(
     }
 
 
-def _distinct_tours(run: Run, seeds: int) -> tuple[Ints, Ints, Ints]:
-    """Each giant tour that these seeds give: the lowest seed that gives it, and how many do."""
-    groups = batches(range(1, seeds + 1), len(run.problem))
-    tours = np.vstack([giant_tours(run.problem, group) for group in groups])
+def _distinct_tours(problem: Problem, seeds: Sequence[Seed]) -> tuple[Ints, Ints, Ints]:
+    """Each giant tour that these seeds give, between the index of its first seed and its count."""
+    tours = np.vstack([giant_tours(problem, group) for group in batches(seeds, len(problem))])
     _, first, counts = np.unique(tours, axis=0, return_index=True, return_counts=True)
     order = first.argsort()
-    return first[order] + 1, tours[first[order]], counts[order]
+    return first[order], tours[first[order]], counts[order]
 
 
 def _misses(
@@ -184,21 +208,6 @@ def _shared_speed(key: str, keys: list[str], misses: dict[str, Misses], tour: in
     return min(misses[key], key=rank)
 
 
-def nearest_to_table_7(problem: str, seeds: int) -> tuple[float, str]:
-    """How near any three-type fleet comes to all four distances of Table 7.7, on one tour."""
-    fleets = [number for number in range(1, 21) if len(load_fleet(DATA / f"FROTA{number}")) == 3]
-    _, tours, _ = _distinct_tours(Run(problem, 1), max(1, int(seeds * _STAND_IN_SHARE)))
-    nearest = []
-    for fleet in fleets:
-        rows = [
-            replace(row, run=replace(row.run, problem_name=problem, fleet=fleet))
-            for row in TABLE_7.rows
-        ]
-        worst = np.max([_misses(row, None, tours, np.arange(len(tours))) for row in rows], axis=0)
-        nearest.append((float(worst.min()), f"{problem} #{fleet}"))
-    return min(nearest)
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(
         description="Search seeds and speeds; print them as fits.json."
@@ -206,24 +215,26 @@ def main() -> None:
     parser.add_argument(
         "--seeds", type=int, default=SEEDS_SEARCHED, help="try the seeds from 1 to this"
     )
-    parser.add_argument("--store", action="store_true", help="write fits.json and evidence.json")
+    parser.add_argument("--store", action="store_true", help="write the three JSON files")
     args = parser.parse_args()
     seeds = max(1, args.seeds)
     by_problem: dict[str, dict[str, Row]] = defaultdict(dict)
     for key, row in ROWS.items():
-        if row.prints_distance_or_cost or not row.follows:
+        is_weighed = row.prints_distance_or_cost or not row.follows
+        if is_weighed and (row.follows or key) not in TOUR_OF_ROW:
             by_problem[row.run.problem_name][key] = row
     with ProcessPoolExecutor() as pool:
         found = list(pool.map(partial(search_problem, seeds=seeds), reversed(by_problem.values())))
-        problems = [name for name in DEFAULT_FLEETS if name in by_problem]
-        away, case = min(pool.map(partial(nearest_to_table_7, seeds=seeds), problems))
+        of_tours = list(pool.map(partial(weigh_tour, places=seeds), AUTHORS_TOURS))
     fits = _in_order({key: fit for part, _ in found for key, fit in part.items()})
-    if args.store:
-        FITS_FILE.write_text(fits)
-        EVIDENCE_FILE.write_text(_in_order({k: v for _, part in found for k, v in part.items()}))
-    else:
+    if not args.store:
         print(fits, end="")
-    print(f"Table 7.7: the nearest is {case}, {away:.1%} away", file=sys.stderr)
+        return
+    evidence = {key: each for _, part in (*found, *of_tours) for key, each in part.items()}
+    chances = {tour.rows[0]: hits for tour, (hits, _) in zip(AUTHORS_TOURS, of_tours, strict=True)}
+    FITS_FILE.write_text(fits)
+    EVIDENCE_FILE.write_text(_in_order(evidence))
+    CHANCES_FILE.write_text(_in_order(chances))
 
 
 def _in_order(found: Mapping[str, object]) -> str:

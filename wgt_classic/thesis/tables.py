@@ -179,9 +179,10 @@ def _true_costs(
     )
     if run is CW13:
         note = Phrase(
-            "No seed searched has both figures. The next row's tour has the distance.",
-            "Nenhuma semente tentada dá os dois números. O roteiro da linha seguinte dá a "
-            "distância.",
+            "The author's tour has the distance. The printed cost is probably a slip: he repriced "
+            "the routes afterwards, outside the program.",
+            "O roteiro do autor dá a distância. O custo impresso deve ser um engano: ele "
+            "recalculou as rotas depois, fora do programa.",
         )
         first = replace(first, note=note, follows="7.5/2")
     return first, Row(
@@ -262,7 +263,7 @@ TABLE_6 = Table(
     ),
 )
 
-_STAND_IN = replace(CE51, cfv=(80, 355, 1216), cvv=(0.67, 1.15, 1.56))
+_FIRST_FIXED_COSTS = replace(CE76, capv=(20, 89, 304), cfv=(80, 355, 1216), cvv=(0.67, 1.15, 1.56))
 _CHEAPEST_ROOM = Phrase(
     "The fleet moves to the vehicle with the lowest fixed cost per unit of capacity",
     "A frota passa ao veículo de menor custo fixo por unidade de capacidade",
@@ -270,7 +271,7 @@ _CHEAPEST_ROOM = Phrase(
 
 TABLE_7 = Table(
     "7.7",
-    Phrase("Fixed costs", "Custos fixos"),
+    Phrase("Fixed costs (CE76)", "Custos fixos (CE76)"),
     Phrase(
         "What if the fixed costs change and the variable costs do not?",
         "E se mudarem os custos fixos, e não os variáveis?",
@@ -286,18 +287,19 @@ TABLE_7 = Table(
     tuple(
         Row(
             f"Cfv {_listed(cfv)}",
-            replace(_STAND_IN, cfv=cfv),
+            replace(_FIRST_FIXED_COSTS, cfv=cfv),
             {"distance": distance},
             Phrase(
-                "The scan has lost the problem's name, and no problem with any three-type fleet "
-                "gives the four distances. CE51 #15 stands in, to show the claim.",
-                "A digitalização perdeu o nome do problema, e nenhum problema, com frota alguma "
-                "de três tipos, dá as quatro distâncias. CE51 #15 o substitui, para mostrar a "
-                "afirmação.",
+                "Inferred: the problem and the capacities, 20, 89 and 304, which the scan has "
+                "lost. They are the first row's fixed costs over the 4 that it prints for a unit "
+                "of capacity. Any B from 86 to 93, and any C from 301 to 304, gives the same.",
+                "Inferidos: o problema e as capacidades, 20, 89 e 304, que a digitalização perdeu. "
+                "São os custos fixos da primeira linha divididos por 4, o seu custo por unidade de "
+                "capacidade. Qualquer B de 86 a 93, e qualquer C de 301 a 304, dá o mesmo.",
             ),
-            (Claim(_CHEAPEST_ROOM, _STAND_IN, "mean_capacity", "higher"),) if cfv[0] == 216 else (),
-            follows="7.11/11",
-            comparable=False,
+            (Claim(_CHEAPEST_ROOM, _FIRST_FIXED_COSTS, "mean_capacity", "higher"),)
+            if cfv[0] == 216
+            else (),
         )
         for cfv, distance in (
             ((80, 355, 1216), 786),

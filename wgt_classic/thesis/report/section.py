@@ -6,7 +6,6 @@ from statistics import fmean
 from wgt_classic.frota import LETTERS
 from wgt_classic.language import say
 from wgt_classic.reals import plain
-from wgt_classic.thesis.evidence import Evidence
 from wgt_classic.thesis.figures import is_count
 from wgt_classic.thesis.report import wording
 from wgt_classic.thesis.report.blocks import (
@@ -37,7 +36,7 @@ def table_blocks(rows: list[Result], spreads: list[Spread | None], runs: int) ->
         yield Maps(rows)
     if rows[0].best_of_25:
         yield from _against_golden(rows)
-    if any(result.row.prints_distance_or_cost for result in rows):
+    if rows[0].row.depends_on_its_tour:
         yield Heading(say(wording.BEHIND), 3)
         yield behind(rows)
     yield Heading(say(wording.COMMANDS), 3)
@@ -56,8 +55,9 @@ def comparison(rows: Sequence[Result]) -> Grid:
     statuses = [say(wording.STATUSES[result.status]) for result in rows]
     colours = [_COLOURS[result.status] for result in rows]
     columns.append(Column(say(wording.STATUS), statuses, is_text=True, colours=colours))
-    if any(result.evidence for result in rows):
-        columns.append(strength_column([result.evidence for result in rows]))
+    if rows[0].row.depends_on_its_tour:
+        tours = [say(wording.TOURS[result.tour]) for result in rows]
+        columns.append(Column(say(wording.TOUR), tours, is_text=True))
     cases = Column(say(wording.CASE), [say(result.row.label) for result in rows], is_text=True)
     return Grid([_numbers(rows), cases], columns)
 
@@ -72,32 +72,12 @@ def behind(rows: Sequence[Result]) -> Grid:
         speeds = [result.fit.velocidade for result in rows]
         cells = [plain(speed) if speed else _NOTHING for speed in speeds]
         columns.append(Column(say(wording.FITTED_SPEED), cells))
-    if any(result.evidence for result in rows):
-        columns += evidence_columns([result.evidence for result in rows])
     return Grid([_numbers(rows)], columns)
 
 
 def commands(rows: Sequence[Result]) -> Items:
     lines = [(str(result.number), f"wgt {' '.join(result.command)}") for result in rows]
     return Items(lines, are_commands=True)
-
-
-def strength_column(evidence: Sequence[Evidence | None]) -> Column:
-    words = {True: say(wording.STRONG), False: say(wording.WEAK)}
-    cells = [words[each.strong] if each else _NOTHING for each in evidence]
-    return Column(say(wording.EVIDENCE), cells, is_text=True)
-
-
-def evidence_columns(evidence: Sequence[Evidence | None]) -> list[Column]:
-    def cells(template: str) -> list[str]:
-        return [template.format(**each._asdict()) if each else _NOTHING for each in evidence]
-
-    seeds = say(wording.SEEDS)
-    return [
-        Column(say(wording.TRIED), cells("{seeds}"), group=seeds),
-        Column(say(wording.THAT_MATCH), cells("{hits}"), group=seeds),
-        Column(say(wording.MATCHED), cells("{decoys_matched:.1%}"), group=say(wording.DECOY_HEAD)),
-    ]
 
 
 def figure_name(name: str) -> str:

@@ -37,29 +37,6 @@ ADD_RUNS = Phrase(
     "Add --runs 200 for more of them, and to see how usual each 1987 figure is.",
     "Use --runs 200 para ter mais delas, e para ver quão comum é cada número de 1987.",
 )
-HOW_CLOSE = Phrase("How close our figures come", "Quão perto chegam os nossos números")
-HEADLINE = Phrase(
-    "Of the {rows} results that give a distance or a cost, {matched} are matched: ours is within "
-    "one unit. Another {close} are close, within 2%, and {open} are open.",
-    "Dos {rows} resultados que dão distância ou custo, {matched} saem iguais: o nosso fica a uma "
-    "unidade. Outros {close} ficam perto, a 2%, e {open} ficam em aberto.",
-)
-SEARCH = Phrase(
-    "Each 1987 result came from a random tour, which is lost. So we searched {seeds:,} seeds for "
-    "one that gives it, and fitted the speed, which the thesis never prints. So long a search can "
-    "hit a figure by chance. For {strong} of the matches that is unlikely, and we call them "
-    "strong. The other {weak} are weak: they prove little on their own.",
-    "Cada resultado de 1987 veio de um roteiro sorteado, que se perdeu. Por isso procuramos, "
-    "entre {seeds} sementes, uma que o desse, e ajustamos a velocidade, que a tese não informa. "
-    "Uma busca tão longa pode acertar por acaso. Em {strong} dos acertos isso é improvável, e "
-    "nós os chamamos de fortes. Os outros {weak} são fracos: sozinhos, provam pouco.",
-)
-DECOYS = Phrase(
-    "To tell them apart we use decoys: false results, made by moving the true figures by 0.5 to "
-    "2%. A match is strong if the same search matches at most 20% of its decoys.",
-    "Para distingui-los usamos iscas: resultados falsos, feitos deslocando os números verdadeiros "
-    "de 0,5 a 2%. Um acerto é forte se a mesma busca acerta no máximo 20% das suas iscas.",
-)
 
 # A table
 TABLE = Phrase("Table {table}", "Tabela {table}")
@@ -71,9 +48,8 @@ STATUSES = {
     "close": Phrase("close", "perto"),
     "open": Phrase("open", "aberto"),
 }
-EVIDENCE = Phrase("Evidence", "Indício")
-STRONG = Phrase("strong", "forte")
-WEAK = Phrase("weak", "fraco")
+TOUR = Phrase("Tour", "Roteiro")
+TOURS = {"original": Phrase("author's", "do autor"), "searched": Phrase("searched", "buscado")}
 FIGURE_NAMES = {
     "distance": Phrase("Distance", "Distância"),
     "total_cost": Phrase("Total cost", "Custo total"),
@@ -98,11 +74,6 @@ BEHIND = Phrase("Behind each row", "Por trás de cada linha")
 OUR_FLEET = Phrase("Our fleet", "Nossa frota")
 SEED = Phrase("Seed", "Semente")
 FITTED_SPEED = Phrase("Fitted speed", "Vel. ajustada")
-SEEDS = Phrase("Seeds", "Sementes")
-TRIED = Phrase("tried", "tentadas")
-THAT_MATCH = Phrase("that match", "que acertam")
-DECOY_HEAD = Phrase("Decoys", "Iscas")
-MATCHED = Phrase("matched", "acertadas")
 COMMANDS = Phrase("To repeat a row", "Para repetir uma linha")
 
 BEST_OF_25 = Phrase("The best of 25 tours", "O melhor de 25 roteiros")
@@ -142,14 +113,3 @@ VERDICT_HEADS = {
     "ties": Phrase("Ties", "Empata"),
     "fails": Phrase("Fails", "Falha"),
 }
-
-# The close
-SHARED_SEEDS = Phrase("Rows that share one seed", "Linhas que têm a mesma semente")
-WHY_SHARED = Phrase(
-    "The 1987 menu can keep one tour for several rows. One seed that matches them all is far less "
-    "likely to be chance than a seed for each.",
-    "O menu de 1987 pode manter um só roteiro por várias linhas. É bem menos provável que uma só "
-    "semente acerte todas elas por acaso do que uma semente para cada.",
-)
-PROBLEM = Phrase("Problem", "Problema")
-ROWS = Phrase("Table/rows", "Tabela/linhas")

@@ -1,0 +1,94 @@
+"""The giant tours that the author himself drew, and the rows that they print.
+
+The 1987 generator always starts alike, so a tour depends only on the runs that came before it in
+one sitting. These follow the order of the thesis's own tables; no seed was searched for them.
+"""
+
+import json
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from wgt_classic.language import Phrase
+
+CHANCES_FILE = Path(__file__).with_name("chances.json")
+
+
+class AuthorsTour(NamedTuple):
+    problem: str
+    seed: str
+    earlier_runs: tuple[str, ...]  # of that sitting; between them they use the seed's draws
+    rows: tuple[str, ...]
+    doubt: Phrase | None = None
+    velocidade: float | None = None  # fitted, for its row with a working day
+
+    @property
+    def chance(self) -> int:
+        """How many of the generator's first starting places print all these rows."""
+        return _stored_chances()[self.rows[0]]
+
+
+AUTHORS_TOURS = (
+    AuthorsTour(
+        "CW13",
+        "original",
+        (),
+        ("7.2/1", "7.2/2", "7.5/2", "7.8/1", "7.8/2", "7.8/3", "7.11/1"),
+    ),
+    AuthorsTour("CE21-51A", "original+32", ("CW13",), ("7.2/3", "7.5/3", "7.5/4")),
+    AuthorsTour("CE21-51B", "original+87", ("CW13", "CE21-51A"), ("7.2/5", "7.2/6")),
+    AuthorsTour(
+        "CE51",
+        "original+299",
+        ("CW13", "CE21-51A", "CE21-51B", "CE51-76"),
+        ("7.2/9", "7.2/10"),
+    ),
+    AuthorsTour(
+        "CE76",
+        "original+299",
+        ("CW13", "CE21-51A", "CW31", "CE51-76"),
+        ("7.2/11", "7.2/12", "7.5/9", "7.5/10", "7.11/13"),
+    ),
+    AuthorsTour("CE76", "original", (), ("7.7/1", "7.7/2", "7.7/3", "7.7/4")),
+    AuthorsTour(
+        "CW13",
+        "original+76",
+        ("CE21-51A",),
+        ("7.4/1", "7.4/2", "7.4/3", "7.4/4", "7.4/5", "7.4/6", "7.4/7"),
+        Phrase(
+            "One tour in ten gives these rows, and we chose the earlier run: any of 21 points.",
+            "Um roteiro em cada dez dá estas linhas, e fomos nós que escolhemos a execução "
+            "anterior: qualquer uma de 21 pontos.",
+        ),
+    ),
+    AuthorsTour(
+        "CW31",
+        "original+32",
+        ("CW13",),
+        ("7.11/3", "7.11/4"),
+        Phrase(
+            "The first row drives 599, for the printed 600. The second is exact only after fusion, "
+            "and at a speed from 29 to 35.",
+            "A primeira linha roda 599, e a tese dá 600. A segunda só é exata após a fusão, e com "
+            "velocidade de 29 a 35.",
+        ),
+        velocidade=30,
+    ),
+    AuthorsTour(
+        "CE21-51A",
+        "original+32",
+        ("CW13",),
+        ("7.12/1",),
+        Phrase("It needs a speed from 40 to 51.", "Exige uma velocidade de 40 a 51."),
+        velocidade=50,
+    ),
+)
+
+TOUR_OF_ROW = {key: tour for tour in AUTHORS_TOURS for key in tour.rows}
+
+
+@cache
+def _stored_chances() -> dict[str, int]:
+    """By each tour's first row. The search counts them."""
+    chances: dict[str, int] = json.loads(CHANCES_FILE.read_text())
+    return chances
