@@ -3,9 +3,10 @@
 from collections.abc import Iterable
 
 from wgt_classic.language import Phrase, Words, say
+from wgt_classic.pictures.grids import Column, Grid
 from wgt_classic.reals import Floats, plain
 from wgt_classic.screens.terminal import Colour, Terminal
-from wgt_classic.thesis.report.blocks import Block, Column, Grid, Paragraph
+from wgt_classic.thesis.report.blocks import Block, Paragraph
 from wgt_classic.thesis.report.section import behind, commands, comparison
 from wgt_classic.thesis.report.terminal import lines
 from wgt_classic.thesis.results import Result

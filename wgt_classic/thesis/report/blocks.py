@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from wgt_classic.pictures.grids import Grid
 from wgt_classic.thesis.results import Result
 from wgt_classic.thesis.spread import Placing
 
@@ -13,21 +14,6 @@ class Heading(NamedTuple):
 
 class Paragraph(NamedTuple):
     text: str
-
-
-class Column(NamedTuple):
-    head: str
-    cells: list[str]
-    is_text: bool = False  # or else figures, which stand to the right
-    group: str = ""  # a head that it shares with the columns beside it
-    colours: list[str] | None = None
-
-
-class Grid(NamedTuple):
-    """A table. Where it must be split to fit, each part repeats the `keys`."""
-
-    keys: list[Column]
-    columns: list[Column]
 
 
 class Items(NamedTuple):

@@ -6,14 +6,13 @@ from itertools import groupby
 from wgt_classic.language import say
 from wgt_classic.pictures.charts import histogram
 from wgt_classic.pictures.drawing import Drawing
+from wgt_classic.pictures.grids import Column, Grid
 from wgt_classic.pictures.maps import Map
 from wgt_classic.pictures.page import page, tag
 from wgt_classic.pictures.places import places
 from wgt_classic.thesis.report import wording
 from wgt_classic.thesis.report.blocks import (
     Block,
-    Column,
-    Grid,
     Heading,
     Histograms,
     Items,

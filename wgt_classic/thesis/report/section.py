@@ -5,13 +5,12 @@ from statistics import fmean
 
 from wgt_classic.frota import LETTERS
 from wgt_classic.language import say
+from wgt_classic.pictures.grids import Column, Grid
 from wgt_classic.reals import plain
 from wgt_classic.thesis.figures import is_count
 from wgt_classic.thesis.report import wording
 from wgt_classic.thesis.report.blocks import (
     Block,
-    Column,
-    Grid,
     Heading,
     Histograms,
     Items,

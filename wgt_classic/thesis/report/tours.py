@@ -4,10 +4,11 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from wgt_classic.language import Phrase, say
+from wgt_classic.pictures.grids import Column, Grid
 from wgt_classic.thesis.authors_tours import AUTHORS_TOURS, AuthorsTour
 from wgt_classic.thesis.evidence import Evidence, groups_with
 from wgt_classic.thesis.experiment import SEEDS_SEARCHED
-from wgt_classic.thesis.report.blocks import Block, Column, Grid, Heading, Items, Paragraph
+from wgt_classic.thesis.report.blocks import Block, Heading, Items, Paragraph
 from wgt_classic.thesis.results import Result
 
 _WHOSE_TOUR = Phrase("Whose tour each row is on", "De quem é o roteiro de cada linha")
