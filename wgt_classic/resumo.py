@@ -84,6 +84,11 @@ class Resumo:
         return fsum(zone.capacity for zone in self.zones)
 
     @property
+    def mean_capacity(self) -> float:
+        """Of the vehicle that makes a trip."""
+        return self.capacity / len(self.zones)
+
+    @property
     def distance(self) -> float:
         return fsum(zone.distance for zone in self.zones)
 

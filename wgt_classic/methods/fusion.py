@@ -20,6 +20,11 @@ Way = Literal["pairs", "exact", "mixed"]
 RELOAD = Quantity(Phrase("reload time", "tempo de recarga"))
 TIME_LIMIT = Quantity(Phrase("time limit", "limite de tempo"), "positive")
 
+UNPROVED = Phrase(
+    "fusion reached its time or size limit: optimality is not proved",
+    "a fusão atingiu seu limite de tempo ou tamanho: não se provou que é ótima",
+)
+
 
 @dataclass(frozen=True)
 class Fusion:

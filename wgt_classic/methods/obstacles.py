@@ -1,4 +1,4 @@
-"""What proves, with no search, that a problem has no plan."""
+"""Why a problem has no plan: what proves it with no search, and what to say after one."""
 
 from collections.abc import Iterator
 from math import fsum
@@ -9,8 +9,9 @@ from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import UnsolvableError
 from wgt_classic.methods.fusion import Fusion
+from wgt_classic.methods.plan import TRY_BEST
 from wgt_classic.reals import SLACK, Floats
-from wgt_classic.zonas import unservable
+from wgt_classic.zonas import beyond_reach, unservable
 
 _MOST_NAMED = 10
 
@@ -45,6 +46,17 @@ def obstacles(problem: Problem, tariff: Tariff, fusion: Fusion | None) -> Iterat
         too_far = (hours > tempo.tmax * (1 + SLACK)) & (needs < len(frota))
         for point in (1 + np.flatnonzero(too_far[1:])[:_MOST_NAMED]).tolist():
             yield unservable(problem, point, tariff)
+
+
+def why_no_cut(problem: Problem, tariff: Tariff, exhaustive: bool) -> UnsolvableError:
+    if point := beyond_reach(problem, tariff):
+        return unservable(problem, point, tariff)
+    return UnsolvableError(
+        f"no cut {'' if exhaustive else 'that was tried '}fits the vehicles available: "
+        f"{TRY_BEST.en}",
+        f"nenhum corte {'' if exhaustive else 'tentado '}cabe nos veículos disponíveis: "
+        f"{TRY_BEST.pt}",
+    )
 
 
 def _shortest_from_depot(dist: Floats) -> Floats:

@@ -5,22 +5,22 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import UnsolvableError, WgtError, quoted
+from wgt_classic.errors import WgtError, quoted
 from wgt_classic.frota import Frota
 from wgt_classic.language import Phrase
-from wgt_classic.methods.fusion import TIME_LIMIT, Fusion, fuse, working_day
+from wgt_classic.methods.cutting import NOT_EXHAUSTIVE
+from wgt_classic.methods.fusion import TIME_LIMIT, UNPROVED, Fusion, fuse, working_day
 from wgt_classic.methods.golden.giant import mgt, sgt
 from wgt_classic.methods.golden.moves import OR_OPT, TWO_OPT, Moves
 from wgt_classic.methods.golden.savings import GAMMAS, Formula, savings
 from wgt_classic.methods.highs import Clock
-from wgt_classic.methods.obstacles import obstacles
-from wgt_classic.methods.plan import TRY_BEST, Attempt, Attempts, Plan, Task
+from wgt_classic.methods.obstacles import obstacles, why_no_cut
+from wgt_classic.methods.plan import Attempt, Attempts, Plan, Task
 from wgt_classic.methods.solution import Solution
 from wgt_classic.resumo import Resumo, resumo
 from wgt_classic.seeds import Seed, checked_seed
 from wgt_classic.tempo import Tempo
 from wgt_classic.tuned.costkm import Tariff
-from wgt_classic.zonas import beyond_reach, unservable
 
 NO_SUCH_METHOD = Phrase(
     "no method is called {name}: choose from {names}",
@@ -28,14 +28,6 @@ NO_SUCH_METHOD = Phrase(
 )
 _INTERRUPTED = Phrase(
     "interrupted: this is the best plan so far", "interrompido: este é o melhor plano até agora"
-)
-_NOT_EXHAUSTIVE = Phrase(
-    "the limited fleet had too many ways to be used to weigh them all",
-    "a frota limitada tinha modos de uso demais para avaliar todos",
-)
-_FUSION_UNPROVED = Phrase(
-    "fusion reached its time or size limit: optimality is not proved",
-    "a fusão atingiu seu limite de tempo ou tamanho: não se provou que é ótima",
 )
 _ONE_START = Phrase(
     "{method} draws nothing, so it has one start", "{method} nada sorteia, e tem um só início"
@@ -111,7 +103,7 @@ def solve(
         raise obstacle
     found, interrupted = _cheapest(METHODS[method].attempts(task), progress, interruptible)
     if (plan := found.plan) is None:
-        raise _no_plan(problem, tariff, found.exhaustive)
+        raise why_no_cut(problem, tariff, found.exhaustive)
     summary = unfused = resumo(problem, plan.trips, tariff, plan.vehicles)
     proved = None
     if fusion and plan.days:
@@ -123,8 +115,8 @@ def solve(
         interrupted |= clock.interrupted
     notes = {
         _INTERRUPTED: interrupted,
-        _NOT_EXHAUSTIVE: not found.exhaustive,
-        _FUSION_UNPROVED: proved is False and not plan.days,
+        NOT_EXHAUSTIVE: not found.exhaustive,
+        UNPROVED: proved is False and not plan.days,
         _ONE_START.filled(method=method): starts and not METHODS[method].starts,
         _TIMED: seconds and not plan.optimal,
     }
@@ -196,14 +188,3 @@ def _fused(
     if clock.interrupted and not interruptible:
         raise KeyboardInterrupt
     return fused
-
-
-def _no_plan(problem: Problem, tariff: Tariff, exhaustive: bool) -> UnsolvableError:
-    if point := beyond_reach(problem, tariff):
-        return unservable(problem, point, tariff)
-    return UnsolvableError(
-        f"no cut {'' if exhaustive else 'that was tried '}fits the vehicles available: "
-        f"{TRY_BEST.en}",
-        f"nenhum corte {'' if exhaustive else 'tentado '}cabe nos veículos disponíveis: "
-        f"{TRY_BEST.pt}",
-    )

@@ -12,6 +12,7 @@ from wgt_classic.files.loading import bundled_case
 from wgt_classic.frota import Frota
 from wgt_classic.language import Phrase, Words
 from wgt_classic.methods.fusion import Fusion
+from wgt_classic.methods.many_runs import Variant
 from wgt_classic.reals import plain
 from wgt_classic.seeds import Seed
 from wgt_classic.tempo import Tempo
@@ -74,6 +75,9 @@ class Run:
             return None
         tcorte, ttaxa = self.tmax / 2 * self.prize, TTAXA[self.fleet]
         return Tempo(tmax=self.tmax, tcorte=tcorte, tfixo=TFIXO, ttaxa=ttaxa, velocidade=velocidade)
+
+    def variant(self, velocidade: float | None) -> Variant:
+        return Variant(self.frota, self.tempo(velocidade), self.fusion, self.reprice)
 
     def command(self, fit: Fit) -> list[str]:
         fleet = ["--capacity", _listed(self.capv)] if self.capv else ["--fleet", str(self.fleet)]

@@ -5,13 +5,11 @@ from collections.abc import Iterable, Mapping
 from math import fsum
 from typing import Literal, NamedTuple
 
-from wgt_classic.costkm import Tariff
 from wgt_classic.frota import LETTERS
-from wgt_classic.methods.fusion import fuse
+from wgt_classic.methods.many_runs import plans
 from wgt_classic.reals import Ints, plain
 from wgt_classic.resumo import Resumo
 from wgt_classic.thesis.experiment import Row, Run
-from wgt_classic.tuned.many_tours import resumos
 
 Status = Literal["matched", "close", "open"]
 
@@ -30,12 +28,10 @@ class Outcome(NamedTuple):
     def figure(self, name: str) -> float:
         summary = self.resumo
         match name.split("_"):
-            case ["distance"] | ["total" | "variable", "cost"]:
+            case ["distance"] | ["total" | "variable", "cost"] | ["mean", "capacity"]:
                 return float(getattr(summary, name))
             case ["share"]:
                 return 100 * summary.variable_cost / summary.total_cost
-            case ["mean", "capacity"]:
-                return summary.capacity / len(summary.zones)
             case ["before", letter]:
                 return Counter(zone.letter for zone in summary.zones)[letter]
             case ["after", letter]:
@@ -57,15 +53,8 @@ class Outcome(NamedTuple):
 
 def outcomes(run: Run, velocidade: float | None, tours: Ints) -> list[Outcome | None]:
     """The run on each of these giant tours; None where it cannot serve some customer."""
-    frota, tempo, fusion = run.frota, run.tempo(velocidade), run.fusion
-    billed = frota.replace(cvv=run.reprice)
-
-    def finished(summary: Resumo) -> Outcome:
-        summary = fuse(summary, frota, tempo, fusion)[0] if fusion else summary
-        return Outcome(run, summary.repriced(billed) if run.reprice else summary)
-
-    planned = resumos(run.problem, tours, Tariff(frota, tempo))
-    return [finished(summary) if summary else None for summary in planned]
+    found = plans(run.problem, run.variant(velocidade), tours)
+    return [Outcome(run, plan) if isinstance(plan, Resumo) else None for plan in found]
 
 
 def is_count(name: str) -> bool:

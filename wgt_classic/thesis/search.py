@@ -72,7 +72,7 @@ def weigh_tour(tour: AuthorsTour, places: int) -> tuple[int, dict[str, Evidence]
     for key, row in rows.items():
         speed = fits[key].velocidade
         (his,) = outcomes(row.run, speed, giant_tours(problem, [tour.seed]))
-        for batch in map(list, batches(range(len(tours)), len(problem))):
+        for batch in batches(range(len(tours)), len(problem)):
             found = outcomes(row.run, speed, tours[batch])
             seen.add(row.run, batch, found)
             prints_all[batch] &= [_units_off(row, each) <= _units_off(row, his) for each in found]
@@ -131,7 +131,7 @@ def _misses(
         )
 
     misses = np.full(len(tours), np.inf)
-    for batch in map(list, batches(chosen.tolist(), tours.shape[1])):
+    for batch in batches(chosen.tolist(), tours.shape[1]):
         found = outcomes(row.run, speed, tours[batch])
         misses[batch] = [away(each) if each else np.inf for each in found]
         if seen:

@@ -1,6 +1,7 @@
 """The 1987 method for many seeds at once: the same results, with all the tours in one array."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 from typing import TypeVar
 
 import numpy as np
@@ -20,9 +21,11 @@ _CELLS_AT_ONCE = 25_000  # points x tours: enough to spread numpy's overhead, an
 Item = TypeVar("Item")
 
 
-def batches(seeds: Sequence[Item], points: int) -> Iterator[Sequence[Item]]:
-    size = max(1, _CELLS_AT_ONCE // points)
-    return (seeds[first : first + size] for first in range(0, len(seeds), size))
+def batches(items: Iterable[Item], points: int) -> Iterator[list[Item]]:
+    """As many seeds or tours at a time as suit a problem of this size."""
+    rest, size = iter(items), max(1, _CELLS_AT_ONCE // points)
+    while batch := list(islice(rest, size)):
+        yield batch
 
 
 def giant_tours(problem: Problem, seeds: Sequence[Seed]) -> Ints:
@@ -32,17 +35,17 @@ def giant_tours(problem: Problem, seeds: Sequence[Seed]) -> Ints:
     return np.take_along_axis(tours, (tours.argmin(axis=1)[:, None] + np.arange(n)) % n, axis=1)
 
 
-def resumos(problem: Problem, tours: Ints, tariff: Tariff) -> list[Resumo | None]:
+def resumos(problem: Problem, tours: Ints, tariff: Tariff) -> Iterator[Resumo | None]:
     """Zonas for each tour; None where some customer cannot be served."""
     cost = tuned.costkm(
         problem, np.ascontiguousarray(tours.T), tuned.Tariff(tariff.frota, tariff.tempo)
     )
     f = least_costs(cost)
     walks = zip(tours, _walk_back_many(cost, f), f[-1].tolist(), strict=True)
-    return [
+    return (
         resumo(problem, Cut(bounds, least).trips(tour), tariff) if least < np.inf else None
         for tour, bounds, least in walks
-    ]
+    )
 
 
 def _walk_back_many(cost: Cost, f: Floats) -> list[tuple[int, ...]]:
