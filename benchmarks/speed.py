@@ -12,6 +12,7 @@ from statistics import fmean, median
 from tests import listing_1987
 from wgt_classic import Frota, Fusion, Problem, Tariff, Tempo, Xyp, solve
 from wgt_classic.files.loading import bundled_case
+from wgt_classic.methods.many_runs import Variant, many_runs
 from wgt_classic.tuned.distancias import calcula
 from wgt_classic.tuned.many_tours import run_seeds
 
@@ -103,6 +104,17 @@ def run() -> None:
     slices = [baseline(first, first + 20) for first in range(0, 200, 20)]
     together = ratios(slices, lambda: list(run_seeds(problem, Tariff(frota), range(200))), 7)
     report("200 seeds, CE101", together, "x the speed", least=25)
+
+    variants = [Variant(frota.replace(cvv=[cvv] * len(frota))) for cvv in (0.5, 1, 5)]
+
+    def solving(variant: Variant) -> Work:
+        return lambda: [solve(problem, variant.frota, seed=seed) for seed in range(200)]
+
+    def sweep() -> object:
+        return list(many_runs(problem, variants, range(200), print))
+
+    swept = ratios(list(map(solving, variants)), sweep, 5)
+    report("Sweep, 3 x 200, CE101", swept, "x the speed of 600 solves", least=5)
 
     large = large_case()
     large_inputs = listing_1987.inputs(*large)

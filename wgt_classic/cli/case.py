@@ -10,7 +10,7 @@ from wgt_classic.errors import WgtError, printable
 from wgt_classic.files.loading import Inputs, Loader
 from wgt_classic.files.reading import Notify, Reading
 from wgt_classic.frota import Frota
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, joined
 from wgt_classic.methods.fusion import Fusion
 from wgt_classic.methods.overpaying import overpaid
 from wgt_classic.reals import plain
@@ -18,7 +18,7 @@ from wgt_classic.resumo import Resumo
 from wgt_classic.seeds import Seed, checked_seed
 from wgt_classic.tempo import QUANTITIES, Tempo
 
-_HEADING = Phrase("{problem} ({points} points), {fleet}", "{problem} ({points} pontos), {fleet}")
+_PROBLEM = Phrase("{name} ({points} points)", "{name} ({points} pontos)")
 _FLEET_FILE = Phrase("fleet {name}", "frota {name}")
 _FLEET_BY_OPTIONS = Phrase("fleet by --capacity", "frota de --capacity")
 _NO_FLEET = Phrase(
@@ -44,6 +44,7 @@ class Case:
     problem: Problem
     frota: Frota
     seed: Seed
+    reprice: list[float] | None  # in the order of the sorted fleet
     inputs: Inputs
     notices: tuple[Phrase, ...]  # from reading the files
 
@@ -51,7 +52,11 @@ class Case:
     def heading(self) -> Phrase:
         file = self.inputs.fleet_file
         fleet = _FLEET_FILE.filled(name=printable(file.path.stem)) if file else _FLEET_BY_OPTIONS
-        return _HEADING.filled(problem=self.problem.name, points=len(self.problem), fleet=fleet)
+        return joined([self.problem_heading, fleet])
+
+    @property
+    def problem_heading(self) -> Phrase:
+        return _PROBLEM.filled(name=self.problem.name, points=len(self.problem))
 
 
 def reading_from(args: Namespace, tell: Notify = notify) -> Reading:
@@ -76,19 +81,20 @@ def inputs_from(args: Namespace, problem: str, loader: Loader, tell: Notify = no
     return replace(inputs, frota=fleet_from(args, inputs.frota, tell))
 
 
-def case_from(args: Namespace) -> Case:
+def case_from(args: Namespace, say_aloud: Notify = notify) -> Case:
     notices = []
 
     def tell(notice: Phrase) -> None:
         notices.append(notice)
-        notify(notice)
+        say_aloud(notice)
 
     loader = Loader(reading_from(args, tell), args.disk)
     inputs = inputs_from(args, args.problem, loader, tell)
     if inputs.frota is None:
         raise WgtError(*_NO_FLEET.filled(name=inputs.points_file.name))
     notify_of_own_day(args, inputs, tell)
-    return Case(inputs.problem, inputs.frota, checked_seed(args.seed), inputs, tuple(notices))
+    seed = checked_seed(args.seed)
+    return Case(inputs.problem, inputs.frota, seed, args.reprice, inputs, tuple(notices))
 
 
 def notify_of_own_day(args: Namespace, inputs: Inputs, tell: Notify) -> None:
@@ -96,9 +102,9 @@ def notify_of_own_day(args: Namespace, inputs: Inputs, tell: Notify) -> None:
         tell(_day_notice(args, inputs.problem.tempo).at(inputs.points_file.name))
 
 
-def tempo_from(args: Namespace, problem: Problem, **changed: float) -> Tempo | None:
+def tempo_from(args: Namespace, problem: Problem) -> Tempo | None:
     """The options, laid over any working day that the problem's file has."""
-    given = {name: getattr(args, name) for name in QUANTITIES} | changed
+    given = {name: getattr(args, name) for name in QUANTITIES}
     times = _own_times(problem.tempo) | {n: v for n, v in given.items() if v is not None}
     if args.prize and "tcorte" not in times:
         if "tmax" not in times:

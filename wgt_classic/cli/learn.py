@@ -47,7 +47,7 @@ def story_from(args: Namespace) -> Story:
         vars(args).update({k: v for k, v in EXAMPLE.items() if getattr(args, k) is None})
     fusion, case = fusion_from(args), case_from(args)
     tempo = tempo_from(args, case.problem)
-    check_targets(case.inputs, {"html": args.html})
+    check_targets(case.inputs.files, {"html": args.html})
     if fusion:
         working_day(tempo)
     return Story(case.problem, case.frota, tempo, case.seed, fusion or Fusion())

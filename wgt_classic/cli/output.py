@@ -55,29 +55,43 @@ def show_json(document: object) -> None:
 
 
 def check_one_document(args: Namespace) -> None:
-    if args.json and args.csv == "-":
+    printed = (["--json"] if args.json else []) + _printed_documents(args)
+    if len(printed) > 1:
+        one, other = printed[:2]
         raise WgtError(
-            "--json and --csv cannot both be printed: give --csv a FILE",
-            "--json e --csv não podem ser ambos impressos: dê um ARQUIVO a --csv",
+            f"{one} and {other} cannot both be printed: give {other} a FILE",
+            f"{one} e {other} não podem ser ambos impressos: dê um ARQUIVO a {other}",
         )
+
+
+def is_printing_a_document(args: Namespace) -> bool:
+    return bool(_printed_documents(args))
+
+
+def _printed_documents(args: Namespace) -> list[str]:
+    return [f"--{name}" for name in ("csv", "latex") if getattr(args, name, None) == "-"]
 
 
 def write_csv(target: str, rows: Iterable[Sequence[str | float | None]]) -> None:
     """To a file, or to standard output for "-"."""
     from wgt_classic.files.saving import spreadsheet_bytes
-    from wgt_classic.files.storage import save
     from wgt_classic.files.tables.csv_out import table
 
+    write_text(target, table(rows), spreadsheet_bytes)
+
+
+def write_text(target: str | Path, text: str, encode: Callable[[str], bytes] = str.encode) -> None:
+    """To a file, or to standard output for "-"."""
+    from wgt_classic.files.storage import save
+
     if target == "-":
-        print_document(table(rows))
+        print_document(text)
     else:
-        save(Path(target), spreadsheet_bytes(table(rows)))
+        save(Path(target), encode(text))
 
 
 def write_page(path: Path, html: str) -> None:
-    from wgt_classic.files.storage import save
-
-    save(path, html.encode())
+    write_text(path, html)
     notify(Phrase("open it in a browser", "abra-o num navegador").at(str(path)))
 
 

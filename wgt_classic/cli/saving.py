@@ -1,12 +1,12 @@
 """A run's output files: checked before the run, and saved each on its own after it."""
 
 import os
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 
 from wgt_classic.errors import WgtError
 from wgt_classic.files.doubts import DoubtError
-from wgt_classic.files.loading import Inputs
+from wgt_classic.files.source import Source
 from wgt_classic.files.storage import check_name
 from wgt_classic.language import Phrase
 
@@ -20,7 +20,7 @@ _ONE_NAME = Phrase(
 )
 
 
-def check_targets(inputs: Inputs, targets: Mapping[str, Path | str | None]) -> None:
+def check_targets(inputs: Sequence[Source], targets: Mapping[str, Path | str | None]) -> None:
     """`targets` has each output option's file; "-" is standard output."""
     options_by_file: dict[str, str] = {}
     for option, name in targets.items():
@@ -28,7 +28,7 @@ def check_targets(inputs: Inputs, targets: Mapping[str, Path | str | None]) -> N
             continue
         target = Path(name)
         check_name(target)
-        if target.is_file() and any(_is_same(target, each.path) for each in inputs.files):
+        if target.is_file() and any(_is_same(target, each.path) for each in inputs):
             raise WgtError(*_AN_INPUT.filled(target=target))
         if target.exists() and not target.is_file():
             continue  # a device can take several outputs

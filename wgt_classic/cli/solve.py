@@ -4,7 +4,15 @@ import shutil
 from argparse import Namespace
 
 from wgt_classic.cli.case import Case, case_from, fusion_from, overpayment, tempo_from
-from wgt_classic.cli.output import CTRL_C, check_one_document, notify, progress_bar, show, show_json
+from wgt_classic.cli.output import (
+    CTRL_C,
+    check_one_document,
+    is_printing_a_document,
+    notify,
+    progress_bar,
+    show,
+    show_json,
+)
 from wgt_classic.cli.plan_files import PlanFiles
 from wgt_classic.cli.report import report
 from wgt_classic.cli.saving import check_targets
@@ -23,7 +31,9 @@ def run(args: Namespace) -> None:
     check_one_document(args)
     fusion, case = fusion_from(args), case_from(args)
     tempo = tempo_from(args, case.problem)
-    check_targets(case.inputs, {option: getattr(args, option) for option in PlanFiles.OPTIONS})
+    check_targets(
+        case.inputs.files, {option: getattr(args, option) for option in PlanFiles.OPTIONS}
+    )
     with progress_bar(f"{args.method} ({say(CTRL_C)})") as progress:
         solution = solve(
             case.problem,
@@ -50,14 +60,14 @@ def run(args: Namespace) -> None:
         if args.json:
             notices = [printable(say(notice)) for notice in case.notices]
             show_json(solution.as_json() | {"notices": notices})
-        elif args.csv != "-":
+        elif not is_printing_a_document(args):
             show(report(args, case, solution, tempo, fusion))
         if args.map:
             _show_map(args, case, solution)
 
 
 def _show_map(args: Namespace, case: Case, solution: Solution) -> None:
-    if args.json or args.csv == "-":
+    if args.json or is_printing_a_document(args):
         notify(_NO_MAP)
         return
     from wgt_classic.pictures.maps import terminal_map

@@ -1,125 +1,121 @@
-"""`wgt sweep`: vary one cost or time, and cut the same giant tour again."""
+"""`wgt sweep`: vary one thing, and cut the same giant tours again."""
 
 from argparse import Namespace
-from typing import Any
+from collections.abc import Iterable
+from functools import cache
+from itertools import islice
 
-from wgt_classic.cli.case import case_from, fusion_from, tempo_from
+from wgt_classic.cli.case import Case, case_from, fusion_from, tempo_from
 from wgt_classic.cli.output import (
     check_one_document,
-    columns,
+    is_printing_a_document,
     notify,
     progress_bar,
     show,
     show_json,
     write_csv,
+    write_text,
 )
-from wgt_classic.cli.saving import check_targets
+from wgt_classic.cli.saving import check_targets, save_each
+from wgt_classic.cli.sweep_report import Sweep
 from wgt_classic.errors import UnsolvableError, WgtError
+from wgt_classic.files.reading import Notify
 from wgt_classic.language import Phrase, say
-from wgt_classic.methods.solution import totals_json
-from wgt_classic.methods.solving import solve
-from wgt_classic.methods.sweep import Variation, value_text
-from wgt_classic.resumo import Resumo
-from wgt_classic.seeds import Seed
-
-_FIGURES = "distance", "fixed_cost", "variable_cost", "total_cost"
-_BAR = 14
+from wgt_classic.methods.fusion import working_day
+from wgt_classic.methods.many_runs import Variant, many_runs
+from wgt_classic.methods.sweep import Value, Variation
+from wgt_classic.rotaleatoria import successive_seeds
+from wgt_classic.seeds import Seed, checked_seed
 
 _TWICE = Phrase(
     "--vary is given twice: a sweep varies one thing",
     "--vary aparece duas vezes: só se varia uma coisa por vez",
 )
 _NO_VALUE = Phrase("no value gives a plan: {reason}", "nenhum valor dá um plano: {reason}")
-_HEADING = Phrase(
-    "{case}, seed {seed}: one giant tour, cut for each value",
-    "{case}, semente {seed}: um só roteiro gigante, cortado para cada valor",
+_CTRL_C = Phrase("Ctrl-C gives the runs so far", "Ctrl-C dá as execuções já feitas")
+_INTERRUPTED = Phrase(
+    "interrupted after {done} of {runs:# tour|# tours}",
+    "interrompido após {done} de {runs:# roteiro|# roteiros}",
 )
-_HEADS = Phrase(
-    "Fleet|Distance||Cost|█ fixed ░ variable", "Frota|Distância||Custo|█ fixo ░ variável"
+_PRIZE_WITHOUT_FUSION = Phrase(
+    "the prize only pays if short trips share a vehicle: to let them, add --fuse pairs",
+    "o prêmio só compensa se as viagens curtas dividem um veículo: para isso, use --fuse pairs",
 )
-_NO_PLAN = Phrase("no plan", "sem plano")
 
 
 def run(args: Namespace) -> None:
     check_one_document(args)
+    variation = _variation_from(args)
+    args.seed = checked_seed(1 if args.runs and args.seed is None else args.seed)
+    tell = cache(notify)  # each notice once, however many values or tours it comes from
+    case, variants = _variants(args, variation, tell)
+    seeds = islice(successive_seeds(case.seed, len(case.problem)), args.runs or 1)
+    sweep = Sweep(case, variation)
+    _run_tours(sweep, variants, seeds, args.runs or 1, tell)
+    failures = [
+        each for found in sweep.found for each in found if isinstance(each, UnsolvableError)
+    ]
+    if len(failures) == len(sweep.seeds) * len(variants):
+        raise WgtError(*_NO_VALUE.filled(reason=failures[-1].phrase))
+    savers = {
+        "csv": lambda: write_csv(args.csv, sweep.csv_rows()),
+        "latex": lambda: write_text(args.latex, sweep.latex()),
+        "svg": lambda: write_text(args.svg, sweep.chart()),
+    }
+    try:
+        save_each(saver for option, saver in savers.items() if getattr(args, option))
+    finally:
+        # A file that cannot be saved must not cost the result of a long run.
+        if args.json:
+            show_json(sweep.as_json())
+        elif not is_printing_a_document(args):
+            show(sweep.summary_lines() if args.runs else sweep.one_tour_lines())
+
+
+def _variation_from(args: Namespace) -> Variation:
     if len(args.vary) > 1:
         raise WgtError(*_TWICE)
     try:
         variation = Variation.parse(args.vary[0])
     except WgtError as error:
         raise error.at("--vary") from None
-    case, fusion = case_from(args), fusion_from(args)
-    check_targets(case.inputs, {"csv": args.csv})
-    settings = [
-        (
-            variation.fleet(case.frota, value),
-            tempo_from(args, case.problem, **variation.times(value)),
-        )
-        for value in variation.values
-    ]
-    found: list[Resumo | UnsolvableError] = []
-    with progress_bar("sweep") as progress:
-        for setting in settings:
-            try:
-                solution = solve(
-                    case.problem, *setting, seed=case.seed, fusion=fusion, reprice=args.reprice
-                )
-            except UnsolvableError as error:
-                found.append(error)
-            else:
-                found.append(solution.resumo)
-                for note in solution.phrases:
-                    notify(note)
-            progress(len(found) / len(settings))
-    failures = [each for each in found if isinstance(each, UnsolvableError)]
-    if len(failures) == len(found):
-        raise WgtError(*_NO_VALUE.filled(reason=failures[-1].phrase))
-    if args.csv:
-        write_csv(args.csv, _csv_rows(variation, found, case.seed))
-    if args.json:
-        show_json(_document(variation, found, case.seed))
-    elif args.csv != "-":
-        show([say(_HEADING, case=case.heading, seed=case.seed), ""])
-        _show_table(variation, found)
+    if variation.name == "prize" and not args.fuse:
+        notify(_PRIZE_WITHOUT_FUSION)
+    return variation
 
 
-def _document(variation: Variation, found: list[Resumo | UnsolvableError], seed: Seed) -> Any:
-    unsolved = dict.fromkeys(("fleet", *_FIGURES))
-    return [
-        {"vary": variation.label, "value": value[0] if len(value) == 1 else value, "seed": seed}
-        | (totals_json(each) if isinstance(each, Resumo) else unsolved)
-        | {"error": None if isinstance(each, Resumo) else str(each)}
-        for value, each in zip(variation.values, found, strict=True)
-    ]
+def _variants(args: Namespace, variation: Variation, tell: Notify) -> tuple[Case, list[Variant]]:
+    """Each is what `wgt solve` would be given for that value. Only a new fleet is read anew."""
+    fusion = fusion_from(args)
+
+    def options_for(value: Value) -> Namespace:
+        return Namespace(**vars(args) | variation.options(value))
+
+    case, variants = None, []
+    for value in variation.values:
+        if case is None or variation.name == "fleet":
+            case = case_from(options_for(value), tell)
+            check_targets(
+                case.inputs.files, {"csv": args.csv, "latex": args.latex, "svg": args.svg}
+            )
+        tempo = tempo_from(options_for(value), case.problem)
+        if fusion:
+            working_day(tempo)
+        variants.append(Variant(variation.fleet(case.frota, value), tempo, fusion, case.reprice))
+    assert case
+    return case, variants
 
 
-def _csv_rows(
-    variation: Variation, found: list[Resumo | UnsolvableError], seed: Seed
-) -> list[list[str | float | None]]:
-    rows: list[list[str | float | None]] = [[variation.label, "fleet", *_FIGURES, "seed", "error"]]
-    for value, each in zip(variation.values, found, strict=True):
-        figures = (getattr(each, name, None) for name in ("mix", *_FIGURES))
-        error = None if isinstance(each, Resumo) else str(each)
-        rows.append([value_text(value), *figures, seed, error])
-    return rows
-
-
-def _show_table(variation: Variation, found: list[Resumo | UnsolvableError]) -> None:
-    solved = [each for each in found if isinstance(each, Resumo)]
-    longest = max(each.distance for each in solved) or 1
-    dearest = max(each.total_cost for each in solved) or 1
-    rows = [[variation.label, *say(_HEADS).split("|")]]
-    reasons = []
-    for value, each in zip(variation.values, found, strict=True):
-        if isinstance(each, Resumo):
-            fixed, total = (round(_BAR * c / dearest) for c in (each.fixed_cost, each.total_cost))
-            distance = f"{each.distance:.1f}", "█" * round(_BAR * each.distance / longest)
-            cost = f"{each.total_cost:.1f}", ("█" * fixed).ljust(total, "░")
-            rows.append([value_text(value), each.mix, *distance, *cost])
-        else:
-            rows.append([value_text(value), say(_NO_PLAN), "", "", "", ""])
-            reasons.append(f"{variation.label}={value_text(value)}: {say(each.phrase)}")
-    head, *body = columns(rows, "><><><")
-    show([(head, "bold"), *body])
-    if reasons:
-        show(["", *reasons])
+def _run_tours(
+    sweep: Sweep, variants: list[Variant], seeds: Iterable[Seed], runs: int, tell: Notify
+) -> None:
+    """Ctrl-C ends it, and keeps the tours that every value has had."""
+    try:
+        with progress_bar(say(_CTRL_C)) as progress:
+            for tour in many_runs(sweep.case.problem, variants, seeds, tell):
+                sweep.tours.append(tour)
+                progress(len(sweep.tours) / runs)
+    except KeyboardInterrupt:
+        if not sweep.tours:
+            raise
+        notify(_INTERRUPTED.filled(done=len(sweep.tours), runs=runs))

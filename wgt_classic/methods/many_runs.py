@@ -48,12 +48,21 @@ class Totals(NamedTuple):
     def of(cls, summary: Resumo) -> "Totals":
         return cls(*(getattr(summary, name) for name in cls._fields))
 
+    @property
+    def share(self) -> float:
+        """The variable costs, as a percentage of all."""
+        return 100 * self.variable_cost / self.total_cost
+
 
 Finding = Totals | UnsolvableError
 
 
+def _unheard(note: Phrase) -> None:
+    """Where the fleet has no limit and fusion is by pairs, there is nothing to tell."""
+
+
 def many_runs(
-    problem: Problem, variants: Sequence[Variant], seeds: Iterable[Seed], notify: Notify
+    problem: Problem, variants: Sequence[Variant], seeds: Iterable[Seed], notify: Notify = _unheard
 ) -> Iterator[tuple[Seed, list[Finding]]]:
     """Each seed in turn, with what each variant makes of its tour."""
     for batch in batches(seeds, len(problem)):
@@ -64,7 +73,7 @@ def many_runs(
 
 
 def plans(
-    problem: Problem, variant: Variant, tours: Ints, notify: Notify = lambda note: None
+    problem: Problem, variant: Variant, tours: Ints, notify: Notify = _unheard
 ) -> Iterator[Resumo | UnsolvableError]:
     """For each tour: cut, fused and repriced. `notify` hears of what is not proved."""
     frota, tempo, fusion, reprice = variant

@@ -1,28 +1,35 @@
-"""The thesis's question, asked of any problem: change one figure, and cut the same tour again."""
+"""The thesis's question, asked of any problem: change one thing, and cut the same tour again."""
 
 import re
 from dataclasses import dataclass
 
-from wgt_classic.errors import WgtError, quoted
+from wgt_classic.errors import WgtError, printable, quoted
 from wgt_classic.frota import FIXED_COST, LETTERS, VARIABLE_COST, Frota
 from wgt_classic.language import Phrase
 from wgt_classic.reals import plain
 from wgt_classic.tempo import QUANTITIES
 
+PRIZES = "none", "half", "proportional"
+
 _NOT_A_VARIATION = Phrase(
     "{text} is not NAME=V1,V2,.. with NAME one of cvv, cvv.A, cfv, cfv.A (for any vehicle letter), "
-    "{times}",
+    "{times}, fleet or prize",
     "{text} não é NOME=V1,V2,.. com NOME entre cvv, cvv.A, cfv, cfv.A (com qualquer letra de "
-    "veículo), {times}",
+    "veículo), {times}, 'fleet' ou 'prize'",
 )
+_NO_PRIZE = Phrase(
+    "{text} is no prize: choose from {prizes}", "{text} não é um prêmio: escolha entre {prizes}"
+)
+_NO_FLEET = Phrase("a fleet's name is missing", "falta o nome de uma frota")
 _OTHER_FLEET = Phrase(
     "--vary {label}={value} does not fit a fleet of the types {letters}",
     "--vary {label}={value} não serve para uma frota dos tipos {letters}",
 )
 
 _COSTS = {"cfv": FIXED_COST, "cvv": VARIABLE_COST}
+_NAMES = *QUANTITIES, "fleet", "prize"
 
-Value = tuple[float, ...]  # one figure, or one for each vehicle type
+Value = tuple[float, ...] | str  # a figure, or one for each vehicle type; or a fleet, or a prize
 
 
 @dataclass(frozen=True)
@@ -35,23 +42,24 @@ class Variation:
     def parse(cls, text: str) -> "Variation":
         """`NAME=V1,V2,..`. A cost for all vehicles may also be given type by type, as 1/1.2/1.5."""
         name, _, listed = text.partition("=")
-        name = name.strip().lower().replace("speed", "velocidade")
-        of_one = re.fullmatch(r"(cfv|cvv)[.:_\[(-]?([a-z])[\])]?", name)
-        name, vehicle = (of_one[1], LETTERS.index(of_one[2].upper())) if of_one else (name, None)
-        quantity = (_COSTS | QUANTITIES).get(name)
-        if quantity is None or not listed:
-            times = ", ".join(QUANTITIES)
-            raise WgtError(*_NOT_A_VARIATION.filled(text=quoted(text), times=times))
-        splits = -1 if name in _COSTS and vehicle is None else 0
-        values = (tuple(map(quantity.parse, each.split("/", splits))) for each in listed.split(","))
-        return cls(name, vehicle, tuple(values))
+        name, vehicle = name.strip().lower().replace("speed", "velocidade"), None
+        if of_one := re.fullmatch(r"(cfv|cvv)[.:_\[(-]?([a-z])[\])]?", name):
+            name, vehicle = of_one[1], LETTERS.index(of_one[2].upper())
+        if name not in (*_COSTS, *_NAMES) or not listed:
+            raise WgtError(*_NOT_A_VARIATION.filled(text=quoted(text), times=", ".join(QUANTITIES)))
+        return cls(name, vehicle, tuple(_value(name, vehicle, each) for each in listed.split(",")))
 
     @property
     def label(self) -> str:
         return self.name if self.vehicle is None else f"{self.name}.{LETTERS[self.vehicle]}"
 
-    def times(self, value: Value) -> dict[str, float]:
-        return {} if self.name in _COSTS else {self.name: value[0]}
+    def options(self, value: Value) -> dict[str, object]:
+        """The options of `wgt solve` that this value replaces. Costs are left to `fleet`."""
+        if self.name in _COSTS:
+            return {}
+        if (self.name, value) == ("prize", "none"):
+            return {"prize": None, "tcorte": None}
+        return {self.name: value if isinstance(value, str) else value[0]}
 
     def fleet(self, frota: Frota, value: Value) -> Frota:
         if self.name not in _COSTS:
@@ -64,5 +72,19 @@ class Variation:
         return frota.replace(**{self.name: costs})
 
 
+def _value(name: str, vehicle: int | None, text: str) -> Value:
+    if name == "fleet":
+        if not text.strip():
+            raise WgtError(*_NO_FLEET)
+        return text.strip()
+    if name == "prize":
+        if text.strip().lower() not in PRIZES:
+            raise WgtError(*_NO_PRIZE.filled(text=quoted(text), prizes=", ".join(PRIZES)))
+        return text.strip().lower()
+    is_for_every_type = name in _COSTS and vehicle is None
+    figures = text.split("/") if is_for_every_type else [text]
+    return tuple(map((_COSTS | QUANTITIES)[name].parse, figures))
+
+
 def value_text(value: Value) -> str:
-    return "/".join(map(plain, value))
+    return printable(value) if isinstance(value, str) else "/".join(map(plain, value))

@@ -28,8 +28,12 @@ class Grid(NamedTuple):
 
 
 def folded(text: str, width: int) -> list[str]:
-    wrapped = (textwrap.wrap(line, width, break_on_hyphens=False) for line in text.splitlines())
-    return [part for parts in wrapped for part in parts] or [""]
+    """Each line keeps its indent."""
+    parts = []
+    for line in text.splitlines():
+        indent = " " * (len(line) - len(line.lstrip()))
+        parts += textwrap.wrap(line, width, subsequent_indent=indent, break_on_hyphens=False)
+    return parts or [""]
 
 
 def grid_lines(grid: Grid) -> Iterator[Line]:

@@ -15,8 +15,10 @@ from wgt_classic.seeds import Seed
 from wgt_classic.tuned import costkm as tuned
 from wgt_classic.tuned.many_opt2 import opt2_many
 from wgt_classic.tuned.rotaleatoria import rotaleatoria
+from wgt_classic.tuned.zonas import giant_tour
 
 _CELLS_AT_ONCE = 25_000  # points x tours: enough to spread numpy's overhead, and stay in cache
+_FEWEST_TOGETHER = 4  # fewer tours than this are quicker one at a time
 
 Item = TypeVar("Item")
 
@@ -30,6 +32,8 @@ def batches(items: Iterable[Item], points: int) -> Iterator[list[Item]]:
 
 def giant_tours(problem: Problem, seeds: Sequence[Seed]) -> Ints:
     """Rotaleatoria, Opt2 and Giro for each seed, one tour a row."""
+    if len(seeds) < _FEWEST_TOGETHER:
+        return np.array([giant_tour(problem, seed) for seed in seeds])
     n = len(problem)
     tours = opt2_many(problem.dist, np.array([rotaleatoria(n, seed) for seed in seeds]))
     return np.take_along_axis(tours, (tours.argmin(axis=1)[:, None] + np.arange(n)) % n, axis=1)

@@ -104,26 +104,33 @@ COMMANDS = {
             "Executa os experimentos do capítulo 7 da tese, e põe os nossos números ao lado dos "
             "de 1987.",
         ),
-        Phrase("wgt thesis [TABLE] [options]", "wgt thesis [TABELA] [opções]"),
+        Phrase("wgt thesis [TABLE[/ROW]] [options]", "wgt thesis [TABELA[/LINHA]] [opções]"),
         {
             Phrase("the experiments", "os experimentos"): (o.TABLE, o.RUNS),
-            _OUTPUT: (o.STEP, o.NO_TABLES, o.REPORT_PAGE, o.JSON),
+            _OUTPUT: (o.STEP, o.NO_TABLES, o.REPORT_PAGE, o.CSV, o.LATEX, o.JSON),
         },
         "wgt thesis 7.8 --runs 200",
     ),
     "sweep": Command(
         Phrase("see what one cost or time changes", "mostra o efeito de um custo ou tempo"),
         Phrase(
-            "Vary one cost or time. The 1987 method cuts the same giant tour for each value.",
-            "Varia um custo ou um tempo. O método de 1987 corta o mesmo roteiro gigante para cada "
-            "valor.",
+            "Vary one cost or time, the fleet or the prize. The 1987 method cuts the same giant "
+            "tours for each value.",
+            "Varia um custo, um tempo, a frota ou o prêmio. O método de 1987 corta os mesmos "
+            "roteiros gigantes para cada valor.",
         ),
         Phrase(
             "wgt sweep PROBLEM --vary NAME=V1,V2,.. [options]",
             "wgt sweep PROBLEMA --vary NOME=V1,V2,.. [opções]",
         ),
-        {**_CASE, _METHOD: (o.VARY, o.SEED), _OUTPUT: (o.CSV, o.JSON), **_DAY, **_FILES},
-        "wgt sweep CW13 --seed 7 --vary cvv=0.05,1,5",
+        {
+            **_CASE,
+            _METHOD: (o.VARY, o.SWEEP_RUNS, o.SEED),
+            _OUTPUT: (o.CSV, o.JSON, o.LATEX, o.CHART),
+            **_DAY,
+            **_FILES,
+        },
+        "wgt sweep CE51 --vary cvv=0.1,1,5 --runs 200",
     ),
     "learn": Command(
         Phrase("watch the algorithm work", "mostra o algoritmo em ação"),

@@ -10,6 +10,7 @@ from wgt_classic.files import reading
 from wgt_classic.language import Language, Phrase, Words, say
 from wgt_classic.methods import fusion
 from wgt_classic.methods.fusion import Way
+from wgt_classic.methods.many_runs import MOST_RUNS
 from wgt_classic.methods.solving import METHODS
 from wgt_classic.seeds import checked_seed
 from wgt_classic.tempo import QUANTITIES, Prize
@@ -423,14 +424,25 @@ VARY = Option(
     Phrase("NAME=V1,V2,..", "NOME=V1,V2,.."),
     Phrase(
         "what to vary, and its values. NAME is cvv or cfv for all the vehicles, where 1/1.2/1.5 "
-        "gives each type its own; cvv.A or cfv.A for one type; or tmax, tcorte, tfixo, ttaxa "
-        "or velocidade",
+        "gives each type its own; cvv.A or cfv.A for one type; tmax, tcorte, tfixo, ttaxa or "
+        "velocidade; fleet, as in fleet=15,16; or prize, as in prize=none,half,proportional",
         "o que variar, e os seus valores. NOME é cvv ou cfv para todos os veículos, e 1/1.2/1.5 "
-        "dá um valor a cada tipo; cvv.A ou cfv.A para um só tipo; ou tmax, tcorte, tfixo, "
-        "ttaxa ou velocidade",
+        "dá um valor a cada tipo; cvv.A ou cfv.A para um só tipo; tmax, tcorte, tfixo, ttaxa "
+        "ou velocidade; a frota, com fleet=15,16; ou o prêmio, com prize=none,half,proportional",
     ),
     required=True,
     action="append",
+)
+SWEEP_RUNS = Option(
+    "--runs",
+    "K",
+    Phrase(
+        f"cut the same K tours for every value, and sum them up: seeds 1 to K, or K seeds from "
+        f"--seed on; at most {MOST_RUNS} (default: one tour)",
+        f"corta os mesmos K roteiros para cada valor, e os resume: as sementes de 1 a K, ou K "
+        f"sementes a partir de --seed; no máximo {MOST_RUNS} (padrão: um roteiro)",
+    ),
+    type=values.whole(1, MOST_RUNS),
 )
 
 # Output
@@ -452,6 +464,28 @@ CSV = Option(
     ),
     nargs="?",
     const="-",
+)
+LATEX = Option(
+    "--latex",
+    _FILE,
+    Phrase(
+        "write the results as a LaTeX table with booktabs, into this file or, with no file, to "
+        "standard output",
+        "grava os resultados como tabela LaTeX com booktabs, neste arquivo ou, sem arquivo, na "
+        "saída padrão",
+    ),
+    nargs="?",
+    const="-",
+)
+CHART = Option(
+    "--svg",
+    _FILE,
+    Phrase(
+        "draw each value's costs, distances and fleet as a chart in greys, for a paper",
+        "desenha os custos, as distâncias e a frota de cada valor num gráfico em tons de cinza, "
+        "para um artigo",
+    ),
+    type=Path,
 )
 XLSX = Option(
     "--xlsx",
@@ -492,8 +526,8 @@ TABLE = Option(
     "table",
     Phrase("TABLE", "TABELA"),
     Phrase(
-        "one table of the thesis, from 7.1 to 7.13 (default: all)",
-        "uma tabela da tese, de 7.1 a 7.13 (padrão: todas)",
+        "one table of the thesis, from 7.1 to 7.13, or one row, as 7.6/2 (default: all)",
+        "uma tabela da tese, de 7.1 a 7.13, ou uma linha, como 7.6/2 (padrão: todas)",
     ),
     nargs="?",
 )
@@ -515,7 +549,7 @@ RUNS = Option(
         "também executa as sementes de 1 a K, para mostrar quão comum é cada número de 1987 e "
         "quantas vezes cada afirmação vale (padrão: nenhuma)",
     ),
-    type=values.whole(1, 100_000),
+    type=values.whole(1, MOST_RUNS),
 )
 REPORT_PAGE = Option(
     "--html",

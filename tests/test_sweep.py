@@ -1,0 +1,158 @@
+"""A sweep over many tours, against one `solve` for each run and plain statistics."""
+
+import csv
+import io
+import re
+import shutil
+import subprocess
+import tracemalloc
+from pathlib import Path
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+
+from wgt_classic import load_fleet, load_problem
+from wgt_classic.cli import sweep
+from wgt_classic.methods.many_runs import Variant, many_runs
+
+DAY = "--tmax 10 --tfixo 20 --ttaxa 2 --velocidade 50"
+AWKWARD = "[a_b&c%--#$x~^{<].csv"
+FLEET = "capacity,fixed,variable\n50,100,1\n160,300,1.5\n"
+
+
+@pytest.mark.parametrize(
+    ("common", "vary", "options"),
+    [
+        ("CE51", "cvv=0.1,5", ["--cvv 0.1,0.1,0.1", "--cvv 5,5,5"]),
+        ("CE51 --cvv 1,2,3", "fleet=15,16", ["--fleet 15", "--fleet 16"]),
+        (
+            "CW13 --available 1,2,2 --reprice 1,2,3",
+            "cfv.A=1,90",
+            ["--cfv 1,50,100", "--cfv 90,50,100"],
+        ),
+        (
+            f"CE21-51A {DAY} --fuse pairs",
+            "prize=none,half,proportional",
+            ["", "--prize half", "--prize proportional"],
+        ),
+        (f"CE21-51A {DAY} --fuse mixed", "tcorte=0,4", ["", "--tcorte 4"]),
+    ],
+)
+def test_each_run_is_a_solve_on_its_seed(wgt, common, vary, options):
+    entries = wgt(f"sweep {common} --vary {vary} --runs 5 --json").json
+    assert [entry["seed"] for entry in entries] == [1, 2, 3, 4, 5] * len(options)
+    for entry, option in zip(entries, np.repeat(options, 5), strict=True):
+        solved = wgt(f"solve {common} {option} --seed {entry['seed']} --json")
+        if entry["error"]:
+            assert entry["error"] in solved.err
+        else:
+            assert all(
+                entry[key] == solved.json[key] for key in ("fleet", "distance", "total_cost")
+            )
+
+
+def test_no_prize_is_none_even_where_tcorte_is_given(wgt):
+    common = f"CE21-51A {DAY} --fuse pairs --seed 66 --json"
+    none, half = wgt(f"sweep {common} --tcorte 5 --vary prize=none,half").json
+    assert none["total_cost"] == wgt(f"solve {common}").json["total_cost"] != half["total_cost"]
+
+
+def test_the_seeds_follow_on_from_the_one_given(wgt):
+    def seeds(first):
+        return [
+            e["seed"] for e in wgt(f"sweep CW13 --vary cvv=1 --runs 2 --json --seed {first}").json
+        ]
+
+    assert (seeds(7), seeds("original")) == ([7, 8], ["original", "original+32"])
+
+
+def test_the_summary_equals_plain_statistics_and_counts_the_runs_with_no_plan(wgt):
+    command = "sweep CW13 --available 1,2,2 --velocidade 30 --vary tmax=99,3.7 --runs 40"
+    rows = list(csv.DictReader(io.StringIO(wgt(f"{command} --csv").out)))
+    first, second = np.array([float(row["total_cost"] or "nan") for row in rows]).reshape(2, 40)
+    solved, extra = second[~np.isnan(second)], (second - first)[~np.isnan(second - first)]
+    assert 1 < len(solved) < 40
+    distances = [float(row["distance"]) for row in rows[40:] if row["distance"]]
+    expected = [
+        *("3.7", 40 - len(solved), f"{solved.mean():.1f}", f"{solved.std(ddof=1):.1f}"),
+        *(f"{np.mean(distances):.1f}", ".*", rf"\+{extra.mean():.1f}"),
+        f"{extra.std(ddof=1) / len(extra) ** 0.5:.1f}",
+        *((extra < 0).sum(), (extra == 0).sum(), (extra > 0).sum()),
+    ]
+    assert re.search(" & ".join(map(str, expected)), wgt(f"{command} --latex").out)
+    assert f"tmax=3.7: no plan on {40 - len(solved)} tour" in wgt(command).out
+
+
+def test_a_cheaper_value_wins_and_the_mean_fleet_counts_every_tour(wgt):
+    command = "sweep CW13 --vary cfv.A=60,10 --runs 10"
+    fleets = [entry["fleet"] for entry in wgt(f"{command} --json").json[10:]]
+    mean = " ".join(f"{v}{sum(fleet.get(v, 0) for fleet in fleets) / 10:.1f}" for v in "ABC")
+    assert re.search(
+        rf"{mean} & \$-\$[\d.]+ & [\d.]+ & [1-9]\d* & \d & 0 ", wgt(f"{command} --latex").out
+    )
+
+
+def test_ctrl_c_gives_the_summary_of_the_tours_so_far(wgt, monkeypatch):
+    def interrupted(*arguments):
+        tours = many_runs(*arguments)
+        yield from (next(tours) for _ in range(3))
+        raise KeyboardInterrupt
+
+    whole = wgt("sweep CW13 --vary cvv=1,5 --runs 3")
+    monkeypatch.setattr(sweep, "many_runs", interrupted)
+    result = wgt("sweep CW13 --vary cvv=1,5 --runs 1000")
+    assert (result.status, result.out) == (0, whole.out)
+    assert "interrupted after 3 of 1000 tours" in result.err
+
+
+def test_memory_does_not_grow_with_the_tours():
+    def peak(runs):
+        tracemalloc.start()
+        for _ in many_runs(load_problem("CE51"), [Variant(load_fleet(15))], range(runs), print):
+            pass
+        most = tracemalloc.get_traced_memory()[1]
+        tracemalloc.stop()
+        return most
+
+    assert peak(1500) < 1.3 * peak(500)
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ("--vary cvv=1 --runs 100001", "from 1 to 100,000"),
+        ("--vary prize=double", "'double' is no prize"),
+        ("--vary prize=none,half", "needs --tmax"),
+        ("--vary fleet=1,", "name is missing"),
+        ("--vary fleet=1,absent", "absent: no such file"),
+        ("--vary cvv=1 --csv --latex", "cannot both be printed"),
+        ("--vary cvv=1 --latex a --svg a", "would both be saved"),
+    ],
+)
+def test_bad_options_are_refused_before_any_run(wgt, options, message):
+    result = wgt(f"sweep CW13 {options}")
+    assert (result.status, result.out, message in result.err) == (2, "", True)
+
+
+def test_names_stay_text_in_the_chart_and_in_latex(wgt):
+    Path(AWKWARD).write_text(FLEET)
+    assert (
+        wgt(f"sweep CE51 --vary fleet=15,{AWKWARD} --runs 4 --svg a.svg --latex a.tex").status == 0
+    )
+    chart = ElementTree.parse("a.svg").getroot()
+    assert AWKWARD in [text.text for text in chart.findall(".//{*}text")]
+    colours = set(re.findall(r'"#(\w\w)(\w\w)(\w\w)"', Path("a.svg").read_text()))
+    assert all(red == green == blue for red, green, blue in colours)
+    escaped = r"{[}a\_b\&c\%-{}-\#\$x\textasciitilde{}\textasciicircum{}\{\textless{}].csv & "
+    assert escaped in Path("a.tex").read_text()
+
+
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="there is no pdflatex on the PATH")
+def test_the_latex_compiles(wgt):
+    Path(AWKWARD).write_text(FLEET)
+    table = wgt(f"sweep CE51 --vary fleet={AWKWARD},15 --runs 4 --lang pt --latex").out
+    start = r"\documentclass{article}\usepackage{booktabs}\begin{document}"
+    Path("paper.tex").write_text(f"{start}\n{table}\\end{{document}}", encoding="utf-8")
+    subprocess.run(["pdflatex", "-halt-on-error", "paper.tex"], check=True, capture_output=True)
+    assert "Overfull" not in Path("paper.log").read_text(encoding="latin-1")

@@ -1,0 +1,204 @@
+"""What a sweep found: as every run, or as a summary for the terminal, LaTeX or a chart."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from wgt_classic.cli.case import Case
+from wgt_classic.cli.output import Styled, columns
+from wgt_classic.errors import UnsolvableError
+from wgt_classic.files.tables.csv_out import Cell
+from wgt_classic.language import Phrase, say
+from wgt_classic.methods.many_runs import Finding, Totals
+from wgt_classic.methods.statistics import Summary, summarised
+from wgt_classic.methods.sweep import Value, Variation, value_text
+from wgt_classic.pictures.grids import WIDTH, Column, Grid, folded, grid_lines
+from wgt_classic.pictures.latex import latex_table
+from wgt_classic.pictures.sweep_chart import sweep_chart
+from wgt_classic.seeds import Seed
+
+_FIGURES = "distance", "fixed_cost", "variable_cost", "total_cost"
+_BAR = 14
+_NOTHING = "-"
+
+_ONE_TOUR = Phrase(
+    "{case}, seed {first}: one giant tour, cut for each value",
+    "{case}, semente {first}: um só roteiro gigante, cortado para cada valor",
+)
+_MANY_TOURS = Phrase(
+    "{case}, seeds {first} to {last}: {count} giant tours, each cut for each value",
+    "{case}, sementes de {first} a {last}: {count} roteiros gigantes, cortados para cada valor",
+)
+_HEADS = Phrase(
+    "Fleet|Distance||Cost|█ fixed ░ variable", "Frota|Distância||Custo|█ fixo ░ variável"
+)
+_NO_PLAN = Phrase("no plan", "sem plano")
+_NO_PLAN_ON = Phrase(
+    "{value}: no plan on {count:# tour|# tours}: {reason}",
+    "{value}: sem plano em {count:# roteiro|# roteiros}: {reason}",
+)
+_COST = Phrase("Total cost", "Custo total")
+_MEANS = Phrase("Means", "Médias")
+_AGAINST = Phrase("Cost against {value}", "Custo contra {value}")
+_COST_HEADS = Phrase("Mean|SD", "Média|DP")
+_MEANS_HEADS = Phrase("Distance|Fleet", "Distância|Frota")
+_AGAINST_HEADS = Phrase("Diff.|SE|Wins|Ties|Losses", "Dif.|EP|Ganha|Empata|Perde")
+_NO_PLAN_HEAD = Phrase("No plan", "Sem plano")
+_HOW_TO_READ = Phrase(
+    "SD is the standard deviation over the tours. Diff. is the mean difference, paired by tour, "
+    "and SE is its standard error. A win is a tour on which the value costs less than the first.",
+    "DP é o desvio padrão entre os roteiros. Dif. é a diferença média, roteiro a roteiro, e EP é o "
+    "seu erro padrão. Um valor ganha quando custa menos que o primeiro, no mesmo roteiro.",
+)
+_ONLY_WITH_A_PLAN = Phrase(
+    "Means are over the tours with a plan, and differences over those where both values have one.",
+    "As médias são dos roteiros com plano, e as diferenças, daqueles em que os dois valores o têm.",
+)
+
+
+@dataclass
+class Sweep:
+    case: Case
+    variation: Variation
+    tours: list[tuple[Seed, list[Finding]]] = field(default_factory=list)  # a finding a value
+
+    @property
+    def seeds(self) -> list[Seed]:
+        return [seed for seed, _ in self.tours]
+
+    @cached_property
+    def found(self) -> list[tuple[Finding, ...]]:
+        """For each value, on each tour."""
+        return list(zip(*(findings for _, findings in self.tours), strict=True))
+
+    def as_json(self) -> list[dict[str, Any]]:
+        return [
+            {"vary": self.variation.label, "value": _json_value(value), "seed": seed}
+            | {name: getattr(each, name, None) for name in ("fleet", *_FIGURES)}
+            | {"error": _error(each)}
+            for value, seed, each in self._runs()
+        ]
+
+    def csv_rows(self) -> Iterator[list[Cell]]:
+        # Under --vary fleet, the value's column must not have the name of the mix's.
+        varied = "fleet_name" if self.variation.name == "fleet" else self.variation.label
+        yield [varied, "fleet", *_FIGURES, "seed", "error"]
+        for value, seed, each in self._runs():
+            figures = (getattr(each, name, None) for name in ("mix", *_FIGURES))
+            yield [value_text(value), *figures, str(seed), _error(each)]
+
+    def one_tour_lines(self) -> list[Styled]:
+        ((_, found),) = self.tours
+        solved = [each for each in found if isinstance(each, Totals)]
+        longest = max(each.distance for each in solved) or 1
+        dearest = max(each.total_cost for each in solved) or 1
+        rows, reasons = [[self.variation.label, *say(_HEADS).split("|")]], []
+        for value, each in zip(self._values, found, strict=True):
+            if isinstance(each, Totals):
+                fixed, total = (
+                    round(_BAR * c / dearest) for c in (each.fixed_cost, each.total_cost)
+                )
+                distance = f"{each.distance:.1f}", "█" * round(_BAR * each.distance / longest)
+                cost = f"{each.total_cost:.1f}", ("█" * fixed).ljust(total, "░")
+                rows.append([value, each.mix, *distance, *cost])
+            else:
+                rows.append([value, say(_NO_PLAN), "", "", "", ""])
+                reasons.append(f"{self.variation.label}={value}: {say(each.phrase)}")
+        head, *body = columns(rows, "><><><")
+        return [self._heading, "", (head, "bold"), *body, *([""] if reasons else []), *reasons]
+
+    def summary_lines(self) -> Iterator[Styled | list[Styled]]:
+        yield from (*folded(self._heading, WIDTH), "")
+        for line in grid_lines(self._grid()):
+            yield [*line]
+        yield ""
+        for paragraph in (self._how_to_read, *self._reasons()):
+            yield from folded(paragraph, WIDTH)
+
+    def latex(self) -> str:
+        return latex_table(self._grid(), f"{self._heading}. {self._how_to_read}")
+
+    def chart(self) -> str:
+        return sweep_chart(self._heading, self.variation.label, self._values, self._summaries)
+
+    def _runs(self) -> Iterator[tuple[Value, Seed, Finding]]:
+        for value, found in zip(self.variation.values, self.found, strict=True):
+            for seed, each in zip(self.seeds, found, strict=True):
+                yield value, seed, each
+
+    @property
+    def _values(self) -> list[str]:
+        return [value_text(value) for value in self.variation.values]
+
+    @cached_property
+    def _summaries(self) -> list[Summary]:
+        return [summarised(found, first=self.found[0]) for found in self.found]
+
+    @property
+    def _heading(self) -> str:
+        case = self.case.problem_heading if self.variation.name == "fleet" else self.case.heading
+        seeds = self.seeds
+        words = _MANY_TOURS if len(seeds) > 1 else _ONE_TOUR
+        return say(words, case=case, first=seeds[0], last=seeds[-1], count=len(seeds))
+
+    @property
+    def _how_to_read(self) -> str:
+        if any(summary.no_plan for summary in self._summaries):
+            return f"{say(_HOW_TO_READ)} {say(_ONLY_WITH_A_PLAN)}"
+        return say(_HOW_TO_READ)
+
+    def _reasons(self) -> Iterator[str]:
+        for value, found in zip(self._values, self.found, strict=True):
+            reasons = Counter(each.phrase for each in found if isinstance(each, UnsolvableError))
+            for reason, count in reasons.items():
+                named = f"{self.variation.label}={value}"
+                yield say(_NO_PLAN_ON, value=named, count=count, reason=reason)
+
+    def _grid(self) -> Grid:
+        summaries, label = self._summaries, self.variation.label
+        costs = [[_shown(each.cost.mean), _shown(each.cost.deviation)] for each in summaries]
+        means = [[_shown(each.distance.mean), _mean_fleet(each)] for each in summaries]
+        against = [[""] * 5, *map(_against_the_first, summaries[1:])]
+        distance, fleet = _columns(_MEANS, _MEANS_HEADS, means)
+        shown = [*_columns(_COST, _COST_HEADS, costs), distance, fleet._replace(is_text=True)]
+        if len(summaries) > 1:
+            shown += _columns(_AGAINST.filled(value=self._values[0]), _AGAINST_HEADS, against)
+        if any(each.no_plan for each in summaries):
+            shown.insert(0, Column(say(_NO_PLAN_HEAD), [str(each.no_plan) for each in summaries]))
+        return Grid([Column(label, self._values, is_text=True)], shown)
+
+
+def _columns(group: Phrase, heads: Phrase, rows: list[list[str]]) -> list[Column]:
+    cells = zip(say(heads).split("|"), *rows, strict=True)
+    return [Column(head, list(column), group=say(group)) for head, *column in cells]
+
+
+def _against_the_first(summary: Summary) -> list[str]:
+    extra = summary.extra_cost
+    return [
+        _shown(extra.mean, sign="+"),
+        _shown(extra.standard_error),
+        *map(str, summary.wins_ties_losses),
+    ]
+
+
+def _mean_fleet(summary: Summary) -> str:
+    counts = (f"{letter}{_shown(count)}" for letter, count in summary.mean_fleet.items())
+    return " ".join(counts) or _NOTHING
+
+
+def _shown(figure: float | None, sign: str = "-") -> str:
+    """With one decimal, or with more where that would pass for 0."""
+    if figure is None:
+        return _NOTHING
+    return f"{figure:{sign}.1g}" if 0 < abs(figure) < 0.05 else f"{figure:{sign}.1f}"
+
+
+def _json_value(value: Value) -> Value | float:
+    return value[0] if isinstance(value, tuple) and len(value) == 1 else value
+
+
+def _error(finding: Finding) -> str | None:
+    return None if isinstance(finding, Totals) else str(finding)
