@@ -1,11 +1,14 @@
+import csv
+import io
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from itertools import product
 from statistics import fmean
 
 import numpy as np
 import pytest
 
+from tests.manual import page
 from wgt_classic import Tariff, solve
 from wgt_classic.thesis.authors_tours import AUTHORS_TOURS, TOUR_OF_ROW
 from wgt_classic.thesis.evidence import DECOYS, groups_with, stored_evidence
@@ -104,11 +107,91 @@ def test_runs_place_each_figure_and_count_each_claim(wgt):
     assert (own < 999.5).mean() <= placing["percentile"] / 100 <= (own < 1000.5).mean()
 
 
-def test_a_finding_adds_up_the_strictest_claim_of_each_row(wgt):
+def test_a_finding_adds_up_each_claim_over_the_tables_cases(wgt):
     entries = wgt("thesis 7.13 --runs 5 --json").json
-    holds = sum(entry["runs"]["claims"][-1]["holds"] for entry in entries[1::2])
-    assert 15 * 0.5 <= holds < 15 * 0.9
-    assert f"Mostly: it holds in {holds} of 15 new runs." in wgt("thesis 7.13 --runs 5").out
+    verdicts = [entry["runs"]["claims"][1] for entry in entries[1::2]]
+    holds, ties, fails = (sum(v[name] for v in verdicts) for name in ("holds", "ties", "fails"))
+    assert holds + ties + fails == 15
+    assert f"Holds {holds}, ties {ties}, fails {fails}." in wgt("thesis 7.13 --runs 5").out
+
+
+def test_table_7_8s_claim_is_that_the_plan_stays_from_50_to_80_percent(wgt):
+    _, half, most = wgt("thesis 7.8 --runs 40 --json").json
+
+    def plans(entry):
+        runs = (wgt(*entry["command"], "--seed", seed, "--json").json for seed in range(1, 41))
+        return [(run["fleet"], run["distance"]) for run in runs]
+
+    same = sum(one == other for one, other in zip(plans(half), plans(most), strict=True))
+    verdict = most["runs"]["claims"][0]
+    assert (verdict["holds"], verdict["ties"], verdict["fails"]) == (same, 0, 40 - same)
+    assert 30 < same < 40
+
+
+def test_the_costs_inferred_for_ce21_give_the_three_shares_on_the_authors_tour():
+    for claim in ROWS["7.8/3"].claims[1:]:
+        plans = [solve(run.problem, run.frota, seed="original+32").resumo for run in claim.runs]
+        shares = [100 * plan.variable_cost / plan.total_cost for plan in plans]
+        assert shares == pytest.approx([20, 50, 80], abs=0.5)
+
+
+def test_the_proportional_prize_is_set_against_the_half_prize(wgt):
+    (entry,) = wgt("thesis 7.13/4 --runs 12 --json").json
+
+    def distances(prize):
+        commands = ([*entry["command"], "--seed", seed, "--prize", prize] for seed in range(1, 13))
+        return np.array([wgt(*command, "--json").json["distance"] for command in commands])
+
+    same = np.isclose(distances("half"), distances("proportional"), rtol=1e-12).sum()
+    assert 0 < entry["runs"]["claims"][2]["holds"] == same < 12
+
+
+def test_table_7_2s_claim_is_the_mean_gap_to_golden(wgt):
+    entries = wgt("thesis 7.2 --runs 6 --json").json
+
+    def gap(entry, seed):
+        return (
+            wgt(*entry["command"], "--seed", seed, "--json").json["total_cost"]
+            / entry["golden_sgt"]
+            - 1
+        )
+
+    gaps = [fmean(gap(entry, seed) for entry in entries) for seed in range(1, 7)]
+    assert entries[-1]["runs"]["claims"][0]["holds"] == sum(each < 0.02 for each in gaps)
+    assert f"The mean is {fmean(gaps):.1%}" in wgt("thesis 7.2 --runs 6").out
+
+
+def test_the_manual_has_every_claims_counts_and_those_that_cannot_fail_do_not(wgt):
+    counts = defaultdict(Counter)
+    for entry in wgt("thesis --runs 200 --json").json:
+        for verdict in entry.get("runs", {}).get("claims", []):
+            assert verdict["can_fail"] or not verdict["fails"]
+            counts[entry["table"], verdict.pop("claim")].update(verdict)
+    for (table, _), count in counts.items():
+        line = "| {table} | {holds} | {ties} | {fails} |".format(table=table, **count)
+        assert line in page("docs/reproduction.md")
+
+
+def test_rows_that_were_one_run_say_when_they_need_different_seeds(wgt):
+    entries = wgt("thesis 7.13 --json").json
+    assert ["different seeds" in entry["note"] for entry in entries] == [False] * 2 + [True] * 4
+    with_prize = wgt(*entries[4]["command"], "--prize", "half", "--json").json["total_cost"]
+    report = " ".join(wgt("thesis 7.13").out.split())
+    assert f"row 6 {with_prize:.1f}. There the change raises the cost" in report
+    assert "different seeds" not in wgt("thesis 7.4").out
+
+
+def test_one_row_and_the_tables_as_csv_and_latex(wgt):
+    assert wgt("thesis 7.6/2 --json").json == wgt("thesis 7.6 --json").json[1:2]
+    assert "no row '5': its rows run from 1 to 4" in wgt("thesis 7.6/5").err
+    lines = list(csv.DictReader(io.StringIO(wgt("thesis 7.11 --csv").out)))
+    for line, entry in zip(lines, wgt("thesis 7.11 --json").json, strict=True):
+        assert float(line["obtained_total_cost"]) == entry["obtained"]["total_cost"]
+        assert (line["seed"], line["tour"]) == (seed_of(entry), entry["tour"])
+    assert (
+        r"1 & CW13 \#1 & 642 & 642.0 & matched & author's & original \\"
+        in wgt("thesis 7.2 --latex").out
+    )
 
 
 @pytest.mark.parametrize("table", ["7.2", "7.4", "7.5", "7.7", "7.11"])
@@ -232,10 +315,10 @@ def test_the_mean_capacity_is_that_of_the_vehicles_chosen():
     assert Outcome(run, summary).figure("mean_capacity") == pytest.approx(fmean(capacities))
 
 
-def test_the_report_says_yes_to_one_tour_and_keeps_printed_figures_as_printed(wgt):
-    report = wgt("thesis 7.2").out
-    assert re.search(r"Yes: ours cost \d\.\d% more", report)
-    assert re.search(r"CW13 #1 +642 +642\.0 ", report)
+def test_the_report_keeps_printed_figures_as_printed(wgt):
+    assert re.search(r"CW13 #1 +642 +642\.0 ", wgt("thesis 7.2").out)
+    assert re.search(r"CE101 #19 +2400 +[\d.]+ +17 h", wgt("thesis 7.3").out)
+    assert re.search(r"A1 B2 C1 C1 +A12 B1 C1", wgt("thesis 7.6").out)
 
 
 def test_the_groups_of_a_row_are_those_that_hold_it_with_others():

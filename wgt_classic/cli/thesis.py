@@ -3,10 +3,22 @@
 from argparse import Namespace
 from contextlib import suppress
 
-from wgt_classic.cli.output import progress_bar, show, show_json, write_page
+from wgt_classic.cli.output import (
+    check_one_document,
+    is_printing_a_document,
+    progress_bar,
+    show,
+    show_json,
+    write_csv,
+    write_page,
+    write_text,
+)
+from wgt_classic.cli.saving import check_targets, save_each
 from wgt_classic.errors import WgtError, quoted
 from wgt_classic.language import Phrase, say
 from wgt_classic.thesis.report import report, terminal
+from wgt_classic.thesis.report.export import csv_rows, latex_tables
+from wgt_classic.thesis.report.page import report_page
 from wgt_classic.thesis.results import Result, results
 from wgt_classic.thesis.spread import Spread, spreads
 from wgt_classic.thesis.tables import TABLES
@@ -18,18 +30,23 @@ _NO_TABLE = Phrase(
     "não há tabela {table}: elas vão de 7.1 a 7.13",
 )
 _STEP_ALONE = Phrase(
-    "--step replays the menu, so it goes with neither --json nor --runs nor --html",
-    "--step repete o menu, e não combina com --json, --runs nem --html",
+    "--step replays the menu, so it does not go with --json, --runs, --html, --csv or --latex",
+    "--step repete o menu, e não combina com --json, --runs, --html, --csv nem --latex",
+)
+_NO_ROW = Phrase(
+    "Table {table} has no row {row}: its rows run from 1 to {rows}",
+    "a Tabela {table} não tem a linha {row}: suas linhas vão de 1 a {rows}",
 )
 _REPLAYED = Phrase("Chapter 7, replayed", "Capítulo 7, repetido")
 _NEW_RUNS = Phrase("new runs", "novas execuções")
 
 
 def run(args: Namespace) -> None:
-    numbers = _tables_asked(args.table)
-    if args.step and (args.json or args.runs or args.html):
+    if args.step and (args.json or args.runs or args.html or args.csv or args.latex):
         raise WgtError(*_STEP_ALONE)
-    rows = [result for number in numbers for result in results(TABLES[number])]
+    check_one_document(args)
+    check_targets([], {"csv": args.csv, "latex": args.latex, "html": args.html})
+    rows = _rows_asked(args.table)
     if args.step:
         _step(args, rows)
         return
@@ -37,24 +54,34 @@ def run(args: Namespace) -> None:
     with progress_bar(say(_NEW_RUNS)) as progress:
         found = spreads(rows, runs, progress, claims_only=not args.runs)
     blocks = report(rows, found, runs, is_detailed=bool(args.runs))
-    if args.html:
-        from wgt_classic.thesis.report.page import report_page
+    savers = {
+        "html": lambda: write_page(args.html, report_page(blocks)),
+        "csv": lambda: write_csv(args.csv, csv_rows(rows)),
+        "latex": lambda: write_text(args.latex, latex_tables(rows)),
+    }
+    try:
+        save_each(saver for option, saver in savers.items() if getattr(args, option))
+    finally:
+        if args.json:
+            pairs = zip(rows, found, strict=True)
+            show_json([_row_json(row, spread if args.runs else None) for row, spread in pairs])
+        elif not (args.html or is_printing_a_document(args)):
+            show([*line] for line in terminal.lines(blocks))
 
-        write_page(args.html, report_page(blocks))
-    if args.json:
-        pairs = zip(rows, found, strict=True)
-        show_json([_row_json(row, spread if args.runs else None) for row, spread in pairs])
-    elif not args.html:
-        show([*line] for line in terminal.lines(blocks))
 
-
-def _tables_asked(typed: str | None) -> list[str]:
+def _rows_asked(typed: str | None) -> list[Result]:
+    """All of them, a table's, or the one of "7.6/2"."""
     if typed is None:
-        return list(TABLES)
-    number = typed if "." in typed else f"7.{typed}"
+        return [result for table in TABLES.values() for result in results(table)]
+    table, slash, row = typed.partition("/")
+    number = table if "." in table else f"7.{table}"
     if number not in TABLES:
-        raise WgtError(*_NO_TABLE.filled(table=quoted(typed)))
-    return [number]
+        raise WgtError(*_NO_TABLE.filled(table=quoted(table)))
+    rows = results(TABLES[number])
+    asked = [result for result in rows if not slash or str(result.number) == row]
+    if not asked:
+        raise WgtError(*_NO_ROW.filled(table=number, row=quoted(row), rows=len(rows)))
+    return asked
 
 
 def _row_json(row: Result, spread: Spread | None) -> dict[str, object]:

@@ -1,21 +1,21 @@
 """What an experiment is made of: a run's inputs, the printed figures, and the claim at stake."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from wgt_classic.distancias import Problem
 from wgt_classic.files.loading import bundled_case
 from wgt_classic.frota import Frota
 from wgt_classic.language import Phrase, Words
 from wgt_classic.methods.fusion import Fusion
-from wgt_classic.methods.many_runs import Variant
+from wgt_classic.methods.many_runs import Totals, Variant
 from wgt_classic.reals import plain
 from wgt_classic.seeds import Seed
-from wgt_classic.tempo import Tempo
+from wgt_classic.tempo import Prize, Tempo
 from wgt_classic.thesis.authors_tours import TOUR_OF_ROW
 
 # Table 7.9: minutes at each stop, and minutes to unload one unit for each fleet.
@@ -52,9 +52,13 @@ class Run:
     cvv: Costs | None = None
     reprice: Costs | None = None
     tmax: float | None = None
-    prize: bool = False
+    prize: Prize | None = None
     fuse: bool = False
     capv: Costs | None = None  # of vehicles that take the numbered fleet's place
+
+    @property
+    def name(self) -> str:
+        return f"{self.problem_name} #{self.fleet}"
 
     @property
     def problem(self) -> Problem:
@@ -73,8 +77,14 @@ class Run:
     def tempo(self, velocidade: float | None) -> Tempo | None:
         if self.tmax is None or velocidade is None:
             return None
-        tcorte, ttaxa = self.tmax / 2 * self.prize, TTAXA[self.fleet]
-        return Tempo(tmax=self.tmax, tcorte=tcorte, tfixo=TFIXO, ttaxa=ttaxa, velocidade=velocidade)
+        return Tempo(
+            tmax=self.tmax,
+            tcorte=self.tmax / 2 if self.prize else 0.0,
+            tfixo=TFIXO,
+            ttaxa=TTAXA[self.fleet],
+            velocidade=velocidade,
+            prize=self.prize or "half",
+        )
 
     def variant(self, velocidade: float | None) -> Variant:
         return Variant(self.frota, self.tempo(velocidade), self.fusion, self.reprice)
@@ -99,12 +109,13 @@ def _listed(costs: Costs) -> str:
 
 
 class Claim(NamedTuple):
-    """The row's run should give a lower, or a higher, figure than `baseline` on the same tour."""
+    """It is judged on one seed at a time, by what each of its runs gives."""
 
     text: Phrase
-    baseline: Run
-    figure: str = "total_cost"
-    direction: Literal["lower", "higher"] = "lower"
+    runs: tuple[Run, ...]
+    margin: Callable[[Sequence[Totals]], float]  # above 0 where it holds, and 0 for a tie
+    never_fails: Phrase | None = None  # the reason, if no tour could make it fail
+    gap: Callable[[Sequence[Totals]], float] | None = None  # a share whose mean is worth telling
 
 
 @dataclass(frozen=True)
@@ -117,6 +128,7 @@ class Row:
     follows: str | None = None  # the row, as "7.11/4", whose seed and speed this one shares
     comparable: bool = True  # False if our figure cannot stand for the printed one
     background: Mapping[str, float] = field(default_factory=dict)  # printed, but not ours to match
+    as_scanned: Mapping[str, str] = field(default_factory=dict)  # columns that we only show
 
     @property
     def prints_distance_or_cost(self) -> bool:
@@ -134,7 +146,6 @@ class Table:
     title: Phrase
     question: Phrase
     shows: Phrase
-    finding: Phrase | None  # the thesis's; None for a table of inputs
     rows: tuple[Row, ...]
 
     def keyed_rows(self) -> dict[str, Row]:

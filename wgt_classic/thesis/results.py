@@ -8,12 +8,17 @@ from wgt_classic.language import Phrase, Words, joined
 from wgt_classic.methods.solving import solve
 from wgt_classic.reals import plain
 from wgt_classic.thesis.evidence import Evidence, groups_with, stored_evidence
-from wgt_classic.thesis.experiment import SEEDS_SEARCHED, Fit, Row, Table, fit_of
+from wgt_classic.thesis.experiment import SEEDS_SEARCHED, Fit, Row, Run, Table, fit_of
 from wgt_classic.thesis.figures import Outcome, Status, is_count, miss, status
 
 SGT_SEED = 1  # a plain seed, not a chosen one
 
 _FOLLOWS = Phrase("Ours is on the tour of row {row}.", "O nosso usa o roteiro da linha {row}.")
+_PARTED = Phrase(
+    "Rows {first} to {last} were presumably one run in 1987, but need different seeds here.",
+    "As linhas {first} a {last} devem ter sido uma só execução em 1987, mas aqui exigem sementes "
+    "diferentes.",
+)
 _ANY_SPEED = Phrase("seed and speed searched", "semente e velocidade tentadas")
 _ANY_SEED = Phrase("seed to {seeds:,}", "semente até {seeds:,}")
 _NO_COUNTS = Phrase(
@@ -67,6 +72,34 @@ class Result:
             notes.append(self._shortfall())
         return joined(filter(None, notes), " ")
 
+    @property
+    def parted_from(self) -> dict[int, Fit]:
+        """The rows that were one run with it in 1987, itself too, if they need several tours here.
+
+        Those are its table's rows for its problem, since the menu kept one tour for them.
+        """
+        if not self.row.prints_distance_or_cost:
+            return {}
+        fits = {
+            number: fit_of(key, row)
+            for number, (key, row) in enumerate(self.table.keyed_rows().items(), start=1)
+            if row.run.problem_name == self.row.run.problem_name
+        }
+        seeds = {fit.seed for fit in fits.values()}
+        speeds = {fit.velocidade for fit in fits.values()} - {None}
+        return fits if len(seeds) > 1 or len(speeds) > 1 else {}
+
+    @property
+    def parting(self) -> Words:
+        rows = list(self.parted_from)
+        return _PARTED.filled(first=rows[0], last=rows[-1]) if rows else ""
+
+    def on_its_tour(self, number: int) -> dict[str, float]:
+        """The figures that another row of its table gives on this row's tour, and at its speed."""
+        row = self.table.rows[number - 1]
+        speed = self.fit.velocidade or self.parted_from[number].velocidade
+        return _outcome(row.run, Fit(self.fit.seed, speed)).figures(row.printed)
+
     def _shortfall(self) -> Phrase:
         if self.row.follows:
             return _FOLLOWS.filled(row=self.row.follows)
@@ -75,7 +108,7 @@ class Result:
         return phrase.filled(tried=tried, away=miss(self.row, self.obtained))
 
     def as_json(self) -> dict[str, Any]:
-        note = self.remark.en
+        note = joined(filter(None, (self.remark.en, self.parting)), " ").en
         if self.fit.velocidade:
             note += f" The speed, {plain(self.fit.velocidade)}, is fitted."
         document = {
@@ -90,6 +123,7 @@ class Result:
             "fitted": {"velocidade": self.fit.velocidade} if self.fit.velocidade else {},
             "note": note.strip(),
             "tour": self.tour,
+            "as_scanned": dict(self.row.as_scanned),
         }
         if self.evidence:
             document["evidence"] = self.evidence._asdict()
@@ -104,11 +138,17 @@ class Result:
 def results(table: Table) -> list[Result]:
     found = []
     for number, (key, row) in enumerate(table.keyed_rows().items(), start=1):
-        run, fit = row.run, fit_of(key, row)
-        case = run.problem, run.frota, run.tempo(fit.velocidade)
-        started = time.perf_counter()
-        solution = solve(*case, seed=fit.seed, fusion=run.fusion, reprice=run.reprice)
-        outcome = Outcome(run, solution.resumo, time.perf_counter() - started)
-        sgt = solve(*case, seed=SGT_SEED, method="sgt").resumo if row.background else None
-        found.append(Result(table, number, row, fit, outcome, sgt.total_cost if sgt else None))
+        run, fit, best_of_25 = row.run, fit_of(key, row), None
+        if row.background:
+            best_of_25 = solve(
+                run.problem, run.frota, seed=SGT_SEED, method="sgt"
+            ).resumo.total_cost
+        found.append(Result(table, number, row, fit, _outcome(run, fit), best_of_25))
     return found
+
+
+def _outcome(run: Run, fit: Fit) -> Outcome:
+    case = run.problem, run.frota, run.tempo(fit.velocidade)
+    started = time.perf_counter()
+    solution = solve(*case, seed=fit.seed, fusion=run.fusion, reprice=run.reprice)
+    return Outcome(run, solution.resumo, time.perf_counter() - started)

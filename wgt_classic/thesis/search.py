@@ -94,7 +94,7 @@ def _fits(
     same_day: dict[Run, dict[str, Row]] = defaultdict(dict)
     for key, row in rows.items():
         if row.run.tmax:
-            same_day[replace(row.run, prize=False, fuse=False)][key] = row
+            same_day[replace(row.run, prize=None, fuse=False)][key] = row
         else:
             misses[key] = {None: _misses(row, None, tours, np.arange(len(tours)), seen)}
     matches = np.zeros(len(tours))

@@ -1,22 +1,21 @@
 """What plain seeds give: where each 1987 figure falls among them, and how often a claim holds."""
 
-from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from itertools import groupby
+from statistics import fmean
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from wgt_classic.language import Phrase
-from wgt_classic.reals import NOISE, Floats
+from wgt_classic.methods.many_runs import Finding, Totals, many_runs
+from wgt_classic.reals import Floats
 from wgt_classic.thesis.experiment import Claim, Run
-from wgt_classic.thesis.figures import outcomes
 from wgt_classic.thesis.results import Result
-from wgt_classic.tuned.many_tours import batches, giant_tours
 
 BINS = 12
 _PLACED = "distance", "variable_cost", "total_cost", "share"
 
-Setting = tuple[Run, float | None]  # a run and its speed
+RunAtSpeed = tuple[Run, float | None]
 
 
 class Placing(NamedTuple):
@@ -30,14 +29,15 @@ class Placing(NamedTuple):
 
 
 class Verdict(NamedTuple):
-    claim: Phrase
+    claim: Claim
     holds: int
     ties: int
     fails: int
+    mean_gap: float | None
 
-    @property
-    def runs(self) -> int:
-        return self.holds + self.ties + self.fails
+    def as_json(self) -> dict[str, Any]:
+        counts = {"holds": self.holds, "ties": self.ties, "fails": self.fails}
+        return {"claim": self.claim.text.en, **counts, "can_fail": not self.claim.never_fails}
 
 
 class Spread(NamedTuple):
@@ -49,7 +49,7 @@ class Spread(NamedTuple):
         return {
             "count": self.runs,
             "figures": [dict(zip(each._fields[:-1], each, strict=False)) for each in self.placings],
-            "claims": [each._asdict() | {"claim": each.claim.en} for each in self.verdicts],
+            "claims": [each.as_json() for each in self.verdicts],
         }
 
 
@@ -63,56 +63,56 @@ def spreads(
             return []
         return [name for name in result.row.printed if name in _PLACED]
 
-    wanted: dict[Setting, set[str]] = defaultdict(set)
+    wanted = [_at_speed(result, result.row.run) for result in rows if placed(result)]
     for result in rows:
-        for name in placed(result):
-            wanted[_setting(result, result.row.run)].add(name)
-        for claim in result.row.claims:
-            for run in (result.row.run, claim.baseline):
-                wanted[_setting(result, run)].add(claim.figure)
-    samples = _sample(wanted, runs, progress)
+        wanted += [_at_speed(result, run) for claim in result.row.claims for run in claim.runs]
+    found = _on_new_tours(dict.fromkeys(wanted), runs, progress)
 
     def spread(result: Result) -> Spread | None:
-        own = samples.get(_setting(result, result.row.run))
-        if not own or not (placed(result) or result.row.claims):
+        names, claims = placed(result), result.row.claims
+        if not (names or claims):
             return None
-        solved = ~np.isnan(next(iter(own.values())))
+        own = found.get(_at_speed(result, result.row.run), [])
+        solved = [each for each in own if isinstance(each, Totals)]
         placings = [
-            _placing(name, own[name][solved], result.row.printed[name])
-            for name in placed(result)
-            if solved.any()
+            _placing(
+                name, np.array([getattr(each, name) for each in solved]), result.row.printed[name]
+            )
+            for name in names
+            if solved
         ]
         verdicts = [
-            _verdict(
-                claim, own[claim.figure], samples[_setting(result, claim.baseline)][claim.figure]
-            )
-            for claim in result.row.claims
+            _verdict(claim, [found[_at_speed(result, run)] for run in claim.runs])
+            for claim in claims
         ]
-        return Spread(int(solved.sum()), placings, verdicts)
+        return Spread(len(solved), placings, verdicts)
 
     return [spread(result) for result in rows]
 
 
-def _setting(result: Result, run: Run) -> Setting:
+def _at_speed(result: Result, run: Run) -> RunAtSpeed:
     return run, result.fit.velocidade if run.tmax else None
 
 
-def _sample(
-    wanted: dict[Setting, set[str]], runs: int, progress: Callable[[float], None]
-) -> dict[Setting, dict[str, Floats]]:
-    """Each wanted figure for each seed; a problem's tours are drawn once for all its settings."""
-    samples = {key: {name: np.full(runs, np.nan) for name in wanted[key]} for key in wanted}
-    work, done = runs * sum(len(run.problem) for run, _ in wanted), 0
-    for name, problem in {run.problem_name: run.problem for run, _ in wanted}.items():
-        for seeds in batches(range(1, runs + 1), len(problem)):
-            tours = giant_tours(problem, seeds)
-            for run, speed in (key for key in wanted if key[0].problem_name == name):
-                for seed, outcome in zip(seeds, outcomes(run, speed, tours), strict=True):
-                    for figure, values in samples[run, speed].items():
-                        values[seed - 1] = outcome.figure(figure) if outcome else np.nan
-                done += tours.size
-                progress(done / work)
-    return samples
+def _on_new_tours(
+    wanted: Iterable[RunAtSpeed], runs: int, progress: Callable[[float], None]
+) -> dict[RunAtSpeed, list[Finding]]:
+    """What each gives for each seed. A problem's tours are drawn once, for all its runs."""
+
+    def problem_name(key: RunAtSpeed) -> str:
+        return key[0].problem_name
+
+    found: dict[RunAtSpeed, list[Finding]] = {key: [] for key in sorted(wanted, key=problem_name)}
+    work, done = runs * sum(len(run.problem) for run, _ in found), 0
+    for _, group in groupby(found, problem_name):
+        keys = list(group)
+        problem, variants = keys[0][0].problem, [run.variant(speed) for run, speed in keys]
+        for _, findings in many_runs(problem, variants, range(1, runs + 1)):
+            for key, finding in zip(keys, findings, strict=True):
+                found[key].append(finding)
+            done += len(problem) * len(keys)
+            progress(done / work)
+    return found
 
 
 def percentile(values: Floats, printed: float) -> float:
@@ -129,8 +129,14 @@ def _placing(figure: str, values: Floats, printed: float) -> Placing:
     )
 
 
-def _verdict(claim: Claim, ours: Floats, baseline: Floats) -> Verdict:
-    gain = (baseline - ours) * (1 if claim.direction == "lower" else -1)
-    margin = baseline * NOISE
-    outcome = gain > margin, np.abs(gain) <= margin, gain < -margin
-    return Verdict(claim.text, *(int(each.sum()) for each in outcome))
+def _verdict(claim: Claim, found: list[list[Finding]]) -> Verdict:
+    """Over the seeds on which each of its runs has a plan."""
+    judged = []
+    for findings in zip(*found, strict=True):
+        solved = [each for each in findings if isinstance(each, Totals)]
+        if len(solved) == len(findings):
+            judged.append(solved)
+    margins = list(map(claim.margin, judged))
+    holds, fails = sum(each > 0 for each in margins), sum(each < 0 for each in margins)
+    mean_gap = fmean(map(claim.gap, judged)) if claim.gap else None
+    return Verdict(claim, holds, margins.count(0), fails, mean_gap)

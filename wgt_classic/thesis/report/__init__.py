@@ -6,14 +6,12 @@ from itertools import groupby
 from wgt_classic import __version__
 from wgt_classic.language import say
 from wgt_classic.thesis.report import wording
-from wgt_classic.thesis.report.blocks import Block, Heading, Items, Paragraph
-from wgt_classic.thesis.report.findings import finding
+from wgt_classic.thesis.report.blocks import Block, Heading, Paragraph
+from wgt_classic.thesis.report.findings import Paired, findings
 from wgt_classic.thesis.report.section import table_blocks
 from wgt_classic.thesis.report.tours import decoys, whose_tours
 from wgt_classic.thesis.results import Result
 from wgt_classic.thesis.spread import Spread
-
-Paired = list[tuple[Result, Spread | None]]
 
 
 def report(
@@ -21,27 +19,14 @@ def report(
 ) -> Iterator[Block]:
     """The spreads are over seeds 1 to `runs`. A detailed report shows them row by row."""
     pairs = zip(rows, spreads, strict=True)
-    tables = [list(group) for _, group in groupby(pairs, lambda pair: pair[0].table.number)]
+    tables: list[Paired] = [
+        list(group) for _, group in groupby(pairs, lambda pair: pair[0].table.number)
+    ]
     yield Heading(say(wording.TITLE), 1)
     yield Paragraph(say(wording.SOURCE, version=__version__))
     yield from whose_tours(rows)
-    yield from _findings(tables, runs, is_detailed)
+    yield from findings(tables, runs, is_detailed)
     for paired in tables:
         own_spreads = [spread if is_detailed else None for _, spread in paired]
         yield from table_blocks([result for result, _ in paired], own_spreads, runs)
     yield from decoys(rows)
-
-
-def _findings(tables: list[Paired], runs: int, is_detailed: bool) -> Iterator[Block]:
-    items = [
-        (paired[0][0].table.number, finding(paired))
-        for paired in tables
-        if paired[0][0].table.finding
-    ]
-    if not items:
-        return
-    yield Heading(say(wording.FINDINGS), 2)
-    yield Items(items)
-    if any(result.row.claims for paired in tables for result, _ in paired):
-        advice = "" if is_detailed else say(wording.ADD_RUNS)
-        yield Paragraph(f"{say(wording.NEW_TOURS, runs=runs)} {advice}".strip())

@@ -1,44 +1,78 @@
-"""What the thesis found in a table, and whether we find the same."""
+"""What the thesis says of each table, and how that fares on new tours."""
 
-from collections.abc import Sequence
-from statistics import fmean
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 
 from wgt_classic.language import Phrase, say
-from wgt_classic.thesis.report import wording
+from wgt_classic.thesis.report.blocks import Block, Heading, Items, Paragraph
 from wgt_classic.thesis.results import Result
-from wgt_classic.thesis.spread import Spread
+from wgt_classic.thesis.spread import Spread, Verdict
 
-_NEARLY_AS_GOOD = 0.05  # more cost, for one tour than for the best of 25
-_ANSWERS = (0.9, wording.YES), (0.5, wording.MOSTLY), (0.1, wording.SOMETIMES), (0.0, wording.NO)
+Paired = list[tuple[Result, Spread | None]]
+
+_FINDINGS = Phrase(
+    "What the thesis claims, and how often it holds", "O que a tese afirma, e quantas vezes vale"
+)
+_NEW_TOURS = Phrase(
+    "Each claim is tried on the new tours of seeds 1 to {runs}, in each of its table's cases.",
+    "Cada afirmação é testada nos novos roteiros das sementes de 1 a {runs}, em cada caso da sua "
+    "tabela.",
+)
+_ADD_RUNS = Phrase(
+    "Add --runs 200 for more of them, and to see how usual each 1987 figure is.",
+    "Use --runs 200 para ter mais deles, e para ver quão comum é cada número de 1987.",
+)
+_COUNTS = Phrase(
+    "Holds {holds}, ties {ties}, fails {fails}.", "Vale {holds}, empata {ties}, falha {fails}."
+)
+_NEVER_FAILS = Phrase("It can never fail: {reason}.", "Nunca pode falhar: {reason}.")
+_MEAN_GAP = Phrase("The mean is {gap:.1%}.", "A média é {gap:.1%}.")
+_REPRODUCED = Phrase(
+    "We reproduce {matched} of its {rows} rows, {original} on the author's tours.",
+    "Reproduzimos {matched} de suas {rows} linhas, {original} nos roteiros do autor.",
+)
 
 
-def finding(paired: Sequence[tuple[Result, Spread | None]]) -> str:
+def findings(tables: Sequence[Paired], runs: int, is_detailed: bool) -> Iterator[Block]:
+    items = [
+        (paired[0][0].table.number, "\n".join(_finding(paired)))
+        for paired in tables
+        if any(result.row.claims for result, _ in paired)
+    ]
+    if items:
+        advice = "" if is_detailed else say(_ADD_RUNS)
+        yield Heading(say(_FINDINGS), 2)
+        yield Paragraph(f"{say(_NEW_TOURS, runs=runs)} {advice}".strip())
+        yield Items(items)
+
+
+def _finding(paired: Paired) -> Iterator[str]:
+    by_claim: dict[Phrase, list[Verdict]] = defaultdict(list)
+    for _, spread in paired:
+        for verdict in spread.verdicts if spread else ():
+            by_claim[verdict.claim.text].append(verdict)
+    for text, verdicts in by_claim.items():
+        yield f"{say(text)}."
+        yield f"  {_outcome(verdicts)}"
     rows = [result for result, _ in paired]
-    claimed = rows[0].table.finding
-    assert claimed
-    if rows[0].best_of_25:
-        answer, reason = _against_best_of_25(rows)
-    else:
-        answer, reason = _on_new_tours([spread for _, spread in paired if spread])
-    matched = sum(result.status == "matched" for result in rows)
-    reproduced = say(wording.ROWS_REPRODUCED, matched=matched, rows=len(rows))
-    return f"{say(claimed)}\n{say(answer)}: {say(reason)} {reproduced}"
+    if len(rows) == len(rows[0].table.rows):
+        matched = [result for result in rows if result.status == "matched"]
+        original = sum(result.fit.is_original for result in matched)
+        yield say(_REPRODUCED, matched=len(matched), rows=len(rows), original=original)
 
 
-def _against_best_of_25(rows: list[Result]) -> tuple[Phrase, Phrase]:
-    extra = fmean(
-        result.outcome.resumo.total_cost / result.best_of_25 - 1
-        for result in rows
-        if result.best_of_25
-    )
-    answer = wording.YES if extra < _NEARLY_AS_GOOD else wording.NO
-    return answer, wording.ONE_TOUR_COSTS.filled(extra=extra)
-
-
-def _on_new_tours(spreads: list[Spread]) -> tuple[Phrase, Phrase]:
-    """Where a row has several claims, the last is the strictest, and is the one counted."""
-    verdicts = [spread.verdicts[-1] for spread in spreads if spread.verdicts]
-    holds = sum(verdict.holds for verdict in verdicts)
-    runs = sum(verdict.runs for verdict in verdicts)
-    answer = next(words for least, words in _ANSWERS if holds >= least * runs)
-    return answer, wording.HOLDS_IN.filled(holds=holds, runs=runs)
+def _outcome(verdicts: list[Verdict]) -> str:
+    """Of one claim, over all its cases."""
+    sentences = [
+        say(
+            _COUNTS,
+            holds=sum(each.holds for each in verdicts),
+            ties=sum(each.ties for each in verdicts),
+            fails=sum(each.fails for each in verdicts),
+        )
+    ]
+    if reason := verdicts[0].claim.never_fails:
+        sentences.append(say(_NEVER_FAILS, reason=reason))
+    if (gap := verdicts[0].mean_gap) is not None:
+        sentences.append(say(_MEAN_GAP, gap=gap))
+    return " ".join(sentences)

@@ -1,6 +1,7 @@
 """One table of the thesis: its figures beside ours, and then what stands behind them."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import groupby
 from statistics import fmean
 
 from wgt_classic.frota import LETTERS
@@ -30,6 +31,7 @@ def table_blocks(rows: list[Result], spreads: list[Spread | None], runs: int) ->
     yield Heading(f"{say(wording.TABLE, table=table.number)}  {say(table.title)}", 2)
     yield Paragraph(f"{say(table.question)} {say(table.shows)}")
     yield comparison(rows)
+    yield from _parted(rows)
     yield from _notes(rows)
     if table.number in _MAPPED:
         yield Maps(rows)
@@ -38,6 +40,8 @@ def table_blocks(rows: list[Result], spreads: list[Spread | None], runs: int) ->
     if rows[0].row.depends_on_its_tour:
         yield Heading(say(wording.BEHIND), 3)
         yield behind(rows)
+        if "fleet" in rows[0].row.as_scanned:
+            yield Paragraph(say(wording.SCANNED_COUNTS))
     yield Heading(say(wording.COMMANDS), 3)
     yield commands(rows)
     yield from _on_new_tours(rows, spreads, runs)
@@ -51,6 +55,10 @@ def comparison(rows: Sequence[Result]) -> Grid:
         for head, side in (("1987", printed), (say(wording.OURS), ours)):
             cells = [texts.get(name, "") for texts in side]
             columns.append(Column(head, cells, group=figure_name(name)))
+    for name, head in wording.METHOD_HEADS.items():
+        if name in rows[0].row.as_scanned:
+            times = [result.row.as_scanned[name] for result in rows]
+            columns.append(Column(head, times, group=say(wording.OTHER_METHODS)))
     statuses = [say(wording.STATUSES[result.status]) for result in rows]
     colours = [_COLOURS[result.status] for result in rows]
     columns.append(Column(say(wording.STATUS), statuses, is_text=True, colours=colours))
@@ -63,15 +71,19 @@ def comparison(rows: Sequence[Result]) -> Grid:
 
 def behind(rows: Sequence[Result]) -> Grid:
     fleets = [result.outcome.resumo.mix for result in rows]
-    columns = [
-        Column(say(wording.OUR_FLEET), fleets, is_text=True),
-        Column(say(wording.SEED), [str(result.fit.seed) for result in rows]),
-    ]
+    columns = [Column(say(wording.OUR_FLEET), fleets, is_text=True), seed_column(rows)]
+    if "fleet" in rows[0].row.as_scanned:
+        scanned = [result.row.as_scanned["fleet"] for result in rows]
+        columns.insert(0, Column(say(wording.AS_IT_SCANS), scanned, is_text=True))
     if any(result.fit.velocidade for result in rows):
         speeds = [result.fit.velocidade for result in rows]
         cells = [plain(speed) if speed else _NOTHING for speed in speeds]
         columns.append(Column(say(wording.FITTED_SPEED), cells))
     return Grid([_numbers(rows)], columns)
+
+
+def seed_column(rows: Sequence[Result]) -> Column:
+    return Column(say(wording.SEED), [str(result.fit.seed) for result in rows])
 
 
 def commands(rows: Sequence[Result]) -> Items:
@@ -108,13 +120,44 @@ def _fleet(counts: Mapping[str, float], moment: str) -> str:
 
 
 def _notes(rows: list[Result]) -> Iterator[Block]:
-    notes = [say(result.remark) for result in rows]
-    if len(set(notes)) == 1 and notes[0]:
-        yield Paragraph(notes[0])
-    elif any(notes):
-        numbered = zip(_numbers(rows).cells, notes, strict=True)
+    """A note that several rows share stands once."""
+    notes = []
+    for note, sharing in groupby(rows, key=lambda result: say(result.remark)):
+        if note:
+            notes.append((_span([result.number for result in sharing]), note))
+    if notes:
         yield Heading(say(wording.NOTES), 3)
-        yield Items([(number, note) for number, note in numbered if note])
+        yield Items(notes)
+
+
+def _parted(rows: list[Result]) -> Iterator[Block]:
+    items = []
+    for fits, group in groupby(rows, key=lambda result: result.parted_from):
+        numbers = list(fits)
+        if len(numbers) == 2:
+            items.append((_span(numbers), "\n".join(map(_both_on_its_tour, group))))
+        elif numbers:
+            seeds = ", ".join(str(fit.seed) for fit in fits.values())
+            items.append((_span(numbers), say(wording.SEEDS_OF, seeds=seeds)))
+    if items:
+        yield Heading(say(wording.PARTED), 3)
+        yield Paragraph(say(wording.WHY_PARTED))
+        yield Items(items)
+
+
+def _both_on_its_tour(result: Result) -> str:
+    first, last = pair = list(result.parted_from)
+    first_cost, last_cost = (result.on_its_tour(number)["total_cost"] for number in pair)
+    costs = {"first_cost": first_cost, "last_cost": last_cost}
+    words = say(wording.ON_ITS_TOUR, own=result.number, first=first, last=last, **costs)
+    before, after = (result.table.rows[number - 1].printed["total_cost"] for number in pair)
+    if (last_cost - first_cost) * (after - before) < 0:
+        words += " " + say(wording.RAISES if last_cost > first_cost else wording.LOWERS)
+    return words
+
+
+def _span(numbers: list[int]) -> str:
+    return f"{numbers[0]}-{numbers[-1]}" if len(numbers) > 1 else str(numbers[0])
 
 
 def _against_golden(rows: list[Result]) -> Iterator[Block]:
@@ -150,6 +193,8 @@ def _on_new_tours(rows: list[Result], spreads: list[Spread | None], runs: int) -
         Column(say(head), [str(getattr(verdict, name)) for _, verdict in verdicts])
         for name, head in wording.VERDICT_HEADS.items()
     ]
-    claims = Column(say(wording.CLAIM), [say(each.claim) for _, each in verdicts], is_text=True)
+    claims = Column(
+        say(wording.CLAIM), [say(each.claim.text) for _, each in verdicts], is_text=True
+    )
     yield Heading(say(wording.CLAIMS, runs=runs), 3)
     yield Grid([_numbers([result for result, _ in verdicts])], [*columns, claims])

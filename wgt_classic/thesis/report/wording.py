@@ -12,32 +12,6 @@ SOURCE = Phrase(
     "Feito pelo WGT Classic {version}.",
 )
 
-# The opening
-FINDINGS = Phrase(
-    "What the thesis found, and whether we find the same",
-    "O que a tese concluiu, e se concluímos o mesmo",
-)
-YES = Phrase("Yes", "Sim")
-MOSTLY = Phrase("Mostly", "Em geral")
-SOMETIMES = Phrase("Sometimes", "Às vezes")
-NO = Phrase("No", "Não")
-HOLDS_IN = Phrase(
-    "it holds in {holds} of {runs} new runs.", "vale em {holds} de {runs} novas execuções."
-)
-ONE_TOUR_COSTS = Phrase("ours cost {extra:.1%} more.", "os nossos custam {extra:.1%} a mais.")
-ROWS_REPRODUCED = Phrase(
-    "We reproduce {matched} of its {rows} rows.", "Reproduzimos {matched} de {rows} linhas."
-)
-NEW_TOURS = Phrase(
-    "The new runs take the random tours of seeds 1 to {runs}, on each of a table's cases.",
-    "As novas execuções usam os roteiros sorteados com as sementes de 1 a {runs}, em cada caso "
-    "da tabela.",
-)
-ADD_RUNS = Phrase(
-    "Add --runs 200 for more of them, and to see how usual each 1987 figure is.",
-    "Use --runs 200 para ter mais delas, e para ver quão comum é cada número de 1987.",
-)
-
 # A table
 TABLE = Phrase("Table {table}", "Tabela {table}")
 CASE = Phrase("Case", "Caso")
@@ -65,6 +39,30 @@ FIGURE_NAMES = {
     "after": Phrase("Fleet after fusion", "Frota após a fusão"),
 }
 NOTES = Phrase("Notes on the rows", "Notas sobre as linhas")
+PARTED = Phrase(
+    "Presumably one run in 1987, but different seeds here",
+    "Provavelmente uma só execução em 1987, mas sementes diferentes aqui",
+)
+WHY_PARTED = Phrase(
+    "The menu could keep one tour for a problem's rows. Here these rows are on different tours, so "
+    "the difference between them is not the effect of the change alone.",
+    "O menu podia manter um só roteiro para as linhas de um problema. Aqui estas linhas têm "
+    "roteiros diferentes, e a diferença entre elas não é só o efeito da mudança.",
+)
+SEEDS_OF = Phrase("Their seeds are {seeds}.", "Suas sementes são {seeds}.")
+ON_ITS_TOUR = Phrase(
+    "On row {own}'s own tour, row {first} costs {first_cost:.1f} and row {last} {last_cost:.1f}.",
+    "No roteiro da linha {own}, a linha {first} custa {first_cost:.1f}, e a {last}, "
+    "{last_cost:.1f}.",
+)
+RAISES = Phrase(
+    "There the change raises the cost, which it lowered in 1987.",
+    "Ali a mudança aumenta o custo, que em 1987 ela reduziu.",
+)
+LOWERS = Phrase(
+    "There the change lowers the cost, which it raised in 1987.",
+    "Ali a mudança reduz o custo, que em 1987 ela aumentou.",
+)
 MAP_KEY = Phrase(
     "In the maps, the black square is the depot, and #2B is trip 2, on a vehicle of type B.",
     "Nos mapas, o quadrado preto é o depósito, e #2B é a viagem 2, num veículo do tipo B.",
@@ -72,6 +70,15 @@ MAP_KEY = Phrase(
 
 BEHIND = Phrase("Behind each row", "Por trás de cada linha")
 OUR_FLEET = Phrase("Our fleet", "Nossa frota")
+AS_IT_SCANS = Phrase("1987's, as scanned", "A de 1987, como lida")
+SCANNED_COUNTS = Phrase(
+    "Do not rely on the counts of 1987. They were printed as subscripts, which the scan garbles or "
+    "turns into a +. Many of these fleets could not carry the demand.",
+    "Não confie nas contagens de 1987. Elas foram impressas como índices, que a digitalização "
+    "embaralha ou troca por um +. Muitas destas frotas não levariam a demanda.",
+)
+OTHER_METHODS = Phrase("Other methods, 1987", "Outros métodos, 1987")
+METHOD_HEADS = {"sgt": "SGT", "mgt": "MGT", "mgt_x5": "MGT x5"}
 SEED = Phrase("Seed", "Semente")
 FITTED_SPEED = Phrase("Fitted speed", "Vel. ajustada")
 COMMANDS = Phrase("To repeat a row", "Para repetir uma linha")
@@ -113,3 +120,14 @@ VERDICT_HEADS = {
     "ties": Phrase("Ties", "Empata"),
     "fails": Phrase("Fails", "Falha"),
 }
+
+# In LaTeX
+CAPTION = Phrase(
+    "Table {table} of Man Yu Chih (1987), beside our runs: {title}.",
+    "A Tabela {table} de Man Yu Chih (1987), ao lado das nossas execuções: {title}.",
+)
+SPEEDS_ARE_FITTED = Phrase("The speeds are fitted.", "As velocidades são ajustadas.")
+NOT_PAIRED = Phrase(
+    "Rows with different seeds are on different tours, so they are no paired experiment.",
+    "Linhas de sementes diferentes têm roteiros diferentes, e não formam um experimento pareado.",
+)

@@ -1,0 +1,51 @@
+"""The rows for other programs: as CSV, and as LaTeX tables."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from wgt_classic.files.tables.csv_out import Cell
+from wgt_classic.language import say
+from wgt_classic.pictures.latex import latex_table
+from wgt_classic.thesis.report import wording
+from wgt_classic.thesis.report.section import comparison, seed_column
+from wgt_classic.thesis.results import Result
+
+
+def csv_rows(rows: Sequence[Result]) -> Iterator[list[Cell]]:
+    """A line for each row, with a column for whatever any of them has."""
+    records = [_record(result) for result in rows]
+    heads = list(dict.fromkeys(head for record in records for head in record))
+    heads.sort(key=lambda head: head in ("command", "note"))  # the long texts go last
+    yield list(heads)
+    for record in records:
+        yield [record.get(head) for head in heads]
+
+
+def _record(result: Result) -> dict[str, Cell]:
+    entry = result.as_json()
+    record = {key: entry[key] for key in ("table", "row", "label", "status", "tour")}
+    record["seed"] = str(result.fit.seed)
+    record["fitted_velocidade"] = result.fit.velocidade
+    record["fleet"] = result.outcome.resumo.mix
+    for name, text in result.row.as_scanned.items():
+        record[f"scanned_{name}"] = text
+    for name, printed in result.row.printed.items():
+        record[f"printed_{name}"], record[f"obtained_{name}"] = printed, result.obtained[name]
+    return record | {"command": " ".join(["wgt", *result.command]), "note": entry["note"]}
+
+
+def latex_tables(rows: Sequence[Result]) -> str:
+    groups = groupby(rows, key=lambda result: result.table.number)
+    return "\n".join(_latex_table(list(group)) for _, group in groups)
+
+
+def _latex_table(rows: list[Result]) -> str:
+    table, grid = rows[0].table, comparison(rows)
+    caption = [say(wording.CAPTION, table=table.number, title=table.title)]
+    if rows[0].row.depends_on_its_tour:
+        grid.columns.append(seed_column(rows))
+    if any(result.fit.velocidade for result in rows):
+        caption.append(say(wording.SPEEDS_ARE_FITTED))
+    if any(result.parted_from for result in rows):
+        caption.append(say(wording.NOT_PAIRED))
+    return latex_table(grid, " ".join(caption))
