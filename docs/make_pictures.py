@@ -102,9 +102,15 @@ def plan_map():
         main(["solve", book, "--method=best", "--seed=1", "--detour=1.3", "--svg", picture])
 
 
+def sweep_chart():
+    costs = "--cfv 20,40,60 --cvv 0.26,0.53,0.79 --vary cfv.C=60,30,15"
+    main(["sweep", "CW13", *costs.split(), "--runs=200", "--svg", str(PICTURES / "sweep.svg")])
+
+
 if __name__ == "__main__":
     PICTURES.mkdir(exist_ok=True)
     menu()
     lesson()
     slide()
     plan_map()
+    sweep_chart()
