@@ -84,23 +84,38 @@ def test_being_terminated_leaves_the_terminal_as_found(command, shown):
         assert tty.left_as_found()
 
 
-def test_a_table_is_replayed_one_key_a_screen():
-    with Emulator("thesis", "7.8", "--step", "--no-tables") as tty:
-        screens = [tty.wait("any key goes on").text]
-        while "row 1 of 3: the result" not in tty.text:
-            tty.send(" ", lambda: tty.text != screens[-1] and "any key goes on" in tty.text)
-            screens.append(tty.text)
-        assert "About to be tried" in screens[0]
-        assert all("Table 7.8, row 1 of 3" in each.splitlines()[-1] for each in screens)
-        assert any("Taxa de utilizacao" in each and "274.7" in each for each in screens)
-        assert "matched" in tty.text
-        assert tty.send("q").exit_status() == 0
+def stops_until(tty, last, first_key=" "):
+    screens, key = [tty.wait("any key goes on").text], first_key
+    while last not in tty.text:
+        tty.send(key, lambda: tty.text != screens[-1] and "any key goes on" in tty.text)
+        screens.append(tty.text)
+        key = " "
+    return screens
+
+
+def test_a_replay_stops_where_there_is_something_to_see_and_ends_with_the_table():
+    with Emulator("thesis", "7.13/1", "--step") as tty:
+        sights = (
+            *("About to be tried", "Rota aleatoria", "Somaflag", "C Variavel", "Velocidade media"),
+            *("Custo total", "Taxa de utilizacao", "the result", "beside 1987's"),
+        )
+        for screen, sight in zip(stops_until(tty, sights[-1]), sights, strict=True):
+            assert sight in screen
+        assert tty.send(" ").exit_status() == 0
         assert tty.left_as_found()
+        assert b"matched" in tty.raw.rpartition(b"\x1b[?1049l")[2]
+
+
+def test_one_key_slows_a_replay_down_to_every_screen():
+    with Emulator("thesis", "7.8/1", "--step", "--no-tables") as tty:
+        screens = stops_until(tty, "Rota aleatoria", first_key="s")
+        assert ("W G T" in screens[1], len(screens) > 8) == (True, True)
+        assert tty.send("q").exit_status() == 0
 
 
 def test_one_key_skips_to_each_rows_result():
     with Emulator("thesis", "7.8", "--step") as tty:
-        tty.wait("r skips to the result").send("r", "row 1 of 3: the result")
+        tty.wait("r to the result").send("r", "row 1 of 3: the result")
         for row in (2, 3):
             tty.send(" ", "Changed since the last row").send("r", f"row {row} of 3: the result")
             tty.wait("matched")

@@ -194,15 +194,24 @@ def test_one_row_and_the_tables_as_csv_and_latex(wgt):
     )
 
 
-@pytest.mark.parametrize("table", ["7.2", "7.4", "7.5", "7.7", "7.11"])
-def test_the_menu_replays_each_row_to_the_same_resumo(wgt, table):
-    replayed = wgt("thesis", table, "--step", "--no-tables")
+@pytest.mark.parametrize("table", ["7.2", "7.4", "7.5", "7.7", "7.11", "7.13"])
+def test_the_menu_replays_each_row_to_the_same_resumo_in_one_run_for_each_tour(wgt, table):
+    replayed, rows = wgt("thesis", table, "--step", "--no-tables"), results(TABLES[table])
     assert (replayed.status, "***" in replayed.out) == (0, False)
-    shown = re.findall(r"Totais *\n\n.*\n(.*)\n", replayed.out)
-    for line, result in zip(shown, results(TABLES[table]), strict=True):
-        summary, run = result.outcome.resumo, result.row.run
+    shown = re.findall(r"(?s)Totais *\n\n[^\n]*\n([^\n]*)\n.*?row (\d+) of \d+: the", replayed.out)
+    assert sorted(int(number) for _, number in shown) == [result.number for result in rows]
+    for line, number in shown:
+        summary, run = rows[int(number) - 1].outcome.resumo, rows[int(number) - 1].row.run
         assert line.split()[3] == f"{summary.distance:.1f}"
         assert run.fuse or run.reprice or line.split()[-1] == f"{summary.total_cost:.1f}"
+    tours = {(result.row.run.problem_name, result.fit.seed) for result in rows}
+    assert replayed.out.count("W G T") == len(tours)
+    assert "matched" in replayed.out.rpartition("beside 1987's")[2]
+
+
+def test_a_row_that_changes_only_the_times_goes_back_to_tempo(wgt):
+    second_row = wgt("thesis 7.13 --step --no-tables").out.split("row 2 of 6")[1]
+    assert ("Dados de tempos" in second_row, "Dados da frota" in second_row) == (True, False)
 
 
 def test_the_stored_fits_are_those_that_the_search_looks_for():

@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 from contextlib import suppress
+from itertools import groupby
 
 from wgt_classic.cli.output import (
     check_one_document,
@@ -89,8 +90,16 @@ def _row_json(row: Result, spread: Spread | None) -> dict[str, object]:
 
 
 def _step(args: Namespace, rows: list[Result]) -> None:
+    from wgt_classic.screens.palette import has_terminal
     from wgt_classic.screens.program import open_terminal
-    from wgt_classic.thesis.replay import replay
+    from wgt_classic.thesis.cards import finished_table
+    from wgt_classic.thesis.replay import Replay
 
+    table = rows
     with open_terminal(say(_REPLAYED)) as screen, suppress(KeyboardInterrupt, EOFError):
-        replay(screen, rows, menu=args.lang or "pt", tables=not args.no_tables)
+        replay = Replay(screen, menu=args.lang or "pt", tables=not args.no_tables)
+        for _, group in groupby(rows, key=lambda result: result.table.number):
+            table = list(group)
+            replay.table(table)
+    if has_terminal():  # whose full screen is wiped as it closes
+        show([*line] for line in terminal.lines(finished_table(table)))

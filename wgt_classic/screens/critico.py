@@ -26,6 +26,7 @@ def critico_screens(d: Dialogue, cost: Cost, cut: Cut) -> None:
     d.print("", "")
     d.terminal.beep()
     d.hold(1.5 if d.shows_tables else 0.5)
+    d.worth_seeing()
 
 
 def _stage_lines(cost: Cost) -> Iterator[str]:

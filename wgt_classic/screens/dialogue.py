@@ -48,6 +48,11 @@ class Dialogue:
     def replaying(self) -> bool:
         return isinstance(self.terminal, Typist)
 
+    def worth_seeing(self) -> None:
+        """Even a brisk replay stops at the present screen."""
+        if isinstance(self.terminal, Typist):
+            self.terminal.mark_worth_seeing()
+
     def print(self, *lines: Words, colour: Colour = Colour.TEXT) -> None:
         for line in lines or ("",):
             self.terminal.write(say(line), colour)

@@ -62,8 +62,10 @@ def wgt(d: Dialogue, seed: Seed) -> None:
     while True:
         if changes_fleet or frota is None:
             frota = frota_screens(d, frota)
+            d.worth_seeing()
         if not changes_fleet or d.yes(wording.ASK_TIMES, 2):
             tempo = tempo_screens(d, tempo)
+            d.worth_seeing()
         try:
             zonas_screens(d, problem, tour, Tariff(frota, tempo), particulars(d, tempo, seed))
         except UnsolvableError as error:

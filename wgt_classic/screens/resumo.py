@@ -31,6 +31,7 @@ def resumo_screens(d: Dialogue, shown: ShownResumo) -> None:
     d.print(totals, "")
     d.value(wording.UTILISATION, f"{summary.utilisation:7.2f} %")
     d.print()
+    d.worth_seeing()
     while d.yes(wording.ASK_PRINT, 2) and not _print_listing(d, shown):
         pass
 

@@ -17,6 +17,7 @@ from wgt_classic.tuned.rotaleatoria import rotaleatoria
 def tour_screens(d: Dialogue, problem: Problem, seed: Seed) -> Ints:
     tour = d.tour = rotaleatoria(len(problem), seed)
     d.title(wording.RANDOM_TOUR)
+    d.worth_seeing()
     _listing(d, problem.dist, tour)
     d.print()
     d.value(wording.TOUR_LENGTH, number(tour_length(problem.dist, tour)))
@@ -47,6 +48,7 @@ def _opt2(d: Dialogue, dist: Floats, tour: Ints) -> Ints:
     """Lines 590-790: the two counters, in place."""
     screen, length = d.terminal, tour_length(dist, tour)
     d.title(wording.OPT2)
+    d.worth_seeing()
     screen.locate(11, 15)
     screen.write(f"Distrand = {length:11.3f}")
     swaps, counters = [], []

@@ -1,4 +1,4 @@
-"""A terminal that answers from a script, one key a screen. It plays recordings and the thesis."""
+"""A terminal that answers from a script, one key a stop. It plays recordings and the thesis."""
 
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -27,19 +27,25 @@ class ReplayError(Exception):
         self.error = error
 
 
+class PaceKeys(NamedTuple):
+    skip: str  # stop nowhere, until `is_skipping` is cleared
+    slow: str  # stop at every screen; or, pressed again, only at those worth seeing
+
+
 class Typist:
     """When the script ends, the person at the terminal takes over.
 
-    After `skip_key` it stops at no screen, until `is_skipping` is cleared.
+    It stops at every screen. Given `keys` to change its pace, it starts with only the marked ones.
     """
 
     def __init__(
-        self, terminal: Terminal, script: Iterable[Cue], hint: str, skip_key: str | None = None
+        self, terminal: Terminal, script: Iterable[Cue], hint: str, keys: PaceKeys | None = None
     ) -> None:
         self._terminal, self.script = terminal, deque(script)
-        self._hint, self._skip_key = hint, skip_key
-        self.is_skipping = False
+        self._hint, self._keys = hint, keys
+        self.is_skipping = self._is_marked = False
         self._attended = not isinstance(terminal, Transcript)
+        self._is_slow = keys is None or not self._attended
         self._unseen = self._handed_over = False
         self._interludes: deque[Callable[[], None]] = deque()
 
@@ -91,10 +97,21 @@ class Typist:
         is_yes = question.is_fork and was_in_english and cue.text.upper() == "Y"
         return "S" if is_yes and spoken() == "pt" else cue.text
 
+    def mark_worth_seeing(self) -> None:
+        """The next place to stop is a stop at any pace."""
+        self._is_marked = True
+
+    @property
+    def _is_watched(self) -> bool:
+        return not self.is_skipping and (self._is_slow or self._is_marked)
+
     def wait_for_key(self, hint: str) -> str:
-        key = "" if self.is_skipping else self._terminal.wait_for_key(hint)
-        self.is_skipping |= key.lower() == self._skip_key
-        self._unseen = False
+        key = self._terminal.wait_for_key(hint) if self._is_watched else ""
+        if self._keys and key.lower() == self._keys.skip:
+            self.is_skipping = True
+        if self._keys and key.lower() == self._keys.slow:
+            self._is_slow = not self._is_slow
+        self._unseen = self._is_marked = False
         return key
 
     def set_status(self, status: str) -> None:
@@ -105,12 +122,12 @@ class Typist:
         self._terminal.write(text, colour)
 
     def scroll(self, lines: Iterable[str], count: int, hint: str) -> None:
-        if not self.is_skipping:
+        if self._is_watched:
             self._unseen = True
             self._terminal.scroll(lines, count, hint)
 
     def play(self, frames: Sequence[Frame], seconds: float) -> Iterator[Frame]:
-        if self.is_skipping:
+        if not self._is_watched:
             return iter(frames[-1:])
         return self._terminal.play(frames, seconds)
 

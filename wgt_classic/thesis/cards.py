@@ -1,18 +1,22 @@
-"""The screens of our own that open and close each row of a replay."""
+"""The screens of our own that open and close each row of a replay, and that end its table."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 from wgt_classic.language import Phrase, Words, say
 from wgt_classic.pictures.grids import Column, Grid
-from wgt_classic.reals import Floats, plain
-from wgt_classic.screens.terminal import Colour, Terminal
+from wgt_classic.reals import plain
+from wgt_classic.screens.terminal import Colour
+from wgt_classic.screens.typist import Typist
 from wgt_classic.thesis.report.blocks import Block, Paragraph
 from wgt_classic.thesis.report.section import behind, commands, comparison
 from wgt_classic.thesis.report.terminal import lines
+from wgt_classic.thesis.report.wording import NOT_PAIRED
 from wgt_classic.thesis.results import Result
+from wgt_classic.thesis.tables.cases import slashed
 
 _WHERE = Phrase("Table {table}, row {row} of {rows}", "Tabela {table}, linha {row} de {rows}")
 _RESULT = Phrase("{where}: the result", "{where}: o resultado")
+_FINISHED = Phrase("Table {table}, beside 1987's", "Tabela {table}, ao lado da de 1987")
 _ABOUT_TO_TRY = Phrase("About to be tried:", "Agora vamos tentar:")
 _CHANGED = Phrase("Changed since the last row: {names}.", "Mudou desde a linha anterior: {names}.")
 _UNCHANGED = Phrase("Nothing changed since the last row.", "Nada mudou desde a linha anterior.")
@@ -34,7 +38,7 @@ def where(result: Result) -> str:
     return say(_WHERE, table=result.table.number, row=result.number, rows=len(result.table.rows))
 
 
-def opening(terminal: Terminal, result: Result, previous: Result | None) -> None:
+def opening(terminal: Typist, result: Result, previous: Result | None) -> None:
     now = _settings(result)
     before = _settings(previous) if previous else now
     used = [name for name in now if now[name] or before[name]]
@@ -54,18 +58,28 @@ def opening(terminal: Terminal, result: Result, previous: Result | None) -> None
     _card(terminal, where(result), blocks)
 
 
-def outcome(terminal: Terminal, result: Result) -> None:
+def outcome(terminal: Typist, result: Result) -> None:
     run = result.row.run
     blocks: list[Block] = [comparison([result]), behind([result])]
-    notes = [say(result.remark)]
+    notes = [say(result.remark), say(result.parting)]
     if run.fuse:
         notes.append(say(_AFTER_FUSION))
     if run.reprice:
         notes.append(say(_AFTER_REPRICING))
     if any(notes):
-        blocks.append(Paragraph(" ".join(notes).strip()))
+        blocks.append(Paragraph(" ".join(filter(None, notes))))
     blocks.append(commands([result]))
     _card(terminal, say(_RESULT, where=where(result)), blocks)
+
+
+def finished(terminal: Typist, rows: Sequence[Result]) -> None:
+    _card(terminal, say(_FINISHED, table=rows[0].table.number), finished_table(rows))
+
+
+def finished_table(rows: Sequence[Result]) -> list[Block]:
+    if any(result.parted_from for result in rows):
+        return [comparison(rows), Paragraph(say(NOT_PAIRED))]
+    return [comparison(rows)]
 
 
 def _settings(result: Result) -> dict[Phrase, Words | None]:
@@ -73,11 +87,11 @@ def _settings(result: Result) -> dict[Phrase, Words | None]:
     return {
         Phrase("Problem", "Problema"): run.problem_name,
         Phrase("Fleet", "Frota"): None if run.capv else f"FROTA{run.fleet}",
-        Phrase("Capacities", "Capacidades"): _listed(run.capv) if run.capv else None,
+        Phrase("Capacities", "Capacidades"): slashed(run.capv) if run.capv else None,
         Phrase("Seed", "Semente"): str(result.fit.seed),
-        Phrase("Fixed costs", "Custos fixos"): _listed(run.frota.cfv),
-        Phrase("Variable costs", "Custos variáveis"): _listed(run.frota.cvv),
-        Phrase("Repricing", "Recálculo"): _listed(run.reprice) if run.reprice else None,
+        Phrase("Fixed costs", "Custos fixos"): slashed(run.frota.cfv),
+        Phrase("Variable costs", "Custos variáveis"): slashed(run.frota.cvv),
+        Phrase("Repricing", "Recálculo"): slashed(run.reprice) if run.reprice else None,
         Phrase("Working day", "Jornada"): f"{plain(run.tmax)} h" if run.tmax else None,
         Phrase("Fitted speed", "Velocidade ajustada"): plain(speed) if speed else None,
         Phrase("Prize", "Prêmio"): _YES if run.prize else None,
@@ -85,11 +99,8 @@ def _settings(result: Result) -> dict[Phrase, Words | None]:
     }
 
 
-def _listed(costs: Floats | Iterable[float]) -> str:
-    return "/".join(map(plain, costs))
-
-
-def _card(terminal: Terminal, title: str, blocks: list[Block]) -> None:
+def _card(terminal: Typist, title: str, blocks: list[Block]) -> None:
+    terminal.mark_worth_seeing()
     terminal.write(f" {title} ", Colour.LABEL)
     terminal.newline()
     for line in [[], *lines(blocks)]:

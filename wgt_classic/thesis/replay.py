@@ -1,62 +1,78 @@
-"""`wgt thesis --step`: a table's rows typed into the real 1987 menu, one key a screen."""
+"""`wgt thesis --step`: a table's rows typed into the real 1987 menu."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import partial
-from itertools import groupby
+from itertools import chain
 
 from wgt_classic.files.finder import DATA
+from wgt_classic.frota import Frota
 from wgt_classic.language import Language, Phrase, say, speaking, spoken
 from wgt_classic.reals import plain
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.program import wgt
 from wgt_classic.screens.terminal import Terminal
-from wgt_classic.screens.typist import Answer, Cue, Typist
+from wgt_classic.screens.typist import Answer, Cue, PaceKeys, Typist
+from wgt_classic.seeds import Seed
 from wgt_classic.tempo import QUANTITIES
 from wgt_classic.thesis import cards
 from wgt_classic.thesis.experiment import Run
+from wgt_classic.thesis.report.wording import TABLE
 from wgt_classic.thesis.results import Result
 
-_KEYS = Phrase(
-    "any key goes on | r skips to the result | q quits",
-    "uma tecla avança | r pula ao resultado | q sai",
+_HINT = Phrase(
+    "any key goes on | s every screen | r to the result | q quits",
+    "uma tecla avança | s toda tela | r resultado | q sai",
 )
-_SKIP_KEY = "r"
+_KEYS = PaceKeys(skip="r", slow="s")
 
 
-def replay(terminal: Terminal, rows: Sequence[Result], menu: Language, tables: bool) -> None:
-    """The menu may speak another language than the cards between the rows do.
+class Replay:
+    """The menu may speak another language than the cards between the rows do."""
 
-    Rows that share a problem and a seed share a sitting, as they did in 1987.
-    """
-    own_language, previous = spoken(), None
-    typist = Typist(terminal, [], say(_KEYS), _SKIP_KEY)
+    def __init__(self, terminal: Terminal, menu: Language, tables: bool) -> None:
+        self._typist = Typist(terminal, [], say(_HINT), _KEYS)
+        self._menu, self._own_language, self._shows_tables = menu, spoken(), tables
+        self._yes = "Y" if menu == "en" else "S"
+        self._previous: Result | None = None
 
-    def open_row(result: Result) -> None:
-        nonlocal previous
-        with speaking(own_language):
-            terminal.set_status(cards.where(result))
-            cards.opening(typist, result, previous)
-        previous = result
+    def table(self, rows: Sequence[Result]) -> None:
+        """Rows that share a tour are one run of the menu, as they were in 1987."""
+        by_tour: dict[tuple[str, Seed], list[Result]] = defaultdict(list)
+        for result in rows:
+            by_tour[result.row.run.problem_name, result.fit.seed].append(result)
+        self._previous = None
+        for sharing in by_tour.values():
+            self._one_run(sharing)
+        self._typist.set_status(say(TABLE, table=rows[0].table.number))
+        cards.finished(self._typist, rows)
+        self._typist.finish()
 
-    def close_row(result: Result) -> None:
-        typist.is_skipping = False
-        with speaking(own_language):
-            cards.outcome(typist, result)
-
-    for (_, seed), group in groupby(rows, lambda row: (row.row.run.problem_name, row.fit.seed)):
-        sitting = list(group)
-        yes = "Y" if menu == "en" else "S"
-        script: list[Cue] = [*map(Answer, _problem(sitting[0].row.run, yes))]
-        for before, result in zip([None, *sitting], sitting, strict=False):
+    def _one_run(self, rows: list[Result]) -> None:
+        first, yes = rows[0], self._yes
+        script: list[Cue] = [*map(Answer, _problem(first.row.run, yes))]
+        for before, result in zip([None, *rows], rows, strict=False):
             if before:
-                script += [partial(open_row, result), Answer(yes), Answer(yes)]
+                script += [partial(self._open, result), Answer(yes)]  # to go on
             script += map(Answer, _run(result, before, yes))
-            script.append(partial(close_row, result))
-        typist.script.extend([*script, Answer("N")])
-        open_row(sitting[0])
-        with speaking(menu, as_in_1987=True):
-            wgt(Dialogue(typist, DATA, shows_tables=tables), seed)
-        typist.cls()
+            script.append(partial(self._close, result))
+        self._typist.script.extend([*script, Answer("N")])
+        self._typist.cls()
+        self._open(first)
+        with speaking(self._menu, as_in_1987=True):
+            wgt(Dialogue(self._typist, DATA, shows_tables=self._shows_tables), first.fit.seed)
+        self._typist.cls()
+
+    def _open(self, result: Result) -> None:
+        with speaking(self._own_language):
+            self._typist.set_status(result.key)
+            cards.opening(self._typist, result, self._previous)
+        self._previous = result
+
+    def _close(self, result: Result) -> None:
+        self._typist.is_skipping = False
+        with speaking(self._own_language):
+            cards.outcome(self._typist, result)
 
 
 def _problem(run: Run, yes: str) -> Iterator[str]:
@@ -69,25 +85,44 @@ def _problem(run: Run, yes: str) -> Iterator[str]:
 
 
 def _run(result: Result, before: Result | None, yes: str) -> Iterator[str]:
-    """The answers from the fleet to the Resumo."""
-    yield from _fleet(result.row.run, yes)
-    if tempo := result.row.run.tempo(result.fit.velocidade):
-        yield from (yes, yes, yes, *(plain(getattr(tempo, name)) for name in QUANTITIES), "N")
-    elif before and before.row.run.tempo(before.fit.velocidade):
-        yield from (yes, "N")  # the working day of the row before must be lifted
-    else:
-        yield "N"
-    yield from ("N", "N")
+    """The answers up to the Resumo. After another row, the menu goes back to Frota or to Tempo."""
+    run = result.row.run
+    tempo = run.tempo(result.fit.velocidade)
+    tempo_before = before.row.run.tempo(before.fit.velocidade) if before else None
+    changes_fleet = before is None or _vehicles(run.frota) != _vehicles(before.row.run.frota)
+    changes_times = tempo != tempo_before
+    if before:
+        yield yes if changes_fleet else "N"
+    if changes_fleet:
+        yield from _fleet(run, before.row.run if before else None, yes)
+        yield yes if changes_times else "N"
+    if changes_times or not changes_fleet:
+        if tempo:
+            yield from (yes, yes, *(plain(getattr(tempo, name)) for name in QUANTITIES), "N")
+        else:
+            yield "N"
+    yield from ("N", "N")  # neither print it nor see its zones
 
 
-def _fleet(run: Run, yes: str) -> Iterator[str]:
-    ours, stored = run.frota, Run(run.problem_name, run.fleet).frota
-    if run.capv:  # a fleet that is on no disk
-        typed = zip(ours.capv, ours.cfv, ours.cvv, strict=True)
-        yield from ("N", "N", str(len(ours)), *(plain(x) for row in typed for x in row), "N", "N")
+def _fleet(run: Run, before: Run | None, yes: str) -> Iterator[str]:
+    wanted = _vehicles(run.frota)
+    if before and (before.fleet, before.capv) == (run.fleet, run.capv):
+        yield "N"  # correct the present fleet
+        present = _vehicles(before.frota)
+    elif run.capv:  # type one that is on no disk
+        yield from ("N", "N", str(len(wanted)), *chain.from_iterable(wanted), "N", "N")
         return
-    yield from (yes, str(len(ours)), f"FROTA{run.fleet}")
-    changed = ((ours.cfv != stored.cfv) | (ours.cvv != stored.cvv)).nonzero()[0].tolist()
-    for v in changed:
-        yield from (yes, str(v + 1), *(plain(each[v]) for each in (ours.capv, ours.cfv, ours.cvv)))
-    yield from ("N", "N") if changed else ("N",)
+    else:
+        yield from (yes, str(len(wanted)), f"FROTA{run.fleet}")
+        present = _vehicles(Run(run.problem_name, run.fleet).frota)
+    for number, (figures, old_figures) in enumerate(zip(wanted, present, strict=True), start=1):
+        if figures != old_figures:
+            yield from (yes, str(number), *figures)
+    yield "N"  # no more corrections
+    if wanted != present:
+        yield "N"  # and no saving
+
+
+def _vehicles(frota: Frota) -> list[list[str]]:
+    """Each type's figures, as they are typed."""
+    return [list(map(plain, row)) for row in zip(frota.capv, frota.cfv, frota.cvv, strict=True)]

@@ -535,8 +535,9 @@ STEP = Option(
     "--step",
     None,
     Phrase(
-        "watch each row being typed into the 1987 menu, one screen at a time",
-        "mostra cada linha sendo digitada no menu de 1987, uma tela por vez",
+        "watch each row being typed into the 1987 menu, with a stop wherever there is "
+        "something to see",
+        "mostra cada linha sendo digitada no menu de 1987, parando onde há algo para ver",
     ),
     action="store_true",
 )
