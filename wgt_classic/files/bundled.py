@@ -18,6 +18,7 @@ DEFAULT_FLEETS = {
     "CE76": "17",
     "CE101": "19",
     "AULA": "AULA",
+    "TURMA": "TURMA",
 }
 
 # The lowest published or found costs of Table 7.2's problems; data/README.md has the sources.
