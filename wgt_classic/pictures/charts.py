@@ -3,7 +3,7 @@
 import numpy as np
 
 from wgt_classic.pictures.canvas import Canvas
-from wgt_classic.pictures.lettering import figure
+from wgt_classic.pictures.lettering import figure, rounded
 from wgt_classic.reals import Floats
 
 _BINS = 24
@@ -42,9 +42,9 @@ def histogram(canvas: Canvas, values: Floats, marked: float, name: str) -> None:
     plot.path(np.array([[0, low], [right, low]]), "dim")
     at = (marked - least) / span * right
     plot.path(np.array([[at, 0], [at, low]]), "bold red", dashed=True)
-    title = f"{name}: {figure(marked)}"
+    title = f"{name}: {rounded(marked)}"
     canvas.text(
         0, max(0, min(int(at - len(title)) // 2, canvas.width - len(title))), title, "bold red"
     )
-    canvas.text(canvas.height - 1, 0, figure(least))
-    canvas.text(canvas.height - 1, canvas.width - len(figure(most)), figure(most))
+    canvas.text(canvas.height - 1, 0, rounded(least))
+    canvas.text(canvas.height - 1, canvas.width - len(rounded(most)), rounded(most))

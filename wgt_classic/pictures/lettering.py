@@ -1,13 +1,38 @@
 """Figures and lists, short enough to stand in a picture or a sentence."""
 
+import math
+
+from wgt_classic.language import Phrase, say, spoken
 from wgt_classic.reals import Ints
 
+_AND = Phrase("{others} and {last}", "{others} e {last}")
 
-def figure(value: float) -> str:
-    """Short enough for a sentence: one decimal, or three digits for a small value."""
-    if value == float("inf"):
+
+def places_for(value: float) -> int:
+    """Decimals enough for a sentence: one, or three digits for a small value."""
+    return 2 - math.floor(math.log10(abs(value))) if 0 < abs(value) < 10 else 1
+
+
+def rounded(value: float, places: int | None = None) -> str:
+    """With a decimal point, and no zeros at the end."""
+    if value == math.inf:
         return "∞"
-    return f"{value:.3g}" if abs(value) < 10 else f"{value:.1f}".removesuffix(".0")
+    text = f"{value:z.{places_for(value) if places is None else places}f}"
+    return text.rstrip("0").removesuffix(".") if "." in text else text
+
+
+def figure(value: float, places: int | None = None) -> str:
+    """Rounded, and written as the class would write it."""
+    return with_decimal_mark(rounded(value, places))
+
+
+def exact(value: float) -> str:
+    """A figure that was given, with all its digits."""
+    return with_decimal_mark(f"{value:.8g}")
+
+
+def with_decimal_mark(number: str) -> str:
+    return number.replace(".", ",") if spoken() == "pt" else number
 
 
 def numbers(points: Ints | list[int] | tuple[int, ...], most: int = 12) -> str:
@@ -16,6 +41,12 @@ def numbers(points: Ints | list[int] | tuple[int, ...], most: int = 12) -> str:
     if len(texts) > most:
         texts = [*texts[: most // 2], "…", *texts[-(most // 2) :]]
     return " ".join(texts)
+
+
+def spoken_list(points: Ints | list[int], most: int) -> str:
+    """As in `6, 9 and 4`."""
+    *others, last = numbers(points, most).split()
+    return say(_AND, others=", ".join(others), last=last) if others else last
 
 
 def window(count: int, focus: int, size: int) -> range:
