@@ -1,5 +1,7 @@
 import math
+import re
 from itertools import combinations, pairwise
+from pathlib import Path
 
 import pytest
 
@@ -77,7 +79,7 @@ def test_common_slips_are_named_in_the_students_own_numbers(wgt):
     assert "has the sign turned" in marked
     assert "runs the tour backwards" in marked
     assert f"{short} forgets the way back to the depot, {back}." in marked
-    assert "esquece a volta" in answered(wgt, 4, slips.values(), "pt")
+    assert "faltou a volta" in answered(wgt, 4, slips.values(), "pt")
 
 
 def test_nonsense_and_an_early_end_are_marked_and_not_fatal(wgt):
@@ -85,3 +87,54 @@ def test_nonsense_and_an_early_end_are_marked_and_not_fatal(wgt):
         wgt, 1, ["[b]", "", "1e999", "\x1b", "nan", "?", "0"]
     )
     assert "--html" in wgt("practice --count 3").err
+
+
+def test_a_vehicle_is_called_too_small_or_too_large_as_it_is(wgt):
+    named = set()
+    for seed in range(12):
+        document = wgt(f"practice --seed {seed} --json").json
+        right = document["questions"][2]["answer"]
+        for letter, (capacity, *_) in zip("ABC", document["vehicles"], strict=False):
+            marked = answered(wgt, seed, ["", "", letter])
+            too_small = f"{letter} carries only {capacity}." in marked
+            too_large = f"{letter} would carry it, but is not the smallest" in marked
+            assert (too_small, too_large) == (letter < right, letter > right)
+            named.add((too_small, too_large))
+    assert len(named) == 3
+
+
+def test_a_fusion_needs_one_type_of_vehicle_and_room_in_the_day(wgt):
+    seen = set()
+    for seed in range(40):
+        fusion = wgt(f"practice --seed {seed} --json").json["questions"][-1]
+        for (a, one), (b, other) in combinations(enumerate(fusion["trips"], start=1), 2):
+            alike = one["vehicle"] == other["vehicle"]
+            fits = one["hours"] + other["hours"] <= fusion["tmax"] + 1e-9
+            marked = answered(wgt, seed, [""] * 7 + [f"{a} {b}"])
+            assert ("Score: 1 of 8" in marked) == (alike and fits)
+            assert ("take different vehicles" in marked) == (not alike)
+            seen.add((alike, fits))
+    assert len(seen) == 4
+
+
+def test_the_answer_page_lists_every_right_answer_and_the_sheet_gives_none_away(wgt):
+    wgt("practice --seed 0 --count 100 --lang en --html a.html")
+    page = Path("a.html").read_text(encoding="utf-8")
+    sheets = re.findall('<section class="sheet">.*?</section>', page, re.DOTALL)
+    keys = re.findall('<section class="key">.*?</section>', page, re.DOTALL)
+    with_several = set()
+    for seed, (sheet, key) in enumerate(zip(sheets, keys, strict=True)):
+        _, right = independent_key(wgt(f"practice --seed {seed} --json").json)
+        printed = dict(zip(right, re.findall("<b>(.*?)</b>", key), strict=True))
+        for kind in ("cut", "fusion"):
+            assert sorted(printed[kind].split(" or ")) == sorted(right[kind])
+            with_several |= {kind} if len(right[kind]) > 1 else set()
+        assert right["giro"][0] not in re.findall("<li>.*?</li>", sheet)[2]
+    assert with_several == {"cut", "fusion"}
+
+
+def test_the_portuguese_has_decimal_commas(wgt):
+    told = answered(wgt, 3, ["2,5"] * 7 + ["1 2"], "pt")
+    assert re.search(r"Com 2,5, você errou por \d+,5", told)
+    assert re.search(r"\d,\d h", told)
+    assert not re.search(r"\d\.\d", told)

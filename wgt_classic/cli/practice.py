@@ -61,7 +61,7 @@ def _ask_all(drawn: Exercise) -> None:
             _show_paragraphs("", f"{number}. {question.text}")
             fault = _fault_of_answer(question)
             score += not fault
-            answer = say(wording.ANSWER, answer=question.answer)
+            answer = say(wording.ANSWER, answer=question.every_answer)
             wrong = f"{say(wording.WRONG)} {fault} {question.working} {answer}"
             _show_paragraphs(wrong if fault else say(wording.RIGHT))
     total = say(wording.SCORE, score=score, count=len(questions), seed=drawn.seed)

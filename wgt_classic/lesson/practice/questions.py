@@ -14,7 +14,7 @@ from wgt_classic.language import Phrase, say
 from wgt_classic.lesson.greed import greedy_cut
 from wgt_classic.lesson.practice import wording
 from wgt_classic.lesson.practice.exercise import SPEED, Exercise, Table
-from wgt_classic.pictures.lettering import numbers
+from wgt_classic.pictures.lettering import exact, numbers
 from wgt_classic.reals import parse_number
 
 # Gives "" for a right answer and the reason for a wrong one; raises WgtError if it is unreadable.
@@ -30,6 +30,11 @@ class Question:
     fault: Marker
     about: Mapping[str, object] = field(default_factory=dict)  # its figures, for a program
     table: Table | None = None  # to be shown with it
+    equally_right: tuple[str, ...] = ()
+
+    @property
+    def every_answer(self) -> str:
+        return say(wording.OR).join([str(self.answer), *self.equally_right])
 
 
 class Questions:
@@ -49,8 +54,8 @@ class Questions:
             if value == answer:
                 return ""
             if value in slips:
-                return slips[value](f"{value:g}")
-            return say(wording.OFF, given=f"{value:g}", by=abs(value - answer))
+                return slips[value](exact(value))
+            return say(wording.OFF, given=exact(value), by=exact(abs(value - answer)))
 
         return fault
 
@@ -144,7 +149,7 @@ class Questions:
         weighed = {"points": numbers(points), "terms": _terms(loads), "load": loads.sum()}
         return Question(
             "vehicle",
-            say(wording.VEHICLE, n=len(tour), tour=numbers(tour), last=cell["m"] - 1, **cell),
+            say(wording.VEHICLE, n=len(tour), last=cell["m"] - 1, **cell),
             LETTERS[vehicle],
             say(wording.VEHICLE_WORKED, vehicle=LETTERS[vehicle], **weighed),
             fault,
@@ -215,9 +220,12 @@ class Questions:
             "cost": self.exercise.price(bounds),
         }
 
+    def _cuts(self) -> list[list[int]]:
+        n = self.cost.customers
+        return [[0, *inner, n] for size in range(n) for inner in combinations(range(1, n), size)]
+
     def _least(self) -> Question:
-        n, least = self.cost.customers, self.f[-1]
-        cuts = [[0, *inner, n] for size in range(n) for inner in combinations(range(1, n), size)]
+        n, least, cuts = self.cost.customers, self.f[-1], self._cuts()
         slips = {float(low): self._slip(wording.TOO_LOW) for low in range(round(least))}
         slips |= {
             self.exercise.price(cut): self._dearer(cut) for cut in (*cuts, greedy_cut(self.cost))
@@ -248,7 +256,10 @@ class Questions:
             )
 
         working = say(wording.CUT_WORKED, end=n + FIRST, **best)
-        return Question("cut", say(wording.CUT), str(best["starts"]), working, fault)
+        answer = str(best["starts"])
+        cheapest = (cut for cut in self._cuts() if self.exercise.price(cut) == self.f[-1])
+        ties = _besides(answer, (str(self._priced(cut)["starts"]) for cut in cheapest))
+        return Question("cut", say(wording.CUT), answer, working, fault, equally_right=ties)
 
     def _fusion(self) -> Question:
         zones, pair = self.exercise.summary.zones, self.exercise.shorter_pair or ()
@@ -265,18 +276,23 @@ class Questions:
             if one.vehicle == other.vehicle and hours <= tmax:
                 return ""
             phrase = wording.TOO_LONG if one.vehicle == other.vehicle else wording.OTHER_TYPES
-            return say(phrase, a=given[0], b=given[1], hours=hours)
+            return say(phrase, a=given[0], b=given[1], hours=exact(hours))
 
         trips = [{"hours": zone.distance / SPEED, "vehicle": zone.letter} for zone in zones]
-        listed = ", ".join(say(wording.FUSION_TRIP, number=i + 1, **t) for i, t in enumerate(trips))
-        shared = {"vehicle": zones[a - 1].letter, "hours": together, "cfv": zones[a - 1].fixed_cost}
+        listed = "; ".join(
+            say(wording.FUSION_TRIP, number=n, hours=exact(z.distance / SPEED), vehicle=z.letter)
+            for n, z in enumerate(zones, start=1)
+        )
+        shared = {"vehicle": zones[a - 1].letter, "cfv": zones[a - 1].fixed_cost}
+        every_pair = map(_listed, combinations(range(1, len(zones) + 1), 2))
         return Question(
             "fusion",
             say(wording.FUSION, trips=listed, tmax=tmax),
             f"{a} {b}",
-            say(wording.FUSION_WORKED, a=a, b=b, **shared),
+            say(wording.FUSION_WORKED, a=a, b=b, hours=exact(together), **shared),
             fault,
             {"trips": trips, "tmax": tmax},
+            equally_right=_besides(f"{a} {b}", (each for each in every_pair if not fault(each))),
         )
 
 
@@ -285,6 +301,10 @@ def _digits(typed: str) -> list[int]:
     if not (found := re.findall("[0-9]", typed)):
         raise WgtError(*wording.UNREAD)
     return [int(digit) for digit in found[:20]]
+
+
+def _besides(answer: str, right: Iterable[str]) -> tuple[str, ...]:
+    return tuple(each for each in right if each != answer)
 
 
 def _from_one(points: Iterable[int]) -> list[int]:

@@ -37,5 +37,7 @@ def _sheet(questions: Questions) -> str:
 
 def _key(questions: Questions) -> str:
     title = say(wording.KEY, seed=questions.exercise.seed)
-    items = (f"<li>{tag('b', q.answer)} {tag('span', q.working)}</li>" for q in questions.all())
+    items = (
+        f"<li>{tag('b', q.every_answer)} {tag('span', q.working)}</li>" for q in questions.all()
+    )
     return f'<section class="key">{tag("h1", title)}<ol>{"".join(items)}</ol></section>'
