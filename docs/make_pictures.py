@@ -11,7 +11,7 @@ from xml.sax.saxutils import escape
 
 from playwright.sync_api import sync_playwright
 
-from tests.emulator import END, Emulator
+from tests.emulator import RIGHT, Emulator
 from tests.manual import fill_in_the_template
 from wgt_classic.cli import main
 
@@ -82,7 +82,7 @@ def menu():
 
 def lesson():
     with Emulator("learn") as tty:
-        capture(tty.wait("q quit").send("6" + END, "Greedy"), "lesson-critico")
+        capture(tty.wait("q quit").send("5" + RIGHT * 3, "F(10) ="), "lesson-critico")
 
 
 def slide():

@@ -1,18 +1,23 @@
 import math
 import re
 import textwrap
-from itertools import combinations
+from dataclasses import replace
+from decimal import Decimal
+from itertools import combinations, pairwise
 from pathlib import Path
 from xml.etree import ElementTree
 
 import numpy as np
 import pytest
 
+from tests import listing_1987
 from tests.oracles import random_case
-from wgt_classic import Frota, Fusion, Problem, Xyp, load_fleet, load_problem, solve
+from wgt_classic import Frota, Fusion, Problem, Tempo, Xyp, load_fleet, load_problem, solve
 from wgt_classic.cli.learn import story_from
 from wgt_classic.cli.parser import parse
 from wgt_classic.language import speaking
+from wgt_classic.lesson.changes import runner_up
+from wgt_classic.lesson.greed import greedy_cut
 from wgt_classic.lesson.lesson import TEXT_ROWS, Lesson
 from wgt_classic.lesson.listing import LISTING, WIDTH, marked
 from wgt_classic.lesson.story import Story
@@ -21,6 +26,7 @@ from wgt_classic.pictures.places import places
 from wgt_classic.pictures.svg import svg_map
 
 SVG = "{http://www.w3.org/2000/svg}"
+SMALL = Frota([10], [100], [1]), Tempo(tmax=8, tcorte=1, velocidade=20)
 
 
 def lesson_for(arguments=""):
@@ -37,32 +43,174 @@ def every_screen(lesson, key="right", size=(80, 25)):
             return screens
 
 
-def test_going_back_shows_every_screen_again():
+def scenes_of(lesson):
+    return {scene.name: scene for chapter in lesson.chapters for scene in chapter.scenes}
+
+
+def told(lesson, name, step=0):
+    """A step's picture, and then its sentences."""
+    canvas = Canvas(80, 17)
+    sentences = scenes_of(lesson)[name].draw(canvas, step)
+    return f"{canvas}\n{sentences}"
+
+
+@pytest.mark.parametrize("keys", ["7+t-r1", "a7+t-r1"])
+def test_going_back_shows_every_screen_again(keys):
     lesson = lesson_for("--lang en")
-    for key in "8+t-r1":
+    for key in keys:
         lesson.press(key)
     assert every_screen(lesson) == every_screen(lesson, "left")[::-1]
 
 
-def test_the_example_shows_every_case_and_ends_as_solve_does(wgt):
-    told = " ".join(" ".join(every_screen(lesson_for("--lang en"))).split())
-    for case in ("thrown away", "wins the prize (*)", "No vehicle carries", "overruns", "shrinks"):
-        assert case in told
-    assert "more, because it ignores" in told
-    command = "solve AULA --seed 20 --tmax 8 --tcorte 4 --tfixo 20 --ttaxa 4 --velocidade 25 --json"
-    assert f"Total cost {wgt(command).json['total_cost']:.2f}" in told
-    assert f"After fusion {wgt(command + ' --fuse pairs').json['total_cost']:.2f}" in told
+def test_the_short_lesson_is_about_40_steps_and_a_key_gives_them_all():
+    lesson = lesson_for()
+    short = every_screen(lesson)
+    assert 38 <= len(short) <= 44
+    for key in ("4", "right"):
+        lesson.press(key)
+    before = lesson.now
+    lesson.press("a")
+    assert lesson.now == before
+    lesson.press("1")
+    assert len(every_screen(lesson)) > 2 * len(short)
+
+
+class TestTheExample:
+    """What TURMA was searched for."""
+
+    story = lesson_for().story
+    case = story.problem, story.frota
+
+    def plan(self, tempo, frota=None, fusion=None):
+        return solve(
+            self.case[0], frota or self.case[1], tempo, seed="original", fusion=fusion
+        ).resumo
+
+    def test_its_distances_and_costs_are_whole(self):
+        for figures in (self.story.problem.dist, self.story.zoning.cost.band):
+            assert np.array_equal(figures, np.rint(figures))
+
+    def test_no_leg_of_the_tour_or_from_the_depot_runs_through_a_point(self):
+        xy = np.column_stack([self.story.problem.xyp.x, self.story.problem.xyp.y])
+        for a, b in [*pairwise([*self.story.tour, 0]), *((0, b) for b in range(1, len(xy)))]:
+            leg = np.linspace(xy[a], xy[b], 100)
+            others = np.delete(xy, [a, b], axis=0)
+            assert np.linalg.norm(leg[:, None] - others, axis=2).min() > 3
+
+    def test_filling_each_vehicle_in_turn_loses(self):
+        cost = self.story.untimed.cost
+        greedy = sum(cost.of(*arc) for arc in pairwise(greedy_cut(cost)))
+        assert greedy > self.plan(None).total_cost
+
+    def test_dearer_distance_changes_the_fleet(self):
+        dearer = self.story.frota.replace(cvv=4 * self.story.frota.cvv)
+        for tempo, fusion in ((None, None), (self.story.tempo, Fusion())):
+            assert self.plan(tempo, dearer, fusion).mix != self.plan(tempo, None, fusion).mix
+
+    def test_the_day_cuts_a_trip(self):
+        no_prize = replace(self.story.tempo, tcorte=0)
+        assert len(self.plan(no_prize).zones) > len(self.plan(None).zones)
+
+    def test_the_prize_with_fusion_saves_a_vehicle_that_fusion_alone_does_not(self):
+        alone = self.plan(replace(self.story.tempo, tcorte=0), fusion=Fusion())
+        both = self.plan(self.story.tempo, fusion=Fusion())
+        assert len(both.days) < len(alone.days) == len(alone.zones)
+        assert both.total_cost < alone.total_cost
+
+    def test_the_lesson_tells_each_of_these_and_ends_as_solve_does(self, wgt):
+        text = " ".join(" ".join(every_screen(lesson_for("--lang en"))).split())
+        for case in (
+            *("thrown away", "No vehicle carries", "more, because it ignores", "overruns the day"),
+            *("shrinks", "The prize saves", "The fleet changes", "A modern search, best, saves"),
+        ):
+            assert case in text
+        day = "--tmax 8 --tcorte 4 --tfixo 30 --ttaxa 6 --velocidade 20"
+        for shown, options in (("Total cost", ""), ("After fusion", f"{day} --fuse pairs")):
+            total = wgt(f"solve TURMA --seed original {options} --json").json["total_cost"]
+            assert f"{shown} {total:.2f}" in text
+
+
+def test_the_history_is_computed_and_the_authors_run_is_replayed(wgt):
+    lesson = lesson_for()
+    assert re.search(r"A month.* 8650 +6506\n.*printed.* 8650 +6509", told(lesson, "kombi", 1))
+    total = wgt("solve CE21-51A --seed original+32 --json").json["total_cost"]
+    assert f"reach {total:.2f}, where he printed 983. His PC needed 80 s" in told(lesson, "author")
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_every_option_of_f_is_shown_and_the_least_is_marked(seed):
+    problem, frota, _ = random_case(seed, customers=6)
+    lesson = Lesson(Story(problem, frota, None, seed, Fusion()))
+    n, dist, p, fleet, _ = listing_1987.inputs(problem, frota, None)
+    cost = listing_1987.costkm(n, dist, p, [None, *(lesson.story.tour + 1)], fleet, None)
+    f = {2: 0}
+    for j in range(3, n + 2):
+        options = {i: f[i] + cost[i][j] for i in range(2, j) if cost[i][j] < 9e9}
+        f[j] = min(options.values())
+        rows = re.findall(r"F\((\d+)\) \+ .* = +([\d.]+)(.*)", told(lesson, "recursion", j - 3))
+        assert {int(i): float(x) for i, x, _ in rows} == pytest.approx(options, abs=0.051)
+        least = {i for i, value in options.items() if value == pytest.approx(f[j])}
+        assert {int(i) for i, _, mark in rows if mark} == least
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        "AULA --seed 20 --tmax 8 --tfixo 20 --ttaxa 4 --velocidade 25 --prize proportional",
+        "CE21-51A --seed 1 --cvv 0.013,1.1454,2.7,31.5,60",
+    ],
+)
+def test_every_sum_adds_up_as_it_is_printed(arguments):
+    lesson, sums = lesson_for(arguments), 0
+    lesson.story.best = solve(lesson.story.problem, lesson.story.frota, seed=1)  # to save time
+    lesson.press("a")
+    for screen in every_screen(lesson, size=(120, 30)):
+        for terms, total in re.findall(r"([\d.]+(?: [+×] +[\d.]+)+) = +([\d.]+)", screen):
+            products = (math.prod(map(Decimal, term.split("×"))) for term in terms.split("+"))
+            worked = sum(products)
+            rounding = Decimal("0.05") if "×" in terms else 0
+            assert abs(worked - Decimal(total)) <= rounding, terms
+            sums += 1
+        if "loaded to" in screen:
+            costs = re.findall(r"#\d+[A-Z] +[\d./]+ +[\d.]+ +([\d.]+)$", screen, re.MULTILINE)
+            assert f"Total cost {sum(map(Decimal, costs))}" in screen
+    assert sums > 100
+
+
+def test_a_what_if_that_changes_nothing_says_so_and_why():
+    story = Story(Problem(Xyp([0, 30, 30], [0, 40, 41], [0, 5, 5])), *SMALL, 1, Fusion())
+    lesson = Lesson(story)
+    apart, together = (2 * 100 + 2 * (50 + math.hypot(30, 41))), story.plan.total_cost
+    assert "The plan does not change" in told(lesson, "what-if", 0)
+    margin = apart - 100 - (together - 50)
+    assert f"every other cut at least {round(margin, 2)} dearer" in told(lesson, "what-if", 1)
+    assert "Nothing changes: the tours shown all cost" in told(lesson, "what-if", 2)
+    assert "changes nothing, because the cheapest cut used none" in told(lesson, "day", 1)
+    assert "the prize changes nothing" in told(lesson, "prize", 1)
+    assert "saves nothing, because no two trips" in told(lesson, "fusion", 0)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_the_runner_up_is_the_second_cheapest_of_all_cuts(seed):
+    problem, frota, tempo = random_case(seed, customers=6)
+    cost, cut, _ = Story(problem, frota, tempo, seed, Fusion()).zoning
+    cuts = ([0, *inner, 6] for size in range(6) for inner in combinations(range(1, 6), size))
+    prices = sorted(sum(cost.of(*arc) for arc in pairwise(each)) for each in cuts)
+    assert runner_up(cost, cut) == pytest.approx(prices[1])
 
 
 @pytest.mark.parametrize("language", ["en", "pt"])
 @pytest.mark.parametrize("arguments", ["", "CW13 --seed 2", "CE21-51A --fleet 4 --seed 1"])
-def test_each_step_has_two_or_three_sentences_that_fit(arguments, language):
-    for chapter in lesson_for(arguments).chapters:
-        for step in range(chapter.steps):
+def test_each_step_has_a_few_sentences_that_fit_in_the_words_of_its_language(arguments, language):
+    for name, scene in scenes_of(lesson_for(arguments)).items():
+        for step in range(scene.steps):
+            canvas = Canvas(80, 16)
             with speaking(language):
-                sentences = chapter.draw(Canvas(80, 16), step)
+                sentences = scene.draw(canvas, step)
             assert len(textwrap.wrap(sentences, 80)) <= TEXT_ROWS
-            assert len(re.findall(r"[.?](?: |$)", sentences)) in (2, 3), sentences
+            assert not re.search(r"\w\((s|ns|ões)\)", sentences)
+            if language == "pt" and name != "author":  # whose tables are 7.2 and 7.3
+                assert not re.search(r"\d\.\d", f"{canvas} {sentences}")
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -75,7 +223,7 @@ def test_any_small_problem_can_be_told_at_any_size(seed):
     lesson = Lesson(Story(problem, frota, tempo, seed, Fusion()))
     size = [(80, 24), (60, 16), (200, 60), (20, 5)][seed % 4]
     assert all(len(screen.split("\n")) == size[1] for screen in every_screen(lesson, size=size))
-    for key in ["8", "up", *"-" * 30, "up", *"-" * 30, *"+t", "up", *"-" * 30, "r", "+"]:
+    for key in ["7", "up", *"-" * 30, "up", *"-" * 30, *"+t", "up", *"-" * 30, "r", "+"]:
         lesson.press(key)
     assert every_screen(lesson, "left", size)[-1] == str(lesson.screen(*size))
 
@@ -93,7 +241,7 @@ def test_what_if_cuts_the_same_tour_at_the_new_figures():
         total = solve(problem, frota, seed=seed).resumo.total_cost
         return f"Total cost {total:.2f}" in str(lesson.screen(80, 25))
 
-    assert shows("8++", frota.replace(cfv=[150, 250, 450]), 3)
+    assert shows("7++", frota.replace(cfv=[150, 250, 450]), 3)
     assert shows(["down"] * 5 + ["-"], frota.replace(cfv=[150, 250, 450], cvv=[1, 1, 0.8]), 3)
     assert shows("rt", frota, 4)
     shows(["down", "-"], frota, 4)
@@ -107,10 +255,10 @@ def test_the_pseudocode_is_the_guides_and_a_step_marks_one_line_of_it():
         assert f"```text\n{listing.en}\n" in guide
         assert [s[:9] for s in listing.en.splitlines()] == [s[:9] for s in listing.pt.splitlines()]
         assert max(map(len, f"{listing.en}\n{listing.pt}".splitlines())) + 3 <= WIDTH
-    for chapter in lesson_for().chapters:
-        for step in range(chapter.steps):
-            if line := chapter.line_at(step):
-                lines = marked(chapter.procedure_at(step), line)
+    for scene in scenes_of(lesson_for()).values():
+        for step in range(scene.steps):
+            if line := scene.line_at(step):
+                lines = marked(scene.procedure, line)
                 assert sum(is_running for _, is_running in lines) == 1
 
 
@@ -118,9 +266,9 @@ def test_the_pseudocode_is_the_guides_and_a_step_marks_one_line_of_it():
     ("frota", "reason"),
     [(Frota([10, 20], [150, 0], [2, 1]), "takes a vehicle B"), (Frota([9], [1], [1]), "nothing")],
 )
-def test_the_ending_says_why_the_cut_fell_short(frota, reason):
+def test_the_lesson_says_why_the_cut_fell_short_of_best(frota, reason):
     story = Story(Problem(Xyp([0, 30], [0, 40], [0, 5])), frota, None, 1, Fusion())
-    assert reason in Lesson(story).chapters[-1].draw(Canvas(80, 16), 0)
+    assert reason in told(Lesson(story), "best")
 
 
 def test_the_lesson_says_that_it_does_not_count_vehicles():
@@ -151,21 +299,22 @@ def test_the_svg_has_true_proportions_and_keeps_names_as_text():
 
 @pytest.mark.parametrize("language", ["en", "pt"])
 def test_costkm_and_critico_keep_the_positions_and_their_points_in_view(language):
-    lesson = lesson_for()
+    scenes = scenes_of(lesson_for("AULA --seed 20"))
     tour = [str(point) for point in (3, 6, 5, 8, 4, 7, 2, 9)]
     with speaking(language):
-        for chapter in lesson.chapters[4:6]:
-            for step in range(chapter.steps):
+        for name in ("costkm", "critico", "recursion", "walk-back", "greed", "stages"):
+            for step in range(scenes[name].steps):
                 canvas = Canvas(80, 16)
-                chapter.draw(canvas, step)
+                scenes[name].draw(canvas, step)
                 rows = [re.findall(r"\w+", row)[1:] for row in str(canvas).splitlines()]
                 at = rows.index([str(position) for position in range(2, 11)])
                 assert rows[at + 1][:-1] == tour
 
 
 def test_the_trip_that_is_priced_is_marked_on_the_line():
-    screens = every_screen(lesson_for())
-    (screen,) = [each for each in screens if "Cost(5,6) prices" in each]
+    lesson = lesson_for("AULA --seed 20")
+    lesson.press("a")
+    (screen,) = [each for each in every_screen(lesson) if "Cost(5,6) prices" in each]
     assert re.search(r"K━+M", screen)
     assert re.search(r"point +3 +6 +5 +\(8\) +4 ", screen)
 

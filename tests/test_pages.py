@@ -52,21 +52,23 @@ def test_keys_buttons_links_and_play_step_to_the_total_of_solve(browser, wgt):
     wgt("learn CW13 --seed 3 --lang en --html a.html")
     with opened(browser, "a.html", link="#opt2-2") as page:
         assert "Somaflag = 0; next I" in shown(page).locator("mark").inner_text()
+        page.keyboard.press("ArrowLeft")
+        assert page.url.endswith("#opt2-1")
         page.keyboard.press("ArrowRight")
         page.click("#next")
-        assert page.url.endswith("#opt2-4")
-        page.keyboard.press("ArrowLeft")
+        assert page.url.endswith("#opt2-3")
         page.click("#back")
         assert shown(page).get_attribute("id") == "opt2-2"
         page.click("#play")
         page.wait_for_selector("#opt2-3", state="visible")
         page.click("text=Pause")
-        page.click("nav a >> nth=7")
+        page.click("nav a >> nth=6")
         page.wait_for_selector("#what-if-1", state="visible")
-        page.keyboard.press("End")
+        page.evaluate("location.hash = '#best-7'")  # a step that has no slide
+        page.wait_for_selector("#best-1", state="visible")
         total = wgt("solve CW13 --seed 3 --json").json["total_cost"]
         assert f"Total cost {total:.2f}" in shown(page).text_content()
-        assert "Cost 602.00" in shown(page).text_content()
+        assert "Total cost 602.00" in shown(page).text_content()
 
 
 @pytest.mark.parametrize("size", SIZES)
@@ -86,15 +88,15 @@ def test_no_slide_overflows(browser, wgt, size, arguments):
         assert faults == []
 
 
-def test_names_stay_text_and_a_large_problem_keeps_a_spread(browser, wgt):
+def test_names_stay_text_and_a_large_problem_stays_short(browser, wgt):
     Path("p.csv").write_text("name,x,y,p\nD,0,0,0\n</svg><img src=x>,1,1,1\n</title><b>&,2,0,1\n")
     wgt("learn p.csv --fleet 1 --html a.html")
-    with opened(browser, "a.html") as page:
+    with opened(browser, "a.html", link="#problem-1") as page:
         assert page.locator("img").count() == 0
         assert "</svg><img src=x>" in shown(page).text_content()
     wgt("learn CE101 --seed 1 --lang en --html b.html")
     assert Path("b.html").stat().st_size < 3e6
-    assert "keep a spread of" in Path("b.html").read_text(encoding="utf-8")
+    assert Path("b.html").read_text(encoding="utf-8").count("<section") < 45
 
 
 @pytest.mark.parametrize("language", ["en", "pt"])

@@ -134,16 +134,16 @@ def test_ctrl_c_stops_a_long_search_with_the_best_so_far():
 def test_the_lesson_reaches_every_chapter_steps_back_and_ends_as_solve_does():
     total = solve(load_problem("CE101"), load_fleet(19), seed=5).resumo.total_cost
     with Emulator("learn", "CE101", "--seed", 5) as tty:
-        for number in range(1, 8):
+        tty.wait("q quit").send("a", "a fewer")
+        for number in range(1, 6):
             before = tty.wait(f"[{number} ").wait("step 1/").cells
             assert tty.send(RIGHT, "step 2/").cells != before
             assert tty.send(LEFT, "step 1/").cells == before
             assert "q quit" in tty.screen.display[-1]
             tty.send(PAGE_DOWN)
-        first = tty.wait("[8 What if]").wait(f"Total cost {total:.2f}").cells
-        assert f"{total:.2f}" not in tty.send("+", "step 2 ").text
-        assert tty.send(LEFT, "step 1 ").cells == first
-        tty.send(DOWN + "t", "Seed 6").send("7" + END, "[7 Resumo]").wait(f"Total cost {total:.2f}")
+        tty.send("7", "[7 What if]").send(END, "Your turn").wait(f"Total cost {total:.2f}")
+        assert f"Total cost {total:.2f}" not in tty.send("+", "The fleet changes").text
+        tty.send(LEFT, "Your turn").wait(f"Total cost {total:.2f}").send(DOWN + "t", "Seed 6")
         tty.send("?", "Any key closes").send("x", "Total cost")
         tty.send("3 ", "Space pause").wait(lambda: not re.search("step [12]/", tty.text)).send(
             " ", "Space play"
@@ -154,10 +154,10 @@ def test_the_lesson_reaches_every_chapter_steps_back_and_ends_as_solve_does():
 
 def test_the_lesson_follows_a_portuguese_locale_and_a_larger_window():
     with Emulator("learn", LANG="pt_BR.UTF-8") as tty:
-        narrow = tty.wait("O depósito, [1]").find("6:8")
+        narrow = tty.wait("q sai").send("2", "O depósito, [1]").find("9:7")
         tty.resize(140, 45)
         tty.wait(lambda: "q sai" in tty.screen.display[44])
-        assert all(now > then for now, then in zip(tty.find("6:8"), narrow, strict=True))
+        assert all(now > then for now, then in zip(tty.find("9:7"), narrow, strict=True))
 
 
 def test_a_key_that_hurries_a_screen_answers_nothing(tmp_path):
@@ -223,9 +223,9 @@ def test_a_recording_is_played_one_key_a_screen_and_then_hands_over(tmp_path):
 
 def test_the_lesson_lists_its_code_and_ends_beside_best_even_without_braille():
     with Emulator("learn", PYTHONUTF8="0", PYTHONIOENCODING="ascii") as tty:
-        tty.wait("q quit").send("3" + RIGHT, "Swap 1")
+        tty.wait("q quit").send("3" + RIGHT * 4, "Swap 1")
         assert (tty.text.count("?"), tty.text.count(".") > 50) == (1, True)
         tty.send("l", "> 580-680")
         tty.resize(140, 30)
         tty.wait(lambda: "Swap 1" in tty.text and "> 580-680" in tty.text)
-        assert "No cut of this tour" in tty.send("9", "best: Fleet").text
+        assert tty.send("7" + RIGHT * 3, "best, saves").text.count("Fleet") == 2

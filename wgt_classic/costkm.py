@@ -44,12 +44,15 @@ class Tariff:
             share = 0.5 if tempo.prize == "half" else hours / tempo.tmax
             prized = self.wins_prize(hours) & (custofixo < np.inf)
             custofixo = custofixo * np.where(prized, share, 1)  # lines 300 and 360
-            custofixo = np.where(hours > tempo.tmax * (1 + SLACK), np.inf, custofixo)  # line 310
+            custofixo = np.where(self.overruns(hours), np.inf, custofixo)  # line 310
         cost: Floats = distance * self.cvv[vehicle] + custofixo
         return cost
 
-    def wins_prize(self, hours: Floats) -> Flags:
-        return hours <= (self.tempo.tcorte * (1 + SLACK) if self.tempo else -np.inf)
+    def wins_prize(self, hours: Floats | float) -> Flags:
+        return np.less_equal(hours, self.tempo.tcorte * (1 + SLACK) if self.tempo else -np.inf)
+
+    def overruns(self, hours: Floats | float) -> Flags:
+        return np.greater(hours, self.tempo.tmax * (1 + SLACK) if self.tempo else np.inf)
 
 
 @dataclass(frozen=True)

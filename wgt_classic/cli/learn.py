@@ -16,21 +16,21 @@ from wgt_classic.lesson.view import show_lesson
 from wgt_classic.methods.fusion import Fusion, working_day
 from wgt_classic.screens.palette import has_terminal
 
-# With this seed and day, AULA shows every case: a prize, both infinities, a greedy loss, a fusion.
+# With this seed and day, TURMA shows each of the lesson's points; tests/test_lesson.py lists them.
 EXAMPLE = {
-    "seed": 20,
+    "seed": "original",
     "tmax": 8.0,
-    "tfixo": 20.0,
-    "ttaxa": 4.0,
-    "velocidade": 25.0,
+    "tfixo": 30.0,
+    "ttaxa": 6.0,
+    "velocidade": 20.0,
     "prize": "half",
 }
 
 
 def run(args: Namespace) -> None:
-    lesson = Lesson(story_from(args))
+    story = story_from(args)
     if args.html:
-        write_page(args.html, slides(lesson))
+        write_page(args.html, slides(story))
         return
     if not has_terminal():
         raise WgtError(
@@ -38,12 +38,12 @@ def run(args: Namespace) -> None:
             "a lição precisa de um terminal; para slides, use --html ARQUIVO",
         )
     with suppress(EOFError):
-        show_lesson(lesson, encodable)
+        show_lesson(Lesson(story), encodable)
 
 
 def story_from(args: Namespace) -> Story:
     if args.problem is None:
-        args.problem = str(DATA / "lesson" / "AULA.XYP")
+        args.problem = str(DATA / "lesson" / "TURMA.XYP")
         vars(args).update({k: v for k, v in EXAMPLE.items() if getattr(args, k) is None})
     fusion, case = fusion_from(args), case_from(args)
     tempo = tempo_from(args, case.problem)

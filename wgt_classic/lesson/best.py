@@ -1,87 +1,76 @@
-"""Chapter 9: the 1987 plan beside that of `best`, and why the cut could not reach it."""
+"""The 1987 plan beside that of `best`, and why the cut could not reach it."""
 
 from itertools import pairwise
 
 import numpy as np
 
 from wgt_classic.language import Phrase, say
-from wgt_classic.lesson.resumo import AFTER_FUSION, FLEET, TOTAL_COST
-from wgt_classic.lesson.story import Chapter
-from wgt_classic.pictures.canvas import Canvas, Lines
+from wgt_classic.lesson.plans import Side, side_by_side
+from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.sums import difference
+from wgt_classic.pictures.canvas import Canvas
 from wgt_classic.pictures.lettering import figure, numbers
 from wgt_classic.reals import NOISE
-from wgt_classic.resumo import Resumo, Zone, measure
+from wgt_classic.resumo import Zone, measure
 
 SAME = Phrase(
-    "Our own search, best, finds nothing cheaper than the 1987 plan.",
-    "Nossa busca, best, não acha nada mais barato que o plano de 1987.",
+    "A modern search, best, finds nothing cheaper than the 1987 plan.",
+    "Uma busca moderna, a best, não encontra nada mais barato que o plano de 1987.",
 )
-LUCKY = Phrase("The tour was a lucky one.", "O roteiro foi de sorte.")
-PROVED = Phrase("It has proved that no plan is.", "Ela provou que nenhum plano o é.")
+LUCKY = Phrase("The tour was a lucky one.", "Demos sorte com o roteiro.")
+PROVED = Phrase("It has proved that no plan is.", "Ela chega a provar que não existe.")
 CHEAPER = Phrase(
-    "Our own search, best, saves {saved}, or {share}%{proved}.",
-    "Nossa busca, best, poupa {saved}, ou {share}%{proved}.",
+    "A modern search, best, saves {saved}, or {share}%{proved}.",
+    "Uma busca moderna, a best, economiza {saved}, ou {share}%{proved}.",
 )
-OPTIMAL = Phrase(", and is proved optimal", ", e é comprovadamente ótima")
+OPTIMAL = Phrase(", and is proved optimal", ", e prova que esse é o ótimo")
 APART = Phrase(
-    "No cut of this tour could reach it: its zone {zone} serves points {a} and {b} together, but "
+    "No cut of our tour could reach it: its zone {zone} serves points {a} and {b} together, but "
     "the tour puts point {between} between them, and a trip may skip nobody.",
-    "Nenhum corte deste roteiro chega lá: sua zona {zone} atende juntos os pontos {a} e {b}, mas "
-    "o roteiro põe o ponto {between} entre eles, e uma viagem não pode pular ninguém.",
+    "Nenhum corte do nosso roteiro chega lá: a zona {zone} dela junta os pontos {a} e {b}, mas no "
+    "roteiro o ponto {between} fica entre os dois, e uma viagem não pode pular ninguém.",
 )
 ORDER = Phrase(
-    "No cut of this tour could reach it: its zone {zone} drives {stops}, and a cut must keep the "
+    "No cut of our tour could reach it: its zone {zone} drives {stops}, and a cut must keep the "
     "tour's order, {order}.",
-    "Nenhum corte deste roteiro chega lá: sua zona {zone} percorre {stops}, e um corte deve manter "
-    "a ordem do roteiro, {order}.",
+    "Nenhum corte do nosso roteiro chega lá: a zona {zone} dela faz {stops}, e o corte tem de "
+    "seguir a ordem do roteiro, {order}.",
 )
 VEHICLE = Phrase(
     "No cut could reach it: its zone {zone} takes a vehicle {vehicle}, and Costkm always takes "
     "the smallest that carries the load.",
-    "Nenhum corte chega lá: sua zona {zone} usa um veículo {vehicle}, e o Costkm sempre usa o "
-    "menor que leva o peso.",
+    "Nenhum corte chega lá: a zona {zone} dela vai num veículo {vehicle}, e o Costkm sempre pega o "
+    "menor em que a carga cabe.",
 )
 DAYS = Phrase(
-    "Its trips are a cut of this tour, but Critico prices each trip alone, and cannot see which "
+    "Its trips are a cut of our tour, but Critico prices each trip alone, and cannot see which "
     "will share a day.",
-    "Suas viagens são um corte deste roteiro, mas o Critico avalia cada viagem sozinha, e não vê "
-    "quais vão dividir um dia.",
+    "As viagens dela são um corte do nosso roteiro, mas o Critico olha uma viagem de cada vez e "
+    "não enxerga quais vão dividir o dia.",
 )
 STEERED = Phrase(
-    "Its trips are a cut of this tour, but the prize or a limit kept Critico from it.",
-    "Suas viagens são um corte deste roteiro, mas o prêmio ou um limite afastou o Critico dele.",
+    "Its trips are a cut of our tour, but the prize or a limit kept Critico from it.",
+    "As viagens dela são um corte do nosso roteiro, mas o prêmio ou algum limite levou o Critico "
+    "para outro lado.",
 )
-COST = Phrase("Cost {cost:.2f}", "Custo {cost:.2f}")
 
 
-class EndingChapter(Chapter):
-    title = Phrase("Best", "Best")
-
-    @property
-    def steps(self) -> int:
-        return 1
+class BestScene(Scene):
+    name = "best"
+    title = Phrase("What if we searched harder?", "E se procurássemos mais?")
 
     def draw(self, canvas: Canvas, step: int) -> str:
-        story, best = self.story, self.story.best
-        plain = story.zoning.resumo
-        fused = story.fused(plain, story.frota, story.tempo)
-        totals = say(TOTAL_COST, cost=plain.total_cost)
-        after = [say(AFTER_FUSION, cost=fused.total_cost)] if fused else []
-        half = canvas.width // 2
-        self._side(canvas.pane(columns=slice(half - 1)), "1987", fused or plain, [totals, *after])
-        ours = [*[""] * len(after), say(COST, cost=best.resumo.total_cost)]
-        self._side(canvas.pane(columns=slice(half, None)), "best", best.resumo, ours)
-        original = (fused or plain).total_cost
-        if (saved := original - best.resumo.total_cost) < 0.005:
+        original, best = self.story.plan, self.story.best
+        side_by_side(canvas, self.story.places, Side("1987", original), Side("best", best.resumo))
+        if (saved := original.total_cost - best.resumo.total_cost) < 0.005:
             return f"{say(SAME)} {say(PROVED if best.optimal else LUCKY)}"
-        share = figure(100 * saved / original)
-        proved = OPTIMAL if best.optimal else ""
-        return f"{say(CHEAPER, saved=figure(saved), share=share, proved=proved)} {self._why()}"
-
-    def _side(self, canvas: Canvas, name: str, plan: Resumo, costs: list[str]) -> None:
-        lines: Lines = [(f"{name}: {say(FLEET, mix=plan.mix)}", "bold"), *costs]
-        canvas.lines(lines)
-        self.map_on(canvas.part(slice(len(lines), None))).routes(plan)
+        cheaper = say(
+            CHEAPER,
+            saved=difference(original.total_cost, best.resumo.total_cost),
+            share=figure(100 * saved / original.total_cost),
+            proved=OPTIMAL if best.optimal else "",
+        )
+        return f"{cheaper} {self._why()}"
 
     def _why(self) -> str:
         story, tour = self.story, self.story.tour.tolist()

@@ -1,113 +1,130 @@
-"""Chapter 5: the matrix of trip costs, filled in cell by cell."""
+"""The matrix of trip costs, filled in cell by cell. There is no clock yet."""
 
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
 from wgt_classic.costkm import FIRST_POSITION
 from wgt_classic.frota import LETTERS
 from wgt_classic.language import Phrase, say
-from wgt_classic.lesson.story import Chapter
+from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.sums import places_apart, places_for_product, written_sum
 from wgt_classic.pictures.arcs import Line
 from wgt_classic.pictures.canvas import Canvas, Lines
-from wgt_classic.pictures.lettering import figure, numbers, window
+from wgt_classic.pictures.lettering import exact, figure, numbers, spoken_list, window
 from wgt_classic.reals import Ints
 from wgt_classic.resumo import measure
 
 TRIP = Phrase(
     "Cost({k},{m}) prices the trip from position {k} to just before position {m}, which serves "
-    "point(s) {points}.",
-    "Cost({k},{m}) é o preço da viagem da posição {k} até logo antes da posição {m}, que atende "
-    "o(s) ponto(s) {points}.",
+    "{stops:point|points} {points}.",
+    "Cost({k},{m}) é o custo da viagem que começa na posição {k} e para antes da {m}, atendendo "
+    "{stops:o ponto|os pontos} {points}.",
 )
-PLAIN = Phrase(
+SMALLEST = Phrase(
     "It takes {vehicle}, the smallest vehicle that carries its load.",
-    "Ela usa {vehicle}, o menor veículo que leva seu peso.",
-)
-PRIZE = Phrase(
-    "It is no longer than Tcorte, so it wins the prize (*): only part of Cfv counts.",
-    "Ela não passa de Tcorte e ganha o prêmio (*): só parte do Cfv conta.",
+    "Ela vai no {vehicle}, o menor veículo em que a carga cabe.",
 )
 HEAVY = Phrase(
     "No vehicle carries its load, so its cost is infinite, and so is the rest of the row.",
-    "Nenhum veículo leva seu peso: o custo é infinito, e o resto da linha também.",
+    "Essa carga não cabe em veículo nenhum, então o custo é infinito, e o resto da linha também.",
 )
-SLOW = Phrase(
-    "It overruns the working day, so its cost is infinite, and so is the rest of the row.",
-    "Ela estoura a jornada: o custo é infinito, e o resto da linha também.",
+FILLED = Phrase(
+    "Each row is filled in the same way, which prices {trips:# possible trip|# possible trips}. "
+    "Now we must pick some that serve every customer once, at the least cost.",
+    "Fazendo o mesmo em cada linha, temos o custo de {trips:# viagem possível|# viagens "
+    "possíveis}. Agora falta escolher quais fazer, para atender cada cliente uma vez gastando o "
+    "mínimo.",
 )
-ROUTE = Phrase("Trip  {stops}, distance {distance}", "Rota  {stops}, distância {distance}")
+ROUTE = Phrase("Trip   {stops}, distance {distance}", "Rota   {stops}, distância {distance}")
 LOAD = Phrase(
-    "Load  {load} ≤ {capacity}: vehicle {vehicle}", "Peso  {load} ≤ {capacity}: veículo {vehicle}"
+    "Load   {load} ≤ {capacity}: vehicle {vehicle}", "Carga  {load} ≤ {capacity}: veículo {vehicle}"
 )
-OVERLOAD = Phrase("Load  {load} > {capacity}, the largest", "Peso  {load} > {capacity}, o maior")
-TIME = Phrase("Time  {sum} = {hours} h {limit}", "Tempo {sum} = {hours} h {limit}")
-COST = Phrase("Cost  {formula}", "Custo {formula}")
+OVERLOAD = Phrase(
+    "Load   {load} > {capacity}, the largest capacity",
+    "Carga  {load} > {capacity}, a maior capacidade",
+)
+COST = Phrase("Cost   {formula}", "Custo  {formula}")
+FORMULA = Phrase("distance × Cvv + Cfv", "distância × Cvv + Cfv")
 
-_LINE_ROWS = 3
+_LINE_ROWS = _WORKING_ROWS = 3
+_MOST_SPELLED_OUT = 5  # stops of a trip whose legs and loads are added in view
 
 
-class CostkmChapter(Chapter):
-    title = Phrase("Costkm", "Costkm")
+class CostkmScene(Scene):
+    name = "costkm"
+    title = Phrase("What each trip would cost", "Quanto custaria cada viagem")
     procedure = "Costkm"
     slide_size = 80, 18
 
     @cached_property
     def _ends(self) -> Ints:
         """The number of steps through each row: its possible trips, and the first that is not."""
-        cost = self.story.zoning.cost
+        cost = self.story.untimed.cost
         possible = (cost.band < np.inf).sum(axis=0)
         return np.cumsum(np.minimum(possible + 1, np.arange(cost.customers, 0, -1)))
 
     @property
     def steps(self) -> int:
-        return int(self._ends[-1])
+        return int(self._ends[-1]) + 1
+
+    @property
+    def shown(self) -> list[int]:
+        """From the first row: its first trip, the first on a larger vehicle, and its end."""
+        last = int(self._ends[0]) - 1
+        loads = self.story.problem.xyp.p[self.story.tour[1:][: last + 1]].cumsum()
+        vehicles = self.story.tariff.vehicle(loads)
+        return sorted({0, int((vehicles > vehicles[0]).argmax()), last, self.steps - 1})
 
     def line_at(self, step: int) -> str:
-        k, m = self._cell_at(step)
-        if self.story.zoning.cost.of(k, m) == np.inf:
-            return "390-450"
-        return "300-370" if self._wins_prize(self.story.tour[1:][k:m].tolist()) else "380"
-
-    def landmarks(self) -> set[int]:
-        return super().landmarks() | {int(self._ends[0]) - 1}
+        if step == self.steps - 1:
+            return "150-180"
+        return "390-450" if self.story.untimed.cost.of(*self._cell_at(step)) == np.inf else "380"
 
     def _cell_at(self, step: int) -> tuple[int, int]:
         k = int(self._ends.searchsorted(step, side="right"))
         return k, k + 1 + step - (int(self._ends[k - 1]) if k else 0)
 
     def draw(self, canvas: Canvas, step: int) -> str:
-        k, m = self._cell_at(step)
-        story = self.story
-        trip = story.tour[1:][k:m].tolist()
-        workings, why = self._workings(trip, story.zoning.cost.of(k, m))
-
+        story, cost = self.story, self.story.untimed.cost
         # From the top: the map beside the matrix, the line of positions, and the workings.
-        above = slice(-len(workings) - _LINE_ROWS)
+        above = slice(-_WORKING_ROWS - _LINE_ROWS)
         edge = canvas.width * 2 // 5
         if story.places.approximate:
             edge += 8  # room for the map's caveat
-        self._map(canvas.pane(above, slice(edge)), trip)
-        self._matrix(canvas.pane(above, slice(edge + 1, None)), k, m)
-        strip = canvas.pane(slice(above.stop, -len(workings)))
-        Line(strip, 0, (k + m) // 2, story.tour, story.zoning).mark_trip(k, m, "cyan", "KM")
-        canvas.pane(slice(-len(workings), None)).lines(workings)
-
+        chart, matrix = canvas.pane(above, slice(edge)), canvas.pane(above, slice(edge + 1, None))
+        strip = canvas.pane(slice(above.stop, -_WORKING_ROWS))
+        if step == self.steps - 1:
+            self._map(chart, [])
+            self._matrix(matrix, None)
+            Line(strip, 0, 0, story.tour, story.untimed)
+            return say(FILLED, trips=int((cost.band < np.inf).sum()))
+        k, m = self._cell_at(step)
+        trip = story.tour[1:][k:m].tolist()
+        self._map(chart, trip)
+        self._matrix(matrix, (k, m))
+        Line(strip, 0, (k + m) // 2, story.tour, story.untimed).mark_trip(k, m, "cyan", "KM")
+        workings, why = self._workings(trip)
+        canvas.pane(slice(-_WORKING_ROWS, None)).lines(workings)
         cell = {"k": k + FIRST_POSITION, "m": m + FIRST_POSITION}
-        return f"{say(TRIP, points=numbers(trip, 6), **cell)} {why}"
+        return f"{say(TRIP, stops=len(trip), points=spoken_list(trip, 6), **cell)} {why}"
 
     def _map(self, canvas: Canvas, trip: list[int]) -> None:
         chart = self.map_on(canvas)
         chart.path([*self.story.tour.tolist(), 0], "dim", dashed=True)
-        chart.trip(trip, "bold cyan")
+        if trip:
+            chart.trip(trip, "bold cyan")
         chart.name(0, "[1]", "reverse")
         for point in trip:
             chart.name(point, f"({point + 1})", "bold cyan")
         chart.numbers()
 
-    def _matrix(self, canvas: Canvas, k: int, m: int) -> None:
-        cost = self.story.zoning.cost
-        width = max(5, len(f"{cost.band[cost.band < np.inf].max():.0f}") + 2)
+    def _matrix(self, canvas: Canvas, now: tuple[int, int] | None) -> None:
+        """Filled as far as the cell `now`, or wholly."""
+        cost = self.story.untimed.cost
+        k, m = now or (0, 0)
+        width = max(5, len(f"{cost.band[cost.band < np.inf].max():.0f}") + 1)
         fit = (canvas.width - 5) // width
         across = window(cost.customers, m - fit // 2, fit)  # the cell stays near the right edge
         canvas.text(0, 0, " K\\M", "bold")
@@ -117,52 +134,40 @@ class CostkmChapter(Chapter):
             canvas.text(row, 0, f"{first + FIRST_POSITION:4}", "bold")
             for column, last in enumerate(across):
                 cell = first, last + 1
-                if last >= first:
-                    text = self._cell(*cell) if cell <= (k, m) else "· "
-                    ink = "reverse" if cell == (k, m) else "" if cell < (k, m) else "dim"
-                    canvas.text(row, 4 + column * width, f"{text:>{width}}", ink)
+                if last < first:
+                    continue
+                text, ink = figure(cost.of(*cell), 0), "reverse" if cell == now else ""
+                if now and cell > now:
+                    text, ink = "·", "dim"
+                canvas.text(row, 4 + column * width, f"{text:>{width - 1}} ", ink)
 
-    def _cell(self, k: int, m: int) -> str:
-        cost = self.story.zoning.cost.of(k, m)
-        if cost == np.inf:
-            return "∞ "
-        return f"{cost:.0f}{'*' if self._wins_prize(self.story.tour[1:][k:m].tolist()) else ' '}"
-
-    def _wins_prize(self, trip: list[int]) -> bool:
-        tempo = self.story.tempo
-        hours = tempo.hours(*measure(self.story.problem, trip), len(trip)) if tempo else 0.0
-        return bool(self.story.tariff.wins_prize(np.array(hours)))
-
-    def _workings(self, trip: list[int], cost: float) -> tuple[Lines, str]:
+    def _workings(self, trip: list[int]) -> tuple[Lines, str]:
         """The trip's figures in Costkm's formula, and the sentence that explains the outcome."""
-        frota, tempo = self.story.frota, self.story.tempo
-        distance, load = measure(self.story.problem, trip)
-        v = int(self.story.tariff.vehicle(np.array([load]))[0])
-        heavy, prize = v == len(frota), self._wins_prize(trip)
-        v = min(v, len(frota) - 1)
-        loading = {"load": figure(load), "capacity": figure(frota.capv[v]), "vehicle": LETTERS[v]}
-        lines: Lines = [
-            say(ROUTE, stops=numbers([0, *trip, 0]), distance=figure(distance)),
-            say(OVERLOAD if heavy else LOAD, **loading),
+        problem, frota = self.story.problem, self.story.frota
+        distance, load = measure(problem, trip)
+        legs = [problem.dist.item(leg) for leg in pairwise([0, *trip, 0])]
+        loads = problem.xyp.p[trip].tolist()
+        if len(trip) > _MOST_SPELLED_OUT:
+            legs, loads = [distance], [load]
+        stops = numbers([0, *trip, 0])
+        v = int(self.story.tariff.vehicle(np.array(load)))
+        if v == len(frota):
+            largest = frota.capv.item(-1)
+            weighed = written_sum(loads, places_apart(load, largest))
+            lines: Lines = [
+                say(ROUTE, stops=stops, distance=written_sum(legs)),
+                say(OVERLOAD, load=weighed, capacity=exact(largest)),
+                (say(COST, formula="∞"), "bold"),
+            ]
+            return lines, say(HEAVY)
+        capv, cvv, cfv = frota.capv.item(v), frota.cvv.item(v), frota.cfv.item(v)
+        places = places_for_product(distance, cvv, cfv)
+        filled = f"{figure(distance, places)} × {exact(cvv)} + {exact(cfv)}"
+        formula = f"{say(FORMULA)} = {filled} = {figure(distance * cvv + cfv)}"
+        weighed = written_sum(loads, places_apart(load, capv))
+        lines = [
+            say(ROUTE, stops=stops, distance=written_sum(legs, places)),
+            say(LOAD, load=weighed, capacity=exact(capv), vehicle=LETTERS[v]),
+            (say(COST, formula=formula), "bold"),
         ]
-        share = ""
-        if tempo:
-            hours = tempo.hours(distance, load, len(trip))
-            over = cost == np.inf and hours > tempo.tmax
-            limit = f"{'>' if over else '≤'} Tmax {figure(tempo.tmax)}"
-            if prize:
-                limit = f"≤ Tcorte {figure(tempo.tcorte)}"
-                share = " / 2" if tempo.prize == "half" else f" × {figure(hours)}/{tempo.tmax:g}"
-            terms = (
-                f"{figure(distance)}/{tempo.velocidade:g} + "
-                f"({len(trip)}×{tempo.tfixo:g} + {figure(load)}×{tempo.ttaxa:g})/60"
-            )
-            lines.append(say(TIME, sum=terms, hours=figure(hours), limit=limit))
-        if cost == np.inf:
-            return [*lines, (say(COST, formula="∞"), "bold")], say(HEAVY if heavy else SLOW)
-        filled = f"{figure(distance)} × {frota.cvv[v]:g} + {frota.cfv[v]:g}{share}"
-        formula = f"dist × Cvv + Cfv{share} = {filled} = {figure(cost)}"
-        why = say(PLAIN, vehicle=LETTERS[v])
-        if prize:
-            why += f" {say(PRIZE)}"
-        return [*lines, (say(COST, formula=formula), "bold")], why
+        return lines, say(SMALLEST, vehicle=LETTERS[v])

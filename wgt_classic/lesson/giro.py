@@ -1,35 +1,42 @@
-"""Chapter 4: the tour, turned to start at the depot."""
+"""The tour, turned to start at the depot."""
 
 import textwrap
 
 from wgt_classic.language import Phrase, say
-from wgt_classic.lesson.story import Chapter
+from wgt_classic.lesson.scene import Scene
 from wgt_classic.pictures.canvas import Canvas, Lines
 from wgt_classic.pictures.lettering import numbers
 
 BEFORE = Phrase(
     "The tour is a ring, so its list could start anywhere. It starts at point {first}, and the "
     "depot is at position {position}.",
-    "O roteiro é um anel, e sua lista poderia começar em qualquer lugar. Ela começa no ponto "
+    "O roteiro é um anel, e a lista pode começar em qualquer lugar. A nossa começa no ponto "
     "{first}, e o depósito está na posição {position}.",
 )
 AFTER = Phrase(
-    "Giro turns the list until the depot is first; no leg changes. The customers now stand in a "
-    "line, at positions 2 to {n}. Cluster second: all that remains is to cut that line into trips.",
-    "Giro gira a lista até o depósito ser o primeiro; nenhum trecho muda. Os clientes agora formam "
-    "uma fila, nas posições 2 a {n}. Depois o agrupamento: só falta cortar essa fila em viagens.",
+    "The tour is a ring, so we may turn its list until the depot is first. The customers now stand "
+    "in a line, at positions 2 to {n}. Cluster second: all that remains is to cut that line into "
+    "trips.",
+    "Como o roteiro é um anel, podemos girar a lista até o depósito ficar na frente. Os clientes "
+    "formam então uma fila, nas posições de 2 a {n}. Agora vem o agrupamento: só falta cortar essa "
+    "fila em viagens.",
 )
 HEADS = Phrase("Before Giro", "Antes do Giro"), Phrase("After Giro", "Depois do Giro")
 START = Phrase("start", "início")
 
 
-class GiroChapter(Chapter):
-    title = Phrase("Giro", "Giro")
+class GiroScene(Scene):
+    name = "giro"
+    title = Phrase("Starting at the depot", "Começando pelo depósito")
     procedure = "Giro"
 
     @property
     def steps(self) -> int:
         return 2
+
+    @property
+    def shown(self) -> list[int]:
+        return [1]
 
     def line_at(self, step: int) -> str:
         return ("70-100", "110-200")[step]

@@ -3,36 +3,32 @@
 import textwrap
 
 from wgt_classic.language import Phrase, say
-from wgt_classic.lesson.costkm import CostkmChapter
-from wgt_classic.lesson.critico import CriticoChapter
-from wgt_classic.lesson.ending import EndingChapter
-from wgt_classic.lesson.giro import GiroChapter
+from wgt_classic.lesson.best import BestScene
+from wgt_classic.lesson.chapters import WHAT_IF, chapters
 from wgt_classic.lesson.listing import WIDTH, listing_lines
-from wgt_classic.lesson.opt2 import Opt2Chapter
-from wgt_classic.lesson.problem import ProblemChapter
-from wgt_classic.lesson.resumo import ResumoChapter
-from wgt_classic.lesson.rotaleatoria import RotaleatoriaChapter
+from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.story import Story
-from wgt_classic.lesson.what_if import WhatIfChapter
+from wgt_classic.lesson.try_it import TryItScene
 from wgt_classic.pictures.canvas import Canvas
 
 KEYS = Phrase(
-    "← → step   PgDn or 1-9 chapter   Space {play}   {listing}? help   q quit",
-    "← → passo  PgDn ou 1-9 capítulo  Espaço {play}  {listing}? ajuda  q sai",
+    "← → step  1-9 chapter  Space {play}  a {detail}  {listing}? help  q quit",
+    "← → passo  1-9 capítulo  Espaço {play}  a {detail}  {listing}? ajuda  q sai",
 )
-WHAT_IF_KEYS = Phrase(
+TRY_IT_KEYS = Phrase(
     "↑ ↓ pick  + - change  t tour  r reset  ← → step  1-9 chapter  ? help  q quit",
     "↑ ↓ escolhe  + - muda  t sorteia  r reinicia  ← → passo  1-9  ? ajuda  q sai",
 )
-LISTING_KEY = Phrase("l listing   ", "l listagem  ")
+LISTING_KEY = Phrase("l listing  ", "l listagem  ")
+ALL_STEPS, FEWER_STEPS = Phrase("all steps", "detalha"), Phrase("fewer", "resume")
 PLAY, PAUSE = Phrase("play", "anima"), Phrase("pause", "pausa")
-PROCEDURE = Phrase("1987 procedure: {name}", "Procedimento de 1987: {name}")
-WHERE = Phrase("step {step} ─ seed {seed} ─ {name}", "passo {step} ─ semente {seed} ─ {name}")
+WHERE = Phrase("{title} ─ step {step}/{steps}", "{title} ─ passo {step}/{steps}")
+CASE = Phrase("{name}, seed {seed}", "{name}, semente {seed}")
 UNCOUNTED = Phrase(
     "The 1987 cut ignores this fleet's limit on numbers; wgt solve keeps to it.",
     "O corte de 1987 ignora o limite de veículos desta frota; wgt solve o respeita.",
 )
-SEARCHING = Phrase("best is searching…", "best está procurando…")
+SEARCHING = Phrase("best is searching…", "A best está procurando…")
 TOO_SMALL = Phrase("Enlarge the window to 80x24, or q", "Aumente a janela para 80x24, ou q")
 HELP = Phrase(
     """Route first, cluster second: one giant tour, cut into trips by a shortest path.
@@ -41,10 +37,10 @@ HELP = Phrase(
 PgDn or n     the next chapter      PgUp or p     the chapter before
 1 to 9        that chapter          Home, End     its first, its last step
 Space         play or pause         ? or h        this help
-l             the 1987 listing, in chapters 2 to 6
-q             quit
+a             every step, or fewer  q             quit
+l             the 1987 listing, in chapters 3 to 6
 
-In chapter 8, What if:
+In chapter 7, What if:
 ↑ ↓           pick a figure         + -           change it
 t             draw another tour     r             the first figures again
 
@@ -54,23 +50,23 @@ Points have numbers of their own. K, M and J are positions along the tour.
 Your own problem:  wgt learn PROBLEM --fleet FLEET
 
 Any key closes this help.""",
-    """Primeiro a rota, depois o agrupamento: um roteiro gigante, cortado em viagens.
+    """Primeiro roteirizar, depois agrupar: um roteiro gigante, cortado em viagens.
 
 → ou Enter    próximo passo         ←             passo anterior
 PgDn ou n     próximo capítulo      PgUp ou p     capítulo anterior
 1 a 9         esse capítulo         Home, End     primeiro, último passo
 Espaço        anima ou pausa        ? ou h        esta ajuda
-l             a listagem de 1987, nos capítulos 2 a 6
-q             sai
+a             detalha ou resume     q             sai
+l             a listagem de 1987, nos capítulos 3 a 6
 
-No capítulo 8, E se:
+No capítulo 7, E se:
 ↑ ↓           escolhe um valor      + -           muda o valor
 t             sorteia outro roteiro r             volta aos valores iniciais
 
 [1] é o depósito, e #2B é a zona 2 num veículo do tipo B.
-Os pontos têm seus números. K, M e J são posições ao longo do roteiro.
+Cada ponto tem o seu número. Já K, M e J são posições ao longo do roteiro.
 
-Seu próprio problema:  wgt learn PROBLEMA --fleet FROTA
+Com um problema seu:  wgt learn PROBLEMA --fleet FROTA
 
 Qualquer tecla fecha esta ajuda.""",
 )
@@ -82,25 +78,29 @@ _LEAST_PICTURE = 62  # columns; with fewer left over, the listing takes its plac
 
 class Lesson:
     def __init__(self, story: Story) -> None:
-        self.story, self.what_if = story, WhatIfChapter(story)
-        self.chapters = [
-            ProblemChapter(story),
-            RotaleatoriaChapter(story),
-            Opt2Chapter(story),
-            GiroChapter(story),
-            CostkmChapter(story),
-            CriticoChapter(story),
-            ResumoChapter(story),
-            self.what_if,
-            EndingChapter(story),
-        ]
-        self.chapter = self.step = 0
-        self.playing = self.helping = self.listing = False
+        self.story, self.chapters, self._try_it = story, chapters(story), TryItScene(story)
+        for chapter in self.chapters:
+            if chapter.title == WHAT_IF:
+                chapter.scenes.append(self._try_it)
+        self.chapter = self.step = 0  # the step counts along the chapter's route
+        self.playing = self.helping = self.listing = self.every_step = False
         self.waiting = False  # for `best`, which a view may be finding in the background
 
     @property
+    def _route(self) -> list[tuple[Scene, int]]:
+        return self.chapters[self.chapter].route(self.every_step)
+
+    @property
+    def now(self) -> tuple[Scene, int]:
+        return self._route[self.step]
+
+    @property
     def steps(self) -> int:
-        return self.chapters[self.chapter].steps
+        return len(self._route)
+
+    @property
+    def needs_best(self) -> bool:
+        return isinstance(self.now[0], BestScene)
 
     @property
     def seconds_a_step(self) -> float:
@@ -113,6 +113,8 @@ class Lesson:
             self.helping = not self.helping
         elif key == "l":
             self.listing, self.playing = not self.listing, was_playing
+        elif key == "a":
+            self._change_detail()
         elif key == " ":
             self.playing = not was_playing
         elif key in ("right", "c-m"):
@@ -127,8 +129,17 @@ class Lesson:
             self.chapter, self.step = max(0, self.chapter - 1), 0
         elif key in tuple("123456789"):
             self.chapter, self.step = int(key) - 1, 0
-        elif key in ("up", "down", *"+=-tr") and self.chapters[self.chapter] is self.what_if:
-            self.step = self.what_if.press(key.replace("=", "+"), self.step)
+        elif key in ("up", "down", *"+=-tr") and self.chapters[self.chapter].title == WHAT_IF:
+            scene, step = self.now
+            step = self._try_it.press(key.replace("=", "+"), step if scene is self._try_it else 0)
+            self.step = self._route.index((self._try_it, step))
+
+    def _change_detail(self) -> None:
+        """Stay at this step, or at the nearest one that is left."""
+        scene, step = self.now
+        self.every_step = not self.every_step
+        nearest = step if self.every_step else min(scene.shown, key=lambda kept: abs(kept - step))
+        self.step = self._route.index((scene, nearest))
 
     def tick(self) -> None:
         """While playing: the next step, or in a very long chapter several."""
@@ -162,12 +173,11 @@ class Lesson:
         body = canvas.part(slice(2, -1))
         if self.helping:
             body.lines([*say(HELP).splitlines()])
-        elif self.waiting and isinstance(self.chapters[self.chapter], EndingChapter):
+        elif self.waiting and self.needs_best:
             body.lines([say(SEARCHING)])
         else:
             sentences = self._draw(body.part(slice(-TEXT_ROWS - 1)))
-            rule = f"── {self._where()} ".ljust(width, "─")
-            body.text(body.height - TEXT_ROWS - 1, 0, rule, "dim")
+            body.text(body.height - TEXT_ROWS - 1, 0, self._rule(width), "dim")
             body.lines([*textwrap.wrap(sentences, min(width, 120))], body.height - TEXT_ROWS)
         canvas.text(height - 1, 0, f" {self._keys()}".ljust(width), "reverse")
         return canvas
@@ -180,32 +190,35 @@ class Lesson:
                 tab, ink = f"[{tab}]", "reverse"
             elif canvas.width < 80:
                 tab = str(index + 1)
-            elif canvas.width < 90:
-                tab = tab[:9]
             column = canvas.text(0, column, tab, ink) + 1
 
-    def _where(self) -> str:
-        chapter, story = self.chapters[self.chapter], self.story
-        step = chapter.position(self.step)
-        where = say(WHERE, step=step, seed=story.seed, name=story.problem.name)
-        if procedure := chapter.procedure_at(self.step):
-            return f"{say(PROCEDURE, name=procedure)} ─ {where}"
-        return where
+    def _rule(self, width: int) -> str:
+        """Where the lesson stands. The problem and its seed are added if there is room."""
+        scene, story = self.now[0], self.story
+        where = say(WHERE, title=scene.heading, step=self.step + 1, steps=self.steps)
+        left, right = f"── {where} ", f" {say(CASE, name=story.problem.name, seed=story.seed)} ──"
+        if len(left) + len(right) > width:
+            right = ""
+        return left.ljust(width - len(right), "─") + right
 
     def _keys(self) -> str:
-        chapter = self.chapters[self.chapter]
-        if chapter is self.what_if:
-            return say(WHAT_IF_KEYS)
-        listing = LISTING_KEY if chapter.line_at(self.step) else ""
-        return say(KEYS, play=PAUSE if self.playing else PLAY, listing=listing)
+        scene, step = self.now
+        if scene is self._try_it:
+            return say(TRY_IT_KEYS)
+        return say(
+            KEYS,
+            play=PAUSE if self.playing else PLAY,
+            detail=FEWER_STEPS if self.every_step else ALL_STEPS,
+            listing=LISTING_KEY if scene.line_at(step) else "",
+        )
 
     def _draw(self, canvas: Canvas) -> str:
-        chapter, step = self.chapters[self.chapter], self.step
-        if not (self.listing and chapter.line_at(step)):
-            return chapter.draw(canvas, step)
-        lines = listing_lines(chapter.procedure_at(step), chapter.line_at(step))
+        scene, step = self.now
+        if not (self.listing and scene.line_at(step)):
+            return scene.draw(canvas, step)
+        lines = listing_lines(scene.procedure, scene.line_at(step))
         if canvas.width - WIDTH < _LEAST_PICTURE:
             canvas.lines(lines)
-            return chapter.draw(Canvas(canvas.width, canvas.height), step)
+            return scene.draw(Canvas(canvas.width, canvas.height), step)
         canvas.part(columns=slice(1 - WIDTH, None)).lines(lines)
-        return chapter.draw(canvas.part(columns=slice(-WIDTH)), step)
+        return scene.draw(canvas.part(columns=slice(-WIDTH)), step)

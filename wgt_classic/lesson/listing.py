@@ -68,7 +68,7 @@ LISTING = {
 150-180  para K = 2..N+1, para M = K..N+1:
 200        Cost(K,K) = 0
 230-250    Soma = os trechos de K a M-1
-260        Veiculo: o menor com Capv >= peso
+260        Veiculo: o menor com Capv >= carga
 280        Distancia = ida + Soma + volta
 290        tempo = percurso + paradas + descarga
 300-370    acima de Tmax: 9E9; até Tcorte: Cfv / 2

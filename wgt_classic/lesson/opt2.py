@@ -1,4 +1,4 @@
-"""Chapter 3: each swap of two legs, and the falling length of the tour."""
+"""Each swap of two legs, and the falling length of the tour."""
 
 from functools import cached_property
 
@@ -6,7 +6,8 @@ import numpy as np
 
 from wgt_classic.distancias import tour_length
 from wgt_classic.language import Phrase, say
-from wgt_classic.lesson.story import Chapter
+from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.sums import difference, places_apart, written_sum
 from wgt_classic.opt2 import Swap, after_swaps, opt2_steps
 from wgt_classic.pictures.canvas import Canvas, Lines
 from wgt_classic.pictures.charts import falling_curve
@@ -16,21 +17,20 @@ from wgt_classic.reals import Floats, Ints
 IDEA = Phrase(
     "Take any two legs of the tour, A-B and C-D. If A-C and B-D are shorter together, swap them "
     "in. Somaflag counts the legs tried since the last swap.",
-    "Tome dois trechos do roteiro, A-B e C-D. Se A-C e B-D forem mais curtos juntos, faça a "
-    "troca. Somaflag conta os trechos testados desde a última troca.",
+    "Peguem dois trechos quaisquer do roteiro, A-B e C-D. Se A-C e B-D, somados, forem mais "
+    "curtos, fazemos a troca. Somaflag conta quantos trechos já testamos desde a última troca.",
 )
 SWAP = Phrase(
     "The dashed legs {a}-{b} and {c}-{d} leave, and the solid legs {a}-{c} and {b}-{d} enter. The "
     "stretch from B to C is now driven backwards. That saves {saved}, so Somaflag returns to 0.",
-    "Os trechos tracejados {a}-{b} e {c}-{d} saem, e os trechos contínuos {a}-{c} e {b}-{d} "
-    "entram. O percurso de B a C passa a ser feito ao contrário. Isso poupa {saved}, e Somaflag "
-    "volta a 0.",
+    "Saem os trechos tracejados, {a}-{b} e {c}-{d}, e entram {a}-{c} e {b}-{d}. O pedaço de B até "
+    "C passa a ser percorrido ao contrário. Ganhamos {saved}, e Somaflag volta a 0.",
 )
 DONE = Phrase(
     "Somaflag has reached {n}: a whole lap found no swap. The tour fell from {start} to {end}. "
     "No two legs can improve it, though a different tour might still be shorter.",
-    "Somaflag chegou a {n}: uma volta inteira não achou troca. O roteiro caiu de {start} para "
-    "{end}. Nenhum par de trechos o melhora, embora outro roteiro ainda possa ser mais curto.",
+    "Somaflag chegou a {n}: demos uma volta inteira sem achar troca. O roteiro caiu de {start} "
+    "para {end}. Trocar dois trechos já não adianta, mas ainda pode existir um roteiro mais curto.",
 )
 SWAP_NUMBER = Phrase("Swap {number} of {count}", "Troca {number} de {count}")
 SWAPS = Phrase("swaps", "trocas")
@@ -41,8 +41,9 @@ LENGTH = Phrase("Tour length {length}", "Comprimento {length}")
 _CHECKPOINT = 64  # a tour is kept every this many swaps; the rest are replayed
 
 
-class Opt2Chapter(Chapter):
-    title = Phrase("Opt2", "Opt2")
+class Opt2Scene(Scene):
+    name = "opt2"
+    title = Phrase("Untangling it by 2-opt", "Desembaraçando com o 2-opt")
     procedure = "Opt2"
 
     @cached_property
@@ -71,6 +72,10 @@ class Opt2Chapter(Chapter):
     def steps(self) -> int:
         return len(self._swaps) + 2
 
+    @property
+    def shown(self) -> list[int]:
+        return sorted({*range(min(3, self.steps)), self.steps - 1})
+
     def line_at(self, step: int) -> str:
         return "190" if step == 0 else "760" if step == self.steps - 1 else "580-680"
 
@@ -96,20 +101,21 @@ class Opt2Chapter(Chapter):
         for letter, point in ends.items():
             chart.name(point, f"{letter.upper()}={point + 1}", "reverse")
         chart.numbers()
-        panel.lines(self._inequality(swap, waited, step))
-        saved = figure(swap.dant - swap.ddep)
+        places = places_apart(swap.dant, swap.ddep)
+        panel.lines(self._inequality(swap, waited, step, places))
+        saved = difference(swap.dant, swap.ddep, places)
         return say(SWAP, saved=saved, **{name: point + 1 for name, point in ends.items()})
 
-    def _inequality(self, swap: Swap, waited: int, number: int) -> Lines:
+    def _inequality(self, swap: Swap, waited: int, number: int, places: int) -> Lines:
         def legs(*pairs: tuple[int, int]) -> str:
-            return " + ".join(figure(self.story.problem.dist.item(pair)) for pair in pairs)
+            return written_sum([self.story.problem.dist.item(pair) for pair in pairs], places)
 
         return [
             (say(SWAP_NUMBER, number=number, count=len(self._swaps)), "bold"),
-            (f"{say(ENTER):10}AC+BD  {legs((swap.a, swap.c), (swap.b, swap.d))}", "green"),
-            (f"{say(LEAVE):10}AB+CD  {legs((swap.a, swap.b), (swap.c, swap.d))}", "red"),
+            (f"{say(ENTER):10}{legs((swap.a, swap.c), (swap.b, swap.d))}", "green"),
+            (f"{say(LEAVE):10}{legs((swap.a, swap.b), (swap.c, swap.d))}", "red"),
             "",
-            f"AC+BD = {figure(swap.ddep)} < {figure(swap.dant)} = AB+CD",
+            f"AC+BD = {figure(swap.ddep, places)} < {figure(swap.dant, places)} = AB+CD",
             "",
             f"Somaflag = {waited} → 0",
         ]

@@ -1,4 +1,4 @@
-"""Chapter 2: the tangled tour, draw by draw."""
+"""The tangled tour, draw by draw."""
 
 import textwrap
 from functools import cached_property
@@ -6,41 +6,45 @@ from itertools import pairwise
 from math import fsum
 
 from wgt_classic.language import Phrase, say
-from wgt_classic.lesson.story import Chapter
+from wgt_classic.lesson.scene import Scene
 from wgt_classic.pictures.canvas import Canvas
-from wgt_classic.pictures.lettering import figure, numbers
+from wgt_classic.pictures.lettering import figure, numbers, with_decimal_mark
 from wgt_classic.rotaleatoria import draws
 
 FIRST = Phrase(
-    "Route first: forget the vehicles, and make one giant tour through every point. It starts "
-    "as pure chance. The first draw gives point {point}.",
-    "Primeiro a rota: esqueça os veículos e faça um roteiro gigante por todos os pontos. Ele "
-    "começa como puro acaso. O primeiro sorteio dá o ponto {point}.",
+    "The giant tour starts as pure chance. The first draw gives point {point}.",
+    "O roteiro gigante começa na pura sorte. No primeiro sorteio sai o ponto {point}.",
+)
+ROUTE_FIRST = Phrase(
+    "Route first: forget the vehicles, and draw lots for one giant tour through every point.",
+    "Primeiro a rota: esqueçam os veículos, e vamos sortear um roteiro só, passando por todos os "
+    "pontos.",
 )
 NEW = Phrase(
     "The draw gives point {point}, which is new. It joins the tour after point {last}, however "
     "far away that is.",
-    "O sorteio dá o ponto {point}, que é novo. Ele entra no roteiro depois do ponto {last}, por "
-    "mais longe que esteja.",
+    "Saiu o ponto {point}, que ainda não tinha saído. Ele entra logo depois do {last}, esteja "
+    "perto ou longe.",
 )
 REPEAT = Phrase(
     "The draw gives point {point}, which is in the tour already. It is thrown away, and we draw "
     "again.",
-    "O sorteio dá o ponto {point}, que já está no roteiro. Ele é descartado, e sorteamos de novo.",
+    "Saiu o ponto {point}, que já está no roteiro. Esse não vale: sorteamos de novo.",
 )
 CLOSED = Phrase(
     "All {n} points have come, in {draws} draws, so the tour returns to its start. It is "
     "{length} long, and tangled. Another seed would give another tangle.",
-    "Os {n} pontos saíram, em {draws} sorteios, e o roteiro volta ao início. Ele mede {length} e "
-    "está emaranhado. Outra semente daria outro emaranhado.",
+    "Depois de {draws} sorteios, saíram os {n} pontos, e fechamos o roteiro. Ele mede {length} e "
+    "está todo embaraçado. Com outra semente, o nó seria outro.",
 )
 DRAW = Phrase("Draw {draw}", "Sorteio {draw}")
 SO_FAR = Phrase("Tour: {count} of {n} points", "Roteiro: {count} de {n} pontos")
 LENGTH = Phrase("Length {length}", "Comprimento {length}")
 
 
-class RotaleatoriaChapter(Chapter):
-    title = Phrase("Rotaleatoria", "Rotaleatoria")
+class RotaleatoriaScene(Scene):
+    name = "rotaleatoria"
+    title = Phrase("Drawing a giant tour", "Sorteando o roteiro gigante")
     procedure = "Rotaleatoria"
 
     @cached_property
@@ -50,6 +54,14 @@ class RotaleatoriaChapter(Chapter):
     @property
     def steps(self) -> int:
         return len(self._draws) + 1
+
+    @property
+    def shown(self) -> list[int]:
+        """The first leg, the first point that comes twice, and the whole tour."""
+        first_at = {point: step for step, (_, point) in reversed(list(enumerate(self._draws)))}
+        new = sorted(first_at.values())
+        repeat = min(set(range(self.steps)) - set(new))
+        return sorted({new[1], repeat, self.steps - 1})
 
     def line_at(self, step: int) -> str:
         if step == len(self._draws):
@@ -69,7 +81,7 @@ class RotaleatoriaChapter(Chapter):
             chart.path(tour[-2:], "bold green")
         if not closed:
             chart.name(point, f">{point + 1}<", "bold green" if joins else "bold red")
-            panel.lines([(say(DRAW, draw=step + 1), "bold"), f"RND = {rnd:.6f}"])
+            panel.lines([(say(DRAW, draw=step + 1), "bold"), with_decimal_mark(f"RND = {rnd:.6f}")])
             panel.lines([f"1 + INT(RND × {n}) = {point + 1}"], row=2)
         chart.points()
         listed = textwrap.wrap(numbers(tour, 50), max(1, panel.width))
@@ -77,5 +89,9 @@ class RotaleatoriaChapter(Chapter):
         panel.lines([so_far, *listed, "", say(LENGTH, length=length)], row=4)
         if closed:
             return say(CLOSED, n=n, draws=step, length=length)
-        sentences = FIRST if not before else NEW if joins else REPEAT
-        return say(sentences, point=point + 1, last=before and before[-1] + 1)
+        if not joins:
+            return say(REPEAT, point=point + 1)
+        if not before:
+            return say(FIRST, point=point + 1)
+        joined = say(NEW, point=point + 1, last=before[-1] + 1)
+        return f"{say(ROUTE_FIRST)} {joined}" if len(before) == 1 else joined

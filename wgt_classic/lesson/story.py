@@ -1,20 +1,16 @@
-"""The run that the lesson tells, and what every chapter has in common."""
+"""The run that the lesson tells: one giant tour, cut under more and more of the rules."""
 
-from abc import ABC, abstractmethod
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import ClassVar
 
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
 from wgt_classic.frota import Frota
 from wgt_classic.giro import giro
-from wgt_classic.language import Phrase
 from wgt_classic.methods.fusion import Fusion, fuse
 from wgt_classic.methods.solution import Solution
 from wgt_classic.methods.solving import solve
-from wgt_classic.pictures.canvas import Canvas
-from wgt_classic.pictures.maps import Map
 from wgt_classic.pictures.places import Places, places
 from wgt_classic.reals import Ints
 from wgt_classic.resumo import Resumo
@@ -25,7 +21,6 @@ from wgt_classic.tuned.rotaleatoria import rotaleatoria
 from wgt_classic.tuned.zonas import zonas
 from wgt_classic.zonas import Zoning
 
-_PANEL = 36
 _MOST_UNTIMED, _SECONDS = 250, 10  # a class does not wait for a long search
 
 
@@ -45,7 +40,24 @@ class Story:
         self.random_tour: Ints = rotaleatoria(len(self.problem), self.seed)
         self.improved_tour = opt2(self.problem.dist, self.random_tour)
         self.tour = giro(self.improved_tour)
-        self.zoning: Zoning = zonas(self.problem, self.tour, self.tariff)
+        self.zoning: Zoning = zonas(self.problem, self.tour, self.tariff)  # under every rule
+
+    @cached_property
+    def untimed(self) -> Zoning:
+        """The cut with no clock."""
+        return zonas(self.problem, self.tour, Tariff(self.frota)) if self.tempo else self.zoning
+
+    @cached_property
+    def unprized(self) -> Zoning:
+        """The cut with the working day, and no prize."""
+        if not (self.tempo and self.has_prize):
+            return self.zoning
+        return zonas(self.problem, self.tour, Tariff(self.frota, replace(self.tempo, tcorte=0)))
+
+    @cached_property
+    def plan(self) -> Resumo:
+        """Where the lesson ends."""
+        return self.fused(self.zoning.resumo, self.frota, self.tempo)
 
     @cached_property
     def places(self) -> Places:
@@ -53,7 +65,11 @@ class Story:
 
     @property
     def has_day(self) -> bool:
-        return self.tempo is not None and self.tempo.tmax < float("inf")
+        return is_limited(self.tempo)
+
+    @property
+    def has_prize(self) -> bool:
+        return self.tempo is not None and self.tempo.tcorte > 0
 
     @cached_property
     def best(self) -> Solution:
@@ -67,50 +83,10 @@ class Story:
             seconds=None if len(self.problem) <= _MOST_UNTIMED else _SECONDS,
         )
 
-    def fused(self, summary: Resumo, frota: Frota, tempo: Tempo | None) -> Resumo | None:
-        """None where there is no working day to fill."""
-        if tempo is None or tempo.tmax == float("inf"):
-            return None
-        return fuse(summary, frota, tempo, self.fusion)[0]
+    def fused(self, summary: Resumo, frota: Frota, tempo: Tempo | None) -> Resumo:
+        """As it is, where there is no working day to fill."""
+        return fuse(summary, frota, tempo, self.fusion)[0] if is_limited(tempo) else summary
 
 
-class Chapter(ABC):
-    """A step is drawn from its number alone, so going back loses nothing."""
-
-    title: ClassVar[Phrase]
-    procedure: ClassVar[str] = ""  # the 1987 procedure that it shows, if there is one
-    slide_size: ClassVar[tuple[int, int]] = 80, 16  # columns and rows
-
-    def __init__(self, story: Story) -> None:
-        self.story = story
-
-    @property
-    @abstractmethod
-    def steps(self) -> int: ...
-
-    @abstractmethod
-    def draw(self, canvas: Canvas, step: int) -> str:
-        """Draw the step's picture, and return its sentences."""
-
-    def procedure_at(self, step: int) -> str:
-        return self.procedure
-
-    def line_at(self, step: int) -> str:
-        """The 1987 numbers of the line of pseudocode that is running. Empty if none is shown."""
-        return ""
-
-    def landmarks(self) -> set[int]:
-        """The steps that a shortened lesson must keep."""
-        return {0, self.steps - 1}
-
-    def position(self, step: int) -> str:
-        return f"{step + 1}/{self.steps}"
-
-    def map_on(self, canvas: Canvas) -> Map:
-        return Map(canvas, self.story.places)
-
-    def map_and_panel(self, canvas: Canvas) -> tuple[Map, Canvas]:
-        edge = canvas.width - max(_PANEL, min(48, canvas.width // 3))
-        return self.map_on(canvas.pane(columns=slice(edge - 1))), canvas.pane(
-            columns=slice(edge, None)
-        )
+def is_limited(tempo: Tempo | None) -> bool:
+    return tempo is not None and tempo.tmax < math.inf

@@ -1,63 +1,41 @@
-"""Chapter 8: change a cost, the day or the tour, and see the cut at once."""
+"""In the terminal: change a cost, the day or the tour, and see the cut at once."""
 
 import math
-from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cache
 from itertools import islice
 
-from wgt_classic.costkm import Tariff
-from wgt_classic.errors import UnsolvableError, WgtError
+from wgt_classic.errors import WgtError
 from wgt_classic.frota import LETTERS, Frota
 from wgt_classic.language import Phrase, say
-from wgt_classic.lesson.resumo import AFTER_FUSION, FLEET, TOTAL_COST
-from wgt_classic.lesson.story import Chapter, Story
+from wgt_classic.lesson.changes import Conditions, Replanned, Replanner, what_changed, what_luck_did
+from wgt_classic.lesson.plans import AFTER_FUSION, cost_line, fleet_line, money
+from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.story import Story, is_limited
+from wgt_classic.lesson.what_if import TOURS_SHOWN
 from wgt_classic.pictures.canvas import Canvas, Lines
-from wgt_classic.pictures.lettering import bar, figure, window
-from wgt_classic.resumo import Resumo
+from wgt_classic.pictures.lettering import bar, exact, figure, window
 from wgt_classic.rotaleatoria import successive_seeds
-from wgt_classic.screens.wording import SEED
 from wgt_classic.seeds import Seed
 from wgt_classic.tempo import Tempo
-from wgt_classic.tuned.zonas import giant_tour, zonas
 
 INVITATION = Phrase(
-    "Pick a figure with Up and Down, and change it with + and -. Zonas cuts the same giant tour "
-    "again, at once. Press t for another random tour, to see how much luck matters.",
-    "Escolha um valor com as setas para cima e para baixo e mude-o com + e -. Zonas corta de novo "
-    "o mesmo roteiro gigante, na hora. Tecle t para sortear outro e ver quanto pesa a sorte.",
+    "Your turn: pick a figure with Up and Down, and change it with + and -. The same giant tour is "
+    "cut again, at once. Press t for another random tour, to see how much luck matters.",
+    "Agora é com você: escolha um valor com as setas para cima e para baixo e mude-o com + e -. O "
+    "mesmo roteiro é cortado de novo na hora. Tecle t para sortear outro e ver o peso da sorte.",
 )
-CHANGED = Phrase(
-    "The fleet is now {mix}, and the cost {cost}. The lesson's own run had {first_mix}, at "
-    "{first_cost}.",
-    "A frota agora é {mix}, e o custo, {cost}. A execução da lição tinha {first_mix}, por "
-    "{first_cost}.",
-)
-LUCK = Phrase(
-    "Seed {seed} draws another giant tour, which costs {cost}. At these same prices, the tours "
-    "shown run from {least} to {most}. The 1987 machine had time for only one.",
-    "A semente {seed} sorteia outro roteiro gigante, que custa {cost}. Com estes mesmos preços, os "
-    "roteiros mostrados vão de {least} a {most}. A máquina de 1987 só tinha tempo para um.",
+NEW_TOUR = Phrase(
+    "Seed {seed} draws another giant tour.", "A semente {seed} sorteia outro roteiro gigante."
 )
 NO_PLAN = Phrase(
     "No cut serves everyone: some customer is too far for so short a day. Make the day longer or "
     "the vehicles faster.",
-    "Nenhum corte atende a todos: algum cliente está longe demais para uma jornada tão curta. "
-    "Aumente a jornada ou a velocidade.",
+    "Assim não dá para atender todo mundo: algum cliente fica longe demais para uma jornada tão "
+    "curta. Aumente a jornada ou a velocidade.",
 )
 UNDO = Phrase("Left steps back through your changes.", "A seta para a esquerda desfaz a mudança.")
-DEARER = Phrase(
-    "What if distance cost four times as much?", "E se a distância custasse o quádruplo?"
-)
-CHEAPER = Phrase(
-    "What if the largest vehicle had half the fixed cost?",
-    "E se o maior veículo tivesse metade do custo fixo?",
-)
-SHORTER = Phrase("What if the day were a quarter shorter?", "E se a jornada fosse um quarto menor?")
 NO_LIMIT = Phrase("no limit", "sem limite")
 
-_TOURS_SHOWN = 4
 _FIRST_DAY = 10.0
 # Costs move along 1, 1.2, 1.5, 2... times a power of ten.
 _LADDER = [0.0] + [
@@ -68,34 +46,29 @@ _LADDER = [0.0] + [
 
 
 @dataclass(frozen=True)
-class _Setting:
+class _Trial:
     frota: Frota
     tempo: Tempo | None
     seeds: tuple[Seed, ...]  # the last is in use
     selected: int = 0
     is_new_tour: bool = False
-    told: Phrase | None = None  # a worked change, in words
 
 
-class WhatIfChapter(Chapter):
+class TryItScene(Scene):
     """Each change is a new last step, so stepping back and forth loses none of them."""
 
-    title = Phrase("What if", "E se")
+    name = "try-it"
+    title = Phrase("Try it", "Experimente")
 
     def __init__(self, story: Story) -> None:
         super().__init__(story)
-        self._history = [_Setting(story.frota, story.tempo, (story.seed,))]
-        self._tour = cache(lambda seed: giant_tour(story.problem, seed))
+        self._history = [_Trial(story.frota, story.tempo, (story.seed,))]
         self._new_seeds = islice(successive_seeds(story.seed, len(story.problem)), 1, None)
-        self._plan = cache(self._cut)
-        self._fused = cache(story.fused)
+        self._replanner = Replanner(story)
 
     @property
     def steps(self) -> int:
         return len(self._history)
-
-    def position(self, step: int) -> str:
-        return str(step + 1)  # there is no last step until the user stops
 
     def press(self, key: str, step: int) -> int:
         """Act on one of up, down, +, -, t and r; return the step to show."""
@@ -117,83 +90,52 @@ class WhatIfChapter(Chapter):
         self._history.append(changed)
         return self.steps - 1
 
-    def work_examples(self) -> None:
-        """For slides, which take no keys: a few changes, each from the lesson's own figures."""
-        first, frota, last = self._history[0], self.story.frota, len(self.story.frota) - 1
-        cheaper = [*frota.cfv[:last], frota.cfv[last] / 2]
-        changes: dict[Phrase, Callable[[], _Setting]] = {
-            DEARER: lambda: replace(
-                first, frota=frota.replace(cvv=frota.cvv * 4), selected=last + 1
-            ),
-            CHEAPER: lambda: replace(first, frota=frota.replace(cfv=cheaper), selected=last),
-        }
-        if (tempo := first.tempo) and self.story.has_day:
-            day = replace(tempo, tmax=tempo.tmax * 0.75, tcorte=tempo.tcorte * 0.75)
-            changes[SHORTER] = lambda: replace(first, tempo=day, selected=2 * len(frota))
-        self._history = []
-        for told, changed in changes.items():
-            with suppress(WgtError):  # a cost that has grown past 9E9
-                self._history.append(replace(changed(), told=told))
-        seeds = (self.story.seed, *islice(self._new_seeds, _TOURS_SHOWN - 1))
-        self._history.append(replace(first, seeds=seeds, is_new_tour=True))
-
     def draw(self, canvas: Canvas, step: int) -> str:
         chart, panel = self.map_and_panel(canvas)
         now = self._history[step]
-        plans = {seed: self._plan(now.frota, now.tempo, seed) for seed in now.seeds[-_TOURS_SHOWN:]}
-        costs = {seed: plan.total_cost for seed, plan in plans.items() if plan}
-        plan = plans[now.seeds[-1]]
-        result = self._result(now, plan, costs) if plan else []
+        found = {seed: self._replanned(now, seed) for seed in now.seeds[-TOURS_SHOWN:]}
+        costs = {seed: each.plan.total_cost for seed, each in found.items() if each}
+        replanned = found[now.seeds[-1]]
+        result = self._result(now, replanned, costs) if replanned else []
         fields, lines = self._fields(now), Lines()
         for index in window(len(fields), now.selected, panel.height - len(result)):
-            marked = index == now.selected
-            lines.append(
-                (f"{'>' if marked else ' '} {fields[index]} ", "reverse" if marked else "")
-            )
+            mark, ink = (">", "reverse") if index == now.selected else (" ", "")
+            lines.append((f"{mark} {fields[index]} ", ink))
         panel.lines([*lines, *result])
-        told = say(now.told) if now.told else ""
-        if plan is None:
+        if replanned is None:
             chart.points()
-            return f"{told} {say(NO_PLAN)}".strip()
-        chart.routes(plan)
-        first, cost = self.story.zoning.resumo, figure(plan.total_cost)
+            return say(NO_PLAN)
+        chart.routes(replanned.plan)
         if now.is_new_tour:
-            least, most = (figure(pick(costs.values())) for pick in (min, max))
-            return say(LUCK, seed=now.seeds[-1], cost=cost, least=least, most=most)
-        before = {"first_mix": first.mix, "first_cost": figure(first.total_cost)}
-        outcome = say(CHANGED, mix=plan.mix, cost=cost, **before)
-        if told:
-            return f"{told} {outcome}"
-        return f"{outcome} {say(UNDO)}" if step else say(INVITATION)
+            return f"{say(NEW_TOUR, seed=now.seeds[-1])} {what_luck_did(list(costs.values()))}"
+        if step == 0:
+            return say(INVITATION)
+        first = self._replanned(self._history[0], now.seeds[-1])
+        return f"{what_changed(first.plan if first else self.story.plan, replanned)} {say(UNDO)}"
 
-    def _cut(self, frota: Frota, tempo: Tempo | None, seed: Seed) -> Resumo | None:
-        try:
-            return zonas(self.story.problem, self._tour(seed), Tariff(frota, tempo)).resumo
-        except UnsolvableError:
-            return None
+    def _replanned(self, trial: _Trial, seed: Seed) -> Replanned | None:
+        return self._replanner.under(Conditions(trial.frota, trial.tempo, seed))
 
-    def _result(self, now: _Setting, plan: Resumo, costs: dict[Seed, float]) -> Lines:
-        lines: Lines = ["", say(FLEET, mix=plan.mix)]
-        lines.append((say(TOTAL_COST, cost=plan.total_cost), "bold"))
-        if fused := self._fused(plan, now.frota, now.tempo):
-            lines.append(say(AFTER_FUSION, cost=fused.total_cost))
+    def _result(self, now: _Trial, replanned: Replanned, costs: dict[Seed, float]) -> Lines:
+        lines: Lines = ["", fleet_line(replanned.plan), (cost_line(replanned.unfused), "bold")]
+        if is_limited(now.tempo):
+            lines.append(say(AFTER_FUSION, cost=money(replanned.plan.total_cost)))
         for seed, cost in costs.items() if len(costs) > 1 else ():
             share = cost / (max(costs.values()) or 1)
-            lines.append(f"{say(SEED, seed=seed):15}{bar(share, 12)} {figure(cost)}")
+            lines.append(f"{seed!s:15}{bar(share, 12)} {figure(cost)}")
         return lines
 
-    def _fields(self, now: _Setting) -> list[str]:
+    def _fields(self, now: _Trial) -> list[str]:
         fields = [
-            f"{name.title()} {LETTERS[v]:7}{getattr(now.frota, name)[v]:>10.8g}"
+            f"{name.title()} {LETTERS[v]:7}{exact(getattr(now.frota, name)[v]):>10}"
             for name in ("cfv", "cvv")
             for v in range(len(now.frota))
         ]
-        limited = now.tempo and now.tempo.tmax < math.inf
-        day = f"{now.tempo.tmax:g} h" if now.tempo and limited else say(NO_LIMIT)
-        speed = [f"Velocidade {now.tempo.velocidade:>10g}"] if now.tempo else []
+        day = f"{exact(now.tempo.tmax)} h" if now.tempo and is_limited(now.tempo) else say(NO_LIMIT)
+        speed = [f"Velocidade {exact(now.tempo.velocidade):>10}"] if now.tempo else []
         return [*fields, f"Tmax       {day:>10}", *speed]
 
-    def _nudged(self, now: _Setting, direction: int) -> _Setting:
+    def _nudged(self, now: _Trial, direction: int) -> _Trial:
         group, v = divmod(now.selected, len(now.frota))
         if group < 2:
             name = ("cfv", "cvv")[group]

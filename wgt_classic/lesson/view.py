@@ -34,7 +34,7 @@ def show_lesson(lesson: Lesson, encodable: Callable[[str], str]) -> None:
 
     def screen() -> StyleAndTextTuples:
         rows, columns = app.output.get_size()
-        if lesson.chapters[lesson.chapter] is lesson.chapters[-1] and not searcher.ident:
+        if lesson.needs_best and not searcher.ident:
             searcher.start()
             searcher.join(0.3)
         fragments: StyleAndTextTuples = []

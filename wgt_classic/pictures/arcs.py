@@ -84,8 +84,8 @@ class Line:
     ) -> None:
         self._canvas.text(self._row + offset, 0, name, ink)
         stars = set(marked)
-        for j in self.shown:
-            text = "∞" if f[j] == np.inf else f"{f[j]:.0f}"
+        for j in range(self.shown.start, min(self.shown.stop, len(f))):
+            text = figure(f[j], 0)
             if j in stars:
                 self._centred(self._row + offset, j, f"{text}*", "bold green")
             else:

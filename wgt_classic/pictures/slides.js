@@ -1,4 +1,5 @@
 "use strict";
+const SECONDS_A_SLIDE = 3;
 const slides = [...document.querySelectorAll("section")];
 const tabs = [...document.querySelectorAll("nav a")];
 const play = document.getElementById("play");
@@ -38,7 +39,7 @@ function setPlaying(playing) {
     timer = setTimeout(() => {
       show(now + 1);
       setPlaying(true);
-    }, 1000 * slides[now].dataset.seconds);
+    }, 1000 * SECONDS_A_SLIDE);
   }
 }
 
@@ -47,8 +48,12 @@ function go(index) {
   show(index);
 }
 
+// A link to a step that has no slide opens the first slide of its scene.
 function followLink() {
-  go(Math.max(0, slides.findIndex((slide) => "#" + slide.id === location.hash)));
+  const wanted = location.hash.slice(1);
+  const sceneOf = (id) => id.replace(/-\d+$/, "");
+  const exact = slides.findIndex((slide) => slide.id === wanted);
+  go(exact >= 0 ? exact : slides.findIndex((slide) => sceneOf(slide.id) === sceneOf(wanted)));
 }
 
 const KEYS = {

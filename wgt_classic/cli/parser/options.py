@@ -104,9 +104,9 @@ LESSON_PROBLEM = Option(
     "problem",
     _PROBLEM,
     Phrase(
-        "the problem to teach with: a file, or a bundled problem such as CW13 (default: AULA, a "
+        "the problem to teach with: a file, or a bundled problem such as CW13 (default: TURMA, a "
         "small example)",
-        "o problema da lição: um arquivo, ou um problema incluído, como CW13 (padrão: AULA, um "
+        "o problema da lição: um arquivo, ou um problema incluído, como CW13 (padrão: TURMA, um "
         "pequeno exemplo)",
     ),
     nargs="?",

@@ -1,0 +1,48 @@
+"""Sums that add up as they are printed. On a wall, 262.7 + 128.2 = 390.8 looks like a mistake."""
+
+from collections.abc import Iterable
+from itertools import accumulate, pairwise
+from math import fsum
+
+from wgt_classic.pictures.lettering import figure, places_for
+
+CENTS = 2  # decimals of a plan's cost
+
+_MOST_PLACES = 10
+
+
+def addends(terms: Iterable[float], places: int) -> list[float]:
+    """The running total is what is rounded, so a term may be one off in its last digit."""
+    running = [round(float(total), places) for total in accumulate(terms, initial=0.0)]
+    return [after - before for before, after in pairwise(running)]
+
+
+def written_sum(terms: list[float], places: int | None = None) -> str:
+    """As in `130 + 180 = 310`."""
+    if places is None:
+        places = places_for(fsum(terms))
+    printed = addends(terms, places)
+    total = figure(fsum(printed), places)
+    if len(terms) == 1:
+        return total
+    return f"{' + '.join(figure(term, places) for term in printed)} = {total}"
+
+
+def difference(more: float, less: float, places: int = CENTS) -> str:
+    """Between two figures as they are printed."""
+    return figure(round(float(more), places) - round(float(less), places), places)
+
+
+def places_apart(one: float, other: float) -> int:
+    """Decimals enough to show that two figures differ."""
+    enough = range(places_for(max(one, other)), _MOST_PLACES)
+    apart = (places for places in enough if figure(one, places) != figure(other, places))
+    return next(apart, enough.start)
+
+
+def places_for_product(factor: float, rate: float, added: float) -> int:
+    """Decimals that `factor` needs for `factor x rate + added` to give the printed result."""
+    result = factor * rate + added
+    enough = range(1, _MOST_PLACES)
+    fitting = (p for p in enough if figure(round(factor, p) * rate + added) == figure(result))
+    return next(fitting, _MOST_PLACES)
