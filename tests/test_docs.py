@@ -1,6 +1,5 @@
 """The manual's figures are recomputed, and its commands and code are run."""
 
-import math
 import re
 import shlex
 from itertools import pairwise
@@ -12,7 +11,7 @@ import wgt_classic
 from tests import listing_1987
 from tests.manual import ROOT, blocks, fill_in_the_template, page, transcripts
 from tests.test_menu import totals, walk
-from wgt_classic import Fusion, Tempo, load_fleet, load_problem, solve
+from wgt_classic import load_fleet, load_problem
 from wgt_classic.cli.parser import parse
 from wgt_classic.thesis.authors_tours import AUTHORS_TOURS
 from wgt_classic.thesis.results import results
@@ -23,41 +22,53 @@ PAGES = [*sorted(ROOT.glob("*.md")), *sorted(ROOT.glob("docs/*.md")), ROOT / "da
 
 def worked_example():
     """The lines of docs/lesson.md that hold figures, by the loop-for-loop procedures."""
-    case = load_problem("AULA"), load_fleet("AULA")
-    tempo = Tempo(tmax=8, tcorte=4, tfixo=20, ttaxa=4, velocidade=25)
-    n, dist, p, fleet, times = listing_1987.inputs(*case, tempo)
+    case = load_problem("TURMA"), load_fleet("TURMA")
+    n, dist, p, fleet, times = listing_1987.inputs(*case, None)
 
     def tour_line(name, rota):
         length = sum(dist[a][b] for a, b in pairwise([*rota[1:], rota[1]]))
-        return f"| {name} | {' '.join(map(str, rota[1:]))} | {length:.1f} |"
+        return f"| {name} | {' '.join(map(str, rota[1:]))} | {length:g} |"
 
-    drawn = listing_1987.rotaleatoria(n, 20)
+    drawn = listing_1987.rotaleatoria(n, "original")
     improved = listing_1987.opt2(n, dist, drawn)
     rota = listing_1987.giro(n, improved)
     yield from map(tour_line, ("Rotaleatoria", "Opt2", "Giro"), (drawn, improved, rota))
     cost = listing_1987.costkm(n, dist, p, rota, fleet, times)
     for k in range(2, n + 1):
-        cells = ["" if m <= k else "∞" if c >= 9e9 else f"{c:.1f}" for m, c in enumerate(cost[k])]
+        cells = ["" if m <= k else "∞" if c >= 9e9 else f"{c:g}" for m, c in enumerate(cost[k])]
         yield f"| **{k}** (point {rota[k]}) | {' | '.join(cells[3:])} |"
     f = {2: 0}
     for j in range(3, n + 2):
         f[j] = min(f[i] + cost[i][j] for i in range(2, j))
-    yield f"| F(J) | {' | '.join(f'{value:.1f}' for value in f.values())} |"
+    yield f"| F(J) | {' | '.join(f'{value:g}' for value in f.values())} |"
     crit, total = listing_1987.critico(n, cost)
-    yield f"{' → '.join(map(str, crit))}, of length {total:.1f}"
-    solution = solve(*case, tempo, seed=20, fusion=Fusion())
-    assert math.isclose(solution.path_cost, total)
-    for number, z in enumerate(solution.unfused.zones, start=1):
-        points = " ".join(str(point + 1) for point in z.points)
-        figures = f"{z.load:g} | {z.hours:.1f} | {z.fixed_cost + z.variable_cost:.1f}"
-        yield f"| {number} | {points} | {z.letter} | {figures} |"
-    for summary in (solution.unfused, solution.resumo):
-        yield f"{summary.mix}, at {summary.total_cost:.1f}"
+    yield f"{' → '.join(map(str, crit))}, of length {total:g}"
 
 
-def test_the_worked_example():
+def test_the_worked_example(wgt):
+    text = page("docs/lesson.md")
     for line in worked_example():
-        assert line in page("docs/lesson.md")
+        assert line in text
+    rules = re.findall(r"^\|[^|]*\| `?([^|`]*)`? ?\| (.*), at (\d+) \|$", text, re.MULTILINE)
+    command = "solve TURMA --seed original --json"
+    for options, mix, cost in rules:
+        command += f" {options}"
+        plan = wgt(command).json
+        assert " ".join(f"{letter}{count}" for letter, count in plan["fleet"].items()) == mix
+        assert plan["total_cost"] == int(cost)
+    assert len(rules) == 4
+
+
+def test_the_class_is_the_same_in_portuguese_and_fits_its_slides(wgt):
+    english, portuguese = page("docs/lesson.md"), page("docs/aula.md")
+    exercises = r"^ +(wgt (?:sweep|compare) .*)"
+    translated = re.findall(exercises, portuguese.replace(" --lang pt", ""), re.MULTILINE)
+    assert translated == re.findall(exercises, english, re.MULTILINE) != []
+    plan = r"^\| (\d+-\d+) \| (?:\d+-(\d+) )?\|"
+    rows = re.findall(plan, english, re.MULTILINE)
+    assert rows == re.findall(plan, portuguese, re.MULTILINE)
+    wgt("learn --html a.html")
+    assert Path("a.html").read_text(encoding="utf-8").count("<section") == int(rows[-1][1])
 
 
 def test_the_library_page_runs_and_names_the_public_api():
@@ -71,7 +82,7 @@ def test_the_library_page_runs_and_names_the_public_api():
 def test_commands_parse_and_links_lead_somewhere(wgt, path):
     text = path.read_text(encoding="utf-8")
     for line in "".join(blocks(text, "sh")).replace("\\\n", "").splitlines():
-        if line.startswith("wgt"):
+        if line.strip().startswith("wgt"):
             words = shlex.split(line, comments=True)[1:]
             args = parse(words)
             if args.command in ("solve", "sweep") and "." not in args.problem:
