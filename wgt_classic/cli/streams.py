@@ -19,9 +19,10 @@ def prepare_streams() -> None:
         elif isinstance(stream, io.TextIOWrapper) and stream.errors != errors:
             stream.reconfigure(errors=errors)
     # Windows gives a redirected stream its old code page, which has no room for Łódź.
-    is_redirected = isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty()
-    if is_redirected and "PYTHONIOENCODING" not in os.environ:
-        _switch_to_utf8(sys.stdout)
+    for stream in (sys.stdin, sys.stdout, sys.stderr):
+        is_redirected = isinstance(stream, io.TextIOWrapper) and not stream.isatty()
+        if is_redirected and "PYTHONIOENCODING" not in os.environ:
+            _switch_to_utf8(stream)
 
 
 def print_document(text: str) -> None:
@@ -32,7 +33,7 @@ def print_document(text: str) -> None:
 
 
 def _switch_to_utf8(stream: TextIO) -> None:
-    if isinstance(stream, io.TextIOWrapper):
+    if isinstance(stream, io.TextIOWrapper) and codecs.lookup(stream.encoding).name != "utf-8":
         stream.reconfigure(encoding="utf-8", errors=stream.errors)
 
 
