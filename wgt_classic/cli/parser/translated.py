@@ -29,6 +29,10 @@ _OWN_WORDS = {
             "invalid choice: %(value)r (choose from %(choices)s)",
             "%(value)r não serve (escolha entre %(choices)s)",
         ),
+        Phrase(
+            "invalid choice: %(value)r, maybe you meant %(closest)r? (choose from %(choices)s)",
+            "%(value)r não serve; você quis dizer %(closest)r? (escolha entre %(choices)s)",
+        ),
     )
 }
 
