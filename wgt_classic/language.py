@@ -7,7 +7,7 @@ the 1987 screens ask to have them stripped.
 
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from string import Formatter
@@ -55,6 +55,8 @@ class Phrase(NamedTuple):
 
 Words = Phrase | str  # a name or a formula is the same in both languages
 
+_AND_MORE = Phrase("{listed} and {count} more", "{listed} e mais {count}")
+
 
 @contextmanager
 def speaking(language: Language, as_in_1987: bool = False) -> Iterator[None]:
@@ -87,6 +89,14 @@ def joined(parts: Iterable[Words], separator: str = ", ") -> Phrase:
         separator.join(phrase.en for phrase in phrases),
         separator.join(phrase.pt for phrase in phrases),
     )
+
+
+def handful(parts: Sequence[Words], most: int = 5, separator: str = ", ") -> Phrase:
+    """The first few, and a count of the rest."""
+    listed = joined(parts[:most], separator)
+    if len(parts) <= most:
+        return listed
+    return _AND_MORE.filled(listed=listed, count=len(parts) - most)
 
 
 def unaccented(text: str) -> str:

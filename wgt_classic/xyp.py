@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.geography import LATITUDE, LONGITUDE
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, joined
 from wgt_classic.reals import Quantity, frozen
 
 MAX_POINTS = 2000
@@ -76,6 +76,11 @@ class Xyp:
         """The point in the user's words, such as "Padaria (C-17)"; empty if it has none."""
         name, code = self.name(i), self.code(i)
         return f"{name} ({code})" if name and code and name != code else name or code or ""
+
+    def called(self, i: int) -> Phrase:
+        """For a message, as in "point 3 (Padaria)"."""
+        label = self.name(i) or self.code(i)
+        return joined([_point(i), f"({label})"], " ") if label else _point(i)
 
     @property
     def axes(self) -> tuple[Quantity, Quantity]:

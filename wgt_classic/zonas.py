@@ -8,8 +8,19 @@ from wgt_classic.costkm import Cost, Tariff, costkm
 from wgt_classic.critico import Cut, critico, least_costs
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import UnsolvableError, WgtError
+from wgt_classic.language import Phrase
 from wgt_classic.reals import Ints
 from wgt_classic.resumo import Resumo, measure, resumo
+
+UNSERVED = Phrase("{point} cannot be served: {why}", "o {point} não pode ser atendido: {why}")
+_TOO_HEAVY = Phrase(
+    "its demand {load:.8g} is over the largest capacity, {largest:.8g}",
+    "seu peso {load:.8g} excede a maior capacidade, {largest:.8g}",
+)
+_TOO_FAR = Phrase(
+    "a trip to it alone takes {hours:.6g} h, over the working day (Tmax) of {tmax:.8g} h",
+    "a viagem só até ele leva {hours:.6g} h, mais que a jornada (Tmax) de {tmax:.8g} h",
+)
 
 
 class Zoning(NamedTuple):
@@ -57,17 +68,7 @@ def unservable(problem: Problem, point: int, tariff: Tariff) -> UnsolvableError:
     """Why a trip to this customer alone is impossible."""
     distance, load = measure(problem, [point])
     if tariff.tempo is None or is_too_heavy(problem, point, tariff):
-        largest = tariff.frota.capv[-1]
-        return UnsolvableError(
-            f"point {point + 1} cannot be served: its demand {load:.8g} is over "
-            f"the largest capacity, {largest:.8g}",
-            f"o ponto {point + 1} não pode ser atendido: seu peso {load:.8g} excede "
-            f"a maior capacidade, {largest:.8g}",
-        )
-    hours, tmax = tariff.tempo.hours(distance, load, 1), tariff.tempo.tmax
-    return UnsolvableError(
-        f"point {point + 1} cannot be served: a trip to it alone takes {hours:.6g} h, "
-        f"over the working day (Tmax) of {tmax:.8g} h",
-        f"o ponto {point + 1} não pode ser atendido: a viagem só até ele leva {hours:.6g} h, "
-        f"mais que a jornada (Tmax) de {tmax:.8g} h",
-    )
+        why = _TOO_HEAVY.filled(load=load, largest=tariff.frota.capv[-1])
+    else:
+        why = _TOO_FAR.filled(hours=tariff.tempo.hours(distance, load, 1), tmax=tariff.tempo.tmax)
+    return UnsolvableError(*UNSERVED.filled(point=problem.xyp.called(point), why=why))

@@ -16,10 +16,10 @@ from wgt_classic.cli.output import Styled, columns, show, show_json
 from wgt_classic.cli.surveys import survey_json, survey_lines
 from wgt_classic.cli.understood import origin_of_distances, understood
 from wgt_classic.costkm import Tariff
-from wgt_classic.errors import WgtError, printable
+from wgt_classic.errors import UnsolvableError, WgtError, printable
 from wgt_classic.files.loading import Inputs, Loader
 from wgt_classic.frota import LETTERS, Frota
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import Phrase, joined, say
 from wgt_classic.methods.fusion import working_day
 from wgt_classic.methods.obstacles import obstacles
 from wgt_classic.tempo import Tempo
@@ -58,13 +58,13 @@ def run(args: Namespace) -> None:
     tempo, fusion = tempo_from(args, problem), fusion_from(args)
     if fusion:
         working_day(tempo)
-    faults = list(obstacles(problem, Tariff(frota, tempo), fusion)) if frota else []
+    faults = obstacles(problem, Tariff(frota, tempo), fusion) if frota else []
     if args.json:
         show_json(_document(inputs, args, tempo, notices, faults))
     else:
         show(_lines(inputs, args, tempo, notices, faults))
     if faults:
-        raise faults[0]
+        raise UnsolvableError(*joined(faults, "; "))
 
 
 def _document(
@@ -72,7 +72,7 @@ def _document(
     args: Namespace,
     tempo: Tempo | None,
     notices: Sequence[Phrase],
-    faults: Sequence[WgtError],
+    faults: Sequence[Phrase],
 ) -> dict[str, Any]:
     problem = inputs.problem
     return {
@@ -86,7 +86,7 @@ def _document(
         "longest_distance": float(problem.dist.max()),
         "working_day": tempo and tempo.stated(),
         "notices": [printable(say(notice)) for notice in notices],
-        "unsolvable": [str(fault) for fault in faults],
+        "unsolvable": [printable(fault.en) for fault in faults],
     }
 
 
@@ -95,7 +95,7 @@ def _lines(
     args: Namespace,
     tempo: Tempo | None,
     notices: Sequence[Phrase],
-    faults: Sequence[WgtError],
+    faults: Sequence[Phrase],
 ) -> Iterator[Styled]:
     yield from survey_lines(inputs.files)
     first_rows = _first_rows(inputs)
@@ -114,7 +114,7 @@ def _lines(
     for notice in notices:
         yield printable(say(_NOTE, notice=notice))
     for fault in faults:
-        yield say(_UNSOLVABLE, fault=fault.phrase), "bold"
+        yield say(_UNSOLVABLE, fault=fault), "bold"
     if inputs.frota and not faults:
         yield say(_SOUND)
 

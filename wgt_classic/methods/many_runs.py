@@ -9,7 +9,7 @@ from typing import NamedTuple
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import UnsolvableError
 from wgt_classic.frota import Frota
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, joined
 from wgt_classic.methods.cutting import NOT_EXHAUSTIVE, cut
 from wgt_classic.methods.fusion import UNPROVED, Fusion, fuse
 from wgt_classic.methods.highs import Clock
@@ -99,7 +99,8 @@ def _kept(plan: Resumo | UnsolvableError) -> Finding:
 def _cuts(
     problem: Problem, tariff: Tariff, tours: Ints, notify: Notify
 ) -> Iterator[Resumo | UnsolvableError]:
-    if obstacle := next(obstacles(problem, tariff, fusion=None), None):
+    if found := obstacles(problem, tariff, fusion=None):
+        obstacle = UnsolvableError(*joined(found, "; "))
         return iter([obstacle] * len(tours))
     if tariff.frota.limited:  # the twins do not count vehicles
         return (_limited_cut(problem, tariff, tour, notify) for tour in tours)

@@ -8,44 +8,64 @@ import numpy as np
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import UnsolvableError
+from wgt_classic.language import Phrase, joined
 from wgt_classic.methods.fusion import Fusion
 from wgt_classic.methods.plan import TRY_BEST
 from wgt_classic.reals import SLACK, Floats
-from wgt_classic.zonas import beyond_reach, unservable
+from wgt_classic.zonas import UNSERVED, beyond_reach, unservable
 
-_MOST_NAMED = 10
+_MOST_NAMED = 5
+
+_NONE_AVAILABLE = Phrase(
+    "no vehicle that carries its demand {demand:.8g} is available",
+    "nenhum veículo que leve seu peso {demand:.8g} está disponível",
+)
+_OTHERS = Phrase(
+    "{count:# more customer|# more customers} cannot be served",
+    "mais {count:# cliente não pode ser atendido|# clientes não podem ser atendidos}",
+)
+_NO_ROOM = Phrase(
+    "no plan fits the vehicles available: they carry {room:.8g} in all, and the demand is "
+    "{total:.8g}; with a working day, --fuse and --method best, each may go out again",
+    "nenhum plano cabe nos veículos disponíveis: levam {room:.8g} ao todo, e o peso é "
+    "{total:.8g}; com jornada, --fuse e --method best, cada um pode sair de novo",
+)
 
 
-def obstacles(problem: Problem, tariff: Tariff, fusion: Fusion | None) -> Iterator[UnsolvableError]:
+def obstacles(problem: Problem, tariff: Tariff, fusion: Fusion | None) -> list[Phrase]:
     """With fusion a vehicle may go out again, so its capacity bounds only one trip."""
+    frota, found = tariff.frota, list(_unserved(problem, tariff))
+    if len(found) > _MOST_NAMED:
+        found[_MOST_NAMED:] = [_OTHERS.filled(count=len(found) - _MOST_NAMED)]
+    counts = [np.inf if limit is None else min(limit, len(problem)) for limit in frota.available]
+    room, total = fsum(frota.capv * counts), fsum(problem.xyp.p)
+    if not fusion and total > room * (1 + SLACK):
+        found.append(_NO_ROOM.filled(room=room, total=total))
+    return found
+
+
+def refuse_obstacles(problem: Problem, tariff: Tariff, fusion: Fusion | None = None) -> None:
+    if found := obstacles(problem, tariff, fusion):
+        raise UnsolvableError(*joined(found, "; "))
+
+
+def _unserved(problem: Problem, tariff: Tariff) -> Iterator[Phrase]:
+    """Why each customer cannot be served: the heaviest first, and then those that are too far."""
     frota, demand = tariff.frota, problem.xyp.p
     needs = tariff.vehicle(demand)
     largest = max((v for v, limit in enumerate(frota.available) if limit != 0), default=-1)
     heaviest_first = 1 + np.argsort(-demand[1:], kind="stable")
-    for point in heaviest_first[needs[heaviest_first] > largest][:_MOST_NAMED].tolist():
+    for point in heaviest_first[needs[heaviest_first] > largest].tolist():
         if needs[point] == len(frota):
-            yield unservable(problem, point, tariff)
+            yield unservable(problem, point, tariff).phrase
         else:
-            yield UnsolvableError(
-                f"point {point + 1} cannot be served: no vehicle that carries its demand "
-                f"{demand[point]:.8g} is available",
-                f"o ponto {point + 1} não pode ser atendido: nenhum veículo que leve seu peso "
-                f"{demand[point]:.8g} está disponível",
-            )
-    counts = [np.inf if limit is None else min(limit, len(problem)) for limit in frota.available]
-    room, total = fsum(frota.capv * counts), fsum(demand)
-    if not fusion and total > room * (1 + SLACK):
-        yield UnsolvableError(
-            f"no plan fits the vehicles available: they carry {room:.8g} in all, and the demand is "
-            f"{total:.8g}; with a working day, --fuse and --method best, each may go out again",
-            f"nenhum plano cabe nos veículos disponíveis: levam {room:.8g} ao todo, e o peso é "
-            f"{total:.8g}; com jornada, --fuse e --method best, cada um pode sair de novo",
-        )
+            why = _NONE_AVAILABLE.filled(demand=demand[point])
+            yield UNSERVED.filled(point=problem.xyp.called(point), why=why)
     if (tempo := tariff.tempo) and (tempo.hours(2 * problem.dist[0], demand, 1) > tempo.tmax).any():
         hours = tempo.hours(2 * _shortest_from_depot(problem.dist), demand, 1)
-        too_far = (hours > tempo.tmax * (1 + SLACK)) & (needs < len(frota))
-        for point in (1 + np.flatnonzero(too_far[1:])[:_MOST_NAMED]).tolist():
-            yield unservable(problem, point, tariff)
+        too_far = tariff.overruns(hours) & (needs <= largest)
+        for point in (1 + np.flatnonzero(too_far[1:])).tolist():
+            yield unservable(problem, point, tariff).phrase
 
 
 def why_no_cut(problem: Problem, tariff: Tariff, exhaustive: bool) -> UnsolvableError:

@@ -14,7 +14,7 @@ from wgt_classic.methods.golden.giant import mgt, sgt
 from wgt_classic.methods.golden.moves import OR_OPT, TWO_OPT, Moves
 from wgt_classic.methods.golden.savings import GAMMAS, Formula, savings
 from wgt_classic.methods.highs import Clock
-from wgt_classic.methods.obstacles import obstacles, why_no_cut
+from wgt_classic.methods.obstacles import refuse_obstacles, why_no_cut
 from wgt_classic.methods.plan import Attempt, Attempts, Plan, Task
 from wgt_classic.methods.solution import Solution
 from wgt_classic.resumo import Resumo, resumo
@@ -99,8 +99,7 @@ def solve(
     billed = None if reprice is None else frota.replace(cvv=reprice)
     seed = checked_seed(seed)
     task = Task(problem, tariff, seed, starts or METHODS[method].starts or 1, fusion, seconds)
-    for obstacle in obstacles(problem, tariff, fusion if method == "best" else None):
-        raise obstacle
+    refuse_obstacles(problem, tariff, fusion if method == "best" else None)
     found, interrupted = _cheapest(METHODS[method].attempts(task), progress, interruptible)
     if (plan := found.plan) is None:
         raise why_no_cut(problem, tariff, found.exhaustive)
