@@ -31,7 +31,7 @@ _GROUPED = re.compile(
 _NUMBER_AND_UNIT = re.compile(r"(.*?[0-9][ $€£]*?) ?/? ?([a-z]+3?)\.?")
 _CURRENCY = re.compile(r"^(?:R\$|US\$|[$€£]) *| *[$€£]$")
 _LOOKALIKES = str.maketrans({"\u2212": "-", "\u00a0": " ", "\u202f": " ", "\u2019": "'"})
-_ERROR = re.compile(r"#(N/[AD]|[A-ZÁÚ/0]+[!?]|ERROR|Err:\d+)")
+_ERROR = re.compile(r"#([^\sa-z]+([!?]|/[^\sa-z]+)|NV|ERROR|Err:\d+)")
 _NO_LIMIT = re.compile(
     r"|any|inf|infinity|infinit[oa]|∞|unlimited|no limit|ilimitad[oa]s?|sem limite|sin limite"
 )
@@ -116,7 +116,7 @@ def is_dash(cell: str) -> bool:
 
 
 def is_error(cell: str) -> bool:
-    """As a spreadsheet shows a formula that failed: #DIV/0! or #N/A."""
+    """As a spreadsheet shows a formula that failed: #DIV/0!, #¡REF! or #N/DISP."""
     return bool(_ERROR.fullmatch(cell))
 
 

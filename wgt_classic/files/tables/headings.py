@@ -23,7 +23,7 @@ TYPE = _any_of("type tipo model modelo class classe category categoria")
 VEHICLE = _any_of("vehicle veiculo vehiculo truck caminhao camion van lorry car carro veh")
 PLATE = _any_of("plate placa registration reg matricula patente licence license vin")
 CREW = _any_of("driver motorista conductor chofer")
-_POINT = _any_of("ponto point punto node nodo cliente customer client local store loja tienda")
+_POINT = _any_of("ponto point punto node nodo cliente customer client local store loja tienda site")
 _OTHER_LABELS = _any_of("i index indice label stop parada unnamed")
 _LABEL = NAME | CODE | TYPE | VEHICLE | PLATE | _POINT | _OTHER_LABELS
 
@@ -31,7 +31,8 @@ _LABEL = NAME | CODE | TYPE | VEHICLE | PLATE | _POINT | _OTHER_LABELS
 DEPOT = _any_of("depot depots deposito depositos warehouse armazem almacen hub cd dc garage")
 VEHICLES = _any_of("vehicles veiculos vehiculos trucks caminhoes camiones vans fleet frota flota")
 
-TIME = frozenset(units.TIMES) | _any_of(
+TIME = _any_of(
+    "min mins minutes minutos h hour hours hora horas sec secs seconds segundos "
     "time times tempo tempos tiempo tiempos date data fecha duration duracao shift turno jornada"
 )
 DEGREES = _any_of("deg degree degrees grau graus grado grados")
@@ -64,6 +65,7 @@ _DESCRIPTION = TYPE | _any_of("description descricao descripcion status")
 _UNIT_WORDS = (DISTANCE | _MONEY | TIME | DEGREES | _DAY | VEHICLES | frozenset(units.LOADS)) | (
     _any_of("m us unit per por text texto")
 )
+_PER_SHIFT = re.compile(r"(per|por|/)[ _]*(shift|turno|jornada)", re.IGNORECASE)
 
 
 class Meaning(NamedTuple):
@@ -79,6 +81,7 @@ class Vocabulary(NamedTuple):
     hint: Callable[[str], str | None]
 
     def meaning(self, heading: str) -> Meaning | None:
+        heading = _PER_SHIFT.sub(" per day ", heading)
         everything, outside = words(heading), words(_without_brackets(heading))
         if outside & (TIME | _DESCRIPTION | _any_of("tank tanque battery bateria power potencia")):
             return None  # "Load time" and "Load type" are no loads
@@ -113,7 +116,7 @@ def is_unit(cell: str) -> bool:
     """As a cell in a row of units is: "kg", "(R$/day)" or "EUR/100 km"."""
     if re.fullmatch(r"[(\[].*[)\]]", cell):
         return True
-    has_other_digits = re.search(r"\d", re.sub(r"m3|10+ ?(?=[a-z])", "", cell))
+    has_other_digits = re.search(r"\d", re.sub(r"m3|\d+ ?(?=[a-z])", "", cell))
     return words(cell) <= _UNIT_WORDS and not has_other_digits
 
 
@@ -121,6 +124,12 @@ def is_label(found: Words) -> bool:
     """As "Store ID" and "Cliente" are; "stop time" is not."""
     telling = found - _FILLER
     return bool(found & CODE) or (bool(telling) and telling <= _LABEL | NUMBER)
+
+
+def is_depot(cell: str) -> bool:
+    """As "Depósito central" is; "Depósito de Bebidas" is a shop."""
+    found = words(cell) - _any_of("central main principal the")
+    return bool(found) and found <= DEPOT
 
 
 def _counts_vehicles(found: Words) -> bool:
@@ -152,7 +161,7 @@ def _fleet_hint(heading: str) -> str | None:
     if is_priced and found & DISTANCE:
         return None if found & BESIDE_VEHICLES or burns_fuel else "variable"
     if (is_priced and found & _DAY) or found & _any_of("diaria aluguel alquiler rent hire"):
-        return "fixed"
+        return None if found & BESIDE_VEHICLES and not found & COST else "fixed"  # "stops per day"
     if _counts_vehicles(words(_without_brackets(heading))):
         return "available"
     loads = _any_of("carga load peso weight volume volumen q size") | _LOAD_UNITS
@@ -184,7 +193,9 @@ POINTS = Vocabulary(
 FLEET = Vocabulary(
     FLEET_ROLES,
     {
-        "capacity": _any_of("capacity capacidade capacidad capv cap capveic payload"),
+        "capacity": _any_of(
+            "capacity capacidade capacidad capacities capacidades capv cap capveic payload"
+        ),
         "fixed": _any_of("fixed fix fixo fijo cfv cfixo cf fixedcost fixcost custofixo"),
         "variable": _any_of("variable variavel var cvv cvar cv variablecost custovariavel"),
         "available": _any_of(

@@ -5,20 +5,20 @@ from typing import Literal, NamedTuple
 
 from wgt_classic.language import Phrase, unaccented
 
-Measure = Literal["weight", "volume", "packages", "length", "time"]
+Measure = Literal["weight", "volume", "packages", "length"]
 
 
 class Unit(NamedTuple):
     symbol: str  # empty where a heading tells only what is measured, as "Weight" does
     measure: Measure
-    times: int = 1  # 100 for "per 100 km"
+    times: float = 1  # 100 for "per 100 km"
 
     @property
     def name(self) -> Phrase:
         name = _NAMES.get(self.symbol or self.measure, Phrase(self.symbol, self.symbol))
         if self.times == 1:
             return name
-        return Phrase(f"{self.times} {name.en}", f"{self.times} {name.pt}")
+        return Phrase(f"{self.times:g} {name.en}", f"{self.times:g} {name.pt}")
 
     def differs_from(self, other: "Unit") -> bool:
         if self.symbol and other.symbol:
@@ -60,12 +60,6 @@ LENGTHS = _spellings(
     miles="mi mile miles milha milhas milla millas",
     metres="m metre metres meter meters metro metros",
 )
-TIMES = _spellings(
-    "time",
-    minutes="min mins minutes minutos",
-    hours="h hour hours hora horas",
-    seconds="sec secs seconds segundos",
-)
 KILOMETRES = LENGTHS["km"]
 
 _UNSTATED_LOADS = {
@@ -85,22 +79,26 @@ _NAMES = {
     "units": Phrase("units", "unidades"),
     "miles": Phrase("miles", "milhas"),
     "metres": Phrase("metres", "metros"),
-    "minutes": Phrase("minutes", "minutos"),
-    "hours": Phrase("hours", "horas"),
-    "seconds": Phrase("seconds", "segundos"),
 }
-# A word, and any power of ten before it, as in "100 km" or "1.000kg".
-_TOKEN = re.compile(r"(?<![\d.,])(?:(1[.,]?0+)[ _-]*)?([a-z]+3?)")
+# A word, with any "per" and any number before it, as in "per 50 km" or "1.000kg". A year is none.
+_TOKEN = re.compile(
+    r"(?P<per>(?:per|por|/)[ _]*)?"
+    r"(?:(?<![\d.,])(?!20[1-9]\d)(?P<times>[1-9]\d*(?:[.,]\d+)?)[ _-]*)?"
+    r"(?<![a-z])(?P<word>[a-z]+3?)"
+)
 
 
 def stated_in(text: str, known: dict[str, Unit]) -> Unit | None:
     """The last of these units that the text names: "Kilos per box (t)" is in t."""
     spaced = re.sub("(?<=[a-z])(?=[A-Z])", " ", unaccented(text)).lower()
-    found = None
-    for multiple, word in _TOKEN.findall(spaced):
-        if word in known:
-            found = known[word]._replace(times=int(re.sub("[.,]", "", multiple) or 1))
-    return found
+    found = [token for token in _TOKEN.finditer(spaced) if token["word"] in known]
+    if not found:
+        return None
+    unit = known[found[-1]["word"]]
+    # In "cost per km (over 50 km)", the 50 is no part of the unit.
+    counted = next((each for each in found if each["per"] and unit.measure == "length"), found[-1])
+    times = re.sub("[.,](?=000)", "", counted["times"] or "1")
+    return unit._replace(times=float(times.replace(",", ".")))
 
 
 def load_stated_in(text: str) -> Unit | None:

@@ -80,6 +80,8 @@ def is_remark(row: Row) -> bool:
     """It starts with #. A name such as #12 beside figures does not make one, nor does #N/A."""
     if not row.joined.startswith("#") or cells.is_error(row.cell(0)):
         return False
+    if row.cell(0).isupper() and row.cells.count(row.cell(0)) > 1:  # one error, in any language
+        return False
     if row.joined.startswith("# "):
         return row.figures <= 1
     return row.figures == 0
