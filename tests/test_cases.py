@@ -1,6 +1,7 @@
 """Small files of the kinds that users have, each with its right result in cases/cases.toml."""
 
 import re
+import shlex
 import tomllib
 from pathlib import Path
 
@@ -24,6 +25,9 @@ def test_a_case_gives_its_right_result(wgt, monkeypatch, name):
         assert result.status == 2
         assert "refusal" in case, said
         assert re.search(case["refusal"], said)
+        for command in re.findall("^wgt (solve .*)", result.err, re.MULTILINE):
+            advised = wgt(*shlex.split(command)).json["total_cost"]
+            assert advised == pytest.approx(case.get("advised", advised), abs=0.011)
         return
     total = result.json["total_cost"]
     if "cost" in case:

@@ -72,15 +72,15 @@ def test_names_are_kept_as_inert_text(source):
         ('x,y,p\n0,0,0\n"1,234",5,6\n', "1,234 is ambiguous"),
         ("x,y,p\n1,1,5\n2,2,6\n", "line 2: the first point is the depot, but it has demand 5"),
         ("x,y,p\n0,0,0\n1,5,2,5,7\n", "line 3: 5 cells .* decimal commas"),
-        ("0,0,0\n7,5,2,5,7\n", "5 columns of numbers and no header"),
+        ("0,0,0\n7,5,2,5,7\n", "no header names x, y, demand"),
         ("x,y,p\n0,0,0\n1,nan,7\n", "line 3, column 2: 'nan' is not a number"),
         ("x,y,p\n0,0,0\n1,1e999,7\n", "line 3, column 2: coordinate inf is too large"),
         ("x,y,p\n0,0,0\n1,,7\n", "line 3, column 2: a number is missing"),
         ("x,y,p\n0,0,0\n1,1,-7\n", "line 3, column 3: demand -7 cannot be negative"),
         ("x,y\n0,0\n1,1\n", "no demand column"),
         ("lat,p\n0,0\n1,1\n", "no lon column"),
-        ("x,y,peso,demanda\n0,0,0,0\n1,1,1,1\n", "both 'peso' and 'demanda'"),
-        ("a,b,c\n0,0,0\n3,4,5\n", "line 1: no demand column is known by its heading"),
+        ("x,y,peso,demanda\n0,0,0,0\n1,1,1,1\n", "It could be 'peso' .*, 'demanda'"),
+        ("a,b,c\n0,0,0\n3,4,5\n", "line 1: which is the demand column"),
         ("x,y,p\n" + "0,0,0\n" * 5000, "5000 points are too many: the limit is 2000"),
         ("", "the file is empty"),
         ("x,y,demand\n", "a header alone"),
@@ -102,7 +102,7 @@ def test_the_decimal_option_settles_an_ambiguous_number(source, notices):
     assert source(text.replace(".", ",")).points().x[1] == 1.234
     assert notices == [notices[0]]
     assert source("x;y;p\n0;0;0\n1;5;1,234\n").points().p[1] == 1.234
-    assert "decimal comma" in notices[1]
+    assert "read as a decimal" in notices[1]
 
 
 def test_a_row_of_totals_is_no_customer(source, notices):
@@ -139,7 +139,7 @@ def test_a_fleet_may_count_its_vehicles(source):
 def test_a_cost_column_is_never_replaced_in_silence(source, notices):
     assert source("capacity,fixed\n5,9\n").fleet().cvv.tolist() == [1]
     assert "1 is used" in notices[0]
-    with pytest.raises(WgtError, match="no variable cost column"):
+    with pytest.raises(WgtError, match="which is the variable column"):
         source("capacity,fixed,tolls\n5,9,2\n").fleet()
 
 

@@ -36,17 +36,62 @@ def test_three_doubts_in_three_files_take_one_refusal(wgt):
     first = wgt("solve", "my points.csv", "--fleet", "f.csv", "--distances", "km.csv", "--json")
     for name in ("my points.csv", "km.csv", "f.csv"):
         assert f"wgt: {name}: " in first.err
-    assert wgt(*offered(first)).json["total_cost"] == 100 + 2 * (6 + 5 + 10)
+    answers = ["--columns", "demand=Bedarf,fixed=Tagessatz", "--symmetric", "mean", "--json"]
+    again = wgt("solve", "my points.csv", "--fleet", "f.csv", "--distances", "km.csv", *answers)
+    assert again.json["total_cost"] == 100 + 2 * (6 + 5 + 10)
+
+
+@pytest.mark.parametrize(
+    ("points", "listed", "blank"),
+    [
+        (
+            "name,Ost,Nord,demand\nYard,0,0,0\nMill,3,4,5\n",
+            "'Ost' (0; 3), 'Nord' (0; 4)",
+            "x=HEADING",
+        ),
+        ("name,x,y,demand\nMill,3,4,5\nYard,0,0,0\n", "none: 'Yard'", "--depot NAME or X,Y"),
+        ("name,x,y,demand\nMill,3,4,5\nHome Depot,0,0,0\n", "'Home Depot'", "--depot NAME"),
+        ("name,x,y,demand\nMill,3,4,5\nDepot,0,0,0\nCD,1,1,0\n", "'Depot', 'CD'", "--depot NAME"),
+        ("x,y,weight,quantity\n0,0,0,0\n3,4,5,6\n", "'quantity' (0; 6)", "demand=HEADING"),
+        ("x,y,Menge,Rest\n0,0,0,0\n3,4,5,6\n", "'Menge' (0; 5), 'Rest'", "demand=HEADING"),
+        ("x,y,demand\n0,0,0\n3,4,800\n3,4,1.125\n", "1125", "--decimal demand=point or comma"),
+    ],
+)
+def test_where_the_file_does_not_tell_the_candidates_are_listed(wgt, points, listed, blank):
+    Path("p.csv").write_text(points)
+    refusal = wgt("solve p.csv --capacity 9000").err
+    assert listed in refusal
+    assert blank in refusal
+    assert "wgt solve" not in refusal
+
+
+def test_doubts_behind_an_open_one_are_reported_with_it(wgt):
+    Path("p.csv").write_text("name,Menge,Rest\nYard,0,0\nMill,5,1\nQuay,7,2\n")
+    Path("km.csv").write_text(ONE_WAY)
+    Path("f.csv").write_text("Nutzlast,Tagessatz\n50,100\n")
+    refusal = wgt("solve p.csv --distances km.csv --fleet f.csv").err
+    for advice in ("demand=HEADING", "--symmetric", "capacity=HEADING", "fixed=HEADING"):
+        assert advice in refusal
+
+
+def test_a_place_is_not_advised_for_a_depot_that_a_matrix_must_have(wgt):
+    Path("p.csv").write_text(POINTS.replace("Yard,0,0,0\n", ""))
+    Path("km.csv").write_text(ONE_WAY.replace("7", "5"))
+    refusal = wgt("solve p.csv --distances km.csv --capacity 20").err
+    assert "names no point: 'Yard'; give --depot NAME" in refusal
+    assert "X,Y" not in refusal
+    assert (
+        wgt("solve p.csv --distances km.csv --capacity 20 --depot Yard --json").json["distance"]
+        == 20
+    )
 
 
 @pytest.mark.parametrize(
     ("points", "distance"),
     [
         ("name,x,y,Menge\nYard,0,0,0\nMill,3,4,5\n", 10),
-        ("name,Ost,Nord,demand\nYard,0,0,0\nMill,3,4,5\n", 10),
-        ("name,x,y,demand\nMill,3,4,5\nYard,0,0,0\n", 10),
-        ("name,x,y,weight,quantity\nYard,0,0,0,0\nMill,3,4,5,6\n", 10),
-        ("name,x,y,demand\nYard,0,0,0\nMill,3,4,800\nQuay,3,4,1.125\n", 10),
+        ("name,x,Nord,demand\nYard,0,0,0\nMill,3,4,5\n", 10),
+        ("name,x,y,demand\nMill,3,4,5\nIdle,1,1,0\nDepot,0,0,0\n", pytest.approx(10.02, abs=0.01)),
     ],
 )
 @pytest.mark.parametrize("command", ["solve", "check"])
@@ -81,7 +126,7 @@ def test_a_true_zero_formula_reads_but_an_uncalculated_one_does_not(wgt):
     assert wgt("solve saved.xlsx --capacity 9 --json").json["distance"] == 10
     refusal = wgt("solve fresh.xlsx --capacity 9").err
     assert "C2" in refusal
-    assert "save" in refusal
+    assert "hard recalculation" in refusal
 
 
 @pytest.mark.parametrize(
@@ -149,10 +194,3 @@ def test_a_sheet_called_depot_that_lists_demands_holds_the_points(wgt):
     fleet = [["capacity", "fixed", "variable"], [50, 10, 1]]
     write_workbook(Path("book.xlsx"), {"Depot": points, "Fleet": fleet})
     assert wgt("solve book.xlsx --json").json["total_cost"] == 10 + 2 * 5
-
-
-def test_beside_hundreds_the_likelier_reading_of_three_digits_is_thousands(wgt):
-    Path("p.csv").write_text("x,y,demand\n0,0,0\n3,4,350\n6,8,1.125\n")
-    Path("f.csv").write_text(FLEET)
-    (zone,) = wgt(*offered(wgt("solve p.csv --fleet f.csv --json"))).json["zones"]
-    assert zone["load"] == 350 + 1125

@@ -1,7 +1,7 @@
 """Tables in forms that do not come from the reader's own vocabulary.
 
 Each gives the clean problem or a refusal, never another problem. Where a refusal offers a command,
-that command is run too, and must not be refused for a doubt again.
+that command is run too, and must give the clean problem.
 """
 
 import csv
@@ -129,16 +129,15 @@ def outcome(wgt, seed):
         return "read"
     command = result.err.splitlines()[-1]
     if not command.startswith("wgt check"):
-        return "refused"
+        return "asked" if "; give --" in result.err else "refused"
     again = wgt(*shlex.split(command)[1:])
-    assert "likeliest choices" not in again.err, seed
-    is_right = again.status == 0 and understood(again) == (clean_points, clean_fleet)
-    return "advised rightly" if is_right else "advised wrongly"
+    assert understood(again) == (clean_points, clean_fleet), seed
+    return "advised"
 
 
 @pytest.mark.parametrize("first", [0, 200])
 def test_a_foreign_form_gives_the_clean_problem_or_a_refusal(wgt, first):
     outcomes = Counter(outcome(wgt, seed) for seed in range(first, first + 200))
     assert outcomes["read"] > 20
-    assert outcomes["advised rightly"] > 4 * outcomes["advised wrongly"]
+    assert outcomes["advised"] > 3
     assert outcomes["refused"] < 20

@@ -48,8 +48,12 @@ def advice(result):
     [
         ("x,y,peso\n0,0,0\n1,0,800\n0,1,1.200\n", [0, 800, 1200], "read as 1200"),
         ("x,y,peso\n0,0,0\n1.234,0,800\n0,1,1.200\n", [0, 800, 1200], "read as 1200"),
-        ("x,y,peso\n0,0,0\n1,0,2\n0,1,1.250\n", [0, 2, 1.25], "decimal point"),
-        ("point,x,y,demand\n1,0,0,0\n2,1,0,800\n3,0,1,1.234\n", [0, 800, 1.234], "decimal point"),
+        ("x,y,peso\n0,0,0\n1,0,2\n0,1,1.250\n", [0, 2, 1.25], "read as a decimal"),
+        (
+            "point,x,y,demand\n1,0,0,0\n2,1,0,800\n3,0,1,1.234\n",
+            [0, 800, 1.234],
+            "read as a decimal",
+        ),
         ("x,y,peso\n0,0,0\n12.345,100,8\n1.500,7.125,1\n", [0, 8, 1], ""),
         ('x,y,peso\n0,0, R$ -  \n1,0," 1.200,00 "\n', [0, 1200], ""),
         ("```csv\nx,y,demand\nkm,km,kg\n0,0,0\n1,1,4\n```\n", [0, 4], ""),
@@ -79,7 +83,7 @@ def test_points_are_read_right_and_guesses_are_told(check, text, demands, notice
         ('x,y,p,name\n0,0,0,D\n1,1,4,"Bar', "line 3: a quotation mark"),
         ("x,y,p\n0,0,0\n1.5,0,800\n0,1,1.200\n", "line 4, column 3: .*--decimal"),
         ("lat,lon,p\n0,0,0\n95,1,1\n", "line 3, column 1: latitude 95 is outside"),
-        ("x,y,p\ndeg,deg,kg\n0,0,0\n1,1,1\n", "(?s)in degrees.*--columns lon=x,lat=y"),
+        ("x,y,p\ndeg,deg,kg\n0,0,0\n1,1,1\n", "(?s)in degrees.*--columns lat=HEADING,lon=HEADING"),
     ],
 )
 def test_doubtful_points_are_refused(check, text, message):
@@ -100,7 +104,11 @@ def test_doubtful_points_are_refused(check, text, message):
     ],
 )
 def test_a_doubtful_fleet_is_refused_with_advice_that_works(check, fleet, key, values):
-    result = check(fleet=fleet, options=advice(check(fleet=fleet)))
+    refusal, role = check(fleet=fleet).err, key.removesuffix("_cost")
+    assert f"give --columns {role}=HEADING" in refusal
+    first_candidate = re.search("It could be '(.*?)'", refusal)[1]
+    number = fleet.splitlines()[0].split(",").index(first_candidate) + 1
+    result = check(fleet=fleet, options=f"--columns {role}={number}")
     assert [each[key] for each in result.json["fleet"]] == values
 
 
@@ -177,9 +185,9 @@ def test_workbooks(wgt, suffix):
 
 def test_a_workbook_is_bounded_and_a_formula_needs_its_value(wgt):
     write_workbook(Path("a.xlsx"), {"S": [*POINTS, ["C", 1, 1, "=1+1"]]})
-    assert "cell D5: '=1+1' is a formula with no value" in wgt("check a.xlsx").err
+    assert "cell D5: this is a formula with no value" in wgt("check a.xlsx").err
     with zipfile.ZipFile("a.xlsx", "a", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("xl/padding.xml", bytes(101 * 10**6))
+        archive.writestr("xl/padding.xml", bytes(301 * 10**6))
     assert "unpacks to more than" in wgt("check a.xlsx").err
 
 

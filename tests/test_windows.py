@@ -95,3 +95,20 @@ def test_saving_over_a_file_that_excel_has_open_says_to_close_it(wgt, monkeypatc
     assert result.status == 2
     assert "If it is open in Excel or another program, close it" in result.err
     assert [path.read_text() for path in Path().iterdir()] == ["the old plan"]
+
+
+def test_piped_answers_and_messages_are_utf8_too(wgt, monkeypatch):
+    Path("Łódź.csv").write_text(POINTS, encoding="utf-8")
+    errors = io.TextIOWrapper(io.BytesIO(), "cp1252", write_through=True)
+    monkeypatch.setattr(sys, "stderr", errors)
+    monkeypatch.delenv("PYTHONIOENCODING", raising=False)
+    typed = io.TextIOWrapper(io.BytesIO("\n2\nS\nŁódź\n".encode()), "cp1252")
+    assert "correcoes" in wgt("--seed 1", typed=typed).out
+    wgt("solve Łódź.csv")
+    assert "Łódź" in errors.buffer.getvalue().decode("utf-8")
+
+
+@pytest.mark.skipif(os.sep == "\\", reason="there a backslash parts folders")
+def test_the_menu_reads_a_path_that_is_dragged_in_on_macos(wgt):
+    Path("my points (2).csv").write_text(POINTS, encoding="utf-8")
+    assert "***" not in wgt("--seed 1", typed="\n2\nS\nmy\\ points\\ \\(2\\).csv \n").out

@@ -25,8 +25,8 @@ INTERRUPTED = 130
 _FOR_STUDENTS = "learn", "practice"  # with no --lang, these follow the locale
 
 _TO_SETTLE = Phrase(
-    "This command takes the likeliest choices. Check them, and then run it:",
-    "Este comando faz as escolhas mais prováveis. Confira-as, e então execute-o:",
+    "This command takes the only choices that fit. Check them, and then run it:",
+    "Este comando faz as únicas escolhas que servem. Confira-as, e então execute-o:",
 )
 _MENU_ONLY = Phrase(
     "--record and --replay belong to the menu: give them with no command",

@@ -10,11 +10,11 @@ from wgt_classic.cli.output import notify, show
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.files.finder import DELIMITED, VRPLIB, Kind, find, locate
 from wgt_classic.files.instances.vrp_out import write_instance
-from wgt_classic.files.loading import Inputs, Loader, check_sheets, load_inputs
-from wgt_classic.files.reading import Reading, inquiring
+from wgt_classic.files.loading import Inputs, Loader
 from wgt_classic.files.saving import Part, save_part
 from wgt_classic.files.source import Source
 from wgt_classic.files.storage import check_name, save
+from wgt_classic.files.tables.survey.points import Distances
 from wgt_classic.language import Phrase, say
 from wgt_classic.tempo import Tempo
 from wgt_classic.xyp import Xyp
@@ -124,16 +124,15 @@ def _save_vrplib(inputs: Inputs, target: Path) -> None:
 def _to_part(args: Namespace, target: Path, wanted: Kind | None) -> Phrase:
     paths = (locate(args.source, kind, args.disk) for kind in (wanted, *Kind) if kind)
     path = next(filter(None, paths), None) or find(args.source, wanted or Kind.POINTS, args.disk)
-    with inquiring(reading_from(args)) as reading:
-        source = Source(path, reading)
-        check_sheets(reading, source)
-        kind = wanted or source.apparent_kind()
-        if kind is None:
-            raise WgtError(*_NO_HEADER.filled(name=source.name))
-        for option in _FLEET_OPTIONS[:2] if kind is Kind.FLEET else _FLEET_OPTIONS:
-            if getattr(args, option):
-                raise WgtError(*_ONE_PART.filled(option=option))
-        part, points = _read_part(args, source, kind, reading)
+    loader = Loader(reading_from(args), args.disk)
+    source = loader.open(path, Kind.POINTS)
+    kind = wanted or source.apparent_kind()
+    if kind is None:
+        raise WgtError(*_NO_HEADER.filled(name=source.name))
+    for option in _FLEET_OPTIONS[:2] if kind is Kind.FLEET else _FLEET_OPTIONS:
+        if getattr(args, option):
+            raise WgtError(*_ONE_PART.filled(option=option))
+    part, points = _read_part(args, loader, source, kind)
     save_part(target, part, notify, points)
     if source.instance:
         _tell_of_the_day(source.instance.tempo, target)
@@ -143,18 +142,20 @@ def _to_part(args: Namespace, target: Path, wanted: Kind | None) -> Phrase:
 
 
 def _read_part(
-    args: Namespace, source: Source, kind: Kind, reading: Reading
+    args: Namespace, loader: Loader, source: Source, kind: Kind
 ) -> tuple[Part, Xyp | None]:
     """The part, and for distances their points, if the source has those."""
     if kind is Kind.POINTS:
-        return source.points("matrix" if args.distances else "either"), None
+        distances: Distances = "matrix" if args.distances else "either"
+        return loader.load_part(source.path, kind, lambda file: file.points(distances)), None
     if kind is Kind.FLEET:
-        frota = source.fleet()
-        return fleet_from(args, frota, reading.notify) or frota, None
+        frota = loader.load_part(source.path, kind, Source.fleet)
+        return fleet_from(args, frota, notify) or frota, None
     if source.apparent_kind() is Kind.POINTS and (args.distances or not source.instance):
-        problem = load_inputs(args.source, args.distances, None, reading, args.disk).problem
+        problem = loader.load(source.path, args.distances, with_fleet=False).problem
         return problem.dist, problem.xyp
-    return source.distances(), source.instance.xyp if source.instance else source.points_beside
+    dist = loader.load_part(source.path, kind, Source.distances)
+    return dist, source.instance.xyp if source.instance else source.points_beside
 
 
 def _tell_of_the_day(tempo: Tempo | None, target: Path) -> None:

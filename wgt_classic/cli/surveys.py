@@ -23,7 +23,6 @@ _SHEET = Phrase("sheet {name}", "planilha {name}")
 _COLUMN = Phrase("column {heading}", "coluna {heading}")
 _LINE = Phrase("line {line}", "linha {line}")
 _FIGURES = Phrase("figures", "números")
-_IN_DOUBT = Phrase("in doubt", "em dúvida")
 _UNIT = Phrase("unit: {name}", "unidade: {name}")
 _MARKS = {
     "point": Phrase("decimal point", "ponto decimal"),
@@ -107,8 +106,6 @@ def _findings(survey: "Survey") -> Iterator[tuple[Phrase, Words]]:
         yield _FIGURES, _described(_SHAPES[matrix.shape], matrix.unit, matrix.decimal)
     for line, what in survey.other_rows:
         yield _LINE.filled(line=line), _ROLES[what]
-    for doubt in survey.doubts:
-        yield _IN_DOUBT, f"{doubt.option} {doubt.value}"
 
 
 def _described(role: Words, unit: "Unit | None", decimal: str | None) -> Phrase:

@@ -1,7 +1,8 @@
 """What a file leaves in doubt, and the one refusal that lists all of it.
 
-A reader that meets a doubt reports it, takes the likeliest choice and goes on. That finds the
-doubts behind it too. Nothing that was read under a doubt is ever planned with.
+A reader that meets a doubt reports it and goes on as far as it can, to find the doubts behind it.
+It proposes an answer only where the file leaves no other. Nothing that was read under a doubt is
+ever planned with.
 """
 
 import os
@@ -10,43 +11,78 @@ import shlex
 from collections.abc import Sequence
 from typing import NamedTuple, NoReturn
 
-from wgt_classic.errors import WgtError
+from wgt_classic.errors import WgtError, quoted
 from wgt_classic.language import Phrase, Words, joined
+
+HEADING = Phrase("HEADING", "CABEÇALHO")
+NAME = Phrase("NAME", "NOME")
+# Merely saving is not enough: LibreOffice would keep the zeros that pandas stored.
+RECALCULATE = Phrase(
+    "open the file in a spreadsheet, force a hard recalculation (Ctrl+Alt+F9 in Excel, "
+    "Ctrl+Shift+F9 in LibreOffice), and save it",
+    "abra o arquivo numa planilha, force o recálculo total (Ctrl+Alt+F9 no Excel, "
+    "Ctrl+Shift+F9 no LibreOffice) e salve-o",
+)
+
+_GIVE = Phrase("{question}; give {advice}", "{question}; use {advice}")
 
 
 class Doubt(NamedTuple):
-    """A question, and the option and value that answer it by the likeliest choice."""
+    """A question, and the option that answers it.
+
+    If the file does not tell the answer, `blank` follows `value`, for the user to fill in.
+    """
 
     question: Phrase
     option: str
-    value: str
+    value: str = ""
+    blank: Words = ""
+
+    @property
+    def advice(self) -> Words:
+        if self.blank:
+            return joined([f"{self.option} {self.value}", self.blank], "")
+        return typed_option(self.option, self.value)
+
+    @property
+    def reason(self) -> Phrase:
+        return _GIVE.filled(question=self.question, advice=self.advice)
 
     def at(self, place: Words) -> "Doubt":
         return self._replace(question=self.question.at(place))
 
 
 class DoubtError(WgtError):
-    """Every doubt of a run's files, with any faults that no option can mend."""
+    """Every doubt of a run's files, with any faults that no option can mend.
 
-    def __init__(self, doubts: Sequence[Doubt], faults: Sequence[WgtError] = ()) -> None:
+    With neither, it only stops a reading whose doubts have been reported already.
+    """
+
+    def __init__(self, doubts: Sequence[Doubt] = (), faults: Sequence[WgtError] = ()) -> None:
         self.doubts, self.faults = tuple(doubts), tuple(faults)
         super().__init__(*joined(self.reasons, "; "))
 
     @property
     def reasons(self) -> list[Phrase]:
-        return [doubt.question for doubt in self.doubts] + [fault.phrase for fault in self.faults]
+        return [doubt.reason for doubt in self.doubts] + [fault.phrase for fault in self.faults]
 
     def at(self, place: Words) -> WgtError:
         return self  # each reason names its own file
 
     def command(self, typed: Sequence[str]) -> str | None:
-        """The typed command with every doubt settled; None if it would still be refused."""
-        if self.faults:
+        """The typed command with every doubt settled; None if the user has more to do."""
+        if self.faults or any(doubt.blank for doubt in self.doubts):
             return None
         settings = dict.fromkeys((doubt.option, doubt.value) for doubt in self.doubts)
         answers = [word for option, value in settings for word in _words(option, value)]
         end = typed.index("--") if "--" in typed else len(typed)
         return shell_line(["wgt", *typed[:end], *answers, *typed[end:]])
+
+
+def with_values(title: str, values: Sequence[str]) -> str:
+    """A candidate, with enough of its content to be known by: 'Menge' (0; 12; 40)."""
+    shown = [quoted(value)[1:-1] for value in values if value][:3]
+    return f"{title} ({'; '.join(shown)})"
 
 
 def refuse(doubt: Doubt) -> NoReturn:

@@ -1,10 +1,11 @@
-"""A whole problem or fleet from a name, the way that every command finds them."""
+"""A whole problem or fleet from a name, by one path for the commands, the menu and the library."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING, TypeVar
 
 import numpy as np
 
@@ -12,14 +13,59 @@ from wgt_classic.distancias import Problem
 from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.bundled import DEFAULT_FLEETS
 from wgt_classic.files.finder import DATA, Kind, find, is_bundled, locate
-from wgt_classic.files.reading import Decimal, Inquiry, Reading, Symmetric, inquiring
+from wgt_classic.files.oddities import oddities, zeroed_formulas
+from wgt_classic.files.reading import (
+    FLEET_ROLES,
+    PAIR_ROLES,
+    POINT_ROLES,
+    ROLES,
+    Decimal,
+    Inquiry,
+    Reading,
+    Symmetric,
+)
 from wgt_classic.files.source import Source
 from wgt_classic.frota import Frota
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, joined
 from wgt_classic.reals import Floats
 from wgt_classic.xyp import Xyp
 
+if TYPE_CHECKING:
+    from wgt_classic.files.tables.survey.result import Survey
+
 Name = str | os.PathLike[str]
+Part = TypeVar("Part")
+
+_MARKS: dict[str, Decimal] = {".": "point", ",": "comma"}  # as pandas takes them
+_ROLES_OF = {Kind.POINTS: POINT_ROLES, Kind.FLEET: FLEET_ROLES, Kind.DISTANCES: PAIR_ROLES}
+
+_NO_COLUMN = Phrase(
+    "--columns {role}: no table that was read has a column {heading}",
+    "--columns {role}: nenhuma tabela lida tem a coluna {heading}",
+)
+_NO_SHEET = Phrase(
+    "--sheet: no sheet is called {name}; {there}", "--sheet: não há planilha {name}; {there}"
+)
+_THERE_ARE = Phrase("there are {names}", "existem {names}")
+_NO_BOOK = Phrase("no workbook is being read", "nenhuma pasta de trabalho está sendo lida")
+_NO_COORDINATES = Phrase(
+    "every coordinate is zero or missing, so the matrix must be read: use --distances, "
+    "or name the coordinates with --columns",
+    "as coordenadas faltam ou são todas zero, e a matriz deve ser lida: use --distances, "
+    "ou indique as coordenadas com --columns",
+)
+_NOT_CALCULATED = Phrase(
+    "distances are read from its matrix, not calculated from the coordinates",
+    "as distâncias foram lidas de sua matriz, e não calculadas pelas coordenadas",
+)
+_NOT_ADJUSTED = Phrase(
+    "these distances are read, so --detour and --round do not change them",
+    "estas distâncias são lidas, e --detour e --round não as alteram",
+)
+_NOT_READ = Phrase(
+    "distances are calculated; to use {name}, give --distances",
+    "distâncias calculadas; para usar {name}, use --distances",
+)
 
 
 @dataclass(frozen=True)
@@ -31,6 +77,7 @@ class Inputs:
     points_file: Source
     matrix_file: Source | None  # None if the distances were calculated from a table's points
     fleet_file: Source | None
+    warnings: tuple[Phrase, ...] = ()  # of what cannot well be right
 
     @property
     def files(self) -> list[Source]:
@@ -52,19 +99,16 @@ def load_problem(
     depot: str | None = None,
 ) -> Problem:
     """A problem from a path or a bundled name such as `CE51`. Notices come as warnings."""
-    options = replace(
-        _reading(decimal, columns, sheet),
-        rounded=rounded,
+    reading = Reading(
+        _MARKS.get(decimal or "", decimal),
+        rounded,
+        columns=columns or {},
+        sheets=(sheet,) if sheet else (),
         detour=detour,
         symmetric=symmetric,
         depot=depot,
     )
-    with inquiring(options) as reading:
-        matrix = None if distances is None else open_source(distances, Kind.DISTANCES, reading)
-        points = open_source(name, Kind.POINTS, reading)
-        check_sheets(reading, points, matrix)
-        problem, _ = _problem_from(points, matrix, reading)
-    return problem
+    return Loader(reading).load(name, distances, with_fleet=False).problem
 
 
 def load_fleet(
@@ -75,17 +119,24 @@ def load_fleet(
     sheet: str | None = None,
 ) -> Frota:
     """A fleet from a path, a bundled name such as `FROTA15`, or its number."""
-    with inquiring(_reading(decimal, columns, sheet)) as reading:
-        source = open_source(str(name) if isinstance(name, int) else name, Kind.FLEET, reading)
-        check_sheets(reading, source)
-        frota = source.fleet()
-    return frota  # noqa: RET504 (a fault inside is raised only as the inquiry ends)
+    reading = Reading(
+        _MARKS.get(decimal or "", decimal), columns=columns or {}, sheets=(sheet,) if sheet else ()
+    )
+    file = str(name) if isinstance(name, int) else name
+    return Loader(reading).load_part(file, Kind.FLEET, Source.fleet)
 
 
 class Loader:
-    """Reads everything that a command needs, and refuses once for all that is wrong with it."""
+    """Reads everything that a run needs, and refuses once for all that is wrong with it.
 
-    def __init__(self, reading: Reading, disk: Path = Path()) -> None:
+    The menu asks for each part in turn, so each of its loaders `is_one_of_several`, and an option
+    that it has no use for may be meant for another.
+    """
+
+    def __init__(
+        self, reading: Reading, disk: Path = Path(), is_one_of_several: bool = False
+    ) -> None:
+        self._is_one_of_several = is_one_of_several
         self._inquiry, self._disk = Inquiry(reading), disk
         self._reading = self._inquiry.reading
         self._opened: dict[Path, Source] = {}
@@ -95,26 +146,80 @@ class Loader:
         """Those opened so far, even if they were refused."""
         return list(self._opened.values())
 
-    def load(self, name: Name, distances: Name | None, fleet: Name | None) -> Inputs:
-        points = self._open(name, Kind.POINTS)
-        matrix = None if distances is None else self._open(distances, Kind.DISTANCES)
-        vehicles = self._own_fleet(points) if fleet is None else self._open(fleet, Kind.FLEET)
-        check_sheets(self._reading, points, matrix, vehicles)
+    def load(
+        self,
+        name: Name,
+        distances: Name | None = None,
+        fleet: Name | None = None,
+        with_fleet: bool = True,
+    ) -> Inputs:
+        points = self.open(name, Kind.POINTS)
+        matrix = None if distances is None else self.open(distances, Kind.DISTANCES)
+        vehicles = None
+        if with_fleet:
+            vehicles = self._own_fleet(points) if fleet is None else self.open(fleet, Kind.FLEET)
+        self._check_sheets()
+        problem, matrix = self._problem(points, matrix)
         frota = None
         with self._inquiry.part():
-            problem, matrix = _problem_from(points, matrix, self._reading)
-        with self._inquiry.part():
             if vehicles:
-                survey = points.surveys.get(Kind.POINTS)
-                frota = vehicles.fleet(survey.unit("demand") if survey else None)
+                frota = vehicles.fleet()
         self._inquiry.refuse_if_need_be()
-        self._report_what_is_unused()
+        assert problem
+        self._refuse_unused_columns(ROLES if with_fleet else (*POINT_ROLES, *PAIR_ROLES))
+        if with_fleet:
+            self._notify_of_what_is_unused()
+        found = oddities(problem.xyp, problem.dist, self._is_depot_placed(points))
+        warnings = (*found, *self._zeroed_formulas())
+        for warning in warnings:
+            self._reading.notify(warning)
         self._inquiry.conclude()
-        return Inputs(problem, frota, points, matrix, vehicles)
+        return Inputs(problem, frota, points, matrix, vehicles, warnings)
 
-    def _open(self, name: Name, kind: Kind) -> Source:
-        found = open_source(name, kind, self._reading, self._disk)
-        return self._opened.setdefault(found.path, found)
+    def load_part(self, name: Name, kind: Kind, read: Callable[[Source], Part]) -> Part:
+        """Points, distances or a fleet alone."""
+        source = self.open(name, kind)
+        with self._inquiry.part():
+            if source.workbook or not self._is_one_of_several:
+                self._check_sheets()
+            part = read(source)
+        self._inquiry.refuse_if_need_be()
+        if not self._is_one_of_several:
+            self._refuse_unused_columns(_ROLES_OF[kind])
+        for warning in self._zeroed_formulas():
+            self._reading.notify(warning)
+        self._inquiry.conclude()
+        return part
+
+    def _problem(
+        self, points: Source, matrix: Source | None
+    ) -> tuple[Problem | None, Source | None]:
+        """None where something is in doubt. A matrix is then read only for its own doubts."""
+        xyp = problem = beside = None
+        has_own = matrix is None and points.brings(Kind.DISTANCES)
+        if matrix is None and not has_own:
+            beside = locate(
+                points.path.absolute().with_suffix(Kind.DISTANCES.value), Kind.DISTANCES
+            )
+        with self._inquiry.part():
+            xyp = points.points("matrix" if matrix else "either" if beside else "coordinates")
+        if has_own:
+            matrix = points
+        elif xyp and beside and _prefers(beside, xyp, self._reading):
+            matrix = Source(beside, self._reading)
+        with self._inquiry.part(is_provisional=self._inquiry.is_unsettled):
+            if matrix:
+                dist = _read_distances(matrix, xyp, has_own)
+            elif xyp:
+                dist = _calculated(points, xyp, beside, self._reading)
+            if xyp:
+                tempo = points.instance.tempo if points.instance else None
+                problem = Problem(xyp, dist, points.path.stem, tempo)
+        return problem, matrix
+
+    def open(self, name: Name, kind: Kind) -> Source:
+        path = find(name, kind, self._disk)
+        return self._opened.setdefault(path, Source(path, self._reading))
 
     def _own_fleet(self, points: Source) -> Source | None:
         """The fleet that comes with a problem: its file's own, or a bundled one's of Table 7.1."""
@@ -123,31 +228,47 @@ class Loader:
         if points.brings(Kind.FLEET):
             return points
         if is_bundled(points.path) and (fleet := DEFAULT_FLEETS.get(points.path.stem.upper())):
-            return open_source(fleet, Kind.FLEET, self._reading, disk=points.path.parent)
+            return Source(find(fleet, Kind.FLEET, points.path.parent), self._reading)
         return None
 
-    def _report_what_is_unused(self) -> None:
-        surveys = {kind: each for file in self.files for kind, each in file.surveys.items()}
+    @property
+    def _surveys(self) -> "dict[Kind, Survey]":
+        return {kind: each for file in self.files for kind, each in file.surveys.items()}
+
+    def _check_sheets(self) -> None:
+        """A sheet that is asked for must exist, or another would be read in its place."""
+        for name in self._reading.sheets:
+            from wgt_classic.files.tables.cells import key
+
+            known = [sheet for file in self.files if file.workbook for sheet in file.workbook.names]
+            if key(name) not in map(key, known):
+                there = _THERE_ARE.filled(names=joined(map(quoted, known))) if known else _NO_BOOK
+                raise WgtError(*_NO_SHEET.filled(name=quoted(name), there=there))
+
+    def _refuse_unused_columns(self, roles: Sequence[str]) -> None:
+        chosen = {role for survey in self._surveys.values() for role in survey.chosen}
         for role, heading in self._reading.columns.items():
-            if heading and not any(role in survey.chosen for survey in surveys.values()):
-                raise WgtError(
-                    f"--columns {role}: no table that was read has a column {quoted(heading)}",
-                    f"--columns {role}: nenhuma tabela lida tem a coluna {quoted(heading)}",
-                )
+            if heading and role in roles and role not in chosen:
+                raise WgtError(*_NO_COLUMN.filled(role=role, heading=quoted(heading)))
+
+    def _notify_of_what_is_unused(self) -> None:
         for file in self.files:
             if file.workbook:
                 file.workbook.notify_of_unused_sheets()
-        if surveys:
+        if self._surveys:
             from wgt_classic.files.tables.unit_clashes import unit_clashes
 
-            for notice in unit_clashes(surveys):
+            for notice in unit_clashes(self._surveys):
                 self._reading.notify(notice)
 
+    def _is_depot_placed(self, points: Source) -> bool:
+        survey = points.surveys.get(Kind.POINTS)
+        return bool(survey and survey.depot not in survey.rows)
 
-def load_inputs(
-    name: Name, distances: Name | None, fleet: Name | None, reading: Reading, disk: Path = Path()
-) -> Inputs:
-    return Loader(reading, disk).load(name, distances, fleet)
+    def _zeroed_formulas(self) -> Iterator[Phrase]:
+        for file in self.files:
+            for survey in file.surveys.values():
+                yield from (warning.at(file.name) for warning in zeroed_formulas(survey))
 
 
 def bundled_case(problem: str, fleet: int) -> tuple[Problem, Frota]:
@@ -155,69 +276,23 @@ def bundled_case(problem: str, fleet: int) -> tuple[Problem, Frota]:
     return load_problem(DATA / f"{problem}.XYP"), load_fleet(DATA / f"FROTA{fleet}.FRT")
 
 
-def open_source(name: Name, kind: Kind, reading: Reading, disk: Path = Path()) -> Source:
-    return Source(find(name, kind, disk), reading)
+def _prefers(beside: Path, xyp: Xyp, reading: Reading) -> bool:
+    return not xyp.has_coordinates or (is_bundled(beside) and not reading.adjusts)
 
 
-def check_sheets(reading: Reading, *sources: Source | None) -> None:
-    """A sheet that is asked for must exist, or another would be read in its place."""
-    for name in reading.sheets:
-        from wgt_classic.files.tables.cells import key
-
-        known = [
-            sheet for each in sources if each and each.workbook for sheet in each.workbook.names
-        ]
-        if key(name) not in map(key, known):
-            there = ", ".join(map(quoted, known)) or "-"
-            raise WgtError(
-                f"--sheet: no sheet is called {quoted(name)}; "
-                + (f"there are {there}" if known else "no workbook is being read"),
-                f"--sheet: não há planilha {quoted(name)}; existem: {there}",
-            )
-
-
-def _reading(
-    decimal: Decimal | None, columns: Mapping[str, str] | None, sheet: str | None
-) -> Reading:
-    return Reading(decimal, columns=columns or {}, sheets=(sheet,) if sheet else ())
-
-
-def _problem_from(
-    points: Source, matrix: Source | None, reading: Reading
-) -> tuple[Problem, Source | None]:
-    beside = None
-    if matrix is None and not points.brings(Kind.DISTANCES):
-        beside = locate(points.path.absolute().with_suffix(Kind.DISTANCES.value), Kind.DISTANCES)
-    xyp = points.points("matrix" if matrix else "either" if beside else "coordinates")
-    if matrix is None and points.brings(Kind.DISTANCES):
-        matrix = points
-        if points.workbook and xyp.has_coordinates:
-            notice = Phrase(
-                "distances are read from its matrix, not calculated from the coordinates",
-                "as distâncias foram lidas de sua matriz, e não calculadas pelas coordenadas",
-            )
-            points.reading.notify(notice)
-    if beside and (not xyp.has_coordinates or (is_bundled(beside) and not reading.adjusts)):
-        matrix = Source(beside, reading)
-    dist = matrix.distances(xyp) if matrix else _calculated(points, xyp, beside, reading)
-    if matrix and reading.adjusts and not (matrix.instance and matrix.instance.is_calculated):
-        notice = Phrase(
-            "these distances are read, so --detour and --round do not change them",
-            "estas distâncias são lidas, e --detour e --round não as alteram",
-        )
-        matrix.reading.notify(notice)
-    tempo = points.instance.tempo if points.instance else None
-    return Problem(xyp, dist, points.path.stem, tempo), matrix
+def _read_distances(matrix: Source, xyp: Xyp | None, is_own: bool) -> Floats:
+    if is_own and matrix.workbook and xyp and xyp.has_coordinates:
+        matrix.reading.notify(_NOT_CALCULATED)
+    dist = matrix.distances(xyp)
+    if matrix.reading.adjusts and not (matrix.instance and matrix.instance.is_calculated):
+        matrix.reading.notify(_NOT_ADJUSTED)
+    return dist
 
 
 def _calculated(points: Source, xyp: Xyp, beside: Path | None, reading: Reading) -> Floats:
     try:
         if not xyp.has_coordinates:
-            raise WgtError(
-                "every coordinate is zero or missing, so the matrix must be read: use --distances, "
-                "or name the coordinates with --columns",
-                "as coordenadas são todas zero, e a matriz deve ser lida: use --distances ARQUIVO",
-            )
+            raise WgtError(*_NO_COORDINATES)
         dist = reading.calculated(xyp)
     except WgtError as error:
         raise error.at(points.name) from None
@@ -226,10 +301,5 @@ def _calculated(points: Source, xyp: Xyp, beside: Path | None, reading: Reading)
         if beside and not reading.adjusts:
             stored = Source(beside, Reading(notify=reading.notify)).distances(xyp)
             if not np.array_equal(dist, stored):
-                reading.notify(
-                    Phrase(
-                        f"distances are calculated; to use {beside.name}, give --distances",
-                        f"distâncias calculadas; para usar {beside.name}, use --distances",
-                    )
-                )
+                reading.notify(_NOT_READ.filled(name=beside.name))
     return dist

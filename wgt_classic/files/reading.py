@@ -52,6 +52,17 @@ class Reading:
         DETOUR.check(self.detour)
         if self.symmetric not in (None, *get_args(Symmetric)):
             raise WgtError("symmetric is mean or max", "symmetric é mean ou max")
+        if self.decimal not in (None, *get_args(Decimal)):
+            raise WgtError(
+                f"decimal is point or comma, not {self.decimal!r}",
+                f"decimal é point ou comma, e não {self.decimal!r}",
+            )
+        names = *self.columns.values(), *self.sheets, "" if self.depot is None else self.depot
+        for name in (name for name in names if not isinstance(name, str)):
+            raise WgtError(
+                f"a column, a sheet or a depot is named by text, not by {name!r}",
+                f"uma coluna, planilha ou depósito se indica por um texto, e não por {name!r}",
+            )
         for role in self.columns.keys() - ROLES:
             raise WgtError(
                 f"--columns: {quoted(role)} is none of the roles {', '.join(ROLES)}",
@@ -77,7 +88,7 @@ class Reading:
 class Inquiry:
     """Reads several files to the end, and then refuses once for all that is wrong with them.
 
-    Notices wait until nothing is in doubt, since a guess may be what caused them.
+    Notices wait until nothing is in doubt, since the doubt may be what caused them.
     """
 
     def __init__(self, reading: Reading) -> None:
@@ -88,16 +99,24 @@ class Inquiry:
         self.reading = replace(reading, notify=self._notices.append, doubt=self._doubts.append)
 
     @contextmanager
-    def part(self) -> Iterator[None]:
-        """A fault ends this part of the reading, and the next part still runs."""
+    def part(self, is_provisional: bool = False) -> Iterator[None]:
+        """A fault ends this part of the reading, and the next part still runs.
+
+        A provisional part rests on one that failed or is in doubt, which may be what causes its
+        faults. So only its doubts are kept.
+        """
         try:
             yield
         except DoubtError as refusal:  # of an inquiry inside this one
             self._doubts += refusal.doubts
             self._faults += refusal.faults
         except WgtError as fault:
-            if str(fault) not in map(str, self._faults):
+            if not is_provisional and str(fault) not in map(str, self._faults):
                 self._faults.append(fault)
+
+    @property
+    def is_unsettled(self) -> bool:
+        return bool(self._faults) or any(doubt.blank for doubt in self._doubts)
 
     def refuse_if_need_be(self) -> None:
         if self._doubts or len(self._faults) > 1:
@@ -109,12 +128,3 @@ class Inquiry:
         self.refuse_if_need_be()
         for notice in dict.fromkeys(self._notices):
             self._notify(notice)
-
-
-@contextmanager
-def inquiring(reading: Reading) -> Iterator[Reading]:
-    """An inquiry that has only one part."""
-    inquiry = Inquiry(reading)
-    with inquiry.part():
-        yield inquiry.reading
-    inquiry.conclude()

@@ -27,7 +27,6 @@ if TYPE_CHECKING:
     from wgt_classic.files.tables.survey.points import Distances
     from wgt_classic.files.tables.survey.result import Survey
     from wgt_classic.files.tables.survey.sheets import Workbook
-    from wgt_classic.files.tables.units import Unit
 
 SORTED = Phrase(
     "the vehicle types were sorted by capacity: A is the smallest",
@@ -85,14 +84,14 @@ class Source:
                 return records.read_xyp(read_bytes(beside))
         return None
 
-    def fleet(self, demand_unit: "Unit | None" = None) -> Frota:
+    def fleet(self) -> Frota:
         with self._holding(Kind.FLEET) as data:
             if data is not None:
                 frota = records.read_frt(data)
             elif self._instance:
                 frota = self._instance.fleet().frota
             else:
-                frota = self._tables.fleet(demand_unit)
+                frota = self._tables.fleet()
         if frota.reordered:
             self.reading.notify(SORTED)
         return frota

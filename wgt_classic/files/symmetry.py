@@ -9,10 +9,11 @@ from wgt_classic.files.reading import Reading
 from wgt_classic.language import Phrase, joined
 from wgt_classic.reals import Floats
 
-_ADVICE = Phrase(
-    "to use one distance both ways, give --symmetric mean or max",
-    "para igualar os dois sentidos, use --symmetric mean ou max",
+_ONE_DISTANCE = Phrase(
+    "WGT needs one distance for both ways",
+    "o WGT precisa de uma só distância para os dois sentidos",
 )
+_RULES = Phrase("mean or max", "mean ou max")
 
 
 def made_symmetric(dist: Floats, reading: Reading) -> Floats:
@@ -23,7 +24,8 @@ def made_symmetric(dist: Floats, reading: Reading) -> Floats:
         try:
             check_matrix(dist)
         except WgtError as asymmetry:
-            reading.doubt(Doubt(joined([asymmetry.phrase, _ADVICE], "; "), "--symmetric", rule))
+            question = joined([asymmetry.phrase, _ONE_DISTANCE], "; ")
+            reading.doubt(Doubt(question, "--symmetric", blank=_RULES))
     even: Floats = (dist + dist.T) / 2 if rule == "mean" else np.maximum(dist, dist.T)
     i, j = divmod(int(np.abs(even - dist).argmax()), len(dist))
     cell, old, new = f"d({i + 1},{j + 1})", dist[i, j], even[i, j]

@@ -1,6 +1,7 @@
 """Le (read) and Grava (save): the screens that Xyp, Distancias and Frota each had a copy of."""
 
 import os
+import re
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
@@ -11,8 +12,7 @@ from typing import NamedTuple, TypeVar
 from wgt_classic.errors import WgtError
 from wgt_classic.files import records
 from wgt_classic.files.finder import DATA, Kind, listing, save_path
-from wgt_classic.files.loading import check_sheets, open_source
-from wgt_classic.files.reading import inquiring
+from wgt_classic.files.loading import Loader
 from wgt_classic.files.saving import Part, kind_of, save_part
 from wgt_classic.files.source import Source
 from wgt_classic.files.storage import check_name
@@ -68,12 +68,10 @@ def le(
         d.notices.clear()
         if not name:
             return None
-        with inquiring(replace(d.reading, notify=d.notices.append)) as reading:
-            source = open_source(_unquoted(name), kind, reading, d.disk)
-            if source.workbook:
-                check_sheets(reading, source)
-            part = read(source)
-        return part, source.path.name
+        reading = replace(d.reading, notify=d.notices.append)
+        loader = Loader(reading, d.disk, is_one_of_several=True)
+        part = loader.load_part(_as_meant(name), kind, read)
+        return part, loader.files[0].path.name
 
     d.print()
     hint, choices = say(wording.HINT_FILE), _choices(kind, d.disk, DATA)
@@ -111,7 +109,7 @@ def _grava(d: Dialogue, part: Part) -> bool:
         """Whether it was saved, or None to ask for another name."""
         if not name:
             return False
-        path = save_path(_unquoted(name), kind, d.disk)
+        path = save_path(_as_meant(name), kind, d.disk)
         check_name(path)
         if os.path.exists(path):  # noqa: PTH110 (never raises)
             d.complain(wording.FILE_EXISTS.filled(file=path))
@@ -136,10 +134,11 @@ def _grava(d: Dialogue, part: Part) -> bool:
     return saved
 
 
-def _unquoted(name: str) -> str:
-    """A path that is copied from Explorer, or dragged into a terminal, comes in quotes."""
-    is_quoted = len(name) > 2 and name[0] == name[-1] and name[0] in "\"'"
-    return name[1:-1] if is_quoted else name
+def _as_meant(name: str) -> str:
+    """A path from Explorer comes in quotes. macOS puts a backslash before each space or sign."""
+    if len(name) > 2 and name[0] == name[-1] and name[0] in "\"'":
+        return name[1:-1]
+    return name if os.sep == "\\" else re.sub(r"\\([^\w])", r"\1", name)
 
 
 def _progress(d: Dialogue, kind: Kind, doing: Phrase, n: int) -> None:

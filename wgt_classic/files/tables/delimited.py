@@ -17,9 +17,9 @@ _SEP = r'"?sep=([^"\r\n])'
 _MARKUP = re.compile(rf"{_SEP}.*|\s*(```|~~~).*|\s*\|?(\s*:?-+:?\s*\|)+\s*:?-*:?\s*", re.IGNORECASE)
 
 
-def delimited_grid(text: str) -> Grid:
+def delimited_grid(text: str, most_rows: int | None = None) -> Grid:
     delimiter = _delimiter(text)
-    rows = filled_rows(_records(text, delimiter))
+    rows = filled_rows(_records(text, delimiter), most_rows)
     if not rows:
         raise WgtError("the file is empty", "o arquivo está vazio")
     margin = min(len(row.joined) - len(row.joined.lstrip("\0")) for row in rows)

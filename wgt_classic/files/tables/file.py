@@ -3,7 +3,7 @@
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.reading import Reading
 from wgt_classic.files.tables.delimited import delimited_grid
-from wgt_classic.files.tables.grid import Grid
+from wgt_classic.files.tables.grid import MOST_ROWS, Grid, too_large
 from wgt_classic.files.tables.read.distances import read_distances
 from wgt_classic.files.tables.read.fleet import read_fleet
 from wgt_classic.files.tables.read.points import read_depot, read_points
@@ -15,7 +15,6 @@ from wgt_classic.files.tables.survey.pairs import is_list_of_pairs, survey_pairs
 from wgt_classic.files.tables.survey.points import Distances, survey_points
 from wgt_classic.files.tables.survey.result import Depot, Survey
 from wgt_classic.files.tables.survey.sheets import Workbook
-from wgt_classic.files.tables.units import Unit
 from wgt_classic.frota import Frota
 from wgt_classic.reals import Floats
 from wgt_classic.xyp import Xyp
@@ -26,19 +25,14 @@ class TableFile:
 
     def __init__(self, content: bytes | str, reading: Reading, surveys: dict[Kind, Survey]) -> None:
         self._reading, self._surveys = reading, surveys
-        self._tables = (
-            Workbook(content, reading) if isinstance(content, bytes) else delimited_grid(content)
-        )
-
-    @property
-    def workbook(self) -> Workbook | None:
-        return self._tables if isinstance(self._tables, Workbook) else None
+        self._text = content if isinstance(content, str) else ""
+        self.workbook = Workbook(content, reading) if isinstance(content, bytes) else None
 
     def apparent_kind(self) -> Kind | None:
         """Of several, the points."""
-        if isinstance(self._tables, Workbook):
-            return next(filter(self._tables.holds, Kind), None)
-        return apparent_kind(self._tables, self._reading)
+        if self.workbook:
+            return next(filter(self.workbook.holds, Kind), None)
+        return apparent_kind(delimited_grid(self._text, MOST_ROWS), self._reading)
 
     def points(self, distances: Distances) -> Xyp:
         if self.workbook and self.workbook.holds(Kind.DISTANCES):
@@ -53,13 +47,19 @@ class TableFile:
         survey = self._surveys[Kind.DISTANCES] = surveyor(grid, self._reading, points)
         return read_distances(survey)
 
-    def fleet(self, demand_unit: Unit | None) -> Frota:
-        survey = survey_fleet(self._grid(Kind.FLEET), self._reading, demand_unit)
+    def fleet(self) -> Frota:
+        survey = survey_fleet(self._grid(Kind.FLEET), self._reading)
         self._surveys[Kind.FLEET] = survey
         return read_fleet(survey)
 
     def _grid(self, kind: Kind) -> Grid:
-        return self._tables.grid_of(kind) if isinstance(self._tables, Workbook) else self._tables
+        if self.workbook:
+            return self.workbook.grid_of(kind)
+        most = None if kind is Kind.DISTANCES else MOST_ROWS
+        grid = delimited_grid(self._text, most)
+        if len(grid.rows) == most:
+            raise too_large()
+        return grid
 
     def _depot(self) -> Depot | None:
         grid = self.workbook.depot_grid() if self.workbook else None

@@ -1,21 +1,25 @@
 """Rows of cells, from delimited text or from a sheet, and how to name a place among them."""
 
 from array import array
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Sequence, Set
+from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
 from wgt_classic.errors import WgtError, quoted
+from wgt_classic.files.doubts import RECALCULATE
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.cells import Figure
 from wgt_classic.files.text import line_place
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, joined
 from wgt_classic.reals import plain
 from wgt_classic.xyp import MAX_POINTS
 
 MOST_COLUMNS = MAX_POINTS + 50  # a matrix, with room for its labels
 MOST_CELLS = MOST_COLUMNS**2
+MOST_ROWS = 5 * MAX_POINTS  # with room for subtotals and remarks; a list of distances may have more
+
+_NO_VALUE = Phrase("this is a formula with no value", "esta é uma fórmula sem valor")
 
 Cell = str | float
 Record = tuple[int, Sequence[Cell]]  # a line's number, and its cells
@@ -101,7 +105,8 @@ class Grid:
     delimiter: str = ""
     sheet: str = ""
     merges: Sequence[Merge] = ()
-    hidden_lines: frozenset[int] = field(default_factory=frozenset)
+    hidden_lines: Set[int] = frozenset()
+    formulas: Set[tuple[int, int]] = frozenset()  # the line and the column in the file
 
     def number(self, column: int) -> int:
         """The column's number in the file, from 1."""
@@ -120,6 +125,11 @@ class Grid:
             if row.line in merge.lines and self.file_columns[column] in merge.columns:
                 return merge
         return None
+
+    def hides_a_value(self, row: Row, column: int) -> bool:
+        """Whether a cell that looks empty is part of a merged one, or a formula with no value."""
+        is_formula = (row.line, self.file_columns[column]) in self.formulas
+        return not row.cell(column) and (is_formula or bool(self.merge_at(row, column)))
 
     def place(self, line: int, column: int | None = None) -> Phrase:
         in_file = None if column is None else self.file_columns[column]
@@ -141,15 +151,12 @@ class Grid:
                 f"esta célula está mesclada com {merge.first_cell}, e não tem valor próprio: "
                 "desfaça a mesclagem e dê a cada linha o seu valor",
             )
+        elif text.startswith("=") or self.hides_a_value(row, column):
+            error = WgtError(*joined([_NO_VALUE, RECALCULATE], ": "))
         elif not text:
             error = WgtError("a number is missing", "falta um número")
         elif cells.is_error(text):
             error = WgtError(f"{shown} is an error, not a number", f"{shown} é um erro, não número")
-        elif text.startswith("="):
-            error = WgtError(
-                f"{shown} is a formula with no value: open the file in a spreadsheet, and save it",
-                f"{shown} é uma fórmula sem valor: abra o arquivo numa planilha e salve-o",
-            )
         else:
             error = WgtError(f"{shown} is not a number", f"{shown} não é um número")
         return error.at(self.place(row.line, column))
@@ -167,7 +174,7 @@ class Grid:
         )
 
 
-def filled_rows(records: Iterable[Record]) -> list[Row]:
+def filled_rows(records: Iterable[Record], most: int | None = None) -> list[Row]:
     rows, count = [], 0
     for line, given in records:
         if len(row := Row.of(line, given)):
@@ -175,6 +182,8 @@ def filled_rows(records: Iterable[Record]) -> list[Row]:
         count += len(row)
         if len(row) > MOST_COLUMNS or count > MOST_CELLS:
             raise too_large().at(line_place(line))
+        if len(rows) == most:
+            break
     return rows
 
 

@@ -22,14 +22,15 @@ def read_distances(survey: Survey) -> Floats:
         return survey.matrix.square()[np.ix_(survey.order, survey.order)]
     labels = listed_labels(survey)
     check_point_count(len(survey.order))
-    wanted = [labels[place] for place in survey.order]
+    places, order = np.unique(survey.order, return_inverse=True)  # points may share a label
+    wanted = [labels[place] for place in places]
     dist = _listed_distances(survey, wanted)
     np.fill_diagonal(dist, 0)
     dist = np.where(np.isnan(dist), dist.T, dist)  # one direction serves for both
     if len(missing := np.argwhere(np.isnan(dist))):
         one, other = (quoted(wanted[index]) for index in missing[0])
         raise WgtError(*_LACKING.filled(count=len(missing) // 2, one=one, other=other))
-    return dist
+    return dist[np.ix_(order, order)]
 
 
 def listed_labels(survey: Survey) -> list[str]:

@@ -9,19 +9,19 @@ from wgt_classic.files.tables.numbers import Numbers
 from wgt_classic.files.tables.survey.result import Column
 from wgt_classic.reals import Quantity
 
-StandIn = Callable[[Row, str], float | None]  # the value of a cell with no number, if it has one
+StandIn = Callable[[str], float | None]  # the value of a cell with no number, if it has one
 
 
-def no_stand_in(row: Row, cell: str) -> None:
-    return None
-
-
-def dash_is_zero(row: Row, cell: str) -> float | None:
+def dash_is_zero(cell: str) -> float | None:
     return 0.0 if cells.is_dash(cell) else None
 
 
 def read_column(
-    grid: Grid, rows: Sequence[Row], column: Column, quantity: Quantity, stand_in: StandIn
+    grid: Grid,
+    rows: Sequence[Row],
+    column: Column,
+    quantity: Quantity,
+    stand_in: StandIn | None = None,
 ) -> list[float]:
     numbers = iter(Numbers.in_columns(rows, [column.position]).read_with(column.decimal).tolist())
     values = []
@@ -32,9 +32,8 @@ def read_column(
             except WgtError as fault:
                 raise fault.at(grid.place(row.line, column.position)) from None
             continue
-        value = stand_in(row, row.cell(column.position))
-        is_merged_away = not row.cell(column.position) and grid.merge_at(row, column.position)
-        if value is None or is_merged_away:
+        value = stand_in(row.cell(column.position)) if stand_in else None
+        if value is None or grid.hides_a_value(row, column.position):
             raise grid.not_a_number(row, column.position)
         values.append(value)
     return values

@@ -4,13 +4,7 @@ import math
 
 from wgt_classic.errors import WgtError
 from wgt_classic.files.tables import cells
-from wgt_classic.files.tables.grid import Row
-from wgt_classic.files.tables.read.figures import (
-    dash_is_zero,
-    no_stand_in,
-    read_column,
-    read_labels,
-)
+from wgt_classic.files.tables.read.figures import dash_is_zero, read_column, read_labels
 from wgt_classic.files.tables.survey.result import Survey
 from wgt_classic.frota import (
     CAPACITY,
@@ -28,7 +22,7 @@ Figures = tuple[float, float, float]  # capacity, fixed cost and variable cost
 def read_fleet(survey: Survey) -> Frota:
     capacity = survey.column("capacity")
     assert capacity is not None
-    capv = read_column(survey.grid, survey.rows, capacity, CAPACITY, no_stand_in)
+    capv = read_column(survey.grid, survey.rows, capacity, CAPACITY)
     cfv = _costs(survey, "fixed", FIXED_COST, without=0)
     cvv = _costs(survey, "variable", VARIABLE_COST, without=1)
     names = read_labels(survey.grid, survey.rows, survey.column("vehicle"))
@@ -83,7 +77,7 @@ def _limits(survey: Survey) -> list[int | None] | None:
     return [None if count == math.inf else int(count) for count in counts]
 
 
-def _count_in_words(row: Row, cell: str) -> float | None:
+def _count_in_words(cell: str) -> float | None:
     if cells.is_no_limit(cell) or cells.is_yes(cell):
         return math.inf
     return 0.0 if cells.is_no(cell) or cells.is_dash(cell) else None

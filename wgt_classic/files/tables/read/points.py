@@ -6,12 +6,7 @@ from typing import TypeVar
 
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.grid import Grid, Row, is_index
-from wgt_classic.files.tables.read.figures import (
-    dash_is_zero,
-    no_stand_in,
-    read_column,
-    read_labels,
-)
+from wgt_classic.files.tables.read.figures import dash_is_zero, read_column, read_labels
 from wgt_classic.files.tables.survey.coordinates import AXES
 from wgt_classic.files.tables.survey.result import Column, Depot, Survey
 from wgt_classic.xyp import DEMAND, Xyp
@@ -35,16 +30,14 @@ def read_points(survey: Survey) -> Xyp:
     def with_depot(labels: list[_Label], its_label: _Label) -> list[_Label]:
         return [its_label, *labels] if added and labels else labels
 
-    def stand_in(row: Row, cell: str) -> float | None:
-        """The depot has no demand, so people leave that cell empty."""
-        return 0.0 if row is depot and not cell else dash_is_zero(row, cell)
-
     demand_column = survey.column("demand")
     assert demand_column is not None
-    demand = read_column(grid, rows, demand_column, DEMAND, stand_in)
+    customers = [row for row in rows if row is not depot]
+    if isinstance(depot, Row) and depot.form(demand_column.position) == cells.TEXT:
+        read_column(grid, [depot], demand_column, DEMAND, dash_is_zero)  # text may be a lost order
+    demand = [0, *read_column(grid, customers, demand_column, DEMAND, dash_is_zero)]
     x, y = _coordinates(survey, rows)
     if added:
-        demand.insert(0, 0)
         if added.place and _has_coordinates(survey):
             x, y = [added.place[0], *x], [added.place[1], *y]
         else:
@@ -84,7 +77,7 @@ def read_depot(survey: Survey) -> Depot:
     if not _has_coordinates(survey):
         return Depot(name, code)
     (x,), (y,) = _coordinates(survey, survey.rows)
-    return Depot(name, code, (x, y))
+    return Depot(name, code, (x, y), is_in_degrees=bool(survey.column("lat")))
 
 
 def _has_coordinates(survey: Survey) -> bool:
@@ -93,7 +86,7 @@ def _has_coordinates(survey: Survey) -> bool:
 
 def _coordinates(survey: Survey, rows: Sequence[Row]) -> list[list[float]]:
     found = [
-        read_column(survey.grid, rows, column, quantity, no_stand_in)
+        read_column(survey.grid, rows, column, quantity)
         for role, quantity in AXES.items()
         if (column := survey.column(role))
     ]

@@ -8,6 +8,6 @@ They share the steps:
 3. `totals.py` leaves out the rows of totals.
 4. `decimals.py` settles whether 1.200 is a decimal or twelve hundred.
 
-Whatever the file does not prove is a doubt. The survey reports it, takes the likeliest choice and
-goes on, so that one refusal can list every doubt.
+Whatever the file does not prove is a doubt. The survey lists the candidates, and goes on without
+that role, so that one refusal can list every doubt.
 """

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Sequence
 
-from wgt_classic.errors import WgtError, quoted
+from wgt_classic.errors import quoted
+from wgt_classic.files.doubts import DoubtError
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.survey.table import Table
 from wgt_classic.files.tables.units import Unit
@@ -14,23 +15,15 @@ _NOT_ONE_COLUMN = Phrase(
     "--columns {role}: {name} deve indicar uma coluna, pelo cabeçalho ou número, "
     "e estas estão livres: {free}",
 )
-_EITHER = Phrase(
-    "both {one} and {other} could be the {role} column",
-    "tanto {one} como {other} podem ser a coluna {role}",
-)
-_LIKELIEST = Phrase(
-    "no {role} column is known by its heading; the likeliest is {title}",
-    "nenhum cabeçalho indica a coluna {role}; a mais provável é {title}",
-)
 _MISSING = Phrase(
     "no {role} column: head one '{role}', or name it by --columns {role}=HEADING",
     "falta a coluna {role}: use esse cabeçalho, ou --columns {role}=CABEÇALHO",
 )
 _NO_HEADER = Phrase(
-    "{count:# column|# columns} of numbers and no header: add one that names {roles}, "
-    "and separate the columns by semicolons if the numbers have decimal commas",
-    "{count:# coluna|# colunas} de números sem cabeçalho: acrescente um com {roles}, "
-    "e separe as colunas por ponto e vírgula se houver vírgula decimal",
+    "no header names {roles}: add one, or give --columns {role}=NUMBER and so on, from {numeric}. "
+    "Decimal commas need semicolons between the columns",
+    "nenhum cabeçalho indica {roles}: acrescente um, ou use --columns {role}=NÚMERO etc., entre "
+    "{numeric}. Vírgulas decimais pedem ponto e vírgula entre as colunas",
 )
 _BY_POSITION = Phrase(
     "there is no header, so the columns of numbers are taken for {roles}",
@@ -51,7 +44,7 @@ def place_chosen(table: Table) -> None:
         if role == "name" and name and not found:
             continue  # it may be meant for another table
         if name and (len(found) != 1 or found[0] in table.positions.values()):
-            free = table.titles(table.free)
+            free = table.described(table.free)
             raise table.refusal(_NOT_ONE_COLUMN.filled(role=role, name=quoted(name), free=free))
         table.chosen.add(role)
         if found:
@@ -68,12 +61,11 @@ def place_by_position(table: Table, roles: Sequence[str]) -> None:
         table.positions.update(zip(wanted, numeric, strict=True))
         table.notify(_BY_POSITION.filled(roles=joined(wanted)))
     elif not table.chosen.intersection(roles):
-        raise table.refusal(_NO_HEADER.filled(count=len(numeric), roles=joined(roles)))
+        numbers = table.described(numeric)
+        raise table.refusal(_NO_HEADER.filled(roles=joined(roles), role=roles[0], numeric=numbers))
 
 
-def place_by_heading(
-    table: Table, role: str, is_preferred: Callable[[int], bool] = lambda column: False
-) -> None:
+def place_by_heading(table: Table, role: str) -> None:
     """A heading that names the role wins over one that hints at it. Two equals are a doubt."""
     if role in table.positions or role in table.chosen:
         return
@@ -87,19 +79,19 @@ def place_by_heading(
     if len(found) == 1:
         table.positions[role] = found[0]
     elif found:
-        one, other = sorted(found, key=is_preferred, reverse=True)[:2]
-        question = _EITHER.filled(one=table.title(one), other=table.title(other), role=role)
-        table.guess(role, one, question)
+        table.ask(role, found)
 
 
-def require(table: Table, role: str, likeliest: Sequence[int] = ()) -> int:
-    """The role's column. If it has none, the first of `likeliest` is offered for it."""
-    if role not in table.positions:
-        if not likeliest or role in table.chosen:
-            raise table.refusal(_MISSING.filled(role=role))
-        question = _LIKELIEST.filled(role=role, title=table.title(likeliest[0]))
-        table.guess(role, likeliest[0], question)
-    return table.positions[role]
+def require(table: Table, role: str, candidates: Sequence[int] = ()) -> None:
+    """A role that the table cannot do without, and that no heading may have named."""
+    if role in table.positions or role in table.asked:
+        return
+    if not candidates or role in table.chosen:
+        raise table.refusal(_MISSING.filled(role=role))
+    if len(candidates) == 1 and not table.asked:  # or it could be for the role that was asked
+        table.propose(role, candidates[0])
+    else:
+        table.ask(role, candidates)
 
 
 def unknown_figures(table: Table, unrelated: frozenset[str]) -> list[int]:
@@ -113,6 +105,12 @@ def unknown_figures(table: Table, unrelated: frozenset[str]) -> list[int]:
     ]
 
 
+def unlabelled_figures(table: Table, unrelated: frozenset[str]) -> list[int]:
+    """Less the labels, and a first column that counts the rows."""
+    unknown = [each for each in unknown_figures(table, unrelated) if not table.is_label(each)]
+    return [each for each in unknown if each > 0 or not table.counts_rows(each)]
+
+
 def find_unit(table: Table, role: str, stated_in: Callable[[str], Unit | None]) -> None:
     """The unit in the heading or in the cells. No figure is converted, so they must all agree."""
     column = table.positions.get(role)
@@ -124,7 +122,13 @@ def find_unit(table: Table, role: str, stated_in: Callable[[str], Unit | None]) 
         if stated and unit and stated.differs_from(unit):
             cell = quoted(row.cell(column))
             reason = _MIXED_UNITS.filled(cell=cell, stated=stated.name, unit=unit.name)
-            raise WgtError(*reason.at(table.grid.place(row.line, column)))
+            raise table.refusal(reason, row, column)
         unit = stated or unit
     if unit:
         table.units[role] = unit
+
+
+def stop_without(table: Table, *roles: str) -> None:
+    """Nothing more can be found out until the user has named these columns."""
+    if table.asked.intersection(roles):
+        raise DoubtError

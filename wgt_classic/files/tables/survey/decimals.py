@@ -1,7 +1,7 @@
 """Is 1.200 a decimal, or twelve hundred? docs/formats.md states these rules in the same order."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -21,22 +21,19 @@ _BY_SEPARATOR: dict[str, Decimal] = {",": "point", " ": "point", ";": "comma"}
 _FIGURE_OF_ROLE = {"x": "coordinates", "y": "coordinates"}
 _ALWAYS_DECIMAL = "lat", "lon"
 
-MARK_NAMES = {"point": Phrase("point", "ponto"), "comma": Phrase("comma", "vírgula")}
 _AS_DECIMAL = Phrase(
-    "{shown} is read with a decimal {mark}; for thousands, give --decimal {figure}={other}",
-    "{shown} foi lido com {mark} decimal; se for milhar, use --decimal {figure}={other}",
+    "{shown} is read as a decimal; for thousands, give --decimal {figure}={other}",
+    "{shown} foi lido como decimal; se for milhar, use --decimal {figure}={other}",
 )
 _AS_THOUSANDS = Phrase(
     "{shown} is read as {whole}; for a decimal, give --decimal {figure}={written}",
     "{shown} foi lido como {whole}; se for decimal, use --decimal {figure}={written}",
 )
 _AMBIGUOUS = Phrase(
-    "{shown} is ambiguous: a decimal, or {whole}? Name the decimal mark with --decimal point or "
-    "comma; the likelier reading is {likelier}",
-    "{shown} é ambíguo: um decimal, ou {whole}? Indique a marca decimal com --decimal point ou "
-    "comma; a leitura mais provável é {likelier}",
+    "{shown} is ambiguous: a decimal, or {whole}? It depends on the decimal mark",
+    "{shown} é ambíguo: um decimal, ou {whole}? Isso depende da marca decimal",
 )
-_THE_DECIMAL = Phrase("the decimal", "o decimal")
+_EITHER_MARK = Phrase("point or comma", "point ou comma")
 
 
 @dataclass(frozen=True)
@@ -45,7 +42,6 @@ class Surroundings:
 
     grid: Grid
     reading: Reading
-    doubt: Callable[[Doubt], None]
     is_ours: bool  # laid out as WGT writes it
     proved_marks: frozenset[Decimal] = frozenset()  # by numbers such as 2.5, in any column
     has_thousands: bool = False  # in any column
@@ -95,8 +91,8 @@ def settle_decimals(table: Table, roles: Sequence[str], our_header: Sequence[str
         if role in table.positions:
             figures.setdefault(_FIGURE_OF_ROLE.get(role, role), []).append(role)
     evidence = {
-        figure: Evidence(figure, Numbers.in_columns(table.rows, _columns(table.positions, roles)))
-        for figure, roles in figures.items()
+        figure: Evidence(figure, Numbers.in_columns(table.rows, [table.positions[r] for r in own]))
+        for figure, own in figures.items()
     }
     doubtful = [
         each for each in evidence.values() if each.first and each.figure not in _ALWAYS_DECIMAL
@@ -104,7 +100,6 @@ def settle_decimals(table: Table, roles: Sequence[str], our_header: Sequence[str
     around = Surroundings(
         table.grid,
         table.reading,
-        table.doubt,
         is_ours=bool(our_header) and table.has_our_header(our_header),
         proved_marks=frozenset(mark for each in evidence.values() for mark in each.proved_marks),
         has_thousands=any(each.shows_thousands(table.grid.delimiter) for each in doubtful),
@@ -115,7 +110,7 @@ def settle_decimals(table: Table, roles: Sequence[str], our_header: Sequence[str
 
 
 def decimal_mark(evidence: Evidence, around: Surroundings) -> Decimal | None:
-    """None if no number reads in two ways."""
+    """None if no number reads in two ways, or if the user must say."""
     if evidence.first is None:
         return None
     row, column, shown = evidence.first
@@ -125,7 +120,6 @@ def decimal_mark(evidence: Evidence, around: Surroundings) -> Decimal | None:
         "whole": re.sub("[.,]", "", shown),
         "figure": evidence.figure,
         "written": written,
-        "mark": MARK_NAMES[written],
         "other": _OTHER[written],
     }
     place = around.grid.place(row.line, column)
@@ -135,10 +129,8 @@ def decimal_mark(evidence: Evidence, around: Surroundings) -> Decimal | None:
         return chosen
     mark = around.reading.decimal or _mark_by_rule(evidence, around, written)
     if mark is None:
-        mark = _likelier_mark(evidence, around, written)
-        likelier = _THE_DECIMAL if mark == written else words["whole"]
-        question = _AMBIGUOUS.filled(likelier=likelier, **words).at(place)
-        around.doubt(Doubt(question, "--decimal", f"{evidence.figure}={mark}"))
+        question = _AMBIGUOUS.filled(**words).at(place)
+        around.reading.doubt(Doubt(question, "--decimal", f"{evidence.figure}=", _EITHER_MARK))
     elif mark != written:
         if not around.reading.decimal or evidence.figure == "coordinates":
             around.reading.notify(_AS_THOUSANDS.filled(**words).at(place))
@@ -166,20 +158,3 @@ def _mark_by_rule(evidence: Evidence, around: Surroundings, written: Decimal) ->
     if around.has_thousands and evidence.figure != "coordinates":
         return None
     return written if _BY_SEPARATOR.get(separator) == written else None
-
-
-def _likelier_mark(evidence: Evidence, around: Surroundings, written: Decimal) -> Decimal:
-    other = _OTHER[written]
-    if evidence.figure in ("coordinates", "variable") or evidence.largest_whole >= 1000:
-        return written
-    if evidence.has_hundreds or around.has_thousands:
-        return other
-    if around.proved_marks == {written}:
-        return written
-    if _BY_SEPARATOR.get(around.grid.delimiter) == other or evidence.has_final_zero:
-        return other
-    return written
-
-
-def _columns(positions: Mapping[str, int], roles: Sequence[str]) -> list[int]:
-    return [positions[role] for role in roles]

@@ -1,32 +1,33 @@
 """Which point is the depot: the one that --depot or a sheet gives, or else the first row."""
 
 from wgt_classic.errors import WgtError, quoted
-from wgt_classic.files.doubts import Doubt, typed_option
+from wgt_classic.files.doubts import NAME, Doubt, typed_option
 from wgt_classic.files.reading import Reading
 from wgt_classic.files.tables import cells, headings
 from wgt_classic.files.tables.grid import Grid, Row
 from wgt_classic.files.tables.numbers import Numbers
 from wgt_classic.files.tables.survey import columns
-from wgt_classic.files.tables.survey.coordinates import AXES, coordinate_columns, place_coordinates
+from wgt_classic.files.tables.survey.coordinates import (
+    AXES,
+    complete_coordinates,
+    coordinate_columns,
+    place_coordinates,
+)
 from wgt_classic.files.tables.survey.decimals import settle_decimals
 from wgt_classic.files.tables.survey.labels import place_labels
 from wgt_classic.files.tables.survey.result import Depot, Survey
 from wgt_classic.files.tables.survey.table import Table
-from wgt_classic.language import Phrase
-from wgt_classic.reals import parse_number, plain
+from wgt_classic.language import Phrase, handful
+from wgt_classic.reals import parse_number
 
 _HAS_DEMAND = Phrase(
     "the first point is the depot, but it has demand {demand}",
     "o primeiro ponto é o depósito, mas tem peso {demand}",
 )
-_ADD_ONE = Phrase(
-    "{fault}: put the depot first, with demand 0, or give its place with --depot {form}",
-    "{fault}: comece pelo depósito, com peso 0, ou dê seu lugar com --depot {form}",
+_IDLE = Phrase(
+    "{fault}; these rows have none: {rows}", "{fault}; estas linhas não têm peso: {rows}"
 )
-_LIKELIEST = Phrase(
-    "{fault}; the likeliest depot is {name}, which has none",
-    "{fault}; o depósito mais provável é {name}, que não tem peso",
-)
+_NAME_OR_PLACE = Phrase("NAME or {form}", "NOME ou {form}")
 _CALLED_DEPOT = Phrase(
     "{name} is taken for a customer, since the depot is the first row; if not, give {advice}",
     "{name} foi lido como cliente, pois o depósito é a primeira linha; senão, use {advice}",
@@ -36,12 +37,16 @@ _NOT_FOUND = Phrase(
     "--depot: nenhum ponto tem o nome ou código {name}, e isso não é um lugar como {form}",
 )
 _SEVERAL = Phrase(
-    "--depot: {name} is on both line {one} and line {other}: give a name or code of one point",
-    "--depot: {name} está nas linhas {one} e {other}: dê o nome ou código de um só ponto",
+    "--depot: {name} is on line {other} too: give a name or code of one point",
+    "--depot: {name} também está na linha {other}: dê o nome ou código de um só ponto",
 )
 _LOADED = Phrase(
-    "this is the depot, but it has demand {demand}: make that 0",
-    "este é o depósito, mas tem peso {demand}: mude-o para 0",
+    "this is the depot, so its demand, {demand}, is left out",
+    "este é o depósito, e por isso seu peso, {demand}, foi ignorado",
+)
+_IN_DEGREES = Phrase(
+    "the depot's sheet is in degrees, but these points have x and y: give both in one unit",
+    "a planilha do depósito está em graus, mas estes pontos têm x e y: use uma só unidade",
 )
 _NO_COORDINATES = Phrase(
     "--depot gives a place, but the points have no coordinates: give the depot's name or code",
@@ -59,18 +64,19 @@ _ONE_DEPOT = Phrase(
 
 def find_depot(table: Table, on_a_sheet: Depot | None, has_matrix: bool) -> Row | Depot:
     if on_a_sheet:
+        if on_a_sheet.is_in_degrees and "x" in table.positions and not has_matrix:
+            raise table.refusal(_IN_DEGREES)
         return _row_or_new(table, on_a_sheet)
     if table.reading.depot is not None:
         return _given_depot(table, table.reading.depot, has_matrix)
     first = table.rows[0]
     idle = [row for row in table.rows[1:] if not _demand(table, row)]
-    called = [row for row in idle if _is_called_depot(table, row)]
     if _demand(table, first):
-        return _question_the_depot(table, called or idle)
-    if called and not _is_called_depot(table, first):
-        name = _way_to_name(table, called[0])
-        advice = typed_option("--depot", name)
-        table.notify(_CALLED_DEPOT.filled(name=quoted(name), advice=advice), called[0])
+        return _question_the_depot(table, idle, has_matrix)
+    called = [name for row in idle if _mentions_a_depot(row) and (name := _own_label(table, row))]
+    if called and not _mentions_a_depot(first):
+        advice = typed_option("--depot", called[0])
+        table.notify(_CALLED_DEPOT.filled(name=quoted(called[0]), advice=advice))
     return first
 
 
@@ -80,8 +86,8 @@ def survey_depot_sheet(grid: Grid, reading: Reading) -> Survey | None:
     for role, name in reading.columns.items():  # they were chosen for the customers' sheet
         if role in AXES and name and len(found := table.headed(name)) == 1:
             table.positions[role] = found[0]
-    place_coordinates(table, may_guess=False)
-    columns.place_by_heading(table, "demand")
+    complete_coordinates(table, place_coordinates(table), are_needed=False)
+    columns.stop_without(table, *AXES)
     settle_decimals(table, list(AXES))
     place_labels(table)
     if reading.depot is not None:
@@ -94,14 +100,13 @@ def survey_depot_sheet(grid: Grid, reading: Reading) -> Survey | None:
 def _given_depot(table: Table, given: str, has_matrix: bool) -> Row | Depot:
     if rows := _rows_labelled(table, given):
         if len(rows) > 1:
-            lines = {"one": rows[0].line, "other": rows[1].line}
-            raise WgtError(*_SEVERAL.filled(name=quoted(given), **lines))
+            raise table.refusal(_SEVERAL.filled(name=quoted(given), other=rows[0].line), rows[1])
         if demand := _demand(table, rows[0]):
-            raise WgtError(*_LOADED.filled(demand=demand).at(table.grid.place(rows[0].line)))
+            table.notify(_LOADED.filled(demand=demand), rows[0])
         return rows[0]
     if place := _as_place(table, given):
         return _row_or_new(table, Depot(place=place))
-    if has_matrix:  # whose labels must then have it
+    if has_matrix or table.asked:  # the matrix's labels must then have it
         return _row_or_new(table, Depot(name=given))
     raise WgtError(*_NOT_FOUND.filled(name=quoted(given), form=_form_of_a_place(table)))
 
@@ -110,7 +115,7 @@ def _row_or_new(table: Table, depot: Depot) -> Row | Depot:
     """The table may list this depot as well, with no demand."""
     idle = [row for row in table.rows if not _demand(table, row)]
     for row in idle:
-        if depot.place and coordinate_columns(table):
+        if depot.place and len(coordinate_columns(table)) == len(depot.place):
             if _place_of(table, row) == depot.place:
                 return row
         elif any(row in _rows_labelled(table, label) for label in (depot.name, depot.code)):
@@ -120,14 +125,20 @@ def _row_or_new(table: Table, depot: Depot) -> Row | Depot:
     return depot
 
 
-def _question_the_depot(table: Table, idle: list[Row]) -> Row:
-    place = table.grid.place(table.rows[0].line)
-    fault = _HAS_DEMAND.filled(demand=_demand(table, table.rows[0]))
-    name = _way_to_name(table, idle[0]) if idle else ""
-    if not name:
-        raise WgtError(*_ADD_ONE.filled(fault=fault, form=_form_of_a_place(table)).at(place))
-    table.doubt(Doubt(_LIKELIEST.filled(fault=fault, name=quoted(name)).at(place), "--depot", name))
-    return idle[0]
+def _question_the_depot(table: Table, idle: list[Row], has_matrix: bool) -> Row | Depot:
+    """A customer may have no order today. Only a row that is plainly called the depot is one."""
+    question = _HAS_DEMAND.filled(demand=_demand(table, table.rows[0]))
+    question = question.at(table.grid.place(table.rows[0].line))
+    if idle:
+        rows = [quoted(_own_label(table, row) or " ".join(row.filled)) for row in idle]
+        question = _IDLE.filled(fault=question, rows=handful(rows))
+    called = [row for row in idle if any(map(headings.is_depot, row.filled))]
+    if len(called) == 1 and (name := _own_label(table, called[0])):
+        table.reading.doubt(Doubt(question, "--depot", name))
+        return called[0]
+    blank = NAME if has_matrix else _NAME_OR_PLACE.filled(form=_form_of_a_place(table))
+    table.reading.doubt(Doubt(question, "--depot", blank=blank))
+    return Depot()
 
 
 def _demand(table: Table, row: Row) -> str:
@@ -150,20 +161,14 @@ def _rows_labelled(table: Table, label: str) -> list[Row]:
     return []
 
 
-def _is_called_depot(table: Table, row: Row) -> bool:
+def _mentions_a_depot(row: Row) -> bool:
     return any(headings.words(text) & headings.DEPOT for text in row.filled)
 
 
-def _way_to_name(table: Table, row: Row) -> str:
-    """What --depot would take for this row: a label that no other row has, or else its place."""
-    for column in _label_columns(table):
-        label = table.grid.label(row, column)
-        if label and _rows_labelled(table, label) == [row]:
-            return label
-    if not coordinate_columns(table):
-        return ""
-    x, y = map(plain, _place_of(table, row))
-    return f"{y},{x}" if "lat" in table.positions else f"{x},{y}"
+def _own_label(table: Table, row: Row) -> str:
+    """What --depot would take for this row: a label that no other row has."""
+    labels = (table.grid.label(row, column) for column in _label_columns(table))
+    return next((label for label in labels if _rows_labelled(table, label) == [row]), "")
 
 
 def _place_of(table: Table, row: Row) -> tuple[float, float]:
@@ -178,6 +183,7 @@ def _as_place(table: Table, text: str) -> tuple[float, float] | None:
         first, second = map(parse_number, parts)
     except ValueError:
         return None
+    columns.stop_without(table, *AXES)
     if not coordinate_columns(table):
         raise WgtError(*_NO_COORDINATES)
     roles = ("lat", "lon") if "lat" in table.positions else ("x", "y")

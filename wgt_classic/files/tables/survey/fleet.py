@@ -1,6 +1,5 @@
 """Surveying a fleet: which columns hold its capacities, its costs and its numbers."""
 
-import statistics
 from dataclasses import replace
 
 from wgt_classic.files.doubts import typed_option
@@ -10,24 +9,17 @@ from wgt_classic.files.tables.grid import Grid
 from wgt_classic.files.tables.survey import columns
 from wgt_classic.files.tables.survey.decimals import settle_decimals
 from wgt_classic.files.tables.survey.result import Survey
-from wgt_classic.files.tables.survey.table import ROW_OF_DASHES, Table
+from wgt_classic.files.tables.survey.table import Table
 from wgt_classic.files.tables.survey.totals import leave_out_totals
 from wgt_classic.files.tables.survey.vehicles import OUR_HEADER, survey_vehicles
-from wgt_classic.files.tables.units import Unit
-from wgt_classic.frota import FIXED_COST, NUMBER_OF_VEHICLES, VARIABLE_COST
 from wgt_classic.language import Phrase
 
-_OPTIONAL = {"variable": VARIABLE_COST, "fixed": FIXED_COST, "available": NUMBER_OF_VEHICLES}
+_OPTIONAL = "variable", "fixed", "available"
 _MOST_VEHICLES = 1000
-_SMALL_COST = 10  # an unknown cost below this is likelier to be per km than per day
 
 _COULD_BE = Phrase(
-    "no {what} column, but {title} could be it; if it is not, give --columns {role}=",
-    "não há coluna de {what}, mas {title} pode ser ela; se não for, use --columns {role}=",
-)
-_UNLIKELY = Phrase(
-    "no {what} column, and {title} is unlikely to be it; if it is, give {advice}",
-    "não há coluna de {what}, e {title} não parece ser ela; se for, use {advice}",
+    "which is the {role} column, if any? It could be {candidates}; for none, leave the heading out",
+    "qual é a coluna {role}, se houver? Pode ser {candidates}; se não houver, omita o cabeçalho",
 )
 _ONLY_NUMBERS_THE_ROWS = Phrase(
     "column {title} only numbers the rows; if it counts vehicles, give {advice}",
@@ -57,42 +49,28 @@ _DASH_IS_NONE = Phrase(
 )
 
 
-def survey_fleet(grid: Grid, reading: Reading, demand_unit: Unit | None = None) -> Survey:
+def survey_fleet(grid: Grid, reading: Reading) -> Survey:
     table = Table(grid, headings.FLEET, reading)
     columns.place_chosen(table)
     if table.header is None:
         columns.place_by_position(table, ("capacity", "fixed", "variable"))
-    if len(table.rows) > 1 and all(map(cells.is_dash, table.rows[0].filled)):
-        table.leave_out(table.rows[0], "units", ROW_OF_DASHES)
-    capacity = _place_capacity(table, demand_unit)
+    table.leave_out_dashes()
     _question_row_numbers(table)
-    for role in (*_OPTIONAL, "active"):
+    for role in ("capacity", *_OPTIONAL, "active"):
         columns.place_by_heading(table, role)
-    leave_out_totals(table, capacity)
+    unpriced = [column for column in _unknown_figures(table) if not _is_priced(table, column)]
+    columns.require(table, "capacity", unpriced)
+    if "capacity" in table.positions:
+        leave_out_totals(table, table.positions["capacity"])
     _question_unknown_columns(table)
     columns.find_unit(table, "capacity", units.load_stated_in)
     columns.find_unit(table, "variable", lambda text: units.stated_in(text, units.LENGTHS))
     settle_decimals(table, ("capacity", *_OPTIONAL), OUR_HEADER)
+    columns.stop_without(table, "capacity")
     _notify_of_costs(table)
     _notify_of_dashes(table)
     by_vehicle = survey_vehicles(table)
     return replace(table.survey(), by_vehicle=by_vehicle)
-
-
-def _place_capacity(table: Table, demand_unit: Unit | None) -> int:
-    def is_in_the_demands_unit(column: int) -> bool:
-        unit = units.load_stated_in(table.full_heading(column))
-        return bool(unit and demand_unit and not unit.differs_from(demand_unit))
-
-    columns.place_by_heading(table, "capacity", is_in_the_demands_unit)
-    unknown = [column for column in _unknown_figures(table) if not _is_priced(table, column)]
-    largest_first = sorted(unknown, key=lambda column: _most_digits(table, column), reverse=True)
-    return columns.require(table, "capacity", largest_first)
-
-
-def _most_digits(table: Table, column: int) -> int:
-    """How large its figures look, since their decimal mark is not yet settled."""
-    return max(sum(map(str.isdigit, text)) for text in table.texts(column))
 
 
 def _question_row_numbers(table: Table) -> None:
@@ -106,42 +84,20 @@ def _question_row_numbers(table: Table) -> None:
         if "available" in meant or table.is_settled("available"):
             continue
         if column == 0 and len(table.rows) > 2:
-            advice = _advice(table, "available", column)
+            advice = typed_option("--columns", f"available={table.choice(column)}")
             table.notify(_ONLY_NUMBERS_THE_ROWS.filled(title=table.title(column), advice=advice))
         else:
-            _offer(table, "available", column)
+            table.ask("available", [column], _COULD_BE)
 
 
 def _question_unknown_columns(table: Table) -> None:
     """No cost or limit takes its default while an unknown column could be it."""
-    for column in _unknown_figures(table):
-        missing = [role for role in _OPTIONAL if not table.is_settled(role)]
-        if role := _likeliest_role(table, column, missing):
-            _offer(table, role, column)
-    for role, quantity in _OPTIONAL.items():
-        left = [each for each in _unknown_figures(table) if _could_be(table, each, role)]
-        if left and not table.is_settled(role):
-            advice, title = _advice(table, role, left[0]), table.title(left[0])
-            question = _UNLIKELY.filled(what=quantity.name, title=title, advice=advice)
-            table.guess(role, None, question)
-
-
-def _likeliest_role(table: Table, column: int, missing: list[str]) -> str | None:
-    numbers = table.numbers(column)
-    is_small = statistics.median(numbers) < _SMALL_COST
-    is_whole = all(number.is_integer() for number in numbers)
-    if table.words(column) & headings.DISTANCE:
-        ranked = ["variable"] if is_small else []
-    elif is_whole and is_small and not _is_priced(table, column):
-        # Every fleet has costs, but not every fleet has limits.
-        is_alone = _unknown_figures(table) == [column]
-        ranked = ["variable", "available"] if is_alone else ["available", "variable", "fixed"]
-    elif is_small:
-        ranked = ["variable", "fixed"]
-    else:
-        ranked = ["fixed"]
-    possible = [role for role in ranked if role in missing and _could_be(table, column, role)]
-    return possible[0] if possible else None
+    for role in _OPTIONAL:
+        candidates = [each for each in _unknown_figures(table) if _could_be(table, each, role)]
+        named = [each for each in table.free if table.words(each) & headings.FLEET.names[role]]
+        candidates += [each for each in named if table.numbers(each) and each not in candidates]
+        if candidates and not table.is_settled(role):
+            table.ask(role, sorted(candidates), _COULD_BE)
 
 
 def _could_be(table: Table, column: int, role: str) -> bool:
@@ -173,15 +129,6 @@ def _is_priced(table: Table, column: int) -> bool:
     return has_sign or bool(table.words(column) & headings.COST)
 
 
-def _offer(table: Table, role: str, column: int) -> None:
-    question = _COULD_BE.filled(what=_OPTIONAL[role].name, title=table.title(column), role=role)
-    table.guess(role, column, question)
-
-
-def _advice(table: Table, role: str, column: int) -> str:
-    return typed_option("--columns", f"{role}={table.choice(column)}")
-
-
 def _notify_of_costs(table: Table) -> None:
     for role, without in _WITHOUT.items():
         if not table.is_settled(role):
@@ -190,7 +137,7 @@ def _notify_of_costs(table: Table) -> None:
             continue
         title, words, unit = table.title(column), table.words(column), table.units.get(role)
         if unit and unit.times != 1:
-            table.notify(_CONVERTED.filled(title=title, unit=unit.name, times=unit.times))
+            table.notify(_CONVERTED.filled(title=title, unit=unit.name, times=f"{unit.times:g}"))
         if words & headings.CENTS:
             table.notify(_IN_CENTS.filled(title=title))
         if words & headings.LONGER_THAN_A_DAY:

@@ -3,19 +3,28 @@
 from collections.abc import Mapping, Sequence
 
 from wgt_classic.errors import WgtError, quoted
-from wgt_classic.files.doubts import Doubt
+from wgt_classic.files.doubts import HEADING, NAME, Doubt, DoubtError, with_values
 from wgt_classic.files.reading import Reading
+from wgt_classic.files.tables import headings
 from wgt_classic.files.tables.cells import key
 from wgt_classic.files.tables.read.points import TablePoints
-from wgt_classic.language import Phrase, joined
+from wgt_classic.language import Phrase, handful, joined
 from wgt_classic.xyp import Xyp
 
 Labels = Sequence[str | None]  # a triangle may leave one point unlabelled
 Order = tuple[int, ...]  # the place of each point among the labels
 
 _TWO_ORDERS = Phrase(
-    "the labels fit the points' columns {one} and {other}, in different orders",
-    "os rótulos servem para as colunas {one} e {other} dos pontos, em ordens diferentes",
+    "the labels fit the points' columns {columns}, in different orders",
+    "os rótulos servem para as colunas {columns} dos pontos, em ordens diferentes",
+)
+_WHICH_DEPOT = Phrase(
+    "the depot could be a label that names no point: {labels}",
+    "o depósito pode ser um rótulo que não é de nenhum ponto: {labels}",
+)
+_SHARED = Phrase(
+    "points that have the same {heading} are taken to stand at one place",
+    "os pontos que têm o mesmo {heading} foram postos num mesmo lugar",
 )
 _SPARE = Phrase(
     "{count:# label names|# labels name} no point, such as {label}: those distances play no part",
@@ -58,7 +67,7 @@ class Matching:
         if self.points is None:
             return tuple(range(size))
         for labels in label_sets:
-            if order := self._matched_order(labels, corner):
+            if order := self._chosen(self._orders(labels), labels, corner):
                 if list(order) != sorted(order):
                     self._reading.notify(_REORDERED)
                 return order
@@ -70,25 +79,29 @@ class Matching:
         """Of a list, in which the labels come in no order of their own."""
         if self.points is None:
             return _counted(labels) or tuple(range(len(labels)))
-        return self._matched_order(labels) or self._unmatched_order(labels, may_follow_points=False)
+        matched = self._chosen(self._orders(labels), labels)
+        return matched or self._unmatched_order(labels, may_follow_points=False)
 
     def _orders(self, labels: Labels) -> dict[str, Order]:
         columns = self._columns.items()
         return {heading: order for heading, names in columns if (order := _places(names, labels))}
 
-    def _matched_order(self, labels: Labels, corner: Sequence[str] = ()) -> Order | None:
-        orders = self._orders(labels)
+    def _chosen(
+        self, orders: Mapping[str, Order], labels: Labels, corner: Sequence[str] = ()
+    ) -> Order | None:
         if not orders:
             return None
         # A heading in the matrix's corner tells which column it is labelled by.
         headed = [heading for heading in orders if key(heading) in map(key, corner)]
         heading = (headed or list(orders))[0]
         order = orders[heading]
-        rivals = [other for other in orders if orders[other] != order]
-        if rivals and not headed:
-            question = _TWO_ORDERS.filled(one=quoted(heading), other=quoted(rivals[0]))
-            self._reading.doubt(Doubt(question, "--columns", f"name={heading}"))
+        if len(set(orders.values())) > 1 and not headed:
+            rivals = [with_values(quoted(each), self._columns[each]) for each in orders]
+            question = _TWO_ORDERS.filled(columns=joined(rivals))
+            self._reading.doubt(Doubt(question, "--columns", "name=", HEADING))
         used = set(order)
+        if len(used) < len(order):
+            self._reading.notify(_SHARED.filled(heading=quoted(heading)))
         if spare := [label for place, label in enumerate(labels) if place not in used]:
             self._reading.notify(_SPARE.filled(count=len(spare), label=quoted(spare[0] or "")))
         return order
@@ -99,18 +112,38 @@ class Matching:
         counted, names = _counted(labels), self._likeliest_column(labels)
         if counted and not self.points.names:
             return self._in_file_order(counted)
-        stray = next((each for each in labels if each and key(each) not in map(key, names)), "")
+        known = set(map(key, names))
+        strays = [label for label in labels if label and key(label) not in known]
+        stray = strays[0] if strays else ""
+        if self._needs_labels and strays and not any(names[:1]):  # the depot is yet to be named
+            question = _WHICH_DEPOT.filled(labels=handful([quoted(each) for each in strays]))
+            self._reading.doubt(Doubt(question, "--depot", blank=NAME))
+            raise DoubtError
         if self.points.names:
             is_sure = counted or (may_follow_points and self._agree_in_place(names, labels))
             is_sure = (
                 is_sure and len(labels) == len(names) and not self._is_displaced(names, labels)
             )
             if not is_sure or (self._needs_labels and not counted and stray == labels[0]):
+                if shared := self._chosen(self._shared_orders(labels), labels):
+                    return shared
                 raise _mismatch(names, labels, stray)
         elif not may_follow_points:
             raise _mismatch(names, labels, stray)
         self._reading.notify(_IN_ORDER.filled(label=quoted(stray)))
         return self._in_file_order(counted or range(len(labels)))
+
+    def _shared_orders(self, labels: Labels) -> dict[str, Order]:
+        """Several orders may go to one site. Numbers that repeat may just as well be priorities."""
+        orders = {}
+        for heading, names in self._columns.items():
+            sites = list(dict.fromkeys(map(key, names)))
+            if all(map(str.isdigit, sites)) and not headings.is_label(headings.words(heading)):
+                continue
+            if order := _places(sites, labels):
+                place = dict(zip(sites, order, strict=True))
+                orders[heading] = tuple(place[key(name)] for name in names)
+        return orders
 
     def _likeliest_column(self, labels: Labels) -> Sequence[str]:
         given = {key(label) for label in labels if label}

@@ -11,7 +11,6 @@ import numpy as np
 
 from wgt_classic.distancias import check_distances
 from wgt_classic.errors import WgtError, quoted
-from wgt_classic.files.doubts import Doubt
 from wgt_classic.files.reading import Reading
 from wgt_classic.files.tables import cells, units
 from wgt_classic.files.tables.grid import Grid, Row
@@ -21,6 +20,7 @@ from wgt_classic.files.tables.survey.decimals import Evidence, Surroundings, dec
 from wgt_classic.files.tables.survey.matching import Labels, Matching
 from wgt_classic.files.tables.survey.matrix_forms import Split, layout_of, splits
 from wgt_classic.files.tables.survey.result import RowRole, Survey
+from wgt_classic.files.tables.survey.rows import is_remark
 from wgt_classic.files.tables.survey.table import notify_of_hidden_rows
 from wgt_classic.reals import Floats
 from wgt_classic.xyp import Xyp
@@ -55,18 +55,12 @@ class _Candidate(NamedTuple):
 
 
 def survey_matrix(grid: Grid, reading: Reading, points: Xyp | None) -> Survey:
-    doubts: list[Doubt] = []
-
-    def doubt(each: Doubt) -> None:
-        doubts.append(each)
-        reading.doubt(each)
-
-    matching = Matching(points, replace(reading, doubt=doubt))
+    matching = Matching(points, reading)
     chosen = _best_candidate(grid, _rows_of_matrix(grid, reading), matching)
     _refuse_crossed_labels(chosen.side_labels(grid), chosen.top_labels(grid))
     body = chosen.split.body
     is_bare = len(body) == len(grid.rows) and not chosen.split.label_columns
-    around = Surroundings(grid, reading, doubt, is_ours=is_bare and chosen.layout.shape == "full")
+    around = Surroundings(grid, reading, is_ours=is_bare and chosen.layout.shape == "full")
     decimal = decimal_mark(Evidence("distance", chosen.layout.numbers), around)
     layout = replace(chosen.layout, decimal=decimal, unit=_unit(grid, chosen))
     corner = [row.cell(0) for row in chosen.split.top]
@@ -75,12 +69,12 @@ def survey_matrix(grid: Grid, reading: Reading, points: Xyp | None) -> Survey:
     role: RowRole = "title or labels"
     lines = {row.line for row in body}
     others = tuple((row.line, role) for row in grid.rows if row.line not in lines)
-    return Survey(grid, tuple(body), others, doubts=tuple(doubts), matrix=layout, order=order)
+    return Survey(grid, tuple(body), others, matrix=layout, order=order)
 
 
 def _rows_of_matrix(grid: Grid, reading: Reading) -> list[Row]:
     """Without remarks, or a last row of totals. A point called Total would head a column too."""
-    rows = [row for row in grid.rows if row.figures or not row.joined.startswith("#")]
+    rows = [row for row in grid.rows if row.figures or not is_remark(row)]
     if not any(row.figures for row in rows):
         raise grid.no_numbers()
     *above, last = rows

@@ -33,24 +33,21 @@ def is_list_of_pairs(grid: Grid, reading: Reading) -> bool:
 
 
 def survey_pairs(grid: Grid, reading: Reading, points: Xyp | None) -> Survey:
-    table = Table(grid, headings.PAIRS, replace(reading, columns=_own_roles(reading)))
+    own = {role: name for role, name in reading.columns.items() if role in headings.PAIRS.roles}
+    table = Table(grid, headings.PAIRS, replace(reading, columns=own))
     columns.place_chosen(table)
     for role in ("from", "to"):
         _place_labels(table, role)
     columns.place_by_heading(table, "distance")
-    unknown = columns.unknown_figures(table, headings.TIME | headings.COST)
-    unknown = [column for column in unknown if not table.is_label(column)]
+    unknown = columns.unlabelled_figures(table, headings.TIME | headings.COST)
     if table.header is None and len(unknown) == 1:
         table.positions.setdefault("distance", unknown[0])
     columns.require(table, "distance", unknown)
     columns.find_unit(table, "distance", lambda text: units.stated_in(text, units.LENGTHS))
     settle_decimals(table, ["distance"])
+    columns.stop_without(table, "distance")
     survey = table.survey()
     return replace(survey, order=Matching(points, reading).order_of_list(listed_labels(survey)))
-
-
-def _own_roles(reading: Reading) -> dict[str, str]:
-    return {role: name for role, name in reading.columns.items() if role in headings.PAIRS.roles}
 
 
 def _place_labels(table: Table, role: str) -> None:

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from wgt_classic.files.doubts import Doubt
 from wgt_classic.files.reading import Decimal
 from wgt_classic.files.tables.grid import Grid, Row
 from wgt_classic.files.tables.matrix_layout import MatrixLayout
@@ -28,6 +27,7 @@ class Depot(NamedTuple):
     name: str = ""
     code: str = ""
     place: tuple[float, float] | None = None  # x and y, or longitude and latitude
+    is_in_degrees: bool = False
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,6 @@ class Survey:
     rows: tuple[Row, ...]  # the rows of data
     other_rows: tuple[tuple[int, RowRole], ...]  # by line
     columns: tuple[Column, ...] = ()
-    doubts: tuple[Doubt, ...] = ()
     chosen: frozenset[str] = frozenset()  # the roles that --columns settled
     depot: Row | Depot | None = None  # of a table of points
     by_vehicle: bool = False  # a fleet with a row for each vehicle, not for each type

@@ -1,12 +1,12 @@
 """Which sheet of a workbook holds the points, the depot, the fleet or the distances."""
 
 from wgt_classic.errors import WgtError, quoted
-from wgt_classic.files.doubts import Doubt, typed_option
+from wgt_classic.files.doubts import NAME, Doubt, DoubtError, typed_option, with_values
 from wgt_classic.files.finder import CONTENTS, Kind
 from wgt_classic.files.reading import Reading
 from wgt_classic.files.tables import headings
 from wgt_classic.files.tables.cells import key
-from wgt_classic.files.tables.grid import Grid
+from wgt_classic.files.tables.grid import MOST_ROWS, Grid
 from wgt_classic.files.tables.survey.contents import apparent_kind
 from wgt_classic.files.tables.survey.rows import Lexicon, known_header
 from wgt_classic.files.tables.workbooks import open_workbook
@@ -22,13 +22,14 @@ _NONE = Phrase(
     "da pasta de trabalho de wgt convert, ou indique-as com --columns",
 )
 _ONLY_HIDDEN = Phrase(
-    "only the hidden sheet {name} holds {what}, and a hidden sheet is read only if it is named",
-    "só a planilha oculta {name} tem {what}, e uma planilha oculta só é lida se for indicada",
+    "only the hidden sheet {name} holds {what}",
+    "só a planilha oculta {name} tem {what}",
 )
 _SEVERAL = Phrase(
-    "the sheets {names} could each hold {what}: choose one with --sheet",
-    "as planilhas {names} podem conter {what}: escolha uma com --sheet",
+    "the sheets {names} could each hold {what}",
+    "as planilhas {names} podem conter {what}",
 )
+_THE_DEPOT = Phrase("the depot", "o depósito")
 _UNUSED = Phrase("sheet {name} plays no part", "a planilha {name} não entra no cálculo")
 _UNUSED_HIDDEN = Phrase(
     "sheet {name} is hidden, and plays no part; to read it, give {advice}",
@@ -38,8 +39,10 @@ _UNUSED_HIDDEN = Phrase(
 
 class Workbook:
     def __init__(self, data: bytes, reading: Reading) -> None:
-        self._reading = reading
-        sheets = [sheet for sheet in open_workbook(data) if sheet.cells or sheet.is_too_large]
+        self._data, self._reading = data, reading
+        sheets = [
+            sheet for sheet in open_workbook(data, MOST_ROWS) if sheet.cells or sheet.is_too_large
+        ]
         if not sheets:
             raise WgtError("the workbook is empty", "a pasta de trabalho está vazia")
         self.names = [sheet.name for sheet in sheets]
@@ -53,24 +56,21 @@ class Workbook:
     def grid_of(self, kind: Kind) -> Grid:
         found = self._holding(kind)
         unknown = [sheet for sheet in self._holding(None) if sheet.name not in self._used]
-        named = [sheet for sheet in found or unknown if self._is_named(sheet)]
         only = self._sheets if len(self._sheets) == 1 else []
-        candidates = named or found or only or self._hidden_one(kind) or unknown
+        named = [sheet for sheet in found or unknown if self._is_named(sheet)]
+        candidates = named or found or only or self._hidden(kind) or unknown
         if not candidates:
             names = joined(map(quoted, self.names))
             raise WgtError(*_NONE.filled(names=names, what=CONTENTS[kind]))
-        if len(candidates) > 1:
-            names = joined(quoted(sheet.name) for sheet in candidates)
-            question = _SEVERAL.filled(names=names, what=CONTENTS[kind])
-            if named:
-                raise WgtError(*question)
-            candidates.sort(key=lambda sheet: len(sheet.cells) < 3)  # notes, rather than a table
-            self._reading.doubt(Doubt(question, "--sheet", candidates[0].name))
-        return self._use(candidates[0])
+        sheet = self._only(candidates, CONTENTS[kind])
+        if kind is Kind.DISTANCES and sheet.is_too_large:  # a list of pairs may be so long
+            sheet = next(each for each in open_workbook(self._data) if each.name == sheet.name)
+        return sheet.grid()
 
     def depot_grid(self) -> Grid | None:
         sheets = [each for each in self._sheets if self._is_in_play(each) and self._is_depot(each)]
-        return self._use(sheets[0]) if sheets else None
+        named = [sheet for sheet in sheets if self._is_named(sheet)]
+        return self._only(named or sheets, _THE_DEPOT).grid() if sheets else None
 
     def notify_of_unused_sheets(self) -> None:
         for sheet in self._sheets:
@@ -82,9 +82,18 @@ class Workbook:
                 advice = typed_option("--sheet", sheet.name)
                 self._reading.notify(_UNUSED_HIDDEN.filled(name=quoted(sheet.name), advice=advice))
 
-    def _use(self, sheet: Sheet) -> Grid:
-        self._used.add(sheet.name)
-        return sheet.grid()
+    def _only(self, candidates: list[Sheet], what: Phrase) -> Sheet:
+        if len(candidates) > 1:
+            names = joined(
+                with_values(quoted(each.name), each.first_texts()) for each in candidates
+            )
+            question = _SEVERAL.filled(names=names, what=what)
+            if all(map(self._is_named, candidates)):
+                raise WgtError(*question.at("--sheet"))
+            self._reading.doubt(Doubt(question, "--sheet", blank=NAME))
+            raise DoubtError
+        self._used.add(candidates[0].name)
+        return candidates[0]
 
     def _holding(self, kind: Kind | None) -> list[Sheet]:
         return [
@@ -95,13 +104,14 @@ class Workbook:
             and not self._is_depot(sheet)
         ]
 
-    def _hidden_one(self, kind: Kind) -> list[Sheet]:
-        for sheet in self._sheets:
-            if self._kinds[sheet.name] is kind and not self._is_in_play(sheet):
-                question = _ONLY_HIDDEN.filled(name=quoted(sheet.name), what=CONTENTS[kind])
-                self._reading.doubt(Doubt(question, "--sheet", sheet.name))
-                return [sheet]
-        return []
+    def _hidden(self, kind: Kind) -> list[Sheet]:
+        hidden = [
+            s for s in self._sheets if self._kinds[s.name] is kind and not self._is_in_play(s)
+        ]
+        if len(hidden) == 1:
+            question = _ONLY_HIDDEN.filled(name=quoted(hidden[0].name), what=CONTENTS[kind])
+            self._reading.doubt(Doubt(question, "--sheet", hidden[0].name))
+        return hidden
 
     def _is_named(self, sheet: Sheet) -> bool:
         return key(sheet.name) in map(key, self._reading.sheets)

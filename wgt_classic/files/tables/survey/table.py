@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from wgt_classic.errors import WgtError, printable, quoted
-from wgt_classic.files.doubts import Doubt
+from wgt_classic.files.doubts import HEADING, Doubt, with_values
 from wgt_classic.files.reading import Decimal, Reading
 from wgt_classic.files.tables import cells, headings
 from wgt_classic.files.tables.grid import Grid, Row, is_index
@@ -12,7 +12,7 @@ from wgt_classic.files.tables.headings import Vocabulary, Words
 from wgt_classic.files.tables.survey.result import Column, RowRole, Survey
 from wgt_classic.files.tables.survey.rows import Lexicon, split_rows
 from wgt_classic.files.tables.units import Unit
-from wgt_classic.language import Phrase, joined
+from wgt_classic.language import Phrase, handful
 
 _TAKEN_FOR_A_REMARK = Phrase(
     "this row is taken for a title or remark", "esta linha foi lida como título ou nota"
@@ -23,9 +23,16 @@ _HIDDEN = Phrase(
     "{count:# linha oculta foi lida|# linhas ocultas foram lidas}, a partir desta: apague o que "
     "não deve contar",
 )
+_WHICH = Phrase(
+    "which is the {role} column? It could be {candidates}",
+    "qual é a coluna {role}? Pode ser {candidates}",
+)
+_ONLY_ONE = Phrase(
+    "the only column that fits {role} is {candidate}",
+    "a única coluna que serve para {role} é {candidate}",
+)
 _MOST_TITLES = 12  # in one message
-
-ROW_OF_DASHES = Phrase("this row of dashes is left out", "esta linha de traços foi ignorada")
+_ROW_OF_DASHES = Phrase("this row of dashes is left out", "esta linha de traços foi ignorada")
 
 
 class Table:
@@ -49,7 +56,7 @@ class Table:
         self.units: dict[str, Unit] = {}
         self.decimals: dict[str, Decimal] = {}
         self.chosen: set[str] = set()  # the roles that --columns settled
-        self.doubts: list[Doubt] = []
+        self.asked: set[str] = set()  # the roles that the user is asked to settle
 
     def heading(self, column: int) -> str:
         return self.header.cell(column) if self.header else ""
@@ -67,8 +74,10 @@ class Table:
         heading = self.heading(column)
         return quoted(heading) if heading else str(self.grid.number(column))
 
-    def titles(self, columns: Sequence[int]) -> Phrase:
-        return joined(map(self.title, columns[:_MOST_TITLES]))
+    def described(self, columns: Sequence[int]) -> Phrase:
+        """Each with its first few values."""
+        described = [with_values(self.title(each), self.texts(each)) for each in columns]
+        return handful(described, _MOST_TITLES)
 
     def choice(self, column: int) -> str:
         """How --columns names it: by a plain heading, or else by its number."""
@@ -110,7 +119,7 @@ class Table:
         return all(self.heading(column) == heading for column, heading in enumerate(ours))
 
     def is_settled(self, role: str) -> bool:
-        return role in self.positions or role in self.chosen or role in self.reading.supplied
+        return role in {*self.positions, *self.chosen, *self.asked, *self.reading.supplied}
 
     @property
     def free(self) -> list[int]:
@@ -129,19 +138,29 @@ class Table:
     def notify(self, notice: Phrase, row: Row | None = None, column: int | None = None) -> None:
         self.reading.notify(notice.at(self.grid.place(row.line, column)) if row else notice)
 
-    def doubt(self, doubt: Doubt) -> None:
-        self.doubts.append(doubt)
-        self.reading.doubt(doubt)
+    def ask(self, role: str, candidates: Sequence[int], question: Phrase = _WHICH) -> None:
+        """Leave the role's column for the user to name."""
+        asked = question.filled(role=role, candidates=self.described(candidates))
+        self.reading.doubt(Doubt(asked.at(self.top), "--columns", f"{role}=", HEADING))
+        self.asked.add(role)
 
-    def guess(self, role: str, column: int | None, question: Phrase) -> None:
-        """Put the role in doubt, and go on with this column for it, or with none."""
-        choice = "" if column is None else self.choice(column)
-        self.doubt(Doubt(question.at(self.top), "--columns", f"{role}={choice}"))
-        if column is not None:
-            self.positions[role] = column
+    def propose(self, role: str, column: int) -> None:
+        """Go on with the one column that fits the role, and have the user confirm it."""
+        question = _ONLY_ONE.filled(role=role, candidate=self.described([column]))
+        self.reading.doubt(
+            Doubt(question.at(self.top), "--columns", f"{role}={self.choice(column)}")
+        )
+        self.positions[role] = column
 
-    def refusal(self, reason: Phrase) -> WgtError:
-        return WgtError(*reason.at(self.top))
+    def refusal(
+        self, reason: Phrase, row: Row | None = None, column: int | None = None
+    ) -> WgtError:
+        return WgtError(*reason.at(self.grid.place(row.line, column) if row else self.top))
+
+    def leave_out_dashes(self) -> None:
+        """A first row of dashes alone rules off the header."""
+        if len(self.rows) > 1 and all(map(cells.is_dash, self.rows[0].filled)):
+            self.leave_out(self.rows[0], "units", _ROW_OF_DASHES)
 
     def leave_out(self, row: Row, role: RowRole, notice: Phrase) -> None:
         self.rows.remove(row)
@@ -171,7 +190,6 @@ class Table:
             tuple(self.rows),
             tuple(sorted(self.other_rows)),
             tuple(columns),
-            tuple(self.doubts),
             frozenset(self.chosen),
         )
 

@@ -4,7 +4,6 @@ import math
 import re
 from collections.abc import Sequence
 
-from wgt_classic.errors import WgtError
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.grid import Row, header_alone
 from wgt_classic.files.tables.survey.table import Table
@@ -69,7 +68,7 @@ def _sums_up(
         return False
     if "available" in table.positions and _is_sum(row, groups[-1], table.positions["available"]):
         return True  # a fleet's total capacity counts each type several times
-    raise WgtError(*_DOES_NOT_ADD_UP.at(table.grid.place(row.line)))
+    raise table.refusal(_DOES_NOT_ADD_UP, row)
 
 
 def _is_called_total(row: Row, place: Sequence[int]) -> bool:

@@ -2,7 +2,7 @@
 
 import re
 
-from wgt_classic.errors import WgtError, quoted
+from wgt_classic.errors import quoted
 from wgt_classic.files.doubts import typed_option
 from wgt_classic.files.tables import cells, headings
 from wgt_classic.files.tables.grid import Row
@@ -176,8 +176,7 @@ def _refuse_repeated_plates(table: Table) -> None:
     seen = set()
     for row, plate in zip(table.rows, table.texts(column), strict=True):
         if plate and cells.key(plate) in seen:
-            place = table.grid.place(row.line, column)
-            raise WgtError(*_TWICE.filled(plate=quoted(plate)).at(place))
+            raise table.refusal(_TWICE.filled(plate=quoted(plate)), row, column)
         seen.add(cells.key(plate))
 
 
@@ -195,8 +194,8 @@ def _is_in_service(table: Table, row: Row, column: int) -> bool:
         return row.figure(column).value > 0
     if cells.is_no(cell) or cells.is_dash(cell):
         return False
-    if cells.is_yes(cell) or (not cell and not table.grid.merge_at(row, column)):
+    if cells.is_yes(cell) or (not cell and not table.grid.hides_a_value(row, column)):
         return True
     if not cell or cells.is_error(cell) or cell.startswith("="):
         raise table.grid.not_a_number(row, column)
-    raise WgtError(*_YES_OR_NO.filled(cell=quoted(cell)).at(table.grid.place(row.line, column)))
+    raise table.refusal(_YES_OR_NO.filled(cell=quoted(cell)), row, column)

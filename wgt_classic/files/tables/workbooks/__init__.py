@@ -1,26 +1,33 @@
 """Workbooks: the filled cells of each sheet, with what a spreadsheet would show in them."""
 
 import io
+import math
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 from wgt_classic.errors import WgtError, quoted
-from wgt_classic.files.storage import MAX_MEGABYTES
 from wgt_classic.files.tables.workbooks.ods import ods_sheets
 from wgt_classic.files.tables.workbooks.sheet import Sheet
 from wgt_classic.files.tables.workbooks.xls import xls_sheets
 from wgt_classic.files.tables.workbooks.xlsx import xlsx_sheets
 
+_MOST_MB = 300  # unpacked; a matrix of 2,000 points takes some 200
 
-def open_workbook(data: bytes) -> list[Sheet]:
+
+def open_workbook(data: bytes, most_rows: float = math.inf) -> list[Sheet]:
+    """Reading a sheet may stop once it has more than `most_rows`."""
     with _opening():
         if not data.startswith(b"PK"):
             return xls_sheets(data)
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            check_unpacked_size(archive)
+            if sum(member.file_size for member in archive.infolist()) > _MOST_MB * 10**6:
+                raise WgtError(
+                    f"the workbook unpacks to more than {_MOST_MB} MB",
+                    f"a pasta de trabalho, descompactada, passa de {_MOST_MB} MB",
+                )
             if "content.xml" in archive.namelist():
-                return ods_sheets(archive)
+                return ods_sheets(archive.open("content.xml"), most_rows)
             if "xl/workbook.bin" in archive.namelist():
                 raise WgtError(
                     "this is Excel's binary workbook, .xlsb, which WGT does not read: "
@@ -28,15 +35,7 @@ def open_workbook(data: bytes) -> list[Sheet]:
                     "esta é uma pasta de trabalho binária do Excel, .xlsb, que o WGT não lê: "
                     "salve-a como .xlsx",
                 )
-            return xlsx_sheets(archive)
-
-
-def check_unpacked_size(archive: zipfile.ZipFile) -> None:
-    if sum(member.file_size for member in archive.infolist()) > MAX_MEGABYTES * 10**6:
-        raise WgtError(
-            f"the workbook unpacks to more than the limit of {MAX_MEGABYTES} MB",
-            f"a pasta de trabalho, descompactada, excede o limite de {MAX_MEGABYTES} MB",
-        )
+            return xlsx_sheets(archive, most_rows)
 
 
 @contextmanager

@@ -1,80 +1,81 @@
-"""An .ods: its errors, its merged cells and its hidden rows."""
+"""An .ods. Each cell states its value and the text that it shows, so its XML is read directly.
 
-import io
-import zipfile
-from xml.etree import ElementTree
-from xml.etree.ElementTree import Element
+calamine would hide its errors, formulas and hidden rows, and would fill every empty stretch.
+"""
 
-from wgt_classic.files.tables.grid import Merge
+import re
+from itertools import product
+from typing import IO
+from xml.etree.ElementTree import Element, iterparse
+
+from wgt_classic.files.tables.cells import is_no, is_yes
+from wgt_classic.files.tables.grid import MOST_CELLS, Cell, Merge
 from wgt_classic.files.tables.workbooks.sheet import Sheet
-from wgt_classic.files.tables.workbooks.values import (
-    LARGEST_RECTANGLE,
-    Findings,
-    sheets_with_values,
-)
-
-_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
-_ROWS_REPEATED = f"{_TABLE}number-rows-repeated"
 
 
-def ods_sheets(archive: zipfile.ZipFile) -> list[Sheet]:
-    content = archive.read("content.xml")
-    # calamine knows the elements by their prefixes, so the copy must keep them.
-    for _, (prefix, uri) in ElementTree.iterparse(io.BytesIO(content), ["start-ns"]):
-        ElementTree.register_namespace(prefix, uri)
-    document = ElementTree.fromstring(content)
-    findings = [_close_up(table) for table in document.findall(f".//{_TABLE}table")]
-    closed_up = {"content.xml": ElementTree.tostring(document, "utf-8")}
-    return sheets_with_values(archive, closed_up, findings)
+def ods_sheets(content: IO[bytes], most_rows: float) -> list[Sheet]:
+    sheets, hidden_styles = [], set()
+    sheet, line, room = Sheet(), 1, 4 * MOST_CELLS
+    for _, element in iterparse(content):
+        tag = element.tag.rpartition("}")[2]
+        if tag == "table-row":
+            about = _attributes(element)
+            lines = range(line, line + int(about.get("number-rows-repeated", 1)))
+            if not sheet.is_too_large:
+                room = _read_row(element, lines, sheet, room)
+                sheet.is_too_large = room < 0 or len(sheet.cells) > most_rows
+            if about.get("visibility") in ("collapse", "filter"):
+                sheet.hidden_lines.update(sheet.cells.keys() & lines)
+            line = lines.stop
+            element.clear()
+        elif tag == "style" and any(_attributes(e).get("display") == "false" for e in element):
+            hidden_styles.add(_attributes(element)["name"])
+        elif tag == "table" and "name" in (about := _attributes(element)):
+            sheet.name, sheet.is_hidden = about["name"], about.get("style-name") in hidden_styles
+            sheets.append(sheet)
+            sheet, line, room = Sheet(), 1, 4 * MOST_CELLS
+    return sheets
 
 
-def _close_up(table: Element) -> Findings:
-    """Turn each run of empty rows into one row, and note what the rows hold."""
-    found = Findings()
-    lines: list[int] = []
-    line, width = 1, 0
-    rows = table.findall(f".//{_TABLE}table-row")
-    for row in rows:
-        repeats = int(row.get(_ROWS_REPEATED, 1))
-        row_width = _note_cells(row, line, found)
-        kept = repeats if row_width else 1
-        width = max(width, row_width)
-        if (len(lines) + kept) * width > LARGEST_RECTANGLE:
-            for each in rows:
-                each.clear()
-            return Findings(is_too_large=True)
-        row.set(_ROWS_REPEATED, str(kept))
-        lines += range(line, line + kept)
-        if row.get(f"{_TABLE}visibility") in ("collapse", "filter"):
-            found.hidden_lines.update(range(line, line + kept))
-        line += repeats
-    found.lines = lines
-    return found
-
-
-def _note_cells(row: Element, line: int, found: Findings) -> int:
-    """Gives the number of columns up to the last that is filled."""
-    column = width = 0
+def _read_row(row: Element, lines: range, sheet: Sheet, room: int) -> int:
+    """A few bytes can repeat a cell without end, so this takes and returns the room for more."""
+    column = 0
     for cell in row:
-        attributes = {name.rpartition("}")[2]: value for name, value in cell.items()}
-        shown = "".join(cell.itertext())
-        repeats = int(attributes.get("number-columns-repeated", 1))
-        if shown or "value-type" in attributes:
-            width = column + repeats
-        if unread := _unread(attributes, shown):
-            for each in range(column, column + min(repeats, 1024)):
-                found.unread[line, each] = unread
-        down = int(attributes.get("number-rows-spanned", 1))
-        across = int(attributes.get("number-columns-spanned", 1))
+        about = _attributes(cell)
+        columns = range(column, column + int(about.get("number-columns-repeated", 1)))
+        if (value := _value(about, "\n".join(map(_text, cell.findall("{*}p"))))) != "":
+            room -= len(lines) * len(columns)
+            for place in product(lines, columns) if room >= 0 else ():
+                sheet.put(*place, value)
+                if "formula" in about:
+                    sheet.formulas.add(place)
+        down, across = (int(about.get(f"number-{way}-spanned", 1)) for way in ("rows", "columns"))
         if down * across > 1:
-            found.merges.append(Merge(range(line, line + down), range(column, column + across)))
-        column += repeats
-    return width
+            sheet.merges.append(
+                Merge(range(lines[0], lines[0] + down), range(column, column + across))
+            )
+        column = columns.stop
+    return room
 
 
-def _unread(attributes: dict[str, str], shown: str) -> str | None:
-    """What to show for a cell whose stored value cannot be trusted."""
-    formula = attributes.get("formula")
-    if attributes.get("value-type") == "error" or (formula and shown.startswith(("#", "Err:"))):
-        return shown if shown.startswith("#") else f"#{shown}"
-    return None
+def _value(about: dict[str, str], shown: str) -> Cell:
+    kind, formula = about.get("value-type"), about.get("formula")
+    if kind == "error" or (formula and shown.startswith(("#", "Err:"))):
+        return "#" + shown.removeprefix("#")
+    # LibreOffice may store TRUE as the number 1.
+    if kind not in ("float", "percentage", "currency") or is_yes(shown) or is_no(shown):
+        stated = about.get(f"{kind}-value") if kind != "time" else None
+        return stated or shown or ("=" if formula and not kind else "")
+    number = float(about["value"])
+    is_code = re.fullmatch(r"0[0-9-]+", shown) and float(shown.replace("-", "")) == number
+    return shown if is_code else number
+
+
+def _text(element: Element) -> str:
+    is_space = element.tag.endswith(("}s", "}tab", "}line-break"))
+    inner = "".join(_text(child) + (child.tail or "") for child in element)
+    return " " if is_space else (element.text or "") + inner
+
+
+def _attributes(element: Element) -> dict[str, str]:
+    return {name.rpartition("}")[2]: value for name, value in element.items()}

@@ -1,5 +1,6 @@
 """One sheet, as its filled cells alone, so that the work follows their number."""
 
+import re
 from dataclasses import dataclass, field
 from itertools import islice
 
@@ -19,12 +20,13 @@ from wgt_classic.files.tables.grid import (
 class Sheet:
     """Lines count from 1, as a spreadsheet shows them, and columns from 0."""
 
-    name: str
+    name: str = ""
     is_hidden: bool = False
-    is_too_large: bool = False  # so its cells were not read
+    is_too_large: bool = False  # so only its first rows were read
     cells: dict[int, dict[int, Cell]] = field(default_factory=dict)  # by line, then by column
     merges: list[Merge] = field(default_factory=list)
     hidden_lines: set[int] = field(default_factory=set)
+    formulas: set[tuple[int, int]] = field(default_factory=set)
 
     def put(self, line: int, column: int, value: object) -> None:
         if isinstance(value, int | float) and not isinstance(value, bool):
@@ -32,12 +34,15 @@ class Sheet:
         elif text := str(value).replace("\0", " ").strip():
             self.cells.setdefault(line, {})[column] = text
 
+    def first_texts(self) -> list[str]:
+        return [" ".join(row.filled) for row in self.grid(3).rows]
+
     def grid(self, most_rows: int | None = None) -> Grid:
         """Without the empty rows and columns."""
         lines = list(islice(sorted(self.cells), most_rows))
         columns = sorted({column for line in lines for column in self.cells[line]})
         try:
-            if self.is_too_large or len(lines) * len(columns) > 4 * MOST_CELLS:
+            if (self.is_too_large and not most_rows) or len(lines) * len(columns) > 4 * MOST_CELLS:
                 raise too_large()
             rows = filled_rows(
                 (line, [self.cells[line].get(column, "") for column in columns]) for line in lines
@@ -46,4 +51,13 @@ class Sheet:
                 raise WgtError("it is empty", "está vazia")
         except WgtError as error:
             raise error.at(sheet_place(self.name)) from None
-        return Grid(rows, columns, "", self.name, self.merges, frozenset(self.hidden_lines))
+        return Grid(rows, columns, "", self.name, self.merges, self.hidden_lines, self.formulas)
+
+
+def zero_padded(value: float, number_format: str) -> str | None:
+    """A code as a format such as 00000 or 00000-000 shows it. None under any other format."""
+    pattern = re.sub(r'["\\]', "", number_format)
+    if not (re.fullmatch("0[0-]*0", pattern) and value >= 0 and value.is_integer()):
+        return None
+    digits = iter(f"{value:0{pattern.count('0')}.0f}")
+    return re.sub("0", lambda _: next(digits), pattern) + "".join(digits)

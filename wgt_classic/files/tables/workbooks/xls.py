@@ -4,7 +4,7 @@ import io
 from typing import Any
 
 from wgt_classic.files.tables.grid import Merge
-from wgt_classic.files.tables.workbooks.sheet import Sheet
+from wgt_classic.files.tables.workbooks.sheet import Sheet, zero_padded
 
 
 def xls_sheets(data: bytes) -> list[Sheet]:
@@ -23,7 +23,7 @@ def xls_sheets(data: bytes) -> list[Sheet]:
 def _sheet(source: Any) -> Sheet:
     import xlrd
 
-    sheet = Sheet(source.name, is_hidden=bool(source.visibility))
+    book, sheet = source.book, Sheet(source.name, is_hidden=bool(source.visibility))
     for row in range(source.nrows):
         for column, cell in enumerate(source.row(row)):
             value = cell.value
@@ -32,8 +32,15 @@ def _sheet(source: Any) -> Sheet:
             elif cell.ctype == xlrd.XL_CELL_BOOLEAN:
                 value = bool(value)
             elif cell.ctype == xlrd.XL_CELL_DATE and 0 <= value < 1e6:
-                moment = xlrd.xldate_as_datetime(value, source.book.datemode)
+                moment = xlrd.xldate_as_datetime(value, book.datemode)
                 value = moment.time() if value < 1 else moment
+            elif cell.ctype == xlrd.XL_CELL_NUMBER:
+                number_format = book.format_map.get(book.xf_list[cell.xf_index].format_key)
+                value = (
+                    zero_padded(value, number_format.format_str if number_format else "") or value
+                )
+            elif cell.ctype == xlrd.XL_CELL_TEXT and not value:  # all that shows of a bare formula
+                sheet.formulas.add((row + 1, column))
             sheet.put(row + 1, column, value)
     for top, below, left, beyond in source.merged_cells:
         sheet.merges.append(Merge(range(top + 1, below + 1), range(left, beyond)))

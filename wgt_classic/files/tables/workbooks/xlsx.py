@@ -1,20 +1,18 @@
-"""An .xlsx: its errors, its formulas with no value, its merged cells and its hidden rows."""
+"""An .xlsx. calamine reads its values, and its XML tells of errors, formulas, codes and merges.
 
+calamine fills the whole rectangle around a sheet's cells, so one stray cell far away would cost
+gigabytes. It therefore gets a copy in which the cells that it must read stand in one column.
+"""
+
+import io
 import posixpath
 import re
 import zipfile
-from collections.abc import Iterator
-from html import unescape
-from typing import NamedTuple
+from collections.abc import Iterator, Mapping
 from xml.etree import ElementTree
 
-from wgt_classic.files.tables.grid import Merge, address
-from wgt_classic.files.tables.workbooks.sheet import Sheet
-from wgt_classic.files.tables.workbooks.values import (
-    LARGEST_RECTANGLE,
-    Findings,
-    sheets_with_values,
-)
+from wgt_classic.files.tables.grid import Cell, Merge
+from wgt_classic.files.tables.workbooks.sheet import Sheet, zero_padded
 
 # Patterns, since a parser takes many times as long over the million cells of a matrix.
 _TAG = rb"<(?:\w+:)?"
@@ -26,35 +24,104 @@ _ROW_OR_CELL = re.compile(
     re.DOTALL,
 )
 _PLACE = re.compile(rb"""\br=["']([A-Z]{0,3})(\d+)["']""")
-_CELL_PLACE = re.compile(rb"""(%bc\b[^>]*?\br=["'])([A-Z]{1,3})(\d+)""" % _TAG)
 _MERGE = re.compile(_TAG + rb"""mergeCell\b[^>]*ref=["']([A-Z]+)(\d+):([A-Z]+)(\d+)""")
 _FORMULA = re.compile(_TAG + rb"f\b[^>]*>([^<]*)")
 _VALUE = re.compile(_TAG + rb"v\b[^>]*>([^<]+)")
 _IS_HIDDEN = re.compile(rb"""\bhidden=["'](1|true)""")
-_IS_ERROR = re.compile(rb"""\bt=["']e["']""")
-_IS_TEXT = re.compile(rb"""\bt=["']str["']""")
+_TYPE = re.compile(rb"""\bt=["'](\w+)""")
+_STYLE = re.compile(rb"""\bs=["'](\d+)""")
 # XlsxWriter stores 0 for every formula, and sets this so that Excel will work them out.
 _AWAITS_CALCULATION = re.compile(rb"""\bfullCalcOnLoad=["'](1|true)""")
 
-_SMALL_RECTANGLE = 100_000  # cells; not worth closing up
+_LAST_DATE = 3e6  # in days; calamine fails on a date or a duration that is far beyond
 
 
-class _Cell(NamedTuple):
-    line: int
-    column: int
-    attributes: bytes
-    body: bytes
+def xlsx_sheets(archive: zipfile.ZipFile, most_rows: float) -> list[Sheet]:
+    from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
-
-def xlsx_sheets(archive: zipfile.ZipFile) -> list[Sheet]:
     is_uncalculated = bool(_AWAITS_CALCULATION.search(archive.read("xl/workbook.xml")))
-    closed_up, findings = {}, []
-    for member in _sheet_members(archive):
-        xml = archive.read(member)
-        findings.append(found := _findings(xml, is_uncalculated))
-        if found.lines:
-            closed_up[member] = _closed_up(xml, found)
-    return sheets_with_values(archive, closed_up, findings)
+    formats = _number_formats(archive)
+    readers = {member: _SheetReader(is_uncalculated, formats) for member in _sheet_members(archive)}
+    columns = {name: each.read(archive.read(name), most_rows) for name, each in readers.items()}
+    book = CalamineWorkbook.from_filelike(_copy_with(archive, columns))
+    for about, reader in zip(book.sheets_metadata, readers.values(), strict=True):
+        sheet = reader.sheet
+        sheet.name, sheet.is_hidden = about.name, about.visible != SheetVisibleEnum.Visible
+        if reader.unread:
+            rows = book.get_sheet_by_name(about.name).to_python(skip_empty_area=False)
+            for place, (value,) in zip(reader.unread, rows, strict=False):
+                sheet.put(*place, value)
+    return [reader.sheet for reader in readers.values()]
+
+
+class _SheetReader:
+    def __init__(self, is_uncalculated: bool, formats: dict[bytes, str]) -> None:
+        self._is_uncalculated, self._formats = is_uncalculated, formats
+        self.sheet = Sheet()
+        self.unread: dict[tuple[int, int], bytes] = {}  # the XML of each cell left to calamine
+
+    def read(self, xml: bytes, most_rows: float) -> bytes:
+        """Gives the sheet that calamine is to read."""
+        lines: set[int] = set()
+        for place, attributes, body in _filled_cells(xml, self.sheet.hidden_lines):
+            if len(lines) > most_rows:
+                self.sheet.is_too_large = True
+                break
+            if (value := self._value(place, attributes, body)) is None:
+                self.unread[place] = b"<row><c %b>%b</c></row>" % (
+                    _PLACE.sub(b"", attributes),
+                    body,
+                )
+            else:
+                self.sheet.put(*place, value)
+            if value != "":
+                lines.add(place[0])
+        for left, top, right, bottom in _MERGE.findall(xml):
+            across = range(_column(left), _column(right) + 1)
+            self.sheet.merges.append(Merge(range(int(top), int(bottom) + 1), across))
+        return b"<worksheet><sheetData>%b</sheetData></worksheet>" % b"".join(self.unread.values())
+
+    def _value(self, place: tuple[int, int], attributes: bytes, body: bytes) -> Cell | None:
+        """None for text, and for a number whose style may make it a date."""
+        kind, style = _first(_TYPE, attributes) or b"n", _first(_STYLE, attributes)
+        stored, formula = _first(_VALUE, body), _FORMULA.search(body)
+        if kind == b"e":
+            return stored.decode() or "#N/A"
+        if formula and not stored:  # it may well give empty text
+            return "" if kind == b"str" and not self._is_uncalculated else "="
+        if formula and self._is_uncalculated and stored == b"0" != formula[1]:
+            return "="
+        if kind != b"n" or not stored:
+            return None
+        if formula:
+            self.sheet.formulas.add(place)
+        number = float(stored)
+        if style in self._formats and (code := zero_padded(number, self._formats[style])):
+            return code
+        return number if style in (b"", b"0") or abs(number) > _LAST_DATE else None
+
+
+def _first(pattern: re.Pattern[bytes], xml: bytes) -> bytes:
+    return found[1] if (found := pattern.search(xml)) else b""
+
+
+def _copy_with(archive: zipfile.ZipFile, changed: Mapping[str, bytes]) -> io.BytesIO:
+    copy = io.BytesIO()
+    with zipfile.ZipFile(copy, "w") as written:
+        for name in dict.fromkeys(archive.namelist()):
+            written.writestr(name, changed.get(name) or archive.read(name))
+    copy.seek(0)
+    return copy
+
+
+def _number_formats(archive: zipfile.ZipFile) -> dict[bytes, str]:
+    """By the number of a cell's style, where the workbook defines the format itself."""
+    if "xl/styles.xml" not in archive.namelist():
+        return {}
+    styles = ElementTree.fromstring(archive.read("xl/styles.xml"))
+    codes = {f.get("numFmtId"): f.get("formatCode") for f in styles.findall("{*}numFmts/*")}
+    used = (codes.get(style.get("numFmtId")) for style in styles.findall("{*}cellXfs/*"))
+    return {b"%d" % number: code for number, code in enumerate(used) if code}
 
 
 def _sheet_members(archive: zipfile.ZipFile) -> Iterator[str]:
@@ -65,27 +132,10 @@ def _sheet_members(archive: zipfile.ZipFile) -> Iterator[str]:
         yield posixpath.normpath(posixpath.join("xl", targets[link])).lstrip("/")
 
 
-def _findings(xml: bytes, is_uncalculated: bool) -> Findings:
-    found = Findings()
-    lines, columns = set(), set()
-    for cell in _filled_cells(xml, found.hidden_lines):
-        lines.add(cell.line)
-        columns.add(cell.column)
-        if shown := _unread(cell, is_uncalculated):
-            found.unread[cell.line, cell.column] = shown
-    for left, top, right, bottom in _MERGE.findall(xml):
-        across = range(_column(left), _column(right) + 1)
-        found.merges.append(Merge(range(int(top), int(bottom) + 1), across))
-    rectangle = max(lines, default=0) * (max(columns, default=0) + 1)
-    if rectangle > max(_SMALL_RECTANGLE, 2 * len(lines) * len(columns)) and _CELL_PLACE.search(xml):
-        found.lines, found.columns = sorted(lines), sorted(columns)
-        rectangle = len(lines) * len(columns)
-    found.is_too_large = rectangle > LARGEST_RECTANGLE
-    return found
-
-
-def _filled_cells(xml: bytes, hidden_lines: set[int]) -> Iterator[_Cell]:
-    """A row or a cell that does not state its place follows the one before it."""
+def _filled_cells(
+    xml: bytes, hidden_lines: set[int]
+) -> Iterator[tuple[tuple[int, int], bytes, bytes]]:
+    """Each one's place, attributes and body. One that states no place follows the one before."""
     line, column = 0, -1
     for match in _ROW_OR_CELL.finditer(xml):
         row, cell, body = match.groups()
@@ -97,37 +147,7 @@ def _filled_cells(xml: bytes, hidden_lines: set[int]) -> Iterator[_Cell]:
             continue
         line, column = (int(place[2]), _column(place[1])) if place else (line, column + 1)
         if body:
-            yield _Cell(line, column, cell, body)
-
-
-def _unread(cell: _Cell, is_uncalculated: bool) -> str | None:
-    """What to show for a cell whose stored value cannot be trusted."""
-    if _IS_ERROR.search(cell.attributes):
-        value = _VALUE.search(cell.body)
-        return value[1].decode() if value else "#N/A"
-    formula = _FORMULA.search(cell.body)
-    if not formula:
-        return None
-    value = _VALUE.search(cell.body)
-    if value:
-        is_unknown = is_uncalculated and value[1] == b"0" and formula[1] != b"0"
-    else:  # a formula may well give empty text
-        is_unknown = is_uncalculated or not _IS_TEXT.search(cell.attributes)
-    return f"={unescape(formula[1].decode())}" if is_unknown else None
-
-
-def _closed_up(xml: bytes, found: Findings) -> bytes:
-    """The sheet with each filled cell moved up and left, past the empty rows and columns."""
-    new_line = {line: index + 1 for index, line in enumerate(found.lines or ())}
-    new_column = {column: index for index, column in enumerate(found.columns or ())}
-
-    def moved(match: re.Match[bytes]) -> bytes:
-        line, column = new_line.get(int(match[3])), new_column.get(_column(match[2]))
-        if line is None or column is None:  # an empty cell, which calamine passes over
-            return match[0]
-        return match[1] + address(line, column).encode()
-
-    return _CELL_PLACE.sub(moved, xml)
+            yield (line, column), cell, body
 
 
 def _column(letters: bytes) -> int:

@@ -1,0 +1,189 @@
+"""Ordinary tables and workbooks that are easy to read wrongly."""
+
+from pathlib import Path
+
+import openpyxl
+import pytest
+import xlwt
+from odf import opendocument, table, text
+
+from tests.workbooks import write_workbook
+from wgt_classic import WgtError, load_fleet, load_problem
+from wgt_classic.files.tables.grid import MOST_ROWS
+
+pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
+
+HEADER = ["name", "x", "y", "demand"]
+POINTS = [HEADER, ["Yard", 0, 0, 0], ["Mill", 3, 4, 5], ["Quay", 6, 8, 7]]
+
+
+@pytest.fixture(autouse=True)
+def in_an_empty_folder(wgt):
+    pass
+
+
+def csv(name, rows):
+    Path(name).write_text("".join(";".join(map(str, row)) + "\n" for row in rows), "utf-8")
+    return name
+
+
+def ods(rows):
+    """A cell is text, or its attributes and what it shows. A number is that many blank rows."""
+    book, sheet = opendocument.OpenDocumentSpreadsheet(), table.Table(name="S")
+    for row in rows:
+        is_blank = isinstance(row, int)
+        line = table.TableRow(numberrowsrepeated=row if is_blank else 1)
+        for cell in () if is_blank else row:
+            if not isinstance(cell, tuple):
+                is_text = isinstance(cell, str)
+                cell = (
+                    {"valuetype": "string"} if is_text else {"valuetype": "float", "value": cell},
+                    cell,
+                )
+            element = table.TableCell(**cell[0])
+            element.addElement(text.P(text=str(cell[1])))
+            line.addElement(element)
+        sheet.addElement(line)
+    book.spreadsheet.addElement(sheet)
+    book.save("a.ods")
+    return "a.ods"
+
+
+@pytest.mark.parametrize("error", ["#N/DISP", "#¡REF!", "#NV", "#WERT!", "#\u041d/\u0414", "#YOK"])
+def test_a_row_of_errors_is_no_remark(error):
+    with pytest.raises(WgtError, match="line 4"):
+        load_problem(csv("p.csv", [*POINTS[:3], [error] * 4, POINTS[3]]))
+
+
+def test_a_remark_is_still_one():
+    assert len(load_problem(csv("p.csv", [*POINTS[:3], ["#TODO"], POINTS[3]]))) == 3
+
+
+@pytest.mark.parametrize(
+    ("heading", "cvv"),
+    [
+        ("Cost per 50 km", 0.8),
+        ("custo/20km", 2),
+        ("cost_per_1.000_km", 0.04),
+        ("Cost per 2,5 km", 16),
+        ("Cost per km (over 50 km)", 40),
+        ("2024 km cost", 40),
+    ],
+)
+def test_a_cost_for_any_length_is_divided_by_it(heading, cvv):
+    assert load_fleet(csv("f.csv", [["capacity", heading], [10, 40]])).cvv.tolist() == [cvv]
+
+
+@pytest.mark.parametrize("heading", ["Fixed cost per shift", "custo por turno", "fixed/shift"])
+def test_a_cost_per_shift_is_the_fixed_cost(heading):
+    assert load_fleet(csv("f.csv", [["capacity", heading], [10, 40]])).cfv.tolist() == [40]
+
+
+def test_a_fixed_cost_for_another_time_is_asked_about_and_a_count_is_no_cost():
+    with pytest.raises(WgtError, match="fixed=HEADING"):
+        load_fleet(csv("f.csv", [["capacity", "Fixed cost per hour"], [10, 40]]))
+    assert load_fleet(csv("f.csv", [["capacity", "stops per day"], [10, 40]])).cfv.tolist() == [0]
+
+
+def test_true_in_an_ods_is_no_count_even_if_it_is_stored_as_1():
+    true = {"valuetype": "float", "value": 1, "formula": "of:=TRUE()"}, "TRUE"
+    assert load_fleet(ods([["capacity", "available"], [10, true], [20, 1]])).available == (None, 1)
+
+
+def test_a_bare_formula_in_an_xls_is_no_empty_cell():
+    write_workbook(Path("f.xls"), {"S": [["capacity", "available"], [10, xlwt.Formula("1+1")]]})
+    with pytest.raises(WgtError, match="B2: this is a formula with no value"):
+        load_fleet("f.xls")
+
+
+def test_a_row_of_an_ods_keeps_its_number_after_blank_rows():
+    with pytest.raises(WgtError, match="cell D1009: 'many'"):
+        load_problem(ods([2, *POINTS[:2], 3, POINTS[2], 1000, ["Quay", 6, 8, "many"]]))
+
+
+@pytest.mark.parametrize(
+    ("form", "shown"), [("00000000", "01310100"), ("00000\\-000", "01310-100")]
+)
+def test_a_code_keeps_the_zeros_that_the_spreadsheet_shows(form, shown):
+    rows = [[*HEADER, "code"], [*POINTS[1], "D"], [*POINTS[2], 1310100]]
+    book = openpyxl.load_workbook(write_workbook(Path("a.xlsx"), {"S": rows}))
+    book["S"]["E3"].number_format = book["S"]["D3"].number_format = form.replace("\\-", "")
+    book["S"]["E3"].number_format = form
+    book.save("a.xlsx")
+    old = xlwt.Workbook()
+    sheet = old.add_sheet("S")
+    for i, row in enumerate(rows):
+        for j, cell in enumerate(row):
+            sheet.write(i, j, cell, xlwt.easyxf(num_format_str=form if j == 4 else "General"))
+    old.save("a.xls")
+    rows[2][4] = {"valuetype": "float", "value": 1310100}, shown
+    for name in ("a.xlsx", "a.xls", ods(rows)):
+        xyp = load_problem(name).xyp
+        assert (xyp.codes[1], xyp.p[1]) == (shown, 5)
+
+
+def test_a_huge_duration_in_an_unused_column_does_no_harm():
+    rows = [[*HEADER, "wait"], [*POINTS[1], 0.5], [*POINTS[2], 1e15]]
+    book = openpyxl.load_workbook(write_workbook(Path("a.xlsx"), {"S": rows}))
+    book["S"]["E2"].number_format = book["S"]["E3"].number_format = "[h]:mm:ss"
+    book.save("a.xlsx")
+    assert load_problem("a.xlsx").xyp.details["wait"] == ["12:00:00", str(10**15)]
+
+
+@pytest.mark.parametrize(
+    "distances",
+    [
+        [["", "Quay", "Yard", "Mill"], ["Quay", 0, 9, 3], ["Yard", 9, 0, 5], ["Mill", 3, 5, 0]],
+        [["from", "to", "km"], ["Quay", "Yard", 9], ["Quay", "Mill", 3], ["Yard", "Mill", 5]],
+    ],
+)
+def test_several_orders_may_go_to_one_site(distances):
+    orders = [["order", "place", "demand"], ["K0", "Yard", 0]]
+    orders += [["K1", "Mill", 4], ["K2", "Quay", 5], ["K3", "Mill", 2]]
+    dist = load_problem(csv("p.csv", orders), csv("km.csv", distances)).dist
+    assert dist.tolist() == [[0, 5, 9, 5], [5, 0, 3, 0], [9, 3, 0, 3], [5, 0, 3, 0]]
+
+
+def test_numbers_that_repeat_are_not_taken_for_sites():
+    orders = [["name", "priority", "demand"], ["Yard", 1, 0], ["Mill", 2, 4], ["Quay", 2, 5]]
+    with pytest.raises(WgtError, match="do not match"):
+        load_problem(csv("p.csv", orders), csv("km.csv", [["", 1, 2], [1, 0, 7], [2, 7, 0]]))
+
+
+def test_a_list_may_repeat_a_distance_but_not_contradict_it():
+    pairs = [["from", "to", "km"], ["Yard", "Mill", 5], ["Yard", "Quay", 9], ["Mill", "Quay", 3]]
+    points = csv("p.csv", POINTS)
+    assert load_problem(points, csv("km.csv", [*pairs, pairs[1]])).dist[0, 1] == 5
+    with pytest.raises(WgtError, match=r"line 5: .* already given, as 5"):
+        load_problem(points, csv("km.csv", [*pairs, ["Yard", "Mill", 6]]))
+
+
+def test_a_depot_in_degrees_is_given_latitude_first():
+    rows = [["name", "lon", "lat", "demand"], ["Mill", -47.1, -22.9, 5]]
+    xyp = load_problem(csv("p.csv", rows), depot="-22.8,-47.0").xyp
+    assert (xyp.x[0], xyp.y[0]) == (-47.0, -22.8)
+    xyp = load_problem(csv("p.csv", [HEADER, POINTS[2]]), depot="1,2").xyp
+    assert (xyp.x[0], xyp.y[0]) == (1, 2)
+
+
+@pytest.mark.parametrize("name", ["Total", ""])
+def test_a_total_may_be_written_with_thousands_marks(name):
+    rows = [*POINTS[:2], ["Mill", 3, 4, 800], ["Quay", 6, 8, 450], [name, "", "", "1.250"]]
+    assert load_problem(csv("p.csv", rows)).xyp.p.tolist() == [0, 800, 450]
+
+
+def test_two_sheets_of_depots_are_asked_about():
+    depot = [HEADER[:3], ["Yard", 1, 1]]
+    book = {"Shops": [HEADER, *POINTS[2:]], "Depot A": depot, "Depot B": [depot[0], ["Hub", 2, 2]]}
+    with pytest.raises(WgtError, match=r"'Depot A' \(name x y; Yard 1 1\).*--sheet NAME"):
+        load_problem(write_workbook(Path("a.xlsx"), book))
+    assert load_problem("a.xlsx", sheet="Depot B").xyp.x[0] == 2
+
+
+def test_reading_stops_past_the_limit_on_points_but_a_list_of_distances_may_be_longer():
+    rows = [HEADER, *[POINTS[1]] * (MOST_ROWS + 5), ['"never closed']]
+    with pytest.raises(WgtError, match="too large"):
+        load_problem(csv("p.csv", rows))
+    pairs = [["from", "to", "km"], *[["Yard", "Mill", 5]] * MOST_ROWS, ["Yard", "Quay", 9]]
+    book = write_workbook(Path("a.xlsx"), {"P": POINTS, "D": [*pairs, ["Mill", "Quay", 3]]})
+    assert load_problem(book).dist[1, 2] == 3

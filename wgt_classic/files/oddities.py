@@ -1,0 +1,146 @@
+"""What cannot well be right in a problem that was read, whatever file it came from.
+
+None of it stops a run, since each could be meant. Each is a warning that stands beside the result.
+"""
+
+import re
+from collections.abc import Iterator
+from statistics import median_low
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from wgt_classic.errors import quoted
+from wgt_classic.files.doubts import RECALCULATE
+from wgt_classic.language import Phrase, handful, joined, unaccented
+from wgt_classic.reals import Floats
+from wgt_classic.xyp import Xyp
+
+if TYPE_CHECKING:
+    from wgt_classic.files.tables.survey.result import Survey
+
+_FAR = 20  # times as far from the middle point as the median point is
+_A_DAYS_DRIVE = 500  # km; nearer than this, a point in degrees may just be in the next town
+
+_FAR_AWAY = Phrase(
+    "{points} {count:lies|lie} very far from the rest",
+    "{points} {count:fica|ficam} muito longe dos demais",
+)
+_AT_ZERO = Phrase("0,0 often stands for a missing place", "0,0 costuma indicar um lugar que falta")
+_LOST_SIGN = Phrase("a minus sign seems to be lost", "parece haver um sinal trocado")
+_EXCHANGED = Phrase("{axes} seem to be exchanged", "{axes} parecem estar invertidos")
+_DEGREES = Phrase("latitude and longitude", "os valores de latitude e longitude")
+_PLANAR = Phrase("x and y", "x e y")
+_NO_CAUSE = Phrase("check the figures and their unit", "confira os números e a unidade")
+_THE_DEPOT = Phrase("the depot", "o depósito")
+_AT_THE_DEPOT = Phrase(
+    "{points} {count:stands|stand} exactly where the depot is put; if that is the depot, "
+    "name it with --depot",
+    "{points} {count:fica|ficam} bem onde o depósito foi posto; se esse é o depósito, "
+    "dê seu nome em --depot",
+)
+_NO_DEMAND = Phrase("the total demand is 0", "a demanda total é 0")
+_NO_DISTANCE = Phrase("every distance is 0", "todas as distâncias são 0")
+_WINDOWS = Phrase(
+    "the plan ignores time windows, and {columns} {count:looks|look} like them",
+    "o plano ignora janelas de horário, e é o que {count:parece|parecem} ser {columns}",
+)
+_ZEROED = Phrase(
+    "every formula under {heading} gives 0; if they were never calculated, {advice}",
+    "todas as fórmulas de {heading} dão 0; se nunca foram calculadas, {advice}",
+)
+
+_WINDOW = re.compile(r"window|janela|ventana|\btw\b|earliest|latest|deadline|horario|opening hours")
+_ENDS_OF_A_WINDOW = (
+    (r"\bready", r"\bdue"),
+    (r"\bopen", r"\bclos"),
+    (r"\b(start|from)\b.*time|time.*\b(start|from)\b", r"\b(end|to)\b.*time|time.*\b(end|to)\b"),
+    (r"abertura|apertura|\babre", r"fechamento|cierre|\bfecha\b"),
+)
+_CLOCK = re.compile(r"\b[0-2]?\d(:[0-5]\d|h\b|h[0-5]\d| ?[ap]m\b)", re.IGNORECASE)
+
+
+def oddities(xyp: Xyp, dist: Floats, is_depot_placed: bool = False) -> Iterator[Phrase]:
+    """`is_depot_placed` if the depot is no row of the points, but was given apart from them."""
+    for cause, points in _far_points(xyp, dist).items():
+        yield joined(
+            [_FAR_AWAY.filled(points=_called(xyp, points), count=len(points)), cause], ": "
+        )
+    if is_depot_placed and (points := (1 + np.flatnonzero(dist[0, 1:] == 0)).tolist()):
+        yield _AT_THE_DEPOT.filled(points=_called(xyp, points), count=len(points))
+    if not xyp.p.any():
+        yield _NO_DEMAND
+    if not dist.any():
+        yield _NO_DISTANCE
+    if columns := [quoted(heading) for heading in _time_windows(xyp)]:
+        yield _WINDOWS.filled(columns=joined(columns), count=len(columns))
+
+
+def zeroed_formulas(survey: "Survey") -> Iterator[Phrase]:
+    for column in survey.columns:
+        in_file = survey.grid.file_columns[column.position]
+        rows = [row for row in survey.rows if (row.line, in_file) in survey.grid.formulas]
+        are_zero = not any(row.figure(column.position).value for row in rows)
+        if rows and are_zero and column.role not in ("none", "label"):
+            yield _ZEROED.filled(heading=quoted(column.heading), advice=RECALCULATE)
+
+
+def _called(xyp: Xyp, points: list[int]) -> Phrase:
+    return handful([xyp.called(point) if point else _THE_DEPOT for point in points])
+
+
+def _far_points(xyp: Xyp, dist: Floats) -> dict[Phrase, list[int]]:
+    """By their likely cause."""
+    middle = int(dist.sum(axis=1).argmin())
+    apart = dist[middle][dist[middle] > 0]
+    if not len(apart):
+        return {}
+    is_far = dist[middle] > _FAR * np.quantile(apart, 0.5, method="lower")
+    found: dict[Phrase, list[int]] = {}
+    for point in np.flatnonzero(is_far).tolist():
+        cause = _likely_cause(xyp, point, middle)
+        if cause or not xyp.geographic or dist[middle, point] > _A_DAYS_DRIVE:
+            found.setdefault(cause or _NO_CAUSE, []).append(point)
+    return found
+
+
+def _likely_cause(xyp: Xyp, point: int, middle: int) -> Phrase | None:
+    """A slip which, once undone, would bring the point most of the way back."""
+    if not xyp.has_coordinates:
+        return None
+    x, y = xyp.x[point], xyp.y[point]
+    if x == y == 0:
+        return _AT_ZERO
+
+    def away(x: float, y: float) -> float:
+        return float(np.hypot(x - xyp.x[middle], y - xyp.y[middle]))
+
+    exchanged = _EXCHANGED.filled(axes=_DEGREES if xyp.geographic else _PLANAR)
+    undone = {
+        exchanged: away(y, x),
+        _LOST_SIGN: min(away(-x, y), away(x, -y), away(-x, -y)),
+    }
+    cause = min(undone, key=undone.__getitem__)
+    return cause if 4 * undone[cause] < away(x, y) else None
+
+
+def _time_windows(xyp: Xyp) -> list[str]:
+    """The unused columns that are headed so, or that hold two times of day for a point."""
+    # A table's first column of text is taken for the names, whatever it holds.
+    columns = {**getattr(xyp, "labels", {}), **xyp.details}
+    spelt = {
+        heading: re.sub("(?<=[a-z])(?=[A-Z])|_", " ", unaccented(heading)).lower()
+        for heading in columns
+    }
+    found = {heading for heading, words in spelt.items() if _WINDOW.search(words)}
+    for ends in _ENDS_OF_A_WINDOW:
+        starts, stops = ({h for h, words in spelt.items() if re.search(end, words)} for end in ends)
+        if starts and stops:
+            found |= starts | stops
+    clocks = {
+        heading: median_low([len(_CLOCK.findall(str(cell))) for cell in cells[1:]] or [0])
+        for heading, cells in columns.items()
+    }
+    if sum(clocks.values()) > 1:
+        found |= {heading for heading, count in clocks.items() if count}
+    return [heading for heading in columns if heading in found]
