@@ -7,6 +7,7 @@ from typing import Any
 
 from wgt_classic.cli.case import Case, case_from, fusion_from, overpayment, tempo_from
 from wgt_classic.cli.output import CTRL_C, Styled, columns, notify, progress_bar, show, show_json
+from wgt_classic.cli.understood import warning_lines
 from wgt_classic.errors import UnsolvableError, WgtError
 from wgt_classic.files.bundled import best_known
 from wgt_classic.language import Phrase, say
@@ -60,7 +61,7 @@ def run(args: Namespace) -> None:
     if known:
         heading += say(_KNOWN, cost=known)
     show([heading, "", *_table(comparison.entries, known), "", say(_KEY)])
-    show(_remarks(comparison.entries))
+    show([*_remarks(comparison.entries), *warning_lines(case.inputs)])
     if comparison.prizes:
         show(["", *_prize_table(comparison)])
     if comparison.interrupted:

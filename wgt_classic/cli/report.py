@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from wgt_classic.cli.case import Case
 from wgt_classic.cli.output import Styled, columns
-from wgt_classic.cli.understood import understood
+from wgt_classic.cli.understood import understood, warning_lines
 from wgt_classic.language import Phrase, say, speaking
 from wgt_classic.methods.fusion import Fusion, working_day
 from wgt_classic.methods.solution import Solution
@@ -60,6 +60,7 @@ def report(
         lines.append(say(PATH_COST, cost=solution.path_cost))
     if solution.optimal:
         lines.append(say(OPTIMAL))
+    lines += warning_lines(case.inputs)
     if args.reprice:
         lines.append(say(REPRICED))
     vehicles = vehicles_of_zones(summary, case.frota)

@@ -59,7 +59,8 @@ def run(args: Namespace) -> None:
         # A file that cannot be saved must not cost the result of a long run.
         if args.json:
             notices = [printable(say(notice)) for notice in case.notices]
-            show_json(solution.as_json() | {"notices": notices})
+            warnings = [printable(say(warning)) for warning in case.inputs.warnings]
+            show_json(solution.as_json() | {"notices": notices, "warnings": warnings})
         elif not is_printing_a_document(args):
             show(report(args, case, solution, tempo, fusion))
         if args.map:

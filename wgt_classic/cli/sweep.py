@@ -18,6 +18,7 @@ from wgt_classic.cli.output import (
 )
 from wgt_classic.cli.saving import check_targets, save_each
 from wgt_classic.cli.sweep_report import Sweep
+from wgt_classic.cli.understood import warning_lines
 from wgt_classic.errors import UnsolvableError, WgtError
 from wgt_classic.files.reading import Notify
 from wgt_classic.language import Phrase, say
@@ -70,6 +71,7 @@ def run(args: Namespace) -> None:
             show_json(sweep.as_json())
         elif not is_printing_a_document(args):
             show(sweep.summary_lines() if args.runs else sweep.one_tour_lines())
+            show(warning_lines(case.inputs))
 
 
 def _variation_from(args: Namespace) -> Variation:

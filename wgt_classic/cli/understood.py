@@ -1,10 +1,11 @@
 """What was understood of the files, in a few lines: how `solve` opens, and `check` ends."""
 
 import math
+import textwrap
 from argparse import Namespace
 
 from wgt_classic.cli.output import Styled, columns
-from wgt_classic.errors import quoted
+from wgt_classic.errors import printable, quoted
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.loading import Inputs
 from wgt_classic.frota import LETTERS, Frota
@@ -32,6 +33,7 @@ _FLEET_HEADS = (
     Phrase("Available", "Disponíveis"),
 )
 _NO_LIMIT = Phrase("no limit", "sem limite")
+_WARNING = Phrase("Warning: {warning}", "Atenção: {warning}")
 
 
 def understood(inputs: Inputs, args: Namespace) -> list[Styled]:
@@ -78,3 +80,9 @@ def _fleet_table(frota: Frota) -> list[str]:
         available = say(_NO_LIMIT) if limit is None else str(limit)
         rows.append([f"{LETTERS[kind]} {frota.names[kind]}", *figures, available])
     return columns(rows, "<>>>>")
+
+
+def warning_lines(inputs: Inputs) -> list[Styled]:
+    """To stand beside a result, which is only as right as its problem."""
+    warnings = (printable(say(_WARNING, warning=warning)) for warning in inputs.warnings)
+    return [(line, "bold") for warning in warnings for line in textwrap.wrap(warning, 79)]

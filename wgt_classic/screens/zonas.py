@@ -4,7 +4,9 @@ from itertools import pairwise
 
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
+from wgt_classic.files.oddities import oddities
 from wgt_classic.language import Phrase, say
+from wgt_classic.methods.obstacles import refuse_obstacles
 from wgt_classic.reals import Ints
 from wgt_classic.resumo import Zone
 from wgt_classic.screens import wording
@@ -20,10 +22,13 @@ def zonas_screens(
     d: Dialogue, problem: Problem, tour: Ints, tariff: Tariff, particulars: list[Phrase]
 ) -> None:
     """Lines 190-1270."""
+    refuse_obstacles(problem, tariff)
     cost, cut, summary = zonas(problem, tour, tariff)
-    shown = d.last_resumo = ShownResumo(summary, particulars)
+    warnings = list(oddities(problem.xyp, problem.dist, d.reading.depot is not None))
+    shown = d.last_resumo = ShownResumo(summary, [*particulars, *warnings])
     costkm_screen(d, cost)
     critico_screens(d, cost, cut)
+    d.notices += warnings
     resumo_screens(d, shown)
     if d.yes(wording.ASK_BY_ZONE):
         for nz, zone in enumerate(summary.zones, start=1):
