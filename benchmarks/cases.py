@@ -6,9 +6,13 @@ import warnings
 from pathlib import Path
 from typing import NamedTuple
 
-from wgt_classic import Frota, Fusion, Problem, Tempo, load_fleet, load_problem, solve
+from wgt_classic import Frota, Fusion, Problem, Tempo, load_fleet, load_problem
 from wgt_classic.files.bundled import BEST_KNOWN
 from wgt_classic.files.loading import bundled_case
+from wgt_classic.methods.best.method import best
+from wgt_classic.methods.best.settings import Settings
+from wgt_classic.methods.plan import Task
+from wgt_classic.tuned.costkm import Tariff
 
 MOST_POINTS = 250  # a folder's larger problems are passed over
 
@@ -29,11 +33,11 @@ class Case(NamedTuple):
     tempo: Tempo | None
     best_known: float
 
-    def cost_of_best(self, seed: int) -> float:
+    def cost_of_best(self, seed: int, settings: Settings | None = None) -> float:
         """With a working day, a vehicle may reload at the depot as often as it likes."""
         fusion = Fusion("mixed") if self.tempo else None
-        inputs = self.problem, self.frota, self.tempo
-        return solve(*inputs, seed=seed, method="best", fusion=fusion).resumo.total_cost
+        task = Task(self.problem, Tariff(self.frota, self.tempo), seed, 1, fusion)
+        return min(tried.plan.cost for tried in best(task, settings) if tried.plan)
 
     def gap(self, cost: float) -> float:
         return cost / self.best_known - 1

@@ -19,8 +19,8 @@ from wgt_classic import Frota, Fusion, Problem, Tariff, Tempo, UnsolvableError, 
 from wgt_classic.files.bundled import BEST_KNOWN
 from wgt_classic.files.loading import bundled_case
 from wgt_classic.methods.best import budget
-from wgt_classic.methods.best.loading import packed
 from wgt_classic.methods.best.method import best
+from wgt_classic.methods.best.packing import packed
 from wgt_classic.methods.best.recombination import Recombination
 from wgt_classic.methods.best.rules import Rules
 from wgt_classic.methods.highs import Interrupted, Program

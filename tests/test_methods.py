@@ -13,7 +13,7 @@ from wgt_classic.files.loading import bundled_case
 from wgt_classic.methods.cutting import cut
 from wgt_classic.methods.golden.exchanges import Exchanges
 from wgt_classic.methods.golden.giant import from_each_starting_point
-from wgt_classic.methods.golden.moves import OR_OPT, TWO_OPT, Line
+from wgt_classic.methods.golden.moves import OR_OPT, TWO_OPT, TripRow
 from wgt_classic.methods.golden.savings import savings_plan
 from wgt_classic.methods.solving import METHODS
 from wgt_classic.tuned.many_tours import giant_tours, run_seeds
@@ -119,7 +119,7 @@ def test_best_finds_a_plan_where_only_a_tight_packing_fits():
 @pytest.mark.parametrize("seed", range(10))
 def test_each_move_is_measured_as_it_is_made(seed):
     problem, frota, _ = random_case(seed, customers=9)
-    line = Line(problem, cut(problem, giant_tour(problem, seed), Tariff(frota))[0].trips)
+    line = TripRow(problem, cut(problem, giant_tour(problem, seed), Tariff(frota))[0].trips)
     pairs = np.nonzero(~np.eye(len(line.trip), dtype=bool))
     for move in (*TWO_OPT, *OR_OPT):
         outcome = move.measure(line, *pairs)

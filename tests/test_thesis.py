@@ -12,7 +12,7 @@ from tests.manual import page
 from wgt_classic import Tariff, solve
 from wgt_classic.thesis.authors_tours import AUTHORS_TOURS, TOUR_OF_ROW
 from wgt_classic.thesis.evidence import DECOYS, groups_with, stored_evidence
-from wgt_classic.thesis.experiment import Row, stored_fits
+from wgt_classic.thesis.experiment import ThesisRow, stored_fits
 from wgt_classic.thesis.figures import Outcome, status
 from wgt_classic.thesis.results import results
 from wgt_classic.thesis.search import search_problem, weigh_tour
@@ -87,7 +87,7 @@ def test_the_count_and_the_shared_seeds(wgt):
     ("obtained", "earned"), [(501, "matched"), (501.1, "close"), (490, "close"), (510.1, "open")]
 )
 def test_status_bounds(obtained, earned):
-    assert status(Row("", None, {"distance": 500}), {"distance": obtained}) == earned
+    assert status(ThesisRow("", None, {"distance": 500}), {"distance": obtained}) == earned
 
 
 def test_runs_place_each_figure_and_count_each_claim(wgt):

@@ -7,7 +7,7 @@ the 1987 screens ask to have them stripped.
 
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from string import Formatter
@@ -54,6 +54,7 @@ class Phrase(NamedTuple):
 
 
 Words = Phrase | str  # a name or a formula is the same in both languages
+Notify = Callable[[Phrase], None]  # hears of what was assumed or left out
 
 _AND_MORE = Phrase("{listed} and {count} more", "{listed} e mais {count}")
 

@@ -8,9 +8,9 @@ from wgt_classic.cli.output import notify
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.files.loading import Inputs, Loader
-from wgt_classic.files.reading import Notify, Reading
+from wgt_classic.files.reading import Reading
 from wgt_classic.frota import Frota
-from wgt_classic.language import Phrase, joined
+from wgt_classic.language import Notify, Phrase, joined
 from wgt_classic.methods.fusion import Fusion
 from wgt_classic.methods.overpaying import overpaid
 from wgt_classic.reals import plain

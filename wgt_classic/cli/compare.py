@@ -11,7 +11,7 @@ from wgt_classic.cli.understood import warning_lines
 from wgt_classic.errors import UnsolvableError, WgtError
 from wgt_classic.files.bundled import best_known
 from wgt_classic.language import Phrase, say
-from wgt_classic.methods.comparison import Comparison, Entry, Setting, compare, runs_of
+from wgt_classic.methods.comparison import Comparison, Contest, Entry, compare, runs_of
 from wgt_classic.methods.solution import Solution, totals_json
 from wgt_classic.methods.solving import METHODS
 from wgt_classic.reals import NOISE
@@ -44,9 +44,9 @@ def run(args: Namespace) -> None:
         raise error.at("--methods") from None
     fusion, case = fusion_from(args), case_from(args)
     tempo = tempo_from(args, case.problem)
-    setting = Setting(case.problem, case.frota, tempo, case.seed, fusion, args.reprice)
+    contest = Contest(case.problem, case.frota, tempo, case.seed, fusion, args.reprice)
     with progress_bar(f"compare ({say(CTRL_C)})") as progress:
-        comparison = compare(setting, runs, progress)
+        comparison = compare(contest, runs, progress)
     results = [entry.result for entry in comparison.entries]
     failures = [each for each in results if isinstance(each, UnsolvableError)]
     if len(failures) == len(results):

@@ -3,9 +3,8 @@
 from argparse import Namespace
 
 from wgt_classic.errors import WgtError
-from wgt_classic.files.reading import Notify
 from wgt_classic.frota import LETTERS, Frota
-from wgt_classic.language import Phrase
+from wgt_classic.language import Notify, Phrase
 
 _ROLE_OF_OPTION = {
     "capacity": "capacity",

@@ -12,8 +12,8 @@ from wgt_classic.cli.output import columns, show, show_json, write_page
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.language import say
 from wgt_classic.lesson.practice import wording
-from wgt_classic.lesson.practice.exercise import Exercise, Table, exercises_from
-from wgt_classic.lesson.practice.questions import Question, Questions
+from wgt_classic.lesson.practice.exercise import Exercise, TextRows, exercises_from
+from wgt_classic.lesson.practice.questions import ExerciseQuestion, Questions
 from wgt_classic.lesson.practice.worksheets import worksheets
 from wgt_classic.seeds import checked_seed
 
@@ -68,7 +68,7 @@ def _ask_all(drawn: Exercise) -> None:
     show(["", (total, "bold")])
 
 
-def _fault_of_answer(question: Question) -> str:
+def _fault_of_answer(question: ExerciseQuestion) -> str:
     """At a terminal, a slip of the hand is asked again. A pipe has one line for each question."""
     while True:
         print("? ", end="", flush=True)
@@ -85,7 +85,7 @@ def _fault_of_answer(question: Question) -> str:
             _show_paragraphs(say(wording.UNREAD))
 
 
-def _show_tables(*tables: Table) -> None:
+def _show_tables(*tables: TextRows) -> None:
     """Side by side."""
     blocks = [columns(rows, ">" * len(rows[0])) for rows in tables]
     lines = [

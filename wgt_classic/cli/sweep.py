@@ -20,8 +20,7 @@ from wgt_classic.cli.saving import check_targets, save_each
 from wgt_classic.cli.sweep_report import Sweep
 from wgt_classic.cli.understood import warning_lines
 from wgt_classic.errors import UnsolvableError, WgtError
-from wgt_classic.files.reading import Notify
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import Notify, Phrase, say
 from wgt_classic.methods.fusion import working_day
 from wgt_classic.methods.many_runs import Variant, many_runs
 from wgt_classic.methods.sweep import Value, Variation

@@ -9,12 +9,12 @@ from typing import Any
 from wgt_classic.cli.case import Case
 from wgt_classic.cli.output import Styled, columns
 from wgt_classic.errors import UnsolvableError
-from wgt_classic.files.tables.csv_out import Cell
+from wgt_classic.files.tables.csv_out import Field
 from wgt_classic.language import Phrase, say
 from wgt_classic.methods.many_runs import Finding, Totals
 from wgt_classic.methods.statistics import Summary, summarised
 from wgt_classic.methods.sweep import Value, Variation, value_text
-from wgt_classic.pictures.grids import WIDTH, Column, Grid, folded, grid_lines
+from wgt_classic.pictures.grids import WIDTH, PrintedColumn, PrintedTable, folded, grid_lines
 from wgt_classic.pictures.latex import latex_table
 from wgt_classic.pictures.sweep_chart import sweep_chart
 from wgt_classic.seeds import Seed
@@ -81,7 +81,7 @@ class Sweep:
             for value, seed, each in self._runs()
         ]
 
-    def csv_rows(self) -> Iterator[list[Cell]]:
+    def csv_rows(self) -> Iterator[list[Field]]:
         # Under --vary fleet, the value's column must not have the name of the mix's.
         varied = "fleet_name" if self.variation.name == "fleet" else self.variation.label
         yield [varied, "fleet", *_FIGURES, "seed", "error"]
@@ -156,7 +156,7 @@ class Sweep:
                 named = f"{self.variation.label}={value}"
                 yield say(_NO_PLAN_ON, value=named, count=count, reason=reason)
 
-    def _grid(self) -> Grid:
+    def _grid(self) -> PrintedTable:
         summaries, label = self._summaries, self.variation.label
         costs = [[_shown(each.cost.mean), _shown(each.cost.deviation)] for each in summaries]
         means = [[_shown(each.distance.mean), _mean_fleet(each)] for each in summaries]
@@ -166,13 +166,15 @@ class Sweep:
         if len(summaries) > 1:
             shown += _columns(_AGAINST.filled(value=self._values[0]), _AGAINST_HEADS, against)
         if any(each.no_plan for each in summaries):
-            shown.insert(0, Column(say(_NO_PLAN_HEAD), [str(each.no_plan) for each in summaries]))
-        return Grid([Column(label, self._values, is_text=True)], shown)
+            shown.insert(
+                0, PrintedColumn(say(_NO_PLAN_HEAD), [str(each.no_plan) for each in summaries])
+            )
+        return PrintedTable([PrintedColumn(label, self._values, is_text=True)], shown)
 
 
-def _columns(group: Phrase, heads: Phrase, rows: list[list[str]]) -> list[Column]:
+def _columns(group: Phrase, heads: Phrase, rows: list[list[str]]) -> list[PrintedColumn]:
     cells = zip(say(heads).split("|"), *rows, strict=True)
-    return [Column(head, list(column), group=say(group)) for head, *column in cells]
+    return [PrintedColumn(head, list(column), group=say(group)) for head, *column in cells]
 
 
 def _against_the_first(summary: Summary) -> list[str]:

@@ -34,7 +34,7 @@ if TYPE_CHECKING:
     from wgt_classic.files.tables.survey.result import Survey
 
 Name = str | os.PathLike[str]
-Part = TypeVar("Part")
+Loaded = TypeVar("Loaded")
 
 _MARKS: dict[str, Decimal] = {".": "point", ",": "comma"}  # as pandas takes them
 _ROLES_OF = {Kind.POINTS: POINT_ROLES, Kind.FLEET: FLEET_ROLES, Kind.DISTANCES: PAIR_ROLES}
@@ -176,7 +176,7 @@ class Loader:
         self._inquiry.conclude()
         return Inputs(problem, frota, points, matrix, vehicles, warnings)
 
-    def load_part(self, name: Name, kind: Kind, read: Callable[[Source], Part]) -> Part:
+    def load_part(self, name: Name, kind: Kind, read: Callable[[Source], Loaded]) -> Loaded:
         """Points, distances or a fleet alone."""
         source = self.open(name, kind)
         with self._inquiry.part():

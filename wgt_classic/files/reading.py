@@ -9,14 +9,13 @@ from typing import Literal, get_args
 from wgt_classic.distancias import check_matrix
 from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.doubts import Doubt, DoubtError, refuse
-from wgt_classic.language import Phrase, Words
+from wgt_classic.language import Notify, Phrase, Words
 from wgt_classic.reals import Floats, Quantity
 from wgt_classic.tuned.distancias import calcula
 from wgt_classic.xyp import Xyp
 
 Decimal = Literal["point", "comma"]
 Symmetric = Literal["mean", "max"]
-Notify = Callable[[Phrase], None]
 
 POINT_ROLES = "name", "code", "x", "y", "lat", "lon", "demand"
 FLEET_ROLES = "vehicle", "plate", "capacity", "fixed", "variable", "available", "active"

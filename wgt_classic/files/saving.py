@@ -9,13 +9,13 @@ import numpy as np
 from wgt_classic.errors import WgtError
 from wgt_classic.files import records
 from wgt_classic.files.finder import DELIMITED, Kind
-from wgt_classic.files.reading import Notify, warn
+from wgt_classic.files.reading import warn
 from wgt_classic.files.records.eighth_digit import read_back
 from wgt_classic.files.records.real import as_stored
 from wgt_classic.files.storage import save
 from wgt_classic.files.tables import csv_out
 from wgt_classic.frota import Frota
-from wgt_classic.language import Phrase
+from wgt_classic.language import Notify, Phrase
 from wgt_classic.reals import Floats, plain
 from wgt_classic.xyp import Xyp
 

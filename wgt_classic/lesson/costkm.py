@@ -10,7 +10,7 @@ from wgt_classic.frota import LETTERS
 from wgt_classic.language import Phrase, say
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.sums import places_apart, places_for_product, written_sum
-from wgt_classic.pictures.arcs import Line
+from wgt_classic.pictures.arcs import TourLine
 from wgt_classic.pictures.canvas import Canvas, Lines
 from wgt_classic.pictures.lettering import exact, figure, numbers, spoken_list, window
 from wgt_classic.reals import Ints
@@ -98,13 +98,13 @@ class CostkmScene(Scene):
         if step == self.steps - 1:
             self._map(chart, [])
             self._matrix(matrix, None)
-            Line(strip, 0, 0, story.tour, story.untimed)
+            TourLine(strip, 0, 0, story.tour, story.untimed)
             return say(FILLED, trips=int((cost.band < np.inf).sum()))
         k, m = self._cell_at(step)
         trip = story.tour[1:][k:m].tolist()
         self._map(chart, trip)
         self._matrix(matrix, (k, m))
-        Line(strip, 0, (k + m) // 2, story.tour, story.untimed).mark_trip(k, m, "cyan", "KM")
+        TourLine(strip, 0, (k + m) // 2, story.tour, story.untimed).mark_trip(k, m, "cyan", "KM")
         workings, why = self._workings(trip)
         canvas.pane(slice(-_WORKING_ROWS, None)).lines(workings)
         cell = {"k": k + FIRST_POSITION, "m": m + FIRST_POSITION}

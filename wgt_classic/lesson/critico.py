@@ -10,7 +10,7 @@ from wgt_classic.critico import least_costs
 from wgt_classic.language import Phrase, say
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.sums import addends, written_sum
-from wgt_classic.pictures.arcs import Line
+from wgt_classic.pictures.arcs import TourLine
 from wgt_classic.pictures.canvas import Canvas, Lines, zone_ink
 from wgt_classic.pictures.lettering import figure, places_for, spoken_list, window
 from wgt_classic.reals import NOISE, Floats
@@ -72,8 +72,8 @@ class CutScene(Scene):
     def f(self) -> Floats:
         return least_costs(self.cost)
 
-    def line(self, canvas: Canvas, row: int, focus: int | None) -> Line:
-        return Line(canvas, row, focus, self.story.tour, self.story.untimed)
+    def line(self, canvas: Canvas, row: int, focus: int | None) -> TourLine:
+        return TourLine(canvas, row, focus, self.story.tour, self.story.untimed)
 
 
 class ArcsScene(CutScene):

@@ -20,7 +20,7 @@ _ALSO_WITH_MANY_STARTS = "mgt", "mgt+2opt", "mgt+oropt"  # as Golden and his col
 Progress = Callable[[float], None]
 
 
-class Run(NamedTuple):
+class Contender(NamedTuple):
     method: str
     starts: int | None  # None if the method draws nothing
 
@@ -30,7 +30,7 @@ class Run(NamedTuple):
 
 
 class Entry(NamedTuple):
-    run: Run
+    run: Contender
     result: Solution | UnsolvableError
     seconds: float
 
@@ -39,7 +39,7 @@ class Entry(NamedTuple):
         return _cost(self.result)
 
 
-class Setting(NamedTuple):
+class Contest(NamedTuple):
     """What all the runs share."""
 
     problem: Problem
@@ -61,18 +61,18 @@ class Comparison:
         return next((entry for entry in self.entries if entry.run.method == method), None)
 
 
-def runs_of(methods: Sequence[str]) -> list[Run]:
+def runs_of(methods: Sequence[str]) -> list[Contender]:
     runs = []
     for name in methods:
         if name not in METHODS:
             raise WgtError(*NO_SUCH_METHOD.filled(name=quoted(name), names=", ".join(METHODS)))
-        runs.append(Run(name, METHODS[name].starts))
+        runs.append(Contender(name, METHODS[name].starts))
         if name in _ALSO_WITH_MANY_STARTS:
-            runs.append(Run(name, MANY_STARTS))
+            runs.append(Contender(name, MANY_STARTS))
     return runs
 
 
-def compare(setting: Setting, runs: Sequence[Run], progress: Progress) -> Comparison:
+def compare(contest: Contest, runs: Sequence[Contender], progress: Progress) -> Comparison:
     """Ctrl-C ends it, and keeps the runs made so far."""
     comparison = Comparison()
 
@@ -82,13 +82,13 @@ def compare(setting: Setting, runs: Sequence[Run], progress: Progress) -> Compar
     try:
         for run in runs:
             started = time.perf_counter()
-            result = _result(setting, run, overall_progress)
+            result = _result(contest, run, overall_progress)
             comparison.entries.append(Entry(run, result, time.perf_counter() - started))
             if isinstance(result, Solution) and result.interrupted:
                 raise KeyboardInterrupt
         original = comparison.entry_of("wgt")
-        if original and setting.tempo and setting.fusion:
-            comparison.prizes = _cost_by_prize(setting, setting.tempo, original)
+        if original and contest.tempo and contest.fusion:
+            comparison.prizes = _cost_by_prize(contest, contest.tempo, original)
     except KeyboardInterrupt:
         if not comparison.entries:
             raise
@@ -96,17 +96,19 @@ def compare(setting: Setting, runs: Sequence[Run], progress: Progress) -> Compar
     return comparison
 
 
-def _result(setting: Setting, run: Run, progress: Progress | None) -> Solution | UnsolvableError:
+def _result(
+    contest: Contest, run: Contender, progress: Progress | None
+) -> Solution | UnsolvableError:
     try:
         return solve(
-            setting.problem,
-            setting.frota,
-            setting.tempo,
-            seed=setting.seed,
+            contest.problem,
+            contest.frota,
+            contest.tempo,
+            seed=contest.seed,
             method=run.method,
             starts=run.starts,
-            fusion=setting.fusion,
-            reprice=setting.reprice,
+            fusion=contest.fusion,
+            reprice=contest.reprice,
             progress=progress,
             interruptible=progress is not None,
         )
@@ -114,7 +116,7 @@ def _result(setting: Setting, run: Run, progress: Progress | None) -> Solution |
         return error
 
 
-def _cost_by_prize(setting: Setting, tempo: Tempo, original: Entry) -> dict[str, float | None]:
+def _cost_by_prize(contest: Contest, tempo: Tempo, original: Entry) -> dict[str, float | None]:
     tcorte = tempo.tcorte or tempo.tmax / 2
     days = {
         "none": replace(tempo, tcorte=0, prize="half"),
@@ -126,7 +128,7 @@ def _cost_by_prize(setting: Setting, tempo: Tempo, original: Entry) -> dict[str,
         if day == tempo:
             costs[prize] = original.cost
         else:
-            costs[prize] = _cost(_result(setting._replace(tempo=day), original.run, None))
+            costs[prize] = _cost(_result(contest._replace(tempo=day), original.run, None))
     return costs
 
 

@@ -29,7 +29,7 @@ class Clock:
         return 0.0 if self.interrupted else max(0.0, self._deadline - self._now())
 
 
-class Outcome(NamedTuple):
+class Solved(NamedTuple):
     values: Floats | None  # the best solution found
     optimal: bool
     infeasible: bool  # proved so
@@ -64,7 +64,7 @@ class Program:
         seconds: float,
         start: Floats | None = None,
         options: Mapping[str, object] | None = None,
-    ) -> Outcome:
+    ) -> Solved:
         """In whole numbers."""
         import highspy
 
@@ -81,7 +81,7 @@ class Program:
         for name, value in options.items():
             self._solver.setOptionValue(name, value)
 
-    def _run(self, seconds: float, best: Floats | None) -> Outcome:
+    def _run(self, seconds: float, best: Floats | None) -> Solved:
         """In a thread, since Python hears of Ctrl-C only while the main one runs Python."""
         import highspy
 
@@ -122,13 +122,13 @@ class Program:
             raise Interrupted(best) from None
         if not done.is_set():
             stop.set()
-            return Outcome(best, False, False)
+            return Solved(best, False, False)
         status, solution = solver.getModelStatus(), solver.getSolution()
         if solver.getInfo().primal_solution_status == highspy.kSolutionStatusFeasible:
             best = np.array(solution.col_value)
         solver.clearCallbacks()
         statuses = highspy.HighsModelStatus
-        return Outcome(best, status == statuses.kOptimal, status == statuses.kInfeasible)
+        return Solved(best, status == statuses.kOptimal, status == statuses.kInfeasible)
 
 
 class Relaxed(NamedTuple):

@@ -3,13 +3,13 @@
 Every run gives what `solve` gives for its seed. The tours are drawn once, a batch at a time.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import UnsolvableError
 from wgt_classic.frota import Frota
-from wgt_classic.language import Phrase, joined
+from wgt_classic.language import Notify, Phrase, joined
 from wgt_classic.methods.cutting import NOT_EXHAUSTIVE, cut
 from wgt_classic.methods.fusion import UNPROVED, Fusion, fuse
 from wgt_classic.methods.highs import Clock
@@ -22,8 +22,6 @@ from wgt_classic.tuned.costkm import Tariff
 from wgt_classic.tuned.many_tours import batches, giant_tours, resumos
 
 MOST_RUNS = 100_000
-
-Notify = Callable[[Phrase], None]
 
 
 class Variant(NamedTuple):

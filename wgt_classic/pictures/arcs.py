@@ -20,7 +20,7 @@ _MARGIN = 9  # columns for the rows' names
 Arc = tuple[int, int]
 
 
-class Line:
+class TourLine:
     """Three rows: the line, its positions, and the point that stands at each.
 
     It shows as many positions as fit around `focus`, or all of them for None.

@@ -11,7 +11,7 @@ from rich.cells import cell_len, set_cell_size
 
 from wgt_classic.errors import printable
 from wgt_classic.pictures.canvas import Canvas, Ink
-from wgt_classic.pictures.labels import Box, Labels
+from wgt_classic.pictures.labels import Box, LabelPlacer
 from wgt_classic.reals import Floats
 
 CELL_WIDTH, CELL_HEIGHT, DOT = 10, 20, 5
@@ -42,7 +42,7 @@ class Pane:
     lines: list[str] = field(default_factory=list)
     points: list[str] = field(default_factory=list)
     marks: list[str] = field(default_factory=list)
-    labels: Labels = field(default_factory=Labels)
+    labels: LabelPlacer = field(default_factory=LabelPlacer)
     right: float = 0  # as far as anything is drawn
     bottom: float = 0
 

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import NamedTuple
 
-Line = list[tuple[str, str]]  # pieces of text, each with its style
+StyledLine = list[tuple[str, str]]  # pieces of text, each with its style
 
 WIDTH = 79
 GAP = "  "
 _LEAST_FOLDED = 24  # columns; a last column of long texts is folded, if it has this much room
 
 
-class Column(NamedTuple):
+class PrintedColumn(NamedTuple):
     head: str
     cells: list[str]
     is_text: bool = False  # or else figures, which stand to the right
@@ -20,11 +20,11 @@ class Column(NamedTuple):
     colours: list[str] | None = None
 
 
-class Grid(NamedTuple):
+class PrintedTable(NamedTuple):
     """A table. Where it must be split to fit, each part repeats the `keys`."""
 
-    keys: list[Column]
-    columns: list[Column]
+    keys: list[PrintedColumn]
+    columns: list[PrintedColumn]
 
 
 def folded(text: str, width: int) -> list[str]:
@@ -36,16 +36,16 @@ def folded(text: str, width: int) -> list[str]:
     return parts or [""]
 
 
-def grid_lines(grid: Grid) -> Iterator[Line]:
+def grid_lines(grid: PrintedTable) -> Iterator[StyledLine]:
     for index, part in enumerate(_parts_that_fit(grid)):
         if index:
             yield []
         yield from _table([*grid.keys, *part])
 
 
-def _parts_that_fit(grid: Grid) -> list[list[Column]]:
+def _parts_that_fit(grid: PrintedTable) -> list[list[PrintedColumn]]:
     """The columns under one shared head stay together."""
-    parts: list[list[Column]] = [[]]
+    parts: list[list[PrintedColumn]] = [[]]
     for _, group in groupby(grid.columns, key=lambda column: column.group or column.is_text):
         columns = list(group)
         widths = _widths([*grid.keys, *parts[-1], *columns])
@@ -57,7 +57,7 @@ def _parts_that_fit(grid: Grid) -> list[list[Column]]:
     return parts
 
 
-def _widths(columns: list[Column]) -> list[int]:
+def _widths(columns: list[PrintedColumn]) -> list[int]:
     widths = []
     for head, group in groupby(columns, key=lambda column: column.group):
         own = [max(map(len, (column.head, *column.cells))) for column in group]
@@ -70,7 +70,7 @@ def _span(widths: list[int]) -> int:
     return sum(widths) + len(GAP) * (len(widths) - 1)
 
 
-def _table(columns: list[Column]) -> Iterator[Line]:
+def _table(columns: list[PrintedColumn]) -> Iterator[StyledLine]:
     widths = _widths(columns)
     widths[-1] -= max(0, _span(widths) - WIDTH)
 

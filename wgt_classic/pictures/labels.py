@@ -25,7 +25,7 @@ class Box(NamedTuple):
         return across and down
 
 
-class Labels:
+class LabelPlacer:
     def __init__(self) -> None:
         self._placed: list[Box] = []
 

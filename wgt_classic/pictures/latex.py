@@ -4,7 +4,7 @@ import re
 from itertools import groupby
 
 from wgt_classic.errors import printable
-from wgt_classic.pictures.grids import Column, Grid
+from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
 
 _ESCAPES = str.maketrans(
     {char: f"\\{char}" for char in "&%$#_{}"}
@@ -23,7 +23,7 @@ _ESCAPES = str.maketrans(
 )
 
 
-def latex_table(grid: Grid, caption: str) -> str:
+def latex_table(grid: PrintedTable, caption: str) -> str:
     columns = [*grid.keys, *grid.columns]
     alignments = "".join("l" if column.is_text else "r" for column in columns)
     rows = zip(*(_cells(column) for column in columns), strict=True)
@@ -48,7 +48,7 @@ def latex_table(grid: Grid, caption: str) -> str:
     return "\n".join(lines) + "\n"
 
 
-def _shared_heads(columns: list[Column]) -> list[str]:
+def _shared_heads(columns: list[PrintedColumn]) -> list[str]:
     if not any(column.group for column in columns):
         return []
     heads, rules, first = [], [], 1
@@ -63,7 +63,7 @@ def _shared_heads(columns: list[Column]) -> list[str]:
     return [_row(heads), " ".join(rules)]
 
 
-def _cells(column: Column) -> list[str]:
+def _cells(column: PrintedColumn) -> list[str]:
     cells = [_text(cell) for cell in column.cells]
     return cells if column.is_text else [re.sub(r"^-(?=\d)", "$-$", cell) for cell in cells]
 

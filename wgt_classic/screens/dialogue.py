@@ -19,7 +19,7 @@ from wgt_classic.screens.typist import Answer, Typist
 from wgt_classic.xyp import Xyp
 
 Parsed = TypeVar("Parsed")
-Row = TypeVar("Row")
+Listed = TypeVar("Listed")
 
 
 class ShownResumo(NamedTuple):
@@ -86,7 +86,7 @@ class Dialogue:
         for _ in self.terminal.play([None], seconds):
             pass
 
-    def pages(self, rows: Sequence[Row], first: int, later: int) -> Iterator[Sequence[Row]]:
+    def pages(self, rows: Sequence[Listed], first: int, later: int) -> Iterator[Sequence[Listed]]:
         """The rows a page at a time, waiting for Enter in between."""
         yield rows[:first]
         for start in range(first, len(rows), later):

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from wgt_classic.language import Phrase, Words, say
-from wgt_classic.pictures.grids import Column, Grid
+from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
 from wgt_classic.reals import plain
 from wgt_classic.screens.terminal import Colour
 from wgt_classic.screens.typist import Typist
@@ -43,14 +43,14 @@ def opening(terminal: Typist, result: Result, previous: Result | None) -> None:
     before = _settings(previous) if previous else now
     used = [name for name in now if now[name] or before[name]]
     changed = [name for name in used if now[name] != before[name]]
-    columns = [Column(say(_NOW), [say(now[name] or _NONE) for name in used], is_text=True)]
+    columns = [PrintedColumn(say(_NOW), [say(now[name] or _NONE) for name in used], is_text=True)]
     if changed:
         cells = [say(before[name] or _NONE) if name in changed else "" for name in used]
-        columns.append(Column(say(_BEFORE), cells, is_text=True))
+        columns.append(PrintedColumn(say(_BEFORE), cells, is_text=True))
     blocks: list[Block] = [
         Paragraph(f"{say(result.table.title)}\n{say(result.table.question)}"),
         Paragraph(f"{say(_ABOUT_TO_TRY)} {say(result.row.label)}"),
-        Grid([Column("", [say(name) for name in used], is_text=True)], columns),
+        PrintedTable([PrintedColumn("", [say(name) for name in used], is_text=True)], columns),
     ]
     if previous:
         names = ", ".join(say(name).lower() for name in changed)

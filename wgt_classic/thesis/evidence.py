@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from wgt_classic.reals import Floats, Ints
-from wgt_classic.thesis.experiment import Fit, Row, Run
+from wgt_classic.thesis.experiment import Fit, Run, ThesisRow
 from wgt_classic.thesis.figures import Outcome, unit
 
 EVIDENCE_FILE = Path(__file__).with_name("evidence.json")
@@ -49,7 +49,7 @@ class Sightings:
         figures = [[*map(each.figure, _FIGURES)] if each else nothing for each in found]
         self._seen[run].append(np.column_stack([tours, figures]))
 
-    def evidence(self, rows: Sequence[Row]) -> Evidence:
+    def evidence(self, rows: Sequence[ThesisRow]) -> Evidence:
         """For these rows together: one tour must print them all, each at any speed tried."""
         generator = Random(0)
         printed = sorted({value for row in rows for value in row.printed.values()})
@@ -65,7 +65,7 @@ class Sightings:
         seeds = int(self._seeds_of_tour[tried.astype(np.intp)].sum())
         return Evidence(seeds, self.hits(rows), matched / DECOYS)
 
-    def hits(self, rows: Sequence[Row]) -> int:
+    def hits(self, rows: Sequence[ThesisRow]) -> int:
         return int(self._seeds_of_tour[self._printing(rows, {})].sum())
 
     def _all(self, run: Run) -> Floats:
@@ -73,7 +73,7 @@ class Sightings:
             self._seen[run] = [np.asfortranarray(np.vstack(self._seen[run]))]
         return self._seen[run][0]
 
-    def _printing(self, rows: Sequence[Row], moved: Mapping[float, float]) -> Ints:
+    def _printing(self, rows: Sequence[ThesisRow], moved: Mapping[float, float]) -> Ints:
         tours = []
         for row in rows:
             seen = self._all(row.run)
@@ -84,7 +84,9 @@ class Sightings:
         return reduce(np.intersect1d, tours)
 
 
-def weighed(rows: dict[str, Row], fits: Mapping[str, Fit], seen: Sightings) -> dict[str, Evidence]:
+def weighed(
+    rows: dict[str, ThesisRow], fits: Mapping[str, Fit], seen: Sightings
+) -> dict[str, Evidence]:
     """For each of one problem's matched rows, and for each group of them that shares a seed."""
     sharing = defaultdict(list)
     for key in rows:

@@ -119,7 +119,7 @@ class Claim(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Row:
+class ThesisRow:
     label: Words
     run: Run
     printed: Mapping[str, float]
@@ -141,14 +141,14 @@ class Row:
 
 
 @dataclass(frozen=True)
-class Table:
+class ThesisTable:
     number: str
     title: Phrase
     question: Phrase
     shows: Phrase
-    rows: tuple[Row, ...]
+    rows: tuple[ThesisRow, ...]
 
-    def keyed_rows(self) -> dict[str, Row]:
+    def keyed_rows(self) -> dict[str, ThesisRow]:
         return {f"{self.number}/{index}": row for index, row in enumerate(self.rows, start=1)}
 
 
@@ -157,7 +157,7 @@ def stored_fits() -> dict[str, Fit]:
     return {key: Fit(*values) for key, values in json.loads(FITS_FILE.read_text()).items()}
 
 
-def fit_of(key: str, row: Row) -> Fit:
+def fit_of(key: str, row: ThesisRow) -> Fit:
     source = row.follows or key
     if tour := TOUR_OF_ROW.get(source):
         return Fit(tour.seed, tour.velocidade if row.run.tmax else None)

@@ -9,7 +9,7 @@ from wgt_classic.frota import LETTERS
 from wgt_classic.methods.many_runs import plans
 from wgt_classic.reals import Ints, plain
 from wgt_classic.resumo import Resumo
-from wgt_classic.thesis.experiment import Row, Run
+from wgt_classic.thesis.experiment import Run, ThesisRow
 
 Status = Literal["matched", "close", "open"]
 
@@ -66,7 +66,7 @@ def unit(name: str, printed: float) -> float:
     return 0 if is_count(name) else 10.0 ** -len(plain(printed).partition(".")[2])
 
 
-def miss(row: Row, obtained: Mapping[str, float]) -> float:
+def miss(row: ThesisRow, obtained: Mapping[str, float]) -> float:
     """0 if every figure is within one unit; else the worst one's distance, as a share of it."""
     worst = 0.0
     for name, printed in row.printed.items():
@@ -76,7 +76,7 @@ def miss(row: Row, obtained: Mapping[str, float]) -> float:
     return worst
 
 
-def status(row: Row, obtained: Mapping[str, float]) -> Status:
+def status(row: ThesisRow, obtained: Mapping[str, float]) -> Status:
     away = miss(row, obtained)
     if not row.comparable or away > CLOSE:
         return "open"

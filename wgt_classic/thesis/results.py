@@ -8,7 +8,7 @@ from wgt_classic.language import Phrase, Words, joined
 from wgt_classic.methods.solving import solve
 from wgt_classic.reals import plain
 from wgt_classic.thesis.evidence import Evidence, groups_with, stored_evidence
-from wgt_classic.thesis.experiment import SEEDS_SEARCHED, Fit, Row, Run, Table, fit_of
+from wgt_classic.thesis.experiment import SEEDS_SEARCHED, Fit, Run, ThesisRow, ThesisTable, fit_of
 from wgt_classic.thesis.figures import Outcome, Status, is_count, miss, status
 
 SGT_SEED = 1  # a plain seed, not a chosen one
@@ -33,9 +33,9 @@ _NEAREST = Phrase(
 
 @dataclass(frozen=True)
 class Result:
-    table: Table
+    table: ThesisTable
     number: int
-    row: Row
+    row: ThesisRow
     fit: Fit
     outcome: Outcome
     best_of_25: float | None
@@ -135,7 +135,7 @@ class Result:
         return document
 
 
-def results(table: Table) -> list[Result]:
+def results(table: ThesisTable) -> list[Result]:
     found = []
     for number, (key, row) in enumerate(table.keyed_rows().items(), start=1):
         run, fit, best_of_25 = row.run, fit_of(key, row), None

@@ -24,7 +24,7 @@ from wgt_classic.reals import Floats, Ints
 from wgt_classic.seeds import Seed, original_after
 from wgt_classic.thesis.authors_tours import AUTHORS_TOURS, CHANCES_FILE, TOUR_OF_ROW, AuthorsTour
 from wgt_classic.thesis.evidence import EVIDENCE_FILE, Evidence, Sightings, weighed
-from wgt_classic.thesis.experiment import FITS_FILE, SEEDS_SEARCHED, Fit, Row, Run, fit_of
+from wgt_classic.thesis.experiment import FITS_FILE, SEEDS_SEARCHED, Fit, Run, ThesisRow, fit_of
 from wgt_classic.thesis.figures import Outcome, miss, outcomes, status
 from wgt_classic.thesis.tables import ROWS
 from wgt_classic.tuned.many_tours import batches, giant_tours
@@ -39,7 +39,7 @@ Misses = dict[float | None, Floats]  # for each speed tried, how far each tour i
 
 
 def search_problem(
-    every_row: dict[str, Row], seeds: int
+    every_row: dict[str, ThesisRow], seeds: int
 ) -> tuple[dict[str, Fit], dict[str, Evidence]]:
     """For one problem's rows: a seed, a speed where there is a working day, and the evidence."""
     problem = next(iter(every_row.values())).run.problem
@@ -80,7 +80,7 @@ def weigh_tour(tour: AuthorsTour, places: int) -> tuple[int, dict[str, Evidence]
     return int(shared_by[prints_all].sum()), weighed(priced, fits, seen)
 
 
-def _units_off(row: Row, outcome: Outcome | None) -> float:
+def _units_off(row: ThesisRow, outcome: Outcome | None) -> float:
     """How far the worst figure is from the printed one, once it is rounded. Those are all whole."""
     if outcome is None:
         return np.inf
@@ -88,10 +88,10 @@ def _units_off(row: Row, outcome: Outcome | None) -> float:
 
 
 def _fits(
-    rows: dict[str, Row], seed_of: Ints, tours: Ints, seeds: int, seen: Sightings
+    rows: dict[str, ThesisRow], seed_of: Ints, tours: Ints, seeds: int, seen: Sightings
 ) -> dict[str, Fit]:
     misses: dict[str, Misses] = {}
-    same_day: dict[Run, dict[str, Row]] = defaultdict(dict)
+    same_day: dict[Run, dict[str, ThesisRow]] = defaultdict(dict)
     for key, row in rows.items():
         if row.run.tmax:
             same_day[replace(row.run, prize=None, fuse=False)][key] = row
@@ -120,7 +120,7 @@ def _distinct_tours(problem: Problem, seeds: Sequence[Seed]) -> tuple[Ints, Ints
 
 
 def _misses(
-    row: Row, speed: float | None, tours: Ints, chosen: Ints, seen: Sightings | None = None
+    row: ThesisRow, speed: float | None, tours: Ints, chosen: Ints, seen: Sightings | None = None
 ) -> Floats:
     """As `figures.miss`, but a match keeps a trace of its error, to tell the best match."""
 
@@ -140,7 +140,7 @@ def _misses(
 
 
 def _timed_misses(
-    rows: dict[str, Row], tours: Ints, promising: Ints, seeds: int, seen: Sightings
+    rows: dict[str, ThesisRow], tours: Ints, promising: Ints, seeds: int, seen: Sightings
 ) -> dict[str, Misses]:
     """Every speed on the tours that match most other rows; then more tours at the best speeds."""
     pilot, more = (
@@ -218,7 +218,7 @@ def main() -> None:
     parser.add_argument("--store", action="store_true", help="write the three JSON files")
     args = parser.parse_args()
     seeds = max(1, args.seeds)
-    by_problem: dict[str, dict[str, Row]] = defaultdict(dict)
+    by_problem: dict[str, dict[str, ThesisRow]] = defaultdict(dict)
     for key, row in ROWS.items():
         is_weighed = row.prints_distance_or_cost or not row.follows
         if is_weighed and (row.follows or key) not in TOUR_OF_ROW:

@@ -12,10 +12,9 @@ import numpy as np
 
 from wgt_classic.errors import WgtError
 from wgt_classic.files.instances.keywords import KIND_LISTS, TIME_WINDOWS, unmodelled
-from wgt_classic.files.reading import Notify
 from wgt_classic.files.text import line_place, lines
 from wgt_classic.frota import check_type_count
-from wgt_classic.language import Phrase
+from wgt_classic.language import Notify, Phrase
 from wgt_classic.reals import Floats, parse_number
 from wgt_classic.xyp import check_point_count
 
@@ -45,7 +44,7 @@ _WRONG_COUNT = Phrase(
     "aqui {count:cabe # número|cabem # números}, e não {found}",
 )
 
-Lines = Iterator[tuple[int, str]]
+NumberedLines = Iterator[tuple[int, str]]
 
 
 def older_fields(text: str, notify: Notify) -> dict[str, Any] | None:
@@ -58,7 +57,7 @@ def older_fields(text: str, notify: Notify) -> dict[str, Any] | None:
     return _taillard(rows, notify) if _TAILLARD.match(text) else None
 
 
-def _or_library(rows: Lines) -> dict[str, Any]:
+def _or_library(rows: NumberedLines) -> dict[str, Any]:
     """Customers, capacity, route limit and service time; the depot; then x, y and demand."""
     customers, capacity, limit, service = _numbers(rows, 4)
     depot = [*_numbers(rows, 2), 0]
@@ -72,7 +71,7 @@ def _or_library(rows: Lines) -> dict[str, Any]:
     return fields | ({"distance": limit} if 0 < limit < _NO_LIMIT else {})
 
 
-def _taillard(rows: Lines, notify: Notify) -> dict[str, Any]:
+def _taillard(rows: NumberedLines, notify: Notify) -> dict[str, Any]:
     """Customers; numbered rows of x, y and demand; the vehicle types; then remarks."""
     rows = (row for row in rows if not row[1].startswith("//"))
     n = _size(_numbers(rows, 1)[0])
@@ -92,7 +91,7 @@ def _taillard(rows: Lines, notify: Notify) -> dict[str, Any]:
     return fields | dict(zip(map(str.lower, KIND_LISTS), np.transpose(types), strict=True))
 
 
-def _vehicle_type(rows: Lines) -> list[float]:
+def _vehicle_type(rows: NumberedLines) -> list[float]:
     """Capacity, fixed cost, variable cost and the number available.
 
     The row may start with "v" and its number. With five columns, the fourth is a least number.
@@ -120,7 +119,7 @@ def _fields(points: Floats) -> dict[str, Any]:
     }
 
 
-def _numbers(rows: Lines, count: int) -> list[float]:
+def _numbers(rows: NumberedLines, count: int) -> list[float]:
     line, text = next(rows, (0, ""))
     if not line:
         raise WgtError(

@@ -11,7 +11,7 @@ from wgt_classic.frota import CAPACITY, FIXED_COST, VARIABLE_COST, Frota, check_
 from wgt_classic.language import Phrase
 from wgt_classic.reals import Floats
 
-Vehicle = tuple[float, ...]  # capacity, fixed cost and variable cost
+VehicleFigures = tuple[float, ...]  # capacity, fixed cost and variable cost
 
 _NO_CAPACITY = Phrase("CAPACITY is missing", "falta CAPACITY")
 _VEHICLE = Phrase("vehicle {number}", "veículo {number}")
@@ -74,7 +74,7 @@ def instance_fleet(fields: dict[str, Any], customers: int) -> InstanceFleet:
     return InstanceFleet(frota, tuple(map(types.index, vehicles)))
 
 
-def _by_kind(fields: dict[str, Any], customers: int) -> Counter[Vehicle]:
+def _by_kind(fields: dict[str, Any], customers: int) -> Counter[VehicleFigures]:
     """A single CAPACITY or VEHICLES beside the kinds is left over from an older instance."""
     if any(np.ndim(fields.get(name.lower(), 0)) for name in VEHICLE_FIELDS):
         raise WgtError(*_TWO_FLEETS)
@@ -88,7 +88,7 @@ def _by_kind(fields: dict[str, Any], customers: int) -> Counter[Vehicle]:
             raise WgtError(*_WRONG_LENGTH.filled(keyword=keyword, count=len(column), kinds=kinds))
         columns.append(column)
     *figures, numbers = columns
-    counts = Counter[Vehicle]()
+    counts = Counter[VehicleFigures]()
     for index, vehicle in enumerate(_checked_rows(figures, _KIND)):
         number = numbers[index]
         if number < 0 or not number.is_integer():
@@ -97,13 +97,13 @@ def _by_kind(fields: dict[str, Any], customers: int) -> Counter[Vehicle]:
     return +counts or counts  # a kind with no vehicles is no part of the fleet
 
 
-def _checked_rows(columns: list[Floats], place: Phrase) -> list[Vehicle]:
+def _checked_rows(columns: list[Floats], place: Phrase) -> list[VehicleFigures]:
     for quantity, column in zip((CAPACITY, FIXED_COST, VARIABLE_COST), columns, strict=True):
         quantity.check_all(column, lambda index: place.filled(number=index + 1))
     return [tuple(row) for row in np.column_stack(np.broadcast_arrays(*columns)).tolist()]
 
 
-def _frota(counts: Counter[Vehicle], customers: int) -> Frota:
+def _frota(counts: Counter[VehicleFigures], customers: int) -> Frota:
     check_type_count(len(counts))
     types = sorted(counts)
     # A vehicle for every customer is these files' way of saying that there is no limit.

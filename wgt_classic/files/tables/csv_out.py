@@ -11,11 +11,11 @@ from wgt_classic.reals import Floats, plain
 from wgt_classic.resumo import Resumo
 from wgt_classic.xyp import Xyp
 
-Cell = str | float | None
+Field = str | float | None
 
 
-def table(rows: Iterable[Sequence[Cell]], delimiter: str = ",") -> str:
-    def written(cell: Cell) -> str:
+def table(rows: Iterable[Sequence[Field]], delimiter: str = ",") -> str:
+    def written(cell: Field) -> str:
         if cell is None or isinstance(cell, str):
             return guarded(cell or "")
         text = plain(cell)
@@ -32,8 +32,8 @@ def _in_quotes(text: str) -> str:
     return text
 
 
-def point_rows(xyp: Xyp) -> Iterable[Sequence[Cell]]:
-    columns: dict[str, Sequence[Cell]] = {
+def point_rows(xyp: Xyp) -> Iterable[Sequence[Field]]:
+    columns: dict[str, Sequence[Field]] = {
         "point": range(1, len(xyp) + 1),
         "lon" if xyp.geographic else "x": xyp.x.tolist(),
         "lat" if xyp.geographic else "y": xyp.y.tolist(),
@@ -46,9 +46,9 @@ def point_rows(xyp: Xyp) -> Iterable[Sequence[Cell]]:
     return as_rows(columns)
 
 
-def fleet_rows(frota: Frota) -> Iterable[Sequence[Cell]]:
+def fleet_rows(frota: Frota) -> Iterable[Sequence[Field]]:
     kinds, plates = rows_of_fleet(frota)
-    columns: dict[str, Sequence[Cell]] = {
+    columns: dict[str, Sequence[Field]] = {
         "vehicle": [LETTERS[kind] for kind in kinds],
         "capacity": frota.capv[kinds].tolist(),
         "fixed_cost": frota.cfv[kinds].tolist(),
@@ -73,15 +73,15 @@ def rows_of_fleet(frota: Frota) -> tuple[list[int], list[str]]:
     return kinds, [plate for plates in frota.plates for plate in plates]
 
 
-def matrix_rows(dist: Floats) -> Iterable[Sequence[Cell]]:
+def matrix_rows(dist: Floats) -> Iterable[Sequence[Field]]:
     return (row.tolist() for row in dist)
 
 
-def resumo_rows(summary: Resumo, xyp: Xyp, frota: Frota) -> Iterable[Sequence[Cell]]:
+def resumo_rows(summary: Resumo, xyp: Xyp, frota: Frota) -> Iterable[Sequence[Field]]:
     """A row a zone, then the totals. A vehicle's fixed cost stands at its first zone only."""
     zones, fixed = summary.zones, summary.charged_fixed_costs
     totals = [cost + zone.variable_cost for cost, zone in zip(fixed, zones, strict=True)]
-    columns: dict[str, Sequence[Cell]] = {
+    columns: dict[str, Sequence[Field]] = {
         "zone": [*range(1, len(zones) + 1), "total"],
         "vehicle": [*(zone.letter for zone in zones), summary.mix],
         **{
@@ -107,6 +107,6 @@ def resumo_rows(summary: Resumo, xyp: Xyp, frota: Frota) -> Iterable[Sequence[Ce
     return as_rows(columns)
 
 
-def as_rows(columns: dict[str, Sequence[Cell]]) -> Iterable[Sequence[Cell]]:
+def as_rows(columns: dict[str, Sequence[Field]]) -> Iterable[Sequence[Field]]:
     """The headings, and then a row for each entry."""
     return chain([list(columns)], zip(*columns.values(), strict=True))

@@ -8,10 +8,10 @@ from wgt_classic.files.reading import FLEET_ROLES, PAIR_ROLES, POINT_ROLES
 from wgt_classic.files.tables import units
 from wgt_classic.language import unaccented
 
-Words = frozenset[str]
+Terms = frozenset[str]
 
 
-def _any_of(text: str) -> Words:
+def _any_of(text: str) -> Terms:
     return frozenset(text.split())
 
 
@@ -77,7 +77,7 @@ class Vocabulary(NamedTuple):
     """The roles of one kind of table, the words that name each, and the rule for hints."""
 
     roles: tuple[str, ...]
-    names: dict[str, Words]
+    names: dict[str, Terms]
     hint: Callable[[str], str | None]
 
     def meaning(self, heading: str) -> Meaning | None:
@@ -94,7 +94,7 @@ class Vocabulary(NamedTuple):
         role = self.hint(heading)
         return Meaning(role, is_named=False) if role else None
 
-    def _roles_named(self, found: Words, everything: Words) -> set[str]:
+    def _roles_named(self, found: Terms, everything: Terms) -> set[str]:
         roles = {role for role, names in self.names.items() if found & names}
         if roles & {"x", "y"}:  # "y (latitude)" is in degrees
             return {role for role in ("lat", "lon") if everything & self.names[role]} or roles
@@ -103,7 +103,7 @@ class Vocabulary(NamedTuple):
         return roles
 
 
-def words(heading: str) -> Words:
+def words(heading: str) -> Terms:
     """Lower case and unaccented, with CamelCase taken apart."""
     bare = unaccented(heading.replace("°", " deg "))
     parts = re.findall("[A-Z]+(?![a-z])|[A-Z]?[a-z]+", bare)
@@ -120,7 +120,7 @@ def is_unit(cell: str) -> bool:
     return words(cell) <= _UNIT_WORDS and not has_other_digits
 
 
-def is_label(found: Words) -> bool:
+def is_label(found: Terms) -> bool:
     """As "Store ID" and "Cliente" are; "stop time" is not."""
     telling = found - _FILLER
     return bool(found & CODE) or (bool(telling) and telling <= _LABEL | NUMBER)
@@ -132,7 +132,7 @@ def is_depot(cell: str) -> bool:
     return bool(found) and found <= DEPOT
 
 
-def _counts_vehicles(found: Words) -> bool:
+def _counts_vehicles(found: Terms) -> bool:
     """As "Nº de veículos" does; "Nº do veículo" and "pallet count" do not."""
     telling = found - _FILLER
     if telling & _COUNT:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from wgt_classic.distancias import Problem
-from wgt_classic.files.tables.csv_out import Cell
+from wgt_classic.files.tables.csv_out import Field
 from wgt_classic.files.tables.problem_book import (
     CAPACITY,
     CODE,
@@ -55,7 +55,7 @@ _RUN_HEADS = Phrase("item", "item"), Phrase("value", "valor")
 
 
 def plan_workbook(
-    problem: Problem, frota: Frota, summary: Resumo, facts: Sequence[tuple[str, Cell]]
+    problem: Problem, frota: Frota, summary: Resumo, facts: Sequence[tuple[str, Field]]
 ) -> bytes:
     """`facts` are the rows of the last sheet: the options, the seed and the notices."""
     vehicles = vehicles_of_zones(summary, frota)
@@ -69,7 +69,7 @@ def plan_workbook(
 
 
 def _resumo_rows(summary: Resumo, vehicles: list[Vehicle]) -> Rows:
-    def figures(of: Zone | Resumo, fixed: float) -> Iterator[Cell]:
+    def figures(of: Zone | Resumo, fixed: float) -> Iterator[Field]:
         yield from (of.load, of.capacity)
         costs = fixed, of.variable_cost, fixed + of.variable_cost
         yield from map(Rounded, (of.distance, of.hours, *costs))
@@ -100,5 +100,5 @@ def _stop_rows(problem: Problem, summary: Resumo, vehicles: list[Vehicle]) -> Ro
                 yield [*who, *where, *figures, *(cells[point] for _, cells in own)]
 
 
-def _vehicle_cells(index: int, zone: Zone, vehicle: Vehicle) -> list[Cell]:
+def _vehicle_cells(index: int, zone: Zone, vehicle: Vehicle) -> list[Field]:
     return [index + 1, vehicle.number, zone.letter, vehicle.label, vehicle.trip]

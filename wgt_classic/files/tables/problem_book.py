@@ -5,12 +5,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from wgt_classic.distancias import Problem
-from wgt_classic.files.reading import Notify
 from wgt_classic.files.tables import headings
-from wgt_classic.files.tables.csv_out import Cell, as_rows, rows_of_fleet
+from wgt_classic.files.tables.csv_out import Field, as_rows, rows_of_fleet
 from wgt_classic.files.tables.xlsx_out import Rows, workbook_bytes
 from wgt_classic.frota import LETTERS, Frota
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import Notify, Phrase, say
 from wgt_classic.tuned.distancias import calcula
 from wgt_classic.xyp import Xyp
 
@@ -50,7 +49,7 @@ def needs_matrix(problem: Problem) -> bool:
     return not xyp.has_coordinates or not np.array_equal(calcula(xyp), problem.dist)
 
 
-def coordinate_columns(xyp: Xyp) -> dict[str, Sequence[Cell]]:
+def coordinate_columns(xyp: Xyp) -> dict[str, Sequence[Field]]:
     if xyp.geographic:
         return {"latitude": xyp.y.tolist(), "longitude": xyp.x.tolist()}
     return {"x": xyp.x.tolist(), "y": xyp.y.tolist()} if xyp.has_coordinates else {}
@@ -58,7 +57,7 @@ def coordinate_columns(xyp: Xyp) -> dict[str, Sequence[Cell]]:
 
 def _point_rows(xyp: Xyp, notify: Notify) -> Rows:
     everyone = range(len(xyp))
-    columns: dict[str, Sequence[Cell]] = {
+    columns: dict[str, Sequence[Field]] = {
         say(POINT): [point + 1 for point in everyone],
         say(NAME): [xyp.name(point) for point in everyone],
         say(CODE): [xyp.code(point) for point in everyone],
@@ -76,7 +75,7 @@ def _point_rows(xyp: Xyp, notify: Notify) -> Rows:
 
 def _fleet_rows(frota: Frota) -> Rows:
     kinds, plates = rows_of_fleet(frota)
-    columns: dict[str, Sequence[Cell]] = {
+    columns: dict[str, Sequence[Field]] = {
         say(TYPE): [frota.names[kind] or ("" if plates else LETTERS[kind]) for kind in kinds],
         say(CAPACITY): frota.capv[kinds].tolist(),
         say(FIXED_COST): frota.cfv[kinds].tolist(),

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime
 from typing import Any
 
-from wgt_classic.files.tables.csv_out import Cell
+from wgt_classic.files.tables.csv_out import Field
 from wgt_classic.reals import plain
 
-Rows = Iterable[Sequence[Cell]]
+Rows = Iterable[Sequence[Field]]
 
 _NARROWEST, _WIDEST = 9, 60  # characters
 _ROWS_MEASURED = 200
@@ -46,7 +46,7 @@ def workbook_bytes(sheets: Mapping[str, Rows]) -> bytes:
     return data.getvalue()
 
 
-def _fill(sheet: Any, rows: list[Sequence[Cell]], styles: Mapping[str, Any]) -> None:
+def _fill(sheet: Any, rows: list[Sequence[Field]], styles: Mapping[str, Any]) -> None:
     header, *body = rows
     for column, heading in enumerate(header):
         cells = [row[column] for row in body[:_ROWS_MEASURED] if column < len(row)]
@@ -62,20 +62,20 @@ def _fill(sheet: Any, rows: list[Sequence[Cell]], styles: Mapping[str, Any]) -> 
     sheet.fit_to_pages(1, 0)
 
 
-def _style_of(cell: Cell, styles: Mapping[str, Any]) -> Any:
+def _style_of(cell: Field, styles: Mapping[str, Any]) -> Any:
     if isinstance(cell, str):
         return styles["text"]
     return styles["rounded"] if isinstance(cell, Rounded) else None
 
 
-def _write(sheet: Any, line: int, column: int, cell: Cell, style: Any) -> None:
+def _write(sheet: Any, line: int, column: int, cell: Field, style: Any) -> None:
     if isinstance(cell, str) and cell:
         sheet.write_string(line, column, cell, style)  # never a formula or a link
     elif isinstance(cell, int | float):
         sheet.write_number(line, column, _EveryDigit(cell), style)
 
 
-def _width(cell: Cell) -> int:
+def _width(cell: Field) -> int:
     if cell is None or isinstance(cell, str):
         return len(cell or "")
     return len(f"{cell:.2f}" if isinstance(cell, Rounded) else f"{cell:.10g}")

@@ -27,7 +27,7 @@ FLEET_HEADS = Phrase("Vehicle|Capacity|Cfv|Cvv", "Veículo|Capacidade|Cfv|Cvv")
 
 SPEED = 10  # so that hours are the distance with a decimal point
 
-Table = list[list[str]]
+TextRows = list[list[str]]
 
 
 @dataclass
@@ -69,7 +69,7 @@ class Exercise:
             and self.shorter_pair is not None
         )
 
-    def point_table(self) -> Table:
+    def point_table(self) -> TextRows:
         """Each point's demand, and its distances."""
         numbers = [str(point + 1) for point in range(len(self.problem))]
         figures = np.column_stack([self.problem.xyp.p, self.problem.dist])
@@ -78,11 +78,11 @@ class Exercise:
         ]
         return [[*say(POINT_HEADS).split("|"), *numbers], *rows]
 
-    def fleet_table(self) -> Table:
+    def fleet_table(self) -> TextRows:
         rows = [[LETTERS[v], *map(str, row)] for v, row in enumerate(self.vehicles)]
         return [say(FLEET_HEADS).split("|"), *rows]
 
-    def cost_table(self, hidden: tuple[int, int] | None = None) -> Table:
+    def cost_table(self, hidden: tuple[int, int] | None = None) -> TextRows:
         n = self.cost.customers
 
         def cell(k: int, m: int) -> str:

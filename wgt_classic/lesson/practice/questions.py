@@ -13,7 +13,7 @@ from wgt_classic.frota import LETTERS
 from wgt_classic.language import Phrase, say
 from wgt_classic.lesson.greed import greedy_cut
 from wgt_classic.lesson.practice import wording
-from wgt_classic.lesson.practice.exercise import SPEED, Exercise, Table
+from wgt_classic.lesson.practice.exercise import SPEED, Exercise, TextRows
 from wgt_classic.pictures.lettering import exact, numbers
 from wgt_classic.reals import parse_number
 
@@ -22,14 +22,14 @@ Marker = Callable[[str], str]
 
 
 @dataclass(frozen=True)
-class Question:
+class ExerciseQuestion:
     kind: str
     text: str
     answer: int | str
     working: str
     fault: Marker
     about: Mapping[str, object] = field(default_factory=dict)  # its figures, for a program
-    table: Table | None = None  # to be shown with it
+    table: TextRows | None = None  # to be shown with it
     equally_right: tuple[str, ...] = ()
 
     @property
@@ -44,7 +44,7 @@ class Questions:
         self.f: list[float] = least_costs(self.cost).tolist()
         self.trip = self._chosen_trip()
 
-    def all(self) -> list[Question]:
+    def all(self) -> list[ExerciseQuestion]:
         makers = self._swap, self._giro, self._vehicle, self._trip, self._next_f, self._least
         return [make() for make in (*makers, self._cut, self._fusion)]
 
@@ -62,7 +62,7 @@ class Questions:
     def _slip(self, phrase: Phrase, **values: object) -> Callable[[str], str]:
         return lambda given: say(phrase, given=given, **values)
 
-    def _swap(self) -> Question:
+    def _swap(self) -> ExerciseQuestion:
         """Opt2's first swap; for one seed in three, a swap that it passes over."""
         tour, d = self.exercise.drawn.tolist(), self.dist.item
         legs = combinations(pairwise([*tour, tour[0]]), 2)
@@ -82,7 +82,7 @@ class Questions:
         ends = {"a": a + 1, "b": b + 1, "c": c + 1, "d": e + 1}
         lengths = {"ab": d(a, b), "cd": d(c, e), "ac": d(a, c), "bd": d(b, e)}
         verdict = say(wording.HELPS if gain > 0 else wording.DOES_NOT_HELP)
-        return Question(
+        return ExerciseQuestion(
             "swap_gain",
             say(wording.SWAP, tour=numbers(tour), **ends),
             round(gain),
@@ -91,7 +91,7 @@ class Questions:
             {"tour": _from_one(tour), **ends},
         )
 
-    def _giro(self) -> Question:
+    def _giro(self) -> ExerciseQuestion:
         before, right = _from_one(self.exercise.improved), _from_one(self.exercise.tour)
         slips = {
             (1, *(point for point in before if point != 1)): wording.DEPOT_MOVED,
@@ -105,7 +105,7 @@ class Questions:
             return say(slips.get(tuple(given[: len(right)]), wording.NOT_IT), given=_listed(given))
 
         head, tail = _listed(before[: before.index(1)]), _listed(before[before.index(1) :])
-        return Question(
+        return ExerciseQuestion(
             "giro",
             say(wording.GIRO, tour=_listed(before)),
             _listed(right),
@@ -133,7 +133,7 @@ class Questions:
         vehicle = self.exercise.tariff.vehicle(load).item()
         return points, vehicle, {"k": k + FIRST, "m": m + FIRST}
 
-    def _vehicle(self) -> Question:
+    def _vehicle(self) -> ExerciseQuestion:
         (points, vehicle, cell), capv = self._stops(*self.trip), self.exercise.frota.capv
         loads, tour = self.exercise.problem.xyp.p[points], self.exercise.tour
 
@@ -147,7 +147,7 @@ class Questions:
             return say(phrase, given=given, capacity=capv[chosen])
 
         weighed = {"points": numbers(points), "terms": _terms(loads), "load": loads.sum()}
-        return Question(
+        return ExerciseQuestion(
             "vehicle",
             say(wording.VEHICLE, n=len(tour), last=cell["m"] - 1, **cell),
             LETTERS[vehicle],
@@ -156,7 +156,7 @@ class Questions:
             cell,
         )
 
-    def _trip(self) -> Question:
+    def _trip(self) -> ExerciseQuestion:
         (points, vehicle, cell), vehicles = self._stops(*self.trip), self.exercise.vehicles
         legs = [self.dist.item(leg) for leg in pairwise([0, *points, 0])]
         (_, cfv, cvv), distance, cost = vehicles[vehicle], sum(legs), self.cost.of(*self.trip)
@@ -172,7 +172,7 @@ class Questions:
             slips[distance * variable + fixed] = self._slip(wording.WRONG_VEHICLE, vehicle=letter)
         slips[cost - legs[-1] * cvv] = self._slip(wording.NO_WAY_BACK, leg=legs[-1])
         route = {"stops": numbers([0, *points, 0]), "terms": _terms(legs), "distance": distance}
-        return Question(
+        return ExerciseQuestion(
             "trip_cost",
             say(wording.TRIP, **cell),
             round(cost),
@@ -183,7 +183,7 @@ class Questions:
             cell,
         )
 
-    def _next_f(self) -> Question:
+    def _next_f(self) -> ExerciseQuestion:
         def starts(j: int) -> list[int]:
             return [i for i in range(j) if self.cost.of(i, j) < math.inf]
 
@@ -198,7 +198,7 @@ class Questions:
             slips[f[i] + trip] = self._slip(wording.NOT_LEAST, i=i + FIRST)
             sums.append(f"{f[i]:g} + {trip:g} = {f[i] + trip:g} (I = {i + FIRST})")
         known = ", ".join(f"F({i + FIRST}) = {f[i]:g}" for i in range(j))
-        return Question(
+        return ExerciseQuestion(
             "next_f",
             say(wording.NEXT_F, known=known, j=j + FIRST),
             round(f[j]),
@@ -224,13 +224,13 @@ class Questions:
         n = self.cost.customers
         return [[0, *inner, n] for size in range(n) for inner in combinations(range(1, n), size)]
 
-    def _least(self) -> Question:
+    def _least(self) -> ExerciseQuestion:
         n, least, cuts = self.cost.customers, self.f[-1], self._cuts()
         slips = {float(low): self._slip(wording.TOO_LOW) for low in range(round(least))}
         slips |= {
             self.exercise.price(cut): self._dearer(cut) for cut in (*cuts, greedy_cut(self.cost))
         }
-        return Question(
+        return ExerciseQuestion(
             "least_cost",
             say(wording.LEAST, end=n + FIRST),
             round(least),
@@ -238,7 +238,7 @@ class Questions:
             self._by_number(least, slips),
         )
 
-    def _cut(self) -> Question:
+    def _cut(self) -> ExerciseQuestion:
         n, best = self.cost.customers, self._priced(list(self.exercise.cut.bounds))
 
         def fault(typed: str) -> str:
@@ -259,9 +259,9 @@ class Questions:
         answer = str(best["starts"])
         cheapest = (cut for cut in self._cuts() if self.exercise.price(cut) == self.f[-1])
         ties = _besides(answer, (str(self._priced(cut)["starts"]) for cut in cheapest))
-        return Question("cut", say(wording.CUT), answer, working, fault, equally_right=ties)
+        return ExerciseQuestion("cut", say(wording.CUT), answer, working, fault, equally_right=ties)
 
-    def _fusion(self) -> Question:
+    def _fusion(self) -> ExerciseQuestion:
         zones, pair = self.exercise.summary.zones, self.exercise.shorter_pair or ()
         together = sum(zone.distance for zone in pair) / SPEED
         tmax = math.ceil(max(together, *(zone.distance / SPEED for zone in zones)))
@@ -285,7 +285,7 @@ class Questions:
         )
         shared = {"vehicle": zones[a - 1].letter, "cfv": zones[a - 1].fixed_cost}
         every_pair = map(_listed, combinations(range(1, len(zones) + 1), 2))
-        return Question(
+        return ExerciseQuestion(
             "fusion",
             say(wording.FUSION, trips=listed, tmax=tmax),
             f"{a} {b}",

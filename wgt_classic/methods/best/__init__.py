@@ -17,6 +17,6 @@ plan is weighed and the cheapest is proved (`exact.py`). Otherwise `search.py` d
    for longer while a cheaper fleet has only just failed to fit. The cheapest feasible plan that
    was seen, the incumbent, is the answer.
 
-If a fleet is so tight that no chain can load it, HiGHS packs the heavy customers (`loading.py`).
+If a fleet is so tight that no chain can load it, HiGHS packs the heavy customers (`packing.py`).
 `docs/performance.md` says what each of these mechanisms is worth.
 """

@@ -13,7 +13,6 @@ from wgt_classic.methods.best.pool import Pool
 from wgt_classic.methods.best.ruin import ruin_and_recreate
 
 _ROUNDS_A_STEP = 2
-_RUIN_CHANCE = 0.3  # in each round
 _INFEASIBLE_SHARE = 0.4  # of the rounds; the penalties are steered towards it
 _NEAR_MISS = 100  # temperatures; a change that is refused by less still feeds the pool
 _ROUNDING = 1e-10  # of the running cost, which is kept by adding and subtracting
@@ -64,7 +63,7 @@ class Annealing:
     def _round(self, temperature: float) -> None:
         """Perhaps a ruin and recreate, and then a sweep of small moves."""
         draft = self._draft
-        if draft.random() < _RUIN_CHANCE:
+        if draft.random() < draft.settings.ruin_chance:
             ruin_and_recreate(draft)
             allowed = -temperature * math.log(1 - draft.random())  # Metropolis's rule
             self._keep_or_undo(allowed, temperature)

@@ -24,8 +24,6 @@ class Effort(NamedTuple):
         return self.at_least + self.an_item * items
 
 
-USUAL_EFFORT = 36e6  # for 50 to 100 customers
-
 FOR_A_RUIN = 900
 FOR_AN_INSERTION = 100
 FOR_A_TRIP_OFFERED = Effort(16, 1.5)  # to a customer who is being inserted; an item is a stop
@@ -48,13 +46,13 @@ _PACKING_BONUS = 1.5
 
 class Budget:
     def __init__(
-        self, rules: Rules, starts: int, seconds: float | None, now: Callable[[], float]
+        self, rules: Rules, effort: float, seconds: float | None, now: Callable[[], float]
     ) -> None:
         self.spent = 0.0
         self.clock = Clock(seconds or math.inf, now)
         self._seconds = seconds
         self._weighing_factor = _WEIGHING_HOURS_TOO if rules.has_day else 1
-        self._effort = USUAL_EFFORT * starts * _size_factor(rules.customers)
+        self._effort = effort * _size_factor(rules.customers)
         # Either adds a packing problem: of trips into days, or of loads into a few vehicles.
         if rules.most_trips > 1 or rules.frota.limited:
             self._effort *= _PACKING_BONUS

@@ -1,4 +1,4 @@
-"""Deliberate attempts at one vehicle fewer, or at a cheaper one.
+"""Deliberate trials at one vehicle fewer, or at a cheaper one.
 
 Left to itself, a chain that runs late hires a vehicle, and never learns that it could have done
 without. A chain made here is denied the choice. It may use only the cheaper fleet, whose vehicles
@@ -19,7 +19,7 @@ from wgt_classic.methods.best.rules import Rules
 
 _LEAST_SAVING = 0.005  # of the plan's cost
 _MOST_HOURS_TO_WIN = 0.1  # the share of the plan's hours that better routes might save
-# An attempt's share of a stage follows what it would save, up to a limit.
+# A trial's share of a stage follows what it would save, up to a limit.
 _SHARE_FOR_SAVING = 10
 _LARGEST_SHARE = 0.25
 # A chain is a near miss if it ends with at least this saving, and at most this excess.
@@ -29,7 +29,7 @@ _NEAR_MISS_EXCESS = 0.05  # of one vehicle's capacity, or of one working day
 Fleet = tuple[int, ...]  # the number of vehicles of each type
 
 
-class Cut(NamedTuple):
+class Downsizing(NamedTuple):
     """One vehicle of a type goes, and one of a cheaper type may come in its place."""
 
     saving: float
@@ -38,7 +38,7 @@ class Cut(NamedTuple):
     fleet: Fleet  # what is then left
 
 
-class Attempt(NamedTuple):
+class Trial(NamedTuple):
     chain: Chain
     share: float  # of the stage
 
@@ -48,37 +48,41 @@ class CheaperFleets:
 
     def __init__(self, draft: Draft, penalties: Penalties) -> None:
         self._draft, self._penalties = draft, penalties
-        self._attempts: Counter[Fleet] = Counter()
+        self._trials: Counter[Fleet] = Counter()
         self._endings: dict[Fleet, list[list[Day]]] = defaultdict(list)
 
     def note_ending(self, days: list[Day]) -> None:
         """The plan on which some chain ended, feasible or not."""
         self._endings[tuple(vehicles_used(self._draft.rules, days))].append(days)
 
-    def next_attempt(self, incumbent: list[Day], only_near_misses: bool) -> Attempt | None:
+    def next_trial(self, incumbent: list[Day], only_near_misses: bool) -> Trial | None:
         rules = self._draft.rules
-        cuts = cuts_worth_trying(rules, incumbent)
+        downsizings = downsizings_worth_trying(rules, incumbent)
         if only_near_misses:
-            cuts = [cut for cut in cuts if self._may_be_within_reach(cut, incumbent)]
-        if not cuts:
+            downsizings = [
+                downsizing
+                for downsizing in downsizings
+                if self._may_be_within_reach(downsizing, incumbent)
+            ]
+        if not downsizings:
             return None
-        cut = min(cuts, key=lambda cut: self._attempts[cut.fleet])
+        downsizing = min(downsizings, key=lambda downsizing: self._trials[downsizing.fleet])
         self._draft.penalties = self._penalties
-        days = _plan_after(cut, self._draft, incumbent)
-        chain = Chain(days, self._penalties, list(cut.fleet), is_paid_for=True)
-        self._attempts[cut.fleet] += 1
-        share = _SHARE_FOR_SAVING * cut.saving / total_cost(rules, incumbent)
-        return Attempt(chain, min(share, _LARGEST_SHARE))
+        days = _plan_after(downsizing, self._draft, incumbent)
+        chain = Chain(days, self._penalties, list(downsizing.fleet), is_paid_for=True)
+        self._trials[downsizing.fleet] += 1
+        share = _SHARE_FOR_SAVING * downsizing.saving / total_cost(rules, incumbent)
+        return Trial(chain, min(share, _LARGEST_SHARE))
 
-    def _may_be_within_reach(self, cut: Cut, incumbent: list[Day]) -> bool:
+    def _may_be_within_reach(self, downsizing: Downsizing, incumbent: list[Day]) -> bool:
         rules = self._draft.rules
         cost = total_cost(rules, incumbent)
         wanted = _NEAR_MISS_SAVING * cost
-        if not self._attempts[cut.fleet]:
-            return cut.saving > wanted
+        if not self._trials[downsizing.fleet]:
+            return downsizing.saving > wanted
         return any(
             cost - total_cost(rules, days) > wanted and _excess(rules, days) < _NEAR_MISS_EXCESS
-            for days in self._endings[cut.fleet]
+            for days in self._endings[downsizing.fleet]
         )
 
 
@@ -89,26 +93,30 @@ def _excess(rules: Rules, days: list[Day]) -> float:
     return math.fsum(share - 1 for share in shares if share > 1)
 
 
-def cuts_worth_trying(rules: Rules, days: list[Day]) -> list[Cut]:
+def downsizings_worth_trying(rules: Rules, days: list[Day]) -> list[Downsizing]:
     """The largest saving first."""
     least_saving = _LEAST_SAVING * total_cost(rules, days)
-    cuts = [cut for cut in _cuts(rules, days) if cut.saving > least_saving]
-    cuts = [cut for cut in cuts if _may_suffice(rules, cut.fleet, days)]
-    return sorted(cuts, key=lambda cut: -cut.saving)
+    downsizings = [
+        downsizing for downsizing in _downsizings(rules, days) if downsizing.saving > least_saving
+    ]
+    downsizings = [
+        downsizing for downsizing in downsizings if _may_suffice(rules, downsizing.fleet, days)
+    ]
+    return sorted(downsizings, key=lambda downsizing: -downsizing.saving)
 
 
-def _plan_after(cut: Cut, draft: Draft, days: list[Day]) -> list[Day]:
+def _plan_after(downsizing: Downsizing, draft: Draft, days: list[Day]) -> list[Day]:
     """The plan on the cheaper fleet, at first with overload or overtime."""
     rules = draft.rules
-    candidates = [day for day in days if day.vehicle == cut.dropped]
+    candidates = [day for day in days if day.vehicle == downsizing.dropped]
     lightest = min(candidates, key=lambda day: (day.hours, max(day.loads)))
     kept = [day for day in days if day is not lightest]
-    if cut.added is not None:
-        kept.append(Day(rules, cut.added, lightest.trips))
-    return completed(draft, kept, list(cut.fleet))
+    if downsizing.added is not None:
+        kept.append(Day(rules, downsizing.added, lightest.trips))
+    return completed(draft, kept, list(downsizing.fleet))
 
 
-def _cuts(rules: Rules, days: list[Day]) -> Iterator[Cut]:
+def _downsizings(rules: Rules, days: list[Day]) -> Iterator[Downsizing]:
     used = vehicles_used(rules, days)
     spare_types = [each for each in rules.types if used[each] < rules.available[each]]
     for dropped in sorted({day.vehicle for day in days}):
@@ -118,7 +126,7 @@ def _cuts(rules: Rules, days: list[Day]) -> Iterator[Cut]:
             if added is not None:
                 fleet[added] += 1
                 saving -= rules.cfv[added]
-            yield Cut(saving, dropped, added, tuple(fleet))
+            yield Downsizing(saving, dropped, added, tuple(fleet))
 
 
 def _may_suffice(rules: Rules, fleet: Fleet, days: list[Day]) -> bool:

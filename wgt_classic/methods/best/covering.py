@@ -24,7 +24,7 @@ _COLUMNS_A_ROUND = 60
 _WORTH_TAKING_IN = -0.02  # a reduced cost
 
 
-class Fleets(NamedTuple):
+class FleetRange(NamedTuple):
     """A range of fleets: bounds on the vehicles of each type, and then on their total."""
 
     least: Floats
@@ -40,10 +40,10 @@ class Cover(NamedTuple):
     duals: Floats
 
     @property
-    def fleet(self) -> Fleets:
+    def fleet(self) -> FleetRange:
         """The range that holds only this cover's fleet, once its vehicles are whole."""
         numbers = self.vehicles.round()
-        return Fleets(numbers, numbers)
+        return FleetRange(numbers, numbers)
 
     @property
     def fractional_days(self) -> Flags:
@@ -84,7 +84,7 @@ class Covering:
         self._is_taken_in = np.append(self._is_taken_in, np.zeros(len(days), bool))
         self._offered += days
 
-    def cheapest(self, fleets: Fleets, barred: Iterable[int] = ()) -> Cover | None:
+    def cheapest(self, fleets: FleetRange, barred: Iterable[int] = ()) -> Cover | None:
         """From all the days on offer but those barred. None if the range holds no fleet."""
         self._keep_to(fleets)
         self._decided = {self._slack_columns + day: 0.0 for day in barred}
@@ -101,7 +101,7 @@ class Covering:
         cover = self._simplex(ceiling)
         return cover if cover and cover.cost < ceiling else None
 
-    def _keep_to(self, fleets: Fleets) -> None:
+    def _keep_to(self, fleets: FleetRange) -> None:
         once = np.ones(self._rules.customers)
         self._program.limit_rows(np.r_[once, fleets.least], np.r_[once * np.inf, fleets.most])
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 
-from wgt_classic.methods.best.rules import Rules, Trip
+from wgt_classic.methods.best.rules import Loop, Rules
 
 
 class Day:
@@ -14,7 +14,7 @@ class Day:
 
     __slots__ = "distance", "hours", "loads", "trips", "vehicle"
 
-    def __init__(self, rules: Rules, vehicle: int, trips: list[Trip]) -> None:
+    def __init__(self, rules: Rules, vehicle: int, trips: list[Loop]) -> None:
         self.vehicle, self.trips = vehicle, trips
         self.measure(rules)
 

@@ -9,7 +9,8 @@ from wgt_classic.methods.best.budget import Budget
 from wgt_classic.methods.best.day import Day
 from wgt_classic.methods.best.neighbours import nearest
 from wgt_classic.methods.best.penalties import PROHIBITIVE
-from wgt_classic.methods.best.rules import Rules, Trip
+from wgt_classic.methods.best.rules import Loop, Rules
+from wgt_classic.methods.best.settings import Settings
 from wgt_classic.rotaleatoria import Stream
 
 NOWHERE = -1  # the slot of a customer who is in no day
@@ -21,7 +22,8 @@ Item = TypeVar("Item")
 class Draft:
     """Each day has a slot, a number that stays the same while the day changes."""
 
-    def __init__(self, rules: Rules, budget: Budget, generator: Stream) -> None:
+    def __init__(self, rules: Rules, budget: Budget, generator: Stream, settings: Settings) -> None:
+        self.settings = settings
         self.rules, self.budget, self.generator = rules, budget, generator
         self.random = generator.random
         # Unlike numpy's newer generators, this one is promised to keep its stream.
@@ -61,7 +63,7 @@ class Draft:
             self.days[slot] = original.copy()
         return self.days[slot]
 
-    def trip_of(self, customer: int) -> Trip:
+    def trip_of(self, customer: int) -> Loop:
         """The customer's trip, to be changed in place."""
         for trip in self.edit(self.slot_of[customer]).trips:
             if customer in trip:

@@ -17,7 +17,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wgt_classic.methods.best.day import Day
-from wgt_classic.methods.best.rules import Rules, Trip
+from wgt_classic.methods.best.rules import Loop, Rules
 from wgt_classic.reals import Floats, Ints
 
 MOST_CUSTOMERS = 12
@@ -57,7 +57,7 @@ class _Trips:
         self._paths = _shortest_paths(self._dist)
         self.length = (self._paths + self._dist[0, 1:]).min(axis=1)
 
-    def through(self, members: int) -> Trip:
+    def through(self, members: int) -> Loop:
         backwards = [0]
         while members:
             last = int((self._paths[members] + self._dist[1:, backwards[-1]]).argmin())

@@ -10,7 +10,7 @@ from itertools import count
 
 import numpy as np
 
-from wgt_classic.methods.best.covering import INCUMBENT_COST, WHOLE, Cover, Covering, Fleets
+from wgt_classic.methods.best.covering import INCUMBENT_COST, WHOLE, Cover, Covering, FleetRange
 from wgt_classic.methods.best.rules import Rules
 from wgt_classic.reals import Floats
 
@@ -24,10 +24,10 @@ class FleetQueue:
     def __init__(self, rules: Rules, covering: Covering) -> None:
         self._covering = covering
         self._turns: Counter[tuple[float, ...]] = Counter()  # that each fleet has had
-        self._waiting: list[tuple[float, int, Fleets]] = []
+        self._waiting: list[tuple[float, int, FleetRange]] = []
         self._arrival = count()  # breaks ties
         most = np.array([*rules.available, rules.customers], dtype=np.float64)
-        self._wait(Fleets(np.zeros_like(most), most), bound=0.0)
+        self._wait(FleetRange(np.zeros_like(most), most), bound=0.0)
 
     @property
     def is_empty(self) -> bool:
@@ -48,7 +48,7 @@ class FleetQueue:
         self._wait(cover.fleet, bound + _HANDICAP)
         return cover
 
-    def _narrow_to_one(self, fleets: Fleets) -> Cover | None:
+    def _narrow_to_one(self, fleets: FleetRange) -> Cover | None:
         """Follow the likelier half until every count is whole. All the other fleets wait."""
         while cover := self._covering.cheapest(fleets):
             halves = _halves(fleets, cover.vehicles)
@@ -67,12 +67,12 @@ class FleetQueue:
         lowest, *_ = self._waiting[0]
         return bound > lowest + _AS_GOOD
 
-    def _wait(self, fleets: Fleets, bound: float) -> None:
+    def _wait(self, fleets: FleetRange, bound: float) -> None:
         if (fleets.least <= fleets.most).all():
             heapq.heappush(self._waiting, (bound, next(self._arrival), fleets))
 
 
-def _halves(fleets: Fleets, vehicles: Floats) -> tuple[Fleets, Fleets] | None:
+def _halves(fleets: FleetRange, vehicles: Floats) -> tuple[FleetRange, FleetRange] | None:
     """Split on a count that is not whole: the total first, then the largest type.
 
     The likelier half comes first. None if every count is whole.
@@ -88,14 +88,14 @@ def _halves(fleets: Fleets, vehicles: Floats) -> tuple[Fleets, Fleets] | None:
     return fewer, more
 
 
-def _all_but(fleets: Fleets, numbers: Floats) -> list[Fleets]:
+def _all_but(fleets: FleetRange, numbers: Floats) -> list[FleetRange]:
     """Ranges that together hold all these fleets but the one with these numbers."""
     others = []
     least, most = fleets
     *by_type, _total = numbers
     for vehicle, number in reversed(list(enumerate(by_type))):
-        others.append(Fleets(least, _with(most, vehicle, number - 1)))
-        others.append(Fleets(_with(least, vehicle, number + 1), most))
+        others.append(FleetRange(least, _with(most, vehicle, number - 1)))
+        others.append(FleetRange(_with(least, vehicle, number + 1), most))
         least, most = _with(least, vehicle, number), _with(most, vehicle, number)
     return others
 

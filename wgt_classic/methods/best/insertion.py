@@ -7,7 +7,7 @@ from typing import NamedTuple
 from wgt_classic.methods.best import budget
 from wgt_classic.methods.best.day import Day
 from wgt_classic.methods.best.draft import NOWHERE, Draft
-from wgt_classic.methods.best.rules import Trip
+from wgt_classic.methods.best.rules import Loop
 
 _BLINK = 0.02  # how often the best place so far is overlooked, for variety
 _FEW_DAYS = 30  # beyond this, a customer is offered only to the days of its nearest neighbours
@@ -118,7 +118,7 @@ def _cheaper_place(draft: Draft, customer: int, slot: int, best: _Place) -> _Pla
     return best
 
 
-def _shortest_detour(draft: Draft, customer: int, trip: Trip) -> tuple[float, int]:
+def _shortest_detour(draft: Draft, customer: int, trip: Loop) -> tuple[float, int]:
     """What the customer adds to this trip at its best place, and the stop that then follows it."""
     dist, random = draft.rules.dist, draft.random
     draft.budget.spent += budget.FOR_A_TRIP_OFFERED.of(len(trip))

@@ -9,6 +9,7 @@ from wgt_classic.methods.best.budget import Budget
 from wgt_classic.methods.best.day import Day, total_cost
 from wgt_classic.methods.best.rules import Rules
 from wgt_classic.methods.best.search import Search
+from wgt_classic.methods.best.settings import Settings
 from wgt_classic.methods.fusion import fuse
 from wgt_classic.methods.golden.giant import sgt
 from wgt_classic.methods.highs import Clock
@@ -29,11 +30,11 @@ _NONE_FOUND = Phrase(
 )
 
 
-def best(task: Task) -> Attempts:
+def best(task: Task, settings: Settings | None = None) -> Attempts:
     rules = Rules(task.problem, task.tariff.frota, task.tariff.tempo, task.fusion)
     if rules.customers <= exact.MOST_CUSTOMERS:
         return _proof(rules)
-    return _search(task, rules)
+    return _search(task, rules, settings or Settings())
 
 
 def _proof(rules: Rules) -> Attempts:
@@ -42,9 +43,9 @@ def _proof(rules: Rules) -> Attempts:
     yield Attempt(replace(_plan(rules, days), optimal=True), 1)
 
 
-def _search(task: Task, rules: Rules) -> Attempts:
-    budget = Budget(rules, task.starts, task.seconds, task.now)
-    search = Search(rules, budget, task.seed)
+def _search(task: Task, rules: Rules, settings: Settings) -> Attempts:
+    budget = Budget(rules, settings.effort * task.starts, task.seconds, task.now)
+    search = Search(rules, budget, task.seed, settings)
     fusion_seconds = task.fusion.seconds if task.fusion else 0
     fusion_clock = Clock(min(fusion_seconds, budget.clock.left * _FUSION_SHARE), task.now)
     if days := _as_in_1987(task, rules, fusion_clock):

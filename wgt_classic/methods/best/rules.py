@@ -11,7 +11,7 @@ from wgt_classic.methods.fusion import Fusion
 from wgt_classic.reals import SLACK
 from wgt_classic.tempo import Tempo
 
-Trip = list[int]  # its customers, then 0 for the way back to the depot
+Loop = list[int]  # a trip's customers, then 0 for the way back to the depot
 
 _MOST_LISTED = 500  # customers; lists are quicker to index, but four times the size of an array
 
@@ -56,14 +56,6 @@ class Rules:
     @property
     def has_day(self) -> bool:
         return self.tmax < math.inf
-
-    def length(self, trip: Trip) -> float:
-        dist = self.dist
-        before, total = 0, 0.0
-        for point in trip:
-            total += dist[before][point]
-            before = point
-        return total
 
 
 def _most_trips(fusion: Fusion | None, customers: int) -> int:

@@ -1,34 +1,31 @@
 """The stages of the search: try a cheaper fleet, recombine, and anneal the best chains."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from wgt_classic.methods.best.annealing import Annealing, Chain
 from wgt_classic.methods.best.budget import Budget
-from wgt_classic.methods.best.cheaper_fleets import Attempt, CheaperFleets
+from wgt_classic.methods.best.cheaper_fleets import CheaperFleets, Trial
 from wgt_classic.methods.best.day import Day, total_cost
 from wgt_classic.methods.best.draft import Draft
 from wgt_classic.methods.best.insertion import completed
-from wgt_classic.methods.best.loading import packed
+from wgt_classic.methods.best.packing import packed
 from wgt_classic.methods.best.penalties import PROHIBITIVE, Penalties, first_penalties
 from wgt_classic.methods.best.pool import Pool
 from wgt_classic.methods.best.recombination import Recombination, is_worth_recombining
 from wgt_classic.methods.best.rules import Rules
+from wgt_classic.methods.best.settings import Settings
 from wgt_classic.methods.best.starts import random_start
 from wgt_classic.rotaleatoria import stream_of
 from wgt_classic.seeds import Seed
 
 _STAGES = 4
 _MOST_STAGES = 12  # while a cheaper fleet is within reach, and the search is not by the clock
-_MOST_CHAINS = 20
 _CHAINS_TIMES_CUSTOMERS = 800  # a larger problem has time for fewer chains
 _STARTING_SHARE = 0.3  # of the first stage, at most
 _SURVIVING_SHARE = 0.5  # of the chains, after each stage
-_RECOMBINING_SHARE = 0.8  # of each stage but the first
 _MENDING_SHARE = 0.012  # of the whole budget, for each recombined plan
 
-# Temperatures, as shares of the cost of an average leg.
-_HOT, _WARM, _MILD, _COLD = 0.2, 0.12, 0.08, 0.04
 _LEAST_DRIVING_SHARE = 0.02  # of the cost; with free driving there would be no temperature
 
 _PACKING_ARCS = 300, 3000, 60_000  # for ever more of the heaviest customers
@@ -40,9 +37,16 @@ Work = Iterator[None]  # pauses every few milliseconds, for the progress bar and
 class Search:
     """`incumbent` is the cheapest feasible plan so far."""
 
-    def __init__(self, rules: Rules, budget: Budget, seed: Seed) -> None:
-        self._rules, self._budget = rules, budget
-        self._draft = Draft(rules, budget, stream_of(seed))
+    def __init__(
+        self,
+        rules: Rules,
+        budget: Budget,
+        seed: Seed,
+        settings: Settings,
+        start: Callable[[Draft], list[Day]] = random_start,
+    ) -> None:
+        self._rules, self._budget, self._settings, self._start = rules, budget, settings, start
+        self._draft = Draft(rules, budget, stream_of(seed), settings)
         self._pool = Pool(rules)
         self._annealing = Annealing(self._draft, self._pool)
         self._packings_left = list(_PACKING_ARCS)
@@ -50,10 +54,10 @@ class Search:
         self._incumbent_cost = math.inf
 
         # The first plan sets the scale of the temperatures and the penalties.
-        days = random_start(self._draft)
+        days = start(self._draft)
         cost, driving = total_cost(rules, days) or 1.0, _driving_cost(rules, days)
         self._leg_cost = driving / (rules.customers + len(days))
-        self._recombines = is_worth_recombining(rules, days)
+        self._recombines = settings.recombining_share > 0 and is_worth_recombining(rules, days)
         self._draft.penalties = first_penalties(rules, days, cost)
         self._chains = [Chain(days, self._draft.penalties, rules.available)]
         # A chain that cannot hire has only its driving to weigh against the penalties.
@@ -66,35 +70,35 @@ class Search:
     def run(self) -> Work:
         yield
         yield from self._start_more_chains()
-        yield from self._anneal_chains(_HOT, end=1 / _STAGES)
+        yield from self._anneal_chains(self._settings.first_heat, end=1 / _STAGES)
         for stage in range(2, _MOST_STAGES + 1):
             is_extra = stage > _STAGES
-            attempt = None
-            if self.incumbent and self._budget.clock.left:
-                attempt = self._cheaper_fleets.next_attempt(
-                    self.incumbent, only_near_misses=is_extra
-                )
-            if is_extra and attempt is None:
+            trial = None
+            if self._settings.tries_cheaper_fleets and self.incumbent and self._budget.clock.left:
+                trial = self._cheaper_fleets.next_trial(self.incumbent, only_near_misses=is_extra)
+            if is_extra and trial is None:
                 return
-            yield from self._stage(stage / _STAGES, attempt)
+            yield from self._stage(stage / _STAGES, trial)
 
     def _start_more_chains(self) -> Work:
         rules, draft = self._rules, self._draft
-        wanted = min(_MOST_CHAINS, round(_CHAINS_TIMES_CUSTOMERS / rules.customers))
+        wanted = min(self._settings.most_chains, round(_CHAINS_TIMES_CUSTOMERS / rules.customers))
         while len(self._chains) < wanted and self._budget.progress < _STARTING_SHARE / _STAGES:
-            self._chains.append(Chain(random_start(draft), draft.penalties, rules.available))
+            self._chains.append(Chain(self._start(draft), draft.penalties, rules.available))
             yield
 
-    def _stage(self, end: float, attempt: Attempt | None) -> Work:
+    def _stage(self, end: float, trial: Trial | None) -> Work:
         """`end` is the share of the whole budget that will have been used by the stage's end."""
         chains = self._chains
         survivors = max(min(2, len(chains)), int(len(chains) * _SURVIVING_SHARE))
-        if attempt:
-            yield from self._anneal(attempt.chain, _WARM, self._part_way(attempt.share, end))
-            if attempt.chain.best:
-                chains.append(attempt.chain)
+        if trial:
+            yield from self._anneal(
+                trial.chain, self._settings.later_heat, self._part_way(trial.share, end)
+            )
+            if trial.chain.best:
+                chains.append(trial.chain)
         if self._recombines:
-            yield from self._recombine(until=self._part_way(_RECOMBINING_SHARE, end))
+            yield from self._recombine(until=self._part_way(self._settings.recombining_share, end))
 
         chains.sort(key=lambda chain: chain.best_cost)
         plans = [chain.best or chain.days for chain in chains]
@@ -102,7 +106,7 @@ class Search:
             plans = self._packed_plans() + plans
         penalties = chains[0].penalties
         self._chains = [Chain(plan, penalties, self._rules.available) for plan in plans[:survivors]]
-        yield from self._anneal_chains(_WARM, end)
+        yield from self._anneal_chains(self._settings.later_heat, end)
 
     def _anneal_chains(self, heat: float, end: float) -> Work:
         for index, chain in enumerate(self._chains):
@@ -127,7 +131,7 @@ class Search:
                 self._cheaper_fleets.note_ending(chain.days)
                 return
             done = (progress - began) / (until - began)
-            self._annealing.step(temperature=self._leg_cost * heat * (_COLD / heat) ** done)
+            self._annealing.step(self._leg_cost * self._settings.temperature(heat, done))
 
     def _recombine(self, until: float) -> Work:
         """Each recombined plan is annealed briefly, and becomes one more chain."""
@@ -139,7 +143,9 @@ class Search:
             if start := recombination.next_start():
                 chain = Chain(self._completed(start, penalties), penalties, self._rules.available)
                 self._chains.append(chain)
-                yield from self._anneal(chain, _MILD, self._budget.progress + _MENDING_SHARE)
+                yield from self._anneal(
+                    chain, self._settings.mending_heat, self._budget.progress + _MENDING_SHARE
+                )
                 penalties = chain.penalties
             yield
 

@@ -13,7 +13,7 @@ from wgt_classic.methods.best import budget
 from wgt_classic.methods.best.day import Day
 from wgt_classic.methods.best.draft import Draft
 from wgt_classic.methods.best.insertion import completed
-from wgt_classic.methods.best.rules import Rules, Trip
+from wgt_classic.methods.best.rules import Loop, Rules
 from wgt_classic.reals import Floats, Ints
 from wgt_classic.tuned.costkm import costkm
 from wgt_classic.tuned.zonas import customer_tour
@@ -37,7 +37,7 @@ class _BiasedTariff(Tariff):
         least: Floats = self._by_type(distance, load, stops).min(axis=0)
         return least
 
-    def on_cheapest_vehicle(self, trip: Trip) -> Day:
+    def on_cheapest_vehicle(self, trip: Loop) -> Day:
         day = Day(self.rules, self.rules.types[0], [trip])
         costs = self._by_type(np.array(day.distance), np.array(day.loads[0]), len(trip) - 1)
         day.vehicle = self.rules.types[int(costs.argmin())]

@@ -7,7 +7,7 @@ import numpy as np
 
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
-from wgt_classic.methods.golden.moves import LOAD, STOPS, Line, Moves
+from wgt_classic.methods.golden.moves import LOAD, STOPS, Moves, TripRow
 from wgt_classic.methods.plan import Plan, Trip, priced, spare_vehicles
 from wgt_classic.reals import Flags, Floats, Ints
 
@@ -29,12 +29,12 @@ class Exchanges:
         trips, vehicles = plan.trips, plan.vehicles
         fresh = [True] * len(trips)
         while any(fresh):
-            trips, vehicles, fresh = self._round(Line(self.problem, trips), vehicles, fresh)
+            trips, vehicles, fresh = self._round(TripRow(self.problem, trips), vehicles, fresh)
         better = self._on_smallest_vehicles(priced(self.problem, self.tariff, trips, vehicles))
         return better if better.cost < plan.cost else replace(plan, giant_tour=None)
 
     def _round(
-        self, line: Line, vehicles: list[int], fresh: list[bool]
+        self, line: TripRow, vehicles: list[int], fresh: list[bool]
     ) -> tuple[list[Trip], list[int], list[bool]]:
         """Make the best move, then the best that touches none of its trips, and so on."""
         spare = [*spare_vehicles(self.tariff, vehicles), np.inf]
@@ -61,7 +61,7 @@ class Exchanges:
         return [trips[slot] for slot in kept], [vehicles[slot] for slot in kept], fresh
 
     def _gains(
-        self, line: Line, vehicles: list[int], spare: list[float], fresh: list[bool]
+        self, line: TripRow, vehicles: list[int], spare: list[float], fresh: list[bool]
     ) -> list[list[int]]:
         """The moves that save, best first: their two trips, kind, two legs and two new vehicles."""
         pairs = self._pairs(line, np.array([*fresh, False]))
@@ -82,7 +82,7 @@ class Exchanges:
         gains: list[list[int]] = np.column_stack([each[saving] for each in columns]).tolist()
         return gains
 
-    def _pairs(self, line: Line, fresh: Flags) -> tuple[Ints, Ints]:
+    def _pairs(self, line: TripRow, fresh: Flags) -> tuple[Ints, Ints]:
         """Legs p and q, where p ends near q or q is the empty trip, and either trip is fresh."""
         near = self._near.take(line.stops[1:], axis=0).take(line.stops, axis=1)
         pairs = near[:, :-1] | near[:, 1:]

@@ -16,7 +16,7 @@ from wgt_classic.reals import Floats, Ints
 DISTANCE, LOAD, STOPS = range(3)
 
 
-class Line:
+class TripRow:
     def __init__(self, problem: Problem, trips: list[Trip]) -> None:
         self.dist, self.trips = problem.dist, [*trips, []]
         self.stops = stops = np.array([point for trip in self.trips for point in (0, *trip)] + [0])
@@ -46,7 +46,7 @@ class Line:
         return self.trips[trip][:served], self.trips[trip][served:]
 
 
-class Outcome(NamedTuple):
+class Measured(NamedTuple):
     """The pairs of legs that allow a move, and the totals that it leaves their trips with."""
 
     p: Ints
@@ -55,10 +55,10 @@ class Outcome(NamedTuple):
     second: Floats  # all zero for a move within one trip
 
 
-class Move(Protocol):
-    def measure(self, line: Line, p: Ints, q: Ints) -> Outcome: ...
+class Exchange(Protocol):
+    def measure(self, line: TripRow, p: Ints, q: Ints) -> Measured: ...
 
-    def make(self, line: Line, p: int, q: int) -> tuple[Trip, Trip]:
+    def make(self, line: TripRow, p: int, q: int) -> tuple[Trip, Trip]:
         """The two new trips; the second is empty for a move within one trip."""
 
 
@@ -68,7 +68,7 @@ class ExchangeLegs:
 
     head_to_head: bool
 
-    def measure(self, line: Line, p: Ints, q: Ints) -> Outcome:
+    def measure(self, line: TripRow, p: Ints, q: Ints) -> Measured:
         if not self.head_to_head:  # within one trip this would cut a loop off it
             apart = line.trip[p] != line.trip[q]
             p, q = p[apart], q[apart]
@@ -79,9 +79,9 @@ class ExchangeLegs:
         first, second = line.head.take(p, axis=1) + head, line.tail.take(p, axis=1) + tail
         first[DISTANCE] += line.leg(a, c)
         second[DISTANCE] += line.leg(b, d)
-        return _within_one_trip(line, Outcome(p, q, first, second))
+        return _within_one_trip(line, Measured(p, q, first, second))
 
-    def make(self, line: Line, p: int, q: int) -> tuple[Trip, Trip]:
+    def make(self, line: TripRow, p: int, q: int) -> tuple[Trip, Trip]:
         if line.trip[p] == line.trip[q]:
             (before, rest), between = line.split(min(p, q)), abs(p - q)
             return before + rest[:between][::-1] + rest[between:], []
@@ -97,15 +97,15 @@ class MoveChain:
 
     give: int
 
-    def measure(self, line: Line, p: Ints, q: Ints) -> Outcome:
+    def measure(self, line: TripRow, p: Ints, q: Ints) -> Measured:
         clear = (line.trip[p] != line.trip[q]) | (q < p) | (q > p + self.give)
         clear &= (line.tail[STOPS] >= self.give)[p]
         p, q = p[clear], q[clear]
         first = line.head.take(p, axis=1) + line.tail.take(p + self.give, axis=1)
         first[DISTANCE] += line.leg(line.stops.take(p), line.stops.take(p + self.give + 1))
-        return _within_one_trip(line, Outcome(p, q, first, self._receiving(line, p, q)))
+        return _within_one_trip(line, Measured(p, q, first, self._receiving(line, p, q)))
 
-    def make(self, line: Line, p: int, q: int) -> tuple[Trip, Trip]:
+    def make(self, line: TripRow, p: int, q: int) -> tuple[Trip, Trip]:
         (head_p, tail_p), (head_q, tail_q) = line.split(p), line.split(q)
         given, rest = tail_p[: self.give], head_p + tail_p[self.give :]
         if line.trip[p] == line.trip[q]:
@@ -113,7 +113,7 @@ class MoveChain:
             return _joined(line, rest[:at], given, rest[at:]), []
         return rest, _joined(line, head_q, given, tail_q)
 
-    def _receiving(self, line: Line, p: Ints, q: Ints) -> Floats:
+    def _receiving(self, line: TripRow, p: Ints, q: Ints) -> Floats:
         """The totals of leg q's trip, with the chain in it."""
         totals: Floats = line.head.take(q, axis=1) + line.tail.take(q, axis=1)
         left, right, give = line.stops.take(q), line.stops.take(q + 1), self.give
@@ -129,7 +129,7 @@ class MoveChain:
         return totals
 
 
-def _within_one_trip(line: Line, outcome: Outcome) -> Outcome:
+def _within_one_trip(line: TripRow, outcome: Measured) -> Measured:
     """Where both legs are of one trip, its two changes add up."""
     p, q, first, second = outcome
     same = np.flatnonzero(line.trip[p] == line.trip[q])
@@ -138,7 +138,7 @@ def _within_one_trip(line: Line, outcome: Outcome) -> Outcome:
     return outcome
 
 
-def _joined(line: Line, head: Trip, chain: Trip, tail: Trip) -> Trip:
+def _joined(line: TripRow, head: Trip, chain: Trip, tail: Trip) -> Trip:
     left, right = head[-1] if head else 0, tail[0] if tail else 0
     if len(chain) > 1:
         forwards = line.dist[left, chain[0]] + line.dist[chain[-1], right]
@@ -147,7 +147,7 @@ def _joined(line: Line, head: Trip, chain: Trip, tail: Trip) -> Trip:
     return head + chain + tail
 
 
-Moves = tuple[Move, ...]
+Moves = tuple[Exchange, ...]
 
 TWO_OPT: Moves = (ExchangeLegs(head_to_head=True), ExchangeLegs(head_to_head=False))
 OR_OPT: Moves = (MoveChain(1), MoveChain(2), MoveChain(3))

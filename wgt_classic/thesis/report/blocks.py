@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from wgt_classic.pictures.grids import Grid
+from wgt_classic.pictures.grids import PrintedTable
 from wgt_classic.thesis.results import Result
 from wgt_classic.thesis.spread import Placing
 
@@ -16,7 +16,7 @@ class Paragraph(NamedTuple):
     text: str
 
 
-class Items(NamedTuple):
+class Notes(NamedTuple):
     """Each has a short label, such as a row's number."""
 
     items: list[tuple[str, str]]
@@ -33,4 +33,4 @@ class Maps(NamedTuple):
     rows: list[Result]
 
 
-Block = Heading | Paragraph | Grid | Items | Histograms | Maps
+Block = Heading | Paragraph | PrintedTable | Notes | Histograms | Maps

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from wgt_classic.files.tables.csv_out import Cell
+from wgt_classic.files.tables.csv_out import Field
 from wgt_classic.language import say
 from wgt_classic.pictures.latex import latex_table
 from wgt_classic.thesis.report import wording
@@ -11,7 +11,7 @@ from wgt_classic.thesis.report.section import comparison, seed_column
 from wgt_classic.thesis.results import Result
 
 
-def csv_rows(rows: Sequence[Result]) -> Iterator[list[Cell]]:
+def csv_rows(rows: Sequence[Result]) -> Iterator[list[Field]]:
     """A line for each row, with a column for whatever any of them has."""
     records = [_record(result) for result in rows]
     heads = list(dict.fromkeys(head for record in records for head in record))
@@ -21,7 +21,7 @@ def csv_rows(rows: Sequence[Result]) -> Iterator[list[Cell]]:
         yield [record.get(head) for head in heads]
 
 
-def _record(result: Result) -> dict[str, Cell]:
+def _record(result: Result) -> dict[str, Field]:
     entry = result.as_json()
     record = {key: entry[key] for key in ("table", "row", "label", "status", "tour")}
     record["seed"] = str(result.fit.seed)

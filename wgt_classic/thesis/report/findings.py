@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from wgt_classic.language import Phrase, say
-from wgt_classic.thesis.report.blocks import Block, Heading, Items, Paragraph
+from wgt_classic.thesis.report.blocks import Block, Heading, Notes, Paragraph
 from wgt_classic.thesis.results import Result
 from wgt_classic.thesis.spread import Spread, Verdict
 
@@ -43,7 +43,7 @@ def findings(tables: Sequence[Paired], runs: int, is_detailed: bool) -> Iterator
         advice = "" if is_detailed else say(_ADD_RUNS)
         yield Heading(say(_FINDINGS), 2)
         yield Paragraph(f"{say(_NEW_TOURS, runs=runs)} {advice}".strip())
-        yield Items(items)
+        yield Notes(items)
 
 
 def _finding(paired: Paired) -> Iterator[str]:

@@ -6,7 +6,7 @@ from itertools import groupby
 from wgt_classic.language import say
 from wgt_classic.pictures.charts import histogram
 from wgt_classic.pictures.drawing import Drawing
-from wgt_classic.pictures.grids import Column, Grid
+from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
 from wgt_classic.pictures.maps import Map
 from wgt_classic.pictures.page import page, tag
 from wgt_classic.pictures.places import places
@@ -15,8 +15,8 @@ from wgt_classic.thesis.report.blocks import (
     Block,
     Heading,
     Histograms,
-    Items,
     Maps,
+    Notes,
     Paragraph,
 )
 from wgt_classic.thesis.report.section import figure_name
@@ -34,11 +34,11 @@ def _html(block: Block) -> str:
             return tag(f"h{level}", text)
         case Paragraph(text):
             return tag("p", text)
-        case Items(items, are_commands):
+        case Notes(items, are_commands):
             kind = "command" if are_commands else ""
             entries = (tag("dt", label) + tag("dd", text, kind) for label, text in items)
             return f"<dl>{''.join(entries)}</dl>"
-        case Grid(keys, columns):
+        case PrintedTable(keys, columns):
             return _table([*keys, *columns])
         case Histograms(charts):
             return _figures(_histogram(result, placing) for result, placing in charts)
@@ -46,7 +46,7 @@ def _html(block: Block) -> str:
             return _figures(map(_map, rows)) + tag("p", say(wording.MAP_KEY))
 
 
-def _table(columns: list[Column]) -> str:
+def _table(columns: list[PrintedColumn]) -> str:
     rows = []
     if any(column.group for column in columns):
         groups = groupby(columns, key=lambda column: column.group)
@@ -61,7 +61,7 @@ def _table(columns: list[Column]) -> str:
     return f'<div class="table"><table>{body}</table></div>'
 
 
-def _kind(column: Column) -> str:
+def _kind(column: PrintedColumn) -> str:
     return "text" if column.is_text else ""
 
 

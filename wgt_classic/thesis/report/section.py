@@ -6,7 +6,7 @@ from statistics import fmean
 
 from wgt_classic.frota import LETTERS
 from wgt_classic.language import say
-from wgt_classic.pictures.grids import Column, Grid
+from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
 from wgt_classic.reals import plain
 from wgt_classic.thesis.figures import is_count
 from wgt_classic.thesis.report import wording
@@ -14,8 +14,8 @@ from wgt_classic.thesis.report.blocks import (
     Block,
     Heading,
     Histograms,
-    Items,
     Maps,
+    Notes,
     Paragraph,
 )
 from wgt_classic.thesis.results import SGT_SEED, Result
@@ -47,48 +47,50 @@ def table_blocks(rows: list[Result], spreads: list[Spread | None], runs: int) ->
     yield from _on_new_tours(rows, spreads, runs)
 
 
-def comparison(rows: Sequence[Result]) -> Grid:
+def comparison(rows: Sequence[Result]) -> PrintedTable:
     columns = []
     printed = [_texts(result.row.printed, is_exact=True) for result in rows]
     ours = [_texts(result.obtained, is_exact=False) for result in rows]
     for name in dict.fromkeys(name for texts in printed for name in texts):
         for head, side in (("1987", printed), (say(wording.OURS), ours)):
             cells = [texts.get(name, "") for texts in side]
-            columns.append(Column(head, cells, group=figure_name(name)))
+            columns.append(PrintedColumn(head, cells, group=figure_name(name)))
     for name, head in wording.METHOD_HEADS.items():
         if name in rows[0].row.as_scanned:
             times = [result.row.as_scanned[name] for result in rows]
-            columns.append(Column(head, times, group=say(wording.OTHER_METHODS)))
+            columns.append(PrintedColumn(head, times, group=say(wording.OTHER_METHODS)))
     statuses = [say(wording.STATUSES[result.status]) for result in rows]
     colours = [_COLOURS[result.status] for result in rows]
-    columns.append(Column(say(wording.STATUS), statuses, is_text=True, colours=colours))
+    columns.append(PrintedColumn(say(wording.STATUS), statuses, is_text=True, colours=colours))
     if rows[0].row.depends_on_its_tour:
         tours = [say(wording.TOURS[result.tour]) for result in rows]
-        columns.append(Column(say(wording.TOUR), tours, is_text=True))
-    cases = Column(say(wording.CASE), [say(result.row.label) for result in rows], is_text=True)
-    return Grid([_numbers(rows), cases], columns)
+        columns.append(PrintedColumn(say(wording.TOUR), tours, is_text=True))
+    cases = PrintedColumn(
+        say(wording.CASE), [say(result.row.label) for result in rows], is_text=True
+    )
+    return PrintedTable([_numbers(rows), cases], columns)
 
 
-def behind(rows: Sequence[Result]) -> Grid:
+def behind(rows: Sequence[Result]) -> PrintedTable:
     fleets = [result.outcome.resumo.mix for result in rows]
-    columns = [Column(say(wording.OUR_FLEET), fleets, is_text=True), seed_column(rows)]
+    columns = [PrintedColumn(say(wording.OUR_FLEET), fleets, is_text=True), seed_column(rows)]
     if "fleet" in rows[0].row.as_scanned:
         scanned = [result.row.as_scanned["fleet"] for result in rows]
-        columns.insert(0, Column(say(wording.AS_IT_SCANS), scanned, is_text=True))
+        columns.insert(0, PrintedColumn(say(wording.AS_IT_SCANS), scanned, is_text=True))
     if any(result.fit.velocidade for result in rows):
         speeds = [result.fit.velocidade for result in rows]
         cells = [plain(speed) if speed else _NOTHING for speed in speeds]
-        columns.append(Column(say(wording.FITTED_SPEED), cells))
-    return Grid([_numbers(rows)], columns)
+        columns.append(PrintedColumn(say(wording.FITTED_SPEED), cells))
+    return PrintedTable([_numbers(rows)], columns)
 
 
-def seed_column(rows: Sequence[Result]) -> Column:
-    return Column(say(wording.SEED), [str(result.fit.seed) for result in rows])
+def seed_column(rows: Sequence[Result]) -> PrintedColumn:
+    return PrintedColumn(say(wording.SEED), [str(result.fit.seed) for result in rows])
 
 
-def commands(rows: Sequence[Result]) -> Items:
+def commands(rows: Sequence[Result]) -> Notes:
     lines = [(str(result.number), f"wgt {' '.join(result.command)}") for result in rows]
-    return Items(lines, are_commands=True)
+    return Notes(lines, are_commands=True)
 
 
 def figure_name(name: str) -> str:
@@ -97,8 +99,8 @@ def figure_name(name: str) -> str:
     return say(wording.FIGURE_NAMES[name])
 
 
-def _numbers(rows: Sequence[Result]) -> Column:
-    return Column("#", [str(result.number) for result in rows])
+def _numbers(rows: Sequence[Result]) -> PrintedColumn:
+    return PrintedColumn("#", [str(result.number) for result in rows])
 
 
 def _texts(figures: Mapping[str, float], is_exact: bool) -> dict[str, str]:
@@ -127,7 +129,7 @@ def _notes(rows: list[Result]) -> Iterator[Block]:
             notes.append((_span([result.number for result in sharing]), note))
     if notes:
         yield Heading(say(wording.NOTES), 3)
-        yield Items(notes)
+        yield Notes(notes)
 
 
 def _parted(rows: list[Result]) -> Iterator[Block]:
@@ -142,7 +144,7 @@ def _parted(rows: list[Result]) -> Iterator[Block]:
     if items:
         yield Heading(say(wording.PARTED), 3)
         yield Paragraph(say(wording.WHY_PARTED))
-        yield Items(items)
+        yield Notes(items)
 
 
 def _both_on_its_tour(result: Result) -> str:
@@ -164,21 +166,21 @@ def _against_golden(rows: list[Result]) -> Iterator[Block]:
     ours = [result.best_of_25 or 0.0 for result in rows]
     cases = [*(say(result.row.label) for result in rows), say(wording.MEAN)]
     columns = [
-        Column(say(wording.COST), [*(f"{x:.1f}" for x in ours), ""], group=say(wording.OURS))
+        PrintedColumn(say(wording.COST), [*(f"{x:.1f}" for x in ours), ""], group=say(wording.OURS))
     ]
     for name, title in (("golden_sgt", wording.GOLDEN), ("best_known", wording.BEST_KNOWN)):
         theirs = [result.row.background[name] for result in rows]
         gaps = [our / their - 1 for our, their in zip(ours, theirs, strict=True)]
         costs = [*(f"{cost:.1f}" for cost in theirs), ""]
         columns += [
-            Column(say(wording.COST), costs, group=say(title)),
-            Column(
+            PrintedColumn(say(wording.COST), costs, group=say(title)),
+            PrintedColumn(
                 say(wording.GAP), [f"{x:+z.1%}" for x in (*gaps, fmean(gaps))], group=say(title)
             ),
         ]
     yield Heading(say(wording.BEST_OF_25), 3)
     yield Paragraph(say(wording.HOW_SGT, seed=SGT_SEED))
-    yield Grid([Column(say(wording.CASE), cases, is_text=True)], columns)
+    yield PrintedTable([PrintedColumn(say(wording.CASE), cases, is_text=True)], columns)
 
 
 def _on_new_tours(rows: list[Result], spreads: list[Spread | None], runs: int) -> Iterator[Block]:
@@ -190,11 +192,11 @@ def _on_new_tours(rows: list[Result], spreads: list[Spread | None], runs: int) -
     if not verdicts:
         return
     columns = [
-        Column(say(head), [str(getattr(verdict, name)) for _, verdict in verdicts])
+        PrintedColumn(say(head), [str(getattr(verdict, name)) for _, verdict in verdicts])
         for name, head in wording.VERDICT_HEADS.items()
     ]
-    claims = Column(
+    claims = PrintedColumn(
         say(wording.CLAIM), [say(each.claim.text) for _, each in verdicts], is_text=True
     )
     yield Heading(say(wording.CLAIMS, runs=runs), 3)
-    yield Grid([_numbers([result for result, _ in verdicts])], [*columns, claims])
+    yield PrintedTable([_numbers([result for result, _ in verdicts])], [*columns, claims])

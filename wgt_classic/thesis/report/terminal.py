@@ -4,13 +4,21 @@ import math
 from collections.abc import Iterable, Iterator
 
 from wgt_classic.language import say
-from wgt_classic.pictures.grids import GAP, WIDTH, Column, Grid, Line, folded, grid_lines
+from wgt_classic.pictures.grids import (
+    GAP,
+    WIDTH,
+    PrintedColumn,
+    PrintedTable,
+    StyledLine,
+    folded,
+    grid_lines,
+)
 from wgt_classic.thesis.report import wording
 from wgt_classic.thesis.report.blocks import (
     Block,
     Heading,
     Histograms,
-    Items,
+    Notes,
     Paragraph,
 )
 from wgt_classic.thesis.report.section import figure_name
@@ -19,7 +27,7 @@ from wgt_classic.thesis.spread import Placing
 _BARS = "·▁▂▃▄▅▆▇█"
 
 
-def lines(blocks: Iterable[Block]) -> Iterator[Line]:
+def lines(blocks: Iterable[Block]) -> Iterator[StyledLine]:
     follows_a_minor_heading = True
     for block in blocks:
         if block_lines := list(_lines_of(block)):
@@ -29,7 +37,7 @@ def lines(blocks: Iterable[Block]) -> Iterator[Line]:
             follows_a_minor_heading = isinstance(block, Heading) and block.level == 3
 
 
-def _lines_of(block: Block) -> Iterator[Line]:
+def _lines_of(block: Block) -> Iterator[StyledLine]:
     match block:
         case Heading(text, level):
             yield [(text, "bold")]
@@ -37,16 +45,16 @@ def _lines_of(block: Block) -> Iterator[Line]:
                 yield [(("=" if level == 1 else "-") * len(text), "dim")]
         case Paragraph(text):
             yield from ([(line, "")] for line in folded(text, WIDTH))
-        case Items():
+        case Notes():
             yield from _items(block)
-        case Grid():
+        case PrintedTable():
             yield from grid_lines(block)
         case Histograms():
             yield from grid_lines(_histograms(block))
             yield from _lines_of(Paragraph(say(wording.BRACKETS)))
 
 
-def _items(block: Items) -> Iterator[Line]:
+def _items(block: Notes) -> Iterator[StyledLine]:
     margin = max(len(label) for label, _ in block.items) + len(GAP)
     for label, text in block.items:
         parts = [text] if block.are_commands else folded(text, WIDTH - margin)
@@ -54,16 +62,20 @@ def _items(block: Items) -> Iterator[Line]:
             yield [(("" if index else label).ljust(margin), "dim"), (part, "")]
 
 
-def _histograms(block: Histograms) -> Grid:
+def _histograms(block: Histograms) -> PrintedTable:
     placings = [placing for _, placing in block.charts]
-    return Grid(
-        [Column("#", [str(result.number) for result, _ in block.charts])],
+    return PrintedTable(
+        [PrintedColumn("#", [str(result.number) for result, _ in block.charts])],
         [
-            Column(say(wording.FIGURE), [figure_name(each.figure) for each in placings], True),
-            Column(say(wording.LEAST), [f"{each.least:.0f}" for each in placings]),
-            Column(say(wording.SPREAD), [_bars(each) for each in placings], is_text=True),
-            Column(say(wording.MOST), [f"{each.most:.0f}" for each in placings]),
-            Column(say(wording.BELOW_1987), [f"{each.percentile:.0f}%" for each in placings]),
+            PrintedColumn(
+                say(wording.FIGURE), [figure_name(each.figure) for each in placings], True
+            ),
+            PrintedColumn(say(wording.LEAST), [f"{each.least:.0f}" for each in placings]),
+            PrintedColumn(say(wording.SPREAD), [_bars(each) for each in placings], is_text=True),
+            PrintedColumn(say(wording.MOST), [f"{each.most:.0f}" for each in placings]),
+            PrintedColumn(
+                say(wording.BELOW_1987), [f"{each.percentile:.0f}%" for each in placings]
+            ),
         ],
     )
 

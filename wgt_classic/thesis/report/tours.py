@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from wgt_classic.language import Phrase, say
-from wgt_classic.pictures.grids import Column, Grid
+from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
 from wgt_classic.thesis.authors_tours import AUTHORS_TOURS, AuthorsTour
 from wgt_classic.thesis.evidence import Evidence, groups_with
 from wgt_classic.thesis.experiment import SEEDS_SEARCHED
-from wgt_classic.thesis.report.blocks import Block, Heading, Items, Paragraph
+from wgt_classic.thesis.report.blocks import Block, Heading, Notes, Paragraph
 from wgt_classic.thesis.results import Result
 
 _WHOSE_TOUR = Phrase("Whose tour each row is on", "De quem é o roteiro de cada linha")
@@ -108,7 +108,7 @@ def whose_tours(rows: Sequence[Result]) -> Iterator[Block]:
     if tours := [tour for tour in AUTHORS_TOURS if not sources.isdisjoint(tour.rows)]:
         yield Heading(say(_HIS_TOURS), 2)
         yield Paragraph(say(_HOW_RECOVERED, places=SEEDS_SEARCHED))
-        yield Items([(tour.problem, _history(tour)) for tour in tours])
+        yield Notes([(tour.problem, _history(tour)) for tour in tours])
 
 
 def _count(rows: list[Result]) -> str:
@@ -149,17 +149,19 @@ def decoys(rows: Sequence[Result]) -> Iterator[Block]:
     yield _evidence_grid(weighed | groups)
 
 
-def _evidence_grid(weighed: dict[str, Evidence]) -> Grid:
+def _evidence_grid(weighed: dict[str, Evidence]) -> PrintedTable:
     evidence = weighed.values()
     shares = [f"{each.decoys_matched:.1%}" for each in evidence]
     strengths = [say(_STRENGTHS[each.strong]) for each in evidence]
-    return Grid(
-        [Column(say(_ROWS), list(weighed), is_text=True)],
+    return PrintedTable(
+        [PrintedColumn(say(_ROWS), list(weighed), is_text=True)],
         [
-            Column(say(_TRIED), [str(each.seeds) for each in evidence], group=say(_SEEDS)),
-            Column(say(_THAT_MATCH), [str(each.hits) for each in evidence], group=say(_SEEDS)),
-            Column(say(_DECOYS_MATCHED), shares, group=say(_DECOY_HEAD)),
-            Column(say(_EVIDENCE), strengths, is_text=True),
+            PrintedColumn(say(_TRIED), [str(each.seeds) for each in evidence], group=say(_SEEDS)),
+            PrintedColumn(
+                say(_THAT_MATCH), [str(each.hits) for each in evidence], group=say(_SEEDS)
+            ),
+            PrintedColumn(say(_DECOYS_MATCHED), shares, group=say(_DECOY_HEAD)),
+            PrintedColumn(say(_EVIDENCE), strengths, is_text=True),
         ],
     )
 

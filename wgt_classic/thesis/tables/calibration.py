@@ -3,7 +3,7 @@
 from wgt_classic.files.bundled import BEST_KNOWN
 from wgt_classic.language import Phrase
 from wgt_classic.thesis.claims import mean_gap_under
-from wgt_classic.thesis.experiment import Row, Run, Table
+from wgt_classic.thesis.experiment import Run, ThesisRow, ThesisTable
 from wgt_classic.thesis.tables.cases import (
     CE21,
     CE51,
@@ -25,7 +25,7 @@ _PROBLEMS = (
     (CE101, 101, 1, 41, 14.6, "7.2/13"),
 )
 
-TABLE_1 = Table(
+TABLE_1 = ThesisTable(
     "7.1",
     Phrase("The problems", "Os problemas"),
     Phrase("Which problems were solved?", "Que problemas foram resolvidos?"),
@@ -34,7 +34,7 @@ TABLE_1 = Table(
         "Sete, de 13 a 101 pontos. Nossos arquivos são conferidos com as demandas impressas.",
     ),
     tuple(
-        Row(
+        ThesisRow(
             run.name,
             run,
             dict(zip(("points", "min_demand", "max_demand", "mean_demand"), facts, strict=True)),
@@ -75,7 +75,7 @@ _NEARLY_AS_GOOD = mean_gap_under(
     _GOLDEN_SGT,
 )
 
-TABLE_2 = Table(
+TABLE_2 = ThesisTable(
     "7.2",
     Phrase("Calibration", "Calibração"),
     Phrase(
@@ -84,7 +84,7 @@ TABLE_2 = Table(
     ),
     Phrase("In 1987 it cost 1.9% more, on average.", "Em 1987 ele custou 1,9% a mais, em média."),
     tuple(
-        Row(
+        ThesisRow(
             Run(*case).name,
             Run(*case),
             {"total_cost": cost},
@@ -112,7 +112,7 @@ _TIMES = (
     (2400, "17 h", "-", "-"),
 )
 
-TABLE_3 = Table(
+TABLE_3 = ThesisTable(
     "7.3",
     Phrase("Running times", "Tempos de execução"),
     Phrase("How long does one run take?", "Quanto demora uma execução?"),
@@ -127,7 +127,7 @@ TABLE_3 = Table(
         "tinha opções para o MGT e para execuções repetidas, mas a listagem não as tem.",
     ),
     tuple(
-        Row(
+        ThesisRow(
             row.label,
             row.run,
             {"seconds": seconds},

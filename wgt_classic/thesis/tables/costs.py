@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from wgt_classic.language import Phrase
 from wgt_classic.thesis.claims import lower, same_plan
-from wgt_classic.thesis.experiment import Costs, Row, Run, Table
+from wgt_classic.thesis.experiment import Costs, Run, ThesisRow, ThesisTable
 from wgt_classic.thesis.tables.cases import (
     CE21,
     CE51,
@@ -42,7 +42,7 @@ _CLAIMS_4 = (
     ),
 )
 
-TABLE_4 = Table(
+TABLE_4 = ThesisTable(
     "7.4",
     Phrase(
         "One variable cost for all vehicles (CW13 #1)",
@@ -54,7 +54,7 @@ TABLE_4 = Table(
         "Veículos maiores rodam menos, até que o plano deixa de reagir.",
     ),
     tuple(
-        Row(
+        ThesisRow(
             f"Cvv {cvv}",
             _at_one_cvv(cvv),
             {"distance": distance},
@@ -84,9 +84,11 @@ _CUT_IS_OPTIMAL = Phrase(
 Printed = tuple[str, int, int]  # the fleet as it scans, the distance and the cost
 
 
-def _true_costs(run: Run, cvv: Costs, repriced: Printed, planned: Printed) -> tuple[Row, Row]:
+def _true_costs(
+    run: Run, cvv: Costs, repriced: Printed, planned: Printed
+) -> tuple[ThesisRow, ThesisRow]:
     blind, informed = replace(run, reprice=cvv), replace(run, cvv=cvv)
-    first = Row(
+    first = ThesisRow(
         Phrase(f"{run.name} repriced", f"{run.name} recalculado"),
         blind,
         both(*repriced[1:]),
@@ -100,7 +102,7 @@ def _true_costs(run: Run, cvv: Costs, repriced: Printed, planned: Printed) -> tu
             "recalculou as rotas depois, fora do programa.",
         )
         first = replace(first, note=note, follows="7.5/2")
-    return first, Row(
+    return first, ThesisRow(
         Phrase(f"{run.name} planned", f"{run.name} planejado"),
         informed,
         both(*planned[1:]),
@@ -109,7 +111,7 @@ def _true_costs(run: Run, cvv: Costs, repriced: Printed, planned: Printed) -> tu
     )
 
 
-TABLE_5 = Table(
+TABLE_5 = ThesisTable(
     "7.5",
     Phrase("Variable costs by vehicle", "Custos variáveis por veículo"),
     Phrase(
@@ -146,7 +148,7 @@ _SMALL_ONES_GAIN = lower(
     than=CE51,
 )
 
-TABLE_6 = Table(
+TABLE_6 = ThesisTable(
     "7.6",
     Phrase("Relative variable costs (CE51 #15)", "Custos variáveis relativos (CE51 #15)"),
     Phrase(
@@ -158,7 +160,7 @@ TABLE_6 = Table(
         "A frota passa a veículos pequenos, e roda mais.",
     ),
     tuple(
-        Row(
+        ThesisRow(
             f"Cvv {slashed(cvv)}",
             replace(CE51, cvv=cvv),
             {"distance": distance},
@@ -202,7 +204,7 @@ _CLAIMS_7 = (
     ),
 )
 
-TABLE_7 = Table(
+TABLE_7 = ThesisTable(
     "7.7",
     Phrase("Fixed costs (CE76)", "Custos fixos (CE76)"),
     Phrase(
@@ -216,7 +218,7 @@ TABLE_7 = Table(
         "mudanças não alteram o plano.",
     ),
     tuple(
-        Row(
+        ThesisRow(
             f"Cfv {slashed(run.cfv or ())}",
             run,
             {"distance": distance},
@@ -268,7 +270,7 @@ _CLAIMS_8 = (
     ),
 )
 
-TABLE_8 = Table(
+TABLE_8 = ThesisTable(
     "7.8",
     Phrase(
         "The share of variable costs (CW13 #1, Cfv 20/40/60)",
@@ -283,7 +285,7 @@ TABLE_8 = Table(
         "Ele muda entre a parcela de 20% e a de 50%, e não daí até 80%.",
     ),
     tuple(
-        Row(
+        ThesisRow(
             f"Cvv {slashed(run.cvv or ())}",
             run,
             dict(zip(("distance", "variable_cost", "total_cost", "share"), figures, strict=True)),

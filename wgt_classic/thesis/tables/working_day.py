@@ -6,7 +6,7 @@ from dataclasses import replace
 from wgt_classic.frota import LETTERS
 from wgt_classic.language import Phrase, Words
 from wgt_classic.thesis.claims import lower, same_plan
-from wgt_classic.thesis.experiment import TTAXA, Row, Run, Table
+from wgt_classic.thesis.experiment import TTAXA, Run, ThesisRow, ThesisTable
 from wgt_classic.thesis.tables.calibration import TABLE_1
 from wgt_classic.thesis.tables.cases import (
     CE21,
@@ -19,7 +19,7 @@ from wgt_classic.thesis.tables.cases import (
     both,
 )
 
-TABLE_9 = Table(
+TABLE_9 = ThesisTable(
     "7.9",
     Phrase("The times", "Os tempos"),
     Phrase("Which times does the working day use?", "Que tempos a jornada usa?"),
@@ -31,7 +31,7 @@ TABLE_9 = Table(
         " isso a ajustamos.",
     ),
     tuple(
-        Row(
+        ThesisRow(
             Phrase(f"Fleet {row.run.fleet}", f"Frota {row.run.fleet}"),
             row.run,
             {"ttaxa": TTAXA[row.run.fleet]},
@@ -59,7 +59,7 @@ _DAYS = (
     (replace(CE101, cvv=(10, 12, 15)), (1029, 20588), 10, (1952, 33523)),
 )
 
-TABLE_10 = Table(
+TABLE_10 = ThesisTable(
     "7.10",
     Phrase("The cases of Table 7.11", "Os casos da Tabela 7.11"),
     Phrase(
@@ -71,7 +71,7 @@ TABLE_10 = Table(
         "Oito casos. São dados: os nossos são lidos das execuções da Tabela 7.11.",
     ),
     tuple(
-        Row(
+        ThesisRow(
             f"{case} {run.name}",
             run,
             {f"cvv_{LETTERS[v]}": cvv for v, cvv in enumerate(run.frota.cvv.tolist())},
@@ -106,18 +106,18 @@ _AFTER_FUSION = Phrase(
 )
 
 
-def _working_day(case: int) -> tuple[Row, Row]:
+def _working_day(case: int) -> tuple[ThesisRow, ThesisRow]:
     run, free, tmax, limited = _DAYS[case - 1]
     free_fleet, limited_fleet = _FLEETS_11[case - 1]
     within_a_day, is_fused = replace(run, tmax=tmax), run is CW31
     return (
-        Row(
+        ThesisRow(
             Phrase(f"{case} {run.name} no limit", f"{case} {run.name} sem limite"),
             run,
             both(*free),
             as_scanned={"fleet": free_fleet},
         ),
-        Row(
+        ThesisRow(
             f"{case} {run.name} {tmax} h",
             replace(within_a_day, fuse=is_fused),
             both(*limited),
@@ -132,7 +132,7 @@ def _working_day(case: int) -> tuple[Row, Row]:
     )
 
 
-TABLE_11 = Table(
+TABLE_11 = ThesisTable(
     "7.11",
     Phrase("The working day", "A jornada de trabalho"),
     Phrase("What does a limit on the working day cost?", "Quanto custa limitar a jornada?"),
@@ -144,7 +144,9 @@ TABLE_11 = Table(
 )
 
 
-def _fusion(run: Run, before: str, after: str, follows: str | None = None, note: Words = "") -> Row:
+def _fusion(
+    run: Run, before: str, after: str, follows: str | None = None, note: Words = ""
+) -> ThesisRow:
     printed = {
         f"{moment}_{letter}": float(dict(re.findall(r"([A-Z])(\d+)", mix)).get(letter, 0))
         for moment, mix in (("before", before), ("after", after))
@@ -163,7 +165,7 @@ def _fusion(run: Run, before: str, after: str, follows: str | None = None, note:
             "a fusão mantém as viagens, e só poupa veículos",
         ),
     )
-    return Row(run.name, replace(run, fuse=True), printed, note, (claim,), follows)
+    return ThesisRow(run.name, replace(run, fuse=True), printed, note, (claim,), follows)
 
 
 def _limited(case: int) -> Run:
@@ -175,7 +177,7 @@ _TOO_SMALL = Phrase(
     "A digitalização embaralhou as contagens: a frota que ela mostra não leva a demanda.",
 )
 
-TABLE_12 = Table(
+TABLE_12 = ThesisTable(
     "7.12",
     Phrase("Fusion", "Fusão"),
     Phrase(
@@ -227,7 +229,9 @@ _PROPORTIONAL_IS_THE_SAME = Phrase(
 )
 
 
-def _prize(run: Run, before: tuple[str, int], after: tuple[str, int]) -> tuple[Row, Row]:
+def _prize(
+    run: Run, before: tuple[str, int], after: tuple[str, int]
+) -> tuple[ThesisRow, ThesisRow]:
     """`before` and `after` each have the fleet as it scans, and the cost."""
     fused = replace(run, fuse=True)
     prized = replace(fused, prize="half")
@@ -239,13 +243,13 @@ def _prize(run: Run, before: tuple[str, int], after: tuple[str, int]) -> tuple[R
         proportional = replace(fused, prize="proportional")
         claims.append(same_plan(_PROPORTIONAL_IS_THE_SAME, prized, proportional))
     return (
-        Row(
+        ThesisRow(
             Phrase(f"{run.name} no prize", f"{run.name} sem prêmio"),
             fused,
             {"total_cost": before[1]},
             as_scanned={"fleet": before[0]},
         ),
-        Row(
+        ThesisRow(
             Phrase(f"{run.name} prize", f"{run.name} com prêmio"),
             prized,
             {"total_cost": after[1]},
@@ -255,7 +259,7 @@ def _prize(run: Run, before: tuple[str, int], after: tuple[str, int]) -> tuple[R
     )
 
 
-TABLE_13 = Table(
+TABLE_13 = ThesisTable(
     "7.13",
     Phrase("The prize", "O prêmio"),
     Phrase(

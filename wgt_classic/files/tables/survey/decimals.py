@@ -47,7 +47,7 @@ class Surroundings:
     has_thousands: bool = False  # in any column
 
 
-class Evidence:
+class Digits:
     """What the numbers of one figure, such as the demand, tell of themselves."""
 
     def __init__(self, figure: str, numbers: Numbers) -> None:
@@ -90,18 +90,18 @@ def settle_decimals(table: Table, roles: Sequence[str], our_header: Sequence[str
     for role in roles:
         if role in table.positions:
             figures.setdefault(_FIGURE_OF_ROLE.get(role, role), []).append(role)
-    evidence = {
-        figure: Evidence(figure, Numbers.in_columns(table.rows, [table.positions[r] for r in own]))
+    digits = {
+        figure: Digits(figure, Numbers.in_columns(table.rows, [table.positions[r] for r in own]))
         for figure, own in figures.items()
     }
     doubtful = [
-        each for each in evidence.values() if each.first and each.figure not in _ALWAYS_DECIMAL
+        each for each in digits.values() if each.first and each.figure not in _ALWAYS_DECIMAL
     ]
     around = Surroundings(
         table.grid,
         table.reading,
         is_ours=bool(our_header) and table.has_our_header(our_header),
-        proved_marks=frozenset(mark for each in evidence.values() for mark in each.proved_marks),
+        proved_marks=frozenset(mark for each in digits.values() for mark in each.proved_marks),
         has_thousands=any(each.shows_thousands(table.grid.delimiter) for each in doubtful),
     )
     for each in doubtful:
@@ -109,52 +109,52 @@ def settle_decimals(table: Table, roles: Sequence[str], our_header: Sequence[str
             table.decimals.update(dict.fromkeys(figures[each.figure], mark))
 
 
-def decimal_mark(evidence: Evidence, around: Surroundings) -> Decimal | None:
+def decimal_mark(digits: Digits, around: Surroundings) -> Decimal | None:
     """None if no number reads in two ways, or if the user must say."""
-    if evidence.first is None:
+    if digits.first is None:
         return None
-    row, column, shown = evidence.first
+    row, column, shown = digits.first
     written = _TWO_WAY[row.figure(column).form]
     words = {
         "shown": shown,
         "whole": re.sub("[.,]", "", shown),
-        "figure": evidence.figure,
+        "figure": digits.figure,
         "written": written,
         "other": _OTHER[written],
     }
     place = around.grid.place(row.line, column)
-    if len(evidence.proved_marks) == 1:
-        return next(iter(evidence.proved_marks))
-    if chosen := around.reading.decimals.get(evidence.figure):
+    if len(digits.proved_marks) == 1:
+        return next(iter(digits.proved_marks))
+    if chosen := around.reading.decimals.get(digits.figure):
         return chosen
-    mark = around.reading.decimal or _mark_by_rule(evidence, around, written)
+    mark = around.reading.decimal or _mark_by_rule(digits, around, written)
     if mark is None:
         question = _AMBIGUOUS.filled(**words).at(place)
-        around.reading.doubt(Doubt(question, "--decimal", f"{evidence.figure}=", _EITHER_MARK))
+        around.reading.doubt(Doubt(question, "--decimal", f"{digits.figure}=", _EITHER_MARK))
     elif mark != written:
-        if not around.reading.decimal or evidence.figure == "coordinates":
+        if not around.reading.decimal or digits.figure == "coordinates":
             around.reading.notify(_AS_THOUSANDS.filled(**words).at(place))
-    elif not (around.reading.decimal or around.proved_marks or evidence.figure == "coordinates"):
+    elif not (around.reading.decimal or around.proved_marks or digits.figure == "coordinates"):
         around.reading.notify(_AS_DECIMAL.filled(**words).at(place))
     return mark
 
 
-def _mark_by_rule(evidence: Evidence, around: Surroundings, written: Decimal) -> Decimal | None:
+def _mark_by_rule(digits: Digits, around: Surroundings, written: Decimal) -> Decimal | None:
     """The decimal mark, where the first doubtful number is `written` with one. None is a doubt."""
     separator, other = around.grid.delimiter, _OTHER[written]
-    if len(evidence.written_marks) > 1:  # 1.200 and 1,200 in one column
+    if len(digits.written_marks) > 1:  # 1.200 and 1,200 in one column
         return next(iter(around.proved_marks)) if len(around.proved_marks) == 1 else None
     if around.proved_marks == {other}:
         return other
-    if around.is_ours and separator == "," and written == "point" and not evidence.has_final_zero:
+    if around.is_ours and separator == "," and written == "point" and not digits.has_final_zero:
         return written
-    if evidence.shows_thousands(separator):
-        is_contradicted = around.proved_marks or evidence.largest_whole >= 1000
+    if digits.shows_thousands(separator):
+        is_contradicted = around.proved_marks or digits.largest_whole >= 1000
         return None if is_contradicted else other
-    if evidence.hints_at_thousands:
+    if digits.hints_at_thousands:
         return None
     if around.proved_marks:
         return written if around.proved_marks == {written} else None
-    if around.has_thousands and evidence.figure != "coordinates":
+    if around.has_thousands and digits.figure != "coordinates":
         return None
     return written if _BY_SEPARATOR.get(separator) == written else None

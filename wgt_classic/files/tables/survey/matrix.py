@@ -16,7 +16,7 @@ from wgt_classic.files.tables import cells, units
 from wgt_classic.files.tables.grid import Grid, Row
 from wgt_classic.files.tables.matrix_layout import MatrixLayout
 from wgt_classic.files.tables.survey import totals
-from wgt_classic.files.tables.survey.decimals import Evidence, Surroundings, decimal_mark
+from wgt_classic.files.tables.survey.decimals import Digits, Surroundings, decimal_mark
 from wgt_classic.files.tables.survey.matching import Labels, Matching
 from wgt_classic.files.tables.survey.matrix_forms import Split, layout_of, splits
 from wgt_classic.files.tables.survey.result import RowRole, Survey
@@ -61,7 +61,7 @@ def survey_matrix(grid: Grid, reading: Reading, points: Xyp | None) -> Survey:
     body = chosen.split.body
     is_bare = len(body) == len(grid.rows) and not chosen.split.label_columns
     around = Surroundings(grid, reading, is_ours=is_bare and chosen.layout.shape == "full")
-    decimal = decimal_mark(Evidence("distance", chosen.layout.numbers), around)
+    decimal = decimal_mark(Digits("distance", chosen.layout.numbers), around)
     layout = replace(chosen.layout, decimal=decimal, unit=_unit(grid, chosen))
     corner = [row.cell(0) for row in chosen.split.top]
     order = matching.order(chosen.labels(grid), len(chosen.square), corner)

@@ -11,7 +11,7 @@ from wgt_classic.files.tables.headings import Meaning, Vocabulary
 from wgt_classic.files.tables.survey.result import RowRole
 
 
-class Rows(NamedTuple):
+class Parts(NamedTuple):
     header: Row | None
     units: Row | None
     data: list[Row]
@@ -35,7 +35,7 @@ class Lexicon(NamedTuple):
         return [meaning for text in texts if (meaning := self.meaning(text))]
 
 
-def split_rows(grid: Grid, lexicon: Lexicon) -> Rows:
+def split_rows(grid: Grid, lexicon: Lexicon) -> Parts:
     header = known_header(grid, lexicon) or _unknown_header(grid)
     first_line = header.line + 1 if header else _first_row_of_numbers(grid).line
     units, data, others = None, list[Row](), list[tuple[Row, RowRole]]()
@@ -55,7 +55,7 @@ def split_rows(grid: Grid, lexicon: Lexicon) -> Rows:
             data.append(row)
     if not data:
         raise header_alone().at(grid.place((header or grid.rows[0]).line))
-    return Rows(header, units, data, others)
+    return Parts(header, units, data, others)
 
 
 def known_header(grid: Grid, lexicon: Lexicon) -> Row | None:

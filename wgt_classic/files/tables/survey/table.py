@@ -8,7 +8,7 @@ from wgt_classic.files.doubts import HEADING, Doubt, with_values
 from wgt_classic.files.reading import Decimal, Reading
 from wgt_classic.files.tables import cells, headings
 from wgt_classic.files.tables.grid import Grid, Row, is_index
-from wgt_classic.files.tables.headings import Vocabulary, Words
+from wgt_classic.files.tables.headings import Terms, Vocabulary
 from wgt_classic.files.tables.survey.result import Column, RowRole, Survey
 from wgt_classic.files.tables.survey.rows import Lexicon, split_rows
 from wgt_classic.files.tables.units import Unit
@@ -66,7 +66,7 @@ class Table:
         unit = self.units_row.cell(column) if self.units_row else ""
         return f"{self.heading(column)} {unit}"
 
-    def words(self, column: int) -> Words:
+    def words(self, column: int) -> Terms:
         return headings.words(self.full_heading(column))
 
     def title(self, column: int) -> str:

@@ -14,10 +14,6 @@ from wgt_classic.methods.best.moves.or_opt import or_opts
 from wgt_classic.methods.best.moves.pairs import PairSource
 from wgt_classic.methods.best.moves.two_opt import two_opts
 
-# The chance that a sweep tries these moves too. Every sweep tries CROSS exchanges.
-_CYCLIC_TRANSFER_CHANCE = 0.4
-_WITHIN_TRIP_CHANCE = 0.2
-
 
 def sweep(draft: Draft, source: PairSource, temperature: float) -> list[Move]:
     """The promising moves for a sample of pairs, in random order."""
@@ -27,10 +23,11 @@ def sweep(draft: Draft, source: PairSource, temperature: float) -> list[Move]:
     draft.budget.spent += budget.FOR_A_LAYOUT.of(layout.middle)
 
     moves: list[Move] = []
-    moves += cross_exchanges(draft, layout, pairs.where(~in_one_trip))
-    if draft.random() < _CYCLIC_TRANSFER_CHANCE:
+    if draft.random() < draft.settings.cross_exchange_chance:
+        moves += cross_exchanges(draft, layout, pairs.where(~in_one_trip))
+    if draft.random() < draft.settings.cyclic_transfer_chance:
         moves += cyclic_transfers(draft, layout, temperature)
-    if draft.random() < _WITHIN_TRIP_CHANCE:
+    if draft.random() < draft.settings.within_trip_chance:
         within = pairs.where(in_one_trip)
         draft.budget.spent += budget.FOR_MOVES_WITHIN_TRIPS.of(len(within.u))
         moves += two_opts(layout, within)

@@ -18,7 +18,7 @@ import numpy as np
 from wgt_classic.methods.best import budget
 from wgt_classic.methods.best.draft import Draft
 from wgt_classic.methods.best.moves.layout import Layout, excess
-from wgt_classic.methods.best.rules import Rules, Trip
+from wgt_classic.methods.best.rules import Loop, Rules
 from wgt_classic.reals import Floats, Ints
 
 _MOST_POSITIONS = 130  # the work grows with the square of their number
@@ -158,7 +158,7 @@ def _detours(rules: Rules, layout: Layout, positions: Ints) -> tuple[Floats, Flo
     return saved, added
 
 
-def _put_in_best_place(rules: Rules, trip: Trip, customer: int) -> None:
+def _put_in_best_place(rules: Rules, trip: Loop, customer: int) -> None:
     dist, from_customer = rules.dist, rules.dist[customer]
     detours = [from_customer[a] + from_customer[b] - dist[a][b] for a, b in pairwise([0, *trip])]
     trip.insert(detours.index(min(detours)), customer)

@@ -14,7 +14,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from wgt_classic.methods.best.draft import Draft
-from wgt_classic.methods.best.rules import Trip
+from wgt_classic.methods.best.rules import Loop
 from wgt_classic.reals import Flags, Floats, Ints
 
 TO_THE_END = 10**6  # the length of a string that runs on to the end of its trip
@@ -27,13 +27,13 @@ class Gap(NamedTuple):
     is_after: bool  # or else before the customer
     is_backwards: bool  # the direction in which the trip is read
 
-    def split(self, trip: Trip) -> tuple[list[int], list[int]]:
+    def split(self, trip: Loop) -> tuple[list[int], list[int]]:
         """The trip's customers before the gap, and those after it."""
         customers = trip[-2::-1] if self.is_backwards else trip[:-1]
         at = customers.index(self.customer) + self.is_after
         return customers[:at], customers[at:]
 
-    def rewrite(self, trip: Trip, customers: list[int]) -> None:
+    def rewrite(self, trip: Loop, customers: list[int]) -> None:
         trip[:-1] = customers[::-1] if self.is_backwards else customers
 
 

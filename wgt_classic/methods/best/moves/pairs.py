@@ -13,7 +13,6 @@ _NEIGHBOURS = 20
 _NEARNESS = 1.5  # the larger, the more the nearest neighbours are favoured
 _FROM_DEPOT_CHANCE = 0.05
 _HEAVY = 2  # times the mean demand
-_HEAVY_PAIR_CHANCE = 0.5
 _LONGER_LEG = 0.6  # in average legs: how much longer a new leg may be than the old, on average
 _SWEEP_SIZE = 1200  # pairs; with fewer, numpy's cost for each call is most of the time
 _SWEEPS_STORED = 150
@@ -68,7 +67,8 @@ class PairSource:
         taken = slice(first, first + self._size)
         u = layout.position[self._u[taken]]
         depot = layout.start[layout.trip[u]]
-        u = np.where(self._from_depot[taken], depot, u - self._in_place_of_u[taken])
+        u = np.where(self._in_place_of_u[taken], u - 1, u)  # v then follows the stop before u
+        u = np.where(self._from_depot[taken], depot, u)
         v = layout.position[self._v[taken]]
         hopeful = self._makes_a_short_leg(layout, u, v) | self._in_place_of_u[taken]
         u, v = u[hopeful], v[hopeful]
@@ -92,7 +92,8 @@ class PairSource:
         heavy = np.flatnonzero(demand > _HEAVY * demand[1:].mean())
         if len(heavy) < 2:
             return np.zeros(len(u), bool)
-        chosen: Flags = np.isin(u, heavy) & (self._generator.random(len(u)) < _HEAVY_PAIR_CHANCE)
+        is_drawn = self._generator.random(len(u)) < self._draft.settings.heavy_pair_chance
+        chosen: Flags = np.isin(u, heavy) & is_drawn
         near = nearest(rules, heavy, _NEIGHBOURS)
         rank = self._generator.randint(0, near.shape[1], chosen.sum())
         v[chosen] = near[heavy.searchsorted(u[chosen]), rank]

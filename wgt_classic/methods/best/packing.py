@@ -20,7 +20,7 @@ _WEIGHTLESS = 1e-9  # of the largest capacity
 _DIGITS = 12  # that a load keeps, so that sums which differ only by noise are one node
 
 
-class Arc(NamedTuple):
+class Placement(NamedTuple):
     before: float  # the load
     demand: float
     after: float
@@ -62,19 +62,19 @@ def packed(rules: Rules, most_arcs: int, seconds: float) -> list[Day] | None:
     return _days(rules, arcs_taken, exits_taken)
 
 
-def _arcs(rules: Rules, counts: Counter[float], most: int) -> list[Arc]:
+def _arcs(rules: Rules, counts: Counter[float], most: int) -> list[Placement]:
     """Customers board from the heaviest down, so that each load is reached in few ways."""
     largest = max(rules.capacity[vehicle] for vehicle in rules.types)
     decimals = _DIGITS - math.ceil(math.log10(largest))
-    arcs: list[Arc] = []
+    arcs: list[Placement] = []
     loads = {0.0}
     for demand in sorted(counts, reverse=True):
         if demand <= largest * _WEIGHTLESS:
             break
-        new: set[Arc] = set()
+        new: set[Placement] = set()
         reached = loads
         for _ in range(counts[demand]):
-            one_more = {Arc(load, demand, round(load + demand, decimals)) for load in reached}
+            one_more = {Placement(load, demand, round(load + demand, decimals)) for load in reached}
             one_more = {arc for arc in one_more - new if arc.after <= largest}
             new |= one_more
             reached = {arc.after for arc in one_more}
@@ -85,7 +85,9 @@ def _arcs(rules: Rules, counts: Counter[float], most: int) -> list[Arc]:
     return arcs
 
 
-def _program(rules: Rules, arcs: list[Arc], exits: list[Exit], wanted: dict[float, int]) -> Program:
+def _program(
+    rules: Rules, arcs: list[Placement], exits: list[Exit], wanted: dict[float, int]
+) -> Program:
     """A column for each arc, and then for each exit. Any solution will do, so nothing costs."""
     limits: dict[tuple[str, float], tuple[float, float]] = {}  # the least and most of each row
     for load in sorted({arc.after for arc in arcs}):
@@ -112,7 +114,7 @@ def _program(rules: Rules, arcs: list[Arc], exits: list[Exit], wanted: dict[floa
     return Program(costs, rules.customers, (rows, columns, values.astype(float)), (least, most))
 
 
-def _days(rules: Rules, arcs_taken: Counter[Arc], exits_taken: Counter[Exit]) -> list[Day]:
+def _days(rules: Rules, arcs_taken: Counter[Placement], exits_taken: Counter[Exit]) -> list[Day]:
     """Follow each vehicle back from its exit, and put a customer on it for each arc."""
     waiting = defaultdict(list)  # the customers, by demand
     for customer in range(1, rules.customers + 1):
