@@ -13,8 +13,9 @@ from wgt_classic.frota import Frota
 from wgt_classic.language import Notify, Phrase, joined
 from wgt_classic.methods.fusion import Fusion
 from wgt_classic.methods.overpaying import overpaid
+from wgt_classic.methods.solution import Solution
+from wgt_classic.methods.solving import METHODS
 from wgt_classic.reals import plain
-from wgt_classic.resumo import Resumo
 from wgt_classic.seeds import Seed, checked_seed
 from wgt_classic.tempo import QUANTITIES, Tempo
 
@@ -133,9 +134,11 @@ def fusion_from(args: Namespace) -> Fusion | None:
     return Fusion(args.fuse, **options) if args.fuse else None
 
 
-def overpayment(summary: Resumo, case: Case, args: Namespace) -> Phrase | None:
+def overpayment(solution: Solution, case: Case, args: Namespace) -> Phrase | None:
     """A word on what the smallest-vehicle rule cost this plan, if it cost anything."""
-    if (saving := overpaid(summary, case.frota.replace(cvv=args.reprice))) < 0.005:
+    if METHODS[solution.method].plans_days:
+        return None
+    if (saving := overpaid(solution.resumo, case.frota.replace(cvv=args.reprice))) < 0.005:
         return None
     if args.reprice:
         return _OVERPAID_WHEN_REPRICED.filled(saving=saving, cvv=",".join(map(plain, args.reprice)))

@@ -70,9 +70,9 @@ def run(args: Namespace) -> None:
 
 def _advise(comparison: Comparison, case: Case, args: Namespace) -> None:
     for run, result, _ in comparison.entries:
-        if run.method == "best" or isinstance(result, UnsolvableError):
+        if isinstance(result, UnsolvableError):
             continue
-        if advice := overpayment(result.resumo, case, args):
+        if advice := overpayment(result, case, args):
             notify(advice.at(run.label))
             return
 
@@ -128,13 +128,13 @@ def _remarks(entries: list[Entry]) -> Iterator[str]:
 def _prize_table(comparison: Comparison) -> list[Styled]:
     costs = {say(_PRIZES[prize]): cost for prize, cost in comparison.prizes.items()}
     without_prize = comparison.prizes["none"]
-    best = comparison.entry_of("best")
-    least = best.cost if best else None
+    planner = next((e for e in comparison.entries if METHODS[e.run.method].plans_days), None)
+    least = planner.cost if planner else None
     rows = [say(_PRIZE_HEADS).split("|")]
-    if least is None:
-        rows[0][-1] = ""
+    if planner and least is not None:
+        costs[planner.run.method] = least
     else:
-        costs["best"] = least
+        rows[0][-1] = ""
     for name, cost in costs.items():
         share = ""
         if without_prize and least and cost and without_prize - least > 0.005:

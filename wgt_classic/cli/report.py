@@ -10,6 +10,7 @@ from wgt_classic.cli.understood import understood, warning_lines
 from wgt_classic.language import Phrase, say, speaking
 from wgt_classic.methods.fusion import Fusion, working_day
 from wgt_classic.methods.solution import Solution
+from wgt_classic.methods.solving import METHODS
 from wgt_classic.naming import Vehicle, named_mix, vehicles_of_zones
 from wgt_classic.resumo import Resumo, Zone
 from wgt_classic.screens import wording
@@ -124,7 +125,7 @@ def _days(solution: Solution, vehicles: list[Vehicle], tmax: float, fusion: Fusi
         )
     before = solution.unfused
     lines: list[Styled] = [(say(DAYS, tmax=tmax), "bold"), *columns(rows, "<><<")]
-    if solution.method == "best":  # it plans whole days: there is no fusion step to report
+    if METHODS[solution.method].plans_days:  # there is no fusion step to report
         return lines
     lines.append(say(BEFORE_FUSION, mix=before.mix, cost=before.total_cost))
     if solution.fusion_optimal is not None:

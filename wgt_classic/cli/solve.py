@@ -49,7 +49,7 @@ def run(args: Namespace) -> None:
             seconds=args.seconds,
         )
     notes = list(solution.phrases)
-    if args.method != "best" and (advice := overpayment(solution.resumo, case, args)):
+    if advice := overpayment(solution, case, args):
         notes.append(advice)
     for note in notes:
         notify(note)

@@ -15,8 +15,8 @@ _NOTHING_RANDOM = Phrase(
     "{method} não sorteia nada, e por isso não usa --seed",
 )
 _NO_PRIZE = Phrase(
-    "best plans for the real cost, so it does not use {option}",
-    "best planeja pelo custo real, e por isso não usa {option}",
+    "{method} plans for the real cost, so it does not use {option}",
+    "{method} planeja pelo custo real, e por isso não usa {option}",
 )
 
 
@@ -31,9 +31,9 @@ def unused_options(args: Namespace) -> Iterator[Phrase]:
     if args.command == "solve":
         if args.seed is not None and not METHODS[args.method].starts:
             yield _NOTHING_RANDOM.filled(method=args.method)
-        if args.method == "best":
+        if METHODS[args.method].plans_days:
             for option in _given(args, "tcorte", "prize"):
-                yield _NO_PRIZE.filled(option=option)
+                yield _NO_PRIZE.filled(method=args.method, option=option)
 
 
 def _given(args: Namespace, *names: str) -> list[str]:

@@ -41,6 +41,10 @@ _TIMED = Phrase(
 class Method(NamedTuple):
     attempts: Callable[[Task], Attempts]
     starts: int | None  # its usual number; None if it draws nothing
+    # It chooses the vehicles and their whole days at their real cost. So it needs no prize, no
+    # fusion after it, and no rule of the smallest vehicle.
+    plans_days: bool = False
+    takes_seconds: bool = False
 
 
 def _mgt(moves: Moves | None) -> Method:
@@ -68,7 +72,7 @@ METHODS = {
     "oos": _savings("oos"),
     "ros": _savings("ros"),
     "ros-gamma": _savings("ros", GAMMAS),
-    "best": Method(_best, 1),
+    "best": Method(_best, 1, plans_days=True, takes_seconds=True),
 }
 
 
@@ -99,7 +103,7 @@ def solve(
     billed = None if reprice is None else frota.replace(cvv=reprice)
     seed = checked_seed(seed)
     task = Task(problem, tariff, seed, starts or METHODS[method].starts or 1, fusion, seconds)
-    refuse_obstacles(problem, tariff, fusion if method == "best" else None)
+    refuse_obstacles(problem, tariff, fusion if METHODS[method].plans_days else None)
     found, interrupted = _cheapest(METHODS[method].attempts(task), progress, interruptible)
     if (plan := found.plan) is None:
         raise why_no_cut(problem, tariff, found.exhaustive)
@@ -145,7 +149,7 @@ def _check_options(method: str, starts: int | None, seconds: float | None) -> No
             f"the number of starts must be 1 or more, not {starts}",
             f"o número de inícios deve ser 1 ou mais, e não {starts}",
         )
-    if seconds is not None and TIME_LIMIT.check(seconds) and method != "best":
+    if seconds is not None and TIME_LIMIT.check(seconds) and not METHODS[method].takes_seconds:
         raise WgtError(
             "--seconds is how long best searches: give --method best as well",
             "--seconds é o tempo de busca de best: use também --method best",

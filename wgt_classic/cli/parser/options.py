@@ -32,7 +32,9 @@ class Option:
 _FILE = Phrase("FILE", "ARQUIVO")
 _PROBLEM = Phrase("PROBLEM", "PROBLEMA")
 _ROLES = ", ".join(reading.ROLES)
-_OTHER_METHODS = ", ".join(name for name in METHODS if name not in ("wgt", "best"))
+_OTHER_METHODS = ", ".join(
+    name for name, method in METHODS.items() if name != "wgt" and not method.plans_days
+)
 
 # Every command
 LANG = Option(
