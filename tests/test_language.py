@@ -102,21 +102,47 @@ def calls_to(*names):
                 yield path.name, node
 
 
+def template(node):
+    """A literal or an f-string, with each of its values as a {field}. None for anything else."""
+    if isinstance(node, ast.Constant):
+        return node.value
+    if not isinstance(node, ast.JoinedStr):
+        return None
+    parts = []
+    for part in node.values:
+        if isinstance(part, ast.Constant):
+            parts.append(part.value.replace("{", "{{").replace("}", "}}"))
+        else:  # each language has its own half of a phrase, and its own words in a condition
+            code = re.sub(r"\.(en|pt)\b|'.*?'", "", ast.unparse(part.value))
+            parts.append("{" + re.sub(r"\W", "_", code) + "}")
+    return "".join(parts)
+
+
 def literal_phrases():
     for _, node in calls_to("Phrase", "WgtError", "UnsolvableError"):
-        if node.args and all(isinstance(argument, ast.Constant) for argument in node.args):
-            yield [argument.value for argument in node.args]
+        texts = [template(argument) for argument in node.args]
+        if len(texts) == 2 and None not in texts:
+            yield texts
 
 
-def test_both_languages_of_a_phrase_have_the_same_fields():
-    def fields(text):
-        return {name for _, name, _, _ in Formatter().parse(text)} - {None}
+def test_both_languages_of_a_phrase_have_the_same_fields_and_options():
+    def named(text):
+        fields = {name for _, name, _, _ in Formatter().parse(text)} - {None}
+        return fields | set(re.findall(r"--[a-z][a-z-]*", text))
 
     phrases = list(literal_phrases())
-    assert len(phrases) > 500
+    assert len(phrases) > 800
+    assert [english for english, portuguese in phrases if named(english) != named(portuguese)] == []
     for english, portuguese in phrases:
-        assert fields(english) == fields(portuguese)
         assert english != portuguese or " " not in re.sub(r"\{.*\}\S*|%\S+ ?", "", english)
+
+
+def test_no_message_is_put_together_where_that_test_cannot_see_it():
+    for name, node in calls_to("Phrase", "WgtError", "UnsolvableError"):
+        assert not any(isinstance(argument, ast.IfExp) for argument in node.args), name
+        for argument in node.args:
+            is_glued = isinstance(argument, ast.BinOp) and (template(argument.left) or "").strip()
+            assert not is_glued, (name, node.lineno)
 
 
 @pytest.mark.parametrize(

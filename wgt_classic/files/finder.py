@@ -5,7 +5,7 @@ import re
 from enum import Enum
 from pathlib import Path
 
-from wgt_classic.errors import WgtError, quoted
+from wgt_classic.errors import WgtError
 from wgt_classic.language import Phrase
 
 _PACKAGE = Path(__file__).resolve().parent.parent
@@ -40,17 +40,20 @@ CONTENTS = {
     Kind.FLEET: Phrase("a fleet", "uma frota"),
 }
 
+_NOT_FOUND = Phrase(
+    "{name}: no such file (as {extension}, .csv, .xlsx or .vrp); bundled: {bundled}",
+    "arquivo '{name}' não encontrado ({extension}, .CSV, .XLSX ou .VRP); incluídos: {bundled}",
+)
+_FLEET_NUMBERS = Phrase("1 to 20", "1 a 20")
+
 
 def find(name: str | os.PathLike[str], kind: Kind, disk: Path = Path()) -> Path:
     path = locate(name, kind, disk)
     if path is None:
         name = os.fspath(name)
         stems = ", ".join(file.stem for file in listing(kind, DATA))
-        bundled = "1 to 20" if kind is Kind.FLEET else stems
-        raise WgtError(
-            f"{name}: no such file (as {kind.value}, .csv, .xlsx or .vrp); bundled: {bundled}",
-            f"arquivo {quoted(name)} não encontrado ({kind.value}, .CSV, .XLSX ou .VRP)",
-        )
+        bundled = _FLEET_NUMBERS if kind is Kind.FLEET else stems
+        raise WgtError(*_NOT_FOUND.filled(name=name, extension=kind.value, bundled=bundled))
     return path
 
 
