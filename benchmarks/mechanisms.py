@@ -3,40 +3,32 @@
 import math
 from concurrent.futures import ProcessPoolExecutor
 from statistics import fmean
-from unittest.mock import patch
 
 from benchmarks.cases import Case
 from wgt_classic import UnsolvableError
+from wgt_classic.methods.best.settings import Settings
 
 RUNS = 12  # for each figure, at least: a set of few problems gets more seeds
 
-
-def _nothing(*_: object) -> list[object]:
-    return []
-
-
-# The name in methods/best that switches each off, and the value that does it.
+USUAL = Settings()
 SWITCHES = {
-    "nothing": None,
-    "recombination": ("search.is_worth_recombining", _nothing),
-    "several starts": ("search._MOST_CHAINS", 1),
-    "cheaper fleets": ("cheaper_fleets.cuts_worth_trying", _nothing),
-    "CROSS exchange": ("moves.cross_exchanges", _nothing),
-    "cyclic transfers": ("moves.cyclic_transfers", _nothing),
-    "2-opt and or-opt": ("moves._WITHIN_TRIP_CHANCE", 0),
-    "pairing the heavy": ("moves.pairs._HEAVY", math.inf),
-    "ruin and recreate": ("annealing._RUIN_CHANCE", 0),
+    "nothing": USUAL,
+    "recombination": Settings(recombining_share=0),
+    "several starts": Settings(most_chains=1),
+    "cheaper fleets": Settings(tries_cheaper_fleets=False),
+    "CROSS exchange": Settings(cross_exchange_chance=0),
+    "cyclic transfers": Settings(cyclic_transfer_chance=0),
+    "2-opt and or-opt": Settings(within_trip_chance=0),
+    "pairing the heavy": Settings(heavy_pair_chance=0),
+    "relief": Settings(relief_chance=0),
+    "cooling (it heats)": Settings(hot=USUAL.cold, cold=USUAL.hot),
 }
 
 
 def gap_without(mechanism: str, case: Case, seed: int) -> float:
     """Infinite if no plan was found."""
     try:
-        if SWITCHES[mechanism] is None:
-            return case.gap(case.cost_of_best(seed))
-        name, value = SWITCHES[mechanism]
-        with patch(f"wgt_classic.methods.best.{name}", value):
-            return case.gap(case.cost_of_best(seed))
+        return case.gap(case.cost_of_best(seed, SWITCHES[mechanism]))
     except UnsolvableError:
         return math.inf
 

@@ -6,7 +6,7 @@ import re
 import signal
 import threading
 from collections import Counter
-from functools import cache
+from functools import cache, partial
 from itertools import count, islice, permutations
 from pathlib import Path
 from random import Random
@@ -18,18 +18,20 @@ from tests.oracles import partitions, random_case, recount
 from wgt_classic import Frota, Fusion, Problem, Tariff, Tempo, UnsolvableError, Xyp, solve
 from wgt_classic.files.bundled import BEST_KNOWN
 from wgt_classic.files.loading import bundled_case
-from wgt_classic.methods.best import budget
 from wgt_classic.methods.best.method import best
 from wgt_classic.methods.best.packing import packed
 from wgt_classic.methods.best.recombination import Recombination
 from wgt_classic.methods.best.rules import Rules
+from wgt_classic.methods.best.settings import Settings
 from wgt_classic.methods.highs import Interrupted, Program
 from wgt_classic.methods.plan import Task
+from wgt_classic.methods.solving import METHODS
 
 
 @pytest.fixture
 def brief(monkeypatch):
-    monkeypatch.setattr(budget, "USUAL_EFFORT", budget.USUAL_EFFORT / 30)
+    briefly = partial(best, settings=Settings(effort=Settings().effort / 30))
+    monkeypatch.setitem(METHODS, "best", METHODS["best"]._replace(attempts=briefly))
 
 
 def awkward_case(seed, customers):
@@ -217,7 +219,7 @@ def test_the_advice_under_reprice_saves_what_it_promises(wgt, brief):
 
 
 @pytest.mark.parametrize("seconds", [5, 50])
-def test_a_timed_search_lasts_as_long_as_its_clock_says(brief, seconds):
+def test_a_timed_search_lasts_as_long_as_its_clock_says(seconds):
     ticks = count()
     problem, frota = bundled_case("CE21-51A", 3)
     task = Task(problem, Tariff(frota), 1, 1, seconds=seconds, now=lambda: next(ticks) / 100)

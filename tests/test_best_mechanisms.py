@@ -8,41 +8,32 @@ import pytest
 
 from wgt_classic import Frota, Problem, Tempo, Xyp
 from wgt_classic.files.loading import bundled_case
-from wgt_classic.methods.best import annealing, budget, cheaper_fleets, search
+from wgt_classic.methods.best.budget import Budget
 from wgt_classic.methods.best.day import Day, total_cost, vehicles_used
 from wgt_classic.methods.best.rules import Rules
+from wgt_classic.methods.best.search import Search
+from wgt_classic.methods.best.settings import Settings
+from wgt_classic.methods.best.starts import random_start
+
+SWITCHES = {
+    "moves": {"cross_exchange_chance": 0, "cyclic_transfer_chance": 0, "within_trip_chance": 0},
+    "relief": {"relief_chance": 0},
+    "recombination": {"recombining_share": 0},
+    "cheaper fleets": {"tries_cheaper_fleets": False},
+    "several starts": {"most_chains": 1},
+}
 
 
-@pytest.fixture
-def run(monkeypatch):
+def run(rules, *, without, starts=()):
     """Search briefly with some mechanisms off, perhaps from given plans."""
-    monkeypatch.setattr(budget, "USUAL_EFFORT", budget.USUAL_EFFORT / 4)
-
-    def no_moves(draft, *_):
-        draft.budget.spent += budget.FOR_A_MOVE * 20
-        return []
-
-    switches = {
-        "moves": (annealing, "sweep", no_moves),
-        "ruin": (annealing, "_RUIN_CHANCE", 0),
-        "recombination": (search, "is_worth_recombining", lambda *_: False),
-        "cheaper fleets": (cheaper_fleets, "cuts_worth_trying", lambda *_: []),
-    }
-
-    def run(rules, *, without, starts=()):
-        with monkeypatch.context() as patch:
-            for name in without:
-                patch.setattr(*switches[name])
-            if starts:
-                in_turn = cycle(starts)
-                patch.setattr(search, "random_start", lambda _: next(in_turn))
-            effort = budget.Budget(rules, 1, None, time.monotonic)
-            searching = search.Search(rules, effort, seed=1)
-            for _ in searching.run():
-                pass
-        return searching.incumbent, effort.progress
-
-    return run
+    off = {name: value for mechanism in without for name, value in SWITCHES[mechanism].items()}
+    in_turn = cycle(starts)
+    budget = Budget(rules, Settings().effort / 8, None, time.monotonic)
+    start = (lambda _: next(in_turn)) if starts else random_start
+    search = Search(rules, budget, 1, Settings(**off), start)
+    for _ in search.run():
+        pass
+    return search.incumbent, budget.progress
 
 
 def villages(count, size, apart):
@@ -56,7 +47,7 @@ def villages(count, size, apart):
     return Problem(Xyp(points, points, np.sign(points)), dist), trips
 
 
-def test_recombination_joins_the_good_halves_of_two_plans(run):
+def test_recombination_joins_the_good_halves_of_two_plans():
     problem, (a, b, c, d) = villages(4, size=6, apart=20)
     rules = Rules(problem, Frota([6], [50], [1]), None, None)
 
@@ -65,41 +56,40 @@ def test_recombination_joins_the_good_halves_of_two_plans(run):
 
     halves = (a, b, *muddled(c, d)), (*muddled(a, b), c, d)
     starts = [[Day(rules, 0, [trip]) for trip in trips] for trips in halves]
-    plan, _ = run(rules, starts=starts, without=["moves", "ruin", "cheaper fleets"])
+    plan, _ = run(rules, starts=starts, without=["moves", "relief", "cheaper fleets"])
     assert sorted(day.trips for day in plan) == [[a], [b], [c], [d]]
 
 
-def test_several_starts_beat_the_first(run, monkeypatch):
+def test_several_starts_beat_the_first():
     rules = Rules(*bundled_case("CE21-51A", 3), None, None)
-    everything = ["moves", "ruin", "cheaper fleets", "recombination"]
+    everything = ["moves", "relief", "cheaper fleets", "recombination"]
     of_several, _ = run(rules, without=everything)
-    monkeypatch.setattr(search, "_MOST_CHAINS", 1)
-    first, _ = run(rules, without=everything)
+    first, _ = run(rules, without=[*everything, "several starts"])
     assert first is None or total_cost(rules, of_several) < total_cost(rules, first)
     assert of_several is not None
 
 
-def test_an_attempt_spares_a_vehicle_that_no_move_would(run):
+def test_an_attempt_spares_a_vehicle_that_no_move_would():
     problem, trips = villages(2, size=10, apart=60)
     rules = Rules(problem, Frota([20], [500], [1]), None, None)
     start = [Day(rules, 0, [trip]) for trip in trips]
-    unchanged, _ = run(rules, starts=[start], without=["ruin", "recombination", "cheaper fleets"])
-    spared, _ = run(rules, starts=[start], without=["ruin", "recombination"])
+    unchanged, _ = run(rules, starts=[start], without=["relief", "recombination", "cheaper fleets"])
+    spared, _ = run(rules, starts=[start], without=["relief", "recombination"])
     assert len(unchanged) == 2
     assert total_cost(rules, spared) == 500 + 10 + 9 + 60 + 9 + 10
 
 
-def test_an_attempt_finds_a_cheaper_type_that_no_move_would(run):
+def test_an_attempt_finds_a_cheaper_type_that_no_move_would():
     """A small van must give up five customers, for whom the other has to go out of its way."""
     problem, trips = villages(2, size=10, apart=20)
     rules = Rules(problem, Frota([5, 15], [100, 500], [1, 1], [1, 2]), None, None)
     start = [Day(rules, 1, [trip]) for trip in trips]
-    plan, _ = run(rules, starts=[start], without=["ruin", "recombination"])
+    plan, _ = run(rules, starts=[start], without=["relief", "recombination"])
     assert vehicles_used(rules, plan) == [1, 1]
 
 
-@pytest.mark.parametrize(("tmax", "stages"), [(5.75, 12), (5.3, 4)])
-def test_the_search_goes_on_only_while_a_cheaper_fleet_nearly_fits(run, tmax, stages):
+@pytest.mark.parametrize(("tmax", "budgets"), [(5.75, 3), (5.3, 1)])
+def test_the_search_goes_on_only_while_a_cheaper_fleet_nearly_fits(tmax, budgets):
     """One van would need 5.8 hours."""
     problem, trips = villages(2, size=10, apart=20)
     day = Tempo(tmax=tmax, velocidade=10)
@@ -107,12 +97,13 @@ def test_the_search_goes_on_only_while_a_cheaper_fleet_nearly_fits(run, tmax, st
     start = [Day(rules, 0, [trip]) for trip in trips]
     plan, progress = run(rules, starts=[start], without=["recombination"])
     assert len(plan) == 2
-    assert round(progress * 4) == stages
+    assert progress == pytest.approx(budgets, abs=0.1)
 
 
-def test_ruin_and_recreate_sorts_two_muddled_villages(run):
+def test_only_relief_hires_the_vehicle_that_a_start_lacks():
     problem, (a, b) = villages(2, size=8, apart=20)
-    rules = Rules(problem, Frota([8], [500], [1]), None, None)
-    start = [Day(rules, 0, [a[:4] + b[4:]]), Day(rules, 0, [b[:4] + a[4:]])]
-    plan, _ = run(rules, starts=[start], without=["moves", "recombination", "cheaper fleets"])
+    rules = Rules(problem, Frota([8], [50], [1]), None, None)
+    start = [Day(rules, 0, [a[:-1] + b])]
+    assert run(rules, starts=[start], without=["relief"])[0] is None
+    plan, _ = run(rules, starts=[start], without=["recombination", "cheaper fleets"])
     assert {frozenset(day.trips[0]) for day in plan} == {frozenset(a), frozenset(b)}

@@ -21,7 +21,7 @@ _LEAST_SAVING = 0.005  # of the plan's cost
 _MOST_HOURS_TO_WIN = 0.1  # the share of the plan's hours that better routes might save
 # A trial's share of a stage follows what it would save, up to a limit.
 _SHARE_FOR_SAVING = 10
-_LARGEST_SHARE = 0.25
+_LARGEST_SHARE = 0.4
 # A chain is a near miss if it ends with at least this saving, and at most this excess.
 _NEAR_MISS_SAVING = 0.02  # of the plan's cost
 _NEAR_MISS_EXCESS = 0.05  # of one vehicle's capacity, or of one working day

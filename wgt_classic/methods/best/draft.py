@@ -11,10 +11,11 @@ from wgt_classic.methods.best.neighbours import nearest
 from wgt_classic.methods.best.penalties import PROHIBITIVE
 from wgt_classic.methods.best.rules import Loop, Rules
 from wgt_classic.methods.best.settings import Settings
+from wgt_classic.reals import Floats
 from wgt_classic.rotaleatoria import Stream
 
 NOWHERE = -1  # the slot of a customer who is in no day
-_NEIGHBOURS = 60
+_NEIGHBOURS = 25
 
 Item = TypeVar("Item")
 
@@ -50,6 +51,10 @@ class Draft:
     def any_of(self, items: Sequence[Item]) -> Item:
         # Not `choice`: only `random` is promised to keep its stream from one Python to the next.
         return items[int(self.random() * len(items))]
+
+    def allowed_rises(self, temperature: float, count: int) -> Floats:
+        """Metropolis's rule: a rise in price of r is accepted with the chance exp(-r / T)."""
+        return self.array_generator.exponential(temperature, count)
 
     def spare_types(self) -> list[int]:
         return [vehicle for vehicle in self.rules.types if self.spare[vehicle] > 0]

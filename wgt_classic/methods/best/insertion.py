@@ -1,4 +1,4 @@
-"""Recreate: put a customer where it adds least, in a trip, on a new trip or on a new vehicle."""
+"""Putting a customer where it adds least, in a trip, on a new trip or on a new vehicle."""
 
 import math
 from collections.abc import Iterable
@@ -9,9 +9,7 @@ from wgt_classic.methods.best.day import Day
 from wgt_classic.methods.best.draft import NOWHERE, Draft
 from wgt_classic.methods.best.rules import Loop
 
-_BLINK = 0.02  # how often the best place so far is overlooked, for variety
 _FEW_DAYS = 30  # beyond this, a customer is offered only to the days of its nearest neighbours
-_NEAREST = 25
 
 
 class _Place(NamedTuple):
@@ -41,6 +39,19 @@ def insert(draft: Draft, customer: int) -> None:
     day.loads[place.trip] += rules.demand[customer]
     day.hours += place.detour * rules.pace + rules.service[customer]
     draft.slot_of[customer] = slot
+
+
+def relieve(draft: Draft) -> None:
+    """Insert afresh one customer of a day that is overloaded or late.
+
+    No other change can hire a vehicle or begin a trip, which a chain may need to become feasible.
+    """
+    draft.budget.spent += budget.FOR_A_RELIEF
+    day = draft.any_of([day for day in draft.days.values() if not day.is_feasible(draft.rules)])
+    customer = draft.any_of(day.customers())
+    draft.trip_of(customer).remove(customer)
+    draft.measure_changes()
+    insert(draft, customer)
 
 
 def completed(draft: Draft, days: list[Day], available: list[int]) -> list[Day]:
@@ -75,7 +86,7 @@ def _cheapest_new_vehicle(draft: Draft, customer: int) -> tuple[float, int]:
 def _slots_to_offer(draft: Draft, customer: int) -> Iterable[int]:
     """The days being changed come first: they have room, and so rule most others out."""
     if len(draft.days) > _FEW_DAYS and draft.before:
-        nearby = [draft.slot_of[neighbour] for neighbour in draft.near[customer][:_NEAREST]]
+        nearby = [draft.slot_of[neighbour] for neighbour in draft.near[customer]]
         offered = draft.before | dict.fromkeys(nearby)
         if any(slot in draft.days for slot in offered):
             return offered
@@ -120,13 +131,13 @@ def _cheaper_place(draft: Draft, customer: int, slot: int, best: _Place) -> _Pla
 
 def _shortest_detour(draft: Draft, customer: int, trip: Loop) -> tuple[float, int]:
     """What the customer adds to this trip at its best place, and the stop that then follows it."""
-    dist, random = draft.rules.dist, draft.random
+    dist = draft.rules.dist
     draft.budget.spent += budget.FOR_A_TRIP_OFFERED.of(len(trip))
     from_customer = dist[customer]
     shortest, ahead_of, before = math.inf, 0, 0
     for after in trip:
         detour = from_customer[before] + from_customer[after] - dist[before][after]
-        if detour < shortest and (shortest == math.inf or random() > _BLINK):
+        if detour < shortest:
             shortest, ahead_of = detour, after
         before = after
     return shortest, ahead_of

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from wgt_classic.methods.best.day import Day
 from wgt_classic.methods.best.rules import Rules
 
-_ADJUSTMENT = 0.1  # how strongly a penalty answers to a rule being broken too often or too seldom
+_ADJUSTMENT = 0.2  # how strongly a penalty answers to a rule being broken too often or too seldom
 _LEAST, _MOST = 1e-12, 1e15
 
 

@@ -19,10 +19,11 @@ from wgt_classic.methods.best.starts import random_start
 from wgt_classic.rotaleatoria import stream_of
 from wgt_classic.seeds import Seed
 
-_STAGES = 4
-_MOST_STAGES = 12  # while a cheaper fleet is within reach, and the search is not by the clock
-_CHAINS_TIMES_CUSTOMERS = 800  # a larger problem has time for fewer chains
-_STARTING_SHARE = 0.3  # of the first stage, at most
+_FIRST_SHARE = 0.17  # of the budget, for making the first chains and annealing them
+_STAGES = 3  # that share the rest
+_MOST_STAGES = 10  # while a cheaper fleet is within reach, and the search is not by the clock
+_CHAINS_TIMES_CUSTOMERS = 1000  # a larger problem has time for fewer chains
+_STARTING_SHARE = 0.075  # of the budget, at most, for making them
 _SURVIVING_SHARE = 0.5  # of the chains, after each stage
 _MENDING_SHARE = 0.012  # of the whole budget, for each recombined plan
 
@@ -70,20 +71,20 @@ class Search:
     def run(self) -> Work:
         yield
         yield from self._start_more_chains()
-        yield from self._anneal_chains(self._settings.first_heat, end=1 / _STAGES)
-        for stage in range(2, _MOST_STAGES + 1):
+        yield from self._anneal_chains(end=_FIRST_SHARE)
+        for stage in range(1, _MOST_STAGES + 1):
             is_extra = stage > _STAGES
             trial = None
             if self._settings.tries_cheaper_fleets and self.incumbent and self._budget.clock.left:
                 trial = self._cheaper_fleets.next_trial(self.incumbent, only_near_misses=is_extra)
             if is_extra and trial is None:
                 return
-            yield from self._stage(stage / _STAGES, trial)
+            yield from self._stage(_FIRST_SHARE + (1 - _FIRST_SHARE) * stage / _STAGES, trial)
 
     def _start_more_chains(self) -> Work:
         rules, draft = self._rules, self._draft
         wanted = min(self._settings.most_chains, round(_CHAINS_TIMES_CUSTOMERS / rules.customers))
-        while len(self._chains) < wanted and self._budget.progress < _STARTING_SHARE / _STAGES:
+        while len(self._chains) < wanted and self._budget.progress < _STARTING_SHARE:
             self._chains.append(Chain(self._start(draft), draft.penalties, rules.available))
             yield
 
@@ -92,9 +93,7 @@ class Search:
         chains = self._chains
         survivors = max(min(2, len(chains)), int(len(chains) * _SURVIVING_SHARE))
         if trial:
-            yield from self._anneal(
-                trial.chain, self._settings.later_heat, self._part_way(trial.share, end)
-            )
+            yield from self._anneal(trial.chain, self._part_way(trial.share, end))
             if trial.chain.best:
                 chains.append(trial.chain)
         if self._recombines:
@@ -106,20 +105,20 @@ class Search:
             plans = self._packed_plans() + plans
         penalties = chains[0].penalties
         self._chains = [Chain(plan, penalties, self._rules.available) for plan in plans[:survivors]]
-        yield from self._anneal_chains(self._settings.later_heat, end)
+        yield from self._anneal_chains(end)
 
-    def _anneal_chains(self, heat: float, end: float) -> Work:
+    def _anneal_chains(self, end: float) -> Work:
         for index, chain in enumerate(self._chains):
             even_share = 1 / (len(self._chains) - index)
-            yield from self._anneal(chain, heat, self._part_way(even_share, end))
+            yield from self._anneal(chain, self._part_way(even_share, end))
 
     def _part_way(self, share: float, end: float) -> float:
         """The progress at which this share of the way from here to `end` is done."""
         progress = self._budget.progress
         return progress + share * (end - progress)
 
-    def _anneal(self, chain: Chain, heat: float, until: float) -> Work:
-        """Cool the chain from this heat, until the progress is `until` or the time is up."""
+    def _anneal(self, chain: Chain, until: float) -> Work:
+        """Cool the chain, until the progress is `until` or the time is up."""
         began = self._budget.progress
         self._annealing.take_up(chain)
         while True:
@@ -131,7 +130,7 @@ class Search:
                 self._cheaper_fleets.note_ending(chain.days)
                 return
             done = (progress - began) / (until - began)
-            self._annealing.step(self._leg_cost * self._settings.temperature(heat, done))
+            self._annealing.step(self._leg_cost * self._settings.temperature(done))
 
     def _recombine(self, until: float) -> Work:
         """Each recombined plan is annealed briefly, and becomes one more chain."""
@@ -143,9 +142,7 @@ class Search:
             if start := recombination.next_start():
                 chain = Chain(self._completed(start, penalties), penalties, self._rules.available)
                 self._chains.append(chain)
-                yield from self._anneal(
-                    chain, self._settings.mending_heat, self._budget.progress + _MENDING_SHARE
-                )
+                yield from self._anneal(chain, self._budget.progress + _MENDING_SHARE)
                 penalties = chain.penalties
             yield
 

@@ -58,7 +58,7 @@ def cyclic_transfers(draft: Draft, layout: Layout, temperature: float) -> list[C
     rises = price_rises(draft, layout, positions)
     moves = {}
     for rings, ring_rises in (_rings_of_two(rises), _rings_of_three(rises)):
-        allowed = draft.array_generator.exponential(temperature, len(rings))
+        allowed = draft.allowed_rises(temperature, len(rings))
         for index in np.flatnonzero(ring_rises < allowed).tolist():
             ring = positions[rings[index]].tolist()
             links = [_link(layout, position) for position in ring]

@@ -13,7 +13,7 @@ _NEIGHBOURS = 20
 _NEARNESS = 1.5  # the larger, the more the nearest neighbours are favoured
 _FROM_DEPOT_CHANCE = 0.05
 _HEAVY = 2  # times the mean demand
-_LONGER_LEG = 0.6  # in average legs: how much longer a new leg may be than the old, on average
+_LONGER_LEG = 0.28  # in average legs: how much longer a new leg may be than the old, on average
 _SWEEP_SIZE = 1200  # pairs; with fewer, numpy's cost for each call is most of the time
 _SWEEPS_STORED = 150
 _NO_CHANGE = 1e-6  # of the allowed rise
@@ -72,7 +72,7 @@ class PairSource:
         v = layout.position[self._v[taken]]
         hopeful = self._makes_a_short_leg(layout, u, v) | self._in_place_of_u[taken]
         u, v = u[hopeful], v[hopeful]
-        return Pairs(u, v, self._generator.exponential(temperature, len(u)))
+        return Pairs(u, v, self._draft.allowed_rises(temperature, len(u)))
 
     def _makes_a_short_leg(self, layout: Layout, u: Ints, v: Ints) -> Flags:
         """A move seldom pays if its new leg, from u to v, is far longer than one that it breaks."""
