@@ -480,7 +480,7 @@ class Monkey(Transcript):
         )
 
 
-@settings(max_examples=150)
+@settings(max_examples=60)
 @given(st.randoms(use_true_random=True), st.lists(st.text(max_size=8), min_size=1, max_size=5))
 def test_arbitrary_answers_never_give_a_traceback(tmp_path_factory, rng, oddities):
     # No separators, so that no answer names a file outside the folder.

@@ -160,3 +160,7 @@ def test_a_customer_is_beyond_reach_by_its_own_trip_there_and_back():
 
     assert [beyond_reach(LINE, day(tmax)) for tmax in (2.9, 4.9, 5)] == [1, 2, None]
     assert "takes 5 h" in str(unservable(LINE, 2, day(4.9)))
+
+
+def test_a_matrix_of_whole_numbers_becomes_reals():
+    assert check_distances([[0, 1], [1, 0]]).dtype == np.float64

@@ -9,7 +9,7 @@ from wgt_classic.distancias import calcula
 from wgt_classic.files import records
 from wgt_classic.files.records import real, version_1
 from wgt_classic.files.records.eighth_digit import read_back
-from wgt_classic.files.records.versions import decode, encode
+from wgt_classic.files.records.versions import VERSION_1, VERSION_2, decode, encode
 
 # Every distance between them is under 0.1, where a record holds seven digits.
 NEAR = Xyp([0, 0.01, 0.03, 0.02], [0, 0.01, 0.01, 0.05], [0, 1, 1, 1])
@@ -84,3 +84,21 @@ def test_read_back_foretells_every_distance_that_a_saved_file_changes(has_points
     saved = records.read_dst(records.write_dst(dist), filter(None, [points]))
     foretold = np.concatenate([back[given != back] for given, back in read_back(dist, points)])
     assert sorted(foretold) == sorted(saved[np.triu(saved != dist)])
+
+
+def test_points_that_do_not_fit_are_passed_over_and_a_corrected_distance_stays():
+    xyp = Xyp(*np.random.default_rng(1).uniform(0, 6, (2, 600)), np.zeros(600))
+    dist = calcula(xyp)
+    dist[0, 1] = dist[1, 0] = 7
+    others = Xyp(xyp.y * 3, xyp.x[::-1], xyp.p)
+    assert np.array_equal(records.read_dst(records.write_dst(dist), [NEAR, others, xyp]), dist)
+
+
+def test_a_stored_diagonal_is_9e9_or_0():
+    assert records.read_dst(encode(np.array([0.0, 1, 1, 9e9]))).tolist() == [[0, 1], [1, 0]]
+    assert "cannot be 5 away" in refusal(records.read_dst, encode(np.array([5.0, 1, 1, 0]))).en
+
+
+@pytest.mark.parametrize(("last", "version"), [("63", VERSION_2), ("64", VERSION_1)])
+def test_a_last_byte_above_99_tells_version_1(last, version):
+    assert decode(bytes.fromhex(f"82 01 25 00 00 {last}"))[1] is version
