@@ -3,7 +3,7 @@
 import os
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
@@ -99,11 +99,9 @@ def load_problem(
     depot: str | None = None,
 ) -> Problem:
     """A problem from a path or a bundled name such as `CE51`. Notices come as warnings."""
-    reading = Reading(
-        _MARKS.get(decimal or "", decimal),
-        rounded,
-        columns=columns or {},
-        sheets=(sheet,) if sheet else (),
+    reading = replace(
+        _library_reading(decimal, columns, sheet),
+        rounded=rounded,
         detour=detour,
         symmetric=symmetric,
         depot=depot,
@@ -119,11 +117,16 @@ def load_fleet(
     sheet: str | None = None,
 ) -> Frota:
     """A fleet from a path, a bundled name such as `FROTA15`, or its number."""
-    reading = Reading(
-        _MARKS.get(decimal or "", decimal), columns=columns or {}, sheets=(sheet,) if sheet else ()
-    )
+    reading = _library_reading(decimal, columns, sheet)
     file = str(name) if isinstance(name, int) else name
     return Loader(reading).load_part(file, Kind.FLEET, Source.fleet)
+
+
+def _library_reading(
+    decimal: Decimal | None, columns: Mapping[str, str] | None, sheet: str | None
+) -> Reading:
+    mark = _MARKS.get(decimal or "", decimal)
+    return Reading(mark, columns=columns or {}, sheets=(sheet,) if sheet else ())
 
 
 class Loader:
