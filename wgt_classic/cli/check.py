@@ -16,12 +16,12 @@ from wgt_classic.cli.output import Styled, columns, show, show_json
 from wgt_classic.cli.surveys import survey_json, survey_lines
 from wgt_classic.cli.understood import origin_of_distances, understood
 from wgt_classic.costkm import Tariff
-from wgt_classic.errors import UnsolvableError, WgtError, printable
+from wgt_classic.errors import WgtError, printable
 from wgt_classic.files.loading import Inputs, Loader
 from wgt_classic.frota import LETTERS, Frota
-from wgt_classic.language import Phrase, joined, say
+from wgt_classic.language import Phrase, say
 from wgt_classic.methods.fusion import working_day
-from wgt_classic.methods.obstacles import obstacles
+from wgt_classic.methods.obstacles import obstacles, unsolvable
 from wgt_classic.tempo import Tempo
 
 _FIRST_ROWS = 5
@@ -64,7 +64,7 @@ def run(args: Namespace) -> None:
     else:
         show(_lines(inputs, args, tempo, notices, faults))
     if faults:
-        raise UnsolvableError(*joined(faults, "; "))
+        raise unsolvable(faults)
 
 
 def _document(

@@ -9,11 +9,11 @@ from typing import NamedTuple
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import UnsolvableError
 from wgt_classic.frota import Frota
-from wgt_classic.language import Notify, Phrase, joined
+from wgt_classic.language import Notify, Phrase
 from wgt_classic.methods.cutting import NOT_EXHAUSTIVE, cut
 from wgt_classic.methods.fusion import UNPROVED, Fusion, fuse
 from wgt_classic.methods.highs import Clock
-from wgt_classic.methods.obstacles import obstacles, why_no_cut
+from wgt_classic.methods.obstacles import obstacles, unsolvable, why_no_cut
 from wgt_classic.reals import Ints
 from wgt_classic.resumo import Resumo, resumo
 from wgt_classic.seeds import Seed
@@ -98,8 +98,7 @@ def _cuts(
     problem: Problem, tariff: Tariff, tours: Ints, notify: Notify
 ) -> Iterator[Resumo | UnsolvableError]:
     if found := obstacles(problem, tariff, fusion=None):
-        obstacle = UnsolvableError(*joined(found, "; "))
-        return iter([obstacle] * len(tours))
+        return iter([unsolvable(found)] * len(tours))
     if tariff.frota.limited:  # the twins do not count vehicles
         return (_limited_cut(problem, tariff, tour, notify) for tour in tours)
     no_cut = why_no_cut(problem, tariff, exhaustive=True)

@@ -44,9 +44,14 @@ def obstacles(problem: Problem, tariff: Tariff, fusion: Fusion | None) -> list[P
     return found
 
 
+def unsolvable(found: list[Phrase]) -> UnsolvableError:
+    """One refusal for all these obstacles."""
+    return UnsolvableError(*joined(found, "; "))
+
+
 def refuse_obstacles(problem: Problem, tariff: Tariff, fusion: Fusion | None = None) -> None:
     if found := obstacles(problem, tariff, fusion):
-        raise UnsolvableError(*joined(found, "; "))
+        raise unsolvable(found)
 
 
 def _unserved(problem: Problem, tariff: Tariff) -> Iterator[Phrase]:
