@@ -14,6 +14,7 @@ USUAL = Settings()
 SWITCHES = {
     "nothing": USUAL,
     "recombination": Settings(recombining_share=0),
+    "exact fits": Settings(exact_fit_chance=0),
     "several starts": Settings(most_chains=1),
     "cheaper fleets": Settings(tries_cheaper_fleets=False),
     "CROSS exchange": Settings(cross_exchange_chance=0),

@@ -231,10 +231,10 @@ def test_a_timed_search_lasts_as_long_as_its_clock_says(seconds):
 def test_a_timed_search_ends_if_the_time_runs_out_while_it_recombines(monkeypatch):
     ticks, is_late, next_start = count(), False, Recombination.next_start
 
-    def slow_start(recombination):
+    def slow_start(recombination, cost_to_beat):
         nonlocal is_late
         is_late = True
-        return next_start(recombination)
+        return next_start(recombination, cost_to_beat)
 
     def now():
         return 100 if is_late else next(ticks) / 100

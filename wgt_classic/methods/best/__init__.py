@@ -13,7 +13,8 @@ plan is weighed and the cheapest is proved (`exact.py`). Otherwise `search.py` d
 3. Try a cheaper fleet. One more chain may use only the best plan's vehicles less one, or with a
    cheaper one in its place (`cheaper_fleets.py`).
 4. Recombine. A set-covering problem picks the cheapest days of the pool that together serve every
-   customer. Each such choice begins a chain, which is annealed briefly (`recombination.py`).
+   customer (`covering.py`, `partition.py`). Each such choice begins a chain, which is annealed
+   briefly (`recombination.py`).
 5. Anneal the best few chains again, and repeat from 3 until the effort is spent (`budget.py`), or
    for longer while a cheaper fleet has only just failed to fit. The cheapest feasible plan that
    was seen, the incumbent, is the answer.

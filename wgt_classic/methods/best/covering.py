@@ -12,6 +12,7 @@ import numpy as np
 
 from wgt_classic.methods.best import budget
 from wgt_classic.methods.best.day import Day, total_cost
+from wgt_classic.methods.best.partition import Partition
 from wgt_classic.methods.best.rules import Rules
 from wgt_classic.methods.highs import Relaxation
 from wgt_classic.reals import Flags, Floats, Ints
@@ -22,6 +23,8 @@ WHOLE = 1e-6  # a share or a count this near to a whole number is whole
 _FIRST_COLUMNS = 200
 _COLUMNS_A_ROUND = 60
 _WORTH_TAKING_IN = -0.02  # a reduced cost
+_MOST_DAYS_TO_FIT = 1500
+_LEAST_GAIN = 1e-4  # so that the incumbent is not found again, cheaper only by rounding
 
 
 class FleetRange(NamedTuple):
@@ -101,16 +104,32 @@ class Covering:
         cover = self._simplex(ceiling)
         return cover if cover and cover.cost < ceiling else None
 
+    def exact_fit(self, cover: Cover, cost_to_beat: float) -> list[Day] | None:
+        """Whole days on the cover's fleet that serve each customer once, if some are found."""
+        margin = cost_to_beat / self._scale - cover.cost - _LEAST_GAIN
+        fleet = cover.vehicles[:-1].round().astype(np.intp)
+        reduced = self._reduced_costs(cover)
+        is_in_fleet = fleet[[day.vehicle for day in self._offered]] > 0
+        hopeful = np.flatnonzero((reduced < margin) & is_in_fleet)
+        hopeful = hopeful[np.argsort(reduced[hopeful], kind="stable")[:_MOST_DAYS_TO_FIT]]
+        days = [self._offered[column] for column in hopeful]
+        partition = Partition(days, reduced[hopeful].tolist(), self._effort)
+        return partition.cheapest(range(1, self._rules.customers + 1), fleet.tolist(), margin)
+
     def _keep_to(self, fleets: FleetRange) -> None:
         once = np.ones(self._rules.customers)
         self._program.limit_rows(np.r_[once, fleets.least], np.r_[once * np.inf, fleets.most])
 
     def _helpful_columns(self, cover: Cover) -> Ints:
         """Those with the lowest reduced costs."""
-        self._effort.spent += len(self._row) / budget.ENTRIES_A_UNIT_IN_PRICING
-        reduced = self._costs - np.bincount(self._column, cover.duals[self._row])
+        reduced = self._reduced_costs(cover)
         helpful = np.flatnonzero((reduced < _WORTH_TAKING_IN) & ~self._is_taken_in)
         return helpful[np.argsort(reduced[helpful], kind="stable")[:_COLUMNS_A_ROUND]]
+
+    def _reduced_costs(self, cover: Cover) -> Floats:
+        self._effort.spent += len(self._row) / budget.ENTRIES_A_UNIT_IN_PRICING
+        reduced: Floats = self._costs - np.bincount(self._column, cover.duals[self._row])
+        return reduced
 
     def _rows_of(self, day: Day) -> list[int]:
         """Counted from 1, as the customers are."""

@@ -1,8 +1,10 @@
 """Recombination: new plans made of days from the pool, whichever plans they were seen in.
 
 The idea is Rochat and Taillard's (1995). Of the days in the pool, a set-covering problem picks the
-cheapest that together serve every customer. It is quick to solve in fractions of days, but whole
-days seldom fit together exactly. So the fractions are only rounded into a start for the annealing.
+cheapest that together serve every customer. It is quick to solve in fractions of days. Its prices
+then guide a search for whole days that fit together exactly (`partition.py`).
+
+Such days are often missing. The fractions are then only rounded into a start for the annealing.
 That mends the seams, and the days that it makes go into the pool for the next start.
 """
 
@@ -43,12 +45,15 @@ class Recombination:
     def has_fleets_left(self) -> bool:
         return not self._fleets.is_empty
 
-    def next_start(self) -> list[Day] | None:
+    def next_start(self, cost_to_beat: float) -> list[Day] | None:
         """Days that may leave some customers out. None if the next fleet proves unpromising."""
         self._covering.offer(self._pool.new_days(_NEW_DAYS))
         cover = self._fleets.next_cover()
         if cover is None:
             return None
+        seeks_exact_fit = self._draft.random() < self._draft.settings.exact_fit_chance
+        if seeks_exact_fit and (plan := self._covering.exact_fit(cover, cost_to_beat)):
+            return plan
         if self._draft.random() < _BARRING_CHANCE:
             cover = self._without_some_days(cover)
         cover = self._dive(cover)

@@ -139,7 +139,7 @@ class Search:
         recombination = Recombination(self._draft, self._pool, self.incumbent)
         penalties = min(self._chains, key=lambda chain: chain.best_cost).penalties
         while recombination.has_fleets_left and self._budget.progress < until:
-            if start := recombination.next_start():
+            if start := recombination.next_start(self._incumbent_cost):
                 chain = Chain(self._completed(start, penalties), penalties, self._rules.available)
                 self._chains.append(chain)
                 yield from self._anneal(chain, self._budget.progress + _MENDING_SHARE)

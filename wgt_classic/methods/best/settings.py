@@ -8,6 +8,7 @@ class Settings:
     effort: float = 37e6  # for 50 to 100 customers, in the units of `budget.py`
     most_chains: int = 20  # 1 is a single start
     recombining_share: float = 0.95  # of each stage; 0 switches recombination off
+    exact_fit_chance: float = 0.4  # that a recombination first looks for days that fit exactly
     tries_cheaper_fleets: bool = True
 
     # A chain cools from one temperature to the other. Both are shares of an average leg's cost.
