@@ -148,6 +148,8 @@ class Relaxation:
         self._solver = _solver(np.zeros(rows), np.zeros(rows))
         self._solver.setOptionValue("presolve", "off")
         self._solver.setOptionValue("simplex_scale_strategy", 0)
+        # HiGHS chooses: the primal simplex after new columns, the dual after new bounds.
+        self._solver.setOptionValue("simplex_strategy", 0)
         self._fixed: Mapping[int, float] = {}
         self._bounds = np.zeros((2, rows))
 
