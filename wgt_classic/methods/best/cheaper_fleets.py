@@ -97,10 +97,9 @@ def downsizings_worth_trying(rules: Rules, days: list[Day]) -> list[Downsizing]:
     """The largest saving first."""
     least_saving = _LEAST_SAVING * total_cost(rules, days)
     downsizings = [
-        downsizing for downsizing in _downsizings(rules, days) if downsizing.saving > least_saving
-    ]
-    downsizings = [
-        downsizing for downsizing in downsizings if _may_suffice(rules, downsizing.fleet, days)
+        downsizing
+        for downsizing in _downsizings(rules, days)
+        if downsizing.saving > least_saving and _may_suffice(rules, downsizing.fleet, days)
     ]
     return sorted(downsizings, key=lambda downsizing: -downsizing.saving)
 
@@ -130,10 +129,7 @@ def _downsizings(rules: Rules, days: list[Day]) -> Iterator[Downsizing]:
 
 
 def _may_suffice(rules: Rules, fleet: Fleet, days: list[Day]) -> bool:
-    capacities = [rules.capacity[v] for v, count in enumerate(fleet) for _ in range(count)]
-    if not capacities or max(capacities) < max(rules.demand):
-        return False
-    if math.fsum(capacities) * rules.most_trips < math.fsum(rules.demand):
-        return False
+    vehicles = [vehicle for vehicle, count in enumerate(fleet) for _ in range(count)]
     hours = math.fsum(day.hours for day in days)
-    return hours * (1 - _MOST_HOURS_TO_WIN) <= len(capacities) * rules.tmax
+    has_time = hours * (1 - _MOST_HOURS_TO_WIN) <= len(vehicles) * rules.tmax
+    return has_time and rules.can_carry(vehicles)

@@ -57,6 +57,13 @@ class Rules:
     def has_day(self) -> bool:
         return self.tmax < math.inf
 
+    def can_carry(self, vehicles: Sequence[int]) -> bool:
+        """Whether vehicles of these types have room for the heaviest load, and for all of it."""
+        capacities = [self.capacity[vehicle] for vehicle in vehicles]
+        if not capacities or max(capacities) < max(self.demand):
+            return False
+        return math.fsum(capacities) * self.most_trips >= math.fsum(self.demand)
+
 
 def _most_trips(fusion: Fusion | None, customers: int) -> int:
     if fusion is None:
