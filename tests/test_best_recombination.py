@@ -2,7 +2,7 @@
 
 import math
 import time
-from itertools import combinations
+from itertools import combinations, product
 from random import Random
 
 import numpy as np
@@ -12,6 +12,7 @@ from wgt_classic import Frota, Problem, Xyp
 from wgt_classic.methods.best.budget import Budget
 from wgt_classic.methods.best.covering import Covering, FleetRange
 from wgt_classic.methods.best.day import Day, total_cost, vehicles_used
+from wgt_classic.methods.best.fleet_queue import FleetQueue
 from wgt_classic.methods.best.rules import Rules
 
 CUSTOMERS = [*range(1, 9)]
@@ -60,3 +61,15 @@ def test_the_exact_fit_is_the_cheapest_plan_on_its_fleet(seed, fleet):
     assert vehicles_used(rules, found) == fleet
     assert total_cost(rules, found) == pytest.approx(least)
     assert covering.exact_fit(cover, cost_to_beat=least) is None
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_fleet_gets_a_turn_only_if_it_has_room_for_the_load(seed):
+    rules, _, covering = small_pool(seed)
+    queue = FleetQueue(rules, covering)
+    covers = filter(None, (queue.next_cover() for _ in range(2500)))
+    fleets = {tuple(cover.fleet.most[:-1]) for cover in covers}
+    roomy = {
+        (small, large) for small, large in product(range(5), range(3)) if 2 * small + 3 * large >= 8
+    }
+    assert fleets == roomy

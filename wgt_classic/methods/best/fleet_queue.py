@@ -22,7 +22,7 @@ class FleetQueue:
     """Ranges of fleets wait in a heap, the lowest bound first."""
 
     def __init__(self, rules: Rules, covering: Covering) -> None:
-        self._covering = covering
+        self._rules, self._covering = rules, covering
         self._turns: Counter[tuple[float, ...]] = Counter()  # that each fleet has had
         self._waiting: list[tuple[float, int, FleetRange]] = []
         self._arrival = count()  # breaks ties
@@ -50,14 +50,18 @@ class FleetQueue:
 
     def _narrow_to_one(self, fleets: FleetRange) -> Cover | None:
         """Follow the likelier half until every count is whole. All the other fleets wait."""
-        while cover := self._covering.cheapest(fleets):
+        while self._may_suffice(fleets) and (cover := self._covering.cheapest(fleets)):
             halves = _halves(fleets, cover.vehicles)
             if halves is None:
                 for others in _all_but(fleets, cover.fleet.most):
                     self._wait(others, cover.cost)
                 return cover
             fleets, less_likely = halves
+            must_wait = self._must_wait(cover.cost)
             self._wait(less_likely, cover.cost)
+            if must_wait:
+                self._wait(fleets, cover.cost)
+                break
         return None
 
     def _must_wait(self, bound: float) -> bool:
@@ -68,8 +72,19 @@ class FleetQueue:
         return bound > lowest + _AS_GOOD
 
     def _wait(self, fleets: FleetRange, bound: float) -> None:
-        if (fleets.least <= fleets.most).all():
+        if self._may_suffice(fleets):
             heapq.heappush(self._waiting, (bound, next(self._arrival), fleets))
+
+    def _may_suffice(self, fleets: FleetRange) -> bool:
+        """Whether the range's roomiest fleet can carry the load. It is far quicker than a cover."""
+        least, most = (bounds.astype(np.intp) for bounds in fleets)
+        optional = most[-1] - least[:-1].sum()
+        if (least > most).any() or optional < 0:
+            return False
+        types = np.arange(len(least) - 1)  # in order of capacity
+        largest_first = types.repeat((most - least)[:-1])[::-1]
+        vehicles = np.r_[types.repeat(least[:-1]), largest_first[:optional]]
+        return self._rules.can_carry(vehicles.tolist())
 
 
 def _halves(fleets: FleetRange, vehicles: Floats) -> tuple[FleetRange, FleetRange] | None:
