@@ -150,7 +150,7 @@ class Relaxation:
         self._solver.setOptionValue("simplex_scale_strategy", 0)
         # HiGHS chooses: the primal simplex after new columns, the dual after new bounds.
         self._solver.setOptionValue("simplex_strategy", 0)
-        self._fixed: Mapping[int, float] = {}
+        self._barred: set[int] = set()
         self._bounds = np.zeros((2, rows))
 
     def add(self, costs: Floats, row: Ints, column: Ints) -> None:
@@ -161,20 +161,17 @@ class Relaxation:
             self._solver.changeRowBounds(row, least[row], most[row])
         self._bounds = np.array([least, most])
 
-    def fix(self, values: Mapping[int, float]) -> None:
-        """Hold these columns at these values, and free all others."""
-        for column in self._fixed.keys() - values.keys():
-            self._solver.changeColBounds(column, 0, np.inf)
-        for column, value in values.items() - self._fixed.items():
-            self._solver.changeColBounds(column, value, value)
-        self._fixed = dict(values)
+    def bar(self, columns: set[int]) -> None:
+        """Hold these columns at 0, and free all others."""
+        for column in self._barred ^ columns:
+            self._solver.changeColBounds(column, 0, 0 if column in columns else np.inf)
+        self._barred = columns
 
-    def solve(self, ceiling: float) -> tuple[Relaxed | None, int]:
-        """None if there is no solution under the ceiling; and the simplex steps taken."""
+    def solve(self) -> tuple[Relaxed | None, int]:
+        """None if there is no solution; and the simplex steps taken."""
         import highspy
 
         solver = self._solver
-        solver.setOptionValue("objective_bound", float(ceiling))
         solver.run()
         info = solver.getInfo()
         steps = max(0, info.simplex_iteration_count)

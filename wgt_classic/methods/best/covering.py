@@ -15,7 +15,7 @@ from wgt_classic.methods.best.day import Day, total_cost
 from wgt_classic.methods.best.partition import Partition
 from wgt_classic.methods.best.rules import Rules
 from wgt_classic.methods.highs import Relaxation
-from wgt_classic.reals import Flags, Floats, Ints
+from wgt_classic.reals import Floats, Ints
 
 INCUMBENT_COST = 1000.0  # costs are scaled to this, to suit HiGHS's tolerances
 WHOLE = 1e-6  # a share or a count this near to a whole number is whole
@@ -48,10 +48,6 @@ class Cover(NamedTuple):
         numbers = self.vehicles.round()
         return FleetRange(numbers, numbers)
 
-    @property
-    def fractional_days(self) -> Flags:
-        return (self.shares > WHOLE) & (self.shares < 1 - WHOLE)
-
 
 class Covering:
     def __init__(
@@ -61,7 +57,6 @@ class Covering:
         self._scale = total_cost(rules, incumbent) / INCUMBENT_COST or 1.0
         self.days: list[Day] = []  # the columns that have been taken in
         self._entries_taken_in = 0
-        self._decided: dict[int, float] = {}  # the share of each column that is barred or taken
 
         # Every day on offer, and its matrix, as the row and the column of each entry.
         self._offered: list[Day] = []
@@ -90,19 +85,12 @@ class Covering:
     def cheapest(self, fleets: FleetRange, barred: Iterable[int] = ()) -> Cover | None:
         """From all the days on offer but those barred. None if the range holds no fleet."""
         self._keep_to(fleets)
-        self._decided = {self._slack_columns + day: 0.0 for day in barred}
-        cover = self._simplex(np.inf)
+        self._program.bar({self._slack_columns + day for day in barred})
+        cover = self._simplex()
         while cover and len(helpful := self._helpful_columns(cover)):
             self._take_in(helpful)
-            cover = self._simplex(np.inf)
+            cover = self._simplex()
         return cover
-
-    def take_whole(self, last: Cover, day: int, ceiling: float) -> Cover | None:
-        """The last cover again, with one more day taken whole. None if it passes the ceiling."""
-        self._keep_to(last.fleet)
-        self._decided[self._slack_columns + day] = 1.0
-        cover = self._simplex(ceiling)
-        return cover if cover and cover.cost < ceiling else None
 
     def exact_fit(self, cover: Cover, cost_to_beat: float) -> list[Day] | None:
         """Whole days on the cover's fleet that serve each customer once, if some are found."""
@@ -156,9 +144,8 @@ class Covering:
         self._is_taken_in[columns] = True
         self.days += [self._offered[column] for column in columns]
 
-    def _simplex(self, ceiling: float) -> Cover | None:
-        self._program.fix(self._decided)
-        found, steps = self._program.solve(ceiling)
+    def _simplex(self) -> Cover | None:
+        found, steps = self._program.solve()
         a_step = budget.FOR_A_SIMPLEX_STEP
         a_step += self._entries_taken_in // budget.ENTRIES_A_UNIT_IN_SIMPLEX
         self._effort.spent += (budget.STEPS_TO_START_SIMPLEX + steps) * a_step

@@ -10,17 +10,15 @@ That mends the seams, and the days that it makes go into the pool for the next s
 
 import numpy as np
 
-from wgt_classic.methods.best.covering import INCUMBENT_COST, Cover, Covering
+from wgt_classic.methods.best.covering import Cover, Covering
 from wgt_classic.methods.best.day import Day
 from wgt_classic.methods.best.draft import Draft
 from wgt_classic.methods.best.fleet_queue import FleetQueue
 from wgt_classic.methods.best.pool import Pool
 from wgt_classic.methods.best.rounding import partial_plan
 from wgt_classic.methods.best.rules import Rules
-from wgt_classic.reals import Floats
 
 _FIRST_DAYS, _NEW_DAYS = 15_000, 1500  # taken from the pool: at first, and then for each start
-_DEAREST_DIVE = 1.008 * INCUMBENT_COST  # a dive goes no further
 # So that one start differs from the last:
 _BARRING_CHANCE = 0.8
 _BARRED_DAYS = 2
@@ -56,9 +54,9 @@ class Recombination:
             return plan
         if self._draft.random() < _BARRING_CHANCE:
             cover = self._without_some_days(cover)
-        cover = self._dive(cover)
-        days = self._covering.days
-        return partial_plan(self._draft.rules, days, cover.shares, self._ratings(cover))
+        noise = self._draft.array_generator.random(len(cover.shares))
+        ratings = cover.shares * (1 + _NOISE * noise)
+        return partial_plan(self._draft.rules, self._covering.days, cover.shares, ratings)
 
     def _without_some_days(self, cover: Cover) -> Cover:
         """The same fleet, barred from some of the days that have the largest shares."""
@@ -67,18 +65,3 @@ class Recombination:
         largest = np.argsort(-cover.shares, kind="stable")[:vehicles].tolist()
         barred = [self._draft.any_of(largest) for _ in range(_BARRED_DAYS)]
         return self._covering.cheapest(fleet, barred) or cover
-
-    def _dive(self, cover: Cover) -> Cover:
-        """Take one fractional day after another whole, as long as the cover stays cheap."""
-        while (is_fractional := cover.fractional_days).any():
-            day = int((self._ratings(cover) * is_fractional).argmax())
-            deeper = self._covering.take_whole(cover, day, _DEAREST_DIVE)
-            if deeper is None:
-                break
-            cover = deeper
-        return cover
-
-    def _ratings(self, cover: Cover) -> Floats:
-        noise = self._draft.array_generator.random(len(cover.shares))
-        ratings: Floats = cover.shares * (1 + _NOISE * noise)
-        return ratings
