@@ -2,13 +2,14 @@
 
 import math
 from concurrent.futures import ProcessPoolExecutor
-from statistics import fmean
+
+import numpy as np
 
 from benchmarks.cases import Case
 from wgt_classic import UnsolvableError
 from wgt_classic.methods.best.settings import Settings
 
-RUNS = 12  # for each figure, at least: a set of few problems gets more seeds
+RUNS = 18  # for each figure, at least: a set of few problems gets more seeds
 
 USUAL = Settings()
 SWITCHES = {
@@ -34,14 +35,25 @@ def gap_without(mechanism: str, case: Case, seed: int) -> float:
         return math.inf
 
 
+def mean_and_error(gaps: list[list[float]]) -> str:
+    """From a row of runs for each problem. The standard error is the seeds' doing alone."""
+    table = np.array(gaps)
+    if not np.isfinite(table).all():
+        return f"{np.isinf(table).sum()} with no plan"
+    error = math.sqrt(table.var(axis=1, ddof=1).mean() / table.size)
+    return f"{table.mean():z.2%} ± {100 * error:.2f}"
+
+
 def run(sets: dict[str, list[Case]]) -> None:
-    print(f"{'Switched off':20}", *(f"{name:>12}" for name in sets))
+    print(f"{'Switched off':20}", *(f"{name:>16}" for name in sets))
     with ProcessPoolExecutor() as pool:
         for mechanism in SWITCHES:
             columns = []
             for cases in sets.values():
-                seeds = range(1, 1 + math.ceil(RUNS / len(cases)))
-                runs = [(mechanism, case, seed) for case in cases for seed in seeds]
-                columns.append([pool.submit(gap_without, *each) for each in runs])
-            means = [fmean(future.result() for future in column) for column in columns]
-            print(f"{mechanism:20}", *(f"{mean:z12.2%}" for mean in means), flush=True)
+                seeds = range(1, 1 + max(2, math.ceil(RUNS / len(cases))))
+                runs = [
+                    [pool.submit(gap_without, mechanism, case, seed) for seed in seeds]
+                    for case in cases
+                ]
+                columns.append(mean_and_error([[each.result() for each in row] for row in runs]))
+            print(f"{mechanism:20}", *(f"{column:>16}" for column in columns), flush=True)
