@@ -187,3 +187,20 @@ def test_reading_stops_past_the_limit_on_points_but_a_list_of_distances_may_be_l
     pairs = [["from", "to", "km"], *[["Yard", "Mill", 5]] * MOST_ROWS, ["Yard", "Quay", 9]]
     book = write_workbook(Path("a.xlsx"), {"P": POINTS, "D": [*pairs, ["Mill", "Quay", 3]]})
     assert load_problem(book).dist[1, 2] == 3
+
+
+@pytest.mark.parametrize("second", ["Mill2", "Mill.1", "mill (north)"])
+def test_namesakes_do_not_share_a_site_if_each_may_have_its_own_label(second):
+    orders = [["name", "demand"], ["Yard", 0], ["Mill", 3], ["Mill", 4], ["Quay", 2]]
+    labels = ["Yard", "Quay", "Mill", second]
+    rows = [[label, *(abs(i - j) for j in range(4))] for i, label in enumerate(labels)]
+    with pytest.raises(WgtError, match=r"do not match the points: the label .* names no point"):
+        load_problem(csv("p.csv", orders), csv("km.csv", [["", *labels], *rows]))
+
+
+def test_namesakes_share_a_site_only_if_their_coordinates_agree():
+    matrix = [["", "Quay", "Yard", "Mill"], ["Quay", 0, 9, 3], ["Yard", 9, 0, 5], ["Mill", 3, 5, 0]]
+    together = load_problem(csv("p.csv", [*POINTS, ["Mill", 3, 4, 2]]), csv("km.csv", matrix))
+    assert together.dist[3].tolist() == [5, 0, 3, 0]
+    with pytest.raises(WgtError, match="'Mill' is there twice"):
+        load_problem(csv("p.csv", [*POINTS, ["Mill", 40, 4, 2]]), "km.csv")

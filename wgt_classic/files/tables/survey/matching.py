@@ -1,5 +1,6 @@
 """Which point each label of a matrix, or of a list of distances, stands for."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from wgt_classic.errors import WgtError, quoted
@@ -140,10 +141,19 @@ class Matching:
             sites = list(dict.fromkeys(map(key, names)))
             if all(map(str.isdigit, sites)) and not headings.is_label(headings.words(heading)):
                 continue
-            if order := _places(sites, labels):
+            if (order := _places(sites, labels)) and not self._stand_apart(names, labels):
                 place = dict(zip(sites, order, strict=True))
                 orders[heading] = tuple(place[key(name)] for name in names)
         return orders
+
+    def _stand_apart(self, names: Sequence[str], labels: Labels) -> bool:
+        """Whether namesakes have different coordinates, or a label of their own, as Mill2 is."""
+        assert self.points is not None
+        sites = Counter(map(key, names))
+        places = set(zip(map(key, names), self.points.x, self.points.y, strict=True))
+        repeated = tuple(site for site, count in sites.items() if count > 1 and not site.isdigit())
+        spare = {key(label) for label in labels if label} - sites.keys()
+        return len(places) > len(sites) or any(label.startswith(repeated) for label in spare)
 
     def _likeliest_column(self, labels: Labels) -> Sequence[str]:
         given = {key(label) for label in labels if label}
