@@ -121,10 +121,7 @@ class Matching:
             self._reading.doubt(Doubt(question, "--depot", blank=NAME))
             raise DoubtError
         if self.points.names:
-            is_sure = counted or (may_follow_points and self._agree_in_place(names, labels))
-            is_sure = (
-                is_sure and len(labels) == len(names) and not self._is_displaced(names, labels)
-            )
+            is_sure = (counted or may_follow_points) and self._are_in_place(names, labels)
             if not is_sure or (self._needs_labels and not counted and stray == labels[0]):
                 if shared := self._chosen(self._shared_orders(labels), labels):
                     return shared
@@ -160,18 +157,14 @@ class Matching:
         columns = self._columns.values()
         return max(columns, key=lambda names: len(given & set(map(key, names))), default=())
 
-    def _in_place(self, names: Sequence[str], labels: Labels) -> int:
-        places = zip(names, self._file_order, strict=True)
-        return sum(
-            place < len(labels) and key(name) == key(labels[place] or "") for name, place in places
-        )
-
-    def _agree_in_place(self, names: Sequence[str], labels: Labels) -> bool:
-        return 2 * self._in_place(names, labels) >= len(labels)
-
-    def _is_displaced(self, names: Sequence[str], labels: Labels) -> bool:
-        shared = set(map(key, names)) & {key(label) for label in labels if label}
-        return len(shared) > self._in_place(names, labels)
+    def _are_in_place(self, names: Sequence[str], labels: Labels) -> bool:
+        """No name stands in another's place, and the labels count or are mostly the names."""
+        if len(labels) != len(names):
+            return False
+        given = [key(labels[place] or "") for place in self._file_order]
+        in_place = sum(key(name) == label for name, label in zip(names, given, strict=True))
+        shared = set(map(key, names)).intersection(filter(None, given))
+        return len(shared) <= in_place and bool(_counted(labels) or 2 * in_place >= len(labels))
 
     def _in_file_order(self, places: Sequence[int]) -> Order:
         """A matrix of the wrong size is left as it is, to be refused for that."""
