@@ -1,5 +1,7 @@
 """Which point is the depot: the one that --depot or a sheet gives, or else the first row."""
 
+from collections import Counter
+
 from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.doubts import NAME, Doubt, typed_option
 from wgt_classic.files.reading import Reading
@@ -73,7 +75,8 @@ def find_depot(table: Table, on_a_sheet: Depot | None, has_matrix: bool) -> Row 
     idle = [row for row in table.rows[1:] if not _demand(table, row)]
     if _demand(table, first):
         return _question_the_depot(table, idle, has_matrix)
-    called = [name for row in idle if _mentions_a_depot(row) and (name := _own_label(table, row))]
+    labels = _own_labels(table)
+    called = [labels[row] for row in idle if row in labels and _mentions_a_depot(row)]
     if called and not _mentions_a_depot(first):
         advice = typed_option("--depot", called[0])
         table.notify(_CALLED_DEPOT.filled(name=quoted(called[0]), advice=advice))
@@ -114,12 +117,13 @@ def _given_depot(table: Table, given: str, has_matrix: bool) -> Row | Depot:
 def _row_or_new(table: Table, depot: Depot) -> Row | Depot:
     """The table may list this depot as well, with no demand."""
     idle = [row for row in table.rows if not _demand(table, row)]
-    for row in idle:
-        if depot.place and len(coordinate_columns(table)) == len(depot.place):
-            if _place_of(table, row) == depot.place:
-                return row
-        elif any(row in _rows_labelled(table, label) for label in (depot.name, depot.code)):
-            return row
+    if depot.place and len(coordinate_columns(table)) == len(depot.place):
+        same = [row for row in idle if _place_of(table, row) == depot.place]
+    else:
+        labelled = {*_rows_labelled(table, depot.name), *_rows_labelled(table, depot.code)}
+        same = [row for row in idle if row in labelled]
+    if same:
+        return same[0]
     if idle and idle[0] is table.rows[0]:
         table.notify(_NOW_A_CUSTOMER, idle[0])
     return depot
@@ -129,11 +133,12 @@ def _question_the_depot(table: Table, idle: list[Row], has_matrix: bool) -> Row 
     """A customer may have no order today. Only a row that is plainly called the depot is one."""
     question = _HAS_DEMAND.filled(demand=_demand(table, table.rows[0]))
     question = question.at(table.grid.place(table.rows[0].line))
+    labels = _own_labels(table)
     if idle:
-        rows = [quoted(_own_label(table, row) or " ".join(row.filled)) for row in idle]
+        rows = [quoted(labels.get(row) or " ".join(row.filled)) for row in idle]
         question = _IDLE.filled(fault=question, rows=handful(rows))
     called = [row for row in idle if any(map(headings.is_depot, row.filled))]
-    if len(called) == 1 and (name := _own_label(table, called[0])):
+    if len(called) == 1 and (name := labels.get(called[0])):
         table.reading.doubt(Doubt(question, "--depot", name))
         return called[0]
     blank = NAME if has_matrix else _NAME_OR_PLACE.filled(form=_form_of_a_place(table))
@@ -165,10 +170,15 @@ def _mentions_a_depot(row: Row) -> bool:
     return any(headings.words(text) & headings.DEPOT for text in row.filled)
 
 
-def _own_label(table: Table, row: Row) -> str:
-    """What --depot would take for this row: a label that no other row has."""
-    labels = (table.grid.label(row, column) for column in _label_columns(table))
-    return next((label for label in labels if _rows_labelled(table, label) == [row]), "")
+def _own_labels(table: Table) -> dict[Row, str]:
+    """What --depot would take for each row that has a label of its own."""
+    labels: dict[Row, str] = {}
+    seen: Counter[str] = Counter()
+    for texts in map(table.texts, _label_columns(table)):
+        seen.update(texts)
+        pairs = zip(table.rows, texts, strict=True)
+        labels = {row: text for row, text in pairs if text and seen[text] == 1} | labels
+    return labels
 
 
 def _place_of(table: Table, row: Row) -> tuple[float, float]:
