@@ -41,9 +41,8 @@ class Tariff:
         custofixo = self.cfv[vehicle]
         if tempo := self.tempo:
             hours = tempo.hours(distance, load, stops)  # line 290
-            share = 0.5 if tempo.prize == "half" else hours / tempo.tmax
             prized = self.wins_prize(hours) & (custofixo < np.inf)
-            custofixo = custofixo * np.where(prized, share, 1)  # lines 300 and 360
+            custofixo = custofixo * np.where(prized, tempo.prized_share(hours), 1)  # lines 300, 360
             custofixo = np.where(self.overruns(hours), np.inf, custofixo)  # line 310
         cost: Floats = distance * self.cvv[vehicle] + custofixo
         return cost

@@ -57,6 +57,10 @@ class Tempo:
         """Costkm, line 290: driving, stopping and unloading."""
         return distance / self.velocidade + self.tfixo / 60 * stops + self.ttaxa / 60 * load
 
+    def prized_share(self, hours: Amount) -> Amount | float:
+        """The share of its fixed cost that a trip still bears once it has won the prize."""
+        return 0.5 if self.prize == "half" else hours / self.tmax
+
 
 def check_tcorte(tcorte: float, tmax: float) -> float:
     if tcorte > tmax:

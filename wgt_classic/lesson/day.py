@@ -201,7 +201,7 @@ class PrizeScene(_TimedScene):
         if not self._short_trips(plan):
             panel.lines([say(NO_SHORT_TRIP)], row=2)
             return
-        share = 0.5 if self.tempo.prize == "half" else zone.hours / self.tempo.tmax
+        share = self.tempo.prized_share(zone.hours)
         in_full = written_sum([zone.variable_cost, zone.fixed_cost])
         prized = written_sum([zone.variable_cost, zone.fixed_cost * share])
         lines: Lines = [
