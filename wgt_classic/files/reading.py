@@ -56,12 +56,13 @@ class Reading:
                 f"decimal is point or comma, not {self.decimal!r}",
                 f"decimal é point ou comma, e não {self.decimal!r}",
             )
-        names = *self.columns.values(), *self.sheets, "" if self.depot is None else self.depot
-        for name in (name for name in names if not isinstance(name, str)):
-            raise WgtError(
-                f"a column, a sheet or a depot is named by text, not by {name!r}",
-                f"uma coluna, planilha ou depósito se indica por um texto, e não por {name!r}",
-            )
+        depots = () if self.depot is None else (self.depot,)
+        for name in (*self.columns.values(), *self.sheets, *depots):
+            if not isinstance(name, str):
+                raise WgtError(
+                    f"a column, a sheet or a depot is named by text, not by {name!r}",
+                    f"uma coluna, planilha ou depósito se indica por um texto, e não por {name!r}",
+                )
         for role in self.columns.keys() - ROLES:
             raise WgtError(
                 f"--columns: {quoted(role)} is none of the roles {', '.join(ROLES)}",
