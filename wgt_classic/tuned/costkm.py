@@ -28,7 +28,7 @@ class Tariff(plain.Tariff):
         fixed = self.cfv.take(vehicle)
         if self.tempo:
             hours = self.tempo.hours(distance, load, stops)
-            share = 0.5 if self.tempo.prize == "half" else hours / self.tempo.tmax
+            share = self.tempo.prized_share(hours)
             np.multiply(fixed, share, out=fixed, where=self.wins_prize(hours) & (fixed < np.inf))
             fixed[hours > self.tempo.tmax * (1 + SLACK)] = np.inf
         cost: Floats = distance * self.cvv.take(vehicle) + fixed
