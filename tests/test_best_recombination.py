@@ -9,10 +9,11 @@ import numpy as np
 import pytest
 
 from wgt_classic import Frota, Problem, Xyp
-from wgt_classic.methods.best.budget import Budget
+from wgt_classic.methods.best.budget import FOR_AN_UNFINISHED_PLAN, Budget
 from wgt_classic.methods.best.covering import Covering, FleetRange
 from wgt_classic.methods.best.day import Day, total_cost, vehicles_used
 from wgt_classic.methods.best.fleet_queue import FleetQueue
+from wgt_classic.methods.best.partition import Partition
 from wgt_classic.methods.best.rules import Rules
 
 CUSTOMERS = [*range(1, 9)]
@@ -63,7 +64,18 @@ def test_the_exact_fit_is_the_cheapest_plan_on_its_fleet(seed, fleet):
     assert covering.exact_fit(cover, cost_to_beat=least) is None
 
 
-@pytest.mark.parametrize("seed", range(3))
+def test_the_search_for_an_exact_fit_begins_with_the_hardest_customer():
+    """So it gives up at once if some customer has no day at all."""
+    rules, days, _ = small_pool(0)
+    days = [day for day in days if 5 not in day.customers()]
+    effort = Budget(rules, 1e6, None, time.monotonic)
+    partition = Partition(days, [0.0] * len(days), effort)
+    effort.spent = 0
+    assert partition.cheapest(range(1, 9), [4, 2], margin=1) is None
+    assert effort.spent == FOR_AN_UNFINISHED_PLAN.of(8)
+
+
+@pytest.mark.parametrize("seed", range(5, 8))
 def test_a_fleet_gets_a_turn_only_if_it_has_room_for_the_load(seed):
     rules, _, covering = small_pool(seed)
     queue = FleetQueue(rules, covering)
