@@ -204,3 +204,9 @@ def test_namesakes_share_a_site_only_if_their_coordinates_agree():
     assert together.dist[3].tolist() == [5, 0, 3, 0]
     with pytest.raises(WgtError, match="'Mill' is there twice"):
         load_problem(csv("p.csv", [*POINTS, ["Mill", 40, 4, 2]]), "km.csv")
+
+
+@pytest.mark.parametrize("name", ["Yard\0", "Yards\0"])
+def test_a_stray_zero_byte_is_not_taken_for_utf_16(name):
+    with pytest.raises(WgtError, match="this is not text"):
+        load_problem(csv("p.csv", [HEADER, [name, 0, 0, 0], *POINTS[2:]]))

@@ -19,7 +19,8 @@ _LINE = re.compile(r"([^\r\n]*)(?:\r*\n|\r|$)")
 
 def decode(data: bytes) -> str:
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    if encoding is None and b"\0" in data[:200]:
+    # UTF-16 has a zero byte in every digit and line end. A stray one is no sign of it.
+    if encoding is None and b"\0" in data[:200] and data.count(0) > data.count(b"\n"):
         encoding = "utf-16-be" if data[:200:2].count(0) > data[1:200:2].count(0) else "utf-16-le"
     # Only names can differ between code pages, so falling back cannot misread a figure.
     for candidate in [encoding] if encoding else ["utf-8", "cp1252", "latin-1"]:
