@@ -83,7 +83,7 @@ SHARES = {
 }
 SHORT_TRIP = Phrase("It takes {hours} h ≤ Tcorte {tcorte} h", "Leva {hours} h ≤ Tcorte {tcorte} h")
 NO_SHORT_TRIP = Phrase("No trip of the plan is so short", "Nenhuma viagem do plano é tão curta")
-PARTS = Phrase("Distance + fixed cost", "Custo variável + fixo")
+PARTS = Phrase("Variable + fixed cost", "Custo variável + fixo")
 FULL_PRICE = Phrase("In full", "Cheio")
 PRIZED = Phrase("Prized", "Premiado")
 STEERED = Phrase(
