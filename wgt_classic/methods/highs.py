@@ -150,7 +150,6 @@ class Relaxation:
         self._solver.setOptionValue("simplex_scale_strategy", 0)
         # HiGHS chooses: the primal simplex after new columns, the dual after new bounds.
         self._solver.setOptionValue("simplex_strategy", 0)
-        self._barred: set[int] = set()
         self._bounds = np.zeros((2, rows))
 
     def add(self, costs: Floats, row: Ints, column: Ints) -> None:
@@ -160,12 +159,6 @@ class Relaxation:
         for row in np.flatnonzero((self._bounds != [least, most]).any(axis=0)).tolist():
             self._solver.changeRowBounds(row, least[row], most[row])
         self._bounds = np.array([least, most])
-
-    def bar(self, columns: set[int]) -> None:
-        """Hold these columns at 0, and free all others."""
-        for column in self._barred ^ columns:
-            self._solver.changeColBounds(column, 0, 0 if column in columns else np.inf)
-        self._barred = columns
 
     def solve(self) -> tuple[Relaxed | None, int]:
         """None if there is no solution; and the simplex steps taken."""

@@ -5,7 +5,6 @@ each vehicle type; and a last row that counts all the vehicles. The problem star
 columns, and takes in others when their reduced cost shows that they would help.
 """
 
-from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -82,10 +81,9 @@ class Covering:
         self._is_taken_in = np.append(self._is_taken_in, np.zeros(len(days), bool))
         self._offered += days
 
-    def cheapest(self, fleets: FleetRange, barred: Iterable[int] = ()) -> Cover | None:
-        """From all the days on offer but those barred. None if the range holds no fleet."""
+    def cheapest(self, fleets: FleetRange) -> Cover | None:
+        """From all the days on offer. None if the range holds no fleet."""
         self._keep_to(fleets)
-        self._program.bar({self._slack_columns + day for day in barred})
         cover = self._simplex()
         while cover and len(helpful := self._helpful_columns(cover)):
             self._take_in(helpful)

@@ -8,9 +8,7 @@ Such days are often missing. The fractions are then only rounded into a start fo
 That mends the seams, and the days that it makes go into the pool for the next start.
 """
 
-import numpy as np
-
-from wgt_classic.methods.best.covering import Cover, Covering
+from wgt_classic.methods.best.covering import Covering
 from wgt_classic.methods.best.day import Day
 from wgt_classic.methods.best.draft import Draft
 from wgt_classic.methods.best.fleet_queue import FleetQueue
@@ -19,10 +17,7 @@ from wgt_classic.methods.best.rounding import partial_plan
 from wgt_classic.methods.best.rules import Rules
 
 _FIRST_DAYS, _NEW_DAYS = 15_000, 1500  # taken from the pool: at first, and then for each start
-# So that one start differs from the last:
-_BARRING_CHANCE = 0.8
-_BARRED_DAYS = 2
-_NOISE = 0.5  # by which a day's share may be overrated
+_NOISE = 0.5  # by which a day's share may be overrated, so that one start differs from the last
 # With more customers, or more to a day, the covering problem is slow and seldom helps.
 _MOST_CUSTOMERS = 300
 _MOST_ENTRIES = 2000  # customers, times customers a day
@@ -52,16 +47,6 @@ class Recombination:
         seeks_exact_fit = self._draft.random() < self._draft.settings.exact_fit_chance
         if seeks_exact_fit and (plan := self._covering.exact_fit(cover, cost_to_beat)):
             return plan
-        if self._draft.random() < _BARRING_CHANCE:
-            cover = self._without_some_days(cover)
         noise = self._draft.array_generator.random(len(cover.shares))
         ratings = cover.shares * (1 + _NOISE * noise)
         return partial_plan(self._draft.rules, self._covering.days, cover.shares, ratings)
-
-    def _without_some_days(self, cover: Cover) -> Cover:
-        """The same fleet, barred from some of the days that have the largest shares."""
-        fleet = cover.fleet
-        vehicles = max(1, int(fleet.most[-1]))
-        largest = np.argsort(-cover.shares, kind="stable")[:vehicles].tolist()
-        barred = [self._draft.any_of(largest) for _ in range(_BARRED_DAYS)]
-        return self._covering.cheapest(fleet, barred) or cover
