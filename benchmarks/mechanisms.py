@@ -22,7 +22,7 @@ SWITCHES = {
     "cyclic transfers": Settings(cyclic_transfer_chance=0),
     "2-opt and or-opt": Settings(within_trip_chance=0),
     "pairing the heavy": Settings(heavy_pair_chance=0),
-    "relief": Settings(relief_chance=0),
+    "ruin and recreate": Settings(ruin_chance=0),
     "cooling (it heats)": Settings(hot=USUAL.cold, cold=USUAL.hot),
 }
 

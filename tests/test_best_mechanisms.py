@@ -17,7 +17,7 @@ from wgt_classic.methods.best.starts import random_start
 
 SWITCHES = {
     "moves": {"cross_exchange_chance": 0, "cyclic_transfer_chance": 0, "within_trip_chance": 0},
-    "relief": {"relief_chance": 0},
+    "ruin": {"ruin_chance": 0},
     "recombination": {"recombining_share": 0},
     "cheaper fleets": {"tries_cheaper_fleets": False},
     "several starts": {"most_chains": 1},
@@ -56,13 +56,13 @@ def test_recombination_joins_the_good_halves_of_two_plans():
 
     halves = (a, b, *muddled(c, d)), (*muddled(a, b), c, d)
     starts = [[Day(rules, 0, [trip]) for trip in trips] for trips in halves]
-    plan, _ = run(rules, starts=starts, without=["moves", "relief", "cheaper fleets"])
+    plan, _ = run(rules, starts=starts, without=["moves", "ruin", "cheaper fleets"])
     assert sorted(day.trips for day in plan) == [[a], [b], [c], [d]]
 
 
 def test_several_starts_beat_the_first():
     rules = Rules(*bundled_case("CE21-51A", 3), None, None)
-    everything = ["moves", "relief", "cheaper fleets", "recombination"]
+    everything = ["moves", "ruin", "cheaper fleets", "recombination"]
     of_several, _ = run(rules, without=everything)
     first, _ = run(rules, without=[*everything, "several starts"])
     assert first is None or total_cost(rules, of_several) < total_cost(rules, first)
@@ -73,8 +73,8 @@ def test_an_attempt_spares_a_vehicle_that_no_move_would():
     problem, trips = villages(2, size=10, apart=60)
     rules = Rules(problem, Frota([20], [500], [1]), None, None)
     start = [Day(rules, 0, [trip]) for trip in trips]
-    unchanged, _ = run(rules, starts=[start], without=["relief", "recombination", "cheaper fleets"])
-    spared, _ = run(rules, starts=[start], without=["relief", "recombination"])
+    unchanged, _ = run(rules, starts=[start], without=["ruin", "recombination", "cheaper fleets"])
+    spared, _ = run(rules, starts=[start], without=["ruin", "recombination"])
     assert len(unchanged) == 2
     assert total_cost(rules, spared) == 500 + 10 + 9 + 60 + 9 + 10
 
@@ -84,7 +84,7 @@ def test_an_attempt_finds_a_cheaper_type_that_no_move_would():
     problem, trips = villages(2, size=10, apart=20)
     rules = Rules(problem, Frota([5, 15], [100, 500], [1, 1], [1, 2]), None, None)
     start = [Day(rules, 1, [trip]) for trip in trips]
-    plan, _ = run(rules, starts=[start], without=["relief", "recombination"])
+    plan, _ = run(rules, starts=[start], without=["ruin", "recombination"])
     assert vehicles_used(rules, plan) == [1, 1]
 
 
@@ -100,10 +100,10 @@ def test_the_search_goes_on_only_while_a_cheaper_fleet_nearly_fits(tmax, budgets
     assert progress == pytest.approx(budgets, abs=0.1)
 
 
-def test_only_relief_hires_the_vehicle_that_a_start_lacks():
+def test_only_ruin_hires_the_vehicle_that_a_start_lacks():
     problem, (a, b) = villages(2, size=8, apart=20)
     rules = Rules(problem, Frota([8], [50], [1]), None, None)
     start = [Day(rules, 0, [a[:-1] + b])]
-    assert run(rules, starts=[start], without=["relief"])[0] is None
+    assert run(rules, starts=[start], without=["ruin"])[0] is None
     plan, _ = run(rules, starts=[start], without=["recombination", "cheaper fleets"])
     assert {frozenset(day.trips[0]) for day in plan} == {frozenset(a), frozenset(b)}

@@ -12,7 +12,7 @@ from wgt_classic import Frota, Fusion, Problem, Xyp
 from wgt_classic.methods.best.budget import Budget
 from wgt_classic.methods.best.day import Day
 from wgt_classic.methods.best.draft import Draft
-from wgt_classic.methods.best.insertion import relieve
+from wgt_classic.methods.best.insertion import ruin_and_recreate
 from wgt_classic.methods.best.moves import cross_exchange, cyclic_transfer, sweep
 from wgt_classic.methods.best.moves.layout import TO_THE_END, Layout
 from wgt_classic.methods.best.moves.pairs import Pairs, PairSource
@@ -128,13 +128,11 @@ def test_a_cold_sweep_offers_every_kind_of_move_and_each_one_pays(seed):
 
 @pytest.mark.parametrize("trips_a_day", [1, 2])
 @pytest.mark.parametrize("seed", range(6))
-def test_relief_serves_everyone_again_within_the_fleet_and_can_be_undone(seed, trips_a_day):
+def test_a_ruin_serves_everyone_again_within_the_fleet_and_can_be_undone(seed, trips_a_day):
     draft = random_draft(seed, trips_a_day)
     for turn in range(100):
         before = price(draft), dict(draft.days), draft.spare[:], draft.slot_of[1:]
-        if all(day.is_feasible(draft.rules) for day in draft.days.values()):
-            break
-        relieve(draft)
+        ruin_and_recreate(draft)
         draft.measure_changes()
         draft.settle()
         assert served(draft) == [*range(1, CUSTOMERS + 1)]

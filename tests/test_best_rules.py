@@ -112,7 +112,7 @@ def test_the_pool_keeps_the_shorter_day_and_offers_those_of_cheap_plans_first():
     assert pool.days(10) == [alone, shorter]
 
 
-@pytest.mark.parametrize("wrong", [{"relief_chance": 2}, {"cold": 0}, {"most_chains": 0}])
+@pytest.mark.parametrize("wrong", [{"ruin_chance": 2}, {"cold": 0}, {"most_chains": 0}])
 def test_settings_are_checked(wrong):
     with pytest.raises(ValueError, match=r"between 0 and 1|above 0"):
         Settings(**wrong)

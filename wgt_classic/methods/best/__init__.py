@@ -7,9 +7,8 @@ plan is weighed and the cheapest is proved (`exact.py`). Otherwise `search.py` d
    differ in their fleets (`starts.py`). Each plan begins a chain.
 2. Anneal each chain (`annealing.py`). Change the plan a little, and keep the change unless it costs
    more than the temperature allows. Overload and overtime are allowed, at a price (`penalties.py`).
-   A change is a small move (`moves/`), or one customer inserted afresh (`insertion.py`). Each
-   changed day then takes its cheapest spare vehicle (`draft.py`), and if feasible goes into a pool
-   (`pool.py`).
+   A change is a small move (`moves/`), or a ruin and recreate (`insertion.py`). Each changed day
+   then takes its cheapest spare vehicle (`draft.py`), and if feasible goes into a pool (`pool.py`).
 3. Try a cheaper fleet. One more chain may use only the best plan's vehicles less one, or with a
    cheaper one in its place (`cheaper_fleets.py`).
 4. Recombine. A set-covering problem picks the cheapest days of the pool that together serve every

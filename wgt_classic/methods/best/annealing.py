@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from wgt_classic.methods.best import budget
 from wgt_classic.methods.best.day import Day, total_cost
 from wgt_classic.methods.best.draft import Draft
-from wgt_classic.methods.best.insertion import relieve
+from wgt_classic.methods.best.insertion import ruin_and_recreate
 from wgt_classic.methods.best.moves import sweep
 from wgt_classic.methods.best.moves.pairs import PairSource
 from wgt_classic.methods.best.penalties import Penalties
@@ -45,10 +45,6 @@ class Annealing:
         self._overloaded_days = self._late_days = 0
         self._record(old=[], new=chain.days)
 
-    @property
-    def _is_feasible(self) -> bool:
-        return not (self._overloaded_days or self._late_days)
-
     def step(self, temperature: float) -> None:
         """A few milliseconds of work at one temperature, and then new penalties."""
         draft, chain = self._draft, self._chain
@@ -65,10 +61,10 @@ class Annealing:
         )
 
     def _round(self, temperature: float) -> None:
-        """Perhaps relief for a day that breaks a rule, and then a sweep of small moves."""
+        """Perhaps a ruin and recreate, and then a sweep of small moves."""
         draft = self._draft
-        if not self._is_feasible and draft.random() < draft.settings.relief_chance:
-            relieve(draft)
+        if draft.random() < draft.settings.ruin_chance:
+            ruin_and_recreate(draft)
             self._keep_or_undo(draft.allowed_rises(temperature, 1).item(), temperature)
         for move in sweep(draft, self._pairs, temperature):
             draft.budget.spent += budget.FOR_A_MOVE
@@ -99,6 +95,7 @@ class Annealing:
                 self._overloaded_days += sign * day.is_overloaded(rules)
                 self._late_days += sign * day.is_late(rules)
         self._pool.add(new, self._cost)
-        if self._is_feasible and self._cost < chain.best_cost * (1 - _ROUNDING):
+        is_feasible = not (self._overloaded_days or self._late_days)
+        if is_feasible and self._cost < chain.best_cost * (1 - _ROUNDING):
             chain.best = list(self._draft.days.values())
             chain.best_cost = self._cost = total_cost(rules, chain.best)

@@ -24,7 +24,7 @@ class Effort(NamedTuple):
         return self.at_least + self.an_item * items
 
 
-FOR_A_RELIEF = 300
+FOR_A_RUIN = 900
 FOR_AN_INSERTION = 100
 FOR_A_TRIP_OFFERED = Effort(16, 1.5)  # to a customer who is being inserted; an item is a stop
 FOR_A_LAYOUT = Effort(1850, 8)  # a stop; this includes drawing the pairs

@@ -10,6 +10,7 @@ from wgt_classic.methods.best.draft import NOWHERE, Draft
 from wgt_classic.methods.best.rules import Loop
 
 _FEW_DAYS = 30  # beyond this, a customer is offered only to the days of its nearest neighbours
+_MOST_REMOVED = 10
 
 
 class _Place(NamedTuple):
@@ -41,17 +42,20 @@ def insert(draft: Draft, customer: int) -> None:
     draft.slot_of[customer] = slot
 
 
-def relieve(draft: Draft) -> None:
-    """Insert afresh one customer of a day that is overloaded or late.
+def ruin_and_recreate(draft: Draft) -> None:
+    """Take a few neighbours out, and insert them afresh, mostly the heavy ones first.
 
     No other change can hire a vehicle or begin a trip, which a chain may need to become feasible.
     """
-    draft.budget.spent += budget.FOR_A_RELIEF
-    day = draft.any_of([day for day in draft.days.values() if not day.is_feasible(draft.rules)])
-    customer = draft.any_of(day.customers())
-    draft.trip_of(customer).remove(customer)
+    rules = draft.rules
+    draft.budget.spent += budget.FOR_A_RUIN
+    centre = draft.any_of(range(1, rules.customers + 1))
+    removed = [centre, *draft.near[centre][: draft.any_of(range(_MOST_REMOVED))]]
+    for customer in removed:
+        draft.trip_of(customer).remove(customer)
     draft.measure_changes()
-    insert(draft, customer)
+    for customer in sorted(removed, key=lambda each: -rules.demand[each] * draft.random()):
+        insert(draft, customer)
 
 
 def completed(draft: Draft, days: list[Day], available: list[int]) -> list[Day]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 class Settings:
     effort: float = 34e6  # for 50 to 100 customers, in the units of `budget.py`
     most_chains: int = 20  # 1 is a single start
-    recombining_share: float = 0.95  # of each stage; 0 switches recombination off
+    recombining_share: float = 0.9  # of each stage; 0 switches recombination off
     exact_fit_chance: float = 0.4  # that a recombination first looks for days that fit exactly
     tries_cheaper_fleets: bool = True
 
@@ -18,8 +18,8 @@ class Settings:
     # The chance that a round tries each kind of change. 0 switches it off.
     cross_exchange_chance: float = 1.0
     cyclic_transfer_chance: float = 0.45
-    within_trip_chance: float = 0.15  # 2-opt and or-opt
-    relief_chance: float = 0.2  # while some day is overloaded or late
+    within_trip_chance: float = 0.2  # 2-opt and or-opt
+    ruin_chance: float = 0.35
     heavy_pair_chance: float = 0.5  # that a heavy customer is paired with another, however far
 
     def __post_init__(self) -> None:
