@@ -74,5 +74,5 @@ class Budget:
 def _size_factor(customers: int) -> float:
     """It grows more slowly than the problem, so that 2,000 customers take about a minute."""
     sizes = [0, 50, 100, 200, 2000]
-    factors = [0, 1, 1, 3.25, 23]
+    factors = [0, 1, 1, 3.45, 24]
     return float(np.interp(customers, sizes, factors))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Settings:
-    effort: float = 34e6  # for 50 to 100 customers, in the units of `budget.py`
+    effort: float = 32e6  # for 50 to 100 customers, in the units of `budget.py`
     most_chains: int = 20  # 1 is a single start
     recombining_share: float = 0.9  # of each stage; 0 switches recombination off
     exact_fit_chance: float = 0.4  # that a recombination first looks for days that fit exactly
