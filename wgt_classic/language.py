@@ -92,9 +92,9 @@ def joined(parts: Iterable[Words], separator: str = ", ") -> Phrase:
     )
 
 
-def handful(parts: Sequence[Words], most: int = 5, separator: str = ", ") -> Phrase:
+def handful(parts: Sequence[Words], most: int = 5) -> Phrase:
     """The first few, and a count of the rest."""
-    listed = joined(parts[:most], separator)
+    listed = joined(parts[:most])
     if len(parts) <= most:
         return listed
     return _AND_MORE.filled(listed=listed, count=len(parts) - most)
