@@ -2,6 +2,7 @@
 
 import time
 from itertools import cycle
+from random import Random
 
 import numpy as np
 import pytest
@@ -10,6 +11,8 @@ from wgt_classic import Frota, Problem, Tempo, Xyp
 from wgt_classic.files.loading import bundled_case
 from wgt_classic.methods.best.budget import Budget
 from wgt_classic.methods.best.day import Day, total_cost, vehicles_used
+from wgt_classic.methods.best.draft import Draft
+from wgt_classic.methods.best.insertion import ruin_and_recreate
 from wgt_classic.methods.best.rules import Rules
 from wgt_classic.methods.best.search import Search
 from wgt_classic.methods.best.settings import Settings
@@ -107,3 +110,16 @@ def test_only_ruin_hires_the_vehicle_that_a_start_lacks():
     assert run(rules, starts=[start], without=["ruin"])[0] is None
     plan, _ = run(rules, starts=[start], without=["recombination", "cheaper fleets"])
     assert {frozenset(day.trips[0]) for day in plan} == {frozenset(a), frozenset(b)}
+
+
+def test_a_ruin_takes_out_neighbours_and_so_leaves_other_villages_alone():
+    problem, trips = villages(3, size=12, apart=20)
+    rules = Rules(problem, Frota([12], [50], [1]), None, None)
+    draft = Draft(rules, Budget(rules, 1e6, None, time.monotonic), Random(1), Settings())
+    draft.start_from([Day(rules, 0, [trip]) for trip in trips], rules.available)
+    ruined = set()
+    for _ in range(30):
+        ruin_and_recreate(draft)
+        ruined.add(tuple(draft.before))
+        draft.undo()
+    assert ruined == {(0,), (1,), (2,)}
