@@ -10,7 +10,7 @@ from wgt_classic.methods.best.draft import NOWHERE, Draft
 from wgt_classic.methods.best.rules import Loop
 
 _FEW_DAYS = 30  # beyond this, a customer is offered only to the days of its nearest neighbours
-_MOST_REMOVED = 10
+_MOST_REMOVED = 10  # customers, by one ruin
 
 
 class _Place(NamedTuple):
@@ -50,11 +50,13 @@ def ruin_and_recreate(draft: Draft) -> None:
     rules = draft.rules
     draft.budget.spent += budget.FOR_A_RUIN
     centre = draft.any_of(range(1, rules.customers + 1))
-    removed = [centre, *draft.near[centre][: draft.any_of(range(_MOST_REMOVED))]]
+    neighbour_count = draft.any_of(range(_MOST_REMOVED))
+    removed = [centre, *draft.near[centre][:neighbour_count]]
     for customer in removed:
         draft.trip_of(customer).remove(customer)
     draft.measure_changes()
-    for customer in sorted(removed, key=lambda each: -rules.demand[each] * draft.random()):
+    priority = {customer: rules.demand[customer] * draft.random() for customer in removed}
+    for customer in sorted(removed, key=priority.__getitem__, reverse=True):
         insert(draft, customer)
 
 
