@@ -1,8 +1,10 @@
 """The one error that bad or unsolvable input raises, and the words it is made of."""
 
 import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
 
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, Words
 
 
 class WgtError(ValueError):
@@ -12,12 +14,21 @@ class WgtError(ValueError):
         super().__init__(printable(en))
         self.phrase = Phrase(printable(en), printable(pt or en))
 
-    def at(self, place: Phrase | str) -> "WgtError":
+    def at(self, place: Words) -> "WgtError":
         return type(self)(*self.phrase.at(place))
 
 
 class UnsolvableError(WgtError):
     """The input is sound, but no plan serves every customer within its limits."""
+
+
+@contextmanager
+def errors_at(place: Words) -> Iterator[None]:
+    """Lead the message of any error inside by this file, line or option."""
+    try:
+        yield
+    except WgtError as error:
+        raise error.at(place) from None
 
 
 def printable(text: str) -> str:

@@ -9,7 +9,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from wgt_classic.errors import WgtError, quoted
+from wgt_classic.errors import WgtError, errors_at, quoted
 from wgt_classic.language import Phrase
 
 Floats = NDArray[np.float64]
@@ -107,16 +107,12 @@ class Quantity:
             sound &= np.abs(values) <= self.most
         if not sound.all():
             index = int(sound.argmin())
-            try:
+            with errors_at(place(index)):
                 self.check(values.flat[index])
-            except WgtError as error:
-                raise error.at(place(index)) from None
 
     def parse(self, text: str) -> float:
-        try:
+        with errors_at(self.name):
             value = parse_number(text)
-        except WgtError as error:
-            raise error.at(self.name) from None
         return self.check(value)
 
 

@@ -8,7 +8,7 @@ from typing import Any
 from wgt_classic.cli.case import Case, case_from, fusion_from, overpayment, tempo_from
 from wgt_classic.cli.output import CTRL_C, Styled, columns, notify, progress_bar, show, show_json
 from wgt_classic.cli.understood import warning_lines
-from wgt_classic.errors import UnsolvableError, WgtError
+from wgt_classic.errors import UnsolvableError, errors_at
 from wgt_classic.files.bundled import best_known
 from wgt_classic.language import Phrase, say
 from wgt_classic.methods.comparison import Comparison, Contest, Entry, compare, runs_of
@@ -38,10 +38,8 @@ _INTERRUPTED = Phrase(
 
 
 def run(args: Namespace) -> None:
-    try:
+    with errors_at("--methods"):
         runs = runs_of(list(METHODS) if args.methods is None else args.methods.split(","))
-    except WgtError as error:
-        raise error.at("--methods") from None
     fusion, case = fusion_from(args), case_from(args)
     tempo = tempo_from(args, case.problem)
     contest = Contest(case.problem, case.frota, tempo, case.seed, fusion, args.reprice)

@@ -7,7 +7,7 @@ from argparse import Namespace
 from wgt_classic.cli.case import reading_from
 from wgt_classic.cli.output import notify, show
 from wgt_classic.cli.parser import recorded_options
-from wgt_classic.errors import WgtError
+from wgt_classic.errors import WgtError, errors_at
 from wgt_classic.files.storage import check_name
 from wgt_classic.language import say, speaking
 from wgt_classic.screens import wording
@@ -73,10 +73,8 @@ def _leave_on_the_terminal(d: Dialogue, seed: Seed) -> None:
 def _take_recording(args: Namespace) -> list[Answer]:
     """Its settings hold wherever the command line gives none."""
     recording = read_recording(args.replay)
-    try:
+    with errors_at(f"{args.replay}: options"):
         settings = vars(recorded_options(recording.options))
-    except WgtError as error:
-        raise error.at("options").at(str(args.replay)) from None
     unset = vars(recorded_options("")) | {"seed": None, "lang": None}
     settings |= {"seed": recording.seed, "lang": recording.language}
     vars(args).update({k: value for k, value in settings.items() if getattr(args, k) == unset[k]})

@@ -19,7 +19,7 @@ from wgt_classic.cli.output import (
 from wgt_classic.cli.saving import check_targets, save_each
 from wgt_classic.cli.sweep_report import Sweep
 from wgt_classic.cli.understood import warning_lines
-from wgt_classic.errors import UnsolvableError, WgtError
+from wgt_classic.errors import UnsolvableError, WgtError, errors_at
 from wgt_classic.language import Notify, Phrase, say
 from wgt_classic.methods.fusion import working_day
 from wgt_classic.methods.many_runs import Variant, many_runs
@@ -76,10 +76,8 @@ def run(args: Namespace) -> None:
 def _variation_from(args: Namespace) -> Variation:
     if len(args.vary) > 1:
         raise WgtError(*_TWICE)
-    try:
+    with errors_at("--vary"):
         variation = Variation.parse(args.vary[0])
-    except WgtError as error:
-        raise error.at("--vary") from None
     if variation.name == "prize" and not args.fuse:
         notify(_PRIZE_WITHOUT_FUSION)
     return variation

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, TypeVar
 import numpy as np
 
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import WgtError, quoted
+from wgt_classic.errors import WgtError, errors_at, quoted
 from wgt_classic.files.bundled import DEFAULT_FLEETS
 from wgt_classic.files.finder import DATA, Kind, find, is_bundled, locate
 from wgt_classic.files.oddities import oddities, zeroed_formulas
@@ -293,12 +293,10 @@ def _read_distances(matrix: Source, xyp: Xyp | None, is_own: bool) -> Floats:
 
 
 def _calculated(points: Source, xyp: Xyp, beside: Path | None, reading: Reading) -> Floats:
-    try:
+    with errors_at(points.name):
         if not xyp.has_coordinates:
             raise WgtError(*_NO_COORDINATES)
         dist = reading.calculated(xyp)
-    except WgtError as error:
-        raise error.at(points.name) from None
     # A matrix beside the points may be older than they are, so it is used only when asked for.
     with suppress(WgtError):
         if beside and not reading.adjusts:

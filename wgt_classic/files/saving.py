@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from wgt_classic.errors import WgtError
+from wgt_classic.errors import WgtError, errors_at
 from wgt_classic.files import records
 from wgt_classic.files.finder import DELIMITED, Kind
 from wgt_classic.files.reading import warn
@@ -38,7 +38,7 @@ def kind_of(part: Part) -> Kind:
 def save_part(path: Path, part: Part, notify: Notify = warn, points: Xyp | None = None) -> None:
     """`notify` hears of whatever a 1987 file could not hold. `points` are those of a matrix."""
     kind = kind_of(part)
-    try:
+    with errors_at(str(path)):
         if path.suffix.upper() in DELIMITED:
             data = _delimited(part, "\t" if path.suffix.upper() == ".TSV" else ",")
         elif Kind.of(path) is kind:
@@ -47,8 +47,6 @@ def save_part(path: Path, part: Part, notify: Notify = warn, points: Xyp | None 
             raise WgtError(
                 f"this is saved as {kind.value} or .CSV", f"isto se grava como {kind.value} ou .CSV"
             )
-    except WgtError as error:
-        raise error.at(str(path)) from None
     save(path, data)
     if Kind.of(path):
         for loss in [*_losses(part), *_roundings(part, points)]:

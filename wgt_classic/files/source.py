@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from wgt_classic.distancias import check_matrix
-from wgt_classic.errors import WgtError, printable
+from wgt_classic.errors import WgtError, errors_at, printable
 from wgt_classic.files import records
 from wgt_classic.files.finder import CONTENTS, VRPLIB, Kind, is_bundled, locate
 from wgt_classic.files.reading import Reading
@@ -99,12 +99,12 @@ class Source:
     @property
     def instance(self) -> "Instance | None":
         """The benchmark instance, if the file is one."""
-        with self._named():
+        with errors_at(self.name):
             return None if Kind.of(self.path) else self._instance
 
     @property
     def workbook(self) -> "Workbook | None":
-        with self._named():
+        with errors_at(self.name):
             if Kind.of(self.path) or isinstance(self._content, str):
                 return None
             return self._tables.workbook
@@ -121,20 +121,13 @@ class Source:
             return kind
         if self.instance:
             return Kind.POINTS
-        with self._named():
+        with errors_at(self.name):
             return self._tables.apparent_kind()
-
-    @contextmanager
-    def _named(self) -> Iterator[None]:
-        try:
-            yield
-        except WgtError as error:
-            raise error.at(self.name) from None
 
     @contextmanager
     def _holding(self, wanted: Kind) -> Iterator[bytes | None]:
         """The bytes of a 1987 file of this kind, or None for any other format."""
-        with self._named():
+        with errors_at(self.name):
             kind = Kind.of(self.path)
             if kind and kind is not wanted:
                 raise WgtError(

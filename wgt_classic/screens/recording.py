@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from wgt_classic.errors import WgtError, printable, quoted
+from wgt_classic.errors import WgtError, errors_at, printable, quoted
 from wgt_classic.files.storage import read_bytes, save
 from wgt_classic.files.text import decode, line_place, lines
 from wgt_classic.language import Language, Phrase, say, speaking
@@ -41,16 +41,14 @@ def write_recording(path: Path, recording: Recording) -> None:
 
 
 def read_recording(path: Path) -> Recording:
-    try:
+    with errors_at(str(path)):
         return _parsed(lines(decode(read_bytes(path))), printable(str(path)))
-    except WgtError as error:
-        raise error.at(str(path)) from None
 
 
 def _parsed(texts: Iterable[str], name: str) -> Recording:
     recording = Recording(_NO_SEED)
     for number, line in enumerate(map(str.strip, texts), start=1):
-        try:
+        with errors_at(line_place(number)):
             if setting := _SETTING.fullmatch(line):
                 _set(recording, setting[1].lower(), setting[2].strip())
             elif line and not line.startswith("#"):
@@ -61,8 +59,6 @@ def _parsed(texts: Iterable[str], name: str) -> Recording:
                         f"{quoted(line)} não é um ajuste nem PERGUNTA ? RESPOSTA",
                     )
                 recording.answers.append(Answer(answer, question, line_place(number).at(name)))
-        except WgtError as error:
-            raise error.at(line_place(number)) from None
     if recording.seed == _NO_SEED:
         raise WgtError(
             "this is no recording: it has no line such as 'seed: 7'",

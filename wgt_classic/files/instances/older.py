@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from wgt_classic.errors import WgtError
+from wgt_classic.errors import WgtError, errors_at
 from wgt_classic.files.instances.keywords import KIND_LISTS, TIME_WINDOWS, unmodelled
 from wgt_classic.files.text import line_place, lines
 from wgt_classic.frota import check_type_count
@@ -126,9 +126,7 @@ def _numbers(rows: NumberedLines, count: int) -> list[float]:
             "the file ends before all the rows that it announces",
             "o arquivo termina antes de todas as linhas que anuncia",
         )
-    try:
+    with errors_at(line_place(line)):
         if len(words := text.split()) != count:
             raise WgtError(*_WRONG_COUNT.filled(count=count, found=len(words)))
         return [parse_number(word) for word in words]
-    except WgtError as error:
-        raise error.at(line_place(line)) from None

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from wgt_classic.distancias import check_matrix
-from wgt_classic.errors import WgtError, quoted
+from wgt_classic.errors import WgtError, errors_at, quoted
 from wgt_classic.files.instances import vrp_fleet
 from wgt_classic.files.instances.keywords import (
     ROUTE_LIMITS,
@@ -151,13 +151,9 @@ class Instance:
             limit, service = on_distance, np.asarray(0)  # service adds no distance
         if limit == np.inf and not service:
             return None
-        try:
+        given = [name for name in (*ROUTE_LIMITS, "SERVICE_TIME") if name.lower() in self._fields]
+        with errors_at(", ".join(given)):
             return Tempo(tmax=float(limit), tfixo=60 * float(service), velocidade=1.0)
-        except WgtError as error:
-            given = (
-                name for name in (*ROUTE_LIMITS, "SERVICE_TIME") if name.lower() in self._fields
-            )
-            raise error.at(", ".join(given)) from None
 
     def _required(self, name: str) -> Any:
         key = name.removesuffix("_SECTION").lower()

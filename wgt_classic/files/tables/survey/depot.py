@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from wgt_classic.errors import WgtError, quoted
+from wgt_classic.errors import WgtError, errors_at, quoted
 from wgt_classic.files.doubts import NAME, Doubt, typed_option
 from wgt_classic.files.reading import Reading
 from wgt_classic.files.tables import cells, headings
@@ -197,11 +197,9 @@ def _as_place(table: Table, text: str) -> tuple[float, float] | None:
     if not coordinate_columns(table):
         raise WgtError(*_NO_COORDINATES)
     roles = ("lat", "lon") if "lat" in table.positions else ("x", "y")
-    try:
+    with errors_at("--depot"):
         for role, value in zip(roles, (first, second), strict=True):
             AXES[role].check(value)
-    except WgtError as fault:
-        raise fault.at("--depot") from None
     return (second, first) if "lat" in table.positions else (first, second)
 
 

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from itertools import islice
 
-from wgt_classic.errors import WgtError
+from wgt_classic.errors import WgtError, errors_at
 from wgt_classic.files.tables.grid import (
     MOST_CELLS,
     Cell,
@@ -41,7 +41,7 @@ class Sheet:
         """Without the empty rows and columns."""
         lines = list(islice(sorted(self.cells), most_rows))
         columns = sorted({column for line in lines for column in self.cells[line]})
-        try:
+        with errors_at(sheet_place(self.name)):
             if (self.is_too_large and not most_rows) or len(lines) * len(columns) > 4 * MOST_CELLS:
                 raise too_large()
             rows = filled_rows(
@@ -49,8 +49,6 @@ class Sheet:
             )
             if not rows:
                 raise WgtError("it is empty", "está vazia")
-        except WgtError as error:
-            raise error.at(sheet_place(self.name)) from None
         return Grid(rows, columns, "", self.name, self.merges, self.hidden_lines, self.formulas)
 
 
