@@ -10,11 +10,11 @@ from random import Random
 from statistics import fmean, median
 
 from tests import listing_1987
-from wgt_classic import Frota, Fusion, Problem, Tariff, Tempo, Xyp, solve
+from wgt_classic import Frota, Fusion, Problem, Resumo, Tariff, Tempo, Xyp, solve
 from wgt_classic.files.loading import bundled_case
 from wgt_classic.methods.many_runs import Variant, many_runs
 from wgt_classic.tuned.distancias import calcula
-from wgt_classic.tuned.many_tours import run_seeds
+from wgt_classic.tuned.many_tours import giant_tours, resumos
 
 Work = Callable[[], object]
 
@@ -92,17 +92,17 @@ def run() -> None:
     def baseline(first: int, end: int) -> Work:
         return lambda: [listing_1987.run(*inputs, seed) for seed in range(first, end)]
 
-    def many() -> list[list[list[int]]]:
-        summaries = run_seeds(problem, Tariff(frota), range(200))
-        return [[[point + 1 for point in z.points] for z in each.zones] for each in summaries]
+    def many() -> list[Resumo | None]:
+        return list(resumos(problem, giant_tours(problem, range(200)), Tariff(frota)))
 
-    assert many() == [listing_1987.run(*inputs, seed)[1] for seed in range(200)]
+    trips = [[[point + 1 for point in z.points] for z in each.zones] for each in many()]
+    assert trips == [listing_1987.run(*inputs, seed)[1] for seed in range(200)]
     singly = ratios(
         [baseline(0, 20)], lambda: [solve(problem, frota, seed=s) for s in range(20)], 15
     )
     report("One WGT run, CE101", singly, "x the speed", least=3)
     slices = [baseline(first, first + 20) for first in range(0, 200, 20)]
-    together = ratios(slices, lambda: list(run_seeds(problem, Tariff(frota), range(200))), 7)
+    together = ratios(slices, many, 7)
     report("200 seeds, CE101", together, "x the speed", least=25)
 
     variants = [Variant(frota.replace(cvv=[cvv] * len(frota))) for cvv in (0.5, 1, 5)]

@@ -16,7 +16,7 @@ from wgt_classic.methods.golden.giant import from_each_starting_point
 from wgt_classic.methods.golden.moves import OR_OPT, TWO_OPT, TripRow
 from wgt_classic.methods.golden.savings import savings_plan
 from wgt_classic.methods.solving import METHODS
-from wgt_classic.tuned.many_tours import giant_tours, run_seeds
+from wgt_classic.tuned.many_tours import giant_tours, resumos
 from wgt_classic.tuned.zonas import giant_tour
 
 
@@ -247,8 +247,9 @@ def test_ctrl_c_gives_the_best_so_far():
 def test_many_tours_equal_one_at_a_time(seed):
     problem, frota, tempo = random_case(seed, customers=1 + 2 * seed)
     singly = [solve(problem, frota, tempo, seed=each) for each in range(20)]
-    assert giant_tours(problem, range(20)).tolist() == [list(one.giant_tour) for one in singly]
-    together = run_seeds(problem, Tariff(frota, tempo), range(20))
+    tours = giant_tours(problem, range(20))
+    assert tours.tolist() == [list(one.giant_tour) for one in singly]
+    together = resumos(problem, tours, Tariff(frota, tempo))
     assert list(together) == [one.resumo for one in singly]
 
 

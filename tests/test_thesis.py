@@ -17,7 +17,7 @@ from wgt_classic.thesis.figures import Outcome, status
 from wgt_classic.thesis.results import results
 from wgt_classic.thesis.search import search_problem, weigh_tour
 from wgt_classic.thesis.tables import ROWS, TABLES
-from wgt_classic.tuned.many_tours import run_seeds
+from wgt_classic.tuned.many_tours import giant_tours, resumos
 
 PRICED = ("7.2", "7.4", "7.5", "7.6", "7.7", "7.8", "7.11", "7.13")
 
@@ -28,7 +28,8 @@ def seed_of(entry):
 
 @pytest.mark.parametrize("row", TABLES["7.2"].rows, ids=lambda row: row.label)
 def test_each_1987_cost_is_a_usual_one(row):
-    summaries = run_seeds(row.run.problem, Tariff(row.run.frota), range(1, 201))
+    tours = giant_tours(row.run.problem, range(1, 201))
+    summaries = resumos(row.run.problem, tours, Tariff(row.run.frota))
     low, high = np.percentile([each.total_cost for each in summaries], [2, 98])
     assert low <= row.printed["total_cost"] <= high
 

@@ -61,8 +61,3 @@ def _walk_back_many(cost: Cost, f: Floats) -> list[tuple[int, ...]]:
         fits = f[i, tours] + cost.band[j - i - 1, i, tours] <= f[j, tours] * (1 + NOISE)
         bounds.append(i[(fits & (j >= stops)).argmax(axis=0), tours])
     return [(0, *filter(None, walk)) for walk in np.array(bounds[::-1]).T.tolist()]
-
-
-def run_seeds(problem: Problem, tariff: Tariff, seeds: Sequence[Seed]) -> Iterator[Resumo | None]:
-    for batch in batches(seeds, len(problem)):
-        yield from resumos(problem, giant_tours(problem, batch), tariff)

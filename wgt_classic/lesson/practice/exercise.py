@@ -100,10 +100,6 @@ class Exercise:
         return rows
 
 
-def exercise(seed: Seed) -> Exercise:
-    return next(exercises_from(seed))
-
-
 def exercises_from(seed: Seed) -> Iterator[Exercise]:
     """One for each next number; under the 1987 generator, one after another from its stream."""
     while True:
