@@ -6,11 +6,11 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import UnsolvableError, WgtError, quoted
+from wgt_classic.errors import UnsolvableError
 from wgt_classic.frota import Frota
 from wgt_classic.methods.fusion import Fusion
 from wgt_classic.methods.solution import Solution
-from wgt_classic.methods.solving import METHODS, NO_SUCH_METHOD, solve
+from wgt_classic.methods.solving import method_called, solve
 from wgt_classic.seeds import Seed
 from wgt_classic.tempo import Tempo
 
@@ -64,9 +64,7 @@ class Comparison:
 def runs_of(methods: Sequence[str]) -> list[Contender]:
     runs = []
     for name in methods:
-        if name not in METHODS:
-            raise WgtError(*NO_SUCH_METHOD.filled(name=quoted(name), names=", ".join(METHODS)))
-        runs.append(Contender(name, METHODS[name].starts))
+        runs.append(Contender(name, method_called(name).starts))
         if name in _ALSO_WITH_MANY_STARTS:
             runs.append(Contender(name, MANY_STARTS))
     return runs

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from wgt_classic.distancias import Problem
@@ -11,7 +12,7 @@ from wgt_classic.language import Phrase
 from wgt_classic.methods.cutting import NOT_EXHAUSTIVE
 from wgt_classic.methods.fusion import TIME_LIMIT, UNPROVED, Fusion, fuse, working_day
 from wgt_classic.methods.golden.giant import mgt, sgt
-from wgt_classic.methods.golden.moves import OR_OPT, TWO_OPT, Moves
+from wgt_classic.methods.golden.moves import OR_OPT, TWO_OPT
 from wgt_classic.methods.golden.savings import GAMMAS, Formula, savings
 from wgt_classic.methods.highs import Clock
 from wgt_classic.methods.obstacles import refuse_obstacles, why_no_cut
@@ -22,7 +23,7 @@ from wgt_classic.seeds import Seed, checked_seed
 from wgt_classic.tempo import Tempo
 from wgt_classic.tuned.costkm import Tariff
 
-NO_SUCH_METHOD = Phrase(
+_NO_SUCH_METHOD = Phrase(
     "no method is called {name}: choose from {names}",
     "nenhum método se chama {name}: escolha entre {names}",
 )
@@ -47,10 +48,6 @@ class Method(NamedTuple):
     takes_seconds: bool = False
 
 
-def _mgt(moves: Moves | None) -> Method:
-    return Method(lambda task: mgt(task, moves), 1)
-
-
 def _savings(formula: Formula, gammas: tuple[float, ...] = (1.0,)) -> Method:
     return Method(lambda task: savings(task.problem, task.tariff, formula, gammas), None)
 
@@ -64,9 +61,9 @@ def _best(task: Task) -> Attempts:
 METHODS = {
     "wgt": Method(sgt, 1),
     "sgt": Method(sgt, 25),
-    "mgt": _mgt(None),
-    "mgt+2opt": _mgt(TWO_OPT),
-    "mgt+oropt": _mgt(OR_OPT),
+    "mgt": Method(mgt, 1),
+    "mgt+2opt": Method(partial(mgt, moves=TWO_OPT), 1),
+    "mgt+oropt": Method(partial(mgt, moves=OR_OPT), 1),
     "cw": _savings("cw"),
     "cs": _savings("cs"),
     "oos": _savings("oos"),
@@ -74,6 +71,12 @@ METHODS = {
     "ros-gamma": _savings("ros", GAMMAS),
     "best": Method(_best, 1, plans_days=True, takes_seconds=True),
 }
+
+
+def method_called(name: str) -> Method:
+    if name not in METHODS:
+        raise WgtError(*_NO_SUCH_METHOD.filled(name=quoted(name), names=", ".join(METHODS)))
+    return METHODS[name]
 
 
 def solve(
@@ -96,15 +99,16 @@ def solve(
     of the work done. If `interruptible`, Ctrl-C ends the search and gives the best plan so far.
     `seconds` is how long `best` searches.
     """
-    _check_options(method, starts, seconds)
+    chosen = method_called(method)
+    _check_options(chosen, starts, seconds)
     tariff = Tariff(frota, tempo or problem.tempo)
     if fusion:
         working_day(tariff.tempo)
     billed = None if reprice is None else frota.replace(cvv=reprice)
     seed = checked_seed(seed)
-    task = Task(problem, tariff, seed, starts or METHODS[method].starts or 1, fusion, seconds)
-    refuse_obstacles(problem, tariff, fusion if METHODS[method].plans_days else None)
-    found, interrupted = _cheapest(METHODS[method].attempts(task), progress, interruptible)
+    task = Task(problem, tariff, seed, starts or chosen.starts or 1, fusion, seconds)
+    refuse_obstacles(problem, tariff, fusion if chosen.plans_days else None)
+    found, interrupted = _cheapest(chosen.attempts(task), progress, interruptible)
     if (plan := found.plan) is None:
         raise why_no_cut(problem, tariff, found.exhaustive)
     summary = unfused = resumo(problem, plan.trips, tariff, plan.vehicles)
@@ -120,7 +124,7 @@ def solve(
         _INTERRUPTED: interrupted,
         NOT_EXHAUSTIVE: not found.exhaustive,
         UNPROVED: proved is False and not plan.days,
-        _ONE_START.filled(method=method): starts and not METHODS[method].starts,
+        _ONE_START.filled(method=method): starts and not chosen.starts,
         _TIMED: seconds and not plan.optimal,
     }
     phrases = tuple(note for note, applies in notes.items() if applies)
@@ -141,15 +145,13 @@ def solve(
     )
 
 
-def _check_options(method: str, starts: int | None, seconds: float | None) -> None:
-    if method not in METHODS:
-        raise WgtError(*NO_SUCH_METHOD.filled(name=quoted(method), names=", ".join(METHODS)))
+def _check_options(method: Method, starts: int | None, seconds: float | None) -> None:
     if starts is not None and starts < 1:
         raise WgtError(
             f"the number of starts must be 1 or more, not {starts}",
             f"o número de inícios deve ser 1 ou mais, e não {starts}",
         )
-    if seconds is not None and TIME_LIMIT.check(seconds) and not METHODS[method].takes_seconds:
+    if seconds is not None and TIME_LIMIT.check(seconds) and not method.takes_seconds:
         raise WgtError(
             "--seconds is how long best searches: give --method best as well",
             "--seconds é o tempo de busca de best: use também --method best",

@@ -40,9 +40,7 @@ def savings(
 
 
 def savings_plan(problem: Problem, tariff: Tariff, formula: Formula, gamma: float) -> Plan | None:
-    """None if some customer cannot be served alone, or the vehicles run out."""
-    if beyond_reach(problem, tariff):
-        return None
+    """None if the vehicles run out."""
     return _with_vehicles(problem, tariff, _Joining(problem, tariff, formula, gamma).trips())
 
 
