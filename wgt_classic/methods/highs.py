@@ -3,7 +3,7 @@
 import math
 import threading
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from contextlib import suppress
 from typing import Any, NamedTuple
 
@@ -43,7 +43,7 @@ class Interrupted(KeyboardInterrupt):
 
 
 class Program:
-    """Minimise costs . x, where 0 <= x <= most, and each row's sum lies in `bounds`.
+    """Minimise costs . x, for whole x from 0 to `most`, where each row's sum lies in `bounds`.
 
     `entries` holds the matrix as three arrays: row, column and value.
     """
@@ -54,38 +54,25 @@ class Program:
         most: Floats | float,
         entries: tuple[Ints, Ints, Floats],
         bounds: tuple[Floats, Floats],
+        tolerance: float = 1e-9,
     ) -> None:
-        self._count, self._solver = len(costs), _solver(*bounds)
-        self._set({"mip_rel_gap": 0.0, "mip_feasibility_tolerance": 1e-9})
-        _add_columns(self._solver, _scaled(costs), most, *entries)
+        solver = self._solver = _solver(*bounds)
+        solver.setOptionValue("mip_rel_gap", 0.0)
+        solver.setOptionValue("mip_feasibility_tolerance", tolerance)
+        _add_columns(solver, _scaled(costs), most, *entries)
+        count = len(costs)
+        is_whole = np.ones(count, np.uint8)
+        solver.changeColsIntegrality(count, np.arange(count, dtype=np.int32), is_whole)
 
-    def solve(
-        self,
-        seconds: float,
-        start: Floats | None = None,
-        options: Mapping[str, object] | None = None,
-    ) -> Solved:
-        """In whole numbers."""
-        import highspy
-
-        everything = np.arange(self._count, dtype=np.int32)
-        self._solver.changeColsIntegrality(self._count, everything, np.ones(self._count, np.uint8))
-        self._set(options or {})
-        if start is not None:
-            known = highspy.HighsSolution()
-            known.col_value = start
-            self._solver.setSolution(known)
-        return self._run(seconds, start)
-
-    def _set(self, options: Mapping[str, object]) -> None:
-        for name, value in options.items():
-            self._solver.setOptionValue(name, value)
-
-    def _run(self, seconds: float, best: Floats | None) -> Solved:
+    def solve(self, seconds: float, start: Floats | None = None) -> Solved:
         """In a thread, since Python hears of Ctrl-C only while the main one runs Python."""
         import highspy
 
-        solver = self._solver
+        solver, best = self._solver, start
+        if start is not None:
+            known = highspy.HighsSolution()
+            known.col_value = start
+            solver.setSolution(known)
         stop, done = threading.Event(), threading.Event()
         failures: list[BaseException] = []
 
@@ -105,7 +92,7 @@ class Program:
                 failures.append(failure)
             done.set()
 
-        self._set({"time_limit": max(float(seconds), 1e-6)})
+        solver.setOptionValue("time_limit", max(float(seconds), 1e-6))
         solver.cbMipInterrupt.subscribe(check)
         solver.cbMipImprovingSolution.subscribe(keep)
         try:

@@ -44,8 +44,7 @@ def packed(rules: Rules, most_arcs: int, seconds: float) -> list[Day] | None:
         for vehicle in rules.types
         if load <= rules.capacity[vehicle]
     ]
-    program = _program(rules, arcs, exits, wanted)
-    outcome = program.solve(seconds, options={"mip_feasibility_tolerance": 1e-6})
+    outcome = _program(rules, arcs, exits, wanted).solve(seconds)
     if outcome.infeasible:
         heaviest = sum(wanted.values())
         raise UnsolvableError(
@@ -111,7 +110,8 @@ def _program(
     rows, columns, values = np.array(entries).T
     least, most = np.array(list(limits.values()), dtype=np.float64).T
     costs = np.zeros(len(arcs) + len(exits))
-    return Program(costs, rules.customers, (rows, columns, values.astype(float)), (least, most))
+    matrix = rows, columns, values.astype(float)
+    return Program(costs, rules.customers, matrix, (least, most), tolerance=1e-6)
 
 
 def _days(rules: Rules, arcs_taken: Counter[Placement], exits_taken: Counter[Exit]) -> list[Day]:
