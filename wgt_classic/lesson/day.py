@@ -116,10 +116,7 @@ class _TimedScene(Scene):
     """Its first step shows a rule on one trip, and its second what the rule does to the plan."""
 
     procedure = "Costkm"
-
-    @property
-    def steps(self) -> int:
-        return 2
+    steps = 2
 
     @property
     def tempo(self) -> Tempo:

@@ -29,14 +29,8 @@ class GiroScene(Scene):
     name = "giro"
     title = Phrase("Starting at the depot", "Começando pelo depósito")
     procedure = "Giro"
-
-    @property
-    def steps(self) -> int:
-        return 2
-
-    @property
-    def shown(self) -> list[int]:
-        return [1]
+    steps = 2
+    shown = (1,)
 
     def line_at(self, step: int) -> str:
         return ("70-100", "110-200")[step]

@@ -100,10 +100,7 @@ class TitleScene(BoardScene):
 class LineageScene(BoardScene):
     name = "lineage"
     title = Phrase("Where the method comes from", "De onde vem o método")
-
-    @property
-    def steps(self) -> int:
-        return 2
+    steps = 2
 
     def board(self, step: int) -> Board:
         heading, works, sentences = ((BEFORE, FORERUNNERS, BORROWED), (AFTER, HEIRS, LIVES_ON))[

@@ -71,10 +71,7 @@ class KombiScene(Scene):
     name = "kombi"
     title = Phrase("The Mercedes or the Kombi?", "Mercedes ou Kombi?")
     slide_size = 60, 13
-
-    @property
-    def steps(self) -> int:
-        return 2
+    steps = 2
 
     def draw(self, canvas: Canvas, step: int) -> str:
         both = MERCEDES, KOMBI
