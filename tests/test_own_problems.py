@@ -191,6 +191,22 @@ def test_a_workbook_is_bounded_and_a_formula_needs_its_value(wgt):
     assert "unpacks to more than" in wgt("check a.xlsx").err
 
 
+@pytest.mark.parametrize(
+    ("command", "told"),
+    [
+        ("solve a.vrp", "working day --tmax 1234567 --velocidade 1"),
+        ("solve a.vrp --tmax 7654321 --tfixo 1", "but --tmax 7654321 wins"),
+        ("check a.vrp", "Working day: tmax 1234567, velocidade 1"),
+        ("convert a.vrp b.csv", "solve with --tmax 1234567 --velocidade 1"),
+        ("--lang en", "enter Tmax 1234567, Velocidade 1"),
+    ],
+)
+def test_a_route_limit_is_told_with_all_its_digits(wgt, command, told):
+    Path("a.vrp").write_text("DISTANCE: 1234567\n" + SMALL)
+    result = wgt(command, typed="\n\nY\na.vrp\n")
+    assert told in result.out + result.err
+
+
 def test_a_route_limit_is_the_working_day(wgt):
     Path("a.vrp").write_text("DISTANCE: 64\nSERVICE_TIME: 2\n" + SMALL.replace("EUC", "EXACT"))
     limited = wgt("solve a.vrp --seed 1 --json").json

@@ -53,6 +53,10 @@ class Tempo:
         figures = {name: float(getattr(self, name)) for name in QUANTITIES}
         return {name: value for name, value in figures.items() if 0 < value < math.inf}
 
+    def listed(self) -> str:
+        """As in "Tmax 9, Velocidade 30", with every digit, since a user may type them back."""
+        return ", ".join(f"{name.title()} {value:.15g}" for name, value in self.stated().items())
+
     def hours(self, distance: Amount, load: Amount, stops: Amount | int) -> Amount:
         """Costkm, line 290: driving, stopping and unloading."""
         return distance / self.velocidade + self.tfixo / 60 * stops + self.ttaxa / 60 * load

@@ -26,6 +26,11 @@ _NO_FLEET = Phrase(
     "{name} brings no fleet: give --fleet FILE, --fleet with a number from 1 to 20, or --capacity",
     "{name} não traz frota: use --fleet ARQUIVO, --fleet com um número de 1 a 20, ou --capacity",
 )
+_OWN_DAY = Phrase(
+    "its route limit and service time are the working day {options}",
+    "seu limite de percurso e tempo de serviço são a jornada {options}",
+)
+_BUT_OPTIONS_WIN = Phrase("{notice}, but {options} wins", "{notice}, mas vale {options}")
 _OVERPAID = Phrase(
     "these same trips would cost {saving:.2f} less on other vehicles: the 1987 rule takes the "
     "smallest that fits, and --method best takes the cheapest",
@@ -99,14 +104,19 @@ def case_from(args: Namespace, say_aloud: Notify = notify) -> Case:
 
 
 def notify_of_own_day(args: Namespace, inputs: Inputs, tell: Notify) -> None:
-    if inputs.problem.tempo:
-        tell(_day_notice(args, inputs.problem.tempo).at(inputs.points_file.name))
+    if inputs.problem.tempo is None:
+        return
+    own = inputs.problem.tempo.stated()
+    notice = _OWN_DAY.filled(options=as_options(own))
+    if replaced := {name: value for name, value in _given_times(args).items() if name in own}:
+        notice = _BUT_OPTIONS_WIN.filled(notice=notice, options=as_options(replaced))
+    tell(notice.at(inputs.points_file.name))
 
 
 def tempo_from(args: Namespace, problem: Problem) -> Tempo | None:
     """The options, laid over any working day that the problem's file has."""
-    given = {name: getattr(args, name) for name in QUANTITIES}
-    times = _own_times(problem.tempo) | {n: v for n, v in given.items() if v is not None}
+    own = problem.tempo.stated() if problem.tempo else {}
+    times = own | _given_times(args)
     if args.prize and "tcorte" not in times:
         if "tmax" not in times:
             raise WgtError(
@@ -145,18 +155,9 @@ def overpayment(solution: Solution, case: Case, args: Namespace) -> Phrase | Non
     return _OVERPAID.filled(saving=saving)
 
 
-def _own_times(tempo: Tempo | None) -> dict[str, float]:
-    return tempo.stated() if tempo else {}
+def as_options(times: dict[str, float]) -> str:
+    return " ".join(f"--{name} {value:.15g}" for name, value in times.items())
 
 
-def _day_notice(args: Namespace, tempo: Tempo) -> Phrase:
-    own = _own_times(tempo)
-    options = " ".join(f"--{name} {value:g}" for name, value in own.items())
-    notice = Phrase(
-        f"its route limit and service time are the working day {options}",
-        f"seu limite de percurso e tempo de serviço são a jornada {options}",
-    )
-    given = {name: getattr(args, name) for name in own}
-    if wins := " ".join(f"--{n} {value:g}" for n, value in given.items() if value is not None):
-        return Phrase(f"{notice.en}, but {wins} wins", f"{notice.pt}, mas vale {wins}")
-    return notice
+def _given_times(args: Namespace) -> dict[str, float]:
+    return {name: value for name in QUANTITIES if (value := getattr(args, name)) is not None}

@@ -108,9 +108,7 @@ def _lines(
     yield ""
     yield say(_LONGEST, distance=inputs.problem.dist.max())
     if tempo:
-        yield say(
-            _DAY, times=", ".join(f"{name} {each:g}" for name, each in tempo.stated().items())
-        )
+        yield say(_DAY, times=tempo.listed().lower())
     for notice in notices:
         yield printable(say(_NOTE, notice=notice))
     for fault in faults:

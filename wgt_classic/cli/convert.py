@@ -4,7 +4,7 @@ import os
 from argparse import Namespace
 from pathlib import Path
 
-from wgt_classic.cli.case import inputs_from, reading_from
+from wgt_classic.cli.case import as_options, inputs_from, reading_from
 from wgt_classic.cli.fleet_options import fleet_from
 from wgt_classic.cli.output import notify, show
 from wgt_classic.errors import WgtError, printable
@@ -160,8 +160,7 @@ def _read_part(
 
 def _tell_of_the_day(tempo: Tempo | None, target: Path) -> None:
     if tempo:
-        options = " ".join(f"--{name} {value:.15g}" for name, value in tempo.stated().items())
-        notify(_NO_DAY.filled(target=target, options=options))
+        notify(_NO_DAY.filled(target=target, options=as_options(tempo.stated())))
 
 
 def _tell_what_is_left(source: Source, xyp: Xyp, has_matrix: bool) -> None:

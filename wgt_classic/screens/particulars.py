@@ -24,8 +24,7 @@ _NEXT_RUN = Phrase("The next RUN: wgt --seed {seed}", "O próximo RUN: wgt --see
 def particulars(d: Dialogue, tempo: Tempo | None, seed: Seed) -> list[Phrase]:
     lines = [_origin(d, kind, name) for kind, name in _PARTS.items()]
     if tempo:
-        times = ", ".join(f"{name.title()} {value:.8g}" for name, value in tempo.stated().items())
-        lines.append(joined([_TIMES, times], ": "))
+        lines.append(joined([_TIMES, tempo.listed()], ": "))
     return [*lines, _SEED.filled(seed=seed)]
 
 

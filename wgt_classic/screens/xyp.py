@@ -49,8 +49,7 @@ def _read(d: Dialogue, source: Source) -> Xyp:
     if not instance.is_straight:
         d.notices.append(wording.OWN_DISTANCES.filled(file=source.name, metric=instance.metric))
     if instance.tempo:
-        times = ", ".join(f"{name.title()} {v:g}" for name, v in instance.tempo.stated().items())
-        d.notices.append(wording.OWN_DAY.filled(file=source.name, times=times))
+        d.notices.append(wording.OWN_DAY.filled(file=source.name, times=instance.tempo.listed()))
     return xyp
 
 
