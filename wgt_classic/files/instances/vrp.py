@@ -88,12 +88,16 @@ class Instance:
             raise unmodelled(
                 f"EDGE_WEIGHT_TYPE {self.metric[:40]}", Phrase(f"only {known}", f"somente {known}")
             )
+        self.is_straight = self.metric in _STRAIGHT
+        self.is_calculated = self.metric != "EXPLICIT"
+        self.has_fleet = vrp_fleet.has_fleet(fields)
+        self.has_kinds = vrp_fleet.has_kinds(fields)  # a layout that VRPLIB solutions do not suit
         self._n = check_point_count(int(self._required("DIMENSION")))
         self._first_node: int = fields.get("first_node", 1)
         self.nodes = self._depot_first()
         self.xyp, self.tempo = self._points(), self._working_day()
-        self._explicit = self._matrix() if self.metric == "EXPLICIT" else None
-        if self._explicit is None and "edge_weight" in self._fields:
+        self._explicit = None if self.is_calculated else self._matrix()
+        if self.is_calculated and "edge_weight" in self._fields:
             raise WgtError(
                 "an EDGE_WEIGHT_SECTION needs EDGE_WEIGHT_TYPE: EXPLICIT",
                 "EDGE_WEIGHT_SECTION exige EDGE_WEIGHT_TYPE: EXPLICIT",
@@ -112,23 +116,6 @@ class Instance:
         exact = np.sqrt(squares / (10 if self.metric == "ATT" else 1))
         return check_matrix(np.ceil(exact * self._reading.detour))
 
-    @property
-    def is_straight(self) -> bool:
-        return self.metric in _STRAIGHT
-
-    @property
-    def is_calculated(self) -> bool:
-        return self._explicit is None
-
-    @property
-    def has_fleet(self) -> bool:
-        return vrp_fleet.has_fleet(self._fields)
-
-    @property
-    def has_kinds(self) -> bool:
-        """Its fleet is in a layout that readers of VRPLIB solutions do not know."""
-        return vrp_fleet.has_kinds(self._fields)
-
     def fleet(self) -> vrp_fleet.InstanceFleet:
         return vrp_fleet.instance_fleet(self._fields, customers=self._n - 1)
 
@@ -140,7 +127,7 @@ class Instance:
             if at_depot or len(set(at_customers)) > 1:
                 raise unmodelled(
                     "SERVICE_TIME_SECTION",
-                    Phrase("times that differ by node", "tempos diferentes por no"),
+                    Phrase("times that differ by node", "tempos diferentes por nó"),
                 )
             service = np.asarray(at_customers[0])
         *on_time, on_distance = (self._fields.get(name.lower()) or np.inf for name in ROUTE_LIMITS)
@@ -196,7 +183,7 @@ class Instance:
 
     def _points(self) -> Xyp:
         coordinates = np.zeros((self._n, 2))
-        if self.metric != "EXPLICIT" or "node_coord" in self._fields:
+        if self.is_calculated or "node_coord" in self._fields:
             coordinates = self._by_node("NODE_COORD_SECTION")
         elif "display_data" in self._fields:
             coordinates = self._by_node("DISPLAY_DATA_SECTION")
