@@ -65,7 +65,7 @@ class Drawing(Canvas):
 
     def svg(self, title: str = "") -> str:
         size = f"{self.width * CELL_WIDTH} {self.height * CELL_HEIGHT}"
-        named = f"<title>{_text(title)}</title>" if title else ""
+        named = f"<title>{escaped(title)}</title>" if title else ""
         paper = '<rect width="100%" height="100%" fill="white"/>'
         shapes = "\n".join(pane.shapes for pane in self.panes)
         head = f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {size}" role="img" {FONT}>'
@@ -113,7 +113,7 @@ class Drawing(Canvas):
                 self._rectangle(left, y + 9, width, 1.5, _colour(ink))
             else:
                 place = f'x="{left:.0f}" y="{y + 15:.0f}"{_style(ink)}'
-                self._pane.marks.append(f"<text {place}>{_text(run[0])}</text>")
+                self._pane.marks.append(f"<text {place}>{escaped(run[0])}</text>")
                 self._reach(left + width, y + CELL_HEIGHT)
         return end
 
@@ -142,7 +142,7 @@ class Drawing(Canvas):
     ) -> None:
         """Where its circle would cover another, it stands aside, tied to a dot at its place."""
         (x, y), radius = self._pixels(at), self._radius
-        tooltip = f"<title>{_text(title)}</title>" if title else ""
+        tooltip = f"<title>{escaped(title)}</title>" if title else ""
         if text == "•":
             self._spot(x, y, tooltip)
             return
@@ -223,8 +223,8 @@ def _badge(box: Box, ink: Ink, stressed: bool) -> str:
 
 def _centred(x: float, y: float, text: str, ink: Ink, size: float, more: str = "") -> str:
     place = f'x="{x:.1f}" y="{y + 0.35 * size:.1f}" text-anchor="middle" font-size="{size:.3g}"'
-    return f"<text {place}{_style(ink)}{more}>{_text(text)}</text>"
+    return f"<text {place}{_style(ink)}{more}>{escaped(text)}</text>"
 
 
-def _text(text: str) -> str:
+def escaped(text: str) -> str:
     return escape(printable(text), quote=False)

@@ -2,15 +2,14 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from html import escape
 from typing import NamedTuple
 
 import numpy as np
 from rich.cells import cell_len
 
-from wgt_classic.errors import printable
 from wgt_classic.language import Phrase, say
 from wgt_classic.methods.statistics import Sample, Summary
+from wgt_classic.pictures.drawing import escaped
 
 _COST = Phrase("Total cost", "Custo total")
 _DISTANCE = Phrase("Distance", "Distância")
@@ -62,7 +61,7 @@ def sweep_chart(title: str, name: str, values: Sequence[str], summaries: Sequenc
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0f}" height="{height}" '
         f'viewBox="0 0 {width:.0f} {height}" role="img" '
-        f'font-family="Helvetica, Arial, sans-serif"><title>{_escaped(title)}</title>\n'
+        f'font-family="Helvetica, Arial, sans-serif"><title>{escaped(title)}</title>\n'
         '<rect width="100%" height="100%" fill="white"/>\n' + "\n".join(shapes) + "\n</svg>\n"
     )
 
@@ -150,8 +149,4 @@ def _text(
     x: float, y: float, text: str, anchor: str = "middle", size: int = 13, ink: str = "black"
 ) -> str:
     look = f'text-anchor="{anchor}" font-size="{size}" fill="{ink}"'
-    return f'<text x="{x:.1f}" y="{y:.1f}" {look}>{_escaped(text)}</text>'
-
-
-def _escaped(text: str) -> str:
-    return escape(printable(text), quote=False)
+    return f'<text x="{x:.1f}" y="{y:.1f}" {look}>{escaped(text)}</text>'
