@@ -11,14 +11,7 @@ from wgt_classic.pictures.maps import Map
 from wgt_classic.pictures.page import page, tag
 from wgt_classic.pictures.places import places
 from wgt_classic.thesis.report import wording
-from wgt_classic.thesis.report.blocks import (
-    Block,
-    Heading,
-    Histograms,
-    Maps,
-    Notes,
-    Paragraph,
-)
+from wgt_classic.thesis.report.blocks import Block, Heading, Histograms, Maps, Notes, Paragraph
 from wgt_classic.thesis.report.section import figure_name
 from wgt_classic.thesis.results import Result
 from wgt_classic.thesis.spread import Placing

@@ -10,14 +10,7 @@ from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
 from wgt_classic.reals import plain
 from wgt_classic.thesis.figures import is_count
 from wgt_classic.thesis.report import wording
-from wgt_classic.thesis.report.blocks import (
-    Block,
-    Heading,
-    Histograms,
-    Maps,
-    Notes,
-    Paragraph,
-)
+from wgt_classic.thesis.report.blocks import Block, Heading, Histograms, Maps, Notes, Paragraph
 from wgt_classic.thesis.results import SGT_SEED, Result
 from wgt_classic.thesis.spread import Spread
 

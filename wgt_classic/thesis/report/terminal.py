@@ -14,13 +14,7 @@ from wgt_classic.pictures.grids import (
     grid_lines,
 )
 from wgt_classic.thesis.report import wording
-from wgt_classic.thesis.report.blocks import (
-    Block,
-    Heading,
-    Histograms,
-    Notes,
-    Paragraph,
-)
+from wgt_classic.thesis.report.blocks import Block, Heading, Histograms, Notes, Paragraph
 from wgt_classic.thesis.report.section import figure_name
 from wgt_classic.thesis.spread import Placing
 

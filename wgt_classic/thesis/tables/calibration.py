@@ -4,15 +4,7 @@ from wgt_classic.files.bundled import BEST_KNOWN
 from wgt_classic.language import Phrase
 from wgt_classic.thesis.claims import mean_gap_under
 from wgt_classic.thesis.experiment import Run, ThesisRow, ThesisTable
-from wgt_classic.thesis.tables.cases import (
-    CE21,
-    CE51,
-    CE51_76,
-    CE76,
-    CE101,
-    CW13,
-    CW31,
-)
+from wgt_classic.thesis.tables.cases import CE21, CE51, CE51_76, CE76, CE101, CW13, CW31
 
 # Each problem of Table 7.1: its points; least, greatest and mean demand; and a row that runs it.
 _PROBLEMS = (

@@ -8,16 +8,7 @@ from wgt_classic.language import Phrase, Words
 from wgt_classic.thesis.claims import lower, same_plan
 from wgt_classic.thesis.experiment import TTAXA, Run, ThesisRow, ThesisTable
 from wgt_classic.thesis.tables.calibration import TABLE_1
-from wgt_classic.thesis.tables.cases import (
-    CE21,
-    CE51,
-    CE51_76,
-    CE76,
-    CE101,
-    CW13,
-    CW31,
-    both,
-)
+from wgt_classic.thesis.tables.cases import CE21, CE51, CE51_76, CE76, CE101, CW13, CW31, both
 
 TABLE_9 = ThesisTable(
     "7.9",
