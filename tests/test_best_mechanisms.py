@@ -2,16 +2,15 @@
 
 import time
 from itertools import cycle
-from random import Random
 
 import numpy as np
 import pytest
 
+from tests.test_best_moves import draft_of
 from wgt_classic import Frota, Problem, Tempo, Xyp
 from wgt_classic.files.loading import bundled_case
 from wgt_classic.methods.best.budget import Budget
 from wgt_classic.methods.best.day import Day, total_cost, vehicles_used
-from wgt_classic.methods.best.draft import Draft
 from wgt_classic.methods.best.insertion import ruin_and_recreate
 from wgt_classic.methods.best.rules import Rules
 from wgt_classic.methods.best.search import Search
@@ -115,7 +114,7 @@ def test_only_ruin_hires_the_vehicle_that_a_start_lacks():
 def test_a_ruin_takes_out_neighbours_and_so_leaves_other_villages_alone():
     problem, trips = villages(3, size=12, apart=20)
     rules = Rules(problem, Frota([12], [50], [1]), None, None)
-    draft = Draft(rules, Budget(rules, 1e6, None, time.monotonic), Random(1), Settings())
+    draft = draft_of(rules)
     draft.start_from([Day(rules, 0, [trip]) for trip in trips], rules.available)
     ruined = set()
     for _ in range(30):

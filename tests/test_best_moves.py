@@ -24,8 +24,8 @@ CUSTOMERS = 24
 PENALTIES = Penalties(overload=0.7, overtime=9.0)
 
 
-def draft_of(rules, seed):
-    return Draft(rules, Budget(rules, 1, None, time.monotonic), Random(seed), Settings())
+def draft_of(rules, seed=1):
+    return Draft(rules, Budget(rules, 1e6, None, time.monotonic), Random(seed), Settings())
 
 
 def random_draft(seed, trips_a_day=1):

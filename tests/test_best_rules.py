@@ -2,17 +2,16 @@
 
 import math
 import time
-from random import Random
 
 import numpy as np
 import pytest
 
+from tests.test_best_moves import draft_of
 from wgt_classic import Frota, Fusion, Problem, Tempo, Xyp
 from wgt_classic.files.loading import bundled_case
 from wgt_classic.methods.best.annealing import Annealing, Chain
 from wgt_classic.methods.best.budget import Budget
 from wgt_classic.methods.best.day import Day, total_cost
-from wgt_classic.methods.best.draft import Draft
 from wgt_classic.methods.best.insertion import insert
 from wgt_classic.methods.best.penalties import PROHIBITIVE, Penalties
 from wgt_classic.methods.best.pool import Pool
@@ -22,10 +21,6 @@ from wgt_classic.methods.best.settings import Settings
 from wgt_classic.methods.best.starts import random_start
 
 CE51 = Rules(*bundled_case("CE51", 15), None, None)
-
-
-def draft_of(rules):
-    return Draft(rules, Budget(rules, 1e6, None, time.monotonic), Random(1), Settings())
 
 
 def test_a_rise_is_accepted_with_the_chance_that_metropolis_gives():
