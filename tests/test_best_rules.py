@@ -57,7 +57,8 @@ def test_each_chain_of_a_search_cools(monkeypatch):
     list(Search(CE51, budget, 1, Settings(most_chains=2, recombining_share=0)).run())
     assert all(turn == sorted(turn, reverse=True) for turn in turns)
     longest = max(turns, key=len)
-    assert longest[0] > 2 * longest[-1] > 0
+    assert longest[0] > 10 * longest[-1] > 0
+    assert longest[len(longest) // 2] > longest[0] / 3  # it is cold only near the end
 
 
 def test_a_penalty_rises_while_its_own_rule_is_broken_too_often():

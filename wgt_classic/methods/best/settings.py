@@ -13,7 +13,7 @@ class Settings:
 
     # A chain cools from one temperature to the other. Both are shares of an average leg's cost.
     hot: float = 0.13
-    cold: float = 0.05
+    cold: float = 0.005
 
     # The chance that a round tries each kind of change. 0 switches it off.
     cross_exchange_chance: float = 1.0
@@ -30,5 +30,9 @@ class Settings:
             raise ValueError("the effort, the chains and the temperatures must be above 0")
 
     def temperature(self, done: float) -> float:
-        """Of a chain, once this share of its turn is done."""
-        return float(self.hot * (self.cold / self.hot) ** done)
+        """Of a chain, once this share of its turn is done.
+
+        It falls in a straight line, nearly to 0. So most of the turn is warm enough to explore,
+        and its end is cold enough for all the trips of a large plan to settle at once.
+        """
+        return self.hot + (self.cold - self.hot) * done
