@@ -35,10 +35,10 @@ def costs_while_annealing(temperature):
     chain = Chain(random_start(draft), PROHIBITIVE, CE51.available)
     annealing, costs = Annealing(draft, Pool(CE51)), []
     annealing.take_up(chain)
-    for _ in range(40):
+    for _ in range(80):
         annealing.step(temperature)
         costs.append(total_cost(CE51, chain.days))
-    return np.array(costs[10:])  # once any overload of the start is gone
+    return np.array(costs[20:])  # once any overload of the start is gone
 
 
 def test_a_cold_chain_only_descends_and_a_hot_one_climbs_too():
@@ -61,10 +61,11 @@ def test_each_chain_of_a_search_cools(monkeypatch):
     assert longest[len(longest) // 2] > longest[0] / 3  # it is cold only near the end
 
 
-def test_a_penalty_rises_while_its_own_rule_is_broken_too_often():
-    overload, overtime = Penalties(1, 1).adjusted(overloaded_share=1, late_share=0, target=0.5)
+def test_a_penalty_rises_while_its_own_rule_is_broken():
+    overload, overtime = Penalties(1, 1).adjusted(is_overloaded=True, is_late=False)
     assert overload > 1 > overtime
-    assert Penalties(1, 1).adjusted(0.5, 0.5, target=0.5) == (1, 1)
+    overload, overtime = Penalties(1, 1).adjusted(is_overloaded=False, is_late=True)
+    assert overload < 1 < overtime
 
 
 def two_shops(reload=0, capacity=5, tmax=5, tfixo=0):

@@ -12,8 +12,6 @@ from wgt_classic.methods.best.moves.pairs import PairSource
 from wgt_classic.methods.best.penalties import Penalties
 from wgt_classic.methods.best.pool import Pool
 
-_ROUNDS_A_STEP = 2
-_INFEASIBLE_SHARE = 0.55  # of the rounds; the penalties are steered towards it
 _NEAR_MISS = 40  # temperatures; a change that is refused by less still feeds the pool
 _ROUNDING = 1e-10  # of the running cost, which is kept by adding and subtracting
 
@@ -46,23 +44,8 @@ class Annealing:
         self._record(old=[], new=chain.days)
 
     def step(self, temperature: float) -> None:
-        """A few milliseconds of work at one temperature, and then new penalties."""
+        """Perhaps a ruin and recreate, then a sweep of small moves, and then new penalties."""
         draft, chain = self._draft, self._chain
-        overloaded_rounds = late_rounds = 0
-        for _ in range(_ROUNDS_A_STEP):
-            self._round(temperature)
-            overloaded_rounds += self._overloaded_days > 0
-            late_rounds += self._late_days > 0
-        chain.days = list(draft.days.values())
-        chain.penalties = draft.penalties = draft.penalties.adjusted(
-            overloaded_share=overloaded_rounds / _ROUNDS_A_STEP,
-            late_share=late_rounds / _ROUNDS_A_STEP,
-            target=_INFEASIBLE_SHARE,
-        )
-
-    def _round(self, temperature: float) -> None:
-        """Perhaps a ruin and recreate, and then a sweep of small moves."""
-        draft = self._draft
         if draft.random() < draft.settings.ruin_chance:
             ruin_and_recreate(draft)
             self._keep_or_undo(draft.allowed_rises(temperature, 1).item(), temperature)
@@ -72,6 +55,10 @@ class Annealing:
                 self._keep_or_undo(move.allowed, temperature)
             else:
                 draft.undo()
+        chain.days = list(draft.days.values())
+        chain.penalties = draft.penalties = draft.penalties.adjusted(
+            is_overloaded=self._overloaded_days > 0, is_late=self._late_days > 0
+        )
 
     def _keep_or_undo(self, allowed: float, temperature: float) -> None:
         """Keep the draft's change if its price rises by no more than is allowed."""

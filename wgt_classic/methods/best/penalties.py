@@ -6,7 +6,8 @@ from typing import NamedTuple
 from wgt_classic.methods.best.day import Day
 from wgt_classic.methods.best.rules import Rules
 
-_ADJUSTMENT = 0.2  # how strongly a penalty answers to a rule being broken too often or too seldom
+_BROKEN_SHARE = 0.55  # of the steps; a penalty holds steady if its rule is broken this often
+_ADJUSTMENT = 0.1  # how strongly a penalty answers to one step
 _LEAST, _MOST = 1e-12, 1e15
 
 
@@ -14,12 +15,9 @@ class Penalties(NamedTuple):
     overload: float  # for each unit of load beyond a vehicle's capacity
     overtime: float  # for each hour beyond the working day
 
-    def adjusted(self, overloaded_share: float, late_share: float, target: float) -> "Penalties":
-        """Higher for a rule that was broken too often, and lower for one broken too seldom."""
-        return Penalties(
-            _adjusted(self.overload, overloaded_share - target),
-            _adjusted(self.overtime, late_share - target),
-        )
+    def adjusted(self, is_overloaded: bool, is_late: bool) -> "Penalties":
+        """Higher for a rule that is being broken, and lower for one that is being kept."""
+        return Penalties(_adjusted(self.overload, is_overloaded), _adjusted(self.overtime, is_late))
 
 
 PROHIBITIVE = Penalties(_MOST, _MOST)
@@ -32,6 +30,7 @@ def first_penalties(rules: Rules, days: list[Day], cost: float) -> Penalties:
     return Penalties(2 * cost / load, 2 * cost / hours)
 
 
-def _adjusted(penalty: float, excess: float) -> float:
+def _adjusted(penalty: float, is_broken: bool) -> float:
+    excess = 1 - _BROKEN_SHARE if is_broken else -_BROKEN_SHARE
     penalty *= 1 + _ADJUSTMENT * excess
     return min(_MOST, max(_LEAST, penalty))

@@ -15,7 +15,7 @@ class Settings:
     hot: float = 0.13
     cold: float = 0.005
 
-    # The chance that a round tries each kind of change. 0 switches it off.
+    # The chance that a step tries each kind of change. 0 switches it off.
     cross_exchange_chance: float = 1.0
     cyclic_transfer_chance: float = 0.45
     within_trip_chance: float = 0.2  # 2-opt and or-opt
