@@ -122,7 +122,7 @@ def _cheaper_place(draft: Draft, customer: int, slot: int, best: _Place) -> _Pla
             if price >= best.price:
                 continue
         if index < len(day.trips):
-            detour, ahead_of = _shortest_detour(draft, customer, day.trips[index])
+            detour, ahead_of = shortest_detour(draft, customer, day.trips[index])
             hours = detour * rules.pace
         else:
             detour, ahead_of = 2 * rules.dist[0][customer], 0
@@ -135,7 +135,7 @@ def _cheaper_place(draft: Draft, customer: int, slot: int, best: _Place) -> _Pla
     return best
 
 
-def _shortest_detour(draft: Draft, customer: int, trip: Loop) -> tuple[float, int]:
+def shortest_detour(draft: Draft, customer: int, trip: Loop) -> tuple[float, int]:
     """What the customer adds to this trip at its best place, and the stop that then follows it."""
     dist = draft.rules.dist
     draft.budget.spent += budget.FOR_A_TRIP_OFFERED.of(len(trip))

@@ -10,15 +10,15 @@ the ring gets none. Full trips can seldom trade neighbours, since the loads must
 customers may trade.
 """
 
-from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from wgt_classic.methods.best import budget
 from wgt_classic.methods.best.draft import Draft
+from wgt_classic.methods.best.insertion import shortest_detour
 from wgt_classic.methods.best.moves.layout import Layout, excess
-from wgt_classic.methods.best.rules import Loop, Rules
+from wgt_classic.methods.best.rules import Rules
 from wgt_classic.reals import Floats, Ints
 
 _MOST_POSITIONS = 130  # the work grows with the square of their number
@@ -45,7 +45,8 @@ class CyclicTransfer(NamedTuple):
             if own.leaves:
                 trip.remove(own.customer)
             if coming.leaves:
-                _put_in_best_place(draft.rules, trip, coming.customer)
+                _, ahead_of = shortest_detour(draft, coming.customer, trip)
+                trip.insert(trip.index(ahead_of), coming.customer)
         for slot in draft.before:
             draft.claim(slot)
         return True
@@ -156,9 +157,3 @@ def _detours(rules: Rules, layout: Layout, positions: Ints) -> tuple[Floats, Flo
     added[is_depot] = shortest_by_trip
     added[:, is_depot] = 0
     return saved, added
-
-
-def _put_in_best_place(rules: Rules, trip: Loop, customer: int) -> None:
-    dist, from_customer = rules.dist, rules.dist[customer]
-    detours = [from_customer[a] + from_customer[b] - dist[a][b] for a, b in pairwise([0, *trip])]
-    trip.insert(detours.index(min(detours)), customer)
