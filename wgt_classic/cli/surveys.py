@@ -7,6 +7,7 @@ from wgt_classic.cli.output import Styled, columns
 from wgt_classic.errors import printable, quoted
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.source import Source
+from wgt_classic.files.text import line_place, sheet_place
 from wgt_classic.language import Phrase, Words, joined, say
 
 if TYPE_CHECKING:
@@ -19,9 +20,7 @@ _HOLDS = {
     Kind.FLEET: Phrase("fleet, a row for each type", "frota, uma linha por tipo"),
 }
 _BY_VEHICLE = Phrase("fleet, a row for each vehicle", "frota, uma linha por veículo")
-_SHEET = Phrase("sheet {name}", "planilha {name}")
 _COLUMN = Phrase("column {heading}", "coluna {heading}")
-_LINE = Phrase("line {line}", "linha {line}")
 _FIGURES = Phrase("figures", "números")
 _UNIT = Phrase("unit: {name}", "unidade: {name}")
 _MARKS = {
@@ -66,7 +65,7 @@ def survey_lines(files: Sequence[Source]) -> Iterator[Styled]:
         for kind, survey in file.surveys.items():
             place: list[Words] = [file.name]
             if survey.grid.sheet:
-                place.append(_SHEET.filled(name=quoted(survey.grid.sheet)))
+                place.append(sheet_place(survey.grid.sheet))
             holds = _BY_VEHICLE if survey.by_vehicle else _HOLDS[kind]
             yield printable(say(holds.at(joined(place)))), "bold"
             rows = [[f"  {say(what)}", printable(say(role))] for what, role in _findings(survey)]
@@ -105,7 +104,7 @@ def _findings(survey: "Survey") -> Iterator[tuple[Phrase, Words]]:
     if matrix := survey.matrix:
         yield _FIGURES, _described(_SHAPES[matrix.shape], matrix.unit, matrix.decimal)
     for line, what in survey.other_rows:
-        yield _LINE.filled(line=line), _ROLES[what]
+        yield line_place(line), _ROLES[what]
 
 
 def _described(role: Words, unit: "Unit | None", decimal: str | None) -> Phrase:

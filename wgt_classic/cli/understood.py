@@ -5,9 +5,10 @@ import textwrap
 from argparse import Namespace
 
 from wgt_classic.cli.output import Styled, columns
-from wgt_classic.errors import printable, quoted
+from wgt_classic.errors import printable
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.loading import Inputs
+from wgt_classic.files.text import sheet_place
 from wgt_classic.frota import LETTERS, Frota
 from wgt_classic.language import Phrase, joined, say
 
@@ -18,7 +19,6 @@ _CUSTOMERS = Phrase(
 _DEPOT = Phrase("Depot: {label}", "Depósito: {label}")
 _DISTANCES = Phrase("Distances: {origin}", "Distâncias: {origin}")
 _MATRIX = Phrase("the matrix read from {file}", "a matriz lida de {file}")
-_SHEET = Phrase("sheet {name}", "planilha {name}")
 _STRAIGHT = Phrase("straight lines", "linhas retas")
 _GREAT_CIRCLE = Phrase("great-circle km", "km em círculo máximo")
 _METRIC = Phrase("{metric} distances", "distâncias {metric}")
@@ -60,7 +60,7 @@ def origin_of_distances(inputs: Inputs, args: Namespace) -> Phrase:
     if matrix and not (matrix.instance and matrix.instance.is_calculated):
         parts = [_MATRIX.filled(file=matrix.name)]
         if (survey := matrix.surveys.get(Kind.DISTANCES)) and survey.grid.sheet:
-            parts.append(_SHEET.filled(name=quoted(survey.grid.sheet)))
+            parts.append(sheet_place(survey.grid.sheet))
         return joined(parts)
     if matrix and matrix.instance:
         parts = [_METRIC.filled(metric=matrix.instance.metric), _CALCULATED]

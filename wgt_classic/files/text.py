@@ -1,10 +1,10 @@
-"""What the text formats share: decoding, and lines."""
+"""What the readers share: decoding, lines, and the names of places in a file."""
 
 import codecs
 import re
 from collections.abc import Iterator
 
-from wgt_classic.errors import WgtError
+from wgt_classic.errors import WgtError, quoted
 from wgt_classic.language import Phrase
 
 _MARKS = (
@@ -45,3 +45,7 @@ def line_place(line: int, column: int | None = None) -> Phrase:
     if column is None:
         return Phrase(f"line {line}", f"linha {line}")
     return Phrase(f"line {line}, column {column + 1}", f"linha {line}, coluna {column + 1}")
+
+
+def sheet_place(name: str) -> Phrase:
+    return Phrase(f"sheet {quoted(name)}", f"planilha {quoted(name)}")

@@ -10,7 +10,7 @@ from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.doubts import RECALCULATE
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.cells import Figure
-from wgt_classic.files.text import line_place
+from wgt_classic.files.text import line_place, sheet_place
 from wgt_classic.language import Phrase, joined
 from wgt_classic.reals import plain
 from wgt_classic.xyp import MAX_POINTS
@@ -201,10 +201,6 @@ def address(line: int, column: int) -> str:
         left, last = divmod(left - 1, 26)
         letters = chr(ord("A") + last) + letters
     return f"{letters}{line}"
-
-
-def sheet_place(name: str) -> Phrase:
-    return Phrase(f"sheet {quoted(name)}", f"planilha {quoted(name)}")
 
 
 def header_alone() -> WgtError:

@@ -5,15 +5,8 @@ from dataclasses import dataclass, field
 from itertools import islice
 
 from wgt_classic.errors import WgtError, errors_at
-from wgt_classic.files.tables.grid import (
-    MOST_CELLS,
-    Cell,
-    Grid,
-    Merge,
-    filled_rows,
-    sheet_place,
-    too_large,
-)
+from wgt_classic.files.tables.grid import MOST_CELLS, Cell, Grid, Merge, filled_rows, too_large
+from wgt_classic.files.text import sheet_place
 
 
 @dataclass
