@@ -72,6 +72,10 @@ class Frota:
     def limited(self) -> bool:
         return any(limit is not None for limit in self.available)
 
+    def rows(self) -> list[list[float]]:
+        """Each type's Capv, Cfv and Cvv."""
+        return [list(map(float, row)) for row in zip(self.capv, self.cfv, self.cvv, strict=True)]
+
     def usable(self, customers: int) -> list[int]:
         """How many of each type a plan could use: at most its limit, and one a customer."""
         return [customers if limit is None else min(limit, customers) for limit in self.available]

@@ -45,9 +45,7 @@ def best_known(problem: Problem, frota: Frota) -> float | None:
         return None
     for (name, number), cost in BEST_KNOWN.items():
         fleet = records.read_frt((DATA / f"FROTA{number}.FRT").read_bytes())
-        if not np.array_equal(
-            [frota.capv, frota.cfv, frota.cvv], [fleet.capv, fleet.cfv, fleet.cvv]
-        ):
+        if frota.rows() != fleet.rows():
             continue
         xyp = records.read_xyp((DATA / f"{name}.XYP").read_bytes())
         dist = records.read_dst((DATA / f"{name}.DST").read_bytes(), [xyp])

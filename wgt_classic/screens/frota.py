@@ -75,7 +75,7 @@ def mostra(d: Dialogue, frota: Frota) -> None:
     d.title(wording.FLEET)
     if frota.reordered and frota is d.unsaved.get(Kind.FLEET):
         d.notices.append(SORTED)
-    rows = [(i, *row) for i, row in enumerate(_rows(frota), start=1)]
+    rows = [(i, *row) for i, row in enumerate(frota.rows(), start=1)]
     d.table(Columns(("I", *(say(name) for name, _ in _FIELDS)), rows), rows, 13, 13)
 
 
@@ -84,17 +84,13 @@ def corrige(d: Dialogue, frota: Frota) -> Frota:
     d.print()
     d.label(wording.CORRECTION)
     d.print("", "")
-    rows = _rows(frota)
+    rows = frota.rows()
     i = d.whole("I", 1, len(frota)) - 1
     rows[i] = [
         d.real(name.padded(10), quantity, now)
         for (name, quantity), now in zip(_FIELDS, rows[i], strict=True)
     ]
     return _typed(d, rows)
-
-
-def _rows(frota: Frota) -> list[list[float]]:
-    return [list(row) for row in zip(frota.capv, frota.cfv, frota.cvv, strict=True)]
 
 
 def _typed(d: Dialogue, rows: list[list[float]]) -> Frota:

@@ -125,4 +125,4 @@ def _fleet(run: Run, before: Run | None, yes: str) -> Iterator[str]:
 
 def _vehicles(frota: Frota) -> list[list[str]]:
     """Each type's figures, as they are typed."""
-    return [list(map(plain, row)) for row in zip(frota.capv, frota.cfv, frota.cvv, strict=True)]
+    return [list(map(plain, row)) for row in frota.rows()]

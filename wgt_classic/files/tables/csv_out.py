@@ -65,7 +65,7 @@ def fleet_rows(frota: Frota) -> Iterable[Sequence[Field]]:
 
 def rows_of_fleet(frota: Frota) -> tuple[list[int], list[str]]:
     """The type on each row, and its plate. With no plate for some vehicle, a row is a type."""
-    figures = set(zip(frota.capv, frota.cfv, frota.cvv, strict=True))
+    figures = set(map(tuple, frota.rows()))
     counts = tuple(len(plates) or -1 for plates in frota.plates)
     if counts != frota.available or len(figures) < len(frota):
         return list(range(len(frota))), []

@@ -95,9 +95,7 @@ class Exercise:
 
     @property
     def vehicles(self) -> list[list[int]]:
-        columns = self.frota.capv, self.frota.cfv, self.frota.cvv
-        rows: list[list[int]] = np.column_stack(columns).astype(int).tolist()
-        return rows
+        return [list(map(int, row)) for row in self.frota.rows()]
 
 
 def exercises_from(seed: Seed) -> Iterator[Exercise]:
