@@ -12,6 +12,7 @@ from wgt_classic.methods.fusion import Fusion, working_day
 from wgt_classic.methods.solution import Solution
 from wgt_classic.methods.solving import METHODS
 from wgt_classic.naming import Vehicle, named_mix, vehicles_of_zones
+from wgt_classic.pictures.lettering import bar
 from wgt_classic.resumo import Resumo, Zone
 from wgt_classic.screens import wording
 from wgt_classic.tempo import Tempo
@@ -112,17 +113,10 @@ def _days(solution: Solution, vehicles: list[Vehicle], tmax: float, fusion: Fusi
     for number, day in enumerate(summary.days or (), start=1):
         trips = [summary.zones[zone] for zone in day]
         hours = fusion.day_hours(trips)
-        bar = ("█" * round(_DAY_BAR * hours / tmax)).ljust(_DAY_BAR, "·")
+        vehicle = f"{number:4} {trips[0].letter} {vehicles[day[0]].label}".rstrip()
         zones = " + ".join(f"{zone + 1} ({summary.zones[zone].hours:.2f})" for zone in day)
         listed = say(DAY_ZONES, zones=zones)
-        rows.append(
-            [
-                f"{number:4} {trips[0].letter} {vehicles[day[0]].label}".rstrip(),
-                f"{hours:.2f} h",
-                bar,
-                listed,
-            ]
-        )
+        rows.append([vehicle, f"{hours:.2f} h", bar(hours / tmax, _DAY_BAR), listed])
     before = solution.unfused
     lines: list[Styled] = [(say(DAYS, tmax=tmax), "bold"), *columns(rows, "<><<")]
     if METHODS[solution.method].plans_days:  # there is no fusion step to report
