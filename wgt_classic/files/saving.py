@@ -21,6 +21,17 @@ from wgt_classic.xyp import Xyp
 
 Part = Xyp | Floats | Frota
 
+_NO_DEGREES = Phrase(
+    "a .XYP file takes degrees for planar x and y, so it will not give the same distances again: "
+    "save the matrix too, and read it with the points",
+    "um .XYP toma graus por x e y planos, e não dará as mesmas distâncias: "
+    "grave também a matriz, e leia-a com os pontos",
+)
+_NO_NAMES = Phrase("a .XYP file keeps no names", "um .XYP não guarda nomes")
+_NO_LIMITS = Phrase(
+    "a .FRT file keeps no limit on numbers: solve with --available {limits}",
+    "um .FRT não guarda o número de veículos: use --available {limits}",
+)
 _ROUNDED = Phrase(
     "a record holds 7 or 8 digits, so saving rounds {count:# value|# values}, such as "
     "{before} to {after}",
@@ -72,29 +83,15 @@ def _records(part: Part) -> bytes:
     return records.write_frt(part) if isinstance(part, Frota) else records.write_dst(part)
 
 
-def _losses(part: Part) -> list[Phrase]:
-    losses = []
+def _losses(part: Part) -> Iterator[Phrase]:
     if isinstance(part, Xyp):
         if part.geographic:
-            losses.append(
-                Phrase(
-                    "a .XYP file takes degrees for planar x and y, so it will not give the same "
-                    "distances again: save the matrix too, and read it with the points",
-                    "um .XYP toma graus por x e y planos, e não dará as mesmas distâncias: "
-                    "grave também a matriz, e leia-a com os pontos",
-                )
-            )
+            yield _NO_DEGREES
         if part.names:
-            losses.append(Phrase("a .XYP file keeps no names", "um .XYP não guarda nomes"))
+            yield _NO_NAMES
     elif isinstance(part, Frota) and part.limited:
         limits = ",".join("any" if n is None else str(n) for n in part.available)
-        losses.append(
-            Phrase(
-                f"a .FRT file keeps no limit on numbers: solve with --available {limits}",
-                f"um .FRT não guarda o número de veículos: use --available {limits}",
-            )
-        )
-    return losses
+        yield _NO_LIMITS.filled(limits=limits)
 
 
 def _roundings(part: Part, points: Xyp | None) -> list[Phrase]:
