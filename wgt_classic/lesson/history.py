@@ -103,8 +103,7 @@ class LineageScene(BoardScene):
     steps = 2
 
     def board(self, step: int) -> Board:
-        heading, works, sentences = ((BEFORE, FORERUNNERS, BORROWED), (AFTER, HEIRS, LIVES_ON))[
-            step
-        ]
+        boards = (BEFORE, FORERUNNERS, BORROWED), (AFTER, HEIRS, LIVES_ON)
+        heading, works, sentences = boards[step]
         entries = [(who, say(what)) for who, what in works.items()]
         return Board(say(heading), entries, say(sentences))

@@ -47,11 +47,9 @@ class Canvas:
     def part(self, rows: slice = slice(None), columns: slice = slice(None)) -> Self:
         """A window onto this canvas, with its own origin."""
         window, area = copy(self), (rows, columns)
-        window._chars, window._inks, window._dots = (
-            self._chars[area],
-            self._inks[area],
-            self._dots[area],
-        )
+        window._chars = self._chars[area]
+        window._inks = self._inks[area]
+        window._dots = self._dots[area]
         return window
 
     def pane(self, rows: slice = slice(None), columns: slice = slice(None)) -> Self:

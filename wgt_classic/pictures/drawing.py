@@ -73,11 +73,9 @@ class Drawing(Canvas):
 
     def part(self, rows: slice = slice(None), columns: slice = slice(None)) -> Self:
         window = super().part(rows, columns)
-        corner = (
-            columns.indices(self.width)[0] * CELL_WIDTH,
-            rows.indices(self.height)[0] * CELL_HEIGHT,
-        )
-        window._origin = self._origin + corner
+        left = columns.indices(self.width)[0] * CELL_WIDTH
+        top = rows.indices(self.height)[0] * CELL_HEIGHT
+        window._origin = self._origin + np.array([left, top])
         return window
 
     def pane(self, rows: slice = slice(None), columns: slice = slice(None)) -> Self:
@@ -101,10 +99,8 @@ class Drawing(Canvas):
         if "reverse" in ink:
             self._rectangle(x - 2, y, cell_len(text) * CELL_WIDTH + 4, CELL_HEIGHT, "#222")
         for run in _RUN.finditer(text):
-            left, width = (
-                x + cell_len(text[: run.start()]) * CELL_WIDTH,
-                cell_len(run[0]) * CELL_WIDTH,
-            )
+            left = x + cell_len(text[: run.start()]) * CELL_WIDTH
+            width = cell_len(run[0]) * CELL_WIDTH
             if run[0][0] == "█":
                 self._rectangle(left, y + 4, width, 12, _colour(ink))
             elif run[0][0] == "━":

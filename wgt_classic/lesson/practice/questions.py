@@ -187,10 +187,8 @@ class Questions:
         def starts(j: int) -> list[int]:
             return [i for i in range(j) if self.cost.of(i, j) < math.inf]
 
-        f, j = (
-            self.f,
-            max(range(2, self.cost.customers), key=lambda j: (len(starts(j)), -abs(j - 3))),
-        )
+        f = self.f
+        j = max(range(2, self.cost.customers), key=lambda j: (len(starts(j)), -abs(j - 3)))
         slips, sums = dict[float, Callable[[str], str]](), list[str]()
         for i in starts(j):
             trip = self.cost.of(i, j)
@@ -249,11 +247,9 @@ class Questions:
             for k, m in pairwise(bounds):
                 if self.cost.of(k, m) == math.inf:
                     return say(wording.TOO_HEAVY, given=_listed(given), k=k + FIRST, m=m + FIRST)
-            return (
-                ""
-                if self.exercise.price(bounds) == self.f[-1]
-                else self._dearer(bounds)(_listed(given))
-            )
+            if self.exercise.price(bounds) == self.f[-1]:
+                return ""
+            return self._dearer(bounds)(_listed(given))
 
         working = say(wording.CUT_WORKED, end=n + FIRST, **best)
         answer = str(best["starts"])

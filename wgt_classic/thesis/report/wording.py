@@ -1,4 +1,4 @@
-"""The words of the report, in both languages. Those of each table stand with it, in tables.py."""
+"""The words of the report, in both languages. Those of each table stand with it, in tables/."""
 
 from wgt_classic.language import Phrase
 

@@ -43,10 +43,9 @@ def listed_labels(survey: Survey) -> list[str]:
 
 
 def _ends(survey: Survey) -> tuple[list[str], list[str]]:
-    grid, rows = survey.grid, survey.rows
-    return read_labels(grid, rows, survey.column("from")), read_labels(
-        grid, rows, survey.column("to")
-    )
+    starts = read_labels(survey.grid, survey.rows, survey.column("from"))
+    ends = read_labels(survey.grid, survey.rows, survey.column("to"))
+    return starts, ends
 
 
 def _listed_distances(survey: Survey, wanted: list[str]) -> Floats:
