@@ -60,14 +60,11 @@ def beyond_reach(problem: Problem, tariff: Tariff) -> int | None:
     return 1 + int(alone.argmax()) if alone.max() == np.inf else None
 
 
-def is_too_heavy(problem: Problem, point: int, tariff: Tariff) -> bool:
-    return bool(tariff.vehicle(problem.xyp.p[[point]]) == len(tariff.frota))
-
-
 def unservable(problem: Problem, point: int, tariff: Tariff) -> UnsolvableError:
     """Why a trip to this customer alone is impossible."""
     distance, load = measure(problem, [point])
-    if tariff.tempo is None or is_too_heavy(problem, point, tariff):
+    is_too_heavy = load > tariff.carries[-1]
+    if tariff.tempo is None or is_too_heavy:
         why = _TOO_HEAVY.filled(load=load, largest=tariff.frota.capv[-1])
     else:
         why = _TOO_FAR.filled(hours=tariff.tempo.hours(distance, load, 1), tmax=tariff.tempo.tmax)
