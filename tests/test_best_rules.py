@@ -68,6 +68,14 @@ def test_a_penalty_rises_while_its_own_rule_is_broken():
     assert overload < 1 < overtime
 
 
+def test_a_penalty_holds_steady_if_its_rule_is_broken_in_11_steps_of_20():
+    penalties = Penalties(1, 1)
+    for step in range(20):
+        penalties = penalties.adjusted(is_overloaded=step < 11, is_late=step < 10)
+    assert penalties.overload == pytest.approx(1, abs=0.03)  # the steps compound
+    assert penalties.overtime < 0.9
+
+
 def two_shops(reload=0, capacity=5, tmax=5, tfixo=0):
     """Each takes a full load of 5, and is two hours there and back. The first has a vehicle."""
     problem = Problem(Xyp([0, 10, -10], [0, 0, 0], [0, 5, 5]))
