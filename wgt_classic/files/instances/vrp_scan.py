@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from wgt_classic.errors import WgtError, errors_at, quoted
+from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.instances import keywords
 from wgt_classic.files.instances.keywords import (
     FLAT_SECTIONS,
@@ -101,11 +101,13 @@ def scan(text: str) -> dict[str, Any]:
             break
         if not line or line.startswith("#"):
             continue
-        with errors_at(line_place(number)):
+        try:  # not errors_at, which would name every sound line of a large matrix
             if keyword := _KEYWORD.fullmatch(line):
                 found.keyword(keyword[1].upper(), keyword[2] or "")
             else:
                 found.figures(line)
+        except WgtError as error:
+            raise error.at(line_place(number)) from None
     flat = {
         name.lower(): np.concatenate([[], *found.sections.pop(name)])
         for name in (*FLAT_SECTIONS, *KIND_LISTS)
