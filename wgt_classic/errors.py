@@ -24,7 +24,7 @@ class UnsolvableError(WgtError):
 
 @contextmanager
 def errors_at(place: Words) -> Iterator[None]:
-    """Lead the message of any error inside by this file, line or option."""
+    """Put this file, line or option in front of the message of any error raised inside."""
     try:
         yield
     except WgtError as error:

@@ -91,7 +91,8 @@ class Instance:
         self.is_straight = self.metric in _STRAIGHT
         self.is_calculated = self.metric != "EXPLICIT"
         self.has_fleet = vrp_fleet.has_fleet(fields)
-        self.has_kinds = vrp_fleet.has_kinds(fields)  # a layout that VRPLIB solutions do not suit
+        # Readers of VRPLIB solutions do not know a fleet that is listed by kinds of vehicle.
+        self.has_kinds = vrp_fleet.has_kinds(fields)
         self._n = check_point_count(int(self._required("DIMENSION")))
         self._first_node: int = fields.get("first_node", 1)
         self.nodes = self._depot_first()
