@@ -1,6 +1,5 @@
 """The `wgt` command. Each subcommand's module is imported only when it runs."""
 
-import errno
 import locale
 import os
 import sys
@@ -11,7 +10,7 @@ from importlib import import_module
 
 from wgt_classic.cli.output import notify
 from wgt_classic.cli.parser import language_asked, parse
-from wgt_classic.cli.streams import prepare_streams
+from wgt_classic.cli.streams import prepared_streams
 from wgt_classic.cli.unused import unused_options
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.files.doubts import DoubtError
@@ -39,9 +38,8 @@ _OUTPUT = Phrase("output", "saída")
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    prepare_streams()
     typed = list(sys.argv[1:] if argv is None else argv)
-    with speaking(language_asked(typed) or "en"):
+    with prepared_streams(), speaking(language_asked(typed) or "en"):
         status = _status_of(typed)
     if argv is None and is_still_running():
         sys.stderr.flush()
@@ -88,27 +86,11 @@ def _locale_language() -> Language:
     return "pt" if name.lower().startswith(("pt", "portuguese")) else "en"
 
 
-def _is_closed_pipe(error: OSError) -> bool:
-    """Windows calls a write to one an invalid argument."""
-    return isinstance(error, BrokenPipeError) or (
-        error.errno == errno.EINVAL and not error.filename
-    )
-
-
-def _discard_output() -> None:
-    """Python flushes once more on its way out, which would fail again."""
-    with suppress(OSError):
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-
-
 def _explain(error: WgtError | MemoryError | OSError, typed: Sequence[str]) -> int:
     """Say what went wrong, and give the exit status."""
     if isinstance(error, MemoryError):
         _refuse(_NO_MEMORY)
     elif isinstance(error, OSError):
-        _discard_output()
-        if _is_closed_pipe(error):
-            return 0
         _refuse(cause_of(error).at(str(error.filename) if error.filename else _OUTPUT))
     elif isinstance(error, DoubtError):
         for reason in error.reasons:

@@ -1,16 +1,31 @@
-"""Standard streams that never fail on a character, whatever their encoding."""
+"""Standard streams that fail neither on a character nor on a closed pipe."""
 
 import codecs
 import io
 import os
 import sys
 import unicodedata
-from typing import TextIO
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from typing import TextIO, cast
+
+from wgt_classic.files.pipe import Pipe
 
 _PLAIN = dict(zip("█░·▁▂▃▄▅▆▇←→↑↓─╌│●∞≤≥×…", "#=._.:-+*%<>^v-.|o-<>x~", strict=True))
 
 
-def prepare_streams() -> None:
+@contextmanager
+def prepared_streams() -> Iterator[None]:
+    _set_encodings()
+    with redirect_stdout(_piped(sys.stdout)), redirect_stderr(_piped(sys.stderr)):
+        yield
+
+
+def _piped(stream: TextIO) -> TextIO:
+    return stream if stream.isatty() else cast(TextIO, Pipe(stream))
+
+
+def _set_encodings() -> None:
     codecs.register_error("wgt", _in_ascii)
     for name in ("stdin", "stdout", "stderr"):
         stream, errors = getattr(sys, name), "replace" if name == "stdin" else "wgt"
@@ -27,8 +42,8 @@ def prepare_streams() -> None:
 
 def print_document(text: str) -> None:
     """A document for another program is UTF-8, whatever the stream's encoding."""
-    if not sys.stdout.isatty():
-        _switch_to_utf8(sys.stdout)
+    if isinstance(sys.stdout, Pipe):
+        _switch_to_utf8(sys.stdout.stream)
     sys.stdout.write(text)
 
 

@@ -5,9 +5,12 @@ from enum import Enum
 from typing import NamedTuple, Protocol, TextIO, TypeVar
 
 from wgt_classic.errors import printable
+from wgt_classic.files.pipe import is_unread
 from wgt_classic.language import Phrase
 
 Frame = TypeVar("Frame")
+
+_MOST_UNREAD_REPEATS = 100  # of one question, before the answers are taken to be endless
 
 
 class Colour(Enum):
@@ -73,6 +76,7 @@ class Transcript:
         self._answers, self._out = answers, out
         self._line, self._sent = "", 0  # held back, to drop the padding that only colour needs
         self._last_was_blank = True
+        self._question, self._repeats = Question().text, 0
 
     def cls(self, border: bool = False) -> None:
         self._finish_line()
@@ -98,7 +102,9 @@ class Transcript:
         self._out.write(self._line[self._sent :])
         self._sent = len(self._line)
         self._out.flush()
-        line = self._answers.readline()
+        self._repeats = self._repeats + 1 if question.text == self._question else 0
+        self._question = question.text
+        line = "" if self._is_abandoned else self._answers.readline()
         if not line:
             raise EOFError
         answer = line.rstrip("\r\n").lstrip("\ufeff")
@@ -109,6 +115,12 @@ class Transcript:
             self.newline()
         return answer
 
+    @property
+    def _is_abandoned(self) -> bool:
+        """With nobody to read the questions, only a script goes on: it may have files to save."""
+        has_script = not self._answers.isatty() and self._repeats < _MOST_UNREAD_REPEATS
+        return is_unread(self._out) and not has_script
+
     def wait_for_key(self, hint: str) -> str:
         return ""
 
@@ -116,7 +128,10 @@ class Transcript:
         pass
 
     def scroll(self, lines: Iterable[str], count: int, hint: str) -> None:
-        self._out.writelines(f"{line.rstrip()}\n" for line in lines)
+        for line in lines:
+            if is_unread(self._out):
+                return
+            self._out.write(f"{line.rstrip()}\n")
 
     def play(self, frames: Sequence[Frame], seconds: float) -> Iterator[Frame]:
         yield frames[-1]
