@@ -4,8 +4,7 @@ from argparse import Namespace
 from contextlib import suppress
 
 from wgt_classic.cli.case import case_from, fusion_from, tempo_from
-from wgt_classic.cli.output import write_page
-from wgt_classic.cli.saving import check_targets
+from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.streams import encodable
 from wgt_classic.errors import WgtError
 from wgt_classic.files.finder import DATA
@@ -30,7 +29,7 @@ EXAMPLE = {
 def run(args: Namespace) -> None:
     story = story_from(args)
     if args.html:
-        write_page(args.html, slides(story))
+        Outputs({"html": args.html}).write({"html": lambda: slides(story)})
         return
     if not has_terminal():
         raise WgtError(
@@ -47,7 +46,7 @@ def story_from(args: Namespace) -> Story:
         vars(args).update({k: v for k, v in EXAMPLE.items() if getattr(args, k) is None})
     fusion, case = fusion_from(args), case_from(args)
     tempo = tempo_from(args, case.problem)
-    check_targets(case.inputs.files, {"html": args.html})
+    Outputs({"html": args.html}).protect(case.inputs.files)
     if fusion:
         working_day(tempo)
     return Story(case.problem, case.frota, tempo, case.seed, fusion or Fusion())

@@ -3,13 +3,10 @@
 import json
 import sys
 import time
-from argparse import Namespace
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
-from pathlib import Path
 
-from wgt_classic.cli.streams import print_document
-from wgt_classic.errors import WgtError, printable
+from wgt_classic.errors import printable
 from wgt_classic.language import Phrase, Words, say
 
 # rich is imported on use: it takes longer to load than a run on 100 points does.
@@ -52,47 +49,6 @@ def columns(rows: Sequence[Sequence[str]], alignments: str) -> list[str]:
 
 def show_json(document: object) -> None:
     print(json.dumps(document, allow_nan=False))
-
-
-def check_one_document(args: Namespace) -> None:
-    printed = (["--json"] if args.json else []) + _printed_documents(args)
-    if len(printed) > 1:
-        one, other = printed[:2]
-        raise WgtError(
-            f"{one} and {other} cannot both be printed: give {other} a FILE",
-            f"{one} e {other} não podem ser ambos impressos: dê um ARQUIVO a {other}",
-        )
-
-
-def is_printing_a_document(args: Namespace) -> bool:
-    return bool(_printed_documents(args))
-
-
-def _printed_documents(args: Namespace) -> list[str]:
-    return [f"--{name}" for name in ("csv", "latex") if getattr(args, name, None) == "-"]
-
-
-def write_csv(target: str, rows: Iterable[Sequence[str | float | None]]) -> None:
-    """To a file, or to standard output for "-"."""
-    from wgt_classic.files.saving import spreadsheet_bytes
-    from wgt_classic.files.tables.csv_out import table
-
-    write_text(target, table(rows), spreadsheet_bytes)
-
-
-def write_text(target: str | Path, text: str, encode: Callable[[str], bytes] = str.encode) -> None:
-    """To a file, or to standard output for "-"."""
-    from wgt_classic.files.storage import save
-
-    if target == "-":
-        print_document(text)
-    else:
-        save(Path(target), encode(text))
-
-
-def write_page(path: Path, html: str) -> None:
-    write_text(path, html)
-    notify(Phrase("open it in a browser", "abra-o num navegador").at(str(path)))
 
 
 @contextmanager

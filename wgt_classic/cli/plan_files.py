@@ -6,12 +6,11 @@ from dataclasses import dataclass
 
 from wgt_classic import __version__
 from wgt_classic.cli.case import Case
-from wgt_classic.cli.output import notify, write_csv
-from wgt_classic.cli.saving import save_each
+from wgt_classic.cli.output import notify
+from wgt_classic.cli.outputs import STANDARD_OUTPUT, Writer
 from wgt_classic.cli.understood import problem_facts
 from wgt_classic.errors import printable
 from wgt_classic.files.doubts import shell_line
-from wgt_classic.files.storage import save
 from wgt_classic.language import Phrase, say
 from wgt_classic.methods.solution import Solution
 from wgt_classic.naming import named_mix
@@ -28,32 +27,28 @@ _NOTICE = Phrase("notice", "aviso")
 
 @dataclass(frozen=True)
 class PlanFiles:
-    OPTIONS = "csv", "xlsx", "svg", "sol"
-
     args: Namespace
     case: Case
     solution: Solution
     notes: Sequence[Phrase]  # on the run, as against the notices on the files
 
-    def save_all(self) -> None:
-        savers = self._save_csv, self._save_xlsx, self._save_svg, self._save_sol
-        pairs = zip(self.OPTIONS, savers, strict=True)
-        save_each(saver for option, saver in pairs if getattr(self.args, option))
+    @property
+    def writers(self) -> dict[str, Writer]:
+        return {"csv": self._csv, "xlsx": self._xlsx, "svg": self._svg, "sol": self._sol}
 
-    def _save_csv(self) -> None:
-        from wgt_classic.files.tables.csv_out import resumo_rows
+    def _csv(self) -> str:
+        from wgt_classic.files.tables.csv_out import resumo_rows, table
 
         case = self.case
-        write_csv(self.args.csv, resumo_rows(self.solution.resumo, case.problem.xyp, case.frota))
-        if self.args.csv == "-" and self.args.seed is None:
+        if self.args.csv == STANDARD_OUTPUT and self.args.seed is None:
             notify(_SEED_IS.filled(seed=case.seed))
+        return table(resumo_rows(self.solution.resumo, case.problem.xyp, case.frota))
 
-    def _save_xlsx(self) -> None:
+    def _xlsx(self) -> bytes:
         from wgt_classic.files.tables.plan_book import plan_workbook
 
         facts = [(say(item), printable(value)) for item, value in self._facts()]
-        book = plan_workbook(self.case.problem, self.case.frota, self.solution.resumo, facts)
-        save(self.args.xlsx, book)
+        return plan_workbook(self.case.problem, self.case.frota, self.solution.resumo, facts)
 
     def _facts(self) -> Iterator[tuple[Phrase, str]]:
         yield _COMMAND, shell_line(["wgt", *self.args.typed])
@@ -66,15 +61,14 @@ class PlanFiles:
         for notice in (*self.case.notices, *self.notes):
             yield _NOTICE, say(notice)
 
-    def _save_svg(self) -> None:
+    def _svg(self) -> str:
         from wgt_classic.pictures.svg import svg_map
 
         case, solution = self.case, self.solution
         title = f"{case.problem.name} · {solution.method} · {say(_SEED)} {solution.seed}"
-        picture = svg_map(case.problem, case.frota, solution.resumo, title)
-        save(self.args.svg, picture.encode())
+        return svg_map(case.problem, case.frota, solution.resumo, title)
 
-    def _save_sol(self) -> None:
-        from wgt_classic.cli.solution_file import save_solution
+    def _sol(self) -> bytes:
+        from wgt_classic.cli.solution_file import solution_file
 
-        save_solution(self.args, self.case, self.solution)
+        return solution_file(self.args, self.case, self.solution)

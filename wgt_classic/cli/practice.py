@@ -8,7 +8,8 @@ from contextlib import suppress
 from itertools import islice
 from typing import Any
 
-from wgt_classic.cli.output import columns, show, show_json, write_page
+from wgt_classic.cli.output import columns, show, show_json
+from wgt_classic.cli.outputs import Outputs
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.language import say
 from wgt_classic.lesson.practice import wording
@@ -26,12 +27,11 @@ def run(args: Namespace) -> None:
             "--count é o número de folhas: use também --html ARQUIVO",
         )
     exercises = list(islice(exercises_from(seed), args.count or 1))
-    if args.html:
-        write_page(args.html, worksheets(exercises))
-    if args.json:
-        show_json(_document(exercises[0]))
-    elif not args.html:
-        _ask_all(exercises[0])
+    with Outputs({"html": args.html}, args.json).written({"html": lambda: worksheets(exercises)}):
+        if args.json:
+            show_json(_document(exercises[0]))
+        elif not args.html:
+            _ask_all(exercises[0])
 
 
 def _document(drawn: Exercise) -> dict[str, Any]:

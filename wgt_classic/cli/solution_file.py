@@ -1,14 +1,13 @@
 """`--sol`: a VRPLIB solution. It counts nodes and vehicles, so it suits only one instance."""
 
+import os
 from argparse import ArgumentParser, Namespace
-from pathlib import Path
 
 from wgt_classic.cli.case import Case
 from wgt_classic.cli.output import notify
 from wgt_classic.files.doubts import shell_line
 from wgt_classic.files.instances.vrp import Instance
 from wgt_classic.files.instances.vrp_out import listed_vehicles, write_solution
-from wgt_classic.files.storage import save
 from wgt_classic.language import Phrase
 from wgt_classic.methods.solution import Solution
 
@@ -32,7 +31,7 @@ _FOR_THE_CONVERTED = Phrase(
 )
 
 
-def save_solution(args: Namespace, case: Case, solution: Solution) -> None:
+def solution_file(args: Namespace, case: Case, solution: Solution) -> bytes:
     if solution.resumo.days:
         notify(_UNFUSED)
     vehicles = listed_vehicles(case.problem, case.frota)
@@ -43,8 +42,8 @@ def save_solution(args: Namespace, case: Case, solution: Solution) -> None:
     else:
         nodes = list(range(len(case.problem)))
         notice = _FOR_THE_CONVERTED.filled(solution=args.sol, command=_convert_command(args))
-    save(args.sol, write_solution(solution.unfused, vehicles, nodes))
     notify(notice)
+    return write_solution(solution.unfused, vehicles, nodes)
 
 
 def _whole_instance(args: Namespace, case: Case) -> Instance | None:
@@ -62,8 +61,8 @@ def _convert_command(args: Namespace) -> str:
     for option in _SHAPING:
         picker.add_argument(option, dest=option, action="append", default=[])
     typed = vars(picker.parse_known_args(args.typed)[0])
-    target = Path(args.sol).with_suffix(".vrp")
-    words = ["wgt", "convert", args.problem, str(target)]
+    target = os.path.splitext("instance" if args.sol == "-" else args.sol)[0] + ".vrp"  # noqa: PTH122
+    words = ["wgt", "convert", args.problem, target]
     for option in _SHAPING:
         for value in typed[option]:
             words += [f"{option}={value}"] if value.startswith("-") else [option, value]

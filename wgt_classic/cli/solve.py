@@ -6,16 +6,14 @@ from argparse import Namespace
 from wgt_classic.cli.case import Case, case_from, fusion_from, overpayment, tempo_from
 from wgt_classic.cli.output import (
     CTRL_C,
-    check_one_document,
-    is_printing_a_document,
     notify,
     progress_bar,
     show,
     show_json,
 )
+from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.plan_files import PlanFiles
 from wgt_classic.cli.report import report
-from wgt_classic.cli.saving import check_targets
 from wgt_classic.errors import printable
 from wgt_classic.language import Phrase, say
 from wgt_classic.methods.solution import Solution
@@ -28,12 +26,11 @@ _NO_MAP = Phrase(
 
 
 def run(args: Namespace) -> None:
-    check_one_document(args)
+    targets = {"csv": args.csv, "xlsx": args.xlsx, "svg": args.svg, "sol": args.sol}
+    outputs = Outputs(targets, args.json)
     fusion, case = fusion_from(args), case_from(args)
     tempo = tempo_from(args, case.problem)
-    check_targets(
-        case.inputs.files, {option: getattr(args, option) for option in PlanFiles.OPTIONS}
-    )
+    outputs.protect(case.inputs.files)
     with progress_bar(f"{args.method} ({say(CTRL_C)})") as progress:
         solution = solve(
             case.problem,
@@ -53,24 +50,20 @@ def run(args: Namespace) -> None:
         notes.append(advice)
     for note in notes:
         notify(note)
-    try:
-        PlanFiles(args, case, solution, notes).save_all()
-    finally:
-        # A file that cannot be saved must not cost the result of a long run.
+    with outputs.written(PlanFiles(args, case, solution, notes).writers):
         if args.json:
             notices = [printable(say(notice)) for notice in case.notices]
             warnings = [printable(say(warning)) for warning in case.inputs.warnings]
             show_json(solution.as_json() | {"notices": notices, "warnings": warnings})
-        elif not is_printing_a_document(args):
+        elif not outputs.prints_a_document:
             show(report(args, case, solution, tempo, fusion))
-        if args.map:
-            _show_map(args, case, solution)
+        if args.map and outputs.prints_a_document:
+            notify(_NO_MAP)
+        elif args.map:
+            _show_map(case, solution)
 
 
-def _show_map(args: Namespace, case: Case, solution: Solution) -> None:
-    if args.json or is_printing_a_document(args):
-        notify(_NO_MAP)
-        return
+def _show_map(case: Case, solution: Solution) -> None:
     from wgt_classic.pictures.maps import terminal_map
 
     columns, rows = shutil.get_terminal_size()

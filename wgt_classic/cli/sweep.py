@@ -7,19 +7,16 @@ from itertools import islice
 
 from wgt_classic.cli.case import Case, case_from, fusion_from, tempo_from
 from wgt_classic.cli.output import (
-    check_one_document,
-    is_printing_a_document,
     notify,
     progress_bar,
     show,
     show_json,
-    write_csv,
-    write_text,
 )
-from wgt_classic.cli.saving import check_targets, save_each
+from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.sweep_report import Sweep
 from wgt_classic.cli.understood import warning_lines
 from wgt_classic.errors import UnsolvableError, WgtError, errors_at
+from wgt_classic.files.tables.csv_out import table
 from wgt_classic.language import Notify, Phrase, say
 from wgt_classic.methods.fusion import working_day
 from wgt_classic.methods.many_runs import Variant, many_runs
@@ -44,11 +41,11 @@ _PRIZE_WITHOUT_FUSION = Phrase(
 
 
 def run(args: Namespace) -> None:
-    check_one_document(args)
+    outputs = Outputs({"csv": args.csv, "latex": args.latex, "svg": args.svg}, args.json)
     variation = _variation_from(args)
     args.seed = checked_seed(1 if args.runs and args.seed is None else args.seed)
     tell = cache(notify)  # each notice once, however many values or tours it comes from
-    case, variants = _variants(args, variation, tell)
+    case, variants = _variants(args, variation, outputs, tell)
     seeds = islice(successive_seeds(case.seed, len(case.problem)), args.runs or 1)
     sweep = Sweep(case, variation)
     _run_tours(sweep, variants, seeds, args.runs or 1, tell)
@@ -57,18 +54,11 @@ def run(args: Namespace) -> None:
     ]
     if len(failures) == len(sweep.seeds) * len(variants):
         raise WgtError(*_NO_VALUE.filled(reason=failures[-1].phrase))
-    savers = {
-        "csv": lambda: write_csv(args.csv, sweep.csv_rows()),
-        "latex": lambda: write_text(args.latex, sweep.latex()),
-        "svg": lambda: write_text(args.svg, sweep.chart()),
-    }
-    try:
-        save_each(saver for option, saver in savers.items() if getattr(args, option))
-    finally:
-        # A file that cannot be saved must not cost the result of a long run.
+    writers = {"csv": lambda: table(sweep.csv_rows()), "latex": sweep.latex, "svg": sweep.chart}
+    with outputs.written(writers):
         if args.json:
             show_json(sweep.as_json())
-        elif not is_printing_a_document(args):
+        elif not outputs.prints_a_document:
             show(sweep.summary_lines() if args.runs else sweep.one_tour_lines())
             show(warning_lines(case.inputs))
 
@@ -83,7 +73,9 @@ def _variation_from(args: Namespace) -> Variation:
     return variation
 
 
-def _variants(args: Namespace, variation: Variation, tell: Notify) -> tuple[Case, list[Variant]]:
+def _variants(
+    args: Namespace, variation: Variation, outputs: Outputs, tell: Notify
+) -> tuple[Case, list[Variant]]:
     """Each is what `wgt solve` would be given for that value. Only a new fleet is read anew."""
     fusion = fusion_from(args)
 
@@ -94,9 +86,7 @@ def _variants(args: Namespace, variation: Variation, tell: Notify) -> tuple[Case
     for value in variation.values:
         if case is None or variation.name == "fleet":
             case = case_from(options_for(value), tell)
-            check_targets(
-                case.inputs.files, {"csv": args.csv, "latex": args.latex, "svg": args.svg}
-            )
+            outputs.protect(case.inputs.files)
         tempo = tempo_from(options_for(value), case.problem)
         if fusion:
             working_day(tempo)

@@ -1,21 +1,18 @@
 """`wgt thesis`: each table of Chapter 7 beside our own run of it."""
 
+import re
 from argparse import Namespace
 from contextlib import suppress
 from itertools import groupby
 
 from wgt_classic.cli.output import (
-    check_one_document,
-    is_printing_a_document,
     progress_bar,
     show,
     show_json,
-    write_csv,
-    write_page,
-    write_text,
 )
-from wgt_classic.cli.saving import check_targets, save_each
+from wgt_classic.cli.outputs import Outputs
 from wgt_classic.errors import WgtError, quoted
+from wgt_classic.files.tables.csv_out import table as csv_table
 from wgt_classic.language import Phrase, say
 from wgt_classic.thesis.report import report, terminal
 from wgt_classic.thesis.report.export import csv_rows, latex_tables
@@ -38,6 +35,12 @@ _NO_ROW = Phrase(
     "Table {table} has no row {row}: its rows run from 1 to {rows}",
     "a Tabela {table} não tem a linha {row}: suas linhas vão de 1 a {rows}",
 )
+_TABLE_OR_FILE = Phrase(
+    "is {name} a table or a file? For that table, put it before --{option}. For a file of that "
+    "name, write --{option} ./{name}",
+    "{name} é uma tabela ou um arquivo? Para a tabela, ponha-a antes de --{option}. Para um "
+    "arquivo com esse nome, escreva --{option} ./{name}",
+)
 _REPLAYED = Phrase("Chapter 7, replayed", "Capítulo 7, repetido")
 _NEW_RUNS = Phrase("new runs", "novas execuções")
 
@@ -45,8 +48,8 @@ _NEW_RUNS = Phrase("new runs", "novas execuções")
 def run(args: Namespace) -> None:
     if args.step and (args.json or args.runs or args.html or args.csv or args.latex):
         raise WgtError(*_STEP_ALONE)
-    check_one_document(args)
-    check_targets([], {"csv": args.csv, "latex": args.latex, "html": args.html})
+    outputs = Outputs({"csv": args.csv, "latex": args.latex, "html": args.html}, args.json)
+    _refuse_a_table_as_a_file(outputs)
     rows = _rows_asked(args.table)
     if args.step:
         _step(args, rows)
@@ -55,19 +58,23 @@ def run(args: Namespace) -> None:
     with progress_bar(say(_NEW_RUNS)) as progress:
         found = spreads(rows, runs, progress, claims_only=not args.runs)
     blocks = report(rows, found, runs, is_detailed=bool(args.runs))
-    savers = {
-        "html": lambda: write_page(args.html, report_page(blocks)),
-        "csv": lambda: write_csv(args.csv, csv_rows(rows)),
-        "latex": lambda: write_text(args.latex, latex_tables(rows)),
+    writers = {
+        "html": lambda: report_page(blocks),
+        "csv": lambda: csv_table(csv_rows(rows)),
+        "latex": lambda: latex_tables(rows),
     }
-    try:
-        save_each(saver for option, saver in savers.items() if getattr(args, option))
-    finally:
+    with outputs.written(writers):
         if args.json:
             pairs = zip(rows, found, strict=True)
             show_json([_row_json(row, spread if args.runs else None) for row, spread in pairs])
-        elif not (args.html or is_printing_a_document(args)):
+        elif not (args.html or outputs.prints_a_document):
             show([*line] for line in terminal.lines(blocks))
+
+
+def _refuse_a_table_as_a_file(outputs: Outputs) -> None:
+    for option, name in outputs.targets.items():
+        if re.fullmatch(r"(7\.)?\d\d?(/\d+)?", name):
+            raise WgtError(*_TABLE_OR_FILE.filled(option=option, name=name))
 
 
 def _rows_asked(typed: str | None) -> list[Result]:

@@ -1,6 +1,5 @@
 """Saving points, distances or a fleet, in the format that the file's extension names."""
 
-import codecs
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -12,7 +11,7 @@ from wgt_classic.files.finder import DELIMITED, Kind
 from wgt_classic.files.reading import warn
 from wgt_classic.files.records.eighth_digit import read_back
 from wgt_classic.files.records.real import as_stored
-from wgt_classic.files.storage import save
+from wgt_classic.files.storage import save, spreadsheet_bytes
 from wgt_classic.files.tables import csv_out
 from wgt_classic.frota import Frota
 from wgt_classic.language import Notify, Phrase
@@ -62,11 +61,6 @@ def save_part(path: Path, part: Part, notify: Notify = warn, points: Xyp | None 
     if Kind.of(path):
         for loss in [*_losses(part), *_roundings(part, points)]:
             notify(loss.at(str(path)))
-
-
-def spreadsheet_bytes(text: str) -> bytes:
-    """UTF-8, marked as such where Excel would otherwise garble it."""
-    return text.encode() if text.isascii() else codecs.BOM_UTF8 + text.encode()
 
 
 def _delimited(part: Part, delimiter: str) -> bytes:

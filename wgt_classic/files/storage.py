@@ -1,5 +1,6 @@
 """Bytes to and from the disk: reads of bounded size, and saves that are all or nothing."""
 
+import codecs
 import errno
 import os
 import re
@@ -58,6 +59,11 @@ def read_bytes(path: Path) -> bytes:
         f"the file is over the limit of {MAX_MEGABYTES} MB",
         f"o arquivo excede o limite de {MAX_MEGABYTES} MB",
     )
+
+
+def spreadsheet_bytes(text: str) -> bytes:
+    """UTF-8, marked as such where Excel would otherwise garble it."""
+    return text.encode() if text.isascii() else codecs.BOM_UTF8 + text.encode()
 
 
 def check_name(path: Path) -> None:

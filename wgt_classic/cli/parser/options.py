@@ -79,7 +79,7 @@ RECORD = Option(
         "save the seed and your answers in this new file",
         "grava a semente e as suas respostas neste arquivo novo",
     ),
-    type=Path,
+    type=values.path,
 )
 REPLAY = Option(
     "--replay",
@@ -88,7 +88,7 @@ REPLAY = Option(
         "play the answers of a file that --record saved",
         "repete as respostas de um arquivo gravado por --record",
     ),
-    type=Path,
+    type=values.path,
 )
 
 # The problem
@@ -466,6 +466,7 @@ CSV = Option(
     ),
     nargs="?",
     const="-",
+    type=values.output,
 )
 LATEX = Option(
     "--latex",
@@ -478,6 +479,7 @@ LATEX = Option(
     ),
     nargs="?",
     const="-",
+    type=values.output,
 )
 CHART = Option(
     "--svg",
@@ -487,7 +489,7 @@ CHART = Option(
         "desenha os custos, as distâncias e a frota de cada valor num gráfico em tons de cinza, "
         "para um artigo",
     ),
-    type=Path,
+    type=values.output,
 )
 XLSX = Option(
     "--xlsx",
@@ -496,7 +498,7 @@ XLSX = Option(
         "write the plan as a workbook, with each stop in driving order",
         "grava o plano como pasta de trabalho, com as paradas na ordem do percurso",
     ),
-    type=Path,
+    type=values.file_only,
 )
 MAP = Option(
     "--map",
@@ -511,7 +513,7 @@ SVG = Option(
         "draw the routes as a picture, for a browser or for slides",
         "desenha os roteiros numa figura, para o navegador ou para slides",
     ),
-    type=Path,
+    type=values.output,
 )
 SOL = Option(
     "--sol",
@@ -520,7 +522,7 @@ SOL = Option(
         "write the plan as a VRPLIB solution, for another solver to check",
         "grava o plano como solução VRPLIB, para outro programa conferir",
     ),
-    type=Path,
+    type=values.output,
 )
 
 # wgt thesis
@@ -561,7 +563,7 @@ REPORT_PAGE = Option(
         "write the report as one printable web page, with maps",
         "grava o relatório como uma página web para impressão, com mapas",
     ),
-    type=Path,
+    type=values.output,
 )
 
 # wgt learn and wgt practice
@@ -572,7 +574,7 @@ SLIDES = Option(
         "write the lesson as slides, in one web page (default: shown in the terminal)",
         "grava a lição como slides, numa só página web (padrão: aparece no terminal)",
     ),
-    type=Path,
+    type=values.output,
 )
 PRACTICE_SEED = Option(
     "--seed",
@@ -592,7 +594,7 @@ WORKSHEETS = Option(
         "write printable worksheets, followed by their worked answers",
         "grava folhas de exercícios para impressão, seguidas dos gabaritos",
     ),
-    type=Path,
+    type=values.output,
 )
 COUNT = Option(
     "--count",

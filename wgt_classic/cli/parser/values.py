@@ -25,6 +25,11 @@ _NOT_A_MARK = Phrase(
     "{text} is not point, comma, or FIGURE=point; the figures are {figures}",
     "{text} não é point, comma, nem VALOR=point; os valores são {figures}",
 )
+_NO_NAME = Phrase("the file's name is empty", "o nome do arquivo está vazio")
+_NOT_PRINTED = Phrase(
+    "this cannot go through standard input or output, so give a file's name in place of -",
+    "isto não passa pela entrada nem pela saída padrão: dê o nome de um arquivo em lugar de -",
+)
 _NOT_A_FOLDER = Phrase("{text} is not a folder", "{text} não é uma pasta")
 
 
@@ -73,6 +78,23 @@ def decimal_mark(text: str) -> tuple[str, str]:
     if mark not in get_args(Decimal) or name not in ("", *FIGURES):
         raise _refusal(_NOT_A_MARK, text, figures=", ".join(FIGURES))
     return name, mark
+
+
+def output(text: str) -> str:
+    """A file to write, or "-" for standard output."""
+    if not text.strip():
+        raise argparse.ArgumentTypeError(say(_NO_NAME))
+    return text
+
+
+def file_only(text: str) -> str:
+    if text == "-":
+        raise argparse.ArgumentTypeError(say(_NOT_PRINTED))
+    return output(text)
+
+
+def path(text: str) -> Path:
+    return Path(file_only(text))
 
 
 def folder(text: str) -> Path:

@@ -1,0 +1,99 @@
+"""What a command writes. Every output is checked before the run, and saved on its own after it."""
+
+import os
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from wgt_classic.cli.output import notify
+from wgt_classic.cli.streams import print_document
+from wgt_classic.errors import WgtError
+from wgt_classic.files.doubts import DoubtError
+from wgt_classic.files.source import Source
+from wgt_classic.files.storage import check_name, save, spreadsheet_bytes
+from wgt_classic.language import Phrase
+
+STANDARD_OUTPUT = "-"
+
+Writer = Callable[[], str | bytes]  # called only if its output was asked for
+
+_AN_INPUT = Phrase(
+    "{target} is an input of this run: give the result another name",
+    "{target} é uma entrada desta execução: dê outro nome ao resultado",
+)
+_ONE_NAME = Phrase(
+    "--{one} and --{other} would both be saved as {target}: give each its own name",
+    "--{one} e --{other} seriam ambos gravados como {target}: dê a cada um o seu nome",
+)
+_TWO_PRINTED = Phrase(
+    "--{one} and --{other} cannot both be printed: give --{other} a FILE",
+    "--{one} e --{other} não podem ser ambos impressos: dê um ARQUIVO a --{other}",
+)
+_OPEN_IT = Phrase("open it in a browser", "abra-o num navegador")
+
+
+class Outputs:
+    """`targets` has the file of each output option, or "-", or None where it was not given."""
+
+    def __init__(self, targets: Mapping[str, str | None], json: bool = False) -> None:
+        self.targets = {option: name for option, name in targets.items() if name is not None}
+        self.json = json
+        self._files = {
+            option: Path(name) for option, name in self.targets.items() if name != STANDARD_OUTPUT
+        }
+        printed = [option for option in self.targets if option not in self._files]
+        if json:
+            printed.insert(0, "json")
+        if len(printed) > 1:
+            raise WgtError(*_TWO_PRINTED.filled(one=printed[0], other=printed[1]))
+        self.prints_a_document = bool(printed)  # so standard output has no room for a report
+        self._check_names()
+
+    def _check_names(self) -> None:
+        options_by_file: dict[str, str] = {}
+        for option, file in self._files.items():
+            check_name(file)
+            if file.exists() and not file.is_file():
+                continue  # a device can take several outputs
+            # Letter case does not tell files apart on Windows or macOS.
+            one = options_by_file.setdefault(os.path.realpath(file).casefold(), option)
+            if one != option:
+                raise WgtError(*_ONE_NAME.filled(one=one, other=option, target=file))
+
+    def protect(self, inputs: Sequence[Source]) -> None:
+        """Refuse to write over a file that the run reads."""
+        read = [source.path for source in inputs if source.path.exists()]
+        for file in self._files.values():
+            if file.is_file() and any(map(file.samefile, read)):
+                raise WgtError(*_AN_INPUT.filled(target=file))
+
+    @contextmanager
+    def written(self, writers: Mapping[str, Writer]) -> Iterator[None]:
+        """Write each output, let the block show the result, and only then raise any faults.
+
+        So a file that cannot be saved costs neither the other files nor the result of a long run.
+        """
+        faults = []
+        for option, file in self._files.items():
+            try:
+                _save(option, file, writers[option]())
+            except WgtError as fault:
+                faults.append(fault)
+        for option in self.targets.keys() - self._files.keys():
+            document = writers[option]()
+            print_document(document if isinstance(document, str) else document.decode())
+        yield
+        if faults:
+            raise DoubtError([], faults)
+
+    def write(self, writers: Mapping[str, Writer]) -> None:
+        with self.written(writers):
+            pass
+
+
+def _save(option: str, file: Path, content: str | bytes) -> None:
+    if isinstance(content, str):
+        content = spreadsheet_bytes(content) if option == "csv" else content.encode()
+    save(file, content)
+    if file.suffix.lower() in (".html", ".htm") or option == "html":
+        notify(_OPEN_IT.at(str(file)))
