@@ -1,11 +1,14 @@
 """The promises of every save: say what is lost, finish or fail, and leave no temporary file."""
 
+import errno
 import os
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
+
+from wgt_classic.files.storage import cause_of
 
 WGT = [sys.executable, "-m", "wgt_classic"]
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and limits")
@@ -90,3 +93,15 @@ def test_an_unclear_name_is_refused_and_nothing_is_written(wgt, words, message):
     assert (result.status, result.out) == (2, "")
     assert message in result.err
     assert not list(Path().iterdir())
+
+
+@posix_only
+def test_the_systems_cause_is_in_portuguese_too(tmp_path):
+    script = "ulimit -f 1; trap '' XFSZ; \"$@\" --lang pt convert CE101 big.DST"
+    run = subprocess.run(["sh", "-c", script, "sh", *WGT], capture_output=True, cwd=tmp_path)
+    assert run.stderr.decode() == "wgt: big.DST: não pode ser gravado: arquivo grande demais\n"
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_cause_with_no_words_of_ours_is_told_by_its_code():
+    assert cause_of(OSError(errno.EXDEV, "Cross-device link")).pt == "erro EXDEV do sistema"

@@ -20,17 +20,26 @@ _DEVICE = re.compile(
     r"(CON|CONIN\$|CONOUT\$|PRN|AUX|NUL|(COM|LPT)[1-9¹²³]) *([.:].*)?", re.IGNORECASE
 )
 
-_CAUSES_PT = {
-    errno.ENOENT: "arquivo ou pasta inexistente",
-    errno.EACCES: "sem permissão",
-    errno.EPERM: "sem permissão",
-    errno.EROFS: "disco somente para leitura",
-    errno.ENOSPC: "disco cheio",
-    errno.EISDIR: "é uma pasta",
-    errno.ENOTDIR: "parte do caminho não é uma pasta",
-    errno.ENAMETOOLONG: "nome longo demais",
-    errno.EINVAL: "nome de arquivo inválido",
+# In our own words, since the system's are in English whatever the language.
+_CAUSES = {
+    errno.ENOENT: Phrase("no such file or directory", "arquivo ou pasta inexistente"),
+    errno.EACCES: Phrase("permission denied", "sem permissão"),
+    errno.EPERM: Phrase("operation not permitted", "sem permissão"),
+    errno.EROFS: Phrase("read-only file system", "disco somente para leitura"),
+    errno.ENOSPC: Phrase("no space left on device", "disco cheio"),
+    errno.EDQUOT: Phrase("disk quota exceeded", "cota de disco esgotada"),
+    errno.EFBIG: Phrase("file too large", "arquivo grande demais"),
+    errno.EISDIR: Phrase("is a directory", "é uma pasta"),
+    errno.ENOTDIR: Phrase("not a directory", "parte do caminho não é uma pasta"),
+    errno.ENAMETOOLONG: Phrase("file name too long", "nome longo demais"),
+    errno.EINVAL: Phrase("invalid argument", "nome de arquivo inválido"),
+    errno.EIO: Phrase("input/output error", "erro de leitura ou gravação no dispositivo"),
+    errno.EBUSY: Phrase("device or resource busy", "arquivo ou dispositivo em uso"),
+    errno.ELOOP: Phrase("too many levels of symbolic links", "os links simbólicos formam um ciclo"),
+    errno.EMFILE: Phrase("too many open files", "há arquivos abertos demais"),
+    errno.EPIPE: Phrase("broken pipe", "o programa que lia a saída foi encerrado"),
 }
+_OTHER_CAUSE = Phrase("system error {code}", "erro {code} do sistema")
 _BAD_NAME = Phrase("not a valid file name", "nome de arquivo inválido")
 _UNREADABLE = Phrase("cannot be read: {cause}", "não pode ser lido: {cause}")
 _UNSAVED = Phrase("cannot be saved: {cause}", "não pode ser gravado: {cause}")
@@ -117,5 +126,6 @@ def _saving(path: Path) -> Iterator[None]:
 def cause_of(error: OSError | ValueError) -> Phrase:
     if isinstance(error, ValueError):
         return _BAD_NAME
-    english = (error.strerror or str(error)).lower()
-    return Phrase(english, _CAUSES_PT.get(error.errno or 0, english))
+    if error.errno in _CAUSES:
+        return _CAUSES[error.errno]
+    return _OTHER_CAUSE.filled(code=errno.errorcode.get(error.errno or 0, type(error).__name__))
