@@ -2,6 +2,7 @@
 
 import errno
 import os
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -105,3 +106,17 @@ def test_the_systems_cause_is_in_portuguese_too(tmp_path):
 
 def test_a_cause_with_no_words_of_ours_is_told_by_its_code():
     assert cause_of(OSError(errno.EXDEV, "Cross-device link")).pt == "erro EXDEV do sistema"
+
+
+@posix_only
+@pytest.mark.parametrize("name", ["SIGHUP", "SIGTERM"])
+def test_a_signal_in_the_middle_of_a_save_waits_for_its_end(tmp_path, name):
+    program = (
+        "import os, signal; from wgt_classic.cli import main;"
+        f"os.fsync = lambda _: signal.raise_signal(signal.{name});"
+        f"signal.signal(signal.{name}, signal.SIG_DFL);"
+        "main(['convert', 'CW13', 'a.XYP'])"
+    )
+    run = subprocess.run([sys.executable, "-c", program], cwd=tmp_path)
+    assert run.returncode == -getattr(signal, name)
+    assert {path.name: path.stat().st_size for path in tmp_path.iterdir()} == {"a.XYP": 13 * 18}

@@ -5,7 +5,9 @@ import errno
 import os
 import re
 import shutil
+import signal
 import sys
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -14,6 +16,8 @@ from wgt_classic.errors import WgtError
 from wgt_classic.language import Phrase
 
 MAX_MEGABYTES = 100
+
+_STOPPING_SIGNALS = "SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGBREAK"
 
 # Windows takes these for devices, in any folder and with any extension.
 _DEVICE = re.compile(
@@ -90,23 +94,57 @@ def save(path: Path, data: bytes) -> None:
         target = Path(os.path.realpath(path))
         if target.exists() and not os.access(target, os.W_OK):
             raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
-        draft = target.with_name(f".wgt-{os.urandom(6).hex()}.tmp")
-        try:
-            with draft.open("xb") as stream:
-                stream.write(data)
-                stream.flush()
-                os.fsync(stream.fileno())
-            if target.exists():
-                shutil.copymode(target, draft)
-            draft.replace(target)
-        finally:
-            with suppress(OSError):
-                draft.unlink()
+        with _signals_postponed():
+            _replace(target, data)
+
+
+def _replace(target: Path, data: bytes) -> None:
+    draft = target.with_name(f".wgt-{os.urandom(6).hex()}.tmp")
+    try:
+        with draft.open("xb") as stream:
+            stream.write(data)
+            stream.flush()
+            os.fsync(stream.fileno())
+        if target.exists():
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    finally:
+        with suppress(OSError):
+            draft.unlink()
 
 
 def append(path: Path, data: bytes) -> None:
-    with _saving(path):
-        save(path, (path.read_bytes() if path.is_file() else b"") + data)
+    """Add all of the data, or none. It takes no temporary file, so even a kill leaves none."""
+    with _saving(path), _signals_postponed(), path.open("ab", buffering=0) as stream:
+        size = os.fstat(stream.fileno()).st_size
+        try:
+            while data:
+                data = data[stream.write(data) :]
+        except OSError:
+            with suppress(OSError):
+                stream.truncate(size)
+            raise
+
+
+@contextmanager
+def _signals_postponed() -> Iterator[None]:
+    """Ctrl-C, a closed window or a request to stop takes effect once the file is whole."""
+    if threading.current_thread() is not threading.main_thread():  # only it may set handlers
+        yield
+        return
+    received: list[int] = []
+    handlers = {
+        number: signal.signal(number, lambda number, _: received.append(number))
+        for number in signal.Signals
+        if number.name in _STOPPING_SIGNALS
+    }
+    try:
+        yield
+    finally:
+        for number, handler in handlers.items():
+            signal.signal(number, handler)
+        for each in received:
+            signal.raise_signal(each)
 
 
 @contextmanager
