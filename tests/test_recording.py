@@ -1,3 +1,4 @@
+import io
 from pathlib import Path
 
 import pytest
@@ -71,3 +72,30 @@ def test_input_that_ends_early_names_the_question_and_so_does_its_replay(wgt):
     for result in (wgt("--record run.txt", typed="\n13\nS\n"), wgt("--replay run.txt")):
         assert result.status == 0
         assert "'Digite o nome do arquivo'" in result.err
+
+
+def test_each_answer_is_on_the_disk_before_the_next_question(wgt):
+    class Watched(io.StringIO):
+        def readline(self):
+            seen.append(Path("run.txt").read_text().splitlines()[-1])
+            return super().readline()
+
+    seen = []
+    wgt("--record run.txt", typed=Watched("\n13\nS\nCW13\n"))
+    assert [line.partition(" ? ")[2] for line in seen[2:5]] == ["13", "S", "CW13"]
+
+
+@pytest.mark.parametrize(
+    "names", ["x.xlsx,S,ok.csv", "x.XYP,N,ok.csv", "new.xlsx,ok.csv", "absent/a,ok.csv"]
+)
+def test_a_name_that_was_given_up_is_given_up_in_the_replay_too(wgt, names):
+    for name in ("x.xlsx", "x.XYP"):
+        Path(name).write_text("mine")
+    run = wgt("--seed 1 --record run.txt", typed=TYPED.replace("meu", names.replace(",", "\n")))
+    saved = Path("ok.csv").read_bytes()
+    Path("ok.csv").unlink()
+    replayed = wgt("--replay run.txt")
+    assert replayed.status == 0
+    assert replayed.out.partition("Rota alea")[2] == run.out.partition("Rota alea")[2] != ""
+    assert Path("ok.csv").read_bytes() == saved
+    assert Path("x.xlsx").read_text() == Path("x.XYP").read_text() == "mine"

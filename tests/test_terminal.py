@@ -229,3 +229,12 @@ def test_the_lesson_lists_its_code_and_ends_beside_best_even_without_braille():
         tty.resize(140, 30)
         tty.wait(lambda: "Swap 1" in tty.text and "> 580-680" in tty.text)
         assert tty.send("7" + RIGHT * 3, "best, saves").text.count("Fleet") == 2
+
+
+def test_closing_the_window_keeps_the_recording_and_leaves_nothing_else(tmp_path):
+    with Emulator("--record", "run.txt", cwd=tmp_path) as tty:
+        tty.wait(ENTER).send("\r13\rs\r", "nome do arquivo")
+        tty.process.send_signal(signal.SIGHUP)
+        tty.process.wait()
+    assert [path.name for path in tmp_path.iterdir()] == ["run.txt"]
+    assert (tmp_path / "run.txt").read_text().endswith("digitar dados ? s\n")

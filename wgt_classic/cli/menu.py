@@ -1,21 +1,20 @@
 """`wgt`: the 1987 program."""
 
-import os
 import shlex
 from argparse import Namespace
 
 from wgt_classic.cli.case import reading_from
 from wgt_classic.cli.output import notify, show
 from wgt_classic.cli.parser import recorded_options
-from wgt_classic.errors import WgtError, errors_at
-from wgt_classic.files.storage import check_name
+from wgt_classic.errors import errors_at
+from wgt_classic.files.reading import Reading
 from wgt_classic.language import say, speaking
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.palette import has_terminal
 from wgt_classic.screens.particulars import parting_lines
 from wgt_classic.screens.program import open_terminal, run_menu
-from wgt_classic.screens.recording import Recording, read_recording, write_recording
+from wgt_classic.screens.recording import Recorder, Recording, read_recording, start_recording
 from wgt_classic.screens.resumo import listing
 from wgt_classic.screens.typist import Answer, ReplayError, Typist
 from wgt_classic.seeds import Seed, checked_seed
@@ -23,41 +22,43 @@ from wgt_classic.seeds import Seed, checked_seed
 
 def run(args: Namespace) -> None:
     script = _take_recording(args) if args.replay else None
-    made = Recording(checked_seed(args.seed), args.lang or "pt", _options_text(args))
     with speaking(args.lang or "en"):  # which a recording may have set
-        _play(args, made, script)
-
-
-def _play(args: Namespace, made: Recording, script: list[Answer] | None) -> None:
-    reading = reading_from(args)
-    if args.record:
-        check_name(args.record)
-        if os.path.lexists(args.record):
-            raise WgtError(
-                f"{args.record} exists already: give the recording another name",
-                f"{args.record} já existe: dê outro nome à gravação",
-            )
-        write_recording(args.record, made)  # to learn now if it cannot be written
-    try:
-        with (
-            speaking(made.language, as_in_1987=True),
-            open_terminal(say(wording.SEED, seed=made.seed)) as terminal,
-        ):
-            typist = None if script is None else Typist(terminal, script, say(wording.HINT_REPLAY))
-            d = Dialogue(typist or terminal, args.disk, reading, not args.no_tables, made.answers)
-            unanswered = run_menu(d, made.seed)
-            if typist and d.finished:
-                typist.finish()
-    except ReplayError as stopped:
-        raise stopped.error from None
-    finally:
+        reading, seed = reading_from(args), checked_seed(args.seed)
+        recorder = None
         if args.record:
-            write_recording(args.record, made)
-    with speaking(made.language, as_in_1987=True):
-        _leave_on_the_terminal(d, made.seed)
-    if unanswered:
-        with speaking(made.language, as_in_1987=True):
-            question = say(unanswered)
+            start_recording(args.record, Recording(seed, args.lang or "pt", _options_text(args)))
+            recorder = Recorder(args.record)
+        try:
+            _play(args, reading, seed, script, recorder)
+        finally:
+            if recorder:
+                recorder.flush()
+
+
+def _play(
+    args: Namespace,
+    reading: Reading,
+    seed: Seed,
+    script: list[Answer] | None,
+    recorder: Recorder | None,
+) -> None:
+    with speaking(args.lang or "pt", as_in_1987=True):
+        try:
+            with open_terminal(say(wording.SEED, seed=seed)) as terminal:
+                hint = say(wording.HINT_REPLAY)
+                typist = None if script is None else Typist(terminal, script, hint)
+                record = recorder.add if recorder else None
+                d = Dialogue(typist or terminal, args.disk, reading, not args.no_tables, record)
+                unanswered = run_menu(d, seed)
+                if typist and d.finished:
+                    typist.finish()
+        except ReplayError as stopped:
+            raise stopped.error from None
+        _leave_on_the_terminal(d, seed)
+        question = say(unanswered or "")
+    for notice in d.notices:  # no question came to show them
+        notify(notice)
+    if question:
         notify(wording.UNANSWERED.filled(question=question))
     elif typist and d.finished and typist.script:
         notify(wording.UNUSED.filled(count=len(typist.script)))

@@ -45,18 +45,25 @@ def kind_of(part: Part) -> Kind:
     return Kind.FLEET if isinstance(part, Frota) else Kind.DISTANCES
 
 
+def can_hold(path: Path, kind: Kind) -> bool:
+    return path.suffix.upper() in (kind.value, *DELIMITED)
+
+
+def check_format(path: Path, kind: Kind) -> None:
+    if not can_hold(path, kind):
+        raise WgtError(
+            f"this is saved as {kind.value} or .CSV", f"isto se grava como {kind.value} ou .CSV"
+        ).at(str(path))
+
+
 def save_part(path: Path, part: Part, notify: Notify = warn, points: Xyp | None = None) -> None:
     """`notify` hears of whatever a 1987 file could not hold. `points` are those of a matrix."""
-    kind = kind_of(part)
+    check_format(path, kind_of(part))
     with errors_at(str(path)):
-        if path.suffix.upper() in DELIMITED:
-            data = _delimited(part, "\t" if path.suffix.upper() == ".TSV" else ",")
-        elif Kind.of(path) is kind:
+        if Kind.of(path):
             data = _records(part)
         else:
-            raise WgtError(
-                f"this is saved as {kind.value} or .CSV", f"isto se grava como {kind.value} ou .CSV"
-            )
+            data = _delimited(part, "\t" if path.suffix.upper() == ".TSV" else ",")
     save(path, data)
     if Kind.of(path):
         for loss in [*_losses(part), *_roundings(part, points)]:

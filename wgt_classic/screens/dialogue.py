@@ -33,7 +33,7 @@ class Dialogue:
     disk: Path = field(default_factory=Path)
     reading: Reading = field(default_factory=Reading)
     shows_tables: bool = True
-    answers: list[Answer] = field(default_factory=list)  # all that were given, for a recording
+    record: Callable[[Answer], None] | None = None  # hears of each answer
     asked: Phrase | None = None  # the last question
     finished: bool = False
     points: Xyp | None = None  # once Xyp is done
@@ -47,6 +47,9 @@ class Dialogue:
     @property
     def replaying(self) -> bool:
         return isinstance(self.terminal, Typist)
+
+    def is_next_in_the_script(self, question: Phrase) -> bool:
+        return isinstance(self.terminal, Typist) and self.terminal.expects(question)
 
     def worth_seeing(self) -> None:
         """Even a brisk replay stops at the present screen."""
@@ -156,8 +159,8 @@ class Dialogue:
     def _read(self, question: Question) -> str:
         self.asked = question.text
         answer = self.terminal.read(question).strip()
-        if not (question.is_pause or question.needs_a_person):
-            self.answers.append(Answer(answer, say(question.text)))
+        if self.record and not (question.is_pause or question.needs_a_person):
+            self.record(Answer(answer, say(question.text)))
         return answer
 
     def real(

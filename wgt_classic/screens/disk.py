@@ -13,7 +13,7 @@ from wgt_classic.errors import WgtError
 from wgt_classic.files import records
 from wgt_classic.files.finder import DATA, Kind, listing, save_path
 from wgt_classic.files.loading import Loader
-from wgt_classic.files.saving import Part, kind_of, save_part
+from wgt_classic.files.saving import Part, check_format, kind_of, save_part
 from wgt_classic.files.source import Source
 from wgt_classic.files.storage import check_name
 from wgt_classic.frota import MAX_TYPES
@@ -103,35 +103,42 @@ def offer_unsaved(d: Dialogue) -> None:
 
 
 def _grava(d: Dialogue, part: Part) -> bool:
-    kind, kept = kind_of(part), list[Phrase]()
+    """False if the user gives no name, to go back."""
+    hint, choices = say(wording.HINT_FILE), _choices(kind_of(part), d.disk)
 
-    def save(name: str) -> bool | None:
-        """Whether it was saved, or None to ask for another name."""
-        if not name:
-            return False
-        path = save_path(_as_meant(name), kind, d.disk)
-        check_name(path)
-        if os.path.exists(path):  # noqa: PTH110 (never raises)
-            d.complain(wording.FILE_EXISTS.filled(file=path))
-            if not d.yes(wording.ASK_REPLACE, 0):
-                if d.replaying:  # its script has no other name, so it goes on unsaved
-                    kept.append(wording.KEPT.filled(file=path))
-                    return True
-                d.answers.pop()
-                return None
-        save_part(path, part, d.notices.append, d.points)
-        d.files[kind] = path.name
-        return True
+    def answer_to(name: str) -> bool | None:
+        return _save_as(d, part, name) if name else None
 
     d.print()
-    hint, choices, saved = say(wording.HINT_FILE), _choices(kind, d.disk), None
-    while saved is None:
-        saved = d.ask(wording.FILE_NAME, save, hint, choices=choices)
-    if saved and not kept:
-        d.unsaved.pop(kind, None)
-        _progress(d, kind, wording.SAVING, len(part))
-    d.notices += kept
-    return saved
+    while (is_settled := d.ask(wording.FILE_NAME, answer_to, hint, choices=choices)) is False:
+        pass
+    return bool(is_settled)
+
+
+def _save_as(d: Dialogue, part: Part, name: str) -> bool:
+    """False to ask for another name."""
+    kind = kind_of(part)
+    path = save_path(_as_meant(name), kind, d.disk)
+    check_name(path)
+    # A recording has another name next if this one was given up, for whatever reason.
+    was_given_up = d.is_next_in_the_script(wording.FILE_NAME)
+    exists = os.path.exists(path)  # noqa: PTH110 (never raises)
+    if exists:
+        d.complain(wording.FILE_EXISTS.filled(file=path))
+        if was_given_up:
+            return False
+        if not d.yes(wording.ASK_REPLACE, 0):
+            if d.replaying:  # its script has no other name, so it goes on unsaved
+                d.notices.append(wording.KEPT.filled(file=path))
+            return d.replaying
+    if was_given_up:
+        check_format(path, kind)
+        return False
+    save_part(path, part, d.notices.append, d.points)
+    d.files[kind] = path.name
+    d.unsaved.pop(kind, None)
+    _progress(d, kind, wording.SAVING, len(part))
+    return True
 
 
 def _as_meant(name: str) -> str:

@@ -48,7 +48,7 @@ def run_menu(d: Dialogue, seed: Seed) -> Phrase | None:
         d.print()
         # What is asked on the way out is no part of the run, for a recording or a replay.
         terminal = d.terminal.unscripted() if isinstance(d.terminal, Typist) else d.terminal
-        offer_unsaved(replace(d, terminal=terminal, answers=[]))
+        offer_unsaved(replace(d, terminal=terminal, record=None))
     return unanswered
 
 

@@ -1,12 +1,14 @@
 """A run at the menu as a text to read and edit: its seed, and each answer beside its question."""
 
+import os
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from wgt_classic.errors import WgtError, errors_at, printable, quoted
-from wgt_classic.files.storage import read_bytes, save
+from wgt_classic.files.storage import append, check_name, read_bytes, save
 from wgt_classic.files.text import decode, line_place, lines
 from wgt_classic.language import Language, Phrase, say, speaking
 from wgt_classic.screens.typist import Answer
@@ -18,6 +20,14 @@ _HEAD = Phrase(
     "# Uma execução do WGT Classic. Para repeti-la: wgt --replay ARQUIVO\n"
     "# Cada linha tem uma pergunta, um ponto de interrogação e a resposta, que pode ser editada.",
 )
+_EXISTS = Phrase(
+    "{path} exists already: give the recording another name",
+    "{path} já existe: dê outro nome à gravação",
+)
+_UNPRINTABLE = Phrase(
+    "a recording cannot keep an option with a control character in it: {options}",
+    "uma gravação não guarda opções com caracteres de controle: {options}",
+)
 _SETTING = re.compile(r"(seed|language|options)\s*:(.*)", re.IGNORECASE)
 _NO_SEED = -1
 
@@ -26,18 +36,39 @@ _NO_SEED = -1
 class Recording:
     seed: Seed
     language: Language = "pt"
-    options: str = ""  # those of the command line that change how files are read
+    options: str = ""  # those of the command line that change the run
     answers: list[Answer] = field(default_factory=list)
 
 
-def write_recording(path: Path, recording: Recording) -> None:
+def start_recording(path: Path, recording: Recording) -> None:
+    check_name(path)
+    if os.path.lexists(path):
+        raise WgtError(*_EXISTS.filled(path=path))
+    if not recording.options.isprintable():
+        raise WgtError(*_UNPRINTABLE.filled(options=recording.options))
     settings = [f"seed: {recording.seed}", f"language: {recording.language}"]
     if recording.options:
         settings.append(f"options: {recording.options}")
-    asked = (f"{each.question} ? {printable(each.text)}".rstrip() for each in recording.answers)
     with speaking(recording.language):
-        text = "\n".join([say(_HEAD), *settings, "", *asked, ""])
+        text = "\n".join([say(_HEAD), *settings, "", ""])
     save(path, text.encode())
+
+
+class Recorder:
+    """Adds each answer to the file as it is given, so that a closed window loses none."""
+
+    def __init__(self, path: Path) -> None:
+        self._path, self._unwritten = path, ""
+
+    def add(self, answer: Answer) -> None:
+        self._unwritten += f"{answer.question} ? {printable(answer.text)}".rstrip() + "\n"
+        with suppress(WgtError):  # a full disk must not end the run, and may have room later
+            self.flush()
+
+    def flush(self) -> None:
+        if self._unwritten:
+            append(self._path, self._unwritten.encode())
+            self._unwritten = ""
 
 
 def read_recording(path: Path) -> Recording:

@@ -85,6 +85,11 @@ class Typist:
         self.script.clear()
         return self
 
+    def expects(self, question: Phrase) -> bool:
+        """Whether the next answer was recorded for this very question."""
+        cue = self.script[0] if self.script else None
+        return isinstance(cue, Answer) and _bare(cue.question or "") in map(_bare, question)
+
     def _next(self, question: Question) -> str:
         cue = self.script.popleft()
         assert isinstance(cue, Answer)
