@@ -58,7 +58,8 @@ def test_a_replay_keeps_the_reading_options_and_overwrites_nothing(wgt):
         ("", "no recording"),
         ("seed: x", "line 1: 'x' is no seed"),
         ("seed: 1\nhello", "line 2: 'hello' is neither"),
-        ("seed: 1\noptions: --disk /", "options: unrecognized"),
+        ("seed: 1\noptions: --fleet 1", "options: unrecognized"),
+        ("seed: 1\noptions: --disk absent", "the folder absent, which is not there"),
     ],
 )
 def test_a_damaged_recording_is_refused_by_line(wgt, text, message):
@@ -99,3 +100,15 @@ def test_a_name_that_was_given_up_is_given_up_in_the_replay_too(wgt, names):
     assert replayed.out.partition("Rota alea")[2] == run.out.partition("Rota alea")[2] != ""
     assert Path("ok.csv").read_bytes() == saved
     assert Path("x.xlsx").read_text() == Path("x.XYP").read_text() == "mine"
+
+
+def test_a_replay_reads_the_folder_that_the_run_read(wgt, monkeypatch):
+    Path("class/mine").mkdir(parents=True)
+    wgt("convert FROTA2 class/mine/FROTA1.FRT")
+    run = wgt("--seed original --disk class/mine --record class/run.txt", typed=RUN)
+    assert "736.0\n\n Taxa" in run.out
+    assert wgt("--replay class/run.txt") == run
+    assert "642.0\n\n Taxa" in wgt("--replay class/run.txt --disk .").out
+    Path("class").rename("moved")
+    monkeypatch.chdir("moved/mine")
+    assert "736.0\n\n Taxa" in wgt("--replay ../run.txt").out

@@ -1,14 +1,16 @@
 """`wgt`: the 1987 program."""
 
+import os
 import shlex
 from argparse import Namespace
+from pathlib import Path
 
 from wgt_classic.cli.case import reading_from
 from wgt_classic.cli.output import notify, show
 from wgt_classic.cli.parser import recorded_options
-from wgt_classic.errors import errors_at
+from wgt_classic.errors import WgtError, errors_at
 from wgt_classic.files.reading import Reading
-from wgt_classic.language import say, speaking
+from wgt_classic.language import Phrase, say, speaking
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.palette import has_terminal
@@ -18,6 +20,11 @@ from wgt_classic.screens.recording import Recorder, Recording, read_recording, s
 from wgt_classic.screens.resumo import listing
 from wgt_classic.screens.typist import Answer, ReplayError, Typist
 from wgt_classic.seeds import Seed, checked_seed
+
+_NO_FOLDER = Phrase(
+    "the run read its files from the folder {folder}, which is not there: give --disk DIR",
+    "a execução leu os seus arquivos da pasta {folder}, que não existe: use --disk PASTA",
+)
 
 
 def run(args: Namespace) -> None:
@@ -74,16 +81,36 @@ def _leave_on_the_terminal(d: Dialogue, seed: Seed) -> None:
 def _take_recording(args: Namespace) -> list[Answer]:
     """Its settings hold wherever the command line gives none."""
     recording = read_recording(args.replay)
+    typed = {word.partition("=")[0].removeprefix("--").replace("-", "_") for word in args.typed}
     with errors_at(f"{args.replay}: options"):
         settings = vars(recorded_options(recording.options))
-    unset = vars(recorded_options("")) | {"seed": None, "lang": None}
+        if (disk := settings.pop("disk")) and "disk" not in typed:
+            args.disk = _recorded_folder(args.replay, disk)
     settings |= {"seed": recording.seed, "lang": recording.language}
-    vars(args).update({k: value for k, value in settings.items() if getattr(args, k) == unset[k]})
+    vars(args).update({name: value for name, value in settings.items() if name not in typed})
     return recording.answers
+
+
+def _recorded_folder(recording: Path, disk: str) -> Path:
+    folder = Path(os.path.normpath(recording.parent / disk))
+    if not folder.is_dir():
+        raise WgtError(*_NO_FOLDER.filled(folder=folder))
+    return folder
+
+
+def _folder_to_record(recording: Path, disk: Path) -> str:
+    """A relative path starts from the recording, so that the two can be moved together."""
+    if disk == Path() or disk.is_absolute():
+        return "" if disk == Path() else str(disk)
+    try:
+        return Path(os.path.relpath(disk, recording.parent)).as_posix()
+    except ValueError:  # Windows has no path from one drive to another
+        return str(disk.absolute())
 
 
 def _options_text(args: Namespace) -> str:
     given = {
+        "disk": [_folder_to_record(args.record, args.disk)],
         "decimal": [f"{figure}={mark}".lstrip("=") for figure, mark in args.decimal],
         "depot": [args.depot],
         "symmetric": [args.symmetric],

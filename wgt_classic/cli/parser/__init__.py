@@ -46,6 +46,7 @@ def recorded_options(text: str) -> Namespace:
         parser = Parser(prog="wgt", add_help=False)
         for option in (options.NO_TABLES, *options.READING):
             option.add_to(parser)
+        parser.add_argument("--disk")  # not checked here, since it starts from the recording
         return parser.parse_args(words)
 
 
