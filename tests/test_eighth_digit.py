@@ -10,6 +10,7 @@ from wgt_classic import Frota, Problem, Xyp, load_problem
 from wgt_classic.distancias import calcula
 from wgt_classic.files import records
 from wgt_classic.files.finder import DATA
+from wgt_classic.files.losses import losses_of_format
 from wgt_classic.files.saving import save_part
 from wgt_classic.tuned.many_tours import giant_tours
 
@@ -18,7 +19,8 @@ DEGREES = "lat,lon,demand\n-23.55,-46.63,0\n-23.57,-46.69,1\n-23.5,-46.6,2\n-23.
 
 def notices_of_saving(path, part, points=None):
     heard = []
-    save_part(path, part, heard.append, points)
+    heard += losses_of_format(path, part, points)
+    save_part(path, part, points)
     return [notice.en for notice in heard]
 
 

@@ -53,7 +53,7 @@ def folder(tmp_path_factory):
 def test_each_part_round_trips(folder, names, case):
     problem, frota = case
     for name, part in zip(names, (problem.xyp, problem.dist, frota), strict=True):
-        save_part(folder / name, part, QUIET.notify)
+        save_part(folder / name, part)
     points, matrix, fleet = (Source(folder / name, QUIET) for name in names)
     xyp = points.points()
     read = figures(xyp, matrix.distances(xyp), fleet.fleet())

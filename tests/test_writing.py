@@ -1,5 +1,6 @@
 """The promises of every save: say what is lost, finish or fail, and leave no temporary file."""
 
+import csv
 import errno
 import os
 import signal
@@ -120,3 +121,71 @@ def test_a_signal_in_the_middle_of_a_save_waits_for_its_end(tmp_path, name):
     run = subprocess.run([sys.executable, "-c", program], cwd=tmp_path)
     assert run.returncode == -getattr(signal, name)
     assert {path.name: path.stat().st_size for path in tmp_path.iterdir()} == {"a.XYP": 13 * 18}
+
+
+def at_the_menu(wgt, answers):
+    return wgt("--seed 1 --lang en --no-tables", typed=answers.replace("|", "\n") + "\n").out
+
+
+def rows(name):
+    return list(csv.DictReader(Path(name).read_text(encoding="utf-8-sig").splitlines()))
+
+
+TO_THE_FLEET = "|9|S|AULA|N|N|S|N||||"
+
+
+def test_correcting_a_point_keeps_the_other_columns(wgt):
+    Path("a.csv").write_text("name,x,y,demand,street\nCD,0,0,0,Rua A\nLoja,3,4,5,Rua B\n")
+    at_the_menu(wgt, "||S|a.csv|S|2|||7|N|S|a.csv|S")
+    assert [(row["name"], row["demand"], row["street"]) for row in rows("a.csv")] == [
+        ("CD", "0", "Rua A"),
+        ("Loja", "7", "Rua B"),
+    ]
+
+
+def test_correcting_a_fleet_keeps_its_names_and_limits_and_names_the_rest_first(wgt):
+    Path("f.csv").write_text(
+        "# 2026\ntype,capacity,fixed cost,variable cost,available,colour\n"
+        "Kombi,10,5,1,2,blue\nVUC,30,9,1,1,red\n"
+    )
+    shown = at_the_menu(wgt, TO_THE_FLEET + "S||f.csv|S|1|50|||N|S|f.csv|S")
+    assert [(row["name"], row["capacity"], row["available"]) for row in rows("f.csv")] == [
+        ("VUC", "30", "1"),
+        ("Kombi", "50", "2"),
+    ]
+    before_the_question = shown.partition("to replace it")[0]
+    assert "the column 'colour'" in before_the_question
+    assert "unused rows: line 1" in before_the_question
+
+
+def test_replacing_a_labelled_matrix_says_first_that_the_labels_go(wgt):
+    Path("a.csv").write_text("name,demand\nCD,0\nLoja,5\n")
+    Path("km.csv").write_text(",CD,Loja\nCD,0,4\nLoja,4,0\n")
+    shown = at_the_menu(wgt, "||S|a.csv|N|S|km.csv||||N|S|1|2|6||||N|N|S|km.csv|N")
+    assert "without the file's labels" in shown.partition("to replace it")[0]
+
+
+def test_a_saved_matrix_still_fits_points_whose_depot_is_not_first(wgt):
+    Path("a.csv").write_text("name,x,y,demand\nLoja,3,4,5\nCD,0,0,0\nBar,0,9,1\n")
+    wgt("convert a.csv km.csv --part distances --depot CD")
+    read = wgt("check a.csv --distances km.csv --depot CD --json").json
+    assert [row["from_depot"] for row in read["first_rows"]] == [0, 5, 9]
+
+
+@pytest.mark.parametrize(
+    ("command", "lost"),
+    [
+        ("convert f.csv f.FRT", ["keeps no names", "'colour'"]),
+        ("convert a.csv a.XYP", ["keeps no names", "'street'"]),
+        ("convert CE51 a.vrp --fleet f.csv", ["keeps no names", "'colour'"]),
+        ("convert a.csv a.vrp", ["'street'"]),
+        ("convert a.csv a.xlsx --fleet f.csv", ["'colour'"]),
+        ("convert CE51 a.csv --force", ["'street'"]),
+    ],
+)
+def test_convert_names_what_it_drops(wgt, command, lost):
+    Path("a.csv").write_text("name,x,y,demand,street\nCD,0,0,0,Rua A\nLoja,3,4,5,Rua B\n")
+    Path("f.csv").write_text("type,capacity,fixed cost,variable cost,colour\nKombi,99,5,1,blue\n")
+    result = wgt(command)
+    assert result.status == 0
+    assert [words for words in lost if words not in result.err] == []

@@ -2,18 +2,21 @@
 
 import os
 from argparse import Namespace
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from wgt_classic.cli.case import as_options, inputs_from, reading_from
 from wgt_classic.cli.fleet_options import fleet_from
 from wgt_classic.cli.output import notify, show
 from wgt_classic.errors import WgtError, printable
+from wgt_classic.files import losses
 from wgt_classic.files.finder import DELIMITED, VRPLIB, Kind, find, locate
 from wgt_classic.files.instances.vrp_out import write_instance
 from wgt_classic.files.loading import Inputs, Loader
 from wgt_classic.files.saving import Part, save_part
 from wgt_classic.files.source import Source
 from wgt_classic.files.storage import check_name, save
+from wgt_classic.files.tables.csv_out import clashing_details
 from wgt_classic.files.tables.survey.points import Distances
 from wgt_classic.language import Phrase, say
 from wgt_classic.tempo import Tempo
@@ -96,29 +99,48 @@ def run(args: Namespace) -> None:
 
 def _to_whole_problem(args: Namespace, target: Path) -> Phrase:
     inputs = inputs_from(args, args.source, Loader(reading_from(args), args.disk))
+    problem, frota = inputs.problem, inputs.frota
     if target.suffix.upper() == VRPLIB:
-        _save_vrplib(inputs, target)
+        data, lost = write_instance(problem, frota), _losses_of_vrplib(inputs)
     else:
         from wgt_classic.files.tables.problem_book import problem_workbook
 
-        save(target, problem_workbook(inputs.problem, inputs.frota, notify))
-        _tell_of_the_day(inputs.problem.tempo, target)
-    points = _SIZES[Kind.POINTS].filled(n=len(inputs.problem))
-    if inputs.frota is None:
+        data, lost = problem_workbook(problem, frota), _losses_of_a_workbook(inputs, target)
+    for loss in lost:
+        notify(loss)
+    if inputs.fleet_file:
+        _tell(losses.left_in_the_table(inputs.fleet_file, Kind.FLEET), target)
+    _tell(losses.left_in_the_table(inputs.points_file, Kind.POINTS), target)
+    save(target, data)
+    points = _SIZES[Kind.POINTS].filled(n=len(problem))
+    if frota is None:
         notify(_NO_VEHICLES)
         return points
-    return _BOTH.filled(points=points, fleet=_SIZES[Kind.FLEET].filled(n=len(inputs.frota)))
+    return _BOTH.filled(points=points, fleet=_SIZES[Kind.FLEET].filled(n=len(frota)))
 
 
-def _save_vrplib(inputs: Inputs, target: Path) -> None:
-    problem, frota = inputs.problem, inputs.frota
-    save(target, write_instance(problem, frota))
+def _losses_of_vrplib(inputs: Inputs) -> Iterator[Phrase]:
+    xyp, frota = inputs.problem.xyp, inputs.frota
     if frota and len(fractional := frota.cvv[frota.cvv % 1 != 0]):
-        notify(_PYVRP_CUTS.filled(cost=fractional[0], whole=int(fractional[0])))
-    if problem.xyp.geographic:
-        notify(_PLANAR)
-    if problem.xyp.names:
-        notify(_NO_NAMES)
+        yield _PYVRP_CUTS.filled(cost=fractional[0], whole=int(fractional[0]))
+    if xyp.geographic:
+        yield _PLANAR
+    if losses.has_names(xyp) or (frota and losses.has_names(frota)):
+        yield _NO_NAMES
+    yield from losses.columns_left_out(list(xyp.details))
+
+
+def _losses_of_a_workbook(inputs: Inputs, target: Path) -> Iterator[Phrase]:
+    yield from losses.columns_left_out(clashing_details(inputs.problem.xyp))
+    if inputs.frota:
+        yield from losses.plates_left_out(inputs.frota)
+    if tempo := inputs.problem.tempo:
+        yield _day_left_out(tempo, target)
+
+
+def _tell(lost: Iterable[Phrase], target: Path) -> None:
+    for loss in dict.fromkeys(lost):
+        notify(loss.at(str(target)))
 
 
 def _to_part(args: Namespace, target: Path, wanted: Kind | None) -> Phrase:
@@ -133,11 +155,17 @@ def _to_part(args: Namespace, target: Path, wanted: Kind | None) -> Phrase:
         if getattr(args, option):
             raise WgtError(*_ONE_PART.filled(option=option))
     part, points = _read_part(args, loader, source, kind)
-    save_part(target, part, notify, points)
-    if source.instance:
-        _tell_of_the_day(source.instance.tempo, target)
+    lost = [
+        *losses.losses_of_format(target, part, points),
+        *losses.left_in_the_table(source, kind),
+        *losses.losses_by_replacing(target, part, points, source.reading),
+    ]
+    _tell(lost, target)
+    if source.instance and source.instance.tempo:
+        notify(_day_left_out(source.instance.tempo, target))
     if isinstance(part, Xyp):
         _tell_what_is_left(source, part, bool(args.distances))
+    save_part(target, part, points)
     return _SIZES[kind].filled(n=len(part))
 
 
@@ -158,9 +186,8 @@ def _read_part(
     return dist, source.instance.xyp if source.instance else source.points_beside
 
 
-def _tell_of_the_day(tempo: Tempo | None, target: Path) -> None:
-    if tempo:
-        notify(_NO_DAY.filled(target=target, options=as_options(tempo.stated())))
+def _day_left_out(tempo: Tempo, target: Path) -> Phrase:
+    return _NO_DAY.filled(target=target, options=as_options(tempo.stated()))
 
 
 def _tell_what_is_left(source: Source, xyp: Xyp, has_matrix: bool) -> None:

@@ -13,6 +13,7 @@ from wgt_classic.errors import WgtError
 from wgt_classic.files import records
 from wgt_classic.files.finder import DATA, Kind, listing, save_path
 from wgt_classic.files.loading import Loader
+from wgt_classic.files.losses import losses_by_replacing, losses_of_format
 from wgt_classic.files.saving import Part, check_format, kind_of, save_part
 from wgt_classic.files.source import Source
 from wgt_classic.files.storage import check_name
@@ -123,10 +124,13 @@ def _save_as(d: Dialogue, part: Part, name: str) -> bool:
     # A recording has another name next if this one was given up, for whatever reason.
     was_given_up = d.is_next_in_the_script(wording.FILE_NAME)
     exists = os.path.exists(path)  # noqa: PTH110 (never raises)
+    losses = list(losses_of_format(path, part, d.points))
     if exists:
         d.complain(wording.FILE_EXISTS.filled(file=path))
         if was_given_up:
             return False
+        losses += losses_by_replacing(path, part, d.points, d.reading)
+        d.notices += [loss.at(str(path)) for loss in losses]
         if not d.yes(wording.ASK_REPLACE, 0):
             if d.replaying:  # its script has no other name, so it goes on unsaved
                 d.notices.append(wording.KEPT.filled(file=path))
@@ -134,7 +138,9 @@ def _save_as(d: Dialogue, part: Part, name: str) -> bool:
     if was_given_up:
         check_format(path, kind)
         return False
-    save_part(path, part, d.notices.append, d.points)
+    save_part(path, part, d.points)
+    if not exists:
+        d.notices += [loss.at(str(path)) for loss in losses]
     d.files[kind] = path.name
     d.unsaved.pop(kind, None)
     _progress(d, kind, wording.SAVING, len(part))

@@ -43,7 +43,6 @@ def _le(d: Dialogue) -> Frota | None:
     frota = le(d, Kind.FLEET, lambda source: source.fleet(), TYPES, TYPES.ask_or_leave_to_file(d))
     if frota and frota.limited:
         d.notices.append(wording.UNCOUNTED)
-        return frota.without_limits()
     return frota
 
 
@@ -67,7 +66,8 @@ def digita(d: Dialogue) -> Frota:
     for i in range(1, types + 1):
         d.print()
         rows.append([d.real(name.padded(10, f"( {i} )"), q, labelled=False) for name, q in _FIELDS])
-        frota = _typed(d, rows)
+        capv, cfv, cvv = zip(*rows, strict=True)
+        frota = d.unsaved[Kind.FLEET] = Frota(capv, cfv, cvv)
     return frota
 
 
@@ -90,10 +90,7 @@ def corrige(d: Dialogue, frota: Frota) -> Frota:
         d.real(name.padded(10), quantity, now)
         for (name, quantity), now in zip(_FIELDS, rows[i], strict=True)
     ]
-    return _typed(d, rows)
-
-
-def _typed(d: Dialogue, rows: list[list[float]]) -> Frota:
     capv, cfv, cvv = zip(*rows, strict=True)
-    frota = d.unsaved[Kind.FLEET] = Frota(capv, cfv, cvv)
-    return frota
+    corrected = Frota(capv, cfv, cvv, frota.available, names=frota.names, plates=frota.plates)
+    d.unsaved[Kind.FLEET] = corrected
+    return corrected

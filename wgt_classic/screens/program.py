@@ -66,8 +66,9 @@ def wgt(d: Dialogue, seed: Seed) -> None:
         if not changes_fleet or d.yes(wording.ASK_TIMES, 2):
             tempo = tempo_screens(d, tempo)
             d.worth_seeing()
+        tariff = Tariff(frota.without_limits(), tempo)  # 1987 did not count vehicles
         try:
-            zonas_screens(d, problem, tour, Tariff(frota, tempo), particulars(d, tempo, seed))
+            zonas_screens(d, problem, tour, tariff, particulars(d, tempo, seed))
         except UnsolvableError as error:
             d.print()
             d.complain(error)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from itertools import chain
 
+from wgt_classic.files.tables import headings
 from wgt_classic.files.tables.cells import guarded
 from wgt_classic.frota import LETTERS, Frota
 from wgt_classic.naming import vehicles_of_zones
@@ -43,7 +44,18 @@ def point_rows(xyp: Xyp) -> Iterable[Sequence[Field]]:
         columns["name"] = xyp.names
     if xyp.codes:
         columns["code"] = xyp.codes
-    return as_rows(columns)
+    return as_rows(columns | kept_details(xyp))
+
+
+def clashing_details(xyp: Xyp) -> list[str]:
+    """The user's other columns that could be taken for a figure, if they stood beside ours."""
+    meanings = {heading: headings.POINTS.meaning(heading) for heading in xyp.details}
+    return [heading for heading, meaning in meanings.items() if meaning and meaning.is_named]
+
+
+def kept_details(xyp: Xyp) -> dict[str, Sequence[Field]]:
+    clashing = clashing_details(xyp)
+    return {heading: cells for heading, cells in xyp.details.items() if heading not in clashing}
 
 
 def fleet_rows(frota: Frota) -> Iterable[Sequence[Field]]:
@@ -73,8 +85,14 @@ def rows_of_fleet(frota: Frota) -> tuple[list[int], list[str]]:
     return kinds, [plate for plates in frota.plates for plate in plates]
 
 
-def matrix_rows(dist: Floats) -> Iterable[Sequence[Field]]:
-    return (row.tolist() for row in dist)
+def matrix_rows(dist: Floats, points: Xyp | None) -> Iterable[Sequence[Field]]:
+    """With labels if the depot was moved to the top, since the points' file has another order."""
+    order = list(getattr(points, "file_order", ()))
+    if points is None or order == sorted(order):
+        return (row.tolist() for row in dist)
+    labels = points.codes or points.names
+    rows = ([label, *row.tolist()] for label, row in zip(labels, dist, strict=True))
+    return chain([[None, *labels]], rows)
 
 
 def resumo_rows(summary: Resumo, xyp: Xyp, frota: Frota) -> Iterable[Sequence[Field]]:

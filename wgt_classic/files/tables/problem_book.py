@@ -5,11 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from wgt_classic.distancias import Problem
-from wgt_classic.files.tables import headings
-from wgt_classic.files.tables.csv_out import Field, as_rows, rows_of_fleet
+from wgt_classic.files.tables.csv_out import Field, as_rows, kept_details, rows_of_fleet
 from wgt_classic.files.tables.xlsx_out import Rows, workbook_bytes
 from wgt_classic.frota import LETTERS, Frota
-from wgt_classic.language import Notify, Phrase, say
+from wgt_classic.language import Phrase, say
 from wgt_classic.tuned.distancias import calcula
 from wgt_classic.xyp import Xyp
 
@@ -28,14 +27,9 @@ VARIABLE_COST = Phrase("variable cost", "custo variável")
 _AVAILABLE = Phrase("available", "disponíveis")
 _PLATE = Phrase("plate", "placa")
 
-_LEFT_OUT = Phrase(
-    "column '{heading}' is left out, since it could be taken for a figure of the problem",
-    "a coluna '{heading}' foi omitida, pois poderia ser lida como um dado do problema",
-)
 
-
-def problem_workbook(problem: Problem, frota: Frota | None, notify: Notify) -> bytes:
-    sheets = {say(_POINTS): _point_rows(problem.xyp, notify)}
+def problem_workbook(problem: Problem, frota: Frota | None) -> bytes:
+    sheets = {say(_POINTS): _point_rows(problem.xyp)}
     if frota:
         sheets[say(_FLEET)] = _fleet_rows(frota)
     if needs_matrix(problem):
@@ -55,7 +49,7 @@ def coordinate_columns(xyp: Xyp) -> dict[str, Sequence[Field]]:
     return {"x": xyp.x.tolist(), "y": xyp.y.tolist()} if xyp.has_coordinates else {}
 
 
-def _point_rows(xyp: Xyp, notify: Notify) -> Rows:
+def _point_rows(xyp: Xyp) -> Rows:
     everyone = range(len(xyp))
     columns: dict[str, Sequence[Field]] = {
         say(POINT): [point + 1 for point in everyone],
@@ -64,13 +58,7 @@ def _point_rows(xyp: Xyp, notify: Notify) -> Rows:
         **coordinate_columns(xyp),
         say(DEMAND): xyp.p.tolist(),
     }
-    for heading, cells in xyp.details.items():
-        meaning = headings.POINTS.meaning(heading)
-        if heading in columns or (meaning and meaning.is_named):
-            notify(_LEFT_OUT.filled(heading=heading))
-        else:
-            columns[heading] = cells
-    return as_rows(columns)
+    return as_rows(columns | kept_details(xyp))
 
 
 def _fleet_rows(frota: Frota) -> Rows:

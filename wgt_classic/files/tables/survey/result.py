@@ -42,6 +42,11 @@ class Survey:
     matrix: MatrixLayout | None = None
     order: tuple[int, ...] = ()  # of distances: the place of each point among the labels
 
+    @property
+    def has_labels(self) -> bool:
+        """Of distances: whether they are a list, or a matrix with a row or a column of labels."""
+        return bool(self.columns or self.other_rows) or not all(r.has_figure(0) for r in self.rows)
+
     def column(self, role: str) -> Column | None:
         return next((column for column in self.columns if column.role == role), None)
 
