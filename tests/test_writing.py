@@ -189,3 +189,10 @@ def test_convert_names_what_it_drops(wgt, command, lost):
     result = wgt(command)
     assert result.status == 0
     assert [words for words in lost if words not in result.err] == []
+
+
+def test_convert_takes_a_name_in_another_letter_case_for_the_same_file(wgt):
+    wgt("convert CW13 a.XYP")
+    assert "exists already" in wgt("convert CE51 A.xyp").err
+    wgt("convert CE51 A.xyp --force")
+    assert {path.name: path.stat().st_size for path in Path().iterdir()} == {"a.XYP": 51 * 18}

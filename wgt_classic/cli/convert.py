@@ -10,7 +10,7 @@ from wgt_classic.cli.fleet_options import fleet_from
 from wgt_classic.cli.output import notify, show
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.files import losses
-from wgt_classic.files.finder import DELIMITED, VRPLIB, Kind, find, locate
+from wgt_classic.files.finder import DELIMITED, VRPLIB, Kind, find, in_any_case, locate
 from wgt_classic.files.instances.vrp_out import write_instance
 from wgt_classic.files.loading import Inputs, Loader
 from wgt_classic.files.saving import Part, save_part
@@ -85,6 +85,7 @@ def run(args: Namespace) -> None:
     if not (Kind.of(target) or suffix in (*DELIMITED, VRPLIB, _WORKBOOK)):
         raise WgtError(*_NO_FORMAT.at(str(target)))
     check_name(target)
+    target = in_any_case(target)
     if os.path.lexists(target) and not args.force:
         raise WgtError(*_EXISTS.filled(target=target))
     asked = Kind[args.part.upper()] if args.part else None

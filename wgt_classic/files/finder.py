@@ -75,6 +75,11 @@ def save_path(name: str, kind: Kind, disk: Path) -> Path:
     path = disk / _as_path(name)
     if Kind.of(path) is None and path.suffix.upper() not in kind.extensions:
         path = path.parent / (path.name + kind.value)
+    return in_any_case(path)
+
+
+def in_any_case(path: Path) -> Path:
+    """The file that has this name already, in whatever letter case; or else the path itself."""
     return _any_case(path.parent, path.name) or path
 
 
