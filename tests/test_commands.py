@@ -285,3 +285,17 @@ def test_the_menu_and_the_lesson_stay_near_the_matrix_in_memory(wgt):
     finally:
         tracemalloc.stop()
     assert peak < 2.5 * 8 * 1000**2
+
+
+def test_a_name_that_could_mean_two_files_says_which_was_read(wgt):
+    wgt("convert CW13 turma.xlsx")
+    swept = wgt("sweep TURMA --vary cvv=1,2")
+    assert "from your file turma.xlsx, and not from the bundled TURMA.XYP" in swept.err
+    assert wgt("solve turma.xlsx").err == ""
+    wgt("convert FROTA2 FROTA1.FRT")
+    assert "from your file FROTA1.FRT" in wgt("solve CW13 --fleet 1").err
+    assert "from your file FROTA1.FRT" in wgt("convert 1 fleet.csv").err
+    wgt("convert CE51 mine.csv")
+    wgt("convert CE76 mine.xlsx")
+    assert "from mine.csv, and not from mine.xlsx" in wgt("check mine").out
+    assert "lido do seu arquivo turma.xlsx" in wgt("", typed="\n\nS\nturma\n\n").out

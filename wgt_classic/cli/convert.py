@@ -10,7 +10,7 @@ from wgt_classic.cli.fleet_options import fleet_from
 from wgt_classic.cli.output import notify, show
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.files import losses
-from wgt_classic.files.finder import DELIMITED, VRPLIB, Kind, find, in_any_case, locate
+from wgt_classic.files.finder import DELIMITED, VRPLIB, Kind, in_any_case, locate
 from wgt_classic.files.instances.vrp_out import write_instance
 from wgt_classic.files.loading import Inputs, Loader
 from wgt_classic.files.saving import Part, save_part
@@ -145,10 +145,10 @@ def _tell(lost: Iterable[Phrase], target: Path) -> None:
 
 
 def _to_part(args: Namespace, target: Path, wanted: Kind | None) -> Phrase:
-    paths = (locate(args.source, kind, args.disk) for kind in (wanted, *Kind) if kind)
-    path = next(filter(None, paths), None) or find(args.source, wanted or Kind.POINTS, args.disk)
+    kinds = [kind for kind in (wanted, *Kind) if kind]
+    found_as = next((kind for kind in kinds if locate(args.source, kind, args.disk)), kinds[0])
     loader = Loader(reading_from(args), args.disk)
-    source = loader.open(path, Kind.POINTS)
+    source = loader.open(args.source, found_as)
     kind = wanted or source.apparent_kind()
     if kind is None:
         raise WgtError(*_NO_HEADER.filled(name=source.name))

@@ -2,6 +2,7 @@
 
 import os
 import re
+from contextlib import suppress
 from enum import Enum
 from pathlib import Path
 
@@ -44,6 +45,14 @@ _NOT_FOUND = Phrase(
     "{name}: no such file (as {extension}, .csv, .xlsx or .vrp); bundled: {bundled}",
     "arquivo '{name}' não encontrado ({extension}, .CSV, .XLSX ou .VRP); incluídos: {bundled}",
 )
+_NOT_THE_BUNDLED = Phrase(
+    "{name} is read from your file {found}, and not from the bundled {other}",
+    "{name} foi lido do seu arquivo {found}, e não do {other} que vem com o programa",
+)
+_NOT_THE_OTHER = Phrase(
+    "{name} is read from {found}, and not from {other}",
+    "{name} foi lido de {found}, e não de {other}",
+)
 _FLEET_NUMBERS = Phrase("1 to 20", "1 a 20")
 
 
@@ -58,6 +67,23 @@ def find(name: str | os.PathLike[str], kind: Kind, disk: Path = Path()) -> Path:
 
 
 def locate(name: str | os.PathLike[str], kind: Kind, disk: Path = Path()) -> Path | None:
+    return next(filter(None, (_any_case(*place) for place in _places(name, kind, disk))), None)
+
+
+def passed_over(name: str | os.PathLike[str], kind: Kind, disk: Path, found: Path) -> Phrase | None:
+    """A notice, if the name could have meant another file than the one that was found."""
+    if _as_path(os.fspath(name)).name == found.name:
+        return None
+    for place in _places(name, kind, disk):
+        with suppress(WgtError):
+            if (other := _any_case(*place)) and other.resolve() != found.resolve():
+                notice = _NOT_THE_BUNDLED if is_bundled(other) else _NOT_THE_OTHER
+                return notice.filled(name=os.fspath(name), found=found, other=other.name)
+    return None
+
+
+def _places(name: str | os.PathLike[str], kind: Kind, disk: Path) -> list[tuple[Path, str]]:
+    """Each folder and file name that the name could stand for, the likeliest first."""
     typed = _as_path(os.fspath(name))
     names = [typed.name + extension for extension in kind.extensions]
     names.insert(0 if typed.suffix else len(names), typed.name)
@@ -67,7 +93,7 @@ def locate(name: str | os.PathLike[str], kind: Kind, disk: Path = Path()) -> Pat
         number = re.fullmatch(r"(?:#|FROTA)?0*([0-9]+)", typed.name.upper())
         if number and kind is Kind.FLEET:
             places += [(folder, f"FROTA{number[1]}.FRT") for folder in (disk, DATA)]
-    return next(filter(None, (_any_case(*place) for place in places)), None)
+    return places
 
 
 def save_path(name: str, kind: Kind, disk: Path) -> Path:

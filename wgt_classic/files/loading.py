@@ -12,7 +12,7 @@ import numpy as np
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import WgtError, errors_at, quoted
 from wgt_classic.files.bundled import DEFAULT_FLEETS
-from wgt_classic.files.finder import DATA, Kind, find, is_bundled, locate
+from wgt_classic.files.finder import DATA, Kind, find, is_bundled, locate, passed_over
 from wgt_classic.files.oddities import oddities, zeroed_formulas
 from wgt_classic.files.reading import (
     FLEET_ROLES,
@@ -222,6 +222,8 @@ class Loader:
 
     def open(self, name: Name, kind: Kind) -> Source:
         path = find(name, kind, self._disk)
+        if notice := passed_over(name, kind, self._disk, path):
+            self._reading.notify(notice)
         return self._opened.setdefault(path, Source(path, self._reading))
 
     def _own_fleet(self, points: Source) -> Source | None:
