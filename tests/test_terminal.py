@@ -238,3 +238,11 @@ def test_closing_the_window_keeps_the_recording_and_leaves_nothing_else(tmp_path
         tty.process.wait()
     assert [path.name for path in tmp_path.iterdir()] == ["run.txt"]
     assert (tmp_path / "run.txt").read_text().endswith("digitar dados ? s\n")
+
+
+def test_the_status_line_says_that_1_000_is_one_while_it_is_typed_and_after():
+    remark = "1.000 e lido como o decimal 1; para milhar, digite 1000"
+    with Emulator() as tty:
+        tty.wait(ENTER).send("\r3\rn\r", "X ( 1 )").send("1.000", remark)
+        assert tty.send("\r", "Y ( 1 )").find(remark)[0] == 25
+        assert remark not in tty.send("1.5\r", "X ( 2 )").text

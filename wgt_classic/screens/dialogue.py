@@ -1,5 +1,6 @@
 """The kinds of question and of line that all the 1987 screens are made of."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -10,7 +11,7 @@ from wgt_classic.files.finder import Kind
 from wgt_classic.files.reading import Reading
 from wgt_classic.files.saving import Part
 from wgt_classic.language import Phrase, Words, joined, say, spoken
-from wgt_classic.reals import Ints, Quantity, parse_number, round8
+from wgt_classic.reals import Ints, Quantity, parse_number, plain, round8
 from wgt_classic.resumo import Resumo
 from wgt_classic.screens import wording
 from wgt_classic.screens.printing import Columns, Items, number
@@ -146,7 +147,8 @@ class Dialogue:
         """Ask until `parse` accepts the answer. One with no prompt is `known_as` something."""
         colour = Colour.VALUE if labelled else Colour.TEXT
         words = (" ".join(each.split()) for each in joined([known_as or prompt]))
-        question = Question(hint, colour, choices, text=Phrase(*words))
+        remark_on = None if choices else _remark_on_thousands
+        question = Question(hint, colour, choices, remark_on, text=Phrase(*words))
         while True:
             if prompt:
                 self.terminal.write(f" {say(prompt)} ", Colour.LABEL if labelled else colour)
@@ -159,6 +161,8 @@ class Dialogue:
     def _read(self, question: Question) -> str:
         self.asked = question.text
         answer = self.terminal.read(question).strip()
+        if question.remark_on and (remark := question.remark_on(answer)):
+            self.terminal.remark(remark)
         if self.record and not (question.is_pause or question.needs_a_person):
             self.record(Answer(answer, say(question.text)))
         return answer
@@ -194,6 +198,18 @@ class Dialogue:
             return whole_number(text, least, most) if text or default is None else default
 
         return self.ask(prompt, parse, hint)
+
+
+def _remark_on_thousands(typed: str) -> str:
+    """1.000 is 1, as in 1987, but a Brazilian means a thousand. In English, so does 1,000."""
+    marks = ".," if spoken() == "en" else "."
+    typed = typed.strip()
+    if not re.fullmatch(rf"[+-]?[1-9][0-9]{{0,2}}[{marks}][0-9]{{3}}", typed):
+        return ""
+    value, whole = plain(parse_number(typed)), re.sub("[.,]", "", typed)
+    if spoken() == "pt":
+        value = value.replace(".", ",")
+    return say(wording.NOT_THOUSANDS, typed=typed, value=value, whole=whole)
 
 
 def whole_number(text: str, least: int, most: int) -> int:

@@ -59,7 +59,7 @@ def open_display(status: str) -> Iterator["Display"]:
 class Display:
     def __init__(self, status: str) -> None:
         self._status, self._page, self._border = status, Page(), False
-        self._question = Question()
+        self._question, self._remark = Question(), ""
         self._wants_key = False
         self._key: str | None = None  # pressed to go on or to hurry, and so no answer
         self._typed: deque[str | BaseException] = deque()  # lines not yet asked for
@@ -106,12 +106,16 @@ class Display:
 
     def read(self, question: Question) -> str:
         answer = self._answer(question)
+        self._remark = ""
         self.write(printable(answer), question.colour)
         self.newline()
         return answer
 
     def set_status(self, status: str) -> None:
         self._status = status
+
+    def remark(self, text: str) -> None:
+        self._remark = text
 
     def wait_for_key(self, hint: str) -> str:
         self._question, self._wants_key, self._key = Question(hint), True, None
@@ -236,7 +240,9 @@ class Display:
 
     def _status_rows(self) -> list[str]:
         width = max(20, self._app.output.get_size().columns)
-        rows = [f" {self._status} | {self._question.hint}".rstrip(" |")]
+        remark_on = self._question.remark_on
+        remark = (remark_on and remark_on(self._buffer.text)) or self._remark
+        rows = [f" {self._status} | {remark or self._question.hint}".rstrip(" |")]
         if choices := self._question.choices:
             typed = "" if self._buffer.text in self._cycle else self._buffer.text
             files = "  ".join(f"{name}\0({size})" for name, size in choices(typed))

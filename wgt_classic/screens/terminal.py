@@ -34,6 +34,7 @@ class Question(NamedTuple):
     hint: str = ""
     colour: Colour = Colour.TEXT
     choices: Choices | None = None
+    remark_on: Callable[[str], str] | None = None  # how what is being typed will be read
     is_pause: bool = False  # any answer will do
     is_fork: bool = False  # S or N
     follows_a_result: bool = False  # so a replay stops to let it be read
@@ -61,6 +62,9 @@ class Terminal(Protocol):
 
     def set_status(self, status: str) -> None:
         """What stands below the 1987 screen, before each hint."""
+
+    def remark(self, text: str) -> None:
+        """A word on the last answer, which stands by the status until the next answer."""
 
     def scroll(self, lines: Iterable[str], count: int, hint: str) -> None:
         """Let a table of about `count` lines go by. A key skips the rest."""
@@ -126,6 +130,9 @@ class Transcript:
 
     def set_status(self, status: str) -> None:
         pass
+
+    def remark(self, text: str) -> None:
+        self._out.write(f"[{text}]\n")
 
     def scroll(self, lines: Iterable[str], count: int, hint: str) -> None:
         for line in lines:

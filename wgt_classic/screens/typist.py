@@ -122,6 +122,9 @@ class Typist:
     def set_status(self, status: str) -> None:
         self._terminal.set_status(status)
 
+    def remark(self, text: str) -> None:
+        self._terminal.remark(text)
+
     def write(self, text: str, colour: Colour = Colour.TEXT) -> None:
         self._unseen |= bool(text)
         self._terminal.write(text, colour)

@@ -148,6 +148,10 @@ HINT_AT_THE_TITLE = Phrase(
     "Enter continua | Ctrl-C sai | English: --lang en",
 )
 HINT_NUMBER = Phrase("a number, with decimal point or comma", "um número, com ponto ou vírgula")
+NOT_THOUSANDS = Phrase(
+    "{typed} is read as the decimal {value}; for thousands, type {whole}",
+    "{typed} é lido como o decimal {value}; para milhar, digite {whole}",
+)
 HINT_DEFAULT = Phrase("Enter alone: {value}", "só Enter: {value}")
 HINT_RANGE = Phrase("from {least} to {most}", "de {least} a {most}")
 HINT_FROM_FILE = Phrase("Enter alone takes it from the file", "só Enter: vale o do arquivo")
