@@ -14,6 +14,11 @@ from wgt_classic.language import Phrase, Words, say
 Styled = str | tuple[str, str]  # text, or text and a rich style; never markup
 
 CTRL_C = Phrase("Ctrl-C gives the best so far", "Ctrl-C dá o melhor até agora")
+CTRL_C_GIVES_THE_RUNS = Phrase("Ctrl-C gives the runs so far", "Ctrl-C dá as execuções já feitas")
+INTERRUPTED = Phrase(
+    "interrupted after {done} of {runs:# tour|# tours}",
+    "interrompido após {done} de {runs:# roteiro|# roteiros}",
+)
 _NOTE = Phrase("note", "nota")
 _PATIENCE = 0.3  # seconds before a progress bar is worth showing
 

@@ -7,6 +7,8 @@ from itertools import islice
 
 from wgt_classic.cli.case import Case, case_from, fusion_from, tempo_from
 from wgt_classic.cli.output import (
+    CTRL_C_GIVES_THE_RUNS,
+    INTERRUPTED,
     notify,
     progress_bar,
     show,
@@ -29,11 +31,6 @@ _TWICE = Phrase(
     "--vary aparece duas vezes: só se varia uma coisa por vez",
 )
 _NO_VALUE = Phrase("no value gives a plan: {reason}", "nenhum valor dá um plano: {reason}")
-_CTRL_C = Phrase("Ctrl-C gives the runs so far", "Ctrl-C dá as execuções já feitas")
-_INTERRUPTED = Phrase(
-    "interrupted after {done} of {runs:# tour|# tours}",
-    "interrompido após {done} de {runs:# roteiro|# roteiros}",
-)
 _PRIZE_WITHOUT_FUSION = Phrase(
     "the prize only pays if short trips share a vehicle: to let them, add --fuse pairs",
     "o prêmio só compensa se as viagens curtas dividem um veículo: para isso, use --fuse pairs",
@@ -100,11 +97,11 @@ def _run_tours(
 ) -> None:
     """Ctrl-C ends it, and keeps the tours that every value has had."""
     try:
-        with progress_bar(say(_CTRL_C)) as progress:
+        with progress_bar(say(CTRL_C_GIVES_THE_RUNS)) as progress:
             for tour in many_runs(sweep.case.problem, variants, seeds, tell):
                 sweep.tours.append(tour)
                 progress(len(sweep.tours) / runs)
     except KeyboardInterrupt:
         if not sweep.tours:
             raise
-        notify(_INTERRUPTED.filled(done=len(sweep.tours), runs=runs))
+        notify(INTERRUPTED.filled(done=len(sweep.tours), runs=runs))

@@ -6,6 +6,9 @@ from contextlib import suppress
 from itertools import groupby
 
 from wgt_classic.cli.output import (
+    CTRL_C_GIVES_THE_RUNS,
+    INTERRUPTED,
+    notify,
     progress_bar,
     show,
     show_json,
@@ -42,7 +45,6 @@ _TABLE_OR_FILE = Phrase(
     "arquivo com esse nome, escreva --{option} ./{name}",
 )
 _REPLAYED = Phrase("Chapter 7, replayed", "Capítulo 7, repetido")
-_NEW_RUNS = Phrase("new runs", "novas execuções")
 
 
 def run(args: Namespace) -> None:
@@ -54,9 +56,11 @@ def run(args: Namespace) -> None:
     if args.step:
         _step(args, rows)
         return
-    runs = args.runs or _RUNS_FOR_THE_FINDINGS
-    with progress_bar(say(_NEW_RUNS)) as progress:
-        found = spreads(rows, runs, progress, claims_only=not args.runs)
+    asked = args.runs or _RUNS_FOR_THE_FINDINGS
+    with progress_bar(say(CTRL_C_GIVES_THE_RUNS)) as progress:
+        found, runs = spreads(rows, asked, progress, claims_only=not args.runs)
+    if runs < asked:
+        notify(INTERRUPTED.filled(done=runs, runs=asked))
     blocks = report(rows, found, runs, is_detailed=bool(args.runs))
     writers = {
         "html": lambda: report_page(blocks),

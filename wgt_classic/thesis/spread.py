@@ -1,7 +1,8 @@
 """What plain seeds give: where each 1987 figure falls among them, and how often a claim holds."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
-from itertools import groupby
+from itertools import chain
 from statistics import fmean
 from typing import Any, NamedTuple
 
@@ -55,8 +56,8 @@ class Spread(NamedTuple):
 
 def spreads(
     rows: Sequence[Result], runs: int, progress: Callable[[float], None], claims_only: bool
-) -> list[Spread | None]:
-    """For seeds 1 to `runs`. None for a row that no seed has a bearing on."""
+) -> tuple[list[Spread | None], int]:
+    """For seeds 1 to `runs`, with None for a row that no seed bears on; and the seeds finished."""
 
     def placed(result: Result) -> list[str]:
         if claims_only or not result.row.comparable:
@@ -66,7 +67,7 @@ def spreads(
     wanted = [_at_speed(result, result.row.run) for result in rows if placed(result)]
     for result in rows:
         wanted += [_at_speed(result, run) for claim in result.row.claims for run in claim.runs]
-    found = _on_new_tours(dict.fromkeys(wanted), runs, progress)
+    found, finished = _on_new_tours(dict.fromkeys(wanted), runs, progress)
 
     def spread(result: Result) -> Spread | None:
         names, claims = placed(result), result.row.claims
@@ -87,7 +88,7 @@ def spreads(
         ]
         return Spread(len(solved), placings, verdicts)
 
-    return [spread(result) for result in rows]
+    return [spread(result) for result in rows], finished
 
 
 def _at_speed(result: Result, run: Run) -> RunAtSpeed:
@@ -96,23 +97,30 @@ def _at_speed(result: Result, run: Run) -> RunAtSpeed:
 
 def _on_new_tours(
     wanted: Iterable[RunAtSpeed], runs: int, progress: Callable[[float], None]
-) -> dict[RunAtSpeed, list[Finding]]:
-    """What each gives for each seed. A problem's tours are drawn once, for all its runs."""
+) -> tuple[dict[RunAtSpeed, list[Finding]], int]:
+    """What each gives for each seed, and the number of seeds: fewer than `runs` after Ctrl-C.
 
-    def problem_name(key: RunAtSpeed) -> str:
-        return key[0].problem_name
-
-    found: dict[RunAtSpeed, list[Finding]] = {key: [] for key in sorted(wanted, key=problem_name)}
-    work, done = runs * sum(len(run.problem) for run, _ in found), 0
-    for _, group in groupby(found, problem_name):
-        keys = list(group)
-        problem, variants = keys[0][0].problem, [run.variant(speed) for run, speed in keys]
-        for _, findings in many_runs(problem, variants, range(1, runs + 1)):
-            for key, finding in zip(keys, findings, strict=True):
-                found[key].append(finding)
-            done += len(problem) * len(keys)
-            progress(done / work)
-    return found
+    A problem's tours are drawn once, for all its runs. All problems go seed by seed together, so
+    that an early end leaves them the same seeds.
+    """
+    by_problem = defaultdict(list)
+    for run, speed in wanted:
+        by_problem[run.problem_name].append((run, speed))
+    runners = [
+        many_runs(keys[0][0].problem, [run.variant(at) for run, at in keys], range(1, runs + 1))
+        for keys in by_problem.values()
+    ]
+    seeds: list[list[Finding]] = []
+    try:
+        for tours in zip(*runners, strict=True):
+            seeds.append([finding for _, findings in tours for finding in findings])
+            progress(len(seeds) / runs)
+    except KeyboardInterrupt:
+        if not seeds:
+            raise
+    keys = chain.from_iterable(by_problem.values())
+    found = {key: [findings[index] for findings in seeds] for index, key in enumerate(keys)}
+    return found, len(seeds) or runs
 
 
 def percentile(values: Floats, printed: float) -> float:
