@@ -29,6 +29,7 @@ class Result(NamedTuple):
 def wgt(capsys, monkeypatch, tmp_path):
     """Run the command in an empty folder, with `typed` as its standard input."""
     monkeypatch.chdir(tmp_path)
+    monkeypatch.delenv("LANGUAGE", raising=False)
 
     def run(*arguments, typed=""):
         words = arguments[0].split() if len(arguments) == 1 else list(map(str, arguments))

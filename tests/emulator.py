@@ -33,7 +33,9 @@ class Emulator:
         self.resize(*size)
         self.modes_before = self.modes
         kept = {
-            k: v for k, v in os.environ.items() if not k.startswith(("LC_", "NO_COLOR", "PROMPT"))
+            k: v
+            for k, v in os.environ.items()
+            if not k.startswith(("LC_", "LANGUAGE", "NO_COLOR", "PROMPT"))
         }
         kept.pop("COLUMNS", None), kept.pop("LINES", None)
         defaults = {"TERM": "xterm-256color", "COLORTERM": "truecolor", "LANG": "C.UTF-8"}

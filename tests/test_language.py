@@ -165,3 +165,21 @@ def test_portuguese_is_written_with_its_accents():
 def test_every_error_has_portuguese():
     for name, node in calls_to("WgtError", "UnsolvableError"):
         assert len(node.args) == 2 or isinstance(node.args[0], ast.Starred), (name, node.lineno)
+
+
+@pytest.mark.parametrize(
+    ("language", "locale", "expected"),
+    [
+        ("pt_BR:en", "en_US.UTF-8", "pt"),
+        ("es:pt", "en_US.UTF-8", "pt"),
+        ("en:pt", "pt_BR.UTF-8", "en"),
+        ("", "pt_BR.UTF-8", "pt"),
+    ],
+)
+def test_a_student_gets_the_language_that_gettext_would(
+    wgt, monkeypatch, language, locale, expected
+):
+    asked = wgt(f"practice --seed 1 --lang {expected}")
+    monkeypatch.setenv("LANGUAGE", language)
+    monkeypatch.setenv("LC_ALL", locale)
+    assert wgt("practice --seed 1") == asked

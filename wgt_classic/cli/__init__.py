@@ -79,11 +79,17 @@ def _language_of(args: Namespace) -> Language:
 
 
 def _locale_language() -> Language:
-    settings = (os.environ.get(name) for name in ("LC_ALL", "LC_MESSAGES", "LANG"))
-    name = next(filter(None, settings), "")
+    """In gettext's order. LANGUAGE is a list, and the first that we speak is taken."""
+    settings = (os.environ.get(name) for name in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"))
+    names = next(filter(None, settings), "")
     with suppress(ValueError):
-        name = name or locale.getlocale()[0] or ""  # Windows sets none of those
-    return "pt" if name.lower().startswith(("pt", "portuguese")) else "en"
+        names = names or locale.getlocale()[0] or ""  # Windows sets none of those
+    for name in names.lower().split(":"):
+        if name.startswith(("pt", "portuguese")):
+            return "pt"
+        if name.startswith("en"):
+            break
+    return "en"
 
 
 def _explain(error: WgtError | MemoryError | OSError, typed: Sequence[str]) -> int:
