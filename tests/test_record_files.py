@@ -1,5 +1,6 @@
 import errno
 import os
+import struct
 from decimal import Decimal
 from pathlib import Path
 
@@ -10,12 +11,13 @@ from hypothesis import strategies as st
 
 from tests import version_1
 from tests.test_procedures import assert_equals_the_listing
+from wgt_classic import load_problem
 from wgt_classic.distancias import calcula
 from wgt_classic.errors import WgtError
 from wgt_classic.files import records, storage
 from wgt_classic.files.bundled import BEST_KNOWN, best_known
 from wgt_classic.files.finder import DATA, Kind, find, listing, save_path
-from wgt_classic.files.loading import bundled_case, load_fleet, load_problem
+from wgt_classic.files.loading import bundled_case, load_fleet
 from wgt_classic.files.records import real, versions
 from wgt_classic.files.saving import save_part
 from wgt_classic.frota import Frota
@@ -256,3 +258,32 @@ def test_the_thesis_problems_run_as_in_the_listing(name, fleet):
     tempo = Tempo(tmax=10, tcorte=5, tfixo=20, ttaxa=0.8, velocidade=30)
     for seed in range(12 if name == "CW31" else 2):
         assert_equals_the_listing(*bundled_case(name, fleet), tempo if seed % 2 else None, seed)
+
+
+def binary_reals(*values):
+    return b"".join(b"\x24" + struct.pack("<f", value) + b"\0" for value in values)
+
+
+def test_the_binary_reals_that_the_interpreter_wrote_are_read():
+    written = "240000704100 2400000C4200 240000A04100 2400004A4200 241F852B3F00 24789C923F00"
+    frota = records.read_frt(bytes.fromhex(written))
+    assert frota.rows() == [[15, 20, 0.67], [35, 50.5, 1.1454]]
+
+
+@pytest.mark.parametrize("zero", [binary_reals(0), bytes(6)])
+def test_a_binary_zero_is_taken_in_both_forms_and_never_for_version_1(zero):
+    xyp = records.read_xyp(zero * 5 + zero)
+    assert [*xyp.x, *xyp.y, *xyp.p] == [0] * 6
+    assert records.read_xyp(zero + binary_reals(-3.5) + zero * 4).x.tolist() == [0, -3.5]
+
+
+def test_the_authors_first_run_comes_out_of_binary_files(wgt):
+    problem = load_problem("CW13")
+    Path("B.XYP").write_bytes(binary_reals(*[0] * 26, *problem.xyp.p))
+    Path("B.DST").write_bytes(binary_reals(*(problem.dist + 9e9 * np.eye(13)).flat))
+    assert wgt("solve B --fleet 1 --seed original --json").json["total_cost"] == 642
+
+
+def test_a_damaged_binary_record_is_named():
+    with pytest.raises(WgtError, match="record 2"):
+        records.read_frt(binary_reals(15, float("nan"), 1))

@@ -57,7 +57,7 @@ def stored_matrix(data: bytes, points: Iterable[Xyp] = (), detour: float = 1.0) 
     values, version = decode(data)
     dist = values.reshape(n, n)
     np.fill_diagonal(dist, np.where(dist.diagonal() == INFINITY, 0, dist.diagonal()))
-    if version is VERSION_2:  # version 1 held every digit
+    if version is VERSION_2:  # only its records drop an eighth digit of ours
         restore(dist, points, detour)
     return dist
 

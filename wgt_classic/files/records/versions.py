@@ -1,4 +1,4 @@
-"""A whole file of records: written in version 2, and read in whichever version it has."""
+"""A whole file of records: written in version 2, and read in whichever layout it has."""
 
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wgt_classic.errors import WgtError
-from wgt_classic.files.records import real, version_1
+from wgt_classic.files.records import binary, real, version_1
 from wgt_classic.files.records.real import RECORD_SIZE, Records
 from wgt_classic.language import Phrase
 from wgt_classic.reals import Flags, Floats
@@ -20,6 +20,7 @@ class Version(NamedTuple):
 
 
 VERSION_1 = Version(version_1.are_sound, version_1.values_of)
+BINARY = Version(binary.are_sound, binary.values_of)
 VERSION_2 = Version(real.are_sound, real.values_of)
 
 
@@ -42,11 +43,12 @@ def _version_of(records: Records) -> Version:
 
     Both can be, if every figure is 0 or starts with a byte from 82 to 85. That is a minus in
     version 2, and two digits in version 1. The last byte then tells: in version 2 it is at most
-    99, which as a version 1 exponent would mean a figure under 1E-29.
+    99, which as a version 1 exponent would mean a figure under 1E-29. In a binary real it
+    is 0, so such a file is not of version 1 either.
     """
-    versions = VERSION_2, VERSION_1
+    versions = VERSION_2, BINARY, VERSION_1
     if records[:, -1].max(initial=0) > 99:
-        versions = VERSION_1, VERSION_2
+        versions = VERSION_1, VERSION_2, BINARY
     faults = []
     for version in versions:
         sound = np.concatenate([version.are_sound(records[c]) for c in _chunks(len(records))])
