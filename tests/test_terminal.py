@@ -33,7 +33,9 @@ def test_a_whole_run_has_the_1987_text_places_and_colours(tmp_path):
         assert tty.cells[12][0].bg == BLACK
 
         tty.send("\rs\r", "CE101 (101)").send("ce5\t", "arquivo ? CE51")
-        tty.send("\r", " 10      52      33      11")
+        tty.send("\r").glimpse("Lendo")
+        assert (tty.cell("Lendo").blink, colours(tty.cell("Lendo"))) == (True, (BLACK, GREY))
+        tty.wait(" 10      52      33      11")
         assert all(word in tty.raw for word in (b"Lendo", b"Pronto", b"\a"))
         tty.send("\r" * 4 + "n\rn\rs\r", "qualquer tecla pula").send(" ", "gravar os dados")
         assert " 50      51" not in tty.text  # the table's last row was skipped

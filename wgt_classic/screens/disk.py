@@ -155,7 +155,7 @@ def _as_meant(name: str) -> str:
 
 
 def _progress(d: Dialogue, kind: Kind, doing: Phrase, n: int) -> None:
-    """Lines 70-330 of each Le and Grava: the record counters, then "Pronto"."""
+    """Lines 70-330 of each Le and Grava: the record counters. Only Xyp's Grava ends with a "!"."""
     screen = d.terminal
     screen.cls()
     screen.locate(8, 10)
@@ -170,7 +170,8 @@ def _progress(d: Dialogue, kind: Kind, doing: Phrase, n: int) -> None:
             screen.locate(12 + 2 * line, 10)
             screen.write(f" {name} = {value + 1:3}")
     screen.locate(10, 10)
-    screen.write(f" {say(wording.DONE):8} ", Colour.VALUE)
+    mark = " !" if (kind, doing) == (Kind.POINTS, wording.SAVING) else ""
+    screen.write(f" {say(wording.DONE) + mark:8} ", Colour.VALUE)
     screen.beep()
     screen.locate(12 + 2 * len(counters), 1)
     d.hold(0.4)

@@ -12,8 +12,8 @@ from prompt_toolkit.styles import Style
 
 from wgt_classic.screens.terminal import Colour
 
-_CGA = {0: "#000000", 6: "#aa5500", 7: "#aaaaaa", 15: "#ffffff"}
-_ANSI = {0: "ansiblack", 6: "ansiyellow", 7: "ansigray", 15: "ansiwhite"}
+_CGA = {0: "#000000", 6: "#aa5500", 7: "#aaaaaa"}
+_ANSI = {0: "ansiblack", 6: "ansiyellow", 7: "ansigray"}
 
 
 def colour_depth() -> ColorDepth:
@@ -33,7 +33,11 @@ def menu_style(depth: ColorDepth) -> Style:
         marked = [colour.name.lower() for colour in Colour if colour is not Colour.TEXT]
         return Style.from_dict(dict.fromkeys(marked, "reverse"))
     names = _ANSI if depth is ColorDepth.DEPTH_4_BIT else _CGA
-    rules = {c.name.lower(): f"{names[c.value[0]]} bg:{names[c.value[1]]}" for c in Colour}
+    rules = {}
+    for colour in Colour:
+        foreground, background = colour.value
+        blink = " blink" if background >= 8 else ""
+        rules[colour.name.lower()] = f"{names[foreground]} bg:{names[background % 8]}{blink}"
     return Style.from_dict(rules | {"status": "#aaaaaa bg:#262626", "border": rules["label"]})
 
 

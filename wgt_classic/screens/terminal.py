@@ -19,7 +19,7 @@ class Colour(Enum):
     TEXT = (7, 0)
     LABEL = (0, 6)
     VALUE = (0, 7)
-    BUSY = (0, 15)
+    BUSY = (0, 15)  # a background from 8 up blinks, in the colour 8 below it
 
 
 class Choice(NamedTuple):

@@ -39,7 +39,10 @@ def zonas_screens(
 
 def _stop_by_stop(d: Dialogue, problem: Problem, nz: int, zone: Zone) -> None:
     """Lines 680-1180."""
-    legs = list(enumerate(pairwise((0, *zone.points, 0)), start=1))
+    # TAB(2) starts each row in the second column.
+    legs = [
+        (f" {number(seq)}", leg) for seq, leg in enumerate(pairwise((0, *zone.points, 0)), start=1)
+    ]
     rows: list[Items] = [
         (seq, j + 1, problem.xyp.p[j], i + 1, j + 1, problem.dist[i, j])
         if j
