@@ -488,3 +488,13 @@ def test_arbitrary_answers_never_give_a_traceback(tmp_path_factory, rng, odditie
     with speaking("pt", as_in_1987=True):
         run_menu(Dialogue(monkey, tmp_path_factory.mktemp("disk")), 1)
     assert monkey._out.getvalue().replace("\n", "").isprintable()
+
+
+@pytest.mark.parametrize(("cost", "shown"), [("1.25", "11.3"), ("0.15", "10.2"), ("1.24", "11.2")])
+def test_the_resumo_rounds_an_exact_half_up(wgt, cost, shown):
+    typed = f",2,N,0,0,3,4,1,N,N,N,S,N,,,,N,N,1,5,{cost},1,N,N,N,N,N,N,".replace(",", "\n")
+    assert totals(wgt("", typed=typed).out) == [shown]
+
+
+def test_solve_rounds_its_resumo_as_the_menu_does(wgt):
+    assert " 0.13 " in wgt("solve CW13 --capacity 999 --cfv 0.125").out.partition("Resumo")[2]

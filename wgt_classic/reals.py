@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Decimal, localcontext
 from typing import Literal
 
 import numpy as np
@@ -67,6 +68,13 @@ def parse_number(text: str) -> float:
 def plain(value: float) -> str:
     """The shortest text that reads back as `value`."""
     return repr(float(value) + 0.0).removesuffix(".0")
+
+
+def half_up(value: float, decimals: int) -> str:
+    """As `PRINT USING` rounds: 11.25 is 11.3, where Python's own format would give 11.2."""
+    # Fifteen digits drop the binary noise, which could put a half such as 0.15 just under it.
+    with localcontext(rounding=ROUND_HALF_UP):
+        return f"{Decimal(f'{value:.15g}'):.{decimals}f}"
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,7 @@ from wgt_classic.methods.solution import Solution
 from wgt_classic.methods.solving import METHODS
 from wgt_classic.naming import Vehicle, named_mix, vehicles_of_zones
 from wgt_classic.pictures.lettering import bar
+from wgt_classic.reals import half_up
 from wgt_classic.resumo import Resumo, Zone
 from wgt_classic.screens import wording
 from wgt_classic.tempo import Tempo
@@ -93,7 +94,7 @@ def _routes(summary: Resumo, vehicles: list[Vehicle], xyp: Xyp) -> Iterator[str]
 def _table(summary: Resumo) -> list[Styled]:
     def figures(of: Zone | Resumo, fixed: float) -> list[str]:
         exact = of.distance, of.hours, fixed, of.variable_cost, fixed + of.variable_cost
-        return [f"{of.load:.8g}", f"{of.capacity:.8g}", *(f"{each:.2f}" for each in exact)]
+        return [f"{of.load:.8g}", f"{of.capacity:.8g}", *(half_up(each, 2) for each in exact)]
 
     zone_head, *heads = say(wording.SUMMARY_HEADS).split()
     charged = summary.charged_fixed_costs
@@ -103,7 +104,7 @@ def _table(summary: Resumo) -> list[Styled]:
     ]
     totals = [say(wording.TOTALS), "", *figures(summary, summary.fixed_cost)]
     head, *body, foot = columns([[zone_head, say(VEHICLE), *heads], *rows, totals], ">" * 9)
-    utilisation = f"{say(wording.UTILISATION)}: {summary.utilisation:.2f} %"
+    utilisation = f"{say(wording.UTILISATION)}: {half_up(summary.utilisation, 2)} %"
     title = say(wording.SUMMARY), "bold"
     return [title, (head, "underline"), *body, (foot, "bold"), "", utilisation]
 

@@ -3,6 +3,7 @@
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.files.storage import append
 from wgt_classic.language import Phrase, say
+from wgt_classic.reals import half_up
 from wgt_classic.resumo import Resumo, Zone
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue, ShownResumo
@@ -29,7 +30,7 @@ def resumo_screens(d: Dialogue, shown: ShownResumo) -> None:
     d.print()
     d.print(head, colour=Colour.LABEL)
     d.print(totals, "")
-    d.value(wording.UTILISATION, f"{summary.utilisation:7.2f} %")
+    d.value(wording.UTILISATION, f"{half_up(summary.utilisation, 2):>7} %")
     d.print()
     d.worth_seeing()
     while d.yes(wording.ASK_PRINT, 2) and not _print_listing(d, shown):
@@ -49,7 +50,7 @@ def listing(summary: Resumo, decimals: int) -> list[str]:
     return [
         *(say(wording.SUMMARY), "", *heads, *zones, ""),
         *(say(wording.TOTALS), "", *heads, totals, ""),
-        f"{say(wording.UTILISATION)} {summary.utilisation:6.2f} %",
+        f"{say(wording.UTILISATION)} {half_up(summary.utilisation, 2):>6} %",
     ]
 
 
@@ -91,6 +92,8 @@ def _figures(of: Zone | Resumo) -> tuple[float, ...]:
 
 def _shown(column: tuple[float, ...], decimals: int) -> list[str]:
     """With more decimals only where a figure would otherwise pass for 0."""
-    while decimals < 6 and any(figure and not round(figure, decimals) for figure in column):
+    while decimals < 6 and any(
+        figure and not float(half_up(figure, decimals)) for figure in column
+    ):
         decimals += 1
-    return [f"{figure:.{decimals}f}" for figure in column]
+    return [half_up(figure, decimals) for figure in column]

@@ -6,7 +6,7 @@ from wgt_classic.distancias import Problem, tour_length
 from wgt_classic.giro import giro
 from wgt_classic.language import say
 from wgt_classic.opt2 import after_swaps, opt2_steps
-from wgt_classic.reals import Floats, Ints
+from wgt_classic.reals import Floats, Ints, half_up
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.printing import Columns, number
@@ -50,7 +50,7 @@ def _opt2(d: Dialogue, dist: Floats, tour: Ints) -> Ints:
     d.title(wording.OPT2)
     d.worth_seeing()
     screen.locate(11, 15)
-    screen.write(f"Distrand = {length:11.3f}")
+    screen.write(f"Distrand = {half_up(length, 3):>11}")
     swaps, counters = [], []
     for swap, somaflag in opt2_steps(dist, tour):
         if swap:
@@ -59,7 +59,7 @@ def _opt2(d: Dialogue, dist: Floats, tour: Ints) -> Ints:
         counters.append((abs(length), somaflag))
     for length, somaflag in screen.play(counters, min(2.5, len(counters) / 60)):
         screen.locate(13, 15)
-        screen.write(f"Dist2opt = {length:11.3f}".ljust(30))
+        screen.write(f"Dist2opt = {half_up(length, 3):>11}".ljust(30))
         screen.locate(15, 15)
         screen.write(f"Somaflag = {somaflag:3} ")
     screen.beep()
