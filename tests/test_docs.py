@@ -158,3 +158,14 @@ def test_the_legacy_guide_points_at_functions_that_exist():
     for file, names in mirrors:
         for name in names.split(", "):
             assert re.search(rf"(def|class) {name}\b", page(f"wgt_classic/{file}")), (file, name)
+
+
+def test_the_rows_that_the_menu_page_lists_come_out_of_their_seeds(wgt):
+    rows = re.findall(
+        r"^\| `(original.*?)` \| (.*?) \| (.*?) \| .*? \| (.*?) \|", page("docs/menu.md"), re.M
+    )
+    assert len(rows) == 5
+    for seed, problem, fleets, costs in rows:
+        for fleet, cost in zip(fleets.split(", "), costs.split(", "), strict=True):
+            found = wgt(f"solve {problem} --fleet {fleet} --seed {seed} --json").json
+            assert found["total_cost"] == pytest.approx(float(cost), abs=1)
