@@ -1,12 +1,13 @@
 """The sets of problems, each problem with the cheapest cost known for it."""
 
 import csv
+import math
 import re
 import warnings
 from pathlib import Path
 from typing import NamedTuple
 
-from wgt_classic import Frota, Fusion, Problem, Tempo, load_fleet, load_problem
+from wgt_classic import Frota, Fusion, Problem, Tempo, load_fleet, load_problem, solve
 from wgt_classic.files.bundled import BEST_KNOWN
 from wgt_classic.files.loading import bundled_case
 from wgt_classic.methods.best.method import best
@@ -86,11 +87,18 @@ def in_folder(folder: Path) -> list[Case]:
 
 
 def _best_known_of_x(path: Path) -> float:
-    """0 if there is none."""
+    """In the instance's own unit, or 0 if there is none.
+
+    The collection's solutions state their costs on more than one scale. Any plan costs well under
+    three times the best, so a quick one tells the power of ten.
+    """
     solution = path.with_suffix(".sol")
-    if solution.is_file():
-        return float(re.findall(r"Cost:? +([\d.]+)", solution.read_text())[0]) * X_COST_SCALE
-    return X_BEST_KNOWN.get(path.stem, 0) * X_COST_SCALE
+    if not solution.is_file():
+        return X_BEST_KNOWN.get(path.stem, 0) * X_COST_SCALE
+    stated = float(re.findall(r"Cost:? +([\d.]+)", solution.read_text())[0])
+    with warnings.catch_warnings(action="ignore"):
+        quick = solve(load_problem(path), load_fleet(path).without_limits(), seed=1)
+    return stated * 10.0 ** round(math.log10(quick.resumo.total_cost / stated))
 
 
 def _rows(path: Path) -> list[dict[str, str]]:
