@@ -9,6 +9,7 @@ from itertools import zip_longest
 
 import numpy as np
 
+from wgt_classic.arguments import as_tour, of_class, optional
 from wgt_classic.distancias import Problem
 from wgt_classic.frota import Frota
 from wgt_classic.reals import SLACK, Flags, Floats, Ints
@@ -22,7 +23,7 @@ class Tariff:
     """The one rule that prices a trip, for every method. It takes one trip, or arrays of them."""
 
     def __init__(self, frota: Frota, tempo: Tempo | None = None) -> None:
-        self.frota, self.tempo = frota, tempo
+        self.frota, self.tempo = of_class(frota, Frota, "frota"), optional(tempo, Tempo, "tempo")
         self.carries = frota.capv * (1 + SLACK)
         # As in 1987, one more type at an infinite cost takes what no real vehicle can.
         self.cfv = np.append(frota.cfv, np.inf)
@@ -81,6 +82,8 @@ class Cost:
 
 def costkm(problem: Problem, tour: Ints, tariff: Tariff) -> Cost:
     """Lines 150-490: a row of costs for each position K of a tour that starts at the depot."""
+    tour = as_tour(tour, len(of_class(problem, Problem, "problem")))
+    of_class(tariff, Tariff, "tariff")
     rows = [list(trips_from(problem, tour[k:], tariff)) for k in range(1, len(tour))]
     band = list(zip_longest(*rows, fillvalue=np.inf))
     return Cost(np.array(band or [(np.inf,) * len(rows)]))

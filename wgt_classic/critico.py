@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from wgt_classic.arguments import of_class
 from wgt_classic.costkm import Cost
 from wgt_classic.reals import NOISE, Floats, Ints
 
@@ -30,13 +31,13 @@ class Cut(NamedTuple):
     cost: float
 
     def trips(self, tour: Ints) -> list[list[int]]:
-        order: list[int] = tour[1:].tolist()
+        order: list[int] = np.asarray(tour)[1:].tolist()
         return [order[k:m] for k, m in pairwise(self.bounds)]
 
 
 def stages(cost: Cost) -> Iterator[Stage]:
     """Lines 160-530: F(K,J) = min over I of F(K-1,I) + Cost(I,J), until a stage changes nothing."""
-    n = cost.customers
+    n = of_class(cost, Cost, "cost").customers
     before = np.append(0.0, np.full(n, np.inf))
     for k in range(1, n + 1):
         # The least of (cost, I) is the cheapest and, on a tie, the lowest I.
@@ -73,5 +74,5 @@ def walk_back(cost: Cost, f: Floats) -> Cut:
 
 def critico(cost: Cost) -> Cut | None:
     """The best cut of one tour, or None if some customer cannot be served."""
-    f = least_costs(cost)
+    f = least_costs(of_class(cost, Cost, "cost"))
     return walk_back(cost, f) if f[-1] < np.inf else None

@@ -8,7 +8,8 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from wgt_classic.errors import WgtError, printable
+from wgt_classic.arguments import as_numbers, as_text, of_class, optional
+from wgt_classic.errors import WgtError
 from wgt_classic.geography import great_circles
 from wgt_classic.language import Phrase
 from wgt_classic.reals import Floats, Ints, Quantity, round8
@@ -27,6 +28,7 @@ class Problem:
     def __init__(
         self, xyp: Xyp, dist: ArrayLike | None = None, name: str = "", tempo: Tempo | None = None
     ) -> None:
+        of_class(xyp, Xyp, "xyp")
         if dist is None and not xyp.has_coordinates:
             raise WgtError(
                 "every coordinate is zero, so the distance matrix must be read from a file",
@@ -34,7 +36,7 @@ class Problem:
             )
         self.xyp = xyp
         self.dist = check_matrix(calcula(xyp) if dist is None else dist, len(xyp))
-        self.name, self.tempo = printable(name), tempo
+        self.name, self.tempo = as_text(name), optional(tempo, Tempo, "tempo")
 
     def __len__(self) -> int:
         return len(self.xyp)
@@ -42,6 +44,7 @@ class Problem:
 
 def calcula(xyp: Xyp) -> Floats:
     """Calcula, lines 30-140: straight lines, kept to eight digits."""
+    of_class(xyp, Xyp, "xyp")
     everyone = slice(None)
     return np.vstack([round8(lines(xyp, slice(i, i + 1), everyone)) for i in range(len(xyp))])
 
@@ -62,7 +65,7 @@ def tour_length(dist: Floats, tour: Ints) -> float:
 
 def check_distances(values: ArrayLike, points: int | None = None) -> Floats:
     """Everything but symmetry."""
-    dist = np.ascontiguousarray(values, dtype=np.float64)
+    dist = np.ascontiguousarray(as_numbers(values, "dist"))
     if dist.ndim != 2 or dist.shape[0] != dist.shape[1]:
         raise WgtError("the matrix is not square", "a matriz não é quadrada")
     n = check_point_count(len(dist))

@@ -9,7 +9,8 @@ from string import ascii_uppercase
 import numpy as np
 from numpy.typing import ArrayLike
 
-from wgt_classic.errors import WgtError, printable
+from wgt_classic.arguments import as_list, as_number, as_numbers, as_texts
+from wgt_classic.errors import WgtError
 from wgt_classic.language import Phrase
 from wgt_classic.reals import Quantity, frozen
 
@@ -41,10 +42,13 @@ class Frota:
         names: Sequence[str] = (),
         plates: Sequence[Sequence[str]] = (),
     ) -> None:
-        columns = frozen(capv), frozen(cfv), frozen(cvv)
+        columns = as_numbers(capv, "capv"), as_numbers(cfv, "cfv"), as_numbers(cvv, "cvv")
         types = check_type_count(columns[0].size)
-        limits = [None] * types if available is None else list(available)
-        names, plates = names or [""] * types, plates or [()] * types
+        limits = [None] * types if available is None else _limits(available)
+        names = as_texts(names, "names") or [""] * types
+        plates = [
+            as_texts(each, "plates") for each in as_list(() if plates is None else plates, "plates")
+        ] or [()] * types
         shapes = {column.shape for column in columns}
         if shapes != {(types,)} or not len(limits) == len(names) == len(plates) == types:
             raise WgtError(
@@ -53,16 +57,11 @@ class Frota:
             )
         for quantity, column in zip((CAPACITY, FIXED_COST, VARIABLE_COST), columns, strict=True):
             quantity.check_all(column, _vehicle)
-        if any(limit is not None and (limit < 0 or limit % 1) for limit in limits):
-            raise WgtError(
-                "a number of vehicles must be whole and not negative",
-                "um número de veículos deve ser inteiro e não negativo",
-            )
         order = np.argsort(columns[0], kind="stable").tolist()
         self.capv, self.cfv, self.cvv = (frozen(column[order]) for column in columns)
-        self.available = tuple(None if (n := limits[v]) is None else int(n) for v in order)
-        self.names = tuple(printable(names[v]) for v in order)
-        self.plates = tuple(tuple(map(printable, plates[v])) for v in order)
+        self.available = tuple(limits[v] for v in order)
+        self.names = tuple(names[v] for v in order)
+        self.plates = tuple(tuple(plates[v]) for v in order)
         self.reordered = order != sorted(order)
 
     def __len__(self) -> int:
@@ -108,6 +107,20 @@ def check_type_count(types: int) -> int:
             f"uma frota tem de 1 a {MAX_TYPES} tipos de veículos, e não {types}",
         )
     return types
+
+
+def _limits(available: Available) -> list[int | None]:
+    """Infinity is no limit, as None is."""
+    limits = [
+        np.inf if limit is None else as_number(limit, "available")
+        for limit in as_list(available, "available")
+    ]
+    if not all(limit == np.inf or (limit >= 0 and limit.is_integer()) for limit in limits):
+        raise WgtError(
+            "a number of vehicles must be whole and not negative",
+            "um número de veículos deve ser inteiro e não negativo",
+        )
+    return [None if limit == np.inf else int(limit) for limit in limits]
 
 
 def _vehicle(index: int) -> Phrase:

@@ -2,10 +2,12 @@
 
 import numpy as np
 
+from wgt_classic.arguments import as_points
 from wgt_classic.reals import Ints
 
 
 def giro(tour: Ints) -> Ints:
     """Lines 70-200. The direction stays."""
+    tour = as_points(tour, "tour")
     depot = int(tour.argmin())
     return np.concatenate([tour[depot:], tour[:depot]])

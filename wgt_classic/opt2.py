@@ -11,6 +11,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from wgt_classic.arguments import (
+    as_matrix,
+    as_points,
+)
 from wgt_classic.reals import NOISE, Floats, Ints
 
 # A leg counts as this share of its length, so that rounding noise is no improvement.
@@ -65,7 +69,8 @@ def reverse_b_to_c(rota: Ints, swap: Swap) -> None:
 
 def opt2(dist: Floats, tour: Ints) -> Ints:
     """A tour that no swap of two legs can shorten."""
-    rota = tour.copy()
+    dist = as_matrix(dist)
+    rota = as_points(tour, "tour", len(dist))
     for _ in improve(dist, rota):
         pass
     return rota
@@ -73,7 +78,8 @@ def opt2(dist: Floats, tour: Ints) -> Ints:
 
 def opt2_steps(dist: Floats, tour: Ints) -> Iterator[Step]:
     """The same search, for a screen to show."""
-    return improve(dist, tour.copy())
+    dist = as_matrix(dist)
+    return improve(dist, as_points(tour, "tour", len(dist)))
 
 
 def after_swaps(tour: Ints, swaps: Iterable[Swap]) -> Ints:

@@ -10,6 +10,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from wgt_classic.arguments import as_number
 from wgt_classic.errors import WgtError, errors_at, quoted
 from wgt_classic.language import Phrase
 
@@ -86,6 +87,7 @@ class Quantity:
     most: float = INFINITY  # in size
 
     def check(self, value: float) -> float:
+        value = as_number(value, self.name)
         if math.isnan(value):
             fault = Phrase("is not a number", "não é um número")
         elif value < 0 and self.sign != "any":
@@ -102,7 +104,7 @@ class Quantity:
         elif value < _SMALLEST_POSITIVE and self.sign == "positive":
             fault = Phrase("is too small: the least is 1E-9", "é pequeno demais: o mínimo é 1E-9")
         else:
-            return float(value)
+            return value
         raise WgtError(
             f"{self.name.en} {value:.8g} {fault.en}", f"{self.name.pt} {value:.8g} {fault.pt}"
         )

@@ -12,8 +12,15 @@ from typing import NamedTuple
 
 import numpy as np
 
+from wgt_classic.arguments import (
+    as_list,
+    as_points,
+    as_whole,
+    of_class,
+)
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
+from wgt_classic.errors import WgtError
 from wgt_classic.frota import LETTERS, Frota
 
 
@@ -130,7 +137,28 @@ def resumo(
     tariff: Tariff,
     vehicles: Sequence[int] | None = None,
 ) -> Resumo:
-    """Zonas, lines 280-540. Without `vehicles`, each trip takes the smallest that carries it."""
+    """The Resumo of these trips. Without `vehicles`, each takes the smallest that carries it."""
+    of_class(problem, Problem, "problem")
+    trips = [as_points(trip, "trip", len(problem)).tolist() for trip in as_list(trips, "trips")]
+    of_class(tariff, Tariff, "tariff")
+    if vehicles is None:
+        vehicles = tariff.vehicle(np.array([measure(problem, trip)[1] for trip in trips])).tolist()
+    vehicles = [as_whole(vehicle, "vehicles") for vehicle in as_list(vehicles, "vehicles")]
+    if len(vehicles) != len(trips) or not all(0 <= v < len(tariff.frota) for v in vehicles):
+        raise WgtError(
+            "each trip needs a vehicle of the fleet that can carry it",
+            "cada viagem precisa de um veículo da frota que comporte a sua carga",
+        )
+    return summary_of(problem, trips, tariff, vehicles)
+
+
+def summary_of(
+    problem: Problem,
+    trips: Sequence[Sequence[int]],
+    tariff: Tariff,
+    vehicles: Sequence[int] | None = None,
+) -> Resumo:
+    """Zonas, lines 280-540, for trips that are known to be sound."""
     frota, tempo = tariff.frota, tariff.tempo
     measures = [measure(problem, trip) for trip in trips]
     if vehicles is None:

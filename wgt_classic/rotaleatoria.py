@@ -9,8 +9,9 @@ from random import Random
 
 import numpy as np
 
+from wgt_classic.arguments import as_whole
 from wgt_classic.reals import Ints
-from wgt_classic.seeds import Seed, draws_before, original_after
+from wgt_classic.seeds import Seed, checked_seed, draws_before, original_after
 
 MULTIPLIER, INCREMENT, MODULUS = 214013, 2531011, 2**32
 
@@ -47,6 +48,7 @@ Stream = Rnd | Random
 def stream_of(seed: Seed | Stream) -> Stream:
     if isinstance(seed, Stream):
         return seed
+    seed = checked_seed(seed)
     return Rnd(draws_before(seed)) if isinstance(seed, str) else Random(seed)
 
 
@@ -67,7 +69,7 @@ def rotaleatoria(n: int, seed: Seed | Stream) -> Ints:
     Pass a stream in place of a seed to draw several tours in turn.
     """
     randrota: list[int] = []
-    for _, point in draws(n, seed):
+    for _, point in draws(as_whole(n, "n"), seed):
         if point not in randrota:
             randrota.append(point)
     return np.array(randrota, dtype=np.intp)

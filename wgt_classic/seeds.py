@@ -6,6 +6,7 @@
 import re
 from random import Random
 
+from wgt_classic.arguments import as_whole
 from wgt_classic.errors import WgtError, quoted
 
 Seed = int | str
@@ -23,7 +24,7 @@ def checked_seed(seed: Seed | None) -> Seed:
     if seed is None:
         return Random().randrange(1, 1_000_000)  # short enough to note down
     if not isinstance(seed, str):
-        return int(seed)
+        return as_whole(seed, "seed")
     if number := re.fullmatch(_NUMBER, seed.strip()):
         return int(number[1])
     draws_before(seed)

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Literal, TypeVar, get_args
 
+from wgt_classic.arguments import as_number, is_one_of
 from wgt_classic.errors import WgtError
 from wgt_classic.language import Phrase
 from wgt_classic.reals import Floats, Quantity
@@ -34,10 +35,11 @@ class Tempo:
 
     def __post_init__(self) -> None:
         for name, quantity in QUANTITIES.items():
-            if name != "tmax" or self.tmax != math.inf:
-                quantity.check(getattr(self, name))
+            value = getattr(self, name)
+            is_endless = name == "tmax" and (value is None or as_number(value, name) == math.inf)
+            object.__setattr__(self, name, math.inf if is_endless else quantity.check(value))
         check_tcorte(self.tcorte, self.tmax)
-        if self.prize not in get_args(Prize):
+        if not is_one_of(self.prize, get_args(Prize)):
             raise WgtError(
                 f"the prize is half or proportional, not {self.prize!r}",
                 f"o prêmio é half ou proportional, e não {self.prize!r}",

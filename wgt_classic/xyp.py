@@ -7,7 +7,8 @@ from typing import Self
 import numpy as np
 from numpy.typing import ArrayLike
 
-from wgt_classic.errors import WgtError, printable
+from wgt_classic.arguments import as_flag, as_numbers, as_texts
+from wgt_classic.errors import WgtError
 from wgt_classic.geography import LATITUDE, LONGITUDE
 from wgt_classic.language import Phrase, joined
 from wgt_classic.reals import Quantity, frozen
@@ -36,10 +37,10 @@ class Xyp:
         codes: Sequence[str] = (),
         details: Mapping[str, Sequence[str | float]] | None = None,
     ) -> None:
-        self.geographic = geographic
-        self.x, self.y, self.p = frozen(x), frozen(y), frozen(p)
-        self.names = tuple(printable(name) for name in names)
-        self.codes = tuple(printable(code) for code in codes)
+        self.geographic = as_flag(geographic, "geographic")
+        self.x, self.y = frozen(as_numbers(x, "x")), frozen(as_numbers(y, "y"))
+        self.p = frozen(as_numbers(p, "p"))
+        self.names, self.codes = as_texts(names, "names"), as_texts(codes, "codes")
         self.details = dict(details or {})
         same_shape = self.p.ndim == 1 and self.x.shape == self.y.shape == self.p.shape
         words = self.names, self.codes, *self.details.values()

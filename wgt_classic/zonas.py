@@ -4,13 +4,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from wgt_classic.arguments import as_tour
 from wgt_classic.costkm import Cost, Tariff, costkm
 from wgt_classic.critico import Cut, critico, least_costs
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import UnsolvableError, WgtError
 from wgt_classic.language import Phrase
 from wgt_classic.reals import Ints
-from wgt_classic.resumo import Resumo, measure, resumo
+from wgt_classic.resumo import Resumo, measure, summary_of
 
 UNSERVED = Phrase("{point} cannot be served: {why}", "o {point} não pode ser atendido: {why}")
 _TOO_HEAVY = Phrase(
@@ -33,7 +34,8 @@ class Zoning(NamedTuple):
 
 def zonas(problem: Problem, tour: Ints, tariff: Tariff) -> Zoning:
     """Lines 190-560, for a tour that starts at the depot."""
-    return zoning(problem, tour, tariff, costkm(problem, tour, tariff))
+    cost = costkm(problem, tour, tariff)
+    return zoning(problem, as_tour(tour, len(problem)), tariff, cost)
 
 
 def zoning(problem: Problem, tour: Ints, tariff: Tariff, cost: Cost) -> Zoning:
@@ -46,7 +48,7 @@ def zoning(problem: Problem, tour: Ints, tariff: Tariff, cost: Cost) -> Zoning:
     cut = critico(cost)
     if cut is None:
         raise unservable(problem, first_unserved(cost, tour), tariff)
-    return Zoning(cost, cut, resumo(problem, cut.trips(tour), tariff))
+    return Zoning(cost, cut, summary_of(problem, cut.trips(tour), tariff))
 
 
 def first_unserved(cost: Cost, tour: Ints) -> int:

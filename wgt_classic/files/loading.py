@@ -4,17 +4,25 @@ import os
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from numbers import Real
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, TypeVar, cast
 
 import numpy as np
 
+from wgt_classic.arguments import (
+    as_flag,
+    as_whole,
+    is_one_of,
+    refusal,
+)
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import WgtError, errors_at, quoted
 from wgt_classic.files.bundled import DEFAULT_FLEETS
 from wgt_classic.files.finder import DATA, Kind, find, is_bundled, locate, passed_over
 from wgt_classic.files.oddities import oddities, zeroed_formulas
 from wgt_classic.files.reading import (
+    DETOUR,
     FLEET_ROLES,
     PAIR_ROLES,
     POINT_ROLES,
@@ -39,6 +47,10 @@ Loaded = TypeVar("Loaded")
 _MARKS: dict[str, Decimal] = {".": "point", ",": "comma"}  # as pandas takes them
 _ROLES_OF = {Kind.POINTS: POINT_ROLES, Kind.FLEET: FLEET_ROLES, Kind.DISTANCES: PAIR_ROLES}
 
+_A_NAME = Phrase("a file's name or path", "o nome ou o caminho de um arquivo")
+_A_DICTIONARY = Phrase(
+    "a dictionary from roles to headings", "um dicionário de papéis para cabeçalhos"
+)
 _NO_COLUMN = Phrase(
     "--columns {role}: no table that was read has a column {heading}",
     "--columns {role}: nenhuma tabela lida tem a coluna {heading}",
@@ -101,12 +113,13 @@ def load_problem(
     """A problem from a path or a bundled name such as `CE51`. Notices come as warnings."""
     reading = replace(
         _library_reading(decimal, columns, sheet),
-        rounded=rounded,
-        detour=detour,
+        rounded=as_flag(rounded, "rounded"),
+        detour=DETOUR.check(detour),
         symmetric=symmetric,
         depot=depot,
     )
-    return Loader(reading).load(name, distances, with_fleet=False).problem
+    matrix = None if distances is None else _file_name(distances, "distances")
+    return Loader(reading).load(_file_name(name, "name"), matrix, with_fleet=False).problem
 
 
 def load_fleet(
@@ -118,15 +131,24 @@ def load_fleet(
 ) -> Frota:
     """A fleet from a path, a bundled name such as `FROTA15`, or its number."""
     reading = _library_reading(decimal, columns, sheet)
-    file = str(name) if isinstance(name, int) else name
+    file = str(as_whole(name, "name")) if isinstance(name, Real) else _file_name(name, "name")
     return Loader(reading).load_part(file, Kind.FLEET, Source.fleet)
 
 
 def _library_reading(
     decimal: Decimal | None, columns: Mapping[str, str] | None, sheet: str | None
 ) -> Reading:
-    mark = _MARKS.get(decimal or "", decimal)
-    return Reading(mark, columns=columns or {}, sheets=(sheet,) if sheet else ())
+    mark = _MARKS.get(decimal, decimal) if isinstance(decimal, str) else decimal
+    if not isinstance(columns, Mapping | None):
+        raise refusal("columns", _A_DICTIONARY, columns)
+    is_any_sheet = sheet is None or is_one_of(sheet, [""])
+    return Reading(mark, columns=columns or {}, sheets=() if is_any_sheet else (cast(str, sheet),))
+
+
+def _file_name(value: object, argument: str) -> str:
+    if not isinstance(value, str | bytes | os.PathLike):
+        raise refusal(argument, _A_NAME, value)
+    return os.fsdecode(value)
 
 
 class Loader:

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Literal, get_args
 
+from wgt_classic.arguments import is_one_of
 from wgt_classic.distancias import check_matrix
 from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.doubts import Doubt, DoubtError, refuse
@@ -48,10 +49,9 @@ class Reading:
     doubt: Callable[[Doubt], None] = refuse
 
     def __post_init__(self) -> None:
-        DETOUR.check(self.detour)
-        if self.symmetric not in (None, *get_args(Symmetric)):
+        if self.symmetric is not None and not is_one_of(self.symmetric, get_args(Symmetric)):
             raise WgtError("symmetric is mean or max", "symmetric é mean ou max")
-        if self.decimal not in (None, *get_args(Decimal)):
+        if self.decimal is not None and not is_one_of(self.decimal, get_args(Decimal)):
             raise WgtError(
                 f"decimal is point or comma, not {self.decimal!r}",
                 f"decimal é point ou comma, e não {self.decimal!r}",
@@ -63,7 +63,7 @@ class Reading:
                     f"a column, a sheet or a depot is named by text, not by {name!r}",
                     f"uma coluna, planilha ou depósito se indica por um texto, e não por {name!r}",
                 )
-        for role in self.columns.keys() - ROLES:
+        for role in map(str, self.columns.keys() - ROLES):
             raise WgtError(
                 f"--columns: {quoted(role)} is none of the roles {', '.join(ROLES)}",
                 f"--columns: {quoted(role)} não é um dos papéis {', '.join(ROLES)}",

@@ -6,6 +6,7 @@ from typing import Literal, get_args
 
 import numpy as np
 
+from wgt_classic.arguments import is_one_of
 from wgt_classic.errors import WgtError
 from wgt_classic.frota import Frota
 from wgt_classic.language import Phrase
@@ -33,13 +34,13 @@ class Fusion:
     seconds: float = 10.0  # for the integer programs
 
     def __post_init__(self) -> None:
-        if self.way not in get_args(Way):
+        if not is_one_of(self.way, get_args(Way)):
             raise WgtError(
                 f"fusion is pairs, exact or mixed, not {self.way!r}",
                 f"a fusão é pairs, exact ou mixed, e não {self.way!r}",
             )
-        RELOAD.check(self.reload)
-        TIME_LIMIT.check(self.seconds)
+        object.__setattr__(self, "reload", RELOAD.check(self.reload))
+        object.__setattr__(self, "seconds", TIME_LIMIT.check(self.seconds))
 
     def day_hours(self, trips: list[Zone]) -> float:
         return math.fsum(trip.hours for trip in trips) + self.reload / 60 * (len(trips) - 1)

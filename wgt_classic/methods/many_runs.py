@@ -15,7 +15,7 @@ from wgt_classic.methods.fusion import UNPROVED, Fusion, fuse
 from wgt_classic.methods.highs import Clock
 from wgt_classic.methods.obstacles import obstacles, unsolvable, why_no_cut
 from wgt_classic.reals import Ints
-from wgt_classic.resumo import Resumo, resumo
+from wgt_classic.resumo import Resumo, summary_of
 from wgt_classic.seeds import Seed
 from wgt_classic.tempo import Tempo
 from wgt_classic.tuned.costkm import Tariff
@@ -113,4 +113,4 @@ def _limited_cut(
         return why_no_cut(problem, tariff, exhaustive)
     if not exhaustive:
         notify(NOT_EXHAUSTIVE)
-    return resumo(problem, plan.trips, tariff, plan.vehicles)
+    return summary_of(problem, plan.trips, tariff, plan.vehicles)

@@ -5,12 +5,13 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
+from wgt_classic.arguments import as_flag, as_whole, is_one_of, of_class, optional, refusal
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import WgtError, quoted
 from wgt_classic.frota import Frota
 from wgt_classic.language import Phrase
 from wgt_classic.methods.cutting import NOT_EXHAUSTIVE
-from wgt_classic.methods.fusion import TIME_LIMIT, UNPROVED, Fusion, fuse, working_day
+from wgt_classic.methods.fusion import TIME_LIMIT, UNPROVED, Fusion, Way, fuse, working_day
 from wgt_classic.methods.golden.giant import mgt, sgt
 from wgt_classic.methods.golden.moves import OR_OPT, TWO_OPT
 from wgt_classic.methods.golden.savings import GAMMAS, Formula, savings
@@ -18,7 +19,7 @@ from wgt_classic.methods.highs import Clock
 from wgt_classic.methods.obstacles import refuse_obstacles, why_no_cut
 from wgt_classic.methods.plan import Attempt, Attempts, Plan, Task
 from wgt_classic.methods.solution import Solution
-from wgt_classic.resumo import Resumo, resumo
+from wgt_classic.resumo import Resumo, summary_of
 from wgt_classic.seeds import Seed, checked_seed
 from wgt_classic.tempo import Tempo
 from wgt_classic.tuned.costkm import Tariff
@@ -33,6 +34,7 @@ _INTERRUPTED = Phrase(
 _ONE_START = Phrase(
     "{method} draws nothing, so it has one start", "{method} nada sorteia, e tem um só início"
 )
+_A_FUNCTION = Phrase("a function", "uma função")
 _TIMED = Phrase(
     "a search by the clock cannot be repeated by its seed",
     "uma busca por tempo não pode ser repetida pela semente",
@@ -74,8 +76,8 @@ METHODS = {
 
 
 def method_called(name: str) -> Method:
-    if name not in METHODS:
-        raise WgtError(*_NO_SUCH_METHOD.filled(name=quoted(name), names=", ".join(METHODS)))
+    if not is_one_of(name, METHODS):
+        raise WgtError(*_NO_SUCH_METHOD.filled(name=quoted(str(name)), names=", ".join(METHODS)))
     return METHODS[name]
 
 
@@ -87,7 +89,7 @@ def solve(
     seed: Seed | None = None,
     method: str = "wgt",
     starts: int | None = None,
-    fusion: Fusion | None = None,
+    fusion: Fusion | Way | None = None,
     reprice: Sequence[float] | None = None,
     progress: Callable[[float], None] | None = None,
     interruptible: bool = False,
@@ -100,8 +102,13 @@ def solve(
     `seconds` is how long `best` searches.
     """
     chosen = method_called(method)
-    _check_options(chosen, starts, seconds)
-    tariff = Tariff(frota, tempo or problem.tempo)
+    of_class(problem, Problem, "problem")
+    tariff = Tariff(frota, optional(tempo, Tempo, "tempo") or problem.tempo)
+    starts = None if starts is None else as_whole(starts, "starts")
+    seconds = None if seconds is None else TIME_LIMIT.check(seconds)
+    fusion = Fusion(fusion) if isinstance(fusion, str) else optional(fusion, Fusion, "fusion")
+    interruptible = as_flag(interruptible, "interruptible")
+    _check_options(chosen, starts, seconds, progress)
     if fusion:
         working_day(tariff.tempo)
     billed = None if reprice is None else frota.replace(cvv=reprice)
@@ -111,7 +118,7 @@ def solve(
     found, interrupted = _cheapest(chosen.attempts(task), progress, interruptible)
     if (plan := found.plan) is None:
         raise why_no_cut(problem, tariff, found.exhaustive)
-    summary = unfused = resumo(problem, plan.trips, tariff, plan.vehicles)
+    summary = unfused = summary_of(problem, plan.trips, tariff, plan.vehicles)
     proved = None
     if fusion and plan.days:
         summary = replace(unfused, days=plan.days)
@@ -145,13 +152,17 @@ def solve(
     )
 
 
-def _check_options(method: Method, starts: int | None, seconds: float | None) -> None:
+def _check_options(
+    method: Method, starts: int | None, seconds: float | None, progress: object
+) -> None:
+    if progress is not None and progress is not False and not callable(progress):
+        raise refusal("progress", _A_FUNCTION, progress)
     if starts is not None and starts < 1:
         raise WgtError(
             f"the number of starts must be 1 or more, not {starts}",
             f"o número de inícios deve ser 1 ou mais, e não {starts}",
         )
-    if seconds is not None and TIME_LIMIT.check(seconds) and not method.takes_seconds:
+    if seconds is not None and not method.takes_seconds:
         raise WgtError(
             "--seconds is how long best searches: give --method best as well",
             "--seconds é o tempo de busca de best: use também --method best",

@@ -10,7 +10,7 @@ from wgt_classic.costkm import Cost, Tariff
 from wgt_classic.critico import Cut, least_costs
 from wgt_classic.distancias import Problem
 from wgt_classic.reals import NOISE, Floats, Ints
-from wgt_classic.resumo import Resumo, resumo
+from wgt_classic.resumo import Resumo, summary_of
 from wgt_classic.seeds import Seed
 from wgt_classic.tuned import costkm as tuned
 from wgt_classic.tuned.many_opt2 import opt2_many
@@ -47,7 +47,7 @@ def resumos(problem: Problem, tours: Ints, tariff: Tariff) -> Iterator[Resumo | 
     f = least_costs(cost)
     walks = zip(tours, _walk_back_many(cost, f), f[-1].tolist(), strict=True)
     return (
-        resumo(problem, Cut(bounds, least).trips(tour), tariff) if least < np.inf else None
+        summary_of(problem, Cut(bounds, least).trips(tour), tariff) if least < np.inf else None
         for tour, bounds, least in walks
     )
 

@@ -1,8 +1,9 @@
 """The whole 1987 run on the tuned procedures: the giant tour, and Zonas."""
 
+import numpy as np
+
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
-from wgt_classic.giro import giro
 from wgt_classic.reals import Ints
 from wgt_classic.rotaleatoria import Stream
 from wgt_classic.seeds import Seed
@@ -13,7 +14,8 @@ from wgt_classic.zonas import Zoning, zoning
 
 
 def giant_tour(problem: Problem, seed: Seed | Stream) -> Ints:
-    return giro(opt2(problem.dist, rotaleatoria(len(problem), seed)))
+    tour = opt2(problem.dist, rotaleatoria(len(problem), seed))
+    return np.roll(tour, -int(tour.argmin()))
 
 
 def customer_tour(problem: Problem, seed: Seed | Stream) -> Ints:

@@ -14,7 +14,7 @@ from wgt_classic.methods.fusion import fuse
 from wgt_classic.methods.golden.giant import sgt
 from wgt_classic.methods.highs import Clock
 from wgt_classic.methods.plan import Attempt, Attempts, Plan, Task
-from wgt_classic.resumo import resumo
+from wgt_classic.resumo import summary_of
 
 _FUSION_SHARE = 1 / 3  # of --seconds, at most, for fusing the 1987 plan
 
@@ -67,7 +67,7 @@ def _as_in_1987(task: Task, rules: Rules, clock: Clock) -> list[Day] | None:
     """The 1987 method's plan for the same seed and options, which `best` must never lose to."""
     if (plan := next(sgt(task._replace(starts=1))).plan) is None:
         return None
-    summary = resumo(task.problem, plan.trips, task.tariff, plan.vehicles)
+    summary = summary_of(task.problem, plan.trips, task.tariff, plan.vehicles)
     if task.fusion:
         summary, _ = fuse(summary, rules.frota, rules.tempo, task.fusion, clock)
     days = []
