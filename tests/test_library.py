@@ -1,6 +1,8 @@
 """Every public entry takes what has one clear meaning, and raises WgtError for the rest."""
 
+import pickle
 import warnings
+from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
 
@@ -149,3 +151,22 @@ def test_what_has_one_clear_meaning_is_taken():
     )
     assert load_fleet(np.int64(15)).rows() == load_fleet("FROTA15").rows()
     assert giro([2, 0, 1]).tolist() == [0, 1, 2]
+
+
+@pytest.mark.parametrize("prize", ["half", "proportional"])
+def test_a_prize_that_is_asked_for_applies_as_in_the_command(wgt, prize):
+    day = "--velocidade 30 --tmax 10 --tfixo 20 --ttaxa 1.5 --fuse pairs"
+    command = wgt(f"solve CE51 --seed 1 {day} --prize {prize} --json").json["total_cost"]
+    times = {"velocidade": 30, "tmax": 10, "tfixo": 20, "ttaxa": 1.5}
+    plain = Tempo(**times)
+
+    def cost(tempo):
+        found = solve(load_problem("CE51"), load_fleet(15), tempo, seed=1, fusion="pairs")
+        return found.resumo.total_cost
+
+    copied = pickle.loads(pickle.dumps(plain))
+    assert cost(Tempo(**times, prize=prize)) == cost(replace(copied, prize=prize)) == command
+    assert command < 2500
+    for unprized in (plain, replace(plain, tmax=10), Tempo(**times, tcorte=0, prize=prize)):
+        assert cost(unprized) == pytest.approx(2507.12, abs=0.005)
+    assert (plain.tcorte, plain.prize) == (0, "half")

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import Literal, TypeVar, get_args
+from typing import Literal, TypeVar, cast, get_args
 
 from wgt_classic.arguments import as_number, is_one_of
 from wgt_classic.errors import WgtError
@@ -22,33 +22,60 @@ QUANTITIES = {
 }
 
 
+class _NoTcorte(float):
+    """Tcorte's default: a 0 that can be told from one that was given, in a copy too."""
+
+
+class _NoPrize(str):
+    """The same, for the default of the prize."""
+
+
+_NO_TCORTE, _NO_PRIZE = _NoTcorte(0), cast(Prize, _NoPrize("half"))
+
+
 @dataclass(frozen=True, kw_only=True)
 class Tempo:
-    """The time data. A run without them has no limit and no prize."""
+    """The time data. A run without them has no limit and no prize.
+
+    There is a prize if `tcorte` or `prize` is given. With `prize` alone, Tcorte is half of Tmax.
+    """
 
     tmax: float = math.inf  # the working day, in hours
-    tcorte: float = 0.0  # a trip this short, in hours, wins the prize
+    tcorte: float = _NO_TCORTE  # a trip this short, in hours, wins the prize
     tfixo: float = 0.0  # minutes at each stop
     ttaxa: float = 0.0  # minutes to unload one unit
     velocidade: float  # distance per hour
-    prize: Prize = "half"  # of the fixed cost; or its share of the day, as section 7.6 proposes
+    prize: Prize = _NO_PRIZE  # half of the fixed cost; or its share of the day, as in section 7.6
 
     def __post_init__(self) -> None:
+        lacks_tcorte = isinstance(self.tcorte, _NoTcorte | None)
+        if self.prize is None:
+            self._set("prize", _NO_PRIZE)
         for name, quantity in QUANTITIES.items():
             value = getattr(self, name)
-            is_endless = name == "tmax" and (value is None or as_number(value, name) == math.inf)
-            object.__setattr__(self, name, math.inf if is_endless else quantity.check(value))
+            if name == "tmax" and (value is None or as_number(value, name) == math.inf):
+                self._set(name, math.inf)
+            elif name == "tcorte" and lacks_tcorte:
+                self._set(name, _NO_TCORTE)
+            else:
+                self._set(name, quantity.check(value))
         check_tcorte(self.tcorte, self.tmax)
         if not is_one_of(self.prize, get_args(Prize)):
             raise WgtError(
                 f"the prize is half or proportional, not {self.prize!r}",
                 f"o prêmio é half ou proportional, e não {self.prize!r}",
             )
-        if self.prize == "proportional" and self.tmax == math.inf:
+        needs_half_the_day = lacks_tcorte and not isinstance(self.prize, _NoPrize)
+        if (needs_half_the_day or self.prize == "proportional") and self.tmax == math.inf:
             raise WgtError(
-                "the proportional prize is a share of the working day, so it needs Tmax",
-                "o prêmio proporcional é uma fração da jornada e precisa de Tmax",
+                f"the {self.prize} prize depends on the working day, so it needs Tmax",
+                f"o prêmio {self.prize} depende da jornada e precisa de Tmax",
             )
+        if needs_half_the_day:
+            self._set("tcorte", self.tmax / 2)
+
+    def _set(self, name: str, value: object) -> None:
+        object.__setattr__(self, name, value)  # the class is frozen
 
     def stated(self) -> dict[str, float]:
         """The figures that are not left at their defaults."""

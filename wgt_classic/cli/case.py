@@ -117,20 +117,18 @@ def tempo_from(args: Namespace, problem: Problem) -> Tempo | None:
     """The options, laid over any working day that the problem's file has."""
     own = problem.tempo.stated() if problem.tempo else {}
     times = own | _given_times(args)
-    if args.prize and "tcorte" not in times:
-        if "tmax" not in times:
-            raise WgtError(
-                "--prize rewards short trips, so it needs --tmax and --velocidade",
-                "--prize premia viagens curtas, e precisa de --tmax e --velocidade",
-            )
-        times["tcorte"] = times["tmax"] / 2
+    if args.prize and "tcorte" not in times and "tmax" not in times:
+        raise WgtError(
+            "--prize rewards short trips, so it needs --tmax and --velocidade",
+            "--prize premia viagens curtas, e precisa de --tmax e --velocidade",
+        )
     if times and "velocidade" not in times:
         option = next(iter(times))
         raise WgtError(
             f"--{option} needs --velocidade, to turn distance into time",
             f"--{option} precisa de --velocidade, para converter distância em tempo",
         )
-    return Tempo(prize=args.prize or "half", **times) if times else None
+    return Tempo(prize=args.prize, **times) if times else None
 
 
 def fusion_from(args: Namespace) -> Fusion | None:
