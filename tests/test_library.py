@@ -15,6 +15,7 @@ from wgt_classic import (
     Problem,
     Tariff,
     Tempo,
+    UnsolvableError,
     WgtError,
     Xyp,
     load_fleet,
@@ -24,6 +25,7 @@ from wgt_classic import (
 from wgt_classic.costkm import costkm
 from wgt_classic.critico import critico
 from wgt_classic.distancias import calcula
+from wgt_classic.files.doubts import DoubtError
 from wgt_classic.giro import giro
 from wgt_classic.opt2 import opt2, opt2_steps
 from wgt_classic.resumo import resumo
@@ -170,3 +172,15 @@ def test_a_prize_that_is_asked_for_applies_as_in_the_command(wgt, prize):
     for unprized in (plain, replace(plain, tmax=10), Tempo(**times, tcorte=0, prize=prize)):
         assert cost(unprized) == pytest.approx(2507.12, abs=0.005)
     assert (plain.tcorte, plain.prize) == (0, "half")
+
+
+def test_every_error_comes_back_whole_from_another_process(tmp_path):
+    (tmp_path / "a.csv").write_text("loja;leste;norte;peso\nCD;0;0;0\nCentro;5;7;1.200\n")
+    with pytest.raises(DoubtError) as doubt:
+        load_problem(tmp_path / "a.csv")
+    errors = [doubt.value, WgtError("one", "um"), UnsolvableError("none", "nenhum")]
+    assert {type(error) for error in errors} == {WgtError, *WgtError.__subclasses__()}
+    for error in errors:
+        copy = pickle.loads(pickle.dumps(error))
+        assert (type(copy), str(copy), copy.phrase) == (type(error), str(error), error.phrase)
+    assert pickle.loads(pickle.dumps(doubt.value)).doubts == doubt.value.doubts

@@ -17,6 +17,10 @@ class WgtError(ValueError):
     def at(self, place: Words) -> "WgtError":
         return type(self)(*self.phrase.at(place))
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """For pickle, which would call each subclass with the message, whatever it takes."""
+        return type(self).__new__, (type(self), *self.args), vars(self)
+
 
 class UnsolvableError(WgtError):
     """The input is sound, but no plan serves every customer within its limits."""

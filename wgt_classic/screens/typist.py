@@ -24,6 +24,7 @@ class ReplayError(Exception):
     """No WgtError, which a prompt would take for a mistyped answer."""
 
     def __init__(self, error: WgtError) -> None:
+        super().__init__(error)
         self.error = error
 
 
