@@ -53,7 +53,7 @@ class _Labels(NamedTuple):
 
     cost: Floats
     left: NDArray[np.int32]  # vehicles of each type
-    mark: Ints  # a hash of `left`
+    mark: NDArray[np.int64]  # a hash of `left`
     skipped: Ints  # a bit for each type that a trip passed over, and that must so run out
     parent: Ints  # the label before the last trip
     vehicle: Ints
@@ -76,9 +76,10 @@ class _CountingCut:
         self.tracks_skips = bool((rises < 0).any() or not rises.any(axis=0).all())
         generator = Random(0)
         self.marks = (
-            np.array([generator.getrandbits(63) for _ in self.types]) * self.spent.diagonal()
+            np.array([generator.getrandbits(63) for _ in self.types], np.int64)
+            * self.spent.diagonal()
         )
-        self.least, self.owner = np.full(_BUCKETS, np.inf), np.zeros(_BUCKETS, np.intp)
+        self.least, self.owner = np.full(_BUCKETS, np.inf), np.zeros(_BUCKETS, np.int64)
 
     def shortest_path(self, width: int) -> Plan | None:
         n = self.cost.customers
@@ -86,7 +87,8 @@ class _CountingCut:
         labels = _Labels(
             np.zeros(most),
             np.zeros((most, len(self.types)), np.int32),
-            *np.zeros((4, most), np.intp),
+            np.zeros(most, np.int64),
+            *np.zeros((3, most), np.intp),
         )
         labels.left[0] = self.limits
         first = np.append(0, np.ones(n + 1, np.intp))  # of each position's labels
@@ -133,7 +135,7 @@ class _CountingCut:
             ends.append(ends[-1] + len(costs[-1]))
         cost, state = np.concatenate(costs), np.concatenate(states)
         # A hash table sifts them far faster than sorting. States that share a bucket all pass.
-        bucket = state & (_BUCKETS - 1)
+        bucket = (state & (_BUCKETS - 1)).astype(np.intp, copy=False)
         np.minimum.at(self.least, bucket, cost)
         passes = cost == self.least.take(bucket, mode="wrap")
         winners = passes.nonzero()[0]

@@ -39,7 +39,7 @@ def _advance(
     changed = np.arange(count)
     # Filled in place: fresh arrays of this size cost more than the arithmetic.
     a_to_c, b_to_d = np.empty((2, n - 3, count))
-    cells = np.empty((n - 3, count), dtype=np.intp)
+    cells, leaving = np.empty((n - 3, count), dtype=np.intp), np.empty((n - 3, count))
     # The greatest of these among a column's hits marks its first: far quicker than argmax.
     countdown = np.arange(n - 3, 0, -1, dtype=np.min_scalar_type(n))[:, None].repeat(count, axis=1)
     for i in range(positions):
@@ -52,7 +52,7 @@ def _advance(
             a_to_c[:, changed] = dist.take(moved[2:-2] + moved[0] * n)
         dist.take(np.add(lap[3:-1], lap[1] * n, out=cells), out=b_to_d, mode="wrap")
         a_to_c += b_to_d
-        shorter = a_to_c < np.add(lap_legs[2:-1], lap_legs[0], out=cells.view(np.float64))
+        shorter = a_to_c < np.add(lap_legs[2:-1], lap_legs[0], out=leaving)
         hit = (shorter.view(np.uint8) * countdown).max(axis=0)
         changed = hit.nonzero()[0]
         if len(changed):
