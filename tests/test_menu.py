@@ -473,7 +473,7 @@ class Monkey(Transcript):
             return self.rng.choice(self.oddities)
         if question.choices:
             return self.rng.choice(["", "a", "b.csv", "c.vrp", "CW13", "1", "AULA", ".", "x" * 300])
-        if question.hint == wording.HINT_FORK.as_in_1987().pt:
+        if question.hint == "S ou N, e Enter | Ctrl-C sai":
             return self.rng.choice("SNN")
         return self.rng.choice(
             ["", "0", "1", "2", "3", "3", "4,5", "20", "8.9e9", "1e-200", "-8e9"]

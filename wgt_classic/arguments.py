@@ -10,32 +10,25 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wgt_classic.errors import WgtError, printable
-from wgt_classic.language import Phrase, Words
+from wgt_classic.language import Words, _
 
 Wanted = TypeVar("Wanted")
 
-_REFUSED = Phrase("{name} must be {wanted}, not {value}", "{name} deve ser {wanted}, e não {value}")
-_NUMBER = Phrase("a number", "um número")
-_NUMBERS = Phrase("numbers, in rows of one length", "números, em linhas do mesmo tamanho")
-_WHOLE = Phrase("a whole number", "um número inteiro")
-_FLAG = Phrase("True or False", "True ou False")
-_LIST = Phrase("a list", "uma lista")
-_MATRIX = Phrase("a symmetric matrix", "uma matriz simétrica")
-_OF_CLASS = Phrase("of the class {name}", "da classe {name}")
-_POINTS = Phrase(
-    "a list of different points, each from 0 to {last}",
-    "uma lista de pontos diferentes, cada um de 0 a {last}",
-)
-_WHOLE_TOUR = Phrase("a tour that starts at the depot, 0", "um roteiro que começa no depósito, 0")
-
 
 def refusal(name: Words, wanted: Words, value: object) -> WgtError:
-    return WgtError(*_REFUSED.filled(name=name, wanted=wanted, value=reprlib.repr(value)))
+    return WgtError(
+        _(
+            "{name} must be {wanted}, not {value}",
+            name=name,
+            wanted=wanted,
+            value=reprlib.repr(value),
+        )
+    )
 
 
 def of_class(value: object, wanted: type[Wanted], name: str) -> Wanted:
     if not isinstance(value, wanted):
-        raise refusal(name, _OF_CLASS.filled(name=wanted.__name__), value)
+        raise refusal(name, _("of the class {name}", name=wanted.__name__), value)
     return value
 
 
@@ -49,7 +42,7 @@ def is_one_of(value: object, choices: Iterable[str]) -> bool:
 
 def as_flag(value: Any, name: str) -> bool:
     if value is not None and not isinstance(value, Integral | np.bool_):
-        raise refusal(name, _FLAG, value)
+        raise refusal(name, _("True or False"), value)
     return bool(value)
 
 
@@ -59,7 +52,7 @@ def as_number(value: Any, name: Words) -> float:
             return float(value)
     except (TypeError, ValueError, OverflowError):
         pass
-    raise refusal(name, _NUMBER, value)
+    raise refusal(name, _("a number"), value)
 
 
 def as_whole(value: Any, name: Words) -> int:
@@ -67,7 +60,7 @@ def as_whole(value: Any, name: Words) -> int:
     if isinstance(value, Integral):
         return int(value)
     if not as_number(value, name).is_integer():
-        raise refusal(name, _WHOLE, value)
+        raise refusal(name, _("a whole number"), value)
     return int(float(value))
 
 
@@ -78,7 +71,7 @@ def as_list(values: Any, name: str) -> list[Any]:
             return list(values)
     except TypeError:
         pass
-    raise refusal(name, _LIST, values)
+    raise refusal(name, _("a list"), values)
 
 
 def as_numbers(values: Any, name: str) -> NDArray[np.float64]:
@@ -88,14 +81,14 @@ def as_numbers(values: Any, name: str) -> NDArray[np.float64]:
             return array.astype(np.float64, copy=False)
     except (TypeError, ValueError, OverflowError):
         pass
-    raise refusal(name, _NUMBERS, values)
+    raise refusal(name, _("numbers, in rows of one length"), values)
 
 
 def as_matrix(values: object) -> NDArray[np.float64]:
     """Distances for Opt2, which might never end on ones that differ by direction."""
     dist = as_numbers(values, "dist")
     if dist.ndim != 2 or dist.shape != dist.T.shape or not np.allclose(dist, dist.T):
-        raise refusal("dist", _MATRIX, values)
+        raise refusal("dist", _("a symmetric matrix"), values)
     return dist
 
 
@@ -115,7 +108,11 @@ def as_points(values: object, name: str, count: int | None = None) -> NDArray[np
     count = points.size if count is None else count
     are_sound = points.ndim == 1 and count > 0 and np.isin(points, np.arange(count)).all()
     if not are_sound or len(set(points.tolist())) < len(points):
-        raise refusal(name, _POINTS.filled(last=max(count, 1) - 1), values)
+        raise refusal(
+            name,
+            _("a list of different points, each from 0 to {last}", last=max(count, 1) - 1),
+            values,
+        )
     return points.astype(np.intp)
 
 
@@ -123,5 +120,5 @@ def as_tour(values: object, count: int) -> NDArray[np.intp]:
     """As Giro leaves it."""
     tour = as_points(values, "tour", count)
     if len(tour) < 2 or tour[0] != 0:
-        raise refusal("tour", _WHOLE_TOUR, values)
+        raise refusal("tour", _("a tour that starts at the depot, 0"), values)
     return tour

@@ -11,12 +11,12 @@ from numpy.typing import ArrayLike
 from wgt_classic.arguments import as_numbers, as_text, of_class, optional
 from wgt_classic.errors import WgtError
 from wgt_classic.geography import great_circles
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, _
 from wgt_classic.reals import Floats, Ints, Quantity, round8
 from wgt_classic.tempo import Tempo
 from wgt_classic.xyp import Xyp, check_point_count
 
-DISTANCE = Quantity(Phrase("distance", "distância"))
+DISTANCE = Quantity(_("distance"))
 
 
 class Problem:
@@ -31,8 +31,7 @@ class Problem:
         of_class(xyp, Xyp, "xyp")
         if dist is None and not xyp.has_coordinates:
             raise WgtError(
-                "every coordinate is zero, so the distance matrix must be read from a file",
-                "todas as coordenadas são zero: a matriz de distâncias deve ser lida do disco",
+                _("every coordinate is zero, so the distance matrix must be read from a file")
             )
         self.xyp = xyp
         self.dist = check_matrix(calcula(xyp) if dist is None else dist, len(xyp))
@@ -67,19 +66,17 @@ def check_distances(values: ArrayLike, points: int | None = None) -> Floats:
     """Everything but symmetry."""
     dist = np.ascontiguousarray(as_numbers(values, "dist"))
     if dist.ndim != 2 or dist.shape[0] != dist.shape[1]:
-        raise WgtError("the matrix is not square", "a matriz não é quadrada")
+        raise WgtError(_("the matrix is not square"))
     n = check_point_count(len(dist))
     if points not in (None, n):
         raise WgtError(
-            f"the matrix is for {n} points, but the problem has {points}",
-            f"a matriz é de {n} pontos, mas o problema tem {points}",
+            _("the matrix is for {n} points, but the problem has {points}", n=n, points=points)
         )
     DISTANCE.check_all(dist, lambda index: _cell(*divmod(index, n)))
     if dist.diagonal().any():
         i = int(dist.diagonal().argmax())
         raise WgtError(
-            f"a point cannot be {dist[i, i]:.8g} away from itself",
-            f"um ponto não pode distar {dist[i, i]:.8g} de si mesmo",
+            _("a point cannot be {distance:.8g} away from itself", distance=dist[i, i])
         ).at(_cell(i, i))
     return dist
 
@@ -91,11 +88,14 @@ def check_matrix(values: ArrayLike, points: int | None = None) -> Floats:
         i, j = divmod(int(unequal.argmax()), len(dist))
         there, back = (f"d({a + 1},{b + 1}) = {float(dist[a, b])!r}" for a, b in ((i, j), (j, i)))
         raise WgtError(
-            f"the matrix is asymmetric, which WGT does not model: {there} but {back}",
-            f"a matriz é assimétrica, o que o WGT não modela: {there} mas {back}",
+            _(
+                "the matrix is asymmetric, which WGT does not model: {there} but {back}",
+                there=there,
+                back=back,
+            )
         )
     return dist
 
 
 def _cell(row: int, column: int) -> Phrase:
-    return Phrase(f"row {row + 1}, column {column + 1}", f"linha {row + 1}, coluna {column + 1}")
+    return _("row {row}, column {column}", row=row + 1, column=column + 1)

@@ -8,14 +8,19 @@ from wgt_classic.language import Phrase, Words
 
 
 class WgtError(ValueError):
-    """Input that cannot be used. The message names the place and the cause."""
+    """Input that cannot be used. The message names the place and the cause.
 
-    def __init__(self, en: str, pt: str | None = None) -> None:
-        super().__init__(printable(en))
-        self.phrase = Phrase(printable(en), printable(pt or en))
+    `en` is the message in English, and `pt` is the same in Portuguese, if there is one. Our own
+    code gives a phrase of the catalogue as `en`, which has both. `str(error)` is always English.
+    """
+
+    def __init__(self, en: Words, pt: str | None = None) -> None:
+        phrase = en if isinstance(en, Phrase) else Phrase(en, pt or en)
+        self.phrase = phrase.changed(printable)
+        super().__init__(self.phrase.en)
 
     def at(self, place: Words) -> "WgtError":
-        return type(self)(*self.phrase.at(place))
+        return type(self)(self.phrase.at(place))
 
     def __reduce__(self) -> tuple[object, ...]:
         """For pickle, which would call each subclass with the message, whatever it takes."""

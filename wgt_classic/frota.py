@@ -11,16 +11,16 @@ from numpy.typing import ArrayLike
 
 from wgt_classic.arguments import as_list, as_number, as_numbers, as_texts
 from wgt_classic.errors import WgtError
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, _
 from wgt_classic.reals import Quantity, frozen
 
 LETTERS = ascii_uppercase
 MAX_TYPES = len(LETTERS)
 
-CAPACITY = Quantity(Phrase("capacity", "capacidade"), "positive")
-FIXED_COST = Quantity(Phrase("fixed cost", "custo fixo"))
-VARIABLE_COST = Quantity(Phrase("variable cost", "custo variável"))
-NUMBER_OF_VEHICLES = Quantity(Phrase("number of vehicles", "número de veículos"))
+CAPACITY = Quantity(_("capacity"), "positive")
+FIXED_COST = Quantity(_("fixed cost"))
+VARIABLE_COST = Quantity(_("variable cost"))
+NUMBER_OF_VEHICLES = Quantity(_("number of vehicles"))
 
 Available = Sequence[int | None]
 
@@ -52,8 +52,7 @@ class Frota:
         shapes = {column.shape for column in columns}
         if shapes != {(types,)} or not len(limits) == len(names) == len(plates) == types:
             raise WgtError(
-                f"the fleet needs one value for each vehicle type: {types} in all",
-                f"a frota precisa de um valor para cada tipo de veículo: {types} ao todo",
+                _("the fleet needs one value for each vehicle type: {types} in all", types=types)
             )
         for quantity, column in zip((CAPACITY, FIXED_COST, VARIABLE_COST), columns, strict=True):
             quantity.check_all(column, _vehicle)
@@ -103,8 +102,11 @@ class Frota:
 def check_type_count(types: int) -> int:
     if not 1 <= types <= MAX_TYPES:
         raise WgtError(
-            f"a fleet has from 1 to {MAX_TYPES} vehicle types, not {types}",
-            f"uma frota tem de 1 a {MAX_TYPES} tipos de veículos, e não {types}",
+            _(
+                "a fleet has from 1 to {max_types} vehicle types, not {types}",
+                max_types=MAX_TYPES,
+                types=types,
+            )
         )
     return types
 
@@ -116,12 +118,9 @@ def _limits(available: Available) -> list[int | None]:
         for limit in as_list(available, "available")
     ]
     if not all(limit == np.inf or (limit >= 0 and limit.is_integer()) for limit in limits):
-        raise WgtError(
-            "a number of vehicles must be whole and not negative",
-            "um número de veículos deve ser inteiro e não negativo",
-        )
+        raise WgtError(_("a number of vehicles must be whole and not negative"))
     return [None if limit == np.inf else int(limit) for limit in limits]
 
 
 def _vehicle(index: int) -> Phrase:
-    return Phrase(f"vehicle {index + 1}", f"veículo {index + 1}")
+    return _("vehicle {number}", number=index + 1)

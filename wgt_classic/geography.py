@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from wgt_classic.language import Phrase
+from wgt_classic.language import _
 from wgt_classic.reals import Floats, Quantity
 
 EARTH_RADIUS = 6371.0
 
-LATITUDE = Quantity(Phrase("latitude", "latitude"), "any", most=90)
-LONGITUDE = Quantity(Phrase("longitude", "longitude"), "any", most=180)
+LATITUDE = Quantity(_("latitude"), "any", most=90)
+LONGITUDE = Quantity(_("longitude"), "any", most=180)
 
 
 def great_circles(lon: Floats, lat: Floats, rows: slice, columns: slice) -> Floats:

@@ -1,17 +1,20 @@
-"""Every message in English and in Portuguese, and the one switch that chooses between them.
+"""Messages in English and in Portuguese, and the one switch that chooses between them.
 
-Code builds a `Phrase`, which holds both languages. Whatever shows it to a person calls `say`.
-The command line sets the language with `speaking`. Portuguese is written with its accents, and
-the 1987 screens ask to have them stripped.
+Code writes its English in place, as `_("{name} has no plan", name=name)`, and the Portuguese is in
+`locale/pt_BR.po`. That gives a `Phrase`, which is not yet in either language: an error is English
+in the library, and may be Portuguese on the screen. Whatever shows a phrase to a person calls
+`say`, and the command line sets the language with `speaking`.
 """
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from string import Formatter
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal
+
+from wgt_classic.catalogue import portuguese
 
 Language = Literal["pt", "en"]
 
@@ -19,23 +22,42 @@ _SPOKEN: ContextVar[Language] = ContextVar("language", default="en")
 _AS_IN_1987: ContextVar[bool] = ContextVar("as_in_1987", default=False)
 
 
-class Phrase(NamedTuple):
-    """The same words in English and in Portuguese."""
+class Phrase:
+    """The same words in both languages. Only the 1987 screens write out both in the code.
 
-    en: str
-    pt: str
+    `pt` may be a function, so that a run in English never opens the catalogue.
+    """
+
+    def __init__(self, en: str, pt: str | Callable[[], str]) -> None:
+        self.en, self._pt = en, pt
+
+    @property
+    def pt(self) -> str:
+        return self._pt if isinstance(self._pt, str) else self._pt()
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Phrase) and self.en == other.en
+
+    def __hash__(self) -> int:
+        return hash(self.en)
+
+    def __repr__(self) -> str:
+        return f"Phrase({self.en!r}, {self.pt!r})"
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Phrase, (self.en, self.pt)  # pickle cannot keep a function
 
     def filled(self, **values: object) -> "Phrase":
-        """With its {fields} filled in. A value that is a phrase gives each language its own.
+        """With its {fields} filled in. A value that is a phrase gives each language its own."""
+        english = _Filler("en").vformat(self.en, (), values)
+        return Phrase(english, lambda: _in_portuguese(self.pt, values) or english)
 
-        `{n:# trip|# trips}` takes the first form if n is 1, and puts n in place of the #.
-        """
-        return Phrase(
-            _Filler("en").format(self.en, **values), _Filler("pt").format(self.pt, **values)
-        )
+    def changed(self, change: Callable[[str], str]) -> "Phrase":
+        """With the same change made to each language."""
+        return Phrase(change(self.en), lambda: change(self.pt))
 
     def padded(self, width: int, after: str = "") -> "Phrase":
-        return Phrase(self.en.ljust(width) + after, self.pt.ljust(width) + after)
+        return self.changed(lambda text: text.ljust(width) + after)
 
     def at(self, place: "Words") -> "Phrase":
         """These words, led by the file, line or point that they are about."""
@@ -53,10 +75,40 @@ class Phrase(NamedTuple):
         return Phrase(self.en, bare)
 
 
+class _Plural(Phrase):
+    """A message that takes its form from `count`. In both languages, only 1 is singular."""
+
+    def __init__(self, singular: str, plural: str) -> None:
+        self._forms = (
+            Phrase(singular, lambda: portuguese(singular) or singular),
+            Phrase(plural, lambda: portuguese(singular, form=1) or plural),
+        )
+        super().__init__(plural, lambda: self._forms[1].pt)
+
+    def filled(self, **values: object) -> Phrase:
+        singular, plural = self._forms
+        return (singular if values["count"] == 1 else plural).filled(**values)
+
+
 Words = Phrase | str  # a name or a formula is the same in both languages
 Notify = Callable[[Phrase], None]  # hears of what was assumed or left out
 
-_AND_MORE = Phrase("{listed} and {count} more", "{listed} e mais {count}")
+
+def _(message: str, /, **values: object) -> Phrase:
+    """A message of the catalogue. Give the values of its {fields} here, or later to `filled`."""
+    return pgettext("", message, **values)
+
+
+def pgettext(context: str, message: str, /, **values: object) -> Phrase:
+    """The same, where one English text has more than one translation."""
+    phrase = Phrase(message, lambda: portuguese(message, context) or message)
+    return phrase.filled(**values) if values else phrase
+
+
+def ngettext(singular: str, plural: str, /, **values: object) -> Phrase:
+    """The same, in the form that suits the value called `count`."""
+    phrase = _Plural(singular, plural)
+    return phrase.filled(**values) if values else phrase
 
 
 @contextmanager
@@ -88,7 +140,7 @@ def joined(parts: Iterable[Words], separator: str = ", ") -> Phrase:
     phrases = [Phrase(part, part) if isinstance(part, str) else part for part in parts]
     return Phrase(
         separator.join(phrase.en for phrase in phrases),
-        separator.join(phrase.pt for phrase in phrases),
+        lambda: separator.join(phrase.pt for phrase in phrases),
     )
 
 
@@ -97,11 +149,19 @@ def handful(parts: Sequence[Words], most: int = 5) -> Phrase:
     listed = joined(parts[:most])
     if len(parts) <= most:
         return listed
-    return _AND_MORE.filled(listed=listed, count=len(parts) - most)
+    return _("{listed} and {count} more", listed=listed, count=len(parts) - most)
 
 
 def unaccented(text: str) -> str:
     return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", text))
+
+
+def _in_portuguese(template: str, values: Mapping[str, object]) -> str | None:
+    """None if a correction to the catalogue has spoilt one of its {fields}."""
+    try:
+        return _Filler("pt").vformat(template, (), values)
+    except (LookupError, ValueError, AttributeError):
+        return None
 
 
 class _Filler(Formatter):
@@ -111,9 +171,6 @@ class _Filler(Formatter):
     def format_field(self, value: Any, format_spec: str) -> str:
         if isinstance(value, Phrase):
             value = getattr(value, self._language)
-        if "|" in format_spec:
-            singular, plural = format_spec.split("|")
-            return (singular if value == 1 else plural).replace("#", f"{value:.15g}")
         text = format(value, format_spec)
         if self._language == "pt" and "," in format_spec:  # 100,000 is 100.000
             return text.translate(str.maketrans(",.", ".,"))

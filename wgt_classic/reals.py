@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from wgt_classic.arguments import as_number
 from wgt_classic.errors import WgtError, errors_at, quoted
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, _, joined
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.intp]
@@ -62,7 +62,7 @@ def round8(values: ArrayLike) -> Floats:
 def parse_number(text: str) -> float:
     """A number as a person types it, with a decimal point or comma."""
     if not _NUMBER.fullmatch(text.strip()):
-        raise WgtError(f"{quoted(text)} is not a number", f"{quoted(text)} não é um número")
+        raise WgtError(_("{text} is not a number", text=quoted(text)))
     return float(text.replace(",", "."))
 
 
@@ -89,25 +89,21 @@ class Quantity:
     def check(self, value: float) -> float:
         value = as_number(value, self.name)
         if math.isnan(value):
-            fault = Phrase("is not a number", "não é um número")
+            fault = _("is not a number")
         elif value < 0 and self.sign != "any":
-            fault = Phrase("cannot be negative", "não pode ser menor que zero")
+            fault = _("cannot be negative")
         elif abs(value) >= INFINITY:
-            fault = Phrase(
-                "is too large: 9E9 stands for infinity", "é grande demais: 9E9 é infinito"
-            )
+            fault = _("is too large: 9E9 stands for infinity")
         elif abs(value) > self.most:
             most = f"{self.most:g}"
-            fault = Phrase(f"is outside -{most} to {most}", f"está fora de -{most} a {most}")
+            fault = _("is outside -{most} to {most}", most=most)
         elif value == 0 and self.sign == "positive":
-            fault = Phrase("must be above zero", "deve ser maior que zero")
+            fault = _("must be above zero")
         elif value < _SMALLEST_POSITIVE and self.sign == "positive":
-            fault = Phrase("is too small: the least is 1E-9", "é pequeno demais: o mínimo é 1E-9")
+            fault = _("is too small: the least is 1E-9")
         else:
             return value
-        raise WgtError(
-            f"{self.name.en} {value:.8g} {fault.en}", f"{self.name.pt} {value:.8g} {fault.pt}"
-        )
+        raise WgtError(joined([self.name, f"{value:.8g}", fault], " "))
 
     def check_all(self, values: Floats, place: Callable[[int], Phrase]) -> None:
         """Refuse the first unsound value; `place` names it from its flat index."""

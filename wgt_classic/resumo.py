@@ -22,6 +22,7 @@ from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import WgtError
 from wgt_classic.frota import LETTERS, Frota
+from wgt_classic.language import _
 
 
 class Zone(NamedTuple):
@@ -145,10 +146,7 @@ def resumo(
         vehicles = tariff.vehicle(np.array([measure(problem, trip)[1] for trip in trips])).tolist()
     vehicles = [as_whole(vehicle, "vehicles") for vehicle in as_list(vehicles, "vehicles")]
     if len(vehicles) != len(trips) or not all(0 <= v < len(tariff.frota) for v in vehicles):
-        raise WgtError(
-            "each trip needs a vehicle of the fleet that can carry it",
-            "cada viagem precisa de um veículo da frota que comporte a sua carga",
-        )
+        raise WgtError(_("each trip needs a vehicle of the fleet that can carry it"))
     return summary_of(problem, trips, tariff, vehicles)
 
 

@@ -8,6 +8,7 @@ from random import Random
 
 from wgt_classic.arguments import as_whole
 from wgt_classic.errors import WgtError, quoted
+from wgt_classic.language import _
 
 Seed = int | str
 
@@ -36,10 +37,12 @@ def draws_before(seed: str) -> int:
     if found := _ORIGINAL_SEED.fullmatch(seed.strip()):
         return int(found[1] or 0)
     raise WgtError(
-        f"{quoted(seed)} is no seed: give a whole number, original, or original+N to skip N "
-        f"draws; a number may have {_MOST_DIGITS} digits",
-        f"{quoted(seed)} não é uma semente: use um número inteiro, original, ou original+N para "
-        f"pular N sorteios; um número pode ter {_MOST_DIGITS} dígitos",
+        _(
+            "{seed} is no seed: give a whole number, original, or original+N to skip N draws; a "
+            "number may have {most_digits} digits",
+            seed=quoted(seed),
+            most_digits=_MOST_DIGITS,
+        )
     )
 
 

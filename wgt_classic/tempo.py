@@ -6,7 +6,7 @@ from typing import Literal, TypeVar, cast, get_args
 
 from wgt_classic.arguments import as_number, is_one_of
 from wgt_classic.errors import WgtError
-from wgt_classic.language import Phrase
+from wgt_classic.language import _
 from wgt_classic.reals import Floats, Quantity
 
 Prize = Literal["half", "proportional"]
@@ -14,11 +14,11 @@ Amount = TypeVar("Amount", float, Floats)
 
 # In the order in which the 1987 program asks for them.
 QUANTITIES = {
-    "tmax": Quantity(Phrase("Tmax (working day)", "Tmax (jornada)"), "positive"),
-    "tcorte": Quantity(Phrase("Tcorte", "Tcorte")),
-    "tfixo": Quantity(Phrase("Tfixo", "Tfixo")),
-    "ttaxa": Quantity(Phrase("Ttaxa", "Ttaxa")),
-    "velocidade": Quantity(Phrase("Velocidade (speed)", "Velocidade"), "positive"),
+    "tmax": Quantity(_("Tmax (working day)"), "positive"),
+    "tcorte": Quantity(_("Tcorte")),
+    "tfixo": Quantity(_("Tfixo")),
+    "ttaxa": Quantity(_("Ttaxa")),
+    "velocidade": Quantity(_("Velocidade (speed)"), "positive"),
 }
 
 
@@ -62,14 +62,15 @@ class Tempo:
         check_tcorte(self.tcorte, self.tmax)
         if not is_one_of(self.prize, get_args(Prize)):
             raise WgtError(
-                f"the prize is half or proportional, not {self.prize!r}",
-                f"o prêmio é half ou proportional, e não {self.prize!r}",
+                _("the prize is half or proportional, not {prize}", prize=repr(self.prize))
             )
         needs_half_the_day = lacks_tcorte and not isinstance(self.prize, _NoPrize)
         if (needs_half_the_day or self.prize == "proportional") and self.tmax == math.inf:
             raise WgtError(
-                f"the {self.prize} prize depends on the working day, so it needs Tmax",
-                f"o prêmio {self.prize} depende da jornada e precisa de Tmax",
+                _(
+                    "the {prize} prize depends on the working day, so it needs Tmax",
+                    prize=self.prize,
+                )
             )
         if needs_half_the_day:
             self._set("tcorte", self.tmax / 2)
@@ -97,8 +98,5 @@ class Tempo:
 
 def check_tcorte(tcorte: float, tmax: float) -> float:
     if tcorte > tmax:
-        raise WgtError(
-            f"Tcorte {tcorte:.8g} is above Tmax {tmax:.8g}",
-            f"Tcorte {tcorte:.8g} é maior que Tmax {tmax:.8g}",
-        )
+        raise WgtError(_("Tcorte {tcorte:.8g} is above Tmax {tmax:.8g}", tcorte=tcorte, tmax=tmax))
     return tcorte

@@ -10,13 +10,13 @@ from numpy.typing import ArrayLike
 from wgt_classic.arguments import as_flag, as_numbers, as_texts
 from wgt_classic.errors import WgtError
 from wgt_classic.geography import LATITUDE, LONGITUDE
-from wgt_classic.language import Phrase, joined
+from wgt_classic.language import Phrase, _, joined, pgettext
 from wgt_classic.reals import Quantity, frozen
 
 MAX_POINTS = 2000
 
-COORDINATE = Quantity(Phrase("coordinate", "coordenada"), "any")
-DEMAND = Quantity(Phrase("demand", "peso"))
+COORDINATE = Quantity(_("coordinate"), "any")
+DEMAND = Quantity(pgettext("as the 1987 screens call it", "demand"))
 
 
 class Xyp:
@@ -45,10 +45,7 @@ class Xyp:
         same_shape = self.p.ndim == 1 and self.x.shape == self.y.shape == self.p.shape
         words = self.names, self.codes, *self.details.values()
         if not same_shape or any(len(each) not in (0, len(self.p)) for each in words):
-            raise WgtError(
-                "x, y, p and any names need one entry for each point",
-                "x, y, p e os nomes precisam de um valor por ponto",
-            )
+            raise WgtError(_("x, y, p and any names need one entry for each point"))
         check_point_count(len(self.p))
         for axis, values in zip(self.axes, (self.x, self.y), strict=True):
             axis.check_all(values, _point)
@@ -96,13 +93,11 @@ class Xyp:
 def check_point_count(n: int) -> int:
     if n > MAX_POINTS:
         raise WgtError(
-            f"{n} points are too many: the limit is {MAX_POINTS}",
-            f"{n} pontos são demais: o limite é {MAX_POINTS}",
+            _("{n} points are too many: the limit is {max_points}", n=n, max_points=MAX_POINTS)
         )
     if n < 2:
         raise WgtError(
-            f"a problem needs at least 2 points, the depot and a customer, not {n}",
-            f"são precisos ao menos 2 pontos, o depósito e um cliente, e não {n}",
+            _("a problem needs at least 2 points, the depot and a customer, not {n}", n=n)
         )
     return n
 
@@ -110,13 +105,14 @@ def check_point_count(n: int) -> int:
 def check_depot_demand(demand: float) -> float:
     if demand != 0:
         raise WgtError(
-            f"the first point is the depot, but it has demand {demand:.8g}: "
-            "put the depot first, with demand 0",
-            f"o primeiro ponto é o depósito, mas tem peso {demand:.8g}: "
-            "comece pelo depósito, com peso 0",
+            _(
+                "the first point is the depot, but it has demand {demand:.8g}: put the depot "
+                "first, with demand 0",
+                demand=demand,
+            )
         )
     return demand
 
 
 def _point(index: int) -> Phrase:
-    return Phrase(f"point {index + 1}", f"ponto {index + 1}")
+    return _("point {number}", number=index + 1)

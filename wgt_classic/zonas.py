@@ -9,19 +9,9 @@ from wgt_classic.costkm import Cost, Tariff, costkm
 from wgt_classic.critico import Cut, critico, least_costs
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import UnsolvableError, WgtError
-from wgt_classic.language import Phrase
+from wgt_classic.language import _
 from wgt_classic.reals import Ints
 from wgt_classic.resumo import Resumo, measure, summary_of
-
-UNSERVED = Phrase("{point} cannot be served: {why}", "o {point} não pode ser atendido: {why}")
-_TOO_HEAVY = Phrase(
-    "its demand {load:.8g} is over the largest capacity, {largest:.8g}",
-    "seu peso {load:.8g} excede a maior capacidade, {largest:.8g}",
-)
-_TOO_FAR = Phrase(
-    "a trip to it alone takes {hours:.6g} h, over the working day (Tmax) of {tmax:.8g} h",
-    "a viagem só até ele leva {hours:.6g} h, mais que a jornada (Tmax) de {tmax:.8g} h",
-)
 
 
 class Zoning(NamedTuple):
@@ -41,10 +31,7 @@ def zonas(problem: Problem, tour: Ints, tariff: Tariff) -> Zoning:
 def zoning(problem: Problem, tour: Ints, tariff: Tariff, cost: Cost) -> Zoning:
     """From line 200: Critico and Resumo, on Costkm's matrix."""
     if tariff.frota.limited:
-        raise WgtError(
-            "the 1987 cut does not count vehicles: use solve() for a limited fleet",
-            "o corte de 1987 não conta veículos: use solve() para uma frota limitada",
-        )
+        raise WgtError(_("the 1987 cut does not count vehicles: use solve() for a limited fleet"))
     cut = critico(cost)
     if cut is None:
         raise unservable(problem, first_unserved(cost, tour), tariff)
@@ -67,7 +54,17 @@ def unservable(problem: Problem, point: int, tariff: Tariff) -> UnsolvableError:
     distance, load = measure(problem, [point])
     is_too_heavy = load > tariff.carries[-1]
     if tariff.tempo is None or is_too_heavy:
-        why = _TOO_HEAVY.filled(load=load, largest=tariff.frota.capv[-1])
+        why = _(
+            "its demand {load:.8g} is over the largest capacity, {largest:.8g}",
+            load=load,
+            largest=tariff.frota.capv[-1],
+        )
     else:
-        why = _TOO_FAR.filled(hours=tariff.tempo.hours(distance, load, 1), tmax=tariff.tempo.tmax)
-    return UnsolvableError(*UNSERVED.filled(point=problem.xyp.called(point), why=why))
+        why = _(
+            "a trip to it alone takes {hours:.6g} h, over the working day (Tmax) of {tmax:.8g} h",
+            hours=tariff.tempo.hours(distance, load, 1),
+            tmax=tariff.tempo.tmax,
+        )
+    return UnsolvableError(
+        _("{point} cannot be served: {why}", point=problem.xyp.called(point), why=why)
+    )

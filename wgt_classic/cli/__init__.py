@@ -15,26 +15,13 @@ from wgt_classic.cli.unused import unused_options
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.files.doubts import DoubtError
 from wgt_classic.files.storage import cause_of
-from wgt_classic.language import Language, Phrase, say, speaking, spoken
+from wgt_classic.language import Language, Phrase, _, say, speaking, spoken
 from wgt_classic.methods.highs import is_still_running
 
 BAD_INPUT = 2
 INTERRUPTED = 130
 
 _FOR_STUDENTS = "learn", "practice"  # with no --lang, these follow the locale
-
-_TO_SETTLE = Phrase(
-    "This command takes the only choices that fit. Check them, and then run it:",
-    "Este comando faz as únicas escolhas que servem. Confira-as, e então execute-o:",
-)
-_MENU_ONLY = Phrase(
-    "--record and --replay belong to the menu: give them with no command",
-    "--record e --replay são do menu: use-os sem comando",
-)
-_NO_MEMORY = Phrase(
-    "there is not enough memory for this problem", "não há memória para este problema"
-)
-_OUTPUT = Phrase("output", "saída")
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -66,7 +53,7 @@ def _status_of(typed: list[str]) -> int:
 
 def _run(args: Namespace) -> None:
     if args.command and (args.record or args.replay):
-        raise WgtError(*_MENU_ONLY)
+        raise WgtError(_("--record and --replay belong to the menu: give them with no command"))
     with speaking(_language_of(args)):
         for notice in unused_options(args):
             notify(notice)
@@ -95,14 +82,21 @@ def _locale_language() -> Language:
 def _explain(error: WgtError | MemoryError | OSError, typed: Sequence[str]) -> int:
     """Say what went wrong, and give the exit status."""
     if isinstance(error, MemoryError):
-        _refuse(_NO_MEMORY)
+        _refuse(_("there is not enough memory for this problem"))
     elif isinstance(error, OSError):
-        _refuse(cause_of(error).at(str(error.filename) if error.filename else _OUTPUT))
+        _refuse(cause_of(error).at(str(error.filename) if error.filename else _("output")))
     elif isinstance(error, DoubtError):
         for reason in error.reasons:
             _refuse(reason)
         if command := error.command(typed):
-            print(say(_TO_SETTLE), printable(command), sep="\n", file=sys.stderr)
+            print(
+                say(
+                    _("This command takes the only choices that fit. Check them, and then run it:")
+                ),
+                printable(command),
+                sep="\n",
+                file=sys.stderr,
+            )
     else:
         _refuse(error.phrase)
     return BAD_INPUT

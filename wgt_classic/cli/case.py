@@ -10,7 +10,7 @@ from wgt_classic.errors import WgtError, printable
 from wgt_classic.files.loading import Inputs, Loader
 from wgt_classic.files.reading import Reading
 from wgt_classic.frota import Frota
-from wgt_classic.language import Notify, Phrase, joined
+from wgt_classic.language import Notify, Phrase, _, joined
 from wgt_classic.methods.fusion import Fusion
 from wgt_classic.methods.overpaying import overpaid
 from wgt_classic.methods.solution import Solution
@@ -18,31 +18,6 @@ from wgt_classic.methods.solving import METHODS
 from wgt_classic.reals import plain
 from wgt_classic.seeds import Seed, checked_seed
 from wgt_classic.tempo import QUANTITIES, Tempo
-
-_PROBLEM = Phrase("{name} ({points} points)", "{name} ({points} pontos)")
-_FLEET_FILE = Phrase("fleet {name}", "frota {name}")
-_FLEET_BY_OPTIONS = Phrase("fleet by --capacity", "frota de --capacity")
-_NO_FLEET = Phrase(
-    "{name} brings no fleet: give --fleet FILE, --fleet with a number from 1 to 20, or --capacity",
-    "{name} não traz frota: use --fleet ARQUIVO, --fleet com um número de 1 a 20, ou --capacity",
-)
-_OWN_DAY = Phrase(
-    "its route limit and service time are the working day {options}",
-    "seu limite de percurso e tempo de serviço são a jornada {options}",
-)
-_BUT_OPTIONS_WIN = Phrase("{notice}, but {options} wins", "{notice}, mas vale {options}")
-_OVERPAID = Phrase(
-    "these same trips would cost {saving:.2f} less on other vehicles: the 1987 rule takes the "
-    "smallest that fits, and --method best takes the cheapest",
-    "estas mesmas viagens custariam {saving:.2f} a menos em outros veículos: a regra de 1987 usa "
-    "o menor que serve, e --method best usa o mais barato",
-)
-_OVERPAID_WHEN_REPRICED = Phrase(
-    "at the new prices, these same trips would cost {saving:.2f} less on other vehicles. No "
-    "method plans for --reprice: give --cvv {cvv} --method best instead",
-    "aos novos preços, estas mesmas viagens custariam {saving:.2f} a menos em outros veículos. "
-    "Nenhum método planeja para --reprice: use --cvv {cvv} --method best em seu lugar",
-)
 
 
 @dataclass(frozen=True)
@@ -57,12 +32,14 @@ class Case:
     @property
     def heading(self) -> Phrase:
         file = self.inputs.fleet_file
-        fleet = _FLEET_FILE.filled(name=printable(file.path.stem)) if file else _FLEET_BY_OPTIONS
+        fleet = (
+            _("fleet {name}", name=printable(file.path.stem)) if file else _("fleet by --capacity")
+        )
         return joined([self.problem_heading, fleet])
 
     @property
     def problem_heading(self) -> Phrase:
-        return _PROBLEM.filled(name=self.problem.name, points=len(self.problem))
+        return _("{name} ({points} points)", name=self.problem.name, points=len(self.problem))
 
 
 def reading_from(args: Namespace, tell: Notify = notify) -> Reading:
@@ -97,7 +74,13 @@ def case_from(args: Namespace, say_aloud: Notify = notify) -> Case:
     loader = Loader(reading_from(args, tell), args.disk)
     inputs = inputs_from(args, args.problem, loader, tell)
     if inputs.frota is None:
-        raise WgtError(*_NO_FLEET.filled(name=inputs.points_file.name))
+        raise WgtError(
+            _(
+                "{name} brings no fleet: give --fleet FILE, --fleet with a number from 1 to 20, "
+                "or --capacity",
+                name=inputs.points_file.name,
+            )
+        )
     notify_of_own_day(args, inputs, tell)
     seed = checked_seed(args.seed)
     return Case(inputs.problem, inputs.frota, seed, args.reprice, inputs, tuple(notices))
@@ -107,9 +90,11 @@ def notify_of_own_day(args: Namespace, inputs: Inputs, tell: Notify) -> None:
     if inputs.problem.tempo is None:
         return
     own = inputs.problem.tempo.stated()
-    notice = _OWN_DAY.filled(options=as_options(own))
+    notice = _(
+        "its route limit and service time are the working day {options}", options=as_options(own)
+    )
     if replaced := {name: value for name, value in _given_times(args).items() if name in own}:
-        notice = _BUT_OPTIONS_WIN.filled(notice=notice, options=as_options(replaced))
+        notice = _("{notice}, but {options} wins", notice=notice, options=as_options(replaced))
     tell(notice.at(inputs.points_file.name))
 
 
@@ -118,15 +103,11 @@ def tempo_from(args: Namespace, problem: Problem) -> Tempo | None:
     own = problem.tempo.stated() if problem.tempo else {}
     times = own | _given_times(args)
     if args.prize and "tcorte" not in times and "tmax" not in times:
-        raise WgtError(
-            "--prize rewards short trips, so it needs --tmax and --velocidade",
-            "--prize premia viagens curtas, e precisa de --tmax e --velocidade",
-        )
+        raise WgtError(_("--prize rewards short trips, so it needs --tmax and --velocidade"))
     if times and "velocidade" not in times:
         option = next(iter(times))
         raise WgtError(
-            f"--{option} needs --velocidade, to turn distance into time",
-            f"--{option} precisa de --velocidade, para converter distância em tempo",
+            _("--{option} needs --velocidade, to turn distance into time", option=option)
         )
     return Tempo(prize=args.prize, **times) if times else None
 
@@ -135,10 +116,7 @@ def fusion_from(args: Namespace) -> Fusion | None:
     given = {"reload": args.reload, "seconds": args.fuse_seconds}
     options = {name: value for name, value in given.items() if value is not None}
     if options and not args.fuse:
-        raise WgtError(
-            "--reload and --fuse-seconds belong to fusion: give --fuse as well",
-            "--reload e --fuse-seconds são da fusão: use também --fuse",
-        )
+        raise WgtError(_("--reload and --fuse-seconds belong to fusion: give --fuse as well"))
     return Fusion(args.fuse, **options) if args.fuse else None
 
 
@@ -149,8 +127,17 @@ def overpayment(solution: Solution, case: Case, args: Namespace) -> Phrase | Non
     if (saving := overpaid(solution.resumo, case.frota.replace(cvv=args.reprice))) < 0.005:
         return None
     if args.reprice:
-        return _OVERPAID_WHEN_REPRICED.filled(saving=saving, cvv=",".join(map(plain, args.reprice)))
-    return _OVERPAID.filled(saving=saving)
+        return _(
+            "at the new prices, these same trips would cost {saving:.2f} less on other vehicles. "
+            "No method plans for --reprice: give --cvv {cvv} --method best instead",
+            saving=saving,
+            cvv=",".join(map(plain, args.reprice)),
+        )
+    return _(
+        "these same trips would cost {saving:.2f} less on other vehicles: the 1987 rule takes the "
+        "smallest that fits, and --method best takes the cheapest",
+        saving=saving,
+    )
 
 
 def as_options(times: dict[str, float]) -> str:

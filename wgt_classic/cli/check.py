@@ -19,29 +19,20 @@ from wgt_classic.costkm import Tariff
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.files.loading import Inputs, Loader
 from wgt_classic.frota import LETTERS, Frota
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import Phrase, _, say
 from wgt_classic.methods.fusion import working_day
 from wgt_classic.methods.obstacles import obstacles, unsolvable
 from wgt_classic.tempo import Tempo
 
 _FIRST_ROWS = 5
 
-_POINTS = Phrase("The first {shown} of {count} points", "Os primeiros {shown} de {count} pontos")
 _HEADS = {
-    "point": Phrase("point", "ponto"),
-    "demand": Phrase("demand", "demanda"),
-    "from_depot": Phrase("from depot", "do depósito"),
-    "name": Phrase("name", "nome"),
-    "code": Phrase("code", "código"),
+    "point": _("point"),
+    "demand": _("demand"),
+    "from_depot": _("from depot"),
+    "name": _("name"),
+    "code": _("code"),
 }
-_NO_FLEET = Phrase("No fleet: give --fleet to check one", "Sem frota: use --fleet para conferi-la")
-_LONGEST = Phrase("Longest distance: {distance:.8g}", "Maior distância: {distance:.8g}")
-_DAY = Phrase("Working day: {times}", "Jornada: {times}")
-_NOTE = Phrase("Note: {notice}", "Nota: {notice}")
-_UNSOLVABLE = Phrase("Unsolvable: {fault}", "Sem solução: {fault}")
-_SOUND = Phrase(
-    "Nothing was found that makes it unsolvable.", "Nada foi encontrado que impeça uma solução."
-)
 
 
 def run(args: Namespace) -> None:
@@ -99,22 +90,31 @@ def _lines(
 ) -> Iterator[Styled]:
     yield from survey_lines(inputs.files)
     first_rows = _first_rows(inputs)
-    yield say(_POINTS, shown=len(first_rows), count=len(inputs.problem)), "bold"
+    yield (
+        say(
+            _(
+                "The first {shown} of {count} points",
+                shown=len(first_rows),
+                count=len(inputs.problem),
+            )
+        ),
+        "bold",
+    )
     yield from _as_table(first_rows)
     yield ""
     yield from understood(inputs, args)
     if inputs.frota is None:
-        yield say(_NO_FLEET)
+        yield say(_("No fleet: give --fleet to check one"))
     yield ""
-    yield say(_LONGEST, distance=inputs.problem.dist.max())
+    yield say(_("Longest distance: {distance:.8g}", distance=inputs.problem.dist.max()))
     if tempo:
-        yield say(_DAY, times=tempo.listed().lower())
+        yield say(_("Working day: {times}", times=tempo.listed().lower()))
     for notice in notices:
-        yield printable(say(_NOTE, notice=notice))
+        yield printable(say(_("Note: {notice}", notice=notice)))
     for fault in faults:
-        yield say(_UNSOLVABLE, fault=fault), "bold"
+        yield say(_("Unsolvable: {fault}", fault=fault)), "bold"
     if inputs.frota and not faults:
-        yield say(_SOUND)
+        yield say(_("Nothing was found that makes it unsolvable."))
 
 
 def _first_rows(inputs: Inputs) -> list[dict[str, Any]]:

@@ -10,31 +10,31 @@ from wgt_classic.cli.output import CTRL_C, Styled, columns, notify, progress_bar
 from wgt_classic.cli.understood import warning_lines
 from wgt_classic.errors import UnsolvableError, errors_at
 from wgt_classic.files.bundled import best_known
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import Words, _, ngettext, say
 from wgt_classic.methods.comparison import Comparison, Contest, Entry, compare, runs_of
 from wgt_classic.methods.solution import Solution, totals_json
 from wgt_classic.methods.solving import METHODS
 from wgt_classic.reals import NOISE
 from wgt_classic.seeds import Seed
 
-_HEADING = Phrase("{case}, seed {seed}", "{case}, semente {seed}")
-_KNOWN = Phrase("; best known {cost:g}", "; melhor conhecido {cost:g}")
-_HEADS = Phrase("Method|Cost||Gap|Seconds|Fleet", "Método|Custo||Dif.|Segundos|Frota")
-_KEY = Phrase("* the cheapest; x5: five starts", "* o mais barato; x5: cinco inícios")
-_NO_PLAN = Phrase("no plan", "sem plano")
-_PRIZE_HEADS = Phrase(
-    "What the prize collects|Cost|Share of best's saving",
-    "O que o prêmio rende|Custo|Parte da economia de best",
+_HEADS: tuple[Words, ...] = (
+    _("Method"),
+    _("Cost"),
+    "",
+    _("Gap"),
+    _("Seconds"),
+    _("Fleet"),
+)
+_PRIZE_HEADS = (
+    _("What the prize collects"),
+    _("Cost"),
+    _("Share of best's saving"),
 )
 _PRIZES = {
-    "none": Phrase("wgt, no prize", "wgt, sem prêmio"),
-    "half": Phrase("wgt, half prize", "wgt, meio prêmio"),
-    "proportional": Phrase("wgt, proportional prize", "wgt, prêmio proporcional"),
+    "none": _("wgt, no prize"),
+    "half": _("wgt, half prize"),
+    "proportional": _("wgt, proportional prize"),
 }
-_INTERRUPTED = Phrase(
-    "Interrupted after {done} of {runs:# run|# runs}.",
-    "Interrompido após {done} de {runs:# execução|# execuções}.",
-)
 
 
 def run(args: Namespace) -> None:
@@ -55,19 +55,39 @@ def run(args: Namespace) -> None:
     if args.json:
         show_json([_entry_json(each, comparison, case.seed, known) for each in comparison.entries])
         return
-    heading = say(_HEADING, case=case.heading, seed=case.seed)
+    heading = say(_("{case}, seed {seed}", case=case.heading, seed=case.seed))
     if known:
-        heading += say(_KNOWN, cost=known)
-    show([heading, "", *_table(comparison.entries, known), "", say(_KEY)])
+        heading += say(_("; best known {cost:g}", cost=known))
+    show(
+        [
+            heading,
+            "",
+            *_table(comparison.entries, known),
+            "",
+            say(_("* the cheapest; x5: five starts")),
+        ]
+    )
     show([*_remarks(comparison.entries), *warning_lines(case.inputs)])
     if comparison.prizes:
         show(["", *_prize_table(comparison)])
     if comparison.interrupted:
-        show(["", say(_INTERRUPTED, done=len(results), runs=len(runs))])
+        show(
+            [
+                "",
+                say(
+                    ngettext(
+                        "Interrupted after {done} of {count} run.",
+                        "Interrupted after {done} of {count} runs.",
+                        done=len(results),
+                        count=len(runs),
+                    )
+                ),
+            ]
+        )
 
 
 def _advise(comparison: Comparison, case: Case, args: Namespace) -> None:
-    for run, result, _ in comparison.entries:
+    for run, result, __ in comparison.entries:
         if isinstance(result, UnsolvableError):
             continue
         if advice := overpayment(result, case, args):
@@ -97,12 +117,12 @@ def _entry_json(
 
 def _table(entries: list[Entry], known: float | None) -> list[Styled]:
     least = min(entry.cost for entry in entries if entry.cost is not None)
-    method, cost_head, mark, gap, seconds, fleet = say(_HEADS).split("|")
+    method, cost_head, mark, gap, seconds, fleet = map(say, _HEADS)
     rows = [[method, cost_head, mark, gap if known else "", seconds, fleet]]
     for entry in entries:
         seconds = f"{entry.seconds:.3f}"
         if isinstance(entry.result, UnsolvableError):
-            rows.append([entry.run.label, say(_NO_PLAN), "", "", seconds, ""])
+            rows.append([entry.run.label, say(_("no plan")), "", "", seconds, ""])
             continue
         summary = entry.result.resumo
         # The best-known costs are rounded, so a match may come out a hair below them.
@@ -116,7 +136,7 @@ def _table(entries: list[Entry], known: float | None) -> list[Styled]:
 def _remarks(entries: list[Entry]) -> Iterator[str]:
     """Each once, after the methods that it is about."""
     labels = defaultdict(list)
-    for run, result, _ in entries:
+    for run, result, __ in entries:
         for remark in result.phrases if isinstance(result, Solution) else [result.phrase]:
             labels[remark].append(run.label)
     for remark, about in labels.items():
@@ -128,7 +148,7 @@ def _prize_table(comparison: Comparison) -> list[Styled]:
     without_prize = comparison.prizes["none"]
     planner = next((e for e in comparison.entries if METHODS[e.run.method].plans_days), None)
     least = planner.cost if planner else None
-    rows = [say(_PRIZE_HEADS).split("|")]
+    rows = [[say(head) for head in _PRIZE_HEADS]]
     if planner and least is not None:
         costs[planner.run.method] = least
     else:
@@ -137,6 +157,6 @@ def _prize_table(comparison: Comparison) -> list[Styled]:
         share = ""
         if without_prize and least and cost and without_prize - least > 0.005:
             share = f"{(without_prize - cost) / (without_prize - least):z.0%}"
-        rows.append([name, say(_NO_PLAN) if cost is None else f"{cost:.2f}", share])
+        rows.append([name, say(_("no plan")) if cost is None else f"{cost:.2f}", share])
     head, *body = columns(rows, "<>>")
     return [(head, "bold"), *body]

@@ -18,79 +18,40 @@ from wgt_classic.files.source import Source
 from wgt_classic.files.storage import check_name, save
 from wgt_classic.files.tables.csv_out import clashing_details
 from wgt_classic.files.tables.survey.points import Distances
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import Phrase, _, ngettext, say
 from wgt_classic.tempo import Tempo
 from wgt_classic.xyp import Xyp
 
 _WORKBOOK = ".XLSX"
 _FLEET_OPTIONS = "fleet", "capacity", "cfv", "cvv", "available"
 
-_NO_FORMAT = Phrase(
-    "name the format by ending in .XYP, .DST, .FRT, .csv, .xlsx or .vrp",
-    "indique o formato com a extensão .XYP, .DST, .FRT, .csv, .xlsx ou .vrp",
-)
-_EXISTS = Phrase(
-    "{target} exists already: give --force to replace it",
-    "{target} já existe: use --force para substituí-lo",
-)
-_WRONG_PART = Phrase(
-    "--part {part} does not go with a {suffix} file", "--part {part} não serve para um {suffix}"
-)
-_ONE_PART = Phrase(
-    "--{option} completes a .vrp or .xlsx TARGET; other files hold one part",
-    "--{option} completa um destino .vrp ou .xlsx; os outros arquivos guardam uma só parte",
-)
-_NO_HEADER = Phrase(
-    "{name} has no header to tell what it holds: give --part",
-    "{name} não tem cabeçalho que diga o que contém: use --part",
-)
-_NO_VEHICLES = Phrase(
-    "the file has no vehicles: give --fleet to put them in",
-    "o arquivo não tem veículos: use --fleet para incluí-los",
-)
-_PYVRP_CUTS = Phrase(
-    "PyVRP cuts a variable cost of {cost:g} to {whole}: before giving it this file, "
-    "multiply all the fleet's costs by 100 or more, to make them whole",
-    "o PyVRP corta um custo variável de {cost:g} para {whole}: antes de lhe dar este arquivo, "
-    "multiplique todos os custos da frota por 100 ou mais, para que fiquem inteiros",
-)
-_PLANAR = Phrase(
-    "the distances are written out in full, since VRPLIB's coordinates are planar",
-    "as distâncias foram escritas por extenso, pois as coordenadas do VRPLIB são planas",
-)
-_NO_NAMES = Phrase("a VRPLIB file keeps no names", "um arquivo VRPLIB não guarda nomes")
-_NO_DAY = Phrase(
-    "{target} cannot keep the route limit or service time: solve with {options}",
-    "{target} não guarda o limite de percurso nem o tempo de serviço: resolva com {options}",
-)
-_NO_DISTANCES = Phrase(
-    "the distances are not in it: convert to a .DST, or with --part distances, as well",
-    "as distâncias não estão nele: converta também para um .DST, ou com --part distances",
-)
-_NO_FLEET = Phrase(
-    "the fleet is not in it: convert to a .FRT, or with --part fleet, as well",
-    "a frota não está nele: converta também para um .FRT, ou com --part fleet",
-)
 _SIZES = {
-    Kind.POINTS: Phrase("{n} points", "{n} pontos"),
-    Kind.FLEET: Phrase("{n:# vehicle type|# vehicle types}", "{n:# tipo|# tipos} de veículo"),
-    Kind.DISTANCES: Phrase("{n} x {n} distances", "{n} x {n} distâncias"),
+    Kind.POINTS: _("{count} points"),
+    Kind.FLEET: ngettext("{count} vehicle type", "{count} vehicle types"),
+    Kind.DISTANCES: _("{count} x {count} distances"),
 }
-_BOTH = Phrase("{points} and {fleet}", "{points} e {fleet}")
 
 
 def run(args: Namespace) -> None:
     target: Path = args.target
     suffix = target.suffix.upper()
     if not (Kind.of(target) or suffix in (*DELIMITED, VRPLIB, _WORKBOOK)):
-        raise WgtError(*_NO_FORMAT.at(str(target)))
+        raise WgtError(
+            _("name the format by ending in .XYP, .DST, .FRT, .csv, .xlsx or .vrp").at(str(target))
+        )
     check_name(target)
     target = in_any_case(target)
     if os.path.lexists(target) and not args.force:
-        raise WgtError(*_EXISTS.filled(target=target))
+        raise WgtError(_("{target} exists already: give --force to replace it", target=target))
     asked = Kind[args.part.upper()] if args.part else None
     if asked and suffix not in DELIMITED and asked is not Kind.of(target):
-        raise WgtError(*_WRONG_PART.filled(part=args.part, suffix=target.suffix))
+        raise WgtError(
+            _(
+                "--part {part} does not go with a {suffix} file",
+                part=args.part,
+                suffix=target.suffix,
+            )
+        )
     if suffix in (VRPLIB, _WORKBOOK):
         written = _to_whole_problem(args, target)
     else:
@@ -113,21 +74,28 @@ def _to_whole_problem(args: Namespace, target: Path) -> Phrase:
         _tell(losses.left_in_the_table(inputs.fleet_file, Kind.FLEET), target)
     _tell(losses.left_in_the_table(inputs.points_file, Kind.POINTS), target)
     save(target, data)
-    points = _SIZES[Kind.POINTS].filled(n=len(problem))
+    points = _SIZES[Kind.POINTS].filled(count=len(problem))
     if frota is None:
-        notify(_NO_VEHICLES)
+        notify(_("the file has no vehicles: give --fleet to put them in"))
         return points
-    return _BOTH.filled(points=points, fleet=_SIZES[Kind.FLEET].filled(n=len(frota)))
+    return _(
+        "{points} and {fleet}", points=points, fleet=_SIZES[Kind.FLEET].filled(count=len(frota))
+    )
 
 
 def _losses_of_vrplib(inputs: Inputs) -> Iterator[Phrase]:
     xyp, frota = inputs.problem.xyp, inputs.frota
     if frota and len(fractional := frota.cvv[frota.cvv % 1 != 0]):
-        yield _PYVRP_CUTS.filled(cost=fractional[0], whole=int(fractional[0]))
+        yield _(
+            "PyVRP cuts a variable cost of {cost:g} to {whole}: before giving it this file, "
+            "multiply all the fleet's costs by 100 or more, to make them whole",
+            cost=fractional[0],
+            whole=int(fractional[0]),
+        )
     if xyp.geographic:
-        yield _PLANAR
+        yield _("the distances are written out in full, since VRPLIB's coordinates are planar")
     if losses.has_names(xyp) or (frota and losses.has_names(frota)):
-        yield _NO_NAMES
+        yield _("a VRPLIB file keeps no names")
     yield from losses.columns_left_out(list(xyp.details))
 
 
@@ -151,10 +119,17 @@ def _to_part(args: Namespace, target: Path, wanted: Kind | None) -> Phrase:
     source = loader.open(args.source, found_as)
     kind = wanted or source.apparent_kind()
     if kind is None:
-        raise WgtError(*_NO_HEADER.filled(name=source.name))
+        raise WgtError(
+            _("{name} has no header to tell what it holds: give --part", name=source.name)
+        )
     for option in _FLEET_OPTIONS[:2] if kind is Kind.FLEET else _FLEET_OPTIONS:
         if getattr(args, option):
-            raise WgtError(*_ONE_PART.filled(option=option))
+            raise WgtError(
+                _(
+                    "--{option} completes a .vrp or .xlsx TARGET; other files hold one part",
+                    option=option,
+                )
+            )
     part, points = _read_part(args, loader, source, kind)
     lost = [
         *losses.losses_of_format(target, part, points),
@@ -167,7 +142,7 @@ def _to_part(args: Namespace, target: Path, wanted: Kind | None) -> Phrase:
     if isinstance(part, Xyp):
         _tell_what_is_left(source, part, bool(args.distances))
     save_part(target, part, points)
-    return _SIZES[kind].filled(n=len(part))
+    return _SIZES[kind].filled(count=len(part))
 
 
 def _read_part(
@@ -188,12 +163,18 @@ def _read_part(
 
 
 def _day_left_out(tempo: Tempo, target: Path) -> Phrase:
-    return _NO_DAY.filled(target=target, options=as_options(tempo.stated()))
+    return _(
+        "{target} cannot keep the route limit or service time: solve with {options}",
+        target=target,
+        options=as_options(tempo.stated()),
+    )
 
 
 def _tell_what_is_left(source: Source, xyp: Xyp, has_matrix: bool) -> None:
     own = not source.instance.is_straight if source.instance else source.brings(Kind.DISTANCES)
     if own or has_matrix or source.reading.adjusts or not xyp.has_coordinates:
-        notify(_NO_DISTANCES)
+        notify(
+            _("the distances are not in it: convert to a .DST, or with --part distances, as well")
+        )
     if source.brings(Kind.FLEET):
-        notify(_NO_FLEET)
+        notify(_("the fleet is not in it: convert to a .FRT, or with --part fleet, as well"))

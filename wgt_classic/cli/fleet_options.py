@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from wgt_classic.errors import WgtError
 from wgt_classic.frota import LETTERS, Frota
-from wgt_classic.language import Notify, Phrase
+from wgt_classic.language import Notify, _, ngettext
 
 _ROLE_OF_OPTION = {
     "capacity": "capacity",
@@ -14,30 +14,11 @@ _ROLE_OF_OPTION = {
 }
 _PER_TYPE = "cfv", "cvv", "available", "reprice"
 
-_TWO_FLEETS = Phrase(
-    "--capacity gives a fleet with no file, so it does not go with --fleet",
-    "--capacity dá uma frota sem arquivo, e não se usa com --fleet",
-)
-_WRONG_COUNT = Phrase(
-    "--{option} has {count:# value|# values}, but the fleet has "
-    "{types:# vehicle type|# vehicle types}: give {letters}, with decimal points",
-    "--{option} tem {count:# valor|# valores}, mas a frota tem {types:# tipo|# tipos} de "
-    "veículo: informe {letters}, com ponto decimal",
-)
-_NO_CFV = Phrase("no --cfv is given: each fixed cost is 0", "sem --cfv, cada custo fixo vale 0")
-_NO_CVV = Phrase(
-    "no --cvv is given: each variable cost is 1", "sem --cvv, cada custo variável vale 1"
-)
-_SORTED = Phrase(
-    "the vehicle types were sorted by capacity, each with its own figures: A is the smallest",
-    "os tipos de veículo foram ordenados por capacidade, cada um com seus valores: A é o menor",
-)
-
 
 def supplied_roles(args: Namespace) -> frozenset[str]:
     """The columns that a fleet's file may do without, since options give them."""
     if getattr(args, "capacity", None) and args.fleet:
-        raise WgtError(*_TWO_FLEETS)
+        raise WgtError(_("--capacity gives a fleet with no file, so it does not go with --fleet"))
     given = (role for option, role in _ROLE_OF_OPTION.items() if getattr(args, option, None))
     return frozenset(given)
 
@@ -57,11 +38,16 @@ def _fleet_with_no_file(args: Namespace, tell: Notify) -> Frota:
     _check_counts(args, types)
     frota = Frota(args.capacity, args.cfv or [0] * types, args.cvv or [1] * types, args.available)
     if not args.cfv:
-        tell(_NO_CFV)
+        tell(_("no --cfv is given: each fixed cost is 0"))
     if not args.cvv:
-        tell(_NO_CVV)
+        tell(_("no --cvv is given: each variable cost is 1"))
     if frota.reordered:
-        tell(_SORTED)
+        tell(
+            _(
+                "the vehicle types were sorted by capacity, each with its own figures: A is the "
+                "smallest"
+            )
+        )
     if args.reprice:
         args.reprice = Frota(args.capacity, [0] * types, args.reprice).cvv.tolist()
     return frota
@@ -71,5 +57,16 @@ def _check_counts(args: Namespace, types: int) -> None:
     for option in _PER_TYPE:
         if (values := getattr(args, option)) and len(values) != types:
             letters = ",".join(LETTERS[:types])
-            counts = {"count": len(values), "types": types}
-            raise WgtError(*_WRONG_COUNT.filled(option=option, letters=letters, **counts))
+            has = ngettext("{count} vehicle type", "{count} vehicle types", count=types)
+            raise WgtError(
+                ngettext(
+                    "--{option} has {count} value, but the fleet has {types}: give {letters}, "
+                    "with decimal points",
+                    "--{option} has {count} values, but the fleet has {types}: give {letters}, "
+                    "with decimal points",
+                    option=option,
+                    letters=letters,
+                    count=len(values),
+                    types=has,
+                )
+            )

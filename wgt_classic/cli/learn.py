@@ -8,6 +8,7 @@ from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.streams import encodable
 from wgt_classic.errors import WgtError
 from wgt_classic.files.finder import DATA
+from wgt_classic.language import _
 from wgt_classic.lesson.lesson import Lesson
 from wgt_classic.lesson.slides import slides
 from wgt_classic.lesson.story import Story
@@ -32,10 +33,7 @@ def run(args: Namespace) -> None:
         Outputs({"html": args.html}).write({"html": lambda: slides(story)})
         return
     if not has_terminal():
-        raise WgtError(
-            "the lesson needs a terminal; for slides, give --html FILE",
-            "a lição precisa de um terminal; para slides, use --html ARQUIVO",
-        )
+        raise WgtError(_("the lesson needs a terminal; for slides, give --html FILE"))
     with suppress(EOFError):
         show_lesson(Lesson(story), encodable)
 

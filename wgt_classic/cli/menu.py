@@ -10,8 +10,7 @@ from wgt_classic.cli.output import notify, show
 from wgt_classic.cli.parser import recorded_options
 from wgt_classic.errors import WgtError, errors_at
 from wgt_classic.files.reading import Reading
-from wgt_classic.language import Phrase, say, speaking
-from wgt_classic.screens import wording
+from wgt_classic.language import _, ngettext, say, speaking
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.palette import has_terminal
 from wgt_classic.screens.particulars import parting_lines
@@ -20,11 +19,6 @@ from wgt_classic.screens.recording import Recorder, Recording, read_recording, s
 from wgt_classic.screens.resumo import listing
 from wgt_classic.screens.typist import Answer, ReplayError, Typist
 from wgt_classic.seeds import Seed, checked_seed
-
-_NO_FOLDER = Phrase(
-    "the run read its files from the folder {folder}, which is not there: give --disk DIR",
-    "a execução leu os seus arquivos da pasta {folder}, que não existe: use --disk PASTA",
-)
 
 
 def run(args: Namespace) -> None:
@@ -51,8 +45,8 @@ def _play(
 ) -> None:
     with speaking(args.lang or "pt", as_in_1987=True):
         try:
-            with open_terminal(say(wording.SEED, seed=seed)) as terminal:
-                hint = say(wording.HINT_REPLAY)
+            with open_terminal(say(_("seed {seed}", seed=seed))) as terminal:
+                hint = say(_("any key goes on | q quits"))
                 typist = None if script is None else Typist(terminal, script, hint)
                 record = recorder.add if recorder else None
                 d = Dialogue(typist or terminal, args.disk, reading, not args.no_tables, record)
@@ -66,9 +60,15 @@ def _play(
     for notice in d.notices:  # no question came to show them
         notify(notice)
     if question:
-        notify(wording.UNANSWERED.filled(question=question))
+        notify(_("the input ended, with no answer to '{question}'", question=question))
     elif typist and d.finished and typist.script:
-        notify(wording.UNUSED.filled(count=len(typist.script)))
+        notify(
+            ngettext(
+                "the program ended with {count} recorded answer unused",
+                "the program ended with {count} recorded answers unused",
+                count=len(typist.script),
+            )
+        )
 
 
 def _leave_on_the_terminal(d: Dialogue, seed: Seed) -> None:
@@ -94,7 +94,13 @@ def _take_recording(args: Namespace) -> list[Answer]:
 def _recorded_folder(recording: Path, disk: str) -> Path:
     folder = Path(os.path.normpath(recording.parent / disk))
     if not folder.is_dir():
-        raise WgtError(*_NO_FOLDER.filled(folder=folder))
+        raise WgtError(
+            _(
+                "the run read its files from the folder {folder}, which is not there: give --disk "
+                "DIR",
+                folder=folder,
+            )
+        )
     return folder
 
 

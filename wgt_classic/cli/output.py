@@ -7,19 +7,17 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 
 from wgt_classic.errors import printable
-from wgt_classic.language import Phrase, Words, say
+from wgt_classic.language import Words, _, ngettext, say
 
 # rich is imported on use: it takes longer to load than a run on 100 points does.
 
 Styled = str | tuple[str, str]  # text, or text and a rich style; never markup
 
-CTRL_C = Phrase("Ctrl-C gives the best so far", "Ctrl-C dá o melhor até agora")
-CTRL_C_GIVES_THE_RUNS = Phrase("Ctrl-C gives the runs so far", "Ctrl-C dá as execuções já feitas")
-INTERRUPTED = Phrase(
-    "interrupted after {done} of {runs:# tour|# tours}",
-    "interrompido após {done} de {runs:# roteiro|# roteiros}",
+CTRL_C = _("Ctrl-C gives the best so far")
+INTERRUPTED = ngettext(
+    "interrupted after {done} of {count} tour", "interrupted after {done} of {count} tours"
 )
-_NOTE = Phrase("note", "nota")
+_NOTE = _("note")
 _PATIENCE = 0.3  # seconds before a progress bar is worth showing
 
 

@@ -11,25 +11,11 @@ from wgt_classic.errors import WgtError
 from wgt_classic.files.doubts import DoubtError
 from wgt_classic.files.source import Source
 from wgt_classic.files.storage import check_name, save, spreadsheet_bytes
-from wgt_classic.language import Phrase
+from wgt_classic.language import _
 
 STANDARD_OUTPUT = "-"
 
 Writer = Callable[[], str | bytes]  # called only if its output was asked for
-
-_AN_INPUT = Phrase(
-    "{target} is an input of this run: give the result another name",
-    "{target} é uma entrada desta execução: dê outro nome ao resultado",
-)
-_ONE_NAME = Phrase(
-    "--{one} and --{other} would both be saved as {target}: give each its own name",
-    "--{one} e --{other} seriam ambos gravados como {target}: dê a cada um o seu nome",
-)
-_TWO_PRINTED = Phrase(
-    "--{one} and --{other} cannot both be printed: give --{other} a FILE",
-    "--{one} e --{other} não podem ser ambos impressos: dê um ARQUIVO a --{other}",
-)
-_OPEN_IT = Phrase("open it in a browser", "abra-o num navegador")
 
 
 class Outputs:
@@ -45,7 +31,13 @@ class Outputs:
         if json:
             printed.insert(0, "json")
         if len(printed) > 1:
-            raise WgtError(*_TWO_PRINTED.filled(one=printed[0], other=printed[1]))
+            raise WgtError(
+                _(
+                    "--{one} and --{other} cannot both be printed: give --{other} a FILE",
+                    one=printed[0],
+                    other=printed[1],
+                )
+            )
         self.prints_a_document = bool(printed)  # so standard output has no room for a report
         self._check_names()
 
@@ -58,14 +50,24 @@ class Outputs:
             # Letter case does not tell files apart on Windows or macOS.
             one = options_by_file.setdefault(os.path.realpath(file).casefold(), option)
             if one != option:
-                raise WgtError(*_ONE_NAME.filled(one=one, other=option, target=file))
+                raise WgtError(
+                    _(
+                        "--{one} and --{other} would both be saved as {target}: give each its own "
+                        "name",
+                        one=one,
+                        other=option,
+                        target=file,
+                    )
+                )
 
     def protect(self, inputs: Sequence[Source]) -> None:
         """Refuse to write over a file that the run reads."""
         read = [source.path for source in inputs if source.path.exists()]
         for file in self._files.values():
             if file.is_file() and any(map(file.samefile, read)):
-                raise WgtError(*_AN_INPUT.filled(target=file))
+                raise WgtError(
+                    _("{target} is an input of this run: give the result another name", target=file)
+                )
 
     @contextmanager
     def written(self, writers: Mapping[str, Writer]) -> Iterator[None]:
@@ -96,4 +98,4 @@ def _save(option: str, file: Path, content: str | bytes) -> None:
         content = spreadsheet_bytes(content) if option == "csv" else content.encode()
     save(file, content)
     if file.suffix.lower() in (".html", ".htm") or option == "html":
-        notify(_OPEN_IT.at(str(file)))
+        notify(_("open it in a browser").at(str(file)))

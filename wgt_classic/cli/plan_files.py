@@ -11,18 +11,11 @@ from wgt_classic.cli.outputs import STANDARD_OUTPUT, Writer
 from wgt_classic.cli.understood import problem_facts
 from wgt_classic.errors import printable
 from wgt_classic.files.doubts import shell_line
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import Phrase, _, say
 from wgt_classic.methods.solution import Solution
 from wgt_classic.naming import named_mix
 
-_SEED = Phrase("seed", "semente")
-_SEED_IS = Phrase("the seed is {seed}", "a semente é {seed}")
-_COMMAND = Phrase("command", "comando")
-_METHOD = Phrase("method", "método")
-_VERSION = Phrase("version", "versão")
-_PROBLEM = Phrase("problem", "problema")
-_FLEET = Phrase("fleet used", "frota usada")
-_NOTICE = Phrase("notice", "aviso")
+_SEED = _("seed")
 
 
 @dataclass(frozen=True)
@@ -41,7 +34,7 @@ class PlanFiles:
 
         case = self.case
         if self.args.csv == STANDARD_OUTPUT and self.args.seed is None:
-            notify(_SEED_IS.filled(seed=case.seed))
+            notify(_("the seed is {seed}", seed=case.seed))
         return table(resumo_rows(self.solution.resumo, case.problem.xyp, case.frota))
 
     def _xlsx(self) -> bytes:
@@ -51,15 +44,15 @@ class PlanFiles:
         return plan_workbook(self.case.problem, self.case.frota, self.solution.resumo, facts)
 
     def _facts(self) -> Iterator[tuple[Phrase, str]]:
-        yield _COMMAND, shell_line(["wgt", *self.args.typed])
-        yield _METHOD, self.solution.method
+        yield _("command"), shell_line(["wgt", *self.args.typed])
+        yield _("method"), self.solution.method
         yield _SEED, str(self.solution.seed)  # as text: a spreadsheet keeps only 15 digits
-        yield _VERSION, __version__
+        yield _("version"), __version__
         for fact in problem_facts(self.case.inputs, self.args):
-            yield _PROBLEM, say(fact)
-        yield _FLEET, named_mix(self.solution.resumo, self.case.frota)
+            yield _("problem"), say(fact)
+        yield _("fleet used"), named_mix(self.solution.resumo, self.case.frota)
         for notice in (*self.case.notices, *self.notes):
-            yield _NOTICE, say(notice)
+            yield _("notice"), say(notice)
 
     def _svg(self) -> str:
         from wgt_classic.pictures.svg import svg_map

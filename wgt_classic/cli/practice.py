@@ -11,7 +11,7 @@ from typing import Any
 from wgt_classic.cli.output import columns, show, show_json
 from wgt_classic.cli.outputs import Outputs
 from wgt_classic.errors import WgtError, printable
-from wgt_classic.language import say
+from wgt_classic.language import _, say
 from wgt_classic.lesson.practice import wording
 from wgt_classic.lesson.practice.exercise import Exercise, TextRows, exercises_from
 from wgt_classic.lesson.practice.questions import ExerciseQuestion, Questions
@@ -22,10 +22,7 @@ from wgt_classic.seeds import checked_seed
 def run(args: Namespace) -> None:
     seed = checked_seed(args.seed)
     if args.count and not args.html:
-        raise WgtError(
-            "--count is the number of worksheets: give --html FILE as well",
-            "--count é o número de folhas: use também --html ARQUIVO",
-        )
+        raise WgtError(_("--count is the number of worksheets: give --html FILE as well"))
     exercises = list(islice(exercises_from(seed), args.count or 1))
     with Outputs({"html": args.html}, args.json).written({"html": lambda: worksheets(exercises)}):
         if args.json:
@@ -61,10 +58,17 @@ def _ask_all(drawn: Exercise) -> None:
             _show_paragraphs("", f"{number}. {question.text}")
             fault = _fault_of_answer(question)
             score += not fault
-            answer = say(wording.ANSWER, answer=question.every_answer)
+            answer = say(_("The answer is {answer}.", answer=question.every_answer))
             wrong = f"{say(wording.WRONG)} {fault} {question.working} {answer}"
-            _show_paragraphs(wrong if fault else say(wording.RIGHT))
-    total = say(wording.SCORE, score=score, count=len(questions), seed=drawn.seed)
+            _show_paragraphs(wrong if fault else say(_("Right.")))
+    total = say(
+        _(
+            "Score: {score} of {count}. Seed {seed}.",
+            score=score,
+            count=len(questions),
+            seed=drawn.seed,
+        )
+    )
     show(["", (total, "bold")])
 
 

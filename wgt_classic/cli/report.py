@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from wgt_classic.cli.case import Case
 from wgt_classic.cli.output import Styled, columns
 from wgt_classic.cli.understood import understood, warning_lines
-from wgt_classic.language import Phrase, say, speaking
+from wgt_classic.language import _, say, speaking
 from wgt_classic.methods.fusion import Fusion, working_day
 from wgt_classic.methods.solution import Solution
 from wgt_classic.methods.solving import METHODS
@@ -19,32 +19,6 @@ from wgt_classic.screens import wording
 from wgt_classic.tempo import Tempo
 from wgt_classic.xyp import Xyp
 
-HEADING = Phrase("{case}, method {method}, seed {seed}", "{case}, método {method}, semente {seed}")
-VEHICLE = Phrase("Vehicle", "Veic")
-MIX = Phrase("Fleet: {mix}", "Frota: {mix}")
-PATH_COST = Phrase(
-    "Critico's cost, with the prize: {cost:.2f}", "Custo no Critico, com prêmio: {cost:.2f}"
-)
-REPRICED = Phrase(
-    "Variable costs are repriced: the plan was made with other ones.",
-    "Custos variáveis recalculados: o plano foi feito com outros.",
-)
-ROUTES = Phrase("Routes", "Roteiros")
-DAYS = Phrase("Each vehicle's day, of {tmax:g} h", "Jornada de cada veículo, de {tmax:g} h")
-DAY_ZONES = Phrase("zones {zones}", "zonas {zones}")
-BEFORE_FUSION = Phrase(
-    "Before fusion: {mix}, cost {cost:.2f}", "Antes da fusão: {mix}, custo {cost:.2f}"
-)
-PROVED = Phrase("This fusion is proved optimal.", "Esta fusão é comprovadamente ótima.")
-NOT_PROVED = Phrase(
-    "Optimality of this fusion is not proved.", "Não se provou que esta fusão é ótima."
-)
-
-OPTIMAL = Phrase(
-    "This plan is proved optimal: none is cheaper.",
-    "Este plano é comprovadamente ótimo: não há outro mais barato.",
-)
-
 _DAY_BAR = 24
 _INDENT = " " * 8
 
@@ -53,21 +27,28 @@ def report(
     args: Namespace, case: Case, solution: Solution, tempo: Tempo | None, fusion: Fusion | None
 ) -> list[Styled]:
     summary = solution.resumo
-    heading = say(HEADING, case=case.heading, method=solution.method, seed=solution.seed)
+    heading = say(
+        _(
+            "{case}, method {method}, seed {seed}",
+            case=case.heading,
+            method=solution.method,
+            seed=solution.seed,
+        )
+    )
     lines = [heading, *understood(case.inputs, args), ""]
     # With no language chosen, the table has its 1987 words.
     with speaking(args.lang or "pt", as_in_1987=args.lang is None):
         lines += _table(summary)
-    lines.append(say(MIX, mix=named_mix(summary, case.frota)))
+    lines.append(say(_("Fleet: {mix}", mix=named_mix(summary, case.frota))))
     if tempo and tempo.tcorte and solution.path_cost is not None:
-        lines.append(say(PATH_COST, cost=solution.path_cost))
+        lines.append(say(_("Critico's cost, with the prize: {cost:.2f}", cost=solution.path_cost)))
     if solution.optimal:
-        lines.append(say(OPTIMAL))
+        lines.append(say(_("This plan is proved optimal: none is cheaper.")))
     lines += warning_lines(case.inputs)
     if args.reprice:
-        lines.append(say(REPRICED))
+        lines.append(say(_("Variable costs are repriced: the plan was made with other ones.")))
     vehicles = vehicles_of_zones(summary, case.frota)
-    lines += ["", (say(ROUTES), "bold"), *_routes(summary, vehicles, case.problem.xyp)]
+    lines += ["", (say(_("Routes")), "bold"), *_routes(summary, vehicles, case.problem.xyp)]
     if fusion:
         lines += ["", *_days(solution, vehicles, working_day(tempo), fusion)]
     return lines
@@ -103,7 +84,7 @@ def _table(summary: Resumo) -> list[Styled]:
         for index, zone in enumerate(summary.zones)
     ]
     totals = [say(wording.TOTALS), "", *figures(summary, summary.fixed_cost)]
-    head, *body, foot = columns([[zone_head, say(VEHICLE), *heads], *rows, totals], ">" * 9)
+    head, *body, foot = columns([[zone_head, say(wording.VEHICLE), *heads], *rows, totals], ">" * 9)
     utilisation = f"{say(wording.UTILISATION)}: {half_up(summary.utilisation, 2)} %"
     title = say(wording.SUMMARY), "bold"
     return [title, (head, "underline"), *body, (foot, "bold"), "", utilisation]
@@ -116,13 +97,24 @@ def _days(solution: Solution, vehicles: list[Vehicle], tmax: float, fusion: Fusi
         hours = fusion.day_hours(trips)
         vehicle = f"{number:4} {trips[0].letter} {vehicles[day[0]].label}".rstrip()
         zones = " + ".join(f"{zone + 1} ({summary.zones[zone].hours:.2f})" for zone in day)
-        listed = say(DAY_ZONES, zones=zones)
+        listed = say(_("zones {zones}", zones=zones))
         rows.append([vehicle, f"{hours:.2f} h", bar(hours / tmax, _DAY_BAR), listed])
     before = solution.unfused
-    lines: list[Styled] = [(say(DAYS, tmax=tmax), "bold"), *columns(rows, "<><<")]
+    lines: list[Styled] = [
+        (say(_("Each vehicle's day, of {tmax:g} h", tmax=tmax)), "bold"),
+        *columns(rows, "<><<"),
+    ]
     if METHODS[solution.method].plans_days:  # there is no fusion step to report
         return lines
-    lines.append(say(BEFORE_FUSION, mix=before.mix, cost=before.total_cost))
+    lines.append(
+        say(_("Before fusion: {mix}, cost {cost:.2f}", mix=before.mix, cost=before.total_cost))
+    )
     if solution.fusion_optimal is not None:
-        lines.append(say(PROVED if solution.fusion_optimal else NOT_PROVED))
+        lines.append(
+            say(
+                _("This fusion is proved optimal.")
+                if solution.fusion_optimal
+                else _("Optimality of this fusion is not proved.")
+            )
+        )
     return lines

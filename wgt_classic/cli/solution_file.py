@@ -8,7 +8,7 @@ from wgt_classic.cli.output import notify
 from wgt_classic.files.doubts import shell_line
 from wgt_classic.files.instances.vrp import Instance
 from wgt_classic.files.instances.vrp_out import listed_vehicles, write_solution
-from wgt_classic.language import Phrase
+from wgt_classic.language import _
 from wgt_classic.methods.solution import Solution
 
 # The options with a value that shape an instance. `wgt convert` takes them all.
@@ -17,31 +17,26 @@ _SHAPING = (
     *("--detour", "--depot", "--columns", "--sheet", "--decimal", "--disk"),
 )
 
-_UNFUSED = Phrase(
-    "a VRPLIB solution has one trip a vehicle, so it holds the plan before fusion",
-    "uma solução VRPLIB tem uma viagem por veículo, e guarda o plano antes da fusão",
-)
-_FOR_THE_FILE = Phrase(
-    "{solution} is a solution of the instance {instance}",
-    "{solution} é uma solução da instância {instance}",
-)
-_FOR_THE_CONVERTED = Phrase(
-    "{solution} is a solution of the instance written by: {command}",
-    "{solution} é uma solução da instância gravada por: {command}",
-)
-
 
 def solution_file(args: Namespace, case: Case, solution: Solution) -> bytes:
     if solution.resumo.days:
-        notify(_UNFUSED)
+        notify(_("a VRPLIB solution has one trip a vehicle, so it holds the plan before fusion"))
     vehicles = listed_vehicles(case.problem, case.frota)
     if instance := _whole_instance(args, case):
         vehicles = list(instance.fleet().listed or vehicles)
         nodes = instance.nodes.tolist()
-        notice = _FOR_THE_FILE.filled(solution=args.sol, instance=case.inputs.points_file.name)
+        notice = _(
+            "{solution} is a solution of the instance {instance}",
+            solution=args.sol,
+            instance=case.inputs.points_file.name,
+        )
     else:
         nodes = list(range(len(case.problem)))
-        notice = _FOR_THE_CONVERTED.filled(solution=args.sol, command=_convert_command(args))
+        notice = _(
+            "{solution} is a solution of the instance written by: {command}",
+            solution=args.sol,
+            command=_convert_command(args),
+        )
     notify(notice)
     return write_solution(solution.unfused, vehicles, nodes)
 

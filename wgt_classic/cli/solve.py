@@ -15,14 +15,9 @@ from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.plan_files import PlanFiles
 from wgt_classic.cli.report import report
 from wgt_classic.errors import printable
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import _, say
 from wgt_classic.methods.solution import Solution
 from wgt_classic.methods.solving import solve
-
-_NO_MAP = Phrase(
-    "--map is left out, to keep standard output one document: use --svg FILE",
-    "--map foi omitido, para que a saída seja um só documento: use --svg ARQUIVO",
-)
 
 
 def run(args: Namespace) -> None:
@@ -58,7 +53,7 @@ def run(args: Namespace) -> None:
         elif not outputs.prints_a_document:
             show(report(args, case, solution, tempo, fusion))
         if args.map and outputs.prints_a_document:
-            notify(_NO_MAP)
+            notify(_("--map is left out, to keep standard output one document: use --svg FILE"))
         elif args.map:
             _show_map(case, solution)
 

@@ -8,55 +8,51 @@ from wgt_classic.errors import printable, quoted
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.source import Source
 from wgt_classic.files.text import line_place, sheet_place
-from wgt_classic.language import Phrase, Words, joined, say
+from wgt_classic.language import Phrase, Words, _, joined, say
 
 if TYPE_CHECKING:
     from wgt_classic.files.tables.survey.result import Survey
     from wgt_classic.files.tables.units import Unit
 
 _HOLDS = {
-    Kind.POINTS: Phrase("points", "pontos"),
-    Kind.DISTANCES: Phrase("distances", "distâncias"),
-    Kind.FLEET: Phrase("fleet, a row for each type", "frota, uma linha por tipo"),
+    Kind.POINTS: _("points"),
+    Kind.DISTANCES: _("distances"),
+    Kind.FLEET: _("fleet, a row for each type"),
 }
-_BY_VEHICLE = Phrase("fleet, a row for each vehicle", "frota, uma linha por veículo")
-_COLUMN = Phrase("column {heading}", "coluna {heading}")
-_FIGURES = Phrase("figures", "números")
-_UNIT = Phrase("unit: {name}", "unidade: {name}")
 _MARKS = {
-    "point": Phrase("decimal point", "ponto decimal"),
-    "comma": Phrase("decimal comma", "vírgula decimal"),
+    "point": _("decimal point"),
+    "comma": _("decimal comma"),
 }
 # In English, a role that --columns takes is shown as it is typed.
 _ROLES = {
-    "name": Phrase("name", "nome"),
-    "code": Phrase("code", "código"),
-    "demand": Phrase("demand", "demanda"),
-    "vehicle": Phrase("vehicle", "veículo"),
-    "plate": Phrase("plate", "placa"),
-    "capacity": Phrase("capacity", "capacidade"),
-    "fixed": Phrase("fixed", "custo fixo"),
-    "variable": Phrase("variable", "custo variável"),
-    "available": Phrase("available", "disponíveis"),
-    "active": Phrase("active", "ativo"),
-    "from": Phrase("from", "origem"),
-    "to": Phrase("to", "destino"),
-    "distance": Phrase("distance", "distância"),
-    "none": Phrase("not used", "não usada"),
-    "label": Phrase("label", "rótulo"),
-    "header": Phrase("header", "cabeçalho"),
-    "title": Phrase("title", "título"),
-    "title or labels": Phrase("title or labels", "título ou rótulos"),
-    "remark": Phrase("remark", "nota"),
-    "units": Phrase("units", "unidades"),
-    "totals": Phrase("totals", "totais"),
-    "out of service": Phrase("out of service", "fora de serviço"),
+    "name": _("name"),
+    "code": _("code"),
+    "demand": _("demand"),
+    "vehicle": _("vehicle"),
+    "plate": _("plate"),
+    "capacity": _("capacity"),
+    "fixed": _("fixed"),
+    "variable": _("variable"),
+    "available": _("available"),
+    "active": _("active"),
+    "from": _("from"),
+    "to": _("to"),
+    "distance": _("distance"),
+    "none": _("not used"),
+    "label": _("label"),
+    "header": _("header"),
+    "title": _("title"),
+    "title or labels": _("title or labels"),
+    "remark": _("remark"),
+    "units": _("units"),
+    "totals": _("totals"),
+    "out of service": _("out of service"),
 }
 _SHAPES = {
-    "full": Phrase("a full matrix", "matriz cheia"),
-    "no diagonal": Phrase("a matrix with no diagonal", "matriz sem diagonal"),
-    "lower": Phrase("a lower triangle", "triângulo inferior"),
-    "upper": Phrase("an upper triangle", "triângulo superior"),
+    "full": _("a full matrix"),
+    "no diagonal": _("a matrix with no diagonal"),
+    "lower": _("a lower triangle"),
+    "upper": _("an upper triangle"),
 }
 
 
@@ -66,7 +62,7 @@ def survey_lines(files: Sequence[Source]) -> Iterator[Styled]:
             place: list[Words] = [file.name]
             if survey.grid.sheet:
                 place.append(sheet_place(survey.grid.sheet))
-            holds = _BY_VEHICLE if survey.by_vehicle else _HOLDS[kind]
+            holds = _("fleet, a row for each vehicle") if survey.by_vehicle else _HOLDS[kind]
             yield printable(say(holds.at(joined(place)))), "bold"
             rows = [[f"  {say(what)}", printable(say(role))] for what, role in _findings(survey)]
             yield from columns(rows, "<<")
@@ -99,10 +95,10 @@ def survey_json(files: Sequence[Source]) -> list[dict[str, Any]]:
 def _findings(survey: "Survey") -> Iterator[tuple[Phrase, Words]]:
     for column in survey.columns:
         role = _ROLES.get(column.role, column.role)
-        heading = _COLUMN.filled(heading=quoted(column.heading))
+        heading = _("column {heading}", heading=quoted(column.heading))
         yield heading, _described(role, column.unit, column.decimal)
     if matrix := survey.matrix:
-        yield _FIGURES, _described(_SHAPES[matrix.shape], matrix.unit, matrix.decimal)
+        yield _("figures"), _described(_SHAPES[matrix.shape], matrix.unit, matrix.decimal)
     for line, what in survey.other_rows:
         yield line_place(line), _ROLES[what]
 
@@ -110,7 +106,7 @@ def _findings(survey: "Survey") -> Iterator[tuple[Phrase, Words]]:
 def _described(role: Words, unit: "Unit | None", decimal: str | None) -> Phrase:
     parts = [role]
     if unit:
-        parts.append(_UNIT.filled(name=unit.name))
+        parts.append(_("unit: {name}", name=unit.name))
     if decimal:
         parts.append(_MARKS[decimal])
     return joined(parts, "; ")

@@ -7,7 +7,6 @@ from itertools import islice
 
 from wgt_classic.cli.case import Case, case_from, fusion_from, tempo_from
 from wgt_classic.cli.output import (
-    CTRL_C_GIVES_THE_RUNS,
     INTERRUPTED,
     notify,
     progress_bar,
@@ -19,22 +18,12 @@ from wgt_classic.cli.sweep_report import Sweep
 from wgt_classic.cli.understood import warning_lines
 from wgt_classic.errors import UnsolvableError, WgtError, errors_at
 from wgt_classic.files.tables.csv_out import table
-from wgt_classic.language import Notify, Phrase, say
+from wgt_classic.language import Notify, _, say
 from wgt_classic.methods.fusion import working_day
 from wgt_classic.methods.many_runs import Variant, many_runs
 from wgt_classic.methods.sweep import Value, Variation
 from wgt_classic.rotaleatoria import successive_seeds
 from wgt_classic.seeds import Seed, checked_seed
-
-_TWICE = Phrase(
-    "--vary is given twice: a sweep varies one thing",
-    "--vary aparece duas vezes: só se varia uma coisa por vez",
-)
-_NO_VALUE = Phrase("no value gives a plan: {reason}", "nenhum valor dá um plano: {reason}")
-_PRIZE_WITHOUT_FUSION = Phrase(
-    "the prize only pays if short trips share a vehicle: to let them, add --fuse pairs",
-    "o prêmio só compensa se as viagens curtas dividem um veículo: para isso, use --fuse pairs",
-)
 
 
 def run(args: Namespace) -> None:
@@ -50,7 +39,7 @@ def run(args: Namespace) -> None:
         each for found in sweep.found for each in found if isinstance(each, UnsolvableError)
     ]
     if len(failures) == len(sweep.seeds) * len(variants):
-        raise WgtError(*_NO_VALUE.filled(reason=failures[-1].phrase))
+        raise WgtError(_("no value gives a plan: {reason}", reason=failures[-1].phrase))
     writers = {"csv": lambda: table(sweep.csv_rows()), "latex": sweep.latex, "svg": sweep.chart}
     with outputs.written(writers):
         if args.json:
@@ -62,11 +51,13 @@ def run(args: Namespace) -> None:
 
 def _variation_from(args: Namespace) -> Variation:
     if len(args.vary) > 1:
-        raise WgtError(*_TWICE)
+        raise WgtError(_("--vary is given twice: a sweep varies one thing"))
     with errors_at("--vary"):
         variation = Variation.parse(args.vary[0])
     if variation.name == "prize" and not args.fuse:
-        notify(_PRIZE_WITHOUT_FUSION)
+        notify(
+            _("the prize only pays if short trips share a vehicle: to let them, add --fuse pairs")
+        )
     return variation
 
 
@@ -97,11 +88,11 @@ def _run_tours(
 ) -> None:
     """Ctrl-C ends it, and keeps the tours that every value has had."""
     try:
-        with progress_bar(say(CTRL_C_GIVES_THE_RUNS)) as progress:
+        with progress_bar(say(_("Ctrl-C gives the runs so far"))) as progress:
             for tour in many_runs(sweep.case.problem, variants, seeds, tell):
                 sweep.tours.append(tour)
                 progress(len(sweep.tours) / runs)
     except KeyboardInterrupt:
         if not sweep.tours:
             raise
-        notify(INTERRUPTED.filled(done=len(sweep.tours), runs=runs))
+        notify(INTERRUPTED.filled(done=len(sweep.tours), count=runs))

@@ -10,7 +10,7 @@ from wgt_classic.cli.case import Case
 from wgt_classic.cli.output import Styled, columns
 from wgt_classic.errors import UnsolvableError
 from wgt_classic.files.tables.csv_out import Field
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import Phrase, Words, _, ngettext, say
 from wgt_classic.methods.many_runs import Finding, Totals
 from wgt_classic.methods.statistics import Summary, summarised
 from wgt_classic.methods.sweep import Value, Variation, value_text
@@ -23,38 +23,28 @@ _FIGURES = "distance", "fixed_cost", "variable_cost", "total_cost"
 _BAR = 14
 _NOTHING = "-"
 
-_ONE_TOUR = Phrase(
-    "{case}, seed {first}: one giant tour, cut for each value",
-    "{case}, semente {first}: um só roteiro gigante, cortado para cada valor",
+_HEADS: tuple[Words, ...] = (
+    _("Fleet"),
+    _("Distance"),
+    "",
+    _("Cost"),
+    _("█ fixed ░ variable"),
 )
-_MANY_TOURS = Phrase(
-    "{case}, seeds {first} to {last}: {count} giant tours, each cut for each value",
-    "{case}, sementes de {first} a {last}: {count} roteiros gigantes, cortados para cada valor",
+_COST_HEADS = (_("Mean"), _("SD"))
+_MEANS_HEADS = (_("Distance"), _("Fleet"))
+_AGAINST_HEADS = (
+    _("Diff."),
+    _("SE"),
+    _("Wins"),
+    _("Ties"),
+    _("Losses"),
 )
-_HEADS = Phrase(
-    "Fleet|Distance||Cost|█ fixed ░ variable", "Frota|Distância||Custo|█ fixo ░ variável"
-)
-_NO_PLAN = Phrase("no plan", "sem plano")
-_NO_PLAN_ON = Phrase(
-    "{value}: no plan on {count:# tour|# tours}: {reason}",
-    "{value}: sem plano em {count:# roteiro|# roteiros}: {reason}",
-)
-_COST = Phrase("Total cost", "Custo total")
-_MEANS = Phrase("Means", "Médias")
-_AGAINST = Phrase("Cost against {value}", "Custo contra {value}")
-_COST_HEADS = Phrase("Mean|SD", "Média|DP")
-_MEANS_HEADS = Phrase("Distance|Fleet", "Distância|Frota")
-_AGAINST_HEADS = Phrase("Diff.|SE|Wins|Ties|Losses", "Dif.|EP|Ganha|Empata|Perde")
-_NO_PLAN_HEAD = Phrase("No plan", "Sem plano")
-_HOW_TO_READ = Phrase(
+_HOW_TO_READ = _(
     "SD is the standard deviation over the tours. Diff. is the mean difference, paired by tour, "
-    "and SE is its standard error. A win is a tour on which the value costs less than the first.",
-    "DP é o desvio padrão entre os roteiros. Dif. é a diferença média, roteiro a roteiro, e EP é o "
-    "seu erro padrão. Um valor ganha quando custa menos que o primeiro, no mesmo roteiro.",
+    "and SE is its standard error. A win is a tour on which the value costs less than the first."
 )
-_ONLY_WITH_A_PLAN = Phrase(
-    "Means are over the tours with a plan, and differences over those where both values have one.",
-    "As médias são dos roteiros com plano, e as diferenças, daqueles em que os dois valores o têm.",
+_ONLY_WITH_A_PLAN = _(
+    "Means are over the tours with a plan, and differences over those where both values have one."
 )
 
 
@@ -90,11 +80,11 @@ class Sweep:
             yield [value_text(value), *figures, str(seed), _error(each)]
 
     def one_tour_lines(self) -> list[Styled]:
-        ((_, found),) = self.tours
+        ((__, found),) = self.tours
         solved = [each for each in found if isinstance(each, Totals)]
         longest = max(each.distance for each in solved) or 1
         dearest = max(each.total_cost for each in solved) or 1
-        rows, reasons = [[self.variation.label, *say(_HEADS).split("|")]], []
+        rows, reasons = [[self.variation.label, *map(say, _HEADS)]], []
         for value, each in zip(self._values, found, strict=True):
             if isinstance(each, Totals):
                 fixed, total = (
@@ -104,7 +94,7 @@ class Sweep:
                 cost = f"{each.total_cost:.1f}", ("█" * fixed).ljust(total, "░")
                 rows.append([value, each.mix, *distance, *cost])
             else:
-                rows.append([value, say(_NO_PLAN), "", "", "", ""])
+                rows.append([value, say(_("no plan")), "", "", "", ""])
                 reasons.append(f"{self.variation.label}={value}: {say(each.phrase)}")
         head, *body = columns(rows, "><><><")
         return [self._heading, "", (head, "bold"), *body, *([""] if reasons else []), *reasons]
@@ -140,7 +130,11 @@ class Sweep:
     def _heading(self) -> str:
         case = self.case.problem_heading if self.variation.name == "fleet" else self.case.heading
         seeds = self.seeds
-        words = _MANY_TOURS if len(seeds) > 1 else _ONE_TOUR
+        words = (
+            _("{case}, seeds {first} to {last}: {count} giant tours, each cut for each value")
+            if len(seeds) > 1
+            else _("{case}, seed {first}: one giant tour, cut for each value")
+        )
         return say(words, case=case, first=seeds[0], last=seeds[-1], count=len(seeds))
 
     @property
@@ -154,26 +148,42 @@ class Sweep:
             reasons = Counter(each.phrase for each in found if isinstance(each, UnsolvableError))
             for reason, count in reasons.items():
                 named = f"{self.variation.label}={value}"
-                yield say(_NO_PLAN_ON, value=named, count=count, reason=reason)
+                yield say(
+                    ngettext(
+                        "{value}: no plan on {count} tour: {reason}",
+                        "{value}: no plan on {count} tours: {reason}",
+                        value=named,
+                        count=count,
+                        reason=reason,
+                    )
+                )
 
     def _grid(self) -> PrintedTable:
         summaries, label = self._summaries, self.variation.label
         costs = [[_shown(each.cost.mean), _shown(each.cost.deviation)] for each in summaries]
         means = [[_shown(each.distance.mean), _mean_fleet(each)] for each in summaries]
         against = [[""] * 5, *map(_against_the_first, summaries[1:])]
-        distance, fleet = _columns(_MEANS, _MEANS_HEADS, means)
-        shown = [*_columns(_COST, _COST_HEADS, costs), distance, fleet._replace(is_text=True)]
+        distance, fleet = _columns(_("Means"), _MEANS_HEADS, means)
+        shown = [
+            *_columns(_("Total cost"), _COST_HEADS, costs),
+            distance,
+            fleet._replace(is_text=True),
+        ]
         if len(summaries) > 1:
-            shown += _columns(_AGAINST.filled(value=self._values[0]), _AGAINST_HEADS, against)
+            shown += _columns(
+                _("Cost against {value}", value=self._values[0]), _AGAINST_HEADS, against
+            )
         if any(each.no_plan for each in summaries):
             shown.insert(
-                0, PrintedColumn(say(_NO_PLAN_HEAD), [str(each.no_plan) for each in summaries])
+                0, PrintedColumn(say(_("No plan")), [str(each.no_plan) for each in summaries])
             )
         return PrintedTable([PrintedColumn(label, self._values, is_text=True)], shown)
 
 
-def _columns(group: Phrase, heads: Phrase, rows: list[list[str]]) -> list[PrintedColumn]:
-    cells = zip(say(heads).split("|"), *rows, strict=True)
+def _columns(
+    group: Phrase, heads: tuple[Phrase, ...], rows: list[list[str]]
+) -> list[PrintedColumn]:
+    cells = zip(map(say, heads), *rows, strict=True)
     return [PrintedColumn(head, list(column), group=say(group)) for head, *column in cells]
 
 

@@ -6,7 +6,6 @@ from contextlib import suppress
 from itertools import groupby
 
 from wgt_classic.cli.output import (
-    CTRL_C_GIVES_THE_RUNS,
     INTERRUPTED,
     notify,
     progress_bar,
@@ -16,7 +15,7 @@ from wgt_classic.cli.output import (
 from wgt_classic.cli.outputs import Outputs
 from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.tables.csv_out import table as csv_table
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import _, say
 from wgt_classic.thesis.report import report, terminal
 from wgt_classic.thesis.report.export import csv_rows, latex_tables
 from wgt_classic.thesis.report.page import report_page
@@ -26,30 +25,15 @@ from wgt_classic.thesis.tables import TABLES
 
 _RUNS_FOR_THE_FINDINGS = 20  # without --runs
 
-_NO_TABLE = Phrase(
-    "there is no table {table}: they run from 7.1 to 7.13",
-    "não há tabela {table}: elas vão de 7.1 a 7.13",
-)
-_STEP_ALONE = Phrase(
-    "--step replays the menu, so it does not go with --json, --runs, --html, --csv or --latex",
-    "--step repete o menu, e não combina com --json, --runs, --html, --csv nem --latex",
-)
-_NO_ROW = Phrase(
-    "Table {table} has no row {row}: its rows run from 1 to {rows}",
-    "a Tabela {table} não tem a linha {row}: suas linhas vão de 1 a {rows}",
-)
-_TABLE_OR_FILE = Phrase(
-    "is {name} a table or a file? For that table, put it before --{option}. For a file of that "
-    "name, write --{option} ./{name}",
-    "{name} é uma tabela ou um arquivo? Para a tabela, ponha-a antes de --{option}. Para um "
-    "arquivo com esse nome, escreva --{option} ./{name}",
-)
-_REPLAYED = Phrase("Chapter 7, replayed", "Capítulo 7, repetido")
-
 
 def run(args: Namespace) -> None:
     if args.step and (args.json or args.runs or args.html or args.csv or args.latex):
-        raise WgtError(*_STEP_ALONE)
+        raise WgtError(
+            _(
+                "--step replays the menu, so it does not go with --json, --runs, --html, --csv or "
+                "--latex"
+            )
+        )
     outputs = Outputs({"csv": args.csv, "latex": args.latex, "html": args.html}, args.json)
     _refuse_a_table_as_a_file(outputs)
     rows = _rows_asked(args.table)
@@ -57,10 +41,10 @@ def run(args: Namespace) -> None:
         _step(args, rows)
         return
     asked = args.runs or _RUNS_FOR_THE_FINDINGS
-    with progress_bar(say(CTRL_C_GIVES_THE_RUNS)) as progress:
+    with progress_bar(say(_("Ctrl-C gives the runs so far"))) as progress:
         found, runs = spreads(rows, asked, progress, claims_only=not args.runs)
     if runs < asked:
-        notify(INTERRUPTED.filled(done=runs, runs=asked))
+        notify(INTERRUPTED.filled(done=runs, count=asked))
     blocks = report(rows, found, runs, is_detailed=bool(args.runs))
     writers = {
         "html": lambda: report_page(blocks),
@@ -78,7 +62,14 @@ def run(args: Namespace) -> None:
 def _refuse_a_table_as_a_file(outputs: Outputs) -> None:
     for option, name in outputs.targets.items():
         if re.fullmatch(r"(7\.)?\d\d?(/\d+)?", name):
-            raise WgtError(*_TABLE_OR_FILE.filled(option=option, name=name))
+            raise WgtError(
+                _(
+                    "is {name} a table or a file? For that table, put it before --{option}. For a "
+                    "file of that name, write --{option} ./{name}",
+                    option=option,
+                    name=name,
+                )
+            )
 
 
 def _rows_asked(typed: str | None) -> list[Result]:
@@ -88,11 +79,20 @@ def _rows_asked(typed: str | None) -> list[Result]:
     table, slash, row = typed.partition("/")
     number = table if "." in table else f"7.{table}"
     if number not in TABLES:
-        raise WgtError(*_NO_TABLE.filled(table=quoted(table)))
+        raise WgtError(
+            _("there is no table {table}: they run from 7.1 to 7.13", table=quoted(table))
+        )
     rows = results(TABLES[number])
     asked = [result for result in rows if not slash or str(result.number) == row]
     if not asked:
-        raise WgtError(*_NO_ROW.filled(table=number, row=quoted(row), rows=len(rows)))
+        raise WgtError(
+            _(
+                "Table {table} has no row {row}: its rows run from 1 to {rows}",
+                table=number,
+                row=quoted(row),
+                rows=len(rows),
+            )
+        )
     return asked
 
 
@@ -107,9 +107,12 @@ def _step(args: Namespace, rows: list[Result]) -> None:
     from wgt_classic.thesis.replay import Replay
 
     table = rows
-    with open_terminal(say(_REPLAYED)) as screen, suppress(KeyboardInterrupt, EOFError):
+    with (
+        open_terminal(say(_("Chapter 7, replayed"))) as screen,
+        suppress(KeyboardInterrupt, EOFError),
+    ):
         replay = Replay(screen, menu=args.lang or "pt", tables=not args.no_tables)
-        for _, group in groupby(rows, key=lambda result: result.table.number):
+        for __, group in groupby(rows, key=lambda result: result.table.number):
             table = list(group)
             replay.table(table)
     if has_terminal():  # whose full screen is wiped as it closes

@@ -10,30 +10,15 @@ from wgt_classic.files.finder import Kind
 from wgt_classic.files.loading import Inputs
 from wgt_classic.files.text import sheet_place
 from wgt_classic.frota import LETTERS, Frota
-from wgt_classic.language import Phrase, joined, say
+from wgt_classic.language import Phrase, _, joined, say
 
-_CUSTOMERS = Phrase(
-    "Customers: {count}, with a total demand of {demand:.10g}{unit}",
-    "Clientes: {count}, com demanda total de {demand:.10g}{unit}",
-)
-_DEPOT = Phrase("Depot: {label}", "Depósito: {label}")
-_DISTANCES = Phrase("Distances: {origin}", "Distâncias: {origin}")
-_MATRIX = Phrase("the matrix read from {file}", "a matriz lida de {file}")
-_STRAIGHT = Phrase("straight lines", "linhas retas")
-_GREAT_CIRCLE = Phrase("great-circle km", "km em círculo máximo")
-_METRIC = Phrase("{metric} distances", "distâncias {metric}")
-_CALCULATED = Phrase("calculated from the coordinates", "calculadas pelas coordenadas")
-_TIMES = Phrase("times {detour:g}", "vezes {detour:g}")
-_ROUNDED = Phrase("rounded", "arredondadas")
 _FLEET_HEADS = (
-    Phrase("Type", "Tipo"),
-    Phrase("Capacity", "Capacidade"),
-    Phrase("Fixed cost", "Custo fixo"),
-    Phrase("Variable cost", "Custo variável"),
-    Phrase("Available", "Disponíveis"),
+    _("Type"),
+    _("Capacity"),
+    _("Fixed cost"),
+    _("Variable cost"),
+    _("Available"),
 )
-_NO_LIMIT = Phrase("no limit", "sem limite")
-_WARNING = Phrase("Warning: {warning}", "Atenção: {warning}")
 
 
 def understood(inputs: Inputs, args: Namespace) -> list[Styled]:
@@ -49,27 +34,40 @@ def problem_facts(inputs: Inputs, args: Namespace) -> list[Phrase]:
     survey = inputs.points_file.surveys.get(Kind.POINTS)
     unit = survey.unit("demand") if survey else None
     suffix = joined(["", unit.name], " ") if unit and unit.symbol else ""
-    facts = [_CUSTOMERS.filled(count=len(xyp) - 1, demand=math.fsum(xyp.p), unit=suffix)]
+    facts = [
+        _(
+            "Customers: {count}, with a total demand of {demand:.10g}{unit}",
+            count=len(xyp) - 1,
+            demand=math.fsum(xyp.p),
+            unit=suffix,
+        )
+    ]
     if xyp.label(0):
-        facts.append(_DEPOT.filled(label=xyp.label(0)))
-    return [*facts, _DISTANCES.filled(origin=origin_of_distances(inputs, args))]
+        facts.append(_("Depot: {label}", label=xyp.label(0)))
+    return [*facts, _("Distances: {origin}", origin=origin_of_distances(inputs, args))]
 
 
 def origin_of_distances(inputs: Inputs, args: Namespace) -> Phrase:
     matrix = inputs.matrix_file
     if matrix and not (matrix.instance and matrix.instance.is_calculated):
-        parts = [_MATRIX.filled(file=matrix.name)]
+        parts = [_("the matrix read from {file}", file=matrix.name)]
         if (survey := matrix.surveys.get(Kind.DISTANCES)) and survey.grid.sheet:
             parts.append(sheet_place(survey.grid.sheet))
         return joined(parts)
     if matrix and matrix.instance:
-        parts = [_METRIC.filled(metric=matrix.instance.metric), _CALCULATED]
+        parts = [
+            _("{metric} distances", metric=matrix.instance.metric),
+            _("calculated from the coordinates"),
+        ]
     else:
-        parts = [_GREAT_CIRCLE if inputs.problem.xyp.geographic else _STRAIGHT, _CALCULATED]
+        parts = [
+            _("great-circle km") if inputs.problem.xyp.geographic else _("straight lines"),
+            _("calculated from the coordinates"),
+        ]
     if args.detour != 1:
-        parts.append(_TIMES.filled(detour=args.detour))
+        parts.append(_("times {detour:g}", detour=args.detour))
     if args.round:
-        parts.append(_ROUNDED)
+        parts.append(_("rounded"))
     return joined(parts)
 
 
@@ -77,12 +75,14 @@ def _fleet_table(frota: Frota) -> list[str]:
     rows = [[say(head) for head in _FLEET_HEADS]]
     for kind, limit in enumerate(frota.available):
         figures = (f"{each[kind]:.10g}" for each in (frota.capv, frota.cfv, frota.cvv))
-        available = say(_NO_LIMIT) if limit is None else str(limit)
+        available = say(_("no limit")) if limit is None else str(limit)
         rows.append([f"{LETTERS[kind]} {frota.names[kind]}", *figures, available])
     return columns(rows, "<>>>>")
 
 
 def warning_lines(inputs: Inputs) -> list[Styled]:
     """To stand beside a result, which is only as right as its problem."""
-    warnings = (printable(say(_WARNING, warning=warning)) for warning in inputs.warnings)
+    warnings = (
+        printable(say(_("Warning: {warning}", warning=warning))) for warning in inputs.warnings
+    )
     return [(line, "bold") for warning in warnings for line in textwrap.wrap(warning, 79)]

@@ -3,21 +3,8 @@
 from argparse import Namespace
 from collections.abc import Iterator
 
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, _
 from wgt_classic.methods.solving import METHODS
-
-_NOT_THIS_COMMANDS = Phrase("wgt {command} does not use {option}", "wgt {command} não usa {option}")
-_ONLY_WITH_STEP = Phrase(
-    "--no-tables is used only with --step", "--no-tables só é usado com --step"
-)
-_NOTHING_RANDOM = Phrase(
-    "{method} draws nothing at random, so it does not use --seed",
-    "{method} não sorteia nada, e por isso não usa --seed",
-)
-_NO_PRIZE = Phrase(
-    "{method} plans for the real cost, so it does not use {option}",
-    "{method} planeja pelo custo real, e por isso não usa {option}",
-)
 
 
 def unused_options(args: Namespace) -> Iterator[Phrase]:
@@ -25,15 +12,21 @@ def unused_options(args: Namespace) -> Iterator[Phrase]:
     if args.command == "check":  # it takes these, so that a line for solve can be checked as it is
         options += _given(args, "seed", "reprice")
     for option in options:
-        yield _NOT_THIS_COMMANDS.filled(command=args.command, option=option)
+        yield _("wgt {command} does not use {option}", command=args.command, option=option)
     if args.command == "thesis" and args.no_tables and not args.step:
-        yield _ONLY_WITH_STEP
+        yield _("--no-tables is used only with --step")
     if args.command == "solve":
         if args.seed is not None and not METHODS[args.method].starts:
-            yield _NOTHING_RANDOM.filled(method=args.method)
+            yield _(
+                "{method} draws nothing at random, so it does not use --seed", method=args.method
+            )
         if METHODS[args.method].plans_days:
             for option in _given(args, "tcorte", "prize"):
-                yield _NO_PRIZE.filled(method=args.method, option=option)
+                yield _(
+                    "{method} plans for the real cost, so it does not use {option}",
+                    method=args.method,
+                    option=option,
+                )
 
 
 def _given(args: Namespace, *names: str) -> list[str]:

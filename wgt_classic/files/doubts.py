@@ -12,19 +12,13 @@ from collections.abc import Sequence
 from typing import NamedTuple, NoReturn
 
 from wgt_classic.errors import WgtError, quoted
-from wgt_classic.language import Phrase, Words, joined
+from wgt_classic.language import Phrase, Words, _, joined
 
-HEADING = Phrase("HEADING", "CABEÇALHO")
-NAME = Phrase("NAME", "NOME")
 # Merely saving is not enough: LibreOffice would keep the zeros that pandas stored.
-RECALCULATE = Phrase(
+RECALCULATE = _(
     "open the file in a spreadsheet, force a hard recalculation (Ctrl+Alt+F9 in Excel, "
-    "Ctrl+Shift+F9 in LibreOffice), and save it",
-    "abra o arquivo numa planilha, force o recálculo total (Ctrl+Alt+F9 no Excel, "
-    "Ctrl+Shift+F9 no LibreOffice) e salve-o",
+    "Ctrl+Shift+F9 in LibreOffice), and save it"
 )
-
-_GIVE = Phrase("{question}; give {advice}", "{question}; use {advice}")
 
 
 class Doubt(NamedTuple):
@@ -46,7 +40,7 @@ class Doubt(NamedTuple):
 
     @property
     def reason(self) -> Phrase:
-        return _GIVE.filled(question=self.question, advice=self.advice)
+        return _("{question}; give {advice}", question=self.question, advice=self.advice)
 
     def at(self, place: Words) -> "Doubt":
         return self._replace(question=self.question.at(place))
@@ -60,7 +54,7 @@ class DoubtError(WgtError):
 
     def __init__(self, doubts: Sequence[Doubt] = (), faults: Sequence[WgtError] = ()) -> None:
         self.doubts, self.faults = tuple(doubts), tuple(faults)
-        super().__init__(*joined(self.reasons, "; "))
+        super().__init__(joined(self.reasons, "; "))
 
     @property
     def reasons(self) -> list[Phrase]:

@@ -7,7 +7,7 @@ from enum import Enum
 from pathlib import Path
 
 from wgt_classic.errors import WgtError
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, _
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # The wheel carries data/ inside the package; a checkout keeps it at the top.
@@ -36,24 +36,10 @@ class Kind(Enum):
 
 
 CONTENTS = {
-    Kind.POINTS: Phrase("points", "pontos"),
-    Kind.DISTANCES: Phrase("distances", "distâncias"),
-    Kind.FLEET: Phrase("a fleet", "uma frota"),
+    Kind.POINTS: _("points"),
+    Kind.DISTANCES: _("distances"),
+    Kind.FLEET: _("a fleet"),
 }
-
-_NOT_FOUND = Phrase(
-    "{name}: no such file (as {extension}, .csv, .xlsx or .vrp); bundled: {bundled}",
-    "arquivo '{name}' não encontrado ({extension}, .CSV, .XLSX ou .VRP); incluídos: {bundled}",
-)
-_NOT_THE_BUNDLED = Phrase(
-    "{name} is read from your file {found}, and not from the bundled {other}",
-    "{name} foi lido do seu arquivo {found}, e não do {other} que vem com o programa",
-)
-_NOT_THE_OTHER = Phrase(
-    "{name} is read from {found}, and not from {other}",
-    "{name} foi lido de {found}, e não de {other}",
-)
-_FLEET_NUMBERS = Phrase("1 to 20", "1 a 20")
 
 
 def find(name: str | os.PathLike[str], kind: Kind, disk: Path = Path()) -> Path:
@@ -61,8 +47,15 @@ def find(name: str | os.PathLike[str], kind: Kind, disk: Path = Path()) -> Path:
     if path is None:
         name = os.fspath(name)
         stems = ", ".join(file.stem for file in listing(kind, DATA))
-        bundled = _FLEET_NUMBERS if kind is Kind.FLEET else stems
-        raise WgtError(*_NOT_FOUND.filled(name=name, extension=kind.value, bundled=bundled))
+        bundled = _("1 to 20") if kind is Kind.FLEET else stems
+        raise WgtError(
+            _(
+                "{name}: no such file (as {extension}, .csv, .xlsx or .vrp); bundled: {bundled}",
+                name=name,
+                extension=kind.value,
+                bundled=bundled,
+            )
+        )
     return path
 
 
@@ -77,7 +70,11 @@ def passed_over(name: str | os.PathLike[str], kind: Kind, disk: Path, found: Pat
     for place in _places(name, kind, disk):
         with suppress(WgtError):
             if (other := _any_case(*place)) and other.resolve() != found.resolve():
-                notice = _NOT_THE_BUNDLED if is_bundled(other) else _NOT_THE_OTHER
+                notice = (
+                    _("{name} is read from your file {found}, and not from the bundled {other}")
+                    if is_bundled(other)
+                    else _("{name} is read from {found}, and not from {other}")
+                )
                 return notice.filled(name=os.fspath(name), found=found, other=other.name)
     return None
 
@@ -138,8 +135,7 @@ def _any_case(folder: Path, name: str) -> Path | None:
     if len(alike) > 1:
         first, second = (path.name for path in alike[:2])
         raise WgtError(
-            f"both {first} and {second} exist: give the exact name",
-            f"existem {first} e {second}: digite o nome exato",
+            _("both {first} and {second} exist: give the exact name", first=first, second=second)
         )
     return alike[0] if alike else None
 

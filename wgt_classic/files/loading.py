@@ -34,7 +34,7 @@ from wgt_classic.files.reading import (
 )
 from wgt_classic.files.source import Source
 from wgt_classic.frota import Frota
-from wgt_classic.language import Phrase, joined
+from wgt_classic.language import Phrase, _, joined
 from wgt_classic.reals import Floats
 from wgt_classic.xyp import Xyp
 
@@ -46,38 +46,6 @@ Loaded = TypeVar("Loaded")
 
 _MARKS: dict[str, Decimal] = {".": "point", ",": "comma"}  # as pandas takes them
 _ROLES_OF = {Kind.POINTS: POINT_ROLES, Kind.FLEET: FLEET_ROLES, Kind.DISTANCES: PAIR_ROLES}
-
-_A_NAME = Phrase("a file's name or path", "o nome ou o caminho de um arquivo")
-_A_DICTIONARY = Phrase(
-    "a dictionary from roles to headings", "um dicionário de papéis para cabeçalhos"
-)
-_NO_COLUMN = Phrase(
-    "--columns {role}: no table that was read has a column {heading}",
-    "--columns {role}: nenhuma tabela lida tem a coluna {heading}",
-)
-_NO_SHEET = Phrase(
-    "--sheet: no sheet is called {name}; {there}", "--sheet: não há planilha {name}; {there}"
-)
-_THERE_ARE = Phrase("there are {names}", "existem {names}")
-_NO_BOOK = Phrase("no workbook is being read", "nenhuma pasta de trabalho está sendo lida")
-_NO_COORDINATES = Phrase(
-    "every coordinate is zero or missing, so the matrix must be read: use --distances, "
-    "or name the coordinates with --columns",
-    "as coordenadas faltam ou são todas zero, e a matriz deve ser lida: use --distances, "
-    "ou indique as coordenadas com --columns",
-)
-_NOT_CALCULATED = Phrase(
-    "distances are read from its matrix, not calculated from the coordinates",
-    "as distâncias foram lidas de sua matriz, e não calculadas pelas coordenadas",
-)
-_NOT_ADJUSTED = Phrase(
-    "these distances are read, so --detour and --round do not change them",
-    "estas distâncias são lidas, e --detour e --round não as alteram",
-)
-_NOT_READ = Phrase(
-    "distances are calculated; to use {name}, give --distances",
-    "distâncias calculadas; para usar {name}, use --distances",
-)
 
 
 @dataclass(frozen=True)
@@ -140,14 +108,14 @@ def _library_reading(
 ) -> Reading:
     mark = _MARKS.get(decimal, decimal) if isinstance(decimal, str) else decimal
     if not isinstance(columns, Mapping | None):
-        raise refusal("columns", _A_DICTIONARY, columns)
+        raise refusal("columns", _("a dictionary from roles to headings"), columns)
     is_any_sheet = sheet is None or is_one_of(sheet, [""])
     return Reading(mark, columns=columns or {}, sheets=() if is_any_sheet else (cast(str, sheet),))
 
 
 def _file_name(value: object, argument: str) -> str:
     if not isinstance(value, str | bytes | os.PathLike):
-        raise refusal(argument, _A_NAME, value)
+        raise refusal(argument, _("a file's name or path"), value)
     return os.fsdecode(value)
 
 
@@ -269,14 +237,26 @@ class Loader:
 
             known = [sheet for file in self.files if file.workbook for sheet in file.workbook.names]
             if key(name) not in map(key, known):
-                there = _THERE_ARE.filled(names=joined(map(quoted, known))) if known else _NO_BOOK
-                raise WgtError(*_NO_SHEET.filled(name=quoted(name), there=there))
+                there = (
+                    _("there are {names}", names=joined(map(quoted, known)))
+                    if known
+                    else _("no workbook is being read")
+                )
+                raise WgtError(
+                    _("--sheet: no sheet is called {name}; {there}", name=quoted(name), there=there)
+                )
 
     def _refuse_unused_columns(self, roles: Sequence[str]) -> None:
         chosen = {role for survey in self._surveys.values() for role in survey.chosen}
         for role, heading in self._reading.columns.items():
             if heading and role in roles and role not in chosen:
-                raise WgtError(*_NO_COLUMN.filled(role=role, heading=quoted(heading)))
+                raise WgtError(
+                    _(
+                        "--columns {role}: no table that was read has a column {heading}",
+                        role=role,
+                        heading=quoted(heading),
+                    )
+                )
 
     def _notify_of_what_is_unused(self) -> None:
         for file in self.files:
@@ -309,22 +289,33 @@ def _prefers(beside: Path, xyp: Xyp, reading: Reading) -> bool:
 
 def _read_distances(matrix: Source, xyp: Xyp | None, is_own: bool) -> Floats:
     if is_own and matrix.workbook and xyp and xyp.has_coordinates:
-        matrix.reading.notify(_NOT_CALCULATED)
+        matrix.reading.notify(
+            _("distances are read from its matrix, not calculated from the coordinates")
+        )
     dist = matrix.distances(xyp)
     if matrix.reading.adjusts and not (matrix.instance and matrix.instance.is_calculated):
-        matrix.reading.notify(_NOT_ADJUSTED)
+        matrix.reading.notify(
+            _("these distances are read, so --detour and --round do not change them")
+        )
     return dist
 
 
 def _calculated(points: Source, xyp: Xyp, beside: Path | None, reading: Reading) -> Floats:
     with errors_at(points.name):
         if not xyp.has_coordinates:
-            raise WgtError(*_NO_COORDINATES)
+            raise WgtError(
+                _(
+                    "every coordinate is zero or missing, so the matrix must be read: use "
+                    "--distances, or name the coordinates with --columns"
+                )
+            )
         dist = reading.calculated(xyp)
     # A matrix beside the points may be older than they are, so it is used only when asked for.
     with suppress(WgtError):
         if beside and not reading.adjusts:
             stored = Source(beside, Reading(notify=reading.notify)).distances(xyp)
             if not np.array_equal(dist, stored):
-                reading.notify(_NOT_READ.filled(name=beside.name))
+                reading.notify(
+                    _("distances are calculated; to use {name}, give --distances", name=beside.name)
+                )
     return dist

@@ -17,50 +17,11 @@ from wgt_classic.files.source import Source
 from wgt_classic.files.tables import csv_out
 from wgt_classic.files.text import line_place
 from wgt_classic.frota import Frota
-from wgt_classic.language import Phrase, handful
+from wgt_classic.language import Phrase, _, handful, ngettext
 from wgt_classic.reals import Floats, plain
 from wgt_classic.xyp import Xyp
 
 _HEADER_ROLES = "header", "title or labels"
-
-_NO_DEGREES = Phrase(
-    "a .XYP file takes degrees for planar x and y, so it will not give the same distances again: "
-    "save the matrix too, and read it with the points",
-    "um .XYP toma graus por x e y planos, e não dará as mesmas distâncias: "
-    "grave também a matriz, e leia-a com os pontos",
-)
-_NO_NAMES = Phrase("a {suffix} file keeps no names", "um {suffix} não guarda nomes")
-_NO_LIMITS = Phrase(
-    "a .FRT file keeps no limit on numbers: solve with --available {limits}",
-    "um .FRT não guarda o número de veículos: use --available {limits}",
-)
-_ROUNDED = Phrase(
-    "a record holds 7 or 8 digits, so saving rounds {count:# value|# values}, such as "
-    "{before} to {after}",
-    "um registro guarda 7 ou 8 dígitos, e a gravação arredonda {count:# valor|# valores}, como "
-    "{before} para {after}",
-)
-_NO_COLUMNS = Phrase(
-    "saving leaves out the {count:column|columns} {headings}",
-    "a gravação deixa de fora {count:a coluna|as colunas} {headings}",
-)
-_NO_PLATES = Phrase("saving leaves out the plates", "a gravação deixa de fora as placas")
-_NO_LINES = Phrase(
-    "saving leaves out the titles, remarks and unused rows: {lines}",
-    "a gravação deixa de fora os títulos, as notas e as linhas sem uso: {lines}",
-)
-_NO_LABELS = Phrase(
-    "saving writes a plain matrix in the order of the points, without the file's labels",
-    "a gravação escreve só a matriz, na ordem dos pontos, sem os rótulos do arquivo",
-)
-_NEW_HEADINGS = Phrase(
-    "saving writes our own headings, so the units are lost: {headings}",
-    "a gravação usa os nossos cabeçalhos, e as unidades se perdem: {headings}",
-)
-_ONE_PART = Phrase(
-    "the file holds a whole problem, and saving leaves only this part of it",
-    "o arquivo contém um problema inteiro, e a gravação deixa só esta parte",
-)
 
 
 def losses_of_format(path: Path, part: Part, points: Xyp | None = None) -> Iterator[Phrase]:
@@ -86,7 +47,7 @@ def losses_by_replacing(
     old = Source(path, replace(reading, notify=lambda _: None, doubt=lambda _: None))
     with suppress(WgtError):
         if old.instance:
-            yield _ONE_PART
+            yield _("the file holds a whole problem, and saving leaves only this part of it")
             return
         if isinstance(part, Xyp):
             yield from columns_left_out([h for h in old.points().details if h not in part.details])
@@ -105,22 +66,34 @@ def left_in_the_table(source: Source, kind: Kind) -> Iterator[Phrase]:
         yield from columns_left_out([c.heading for c in survey.columns if c.role == "none"])
     lines = [line_place(line) for line, role in survey.other_rows if role not in _HEADER_ROLES]
     if lines:
-        yield _NO_LINES.filled(lines=handful(lines))
+        yield _(
+            "saving leaves out the titles, remarks and unused rows: {lines}", lines=handful(lines)
+        )
     if units := [quoted(column.heading) for column in survey.columns if column.unit]:
-        yield _NEW_HEADINGS.filled(headings=handful(units))
+        yield _(
+            "saving writes our own headings, so the units are lost: {headings}",
+            headings=handful(units),
+        )
     if kind is Kind.DISTANCES and survey.has_labels:
-        yield _NO_LABELS
+        yield _(
+            "saving writes a plain matrix in the order of the points, without the file's labels"
+        )
 
 
 def columns_left_out(headings: list[str]) -> Iterator[Phrase]:
     if headings:
-        yield _NO_COLUMNS.filled(count=len(headings), headings=", ".join(map(quoted, headings)))
+        yield ngettext(
+            "saving leaves out the column {headings}",
+            "saving leaves out the columns {headings}",
+            count=len(headings),
+            headings=", ".join(map(quoted, headings)),
+        )
 
 
 def plates_left_out(frota: Frota) -> Iterator[Phrase]:
-    _, plates = csv_out.rows_of_fleet(frota)
+    __, plates = csv_out.rows_of_fleet(frota)
     if any(frota.plates) and not plates:
-        yield _NO_PLATES
+        yield _("saving leaves out the plates")
 
 
 def has_names(part: Xyp | Frota) -> bool:
@@ -131,14 +104,19 @@ def has_names(part: Xyp | Frota) -> bool:
 
 def _losses_of_records(part: Part) -> Iterator[Phrase]:
     if isinstance(part, Xyp) and part.geographic:
-        yield _NO_DEGREES
+        yield _(
+            "a .XYP file takes degrees for planar x and y, so it will not give the same distances "
+            "again: save the matrix too, and read it with the points"
+        )
     if isinstance(part, Xyp | Frota) and has_names(part):
-        yield _NO_NAMES.filled(suffix=kind_of(part).value)
+        yield _("a {suffix} file keeps no names", suffix=kind_of(part).value)
     if isinstance(part, Xyp):
         yield from columns_left_out(list(part.details))
     if isinstance(part, Frota) and part.limited:
         limits = ",".join("any" if n is None else str(n) for n in part.available)
-        yield _NO_LIMITS.filled(limits=limits)
+        yield _(
+            "a .FRT file keeps no limit on numbers: solve with --available {limits}", limits=limits
+        )
 
 
 def _roundings(part: Part, points: Xyp | None) -> list[Phrase]:
@@ -150,7 +128,20 @@ def _roundings(part: Part, points: Xyp | None) -> list[Phrase]:
         if len(changed) and not example:
             first = changed[0]
             example = {"before": plain(given.flat[first]), "after": plain(stored.flat[first])}
-    return [_ROUNDED.filled(count=count, **example)] if count else []
+    return (
+        [
+            ngettext(
+                "a record holds 7 or 8 digits, so saving rounds {count} value, such as {before} "
+                "to {after}",
+                "a record holds 7 or 8 digits, so saving rounds {count} values, such as {before} "
+                "to {after}",
+                count=count,
+                **example,
+            )
+        ]
+        if count
+        else []
+    )
 
 
 def _figures(part: Part, points: Xyp | None) -> Iterator[tuple[Floats, Floats]]:

@@ -12,7 +12,7 @@ import numpy as np
 
 from wgt_classic.errors import quoted
 from wgt_classic.files.doubts import RECALCULATE
-from wgt_classic.language import Phrase, handful, joined, unaccented
+from wgt_classic.language import Phrase, _, handful, joined, ngettext, unaccented
 from wgt_classic.reals import Floats
 from wgt_classic.xyp import Xyp
 
@@ -22,33 +22,6 @@ if TYPE_CHECKING:
 _FAR = 20  # times as far from the middle point as the median point is
 _A_DAYS_DRIVE = 500  # km; nearer than this, a point in degrees may just be in the next town
 
-_FAR_AWAY = Phrase(
-    "{points} {count:lies|lie} very far from the rest",
-    "{points} {count:fica|ficam} muito longe dos demais",
-)
-_AT_ZERO = Phrase("0,0 often stands for a missing place", "0,0 costuma indicar um lugar que falta")
-_LOST_SIGN = Phrase("a minus sign seems to be lost", "parece haver um sinal trocado")
-_EXCHANGED = Phrase("{axes} seem to be exchanged", "{axes} parecem estar invertidos")
-_DEGREES = Phrase("latitude and longitude", "os valores de latitude e longitude")
-_PLANAR = Phrase("x and y", "x e y")
-_NO_CAUSE = Phrase("check the figures and their unit", "confira os números e a unidade")
-_THE_DEPOT = Phrase("the depot", "o depósito")
-_AT_THE_DEPOT = Phrase(
-    "{points} {count:stands|stand} exactly where the depot is put; if that is the depot, "
-    "name it with --depot",
-    "{points} {count:fica|ficam} bem onde o depósito foi posto; se esse é o depósito, "
-    "dê seu nome em --depot",
-)
-_NO_DEMAND = Phrase("the total demand is 0", "a demanda total é 0")
-_NO_DISTANCE = Phrase("every distance is 0", "todas as distâncias são 0")
-_WINDOWS = Phrase(
-    "the plan ignores time windows, and {columns} {count:looks|look} like them",
-    "o plano ignora janelas de horário, e é o que {count:parece|parecem} ser {columns}",
-)
-_ZEROED = Phrase(
-    "every formula under {heading} gives 0; if they were never calculated, {advice}",
-    "todas as fórmulas de {heading} dão 0; se nunca foram calculadas, {advice}",
-)
 
 _WINDOW = re.compile(r"window|janela|ventana|\btw\b|earliest|latest|deadline|horario|opening hours")
 _ENDS_OF_A_WINDOW = (
@@ -64,16 +37,37 @@ def oddities(xyp: Xyp, dist: Floats, is_depot_placed: bool = False) -> Iterator[
     """`is_depot_placed` if the depot is no row of the points, but was given apart from them."""
     for cause, points in _far_points(xyp, dist).items():
         yield joined(
-            [_FAR_AWAY.filled(points=_called(xyp, points), count=len(points)), cause], ": "
+            [
+                ngettext(
+                    "{points} lies very far from the rest",
+                    "{points} lie very far from the rest",
+                    points=_called(xyp, points),
+                    count=len(points),
+                ),
+                cause,
+            ],
+            ": ",
         )
     if is_depot_placed and (points := (1 + np.flatnonzero(dist[0, 1:] == 0)).tolist()):
-        yield _AT_THE_DEPOT.filled(points=_called(xyp, points), count=len(points))
+        yield ngettext(
+            "{points} stands exactly where the depot is put; if that is the depot, name it with "
+            "--depot",
+            "{points} stand exactly where the depot is put; if that is the depot, name it with "
+            "--depot",
+            points=_called(xyp, points),
+            count=len(points),
+        )
     if not xyp.p.any():
-        yield _NO_DEMAND
+        yield _("the total demand is 0")
     if not dist.any():
-        yield _NO_DISTANCE
+        yield _("every distance is 0")
     if columns := [quoted(heading) for heading in _time_windows(xyp)]:
-        yield _WINDOWS.filled(columns=joined(columns), count=len(columns))
+        yield ngettext(
+            "the plan ignores time windows, and {columns} looks like them",
+            "the plan ignores time windows, and {columns} look like them",
+            columns=joined(columns),
+            count=len(columns),
+        )
 
 
 def zeroed_formulas(survey: "Survey") -> Iterator[Phrase]:
@@ -82,11 +76,15 @@ def zeroed_formulas(survey: "Survey") -> Iterator[Phrase]:
         rows = [row for row in survey.rows if (row.line, in_file) in survey.grid.formulas]
         are_zero = not any(row.figure(column.position).value for row in rows)
         if rows and are_zero and column.role not in ("none", "label"):
-            yield _ZEROED.filled(heading=quoted(column.heading), advice=RECALCULATE)
+            yield _(
+                "every formula under {heading} gives 0; if they were never calculated, {advice}",
+                heading=quoted(column.heading),
+                advice=RECALCULATE,
+            )
 
 
 def _called(xyp: Xyp, points: list[int]) -> Phrase:
-    return handful([xyp.called(point) if point else _THE_DEPOT for point in points])
+    return handful([xyp.called(point) if point else _("the depot") for point in points])
 
 
 def _far_points(xyp: Xyp, dist: Floats) -> dict[Phrase, list[int]]:
@@ -100,7 +98,7 @@ def _far_points(xyp: Xyp, dist: Floats) -> dict[Phrase, list[int]]:
     for point in np.flatnonzero(is_far).tolist():
         cause = _likely_cause(xyp, point, middle)
         if cause or not xyp.geographic or dist[middle, point] > _A_DAYS_DRIVE:
-            found.setdefault(cause or _NO_CAUSE, []).append(point)
+            found.setdefault(cause or _("check the figures and their unit"), []).append(point)
     return found
 
 
@@ -110,15 +108,18 @@ def _likely_cause(xyp: Xyp, point: int, middle: int) -> Phrase | None:
         return None
     x, y = xyp.x[point], xyp.y[point]
     if x == y == 0:
-        return _AT_ZERO
+        return _("0,0 often stands for a missing place")
 
     def away(x: float, y: float) -> float:
         return float(np.hypot(x - xyp.x[middle], y - xyp.y[middle]))
 
-    exchanged = _EXCHANGED.filled(axes=_DEGREES if xyp.geographic else _PLANAR)
+    exchanged = _(
+        "{axes} seem to be exchanged",
+        axes=_("latitude and longitude") if xyp.geographic else _("x and y"),
+    )
     undone = {
         exchanged: away(y, x),
-        _LOST_SIGN: min(away(-x, y), away(x, -y), away(-x, -y)),
+        _("a minus sign seems to be lost"): min(away(-x, y), away(x, -y), away(-x, -y)),
     }
     cause = min(undone, key=undone.__getitem__)
     return cause if 4 * undone[cause] < away(x, y) else None

@@ -10,7 +10,7 @@ from wgt_classic.arguments import is_one_of
 from wgt_classic.distancias import check_matrix
 from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.doubts import Doubt, DoubtError, refuse
-from wgt_classic.language import Notify, Phrase, Words
+from wgt_classic.language import Notify, Phrase, Words, _
 from wgt_classic.reals import Floats, Quantity
 from wgt_classic.tuned.distancias import calcula
 from wgt_classic.xyp import Xyp
@@ -25,7 +25,7 @@ ROLES = (*POINT_ROLES, *FLEET_ROLES, *PAIR_ROLES)
 # The figures that may each be given a decimal mark of their own.
 FIGURES = "coordinates", "demand", "capacity", "fixed", "variable", "available", "distance"
 
-DETOUR = Quantity(Phrase("detour factor", "fator de desvio"), "positive")
+DETOUR = Quantity(_("detour factor"), "positive")
 
 
 def warn(notice: Phrase) -> None:
@@ -50,23 +50,27 @@ class Reading:
 
     def __post_init__(self) -> None:
         if self.symmetric is not None and not is_one_of(self.symmetric, get_args(Symmetric)):
-            raise WgtError("symmetric is mean or max", "symmetric é mean ou max")
+            raise WgtError(_("symmetric is mean or max"))
         if self.decimal is not None and not is_one_of(self.decimal, get_args(Decimal)):
             raise WgtError(
-                f"decimal is point or comma, not {self.decimal!r}",
-                f"decimal é point ou comma, e não {self.decimal!r}",
+                _("decimal is point or comma, not {decimal}", decimal=repr(self.decimal))
             )
         depots = () if self.depot is None else (self.depot,)
         for name in (*self.columns.values(), *self.sheets, *depots):
             if not isinstance(name, str):
                 raise WgtError(
-                    f"a column, a sheet or a depot is named by text, not by {name!r}",
-                    f"uma coluna, planilha ou depósito se indica por um texto, e não por {name!r}",
+                    _(
+                        "a column, a sheet or a depot is named by text, not by {name}",
+                        name=repr(name),
+                    )
                 )
         for role in map(str, self.columns.keys() - ROLES):
             raise WgtError(
-                f"--columns: {quoted(role)} is none of the roles {', '.join(ROLES)}",
-                f"--columns: {quoted(role)} não é um dos papéis {', '.join(ROLES)}",
+                _(
+                    "--columns: {role} is none of the roles {roles}",
+                    role=quoted(role),
+                    roles=", ".join(ROLES),
+                )
             )
 
     @property

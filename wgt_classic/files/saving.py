@@ -8,6 +8,7 @@ from wgt_classic.files.finder import DELIMITED, Kind
 from wgt_classic.files.storage import save, spreadsheet_bytes
 from wgt_classic.files.tables import csv_out
 from wgt_classic.frota import Frota
+from wgt_classic.language import _
 from wgt_classic.reals import Floats
 from wgt_classic.xyp import Xyp
 
@@ -26,9 +27,9 @@ def can_hold(path: Path, kind: Kind) -> bool:
 
 def check_format(path: Path, kind: Kind) -> None:
     if not can_hold(path, kind):
-        raise WgtError(
-            f"this is saved as {kind.value} or .CSV", f"isto se grava como {kind.value} ou .CSV"
-        ).at(str(path))
+        raise WgtError(_("this is saved as {extension} or .CSV", extension=kind.value)).at(
+            str(path)
+        )
 
 
 def save_part(path: Path, part: Part, points: Xyp | None = None) -> None:

@@ -16,7 +16,7 @@ from wgt_classic.files.storage import read_bytes
 from wgt_classic.files.symmetry import made_symmetric
 from wgt_classic.files.text import decode
 from wgt_classic.frota import Frota
-from wgt_classic.language import Phrase
+from wgt_classic.language import _
 from wgt_classic.reals import Floats
 from wgt_classic.xyp import Xyp
 
@@ -28,10 +28,7 @@ if TYPE_CHECKING:
     from wgt_classic.files.tables.survey.result import Survey
     from wgt_classic.files.tables.survey.sheets import Workbook
 
-SORTED = Phrase(
-    "the vehicle types were sorted by capacity: A is the smallest",
-    "os tipos de veículos foram ordenados por capacidade: o primeiro é o menor",
-)
+SORTED = _("the vehicle types were sorted by capacity: A is the smallest")
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _WEB_PAGE = re.compile(
     r"\s*(<(!doctype|\?xml|html|head|meta|style|body|div|table)\b|mime-version:)", re.IGNORECASE
@@ -57,10 +54,7 @@ class Source:
             else:
                 return self._tables.points(distances)
             if self.reading.depot is not None:
-                raise WgtError(
-                    "--depot is for tables: this kind of file has its own depot",
-                    "--depot serve para tabelas: este tipo de arquivo já tem seu depósito",
-                )
+                raise WgtError(_("--depot is for tables: this kind of file has its own depot"))
             return xyp
 
     def distances(self, points: Xyp | None = None) -> Floats:
@@ -131,8 +125,12 @@ class Source:
             kind = Kind.of(self.path)
             if kind and kind is not wanted:
                 raise WgtError(
-                    f"a {kind.value} file holds {CONTENTS[kind].en}, not {CONTENTS[wanted].en}",
-                    f"um {kind.value} contém {CONTENTS[kind].pt}, não {CONTENTS[wanted].pt}",
+                    _(
+                        "a {extension} file holds {held}, not {wanted}",
+                        extension=kind.value,
+                        held=CONTENTS[kind],
+                        wanted=CONTENTS[wanted],
+                    )
                 )
             yield read_bytes(self.path) if kind else None
 
@@ -144,18 +142,18 @@ class Source:
             return data
         if self.path.name.startswith("~$"):
             raise WgtError(
-                "this is the lock file that Excel keeps while a workbook is open: "
-                "give the workbook itself, whose name has no ~$",
-                "este é o arquivo de bloqueio que o Excel cria enquanto a planilha está aberta: "
-                "indique a própria planilha, cujo nome não tem ~$",
+                _(
+                    "this is the lock file that Excel keeps while a workbook is open: give the "
+                    "workbook itself, whose name has no ~$"
+                )
             )
         text = decode(data)
         if _WEB_PAGE.match(text):
             raise WgtError(
-                "this is a web page (HTML or XML), not a workbook or a table: "
-                "open it in a spreadsheet, and save it as .xlsx",
-                "isto é uma página da web (HTML ou XML), e não uma planilha ou tabela: "
-                "abra-a numa planilha e salve-a como .xlsx",
+                _(
+                    "this is a web page (HTML or XML), not a workbook or a table: open it in a "
+                    "spreadsheet, and save it as .xlsx"
+                )
             )
         return text
 

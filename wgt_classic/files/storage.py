@@ -13,7 +13,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from wgt_classic.errors import WgtError
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, _
 
 MAX_MEGABYTES = 100
 
@@ -26,35 +26,23 @@ _DEVICE = re.compile(
 
 # In our own words, since the system's are in English whatever the language.
 _CAUSES = {
-    errno.ENOENT: Phrase("no such file or directory", "arquivo ou pasta inexistente"),
-    errno.EACCES: Phrase("permission denied", "sem permissão"),
-    errno.EPERM: Phrase("operation not permitted", "sem permissão"),
-    errno.EROFS: Phrase("read-only file system", "disco somente para leitura"),
-    errno.ENOSPC: Phrase("no space left on device", "disco cheio"),
-    errno.EDQUOT: Phrase("disk quota exceeded", "cota de disco esgotada"),
-    errno.EFBIG: Phrase("file too large", "arquivo grande demais"),
-    errno.EISDIR: Phrase("is a directory", "é uma pasta"),
-    errno.ENOTDIR: Phrase("not a directory", "parte do caminho não é uma pasta"),
-    errno.ENAMETOOLONG: Phrase("file name too long", "nome longo demais"),
-    errno.EINVAL: Phrase("invalid argument", "nome de arquivo inválido"),
-    errno.EIO: Phrase("input/output error", "erro de leitura ou gravação no dispositivo"),
-    errno.EBUSY: Phrase("device or resource busy", "arquivo ou dispositivo em uso"),
-    errno.ELOOP: Phrase("too many levels of symbolic links", "os links simbólicos formam um ciclo"),
-    errno.EMFILE: Phrase("too many open files", "há arquivos abertos demais"),
-    errno.EPIPE: Phrase("broken pipe", "o programa que lia a saída foi encerrado"),
+    errno.ENOENT: _("no such file or directory"),
+    errno.EACCES: _("permission denied"),
+    errno.EPERM: _("operation not permitted"),
+    errno.EROFS: _("read-only file system"),
+    errno.ENOSPC: _("no space left on device"),
+    errno.EDQUOT: _("disk quota exceeded"),
+    errno.EFBIG: _("file too large"),
+    errno.EISDIR: _("is a directory"),
+    errno.ENOTDIR: _("not a directory"),
+    errno.ENAMETOOLONG: _("file name too long"),
+    errno.EINVAL: _("invalid argument"),
+    errno.EIO: _("input/output error"),
+    errno.EBUSY: _("device or resource busy"),
+    errno.ELOOP: _("too many levels of symbolic links"),
+    errno.EMFILE: _("too many open files"),
+    errno.EPIPE: _("broken pipe"),
 }
-_OTHER_CAUSE = Phrase("system error {code}", "erro {code} do sistema")
-_BAD_NAME = Phrase("not a valid file name", "nome de arquivo inválido")
-_UNREADABLE = Phrase("cannot be read: {cause}", "não pode ser lido: {cause}")
-_UNSAVED = Phrase("cannot be saved: {cause}", "não pode ser gravado: {cause}")
-_MAY_BE_OPEN = Phrase(
-    "{cause}. If it is open in Excel or another program, close it and try again",
-    "{cause}. Se ele estiver aberto no Excel ou em outro programa, feche-o e tente de novo",
-)
-_A_DEVICE = Phrase(
-    "Windows keeps this name for a device, so no file can have it: choose another",
-    "o Windows reserva este nome para um dispositivo, e nenhum arquivo pode tê-lo: escolha outro",
-)
 
 
 def read_bytes(path: Path) -> bytes:
@@ -67,10 +55,9 @@ def read_bytes(path: Path) -> bytes:
             if len(data) <= limit:
                 return data
     except (OSError, ValueError) as error:
-        raise WgtError(*_UNREADABLE.filled(cause=cause_of(error))) from None
+        raise WgtError(_("cannot be read: {cause}", cause=cause_of(error))) from None
     raise WgtError(
-        f"the file is over the limit of {MAX_MEGABYTES} MB",
-        f"o arquivo excede o limite de {MAX_MEGABYTES} MB",
+        _("the file is over the limit of {max_megabytes} MB", max_megabytes=MAX_MEGABYTES)
     )
 
 
@@ -82,7 +69,14 @@ def spreadsheet_bytes(text: str) -> bytes:
 def check_name(path: Path) -> None:
     """Before anything else looks at the path, since even a look may open the device."""
     if sys.platform == "win32" and _DEVICE.fullmatch(path.name):
-        raise WgtError(*_UNSAVED.filled(cause=_A_DEVICE).at(str(path)))
+        raise WgtError(
+            _(
+                "cannot be saved: {cause}",
+                cause=_(
+                    "Windows keeps this name for a device, so no file can have it: choose another"
+                ),
+            ).at(str(path))
+        )
 
 
 def save(path: Path, data: bytes) -> None:
@@ -157,13 +151,18 @@ def _saving(path: Path) -> Iterator[None]:
     except (OSError, ValueError) as error:
         cause = cause_of(error)
         if isinstance(error, PermissionError) and os.path.isfile(path):  # noqa: PTH113 (never raises)
-            cause = _MAY_BE_OPEN.filled(cause=cause)
-        raise WgtError(*_UNSAVED.filled(cause=cause).at(str(path))) from None
+            cause = _(
+                "{cause}. If it is open in Excel or another program, close it and try again",
+                cause=cause,
+            )
+        raise WgtError(_("cannot be saved: {cause}", cause=cause).at(str(path))) from None
 
 
 def cause_of(error: OSError | ValueError) -> Phrase:
     if isinstance(error, ValueError):
-        return _BAD_NAME
+        return _("not a valid file name")
     if error.errno in _CAUSES:
         return _CAUSES[error.errno]
-    return _OTHER_CAUSE.filled(code=errno.errorcode.get(error.errno or 0, type(error).__name__))
+    return _(
+        "system error {code}", code=errno.errorcode.get(error.errno or 0, type(error).__name__)
+    )

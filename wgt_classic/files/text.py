@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 
 from wgt_classic.errors import WgtError, quoted
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, _
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -30,10 +30,7 @@ def decode(data: bytes) -> str:
             continue
         if "\0" not in text:
             return text.lstrip("\ufeff").rstrip("\x1a")
-    raise WgtError(
-        "this is not text in UTF-8, UTF-16 or Windows-1252",
-        "não é um texto em UTF-8, UTF-16 ou Windows-1252",
-    )
+    raise WgtError(_("this is not text in UTF-8, UTF-16 or Windows-1252"))
 
 
 def lines(text: str) -> Iterator[str]:
@@ -43,9 +40,9 @@ def lines(text: str) -> Iterator[str]:
 
 def line_place(line: int, column: int | None = None) -> Phrase:
     if column is None:
-        return Phrase(f"line {line}", f"linha {line}")
-    return Phrase(f"line {line}, column {column + 1}", f"linha {line}, coluna {column + 1}")
+        return _("line {line}", line=line)
+    return _("line {line}, column {column}", line=line, column=column + 1)
 
 
 def sheet_place(name: str) -> Phrase:
-    return Phrase(f"sheet {quoted(name)}", f"planilha {quoted(name)}")
+    return _("sheet {name}", name=quoted(name))

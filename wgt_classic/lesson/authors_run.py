@@ -2,7 +2,7 @@
 
 from functools import cached_property
 
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import _, say
 from wgt_classic.lesson.plans import fleet_line, money
 from wgt_classic.lesson.scene import Scene, beside_a_panel
 from wgt_classic.methods.solving import solve
@@ -17,24 +17,14 @@ from wgt_classic.thesis.tables import ROWS
 # The first run of his that has a map, its time, and the time of his largest problem.
 _COST_ROW, _TIME_ROW, _LARGEST_ROW = "7.2/3", "7.3/3", "7.3/13"
 
-REPLAYED = Phrase(
-    "We have the random generator that the author used, so we can draw his own tour again. On this "
-    "problem we reach {ours}, where he printed {printed}. His PC needed {seconds} seconds for it, "
-    "and {minutes} minutes for {points} points.",
-    "Conhecemos o gerador de números aleatórios que o autor usou, então dá para sortear de novo o "
-    "roteiro dele. Neste problema chegamos a {ours}, e a tese traz {printed}. O PC dele levou "
-    "{seconds} segundos; com {points} pontos, levava {minutes} minutos.",
-)
-CASE = Phrase("{name}, fleet {fleet}", "{name}, frota {fleet}")
-SEED = Phrase("Seed {seed}", "Semente {seed}")
-THEN = Phrase("1987, Table 7.2", "1987, Tabela 7.2")
-NOW = Phrase("Replayed now", "Refeito agora")
-HIS_TIME = Phrase("His time, Table 7.3", "Tempo dele, Tabela 7.3")
+THEN = _("1987, Table 7.2")
+NOW = _("Replayed now")
+HIS_TIME = _("His time, Table 7.3")
 
 
 class AuthorsRunScene(Scene):
     name = "author"
-    title = Phrase("One of the author's own runs", "Refazendo uma rodada do autor")
+    title = _("One of the author's own runs")
 
     @cached_property
     def _plan(self) -> Resumo:
@@ -49,8 +39,11 @@ class AuthorsRunScene(Scene):
         Map(left, places(row.run.problem)).routes(self._plan)
         panel.lines(
             [
-                (say(CASE, name=row.run.problem_name, fleet=row.run.fleet), "bold"),
-                say(SEED, seed=TOUR_OF_ROW[_COST_ROW].seed),
+                (
+                    say(_("{name}, fleet {fleet}", name=row.run.problem_name, fleet=row.run.fleet)),
+                    "bold",
+                ),
+                say(_("Seed {seed}", seed=TOUR_OF_ROW[_COST_ROW].seed)),
                 fleet_line(self._plan),
                 "",
                 (f"{say(THEN):24}{printed}", "bold"),
@@ -61,10 +54,14 @@ class AuthorsRunScene(Scene):
             row=2,
         )
         return say(
-            REPLAYED,
-            ours=ours,
-            printed=printed,
-            seconds=seconds,
-            minutes=figure(largest.printed["seconds"] / 60),
-            points=len(largest.run.problem),
+            _(
+                "We have the random generator that the author used, so we can draw his own tour "
+                "again. On this problem we reach {ours}, where he printed {printed}. His PC "
+                "needed {seconds} seconds for it, and {minutes} minutes for {points} points.",
+                ours=ours,
+                printed=printed,
+                seconds=seconds,
+                minutes=figure(largest.printed["seconds"] / 60),
+                points=len(largest.run.problem),
+            )
         )

@@ -10,7 +10,7 @@ from wgt_classic.costkm import Cost, Tariff
 from wgt_classic.critico import Cut, least_costs
 from wgt_classic.errors import UnsolvableError
 from wgt_classic.frota import Frota
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import _, say
 from wgt_classic.lesson.plans import price, same_trips
 from wgt_classic.lesson.story import Story
 from wgt_classic.lesson.sums import CENTS
@@ -19,40 +19,6 @@ from wgt_classic.resumo import Resumo
 from wgt_classic.seeds import Seed
 from wgt_classic.tempo import Tempo
 from wgt_classic.tuned.zonas import giant_tour, zonas
-
-NEW_FLEET = Phrase(
-    "The fleet changes from {before} to {mix}, and the cost from {first_cost} to {cost}.",
-    "A frota muda de {before} para {mix}, e o custo vai de {first_cost} para {cost}.",
-)
-NEW_TRIPS = Phrase(
-    "The trips change, but they still need {mix}. The cost goes from {first_cost} to {cost}.",
-    "As viagens mudam, mas a frota continua {mix}. O custo vai de {first_cost} para {cost}.",
-)
-SAME_PLAN = Phrase(
-    "The plan does not change, and costs {cost}: {why}.",
-    "O plano não muda, e custa {cost}: {why}.",
-)
-RUNNER_UP = Phrase(
-    "at these figures, Critico finds every other cut at least {margin} dearer",
-    "com esses valores, qualquer outro corte sai pelo menos {margin} mais caro para o Critico",
-)
-NO_CHEAPER = Phrase(
-    "at these figures another cut ties with it, but none is cheaper",
-    "com esses valores, outro corte empata com ele, mas nenhum sai mais barato",
-)
-ONLY_CUT = Phrase("the tour has no other cut", "não existe outro jeito de cortar o roteiro")
-LUCK = Phrase(
-    "At the same prices, the tours shown cost from {least} to {most}. Each cut is optimal, so the "
-    "difference is all in the tour.",
-    "Com os mesmos preços, os roteiros sorteados custam de {least} a {most}. Como todos os cortes "
-    "são ótimos, a diferença vem só do roteiro.",
-)
-NO_LUCK = Phrase(
-    "Nothing changes: the tours shown all cost {cost}, because 2-opt has brought them to cuts "
-    "that are equally good.",
-    "Não muda nada: os roteiros sorteados custam todos {cost}, porque o 2-opt os levou a cortes "
-    "igualmente bons.",
-)
 
 
 class Conditions(NamedTuple):
@@ -103,18 +69,53 @@ def what_changed(first: Resumo, now: Replanned) -> str:
     """Against the lesson's own plan, of the same tour."""
     costs = {"first_cost": price(first), "cost": price(now.plan)}
     if now.plan.mix != first.mix:
-        return say(NEW_FLEET, before=first.mix, mix=now.plan.mix, **costs)
+        return say(
+            _(
+                "The fleet changes from {before} to {mix}, and the cost from {first_cost} to "
+                "{cost}.",
+                before=first.mix,
+                mix=now.plan.mix,
+                **costs,
+            )
+        )
     if not same_trips(first, now.plan):
-        return say(NEW_TRIPS, mix=first.mix, **costs)
+        return say(
+            _(
+                "The trips change, but they still need {mix}. The cost goes from {first_cost} to "
+                "{cost}.",
+                mix=first.mix,
+                **costs,
+            )
+        )
     if now.margin == np.inf:
-        why = ONLY_CUT
+        why = _("the tour has no other cut")
     elif round(now.margin, CENTS) == 0:
-        why = NO_CHEAPER
+        why = _("at these figures another cut ties with it, but none is cheaper")
     else:
-        why = RUNNER_UP.filled(margin=figure(now.margin, CENTS))
-    return say(SAME_PLAN, why=why, **costs)
+        why = _(
+            "at these figures, Critico finds every other cut at least {margin} dearer",
+            margin=figure(now.margin, CENTS),
+        )
+    return say(_("The plan does not change, and costs {cost}: {why}.", why=why, **costs))
 
 
 def what_luck_did(costs: list[float]) -> str:
     least, most = figure(min(costs), CENTS), figure(max(costs), CENTS)
-    return say(NO_LUCK, cost=least) if least == most else say(LUCK, least=least, most=most)
+    return (
+        say(
+            _(
+                "Nothing changes: the tours shown all cost {cost}, because 2-opt has brought them "
+                "to cuts that are equally good.",
+                cost=least,
+            )
+        )
+        if least == most
+        else say(
+            _(
+                "At the same prices, the tours shown cost from {least} to {most}. Each cut is "
+                "optimal, so the difference is all in the tour.",
+                least=least,
+                most=most,
+            )
+        )
+    )

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, _, pgettext
 from wgt_classic.lesson import closing, critico, day, history, problem, what_if
 from wgt_classic.lesson.authors_run import AuthorsRunScene
 from wgt_classic.lesson.best import BestScene
@@ -31,16 +31,16 @@ class Chapter(NamedTuple):
         ]
 
 
-WHAT_IF = Phrase("What if", "E se")
+WHAT_IF = _("What if")
 
 
 def chapters(story: Story) -> list[Chapter]:
     outline: dict[Phrase, list[type[Scene]]] = {
-        Phrase("History", "Origem"): [history.TitleScene, KombiScene, history.LineageScene],
-        Phrase("Problem", "Dados"): [problem.PointsScene, problem.FleetScene],
-        Phrase("Tour", "Roteiro"): [RotaleatoriaScene, Opt2Scene, GiroScene],
-        Phrase("Trips", "Viagens"): [CostkmScene],
-        Phrase("Cut", "Corte"): [
+        _("History"): [history.TitleScene, KombiScene, history.LineageScene],
+        pgettext("chapter of the lesson", "Problem"): [problem.PointsScene, problem.FleetScene],
+        _("Tour"): [RotaleatoriaScene, Opt2Scene, GiroScene],
+        _("Trips"): [CostkmScene],
+        _("Cut"): [
             critico.ArcsScene,
             critico.RecursionScene,
             critico.WalkBackScene,
@@ -48,10 +48,13 @@ def chapters(story: Story) -> list[Chapter]:
             GreedScene,
             StagesScene,
         ],
-        Phrase("Day", "Jornada"): _scenes_of_time(story),
+        _("Day"): _scenes_of_time(story),
         WHAT_IF: [what_if.WhatIfScene, BestScene],
-        Phrase("Author", "Autor"): [AuthorsRunScene],
-        Phrase("Summary", "Final"): [closing.SummaryScene, closing.ReferencesScene],
+        _("Author"): [AuthorsRunScene],
+        pgettext("chapter of the lesson", "Summary"): [
+            closing.SummaryScene,
+            closing.ReferencesScene,
+        ],
     }
     return [Chapter(title, [scene(story) for scene in scenes]) for title, scenes in outline.items()]
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from wgt_classic.costkm import FIRST_POSITION
 from wgt_classic.frota import LETTERS
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import _, ngettext, say
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.sums import places_apart, places_for_product, written_sum
 from wgt_classic.pictures.arcs import TourLine
@@ -16,37 +16,14 @@ from wgt_classic.pictures.lettering import exact, figure, numbers, spoken_list, 
 from wgt_classic.reals import Ints
 from wgt_classic.resumo import measure
 
-TRIP = Phrase(
+TRIP = ngettext(
     "Cost({k},{m}) prices the trip from position {k} to just before position {m}, which serves "
-    "{stops:point|points} {points}.",
-    "Cost({k},{m}) é o custo da viagem que começa na posição {k} e para antes da {m}, atendendo "
-    "{stops:o ponto|os pontos} {points}.",
+    "point {points}.",
+    "Cost({k},{m}) prices the trip from position {k} to just before position {m}, which serves "
+    "points {points}.",
 )
-SMALLEST = Phrase(
-    "It takes {vehicle}, the smallest vehicle that carries its load.",
-    "Ela vai no {vehicle}, o menor veículo em que a carga cabe.",
-)
-HEAVY = Phrase(
-    "No vehicle carries its load, so its cost is infinite, and so is the rest of the row.",
-    "Essa carga não cabe em veículo nenhum, então o custo é infinito, e o resto da linha também.",
-)
-FILLED = Phrase(
-    "Each row is filled in the same way, which prices {trips:# possible trip|# possible trips}. "
-    "Now we must pick some that serve every customer once, at the least cost.",
-    "Fazendo o mesmo em cada linha, temos o custo de {trips:# viagem possível|# viagens "
-    "possíveis}. Agora falta escolher quais fazer, para atender cada cliente uma vez gastando o "
-    "mínimo.",
-)
-ROUTE = Phrase("Trip   {stops}, distance {distance}", "Rota   {stops}, distância {distance}")
-LOAD = Phrase(
-    "Load   {load} ≤ {capacity}: vehicle {vehicle}", "Carga  {load} ≤ {capacity}: veículo {vehicle}"
-)
-OVERLOAD = Phrase(
-    "Load   {load} > {capacity}, the largest capacity",
-    "Carga  {load} > {capacity}, a maior capacidade",
-)
-COST = Phrase("Cost   {formula}", "Custo  {formula}")
-FORMULA = Phrase("distance × Cvv + Cfv", "distância × Cvv + Cfv")
+ROUTE = _("Trip   {stops}, distance {distance}")
+FORMULA = _("distance × Cvv + Cfv")
 
 _LINE_ROWS = _WORKING_ROWS = 3
 _MOST_SPELLED_OUT = 5  # stops of a trip whose legs and loads are added in view
@@ -54,7 +31,7 @@ _MOST_SPELLED_OUT = 5  # stops of a trip whose legs and loads are added in view
 
 class CostkmScene(Scene):
     name = "costkm"
-    title = Phrase("What each trip would cost", "Quanto custaria cada viagem")
+    title = _("What each trip would cost")
     procedure = "Costkm"
     slide_size = 80, 18
 
@@ -99,7 +76,15 @@ class CostkmScene(Scene):
             self._map(chart, [])
             self._matrix(matrix, None)
             TourLine(strip, 0, 0, story.tour, story.untimed)
-            return say(FILLED, trips=int((cost.band < np.inf).sum()))
+            return say(
+                ngettext(
+                    "Each row is filled in the same way, which prices {count} possible trip. Now "
+                    "we must pick some that serve every customer once, at the least cost.",
+                    "Each row is filled in the same way, which prices {count} possible trips. Now "
+                    "we must pick some that serve every customer once, at the least cost.",
+                    count=int((cost.band < np.inf).sum()),
+                )
+            )
         k, m = self._cell_at(step)
         trip = story.tour[1:][k:m].tolist()
         self._map(chart, trip)
@@ -108,7 +93,7 @@ class CostkmScene(Scene):
         workings, why = self._workings(trip)
         canvas.pane(slice(-_WORKING_ROWS, None)).lines(workings)
         cell = {"k": k + FIRST_POSITION, "m": m + FIRST_POSITION}
-        return f"{say(TRIP, stops=len(trip), points=spoken_list(trip, 6), **cell)} {why}"
+        return f"{say(TRIP, count=len(trip), points=spoken_list(trip, 6), **cell)} {why}"
 
     def _map(self, canvas: Canvas, trip: list[int]) -> None:
         chart = self.map_on(canvas)
@@ -156,10 +141,21 @@ class CostkmScene(Scene):
             weighed = written_sum(loads, places_apart(load, largest))
             lines: Lines = [
                 say(ROUTE, stops=stops, distance=written_sum(legs)),
-                say(OVERLOAD, load=weighed, capacity=exact(largest)),
-                (say(COST, formula="∞"), "bold"),
+                say(
+                    _(
+                        "Load   {load} > {capacity}, the largest capacity",
+                        load=weighed,
+                        capacity=exact(largest),
+                    )
+                ),
+                (say(_("Cost   {formula}", formula="∞")), "bold"),
             ]
-            return lines, say(HEAVY)
+            return lines, say(
+                _(
+                    "No vehicle carries its load, so its cost is infinite, and so is the rest of "
+                    "the row."
+                )
+            )
         capv, cvv, cfv = frota.capv.item(v), frota.cvv.item(v), frota.cfv.item(v)
         places = places_for_product(distance, cvv, cfv)
         filled = f"{figure(distance, places)} × {exact(cvv)} + {exact(cfv)}"
@@ -167,7 +163,16 @@ class CostkmScene(Scene):
         weighed = written_sum(loads, places_apart(load, capv))
         lines = [
             say(ROUTE, stops=stops, distance=written_sum(legs, places)),
-            say(LOAD, load=weighed, capacity=exact(capv), vehicle=LETTERS[v]),
-            (say(COST, formula=formula), "bold"),
+            say(
+                _(
+                    "Load   {load} ≤ {capacity}: vehicle {vehicle}",
+                    load=weighed,
+                    capacity=exact(capv),
+                    vehicle=LETTERS[v],
+                )
+            ),
+            (say(_("Cost   {formula}", formula=formula)), "bold"),
         ]
-        return lines, say(SMALLEST, vehicle=LETTERS[v])
+        return lines, say(
+            _("It takes {vehicle}, the smallest vehicle that carries its load.", vehicle=LETTERS[v])
+        )

@@ -7,7 +7,7 @@ import numpy as np
 
 from wgt_classic.costkm import FIRST_POSITION, Cost
 from wgt_classic.critico import least_costs
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import _, ngettext, say
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.sums import addends, written_sum
 from wgt_classic.pictures.arcs import TourLine
@@ -15,46 +15,8 @@ from wgt_classic.pictures.canvas import Canvas, Lines, zone_ink
 from wgt_classic.pictures.lettering import figure, places_for, spoken_list, window
 from wgt_classic.reals import NOISE, Floats
 
-IDEA = Phrase(
-    "Each possible trip is an arc from K to M, and the best cut is the shortest path from 2 to "
-    "{end}. Call F(J) the least cost of serving everyone before position J. We start from "
-    "F(2) = 0, and work to the right.",
-    "Cada viagem possível é um arco de K a M, e o melhor corte é o caminho mínimo de 2 até {end}. "
-    "Vamos chamar de F(J) o menor custo para atender todo mundo que vem antes da posição J. "
-    "Partimos de F(2) = 0 e seguimos para a direita.",
-)
-FIRST_ONES = Phrase(
-    "What is the cheapest way to serve the first {served:customer|# customers}?",
-    "Qual é o jeito mais barato de atender {served:o primeiro cliente|os # primeiros clientes}?",
-)
-EVERYONE = Phrase(
-    "Going on like this, we come to the end of the line, with every customer served.",
-    "Continuando assim, chegamos ao fim da fila, com todos os clientes atendidos.",
-)
-ONE_OPTION = Phrase(
-    "The last trip can start in one place only, so F({j}) = {f}.",
-    "A última viagem só pode começar num lugar, então F({j}) = {f}.",
-)
-OPTIONS = Phrase(
-    "The last trip can start in {count} places. We add up each option, and keep the least: "
-    "F({j}) = {f}.",
-    "A última viagem pode começar em {count} lugares. Somamos cada opção e ficamos com a menor: "
-    "F({j}) = {f}.",
-)
-LEAST = Phrase("the least", "a menor")
-BACK = Phrase(
-    "Which trips give that cost? The option that won at position {j} starts at {i}, so the trip "
-    "through {stops:point|points} {points} is in the plan.",
-    "E quais viagens dão esse custo? A opção que ganhou na posição {j} começa na {i}, então a "
-    "viagem {stops:ao ponto|pelos pontos} {points} entra no plano.",
-)
-ASK_AGAIN = Phrase("We ask the same at position {i}.", "Repetimos a pergunta na posição {i}.")
-HOME = Phrase(
-    "Asking the same each time, we come back to position 2. The tour is cut into "
-    "{trips:# trip|# trips}, and no other cut of it costs less than {cost}.",
-    "Repetindo a pergunta, voltamos até a posição 2. O roteiro ficou cortado em {trips:# viagem|# "
-    "viagens}, e nenhum outro corte dele custa menos que {cost}.",
-)
+LEAST = _("the least")
+ASK_AGAIN = _("We ask the same at position {i}.")
 
 _MOST_ARCS = 400
 _ARC_ROWS, _LINE_ROWS = 4, 5  # above the candidates; the line has F(J) and a blank row
@@ -78,20 +40,27 @@ class CutScene(Scene):
 
 class ArcsScene(CutScene):
     name = "critico"
-    title = Phrase("The cut is a shortest path", "Cortar é achar um caminho mínimo")
+    title = _("The cut is a shortest path")
 
     def draw(self, canvas: Canvas, step: int) -> str:
         line, cost = self.line(canvas, canvas.height - 3, 0), self.cost
         arcs = ((k, m) for k in line.shown for m in line.shown if k < m and cost.of(k, m) < np.inf)
         line.arcs(islice(arcs, _MOST_ARCS), "cyan")
-        return say(IDEA, end=cost.customers + FIRST_POSITION)
+        return say(
+            _(
+                "Each possible trip is an arc from K to M, and the best cut is the shortest path "
+                "from 2 to {end}. Call F(J) the least cost of serving everyone before position J. "
+                "We start from F(2) = 0, and work to the right.",
+                end=cost.customers + FIRST_POSITION,
+            )
+        )
 
 
 class RecursionScene(CutScene):
     """Step s works F for the first s + 1 customers."""
 
     name = "recursion"
-    title = Phrase("F(J), option by option", "F(J), opção por opção")
+    title = _("F(J), option by option")
 
     @property
     def steps(self) -> int:
@@ -114,8 +83,27 @@ class RecursionScene(CutScene):
         line.arcs([(winners[0], j)], "bold green")
         line.values(3, "F(J)", f[: j + 1], "", [j])
         canvas.lines(options, row + _LINE_ROWS)
-        question = say(FIRST_ONES, served=j) if j < self.steps or j == 1 else say(EVERYONE)
-        answer = ONE_OPTION if len(starts) == 1 else OPTIONS
+        question = (
+            say(
+                ngettext(
+                    "What is the cheapest way to serve the first customer?",
+                    "What is the cheapest way to serve the first {count} customers?",
+                    count=j,
+                )
+            )
+            if j < self.steps or j == 1
+            else say(
+                _("Going on like this, we come to the end of the line, with every customer served.")
+            )
+        )
+        answer = (
+            _("The last trip can start in one place only, so F({j}) = {f}.")
+            if len(starts) == 1
+            else _(
+                "The last trip can start in {count} places. We add up each option, and keep the "
+                "least: F({j}) = {f}."
+            )
+        )
         return f"{question} {say(answer, count=len(starts), j=j + FIRST_POSITION, f=figure(f[j]))}"
 
     def _options(self, starts: list[int], winners: list[int], j: int, room: int) -> Lines:
@@ -139,7 +127,7 @@ class RecursionScene(CutScene):
 
 class WalkBackScene(CutScene):
     name = "walk-back"
-    title = Phrase("Walking back to find the trips", "Voltando para achar as viagens")
+    title = _("Walking back to find the trips")
 
     @property
     def steps(self) -> int:
@@ -166,7 +154,27 @@ class WalkBackScene(CutScene):
         working = f"F({end}) = F({start}) + Cost({start},{end}) = {added}"
         canvas.text(canvas.height - 1, 0, working, "bold")
         if zone == 0:
-            return say(HOME, trips=len(arcs), cost=figure(f[-1]))
+            return say(
+                ngettext(
+                    "Asking the same each time, we come back to position 2. The tour is cut into "
+                    "{count} trip, and no other cut of it costs less than {cost}.",
+                    "Asking the same each time, we come back to position 2. The tour is cut into "
+                    "{count} trips, and no other cut of it costs less than {cost}.",
+                    count=len(arcs),
+                    cost=figure(f[-1]),
+                )
+            )
         points = spoken_list(self.story.tour[1:][i:j], 8)
-        found_trip = say(BACK, i=start, j=end, stops=j - i, points=points)
+        found_trip = say(
+            ngettext(
+                "Which trips give that cost? The option that won at position {j} starts at {i}, "
+                "so the trip through point {points} is in the plan.",
+                "Which trips give that cost? The option that won at position {j} starts at {i}, "
+                "so the trip through points {points} is in the plan.",
+                i=start,
+                j=end,
+                count=j - i,
+                points=points,
+            )
+        )
         return f"{found_trip} {say(ASK_AGAIN, i=start)}"

@@ -2,10 +2,8 @@
 
 from functools import cached_property
 
-from wgt_classic.language import Phrase, say
-from wgt_classic.lesson.day import NO_PRIZE, WITH_PRIZE
+from wgt_classic.language import _, ngettext, pgettext, say
 from wgt_classic.lesson.plans import (
-    AFTER_FUSION,
     Side,
     cost_line,
     fleet_line,
@@ -20,53 +18,17 @@ from wgt_classic.pictures.canvas import Canvas, Lines
 from wgt_classic.pictures.lettering import bar, exact, figure
 from wgt_classic.resumo import Resumo
 
-FUSED = Phrase(
-    "Short trips can share a vehicle's day, and so one fixed cost. The fleet shrinks to {mix}, "
-    "which saves {saved}. The thesis does this after WGT has run.",
-    "Viagens curtas podem dividir o dia de um mesmo veículo, e aí o custo fixo é pago uma vez só. "
-    "A frota cai para {mix}, uma economia de {saved}. Na tese, isso é feito depois de rodar o WGT.",
+NEEDED = ngettext(
+    "Did we need the prize? Fusion alone leaves {count} vehicle, and with the prize it leaves "
+    "{prized}.",
+    "Did we need the prize? Fusion alone leaves {count} vehicles, and with the prize it leaves "
+    "{prized}.",
 )
-NOT_FUSED = Phrase(
-    "Short trips could share a vehicle's day, and so one fixed cost. Here that saves nothing, "
-    "because {why}.",
-    "Viagens curtas poderiam dividir o dia de um mesmo veículo, pagando o custo fixo uma vez só. "
-    "Aqui não se economiza nada, porque {why}.",
-)
-NONE_FIT = Phrase(
-    "no two trips on one type of vehicle fit in a day",
-    "não há duas viagens do mesmo tipo de veículo que caibam num dia",
-)
-NO_FIXED_COST = Phrase(
-    "the vehicles that are spared have no fixed cost", "os veículos dispensados não têm custo fixo"
-)
-NEEDED = Phrase(
-    "Did we need the prize? Fusion alone leaves {alone:# vehicle|# vehicles}, and with the prize "
-    "it leaves {prized}.",
-    "Precisava do prêmio? Só com a fusão, ficamos com {alone:# veículo|# veículos}; com o prêmio "
-    "e a fusão, com {prized}.",
-)
-PAYS = Phrase(
-    "The prize saves {amount}, because it steered the cut to trips that fuse.",
-    "O prêmio rende {amount}, porque puxou o corte para viagens que dá para juntar.",
-)
-BACKFIRES = Phrase(
-    "Here the prize loses {amount}: it is a bet on fusion, and not all of it paid.",
-    "Aqui o prêmio dá prejuízo de {amount}: ele é uma aposta na fusão, e a aposta não se pagou.",
-)
-SAME_CUT = Phrase(
-    "It changes nothing here, because the cut was the same without it.",
-    "Aqui ele não muda nada, porque o corte já era o mesmo sem ele.",
-)
-EVEN = Phrase(
-    "The trips differ, but the cost comes out the same.",
-    "As viagens são outras, mas o custo dá na mesma.",
-)
-DAYS = Phrase("Each vehicle's day, of {tmax} h", "O dia de cada veículo, de {tmax} h")
 
 
 class FusionScene(Scene):
     name = "fusion"
-    title = Phrase("Fusion", "A fusão")
+    title = pgettext("lesson", "Fusion")
 
     @property
     def steps(self) -> int:
@@ -84,13 +46,29 @@ class FusionScene(Scene):
         chart, panel = self.map_and_panel(canvas)
         unfused, fused = self.story.zoning.resumo, self.story.plan
         chart.routes(fused)
-        after = say(AFTER_FUSION, cost=money(fused.total_cost)), "bold"
+        after = say(_("After fusion {cost}", cost=money(fused.total_cost))), "bold"
         days = self._days(fused, panel.height - 5)
         panel.lines([*days, "", cost_line(unfused), after, fleet_line(fused)])
         if fused.total_cost < unfused.total_cost:
-            return say(FUSED, mix=fused.mix, saved=difference(unfused.total_cost, fused.total_cost))
+            return say(
+                _(
+                    "Short trips can share a vehicle's day, and so one fixed cost. The fleet "
+                    "shrinks to {mix}, which saves {saved}. The thesis does this after WGT has "
+                    "run.",
+                    mix=fused.mix,
+                    saved=difference(unfused.total_cost, fused.total_cost),
+                )
+            )
         is_shared = len(fused.first_trips) < len(fused.zones)
-        return say(NOT_FUSED, why=NO_FIXED_COST if is_shared else NONE_FIT)
+        return say(
+            _(
+                "Short trips could share a vehicle's day, and so one fixed cost. Here that saves "
+                "nothing, because {why}.",
+                why=_("the vehicles that are spared have no fixed cost")
+                if is_shared
+                else _("no two trips on one type of vehicle fit in a day"),
+            )
+        )
 
     def _days(self, fused: Resumo, most: int) -> Lines:
         tmax = working_day(self.story.tempo)
@@ -101,17 +79,36 @@ class FusionScene(Scene):
             lines.append(f"{trips[0].letter} {bar(hours / tmax, 16)} {figure(hours):>4} h {tags}")
         if len(lines) > most:
             lines[max(0, most - 1) :] = ["…"]
-        return [(say(DAYS, tmax=exact(tmax)), "bold"), *lines]
+        return [(say(_("Each vehicle's day, of {tmax} h", tmax=exact(tmax))), "bold"), *lines]
 
     def _against_no_prize(self, canvas: Canvas) -> str:
         alone, prized = self._fusion_alone, self.story.plan
-        side_by_side(canvas, self.story.places, Side(NO_PRIZE, alone), Side(WITH_PRIZE, prized))
+        side_by_side(
+            canvas,
+            self.story.places,
+            Side(_("With no prize"), alone),
+            Side(_("With the prize"), prized),
+        )
         without, with_it = (round(plan.total_cost, CENTS) for plan in (alone, prized))
         if with_it < without:
-            verdict = say(PAYS, amount=difference(without, with_it))
+            verdict = say(
+                _(
+                    "The prize saves {amount}, because it steered the cut to trips that fuse.",
+                    amount=difference(without, with_it),
+                )
+            )
         elif with_it > without:
-            verdict = say(BACKFIRES, amount=difference(with_it, without))
+            verdict = say(
+                _(
+                    "Here the prize loses {amount}: it is a bet on fusion, and not all of it paid.",
+                    amount=difference(with_it, without),
+                )
+            )
         else:
-            verdict = say(SAME_CUT if same_trips(alone, prized) else EVEN)
-        vehicles = {"alone": len(alone.first_trips), "prized": len(prized.first_trips)}
+            verdict = say(
+                _("It changes nothing here, because the cut was the same without it.")
+                if same_trips(alone, prized)
+                else _("The trips differ, but the cost comes out the same.")
+            )
+        vehicles = {"count": len(alone.first_trips), "prized": len(prized.first_trips)}
         return f"{say(NEEDED, **vehicles)} {verdict}"

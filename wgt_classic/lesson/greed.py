@@ -6,33 +6,14 @@ from math import fsum
 import numpy as np
 
 from wgt_classic.costkm import Cost
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import _, ngettext, say
 from wgt_classic.lesson.critico import CutScene
 from wgt_classic.lesson.sums import difference, places_apart
 from wgt_classic.pictures.canvas import Canvas, zone_ink
 from wgt_classic.pictures.lettering import figure
 from wgt_classic.reals import NOISE
 
-GREED = Phrase(
-    "Below the line is the obvious way: fill the largest vehicle, and then start the next.",
-    "Embaixo da linha está o jeito óbvio: encher o maior veículo e só então chamar o próximo.",
-)
-LOSES = Phrase(
-    "It costs {extra} more, because it ignores what each cut does to vehicles and later trips.",
-    "Sai {extra} mais caro, porque ele decide cada corte sem olhar o preço nem o que vem depois.",
-)
-TIES = Phrase(
-    "Here it happens to cost the same; the shortest path can never cost more.",
-    "Aqui, por acaso, deu empate; mais caro o caminho mínimo nunca fica.",
-)
-SHORTEST = Phrase(
-    "Shortest path: {trips:# trip|# trips}, cost {cost}",
-    "Caminho mínimo: {trips:# viagem|# viagens}, custo {cost}",
-)
-GREEDY = Phrase(
-    "Greedy filling: {trips:# trip|# trips}, cost {cost}",
-    "Enchendo um por um: {trips:# viagem|# viagens}, custo {cost}",
-)
+GREED = _("Below the line is the obvious way: fill the largest vehicle, and then start the next.")
 
 
 def greedy_cut(cost: Cost) -> list[int]:
@@ -45,7 +26,7 @@ def greedy_cut(cost: Cost) -> list[int]:
 
 class GreedScene(CutScene):
     name = "greed"
-    title = Phrase("Why not fill each vehicle in turn?", "Por que não encher um veículo por vez?")
+    title = _("Why not fill each vehicle in turn?")
     procedure = ""
 
     def draw(self, canvas: Canvas, step: int) -> str:
@@ -57,9 +38,33 @@ class GreedScene(CutScene):
         for zone, arc in enumerate(pairwise(cut.bounds)):
             line.arcs([arc], zone_ink(zone), priced=True)
         line.arcs(pairwise(bounds), "", priced=True, below=True)
-        above = say(SHORTEST, trips=len(cut.bounds) - 1, cost=figure(cut.cost, places))
-        below = say(GREEDY, trips=len(bounds) - 1, cost=figure(greedy, places))
+        above = say(
+            ngettext(
+                "Shortest path: {count} trip, cost {cost}",
+                "Shortest path: {count} trips, cost {cost}",
+                count=len(cut.bounds) - 1,
+                cost=figure(cut.cost, places),
+            )
+        )
+        below = say(
+            ngettext(
+                "Greedy filling: {count} trip, cost {cost}",
+                "Greedy filling: {count} trips, cost {cost}",
+                count=len(bounds) - 1,
+                cost=figure(greedy, places),
+            )
+        )
         canvas.text(0, 0, above, "bold")
         canvas.text(canvas.height - 1, 0, below, "bold")
-        verdict = say(LOSES, extra=difference(greedy, cut.cost, places)) if loses else say(TIES)
+        verdict = (
+            say(
+                _(
+                    "It costs {extra} more, because it ignores what each cut does to vehicles and "
+                    "later trips.",
+                    extra=difference(greedy, cut.cost, places),
+                )
+            )
+            if loses
+            else say(_("Here it happens to cost the same; the shortest path can never cost more."))
+        )
         return f"{say(GREED)} {verdict}"

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import _, say
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.sums import addends
 from wgt_classic.pictures.canvas import Canvas, Lines
@@ -39,37 +39,21 @@ class Candidate(NamedTuple):
 MERCEDES = Candidate("Mercedes L608", 3.5, 7818, 1.1454, 1, 33, 3, 8650)
 KOMBI = Candidate("Kombi", 0.8, 4749, 0.6655, 4, 30, 6, 6509)
 
-QUESTION = Phrase(
-    "{customers} customers take {tonnes} t each, on {days} days a month. The Mercedes serves them "
-    "all in one trip, while the Kombi must go back to the depot every time. Which would you hire?",
-    "São {customers} clientes, e cada um recebe {tonnes} t por dia, {days} dias por mês. O "
-    "Mercedes atende todos numa viagem só; a Kombi precisa voltar ao depósito a cada entrega. "
-    "Qual dos dois você contrataria?",
-)
-ANSWER = Phrase(
-    "The Kombi drives {times} times as far, and still costs {share}% less. So the shortest routes "
-    "need not be the cheapest: we must weigh fixed and variable costs together.",
-    "A Kombi roda {times} vezes a distância do Mercedes e, mesmo assim, sai {share}% mais barata. "
-    "Ou seja, rodar menos nem sempre é gastar menos: temos de pesar juntos o custo fixo e o "
-    "variável.",
-)
 GIVEN = {
-    "tonnes": Phrase("Capacity, t", "Capacidade, t"),
-    "fixed_cost": Phrase("Fixed cost a month, Cz$", "Custo fixo por mês, Cz$"),
-    "cost_per_km": Phrase("Cost a km, Cz$", "Custo por km, Cz$"),
-    "trips": Phrase("Trips a day", "Viagens por dia"),
-    "km_a_day": Phrase("Km a day", "Km por dia"),
-    "hours": Phrase("Hours a day", "Horas por dia"),
+    "tonnes": _("Capacity, t"),
+    "fixed_cost": _("Fixed cost a month, Cz$"),
+    "cost_per_km": _("Cost a km, Cz$"),
+    "trips": _("Trips a day"),
+    "km_a_day": _("Km a day"),
+    "hours": _("Hours a day"),
 }
-FIXED = Phrase("Fixed cost", "Custo fixo")
-VARIABLE = Phrase("+ {days} days of driving", "+ {days} dias rodando")
-TOTAL = Phrase("= A month, Cz$ of May 1986", "= No mês, Cz$ de maio de 1986")
-PRINTED = Phrase("As printed in the thesis", "Valor impresso na tese")
+FIXED = _("Fixed cost")
+PRINTED = _("As printed in the thesis")
 
 
 class KombiScene(Scene):
     name = "kombi"
-    title = Phrase("The Mercedes or the Kombi?", "Mercedes ou Kombi?")
+    title = _("The Mercedes or the Kombi?")
     slide_size = 60, 13
     steps = 2
 
@@ -79,19 +63,50 @@ class KombiScene(Scene):
         for field, label in GIVEN.items():
             lines.append(_row(say(label), [exact(getattr(each, field)) for each in both]))
         if step == 0:
-            canvas.lines([*lines, "", "", "", (_row(say(TOTAL)[2:], ["?", "?"]), "bold")])
-            return say(QUESTION, customers=CUSTOMERS, tonnes=exact(TONNES_EACH), days=DAYS_A_MONTH)
+            canvas.lines(
+                [
+                    *lines,
+                    "",
+                    "",
+                    "",
+                    (_row(say(_("= A month, Cz$ of May 1986"))[2:], ["?", "?"]), "bold"),
+                ]
+            )
+            return say(
+                _(
+                    "{customers} customers take {tonnes} t each, on {days} days a month. The "
+                    "Mercedes serves them all in one trip, while the Kombi must go back to the "
+                    "depot every time. Which would you hire?",
+                    customers=CUSTOMERS,
+                    tonnes=exact(TONNES_EACH),
+                    days=DAYS_A_MONTH,
+                )
+            )
         bills = [addends([each.fixed_cost, each.variable_cost], 0) for each in both]
         lines += [
             "",
             _row(f"  {say(FIXED)}", [figure(fixed) for fixed, _ in bills]),
-            _row(say(VARIABLE, days=DAYS_A_MONTH), [figure(variable) for _, variable in bills]),
-            (_row(say(TOTAL), [figure(sum(bill)) for bill in bills]), "bold green"),
+            _row(
+                say(_("+ {days} days of driving", days=DAYS_A_MONTH)),
+                [figure(variable) for _, variable in bills],
+            ),
+            (
+                _row(say(_("= A month, Cz$ of May 1986")), [figure(sum(bill)) for bill in bills]),
+                "bold green",
+            ),
             (_row(f"  {say(PRINTED)}", [exact(each.printed_cost) for each in both]), "dim"),
         ]
         canvas.lines(lines)
         times = figure(KOMBI.km_a_day / MERCEDES.km_a_day, 1)
-        return say(ANSWER, times=times, share=figure(100 * (1 - KOMBI.cost / MERCEDES.cost), 0))
+        return say(
+            _(
+                "The Kombi drives {times} times as far, and still costs {share}% less. So the "
+                "shortest routes need not be the cheapest: we must weigh fixed and variable costs "
+                "together.",
+                times=times,
+                share=figure(100 * (1 - KOMBI.cost / MERCEDES.cost), 0),
+            )
+        )
 
 
 def _row(label: str, cells: list[str]) -> str:

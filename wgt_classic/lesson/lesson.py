@@ -2,7 +2,7 @@
 
 import textwrap
 
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import _, say
 from wgt_classic.lesson.best import BestScene
 from wgt_classic.lesson.chapters import WHAT_IF, chapters
 from wgt_classic.lesson.listing import WIDTH, listing_lines
@@ -11,27 +11,12 @@ from wgt_classic.lesson.story import Story
 from wgt_classic.lesson.try_it import TryItScene
 from wgt_classic.pictures.canvas import Canvas
 
-KEYS = Phrase(
-    "← → step  1-9 chapter  Space {play}  a {detail}  {listing}? help  q quit",
-    "← → passo  1-9 capítulo  Espaço {play}  a {detail}  {listing}? ajuda  q sai",
-)
-TRY_IT_KEYS = Phrase(
-    "↑ ↓ pick  + - change  t tour  r reset  ← → step  1-9 chapter  ? help  q quit",
-    "↑ ↓ escolhe  + - muda  t sorteia  r reinicia  ← → passo  1-9  ? ajuda  q sai",
-)
-LISTING_KEY = Phrase("l listing  ", "l listagem  ")
-ALL_STEPS, FEWER_STEPS = Phrase("all steps", "detalha"), Phrase("fewer", "resume")
-PLAY, PAUSE = Phrase("play", "anima"), Phrase("pause", "pausa")
-WHERE = Phrase("{title} ─ step {step}/{steps}", "{title} ─ passo {step}/{steps}")
-CASE = Phrase("{name}, seed {seed}", "{name}, semente {seed}")
-UNCOUNTED = Phrase(
-    "The 1987 cut ignores this fleet's limit on numbers; wgt solve keeps to it.",
-    "O corte de 1987 ignora o limite de veículos desta frota; wgt solve o respeita.",
-)
-SEARCHING = Phrase("best is searching…", "A best está procurando…")
-TOO_SMALL = Phrase("Enlarge the window to 80x24, or q", "Aumente a janela para 80x24, ou q")
-HELP = Phrase(
-    """Route first, cluster second: one giant tour, cut into trips by a shortest path.
+ALL_STEPS, FEWER_STEPS = _("all steps"), _("fewer")
+PLAY, PAUSE = _("play"), _("pause")
+CASE = _("{name}, seed {seed}")
+UNCOUNTED = _("The 1987 cut ignores this fleet's limit on numbers; wgt solve keeps to it.")
+HELP = _("""\
+Route first, cluster second: one giant tour, cut into trips by a shortest path.
 
 → or Enter    the next step         ←             the step before
 PgDn or n     the next chapter      PgUp or p     the chapter before
@@ -49,27 +34,7 @@ Points have numbers of their own. K, M and J are positions along the tour.
 
 Your own problem:  wgt learn PROBLEM --fleet FLEET
 
-Any key closes this help.""",
-    """Primeiro roteirizar, depois agrupar: um roteiro gigante, cortado em viagens.
-
-→ ou Enter    próximo passo         ←             passo anterior
-PgDn ou n     próximo capítulo      PgUp ou p     capítulo anterior
-1 a 9         esse capítulo         Home, End     primeiro, último passo
-Espaço        anima ou pausa        ? ou h        esta ajuda
-a             detalha ou resume     q             sai
-l             a listagem de 1987, nos capítulos 3 a 6
-
-No capítulo 7, E se:
-↑ ↓           escolhe um valor      + -           muda o valor
-t             sorteia outro roteiro r             volta aos valores iniciais
-
-[1] é o depósito, e #2B é a zona 2 num veículo do tipo B.
-Cada ponto tem o seu número. Já K, M e J são posições ao longo do roteiro.
-
-Com um problema seu:  wgt learn PROBLEMA --fleet FROTA
-
-Qualquer tecla fecha esta ajuda.""",
-)
+Any key closes this help.""")
 
 TEXT_ROWS = 4
 _LEAST_WIDTH, _LEAST_HEIGHT = 60, 16
@@ -165,7 +130,7 @@ class Lesson:
     def screen(self, width: int, height: int) -> Canvas:
         canvas = Canvas(width, height)
         if width < _LEAST_WIDTH or height < _LEAST_HEIGHT:
-            canvas.text(0, 0, say(TOO_SMALL))
+            canvas.text(0, 0, say(_("Enlarge the window to 80x24, or q")))
             return canvas
         self._draw_tabs(canvas)
         if self.story.had_limits:
@@ -174,7 +139,7 @@ class Lesson:
         if self.helping:
             body.lines([*say(HELP).splitlines()])
         elif self.waiting and self.needs_best:
-            body.lines([say(SEARCHING)])
+            body.lines([say(_("best is searching…"))])
         else:
             sentences = self._draw(body.part(slice(-TEXT_ROWS - 1)))
             body.text(body.height - TEXT_ROWS - 1, 0, self._rule(width), "dim")
@@ -195,7 +160,14 @@ class Lesson:
     def _rule(self, width: int) -> str:
         """Where the lesson stands. The problem and its seed are added if there is room."""
         scene, story = self.now[0], self.story
-        where = say(WHERE, title=scene.heading, step=self.step + 1, steps=self.steps)
+        where = say(
+            _(
+                "{title} ─ step {step}/{steps}",
+                title=scene.heading,
+                step=self.step + 1,
+                steps=self.steps,
+            )
+        )
         left, right = f"── {where} ", f" {say(CASE, name=story.problem.name, seed=story.seed)} ──"
         if len(left) + len(right) > width:
             right = ""
@@ -204,12 +176,16 @@ class Lesson:
     def _keys(self) -> str:
         scene, step = self.now
         if scene is self._try_it:
-            return say(TRY_IT_KEYS)
+            return say(
+                _("↑ ↓ pick  + - change  t tour  r reset  ← → step  1-9 chapter  ? help  q quit")
+            )
         return say(
-            KEYS,
-            play=PAUSE if self.playing else PLAY,
-            detail=FEWER_STEPS if self.every_step else ALL_STEPS,
-            listing=LISTING_KEY if scene.line_at(step) else "",
+            _(
+                "← → step  1-9 chapter  Space {play}  a {detail}  {listing}? help  q quit",
+                play=PAUSE if self.playing else PLAY,
+                detail=FEWER_STEPS if self.every_step else ALL_STEPS,
+                listing=_("l listing  ") if scene.line_at(step) else "",
+            )
         )
 
     def _draw(self, canvas: Canvas) -> str:

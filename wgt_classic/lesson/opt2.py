@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from wgt_classic.distancias import tour_length
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import _, say
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.sums import difference, places_apart, written_sum
 from wgt_classic.opt2 import Swap, after_swaps, opt2_steps
@@ -14,36 +14,15 @@ from wgt_classic.pictures.charts import falling_curve
 from wgt_classic.pictures.lettering import figure
 from wgt_classic.reals import Floats, Ints
 
-IDEA = Phrase(
-    "Take any two legs of the tour, A-B and C-D. If A-C and B-D are shorter together, swap them "
-    "in. Somaflag counts the legs tried since the last swap.",
-    "Peguem dois trechos quaisquer do roteiro, A-B e C-D. Se A-C e B-D, somados, forem mais "
-    "curtos, fazemos a troca. Somaflag conta quantos trechos já testamos desde a última troca.",
-)
-SWAP = Phrase(
-    "The dashed legs {a}-{b} and {c}-{d} leave, and the solid legs {a}-{c} and {b}-{d} enter. The "
-    "stretch from B to C is now driven backwards. That saves {saved}, so Somaflag returns to 0.",
-    "Saem os trechos tracejados, {a}-{b} e {c}-{d}, e entram {a}-{c} e {b}-{d}. O pedaço de B até "
-    "C passa a ser percorrido ao contrário. Ganhamos {saved}, e Somaflag volta a 0.",
-)
-DONE = Phrase(
-    "Somaflag has reached {n}: a whole lap found no swap. The tour fell from {start} to {end}. "
-    "No two legs can improve it, though a different tour might still be shorter.",
-    "Somaflag chegou a {n}: demos uma volta inteira sem achar troca. O roteiro caiu de {start} "
-    "para {end}. Trocar dois trechos já não adianta, mas ainda pode existir um roteiro mais curto.",
-)
-SWAP_NUMBER = Phrase("Swap {number} of {count}", "Troca {number} de {count}")
-SWAPS = Phrase("swaps", "trocas")
-LEAVE = Phrase("╌╌ leave", "╌╌ saem")
-ENTER = Phrase("── enter", "── entram")
-LENGTH = Phrase("Tour length {length}", "Comprimento {length}")
+LEAVE = _("╌╌ leave")
+ENTER = _("── enter")
 
 _CHECKPOINT = 64  # a tour is kept every this many swaps; the rest are replayed
 
 
 class Opt2Scene(Scene):
     name = "opt2"
-    title = Phrase("Untangling it by 2-opt", "Desembaraçando com o 2-opt")
+    title = _("Untangling it by 2-opt")
     procedure = "Opt2"
 
     @cached_property
@@ -90,7 +69,26 @@ class Opt2Scene(Scene):
             chart.points()
             panel.lines([f"Somaflag = {n if step else 0}"], row=6)
             start, end = map(figure, self._lengths[[0, -1]])
-            return say(DONE, n=n, start=start, end=end) if step else say(IDEA)
+            return (
+                say(
+                    _(
+                        "Somaflag has reached {n}: a whole lap found no swap. The tour fell from "
+                        "{start} to {end}. No two legs can improve it, though a different tour "
+                        "might still be shorter.",
+                        n=n,
+                        start=start,
+                        end=end,
+                    )
+                )
+                if step
+                else say(
+                    _(
+                        "Take any two legs of the tour, A-B and C-D. If A-C and B-D are shorter "
+                        "together, swap them in. Somaflag counts the legs tried since the last "
+                        "swap."
+                    )
+                )
+            )
         swap, waited = self._swaps[step - 1]
         ends = {"a": swap.a, "b": swap.b, "c": swap.c, "d": swap.d}
         chart.path([*tour, tour[0]], "dim")
@@ -104,14 +102,22 @@ class Opt2Scene(Scene):
         places = places_apart(swap.dant, swap.ddep)
         panel.lines(self._inequality(swap, waited, step, places))
         saved = difference(swap.dant, swap.ddep, places)
-        return say(SWAP, saved=saved, **{name: point + 1 for name, point in ends.items()})
+        return say(
+            _(
+                "The dashed legs {a}-{b} and {c}-{d} leave, and the solid legs {a}-{c} and "
+                "{b}-{d} enter. The stretch from B to C is now driven backwards. That saves "
+                "{saved}, so Somaflag returns to 0.",
+                saved=saved,
+                **{name: point + 1 for name, point in ends.items()},
+            )
+        )
 
     def _inequality(self, swap: Swap, waited: int, number: int, places: int) -> Lines:
         def legs(*pairs: tuple[int, int]) -> str:
             return written_sum([self.story.problem.dist.item(pair) for pair in pairs], places)
 
         return [
-            (say(SWAP_NUMBER, number=number, count=len(self._swaps)), "bold"),
+            (say(_("Swap {number} of {count}", number=number, count=len(self._swaps))), "bold"),
             (f"{say(ENTER):10}{legs((swap.a, swap.c), (swap.b, swap.d))}", "green"),
             (f"{say(LEAVE):10}{legs((swap.a, swap.b), (swap.c, swap.d))}", "red"),
             "",
@@ -121,5 +127,7 @@ class Opt2Scene(Scene):
         ]
 
     def _curve(self, canvas: Canvas, done: int) -> None:
-        canvas.text(0, 0, say(LENGTH, length=figure(self._lengths[done])), "bold")
-        falling_curve(canvas.part(slice(1, None)), self._lengths, done, say(SWAPS))
+        canvas.text(
+            0, 0, say(_("Tour length {length}", length=figure(self._lengths[done]))), "bold"
+        )
+        falling_curve(canvas.part(slice(1, None)), self._lengths, done, say(_("swaps")))

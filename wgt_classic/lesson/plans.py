@@ -2,18 +2,13 @@
 
 from typing import NamedTuple
 
-from wgt_classic.language import Phrase, Words, say
+from wgt_classic.language import Words, _, say
 from wgt_classic.lesson.sums import CENTS
 from wgt_classic.pictures.canvas import Canvas
 from wgt_classic.pictures.lettering import figure, with_decimal_mark
 from wgt_classic.pictures.maps import Map
 from wgt_classic.pictures.places import Places
 from wgt_classic.resumo import Resumo
-
-FLEET = Phrase("Fleet {mix}", "Frota {mix}")
-TOTAL_COST = Phrase("Total cost {cost}", "Custo total {cost}")
-AFTER_FUSION = Phrase("After fusion {cost}", "Após a fusão {cost}")
-SHARED = Phrase("{mix}, for {trips} trips", "{mix}, para {trips} viagens")
 
 
 class Side(NamedTuple):
@@ -33,13 +28,18 @@ def price(plan: Resumo) -> str:
 
 def fleet_line(plan: Resumo) -> str:
     if len(plan.first_trips) == len(plan.zones):
-        return say(FLEET, mix=plan.mix)
-    return say(FLEET, mix=SHARED.filled(mix=plan.mix, trips=len(plan.zones)))
+        return say(_("Fleet {mix}", mix=plan.mix))
+    return say(
+        _("Fleet {mix}", mix=_("{mix}, for {trips} trips", mix=plan.mix, trips=len(plan.zones)))
+    )
 
 
 def cost_line(plan: Resumo) -> str:
     is_fused = len(plan.first_trips) < len(plan.zones)
-    return say(AFTER_FUSION if is_fused else TOTAL_COST, cost=money(plan.total_cost))
+    return say(
+        _("After fusion {cost}") if is_fused else _("Total cost {cost}"),
+        cost=money(plan.total_cost),
+    )
 
 
 def side_by_side(canvas: Canvas, places: Places, left: Side, right: Side) -> None:

@@ -3,30 +3,10 @@
 from math import fsum
 
 from wgt_classic.frota import LETTERS
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import _, ngettext, say
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.pictures.canvas import Canvas, Lines
 from wgt_classic.pictures.lettering import bar, exact, figure, window
-
-POINTS = Phrase(
-    "The depot, [1], has {customers:# customer|# customers}, and a total demand of {demand}. Where "
-    "there is room, the map shows each point's number and demand. Every trip starts and ends at "
-    "the depot.",
-    "O depósito, [1], atende {customers:# cliente|# clientes}, e a demanda total é "
-    "{demand}. Quando cabe, o mapa mostra o número e a demanda de cada ponto. Toda viagem sai do "
-    "depósito e volta para ele.",
-)
-FLEET = Phrase(
-    "We may hire any number of each type. A vehicle costs Cfv to send out, plus Cvv for each unit "
-    "of distance. Type {cheapest} has the cheapest room, but larger vehicles need fewer trips: "
-    "which mix costs least?",
-    "Podemos contratar quantos veículos quisermos de cada tipo. Pagamos Cfv para pôr o veículo na "
-    "rua, mais Cvv por unidade de distância. O espaço mais barato é o do tipo {cheapest}, mas um "
-    "veículo maior faz menos viagens: qual frota sai mais em conta?",
-)
-POINT_HEADS = Phrase("Point  Demand", "Ponto  Demanda")
-FLEET_HEADS = Phrase("Type  Capacity      Cfv      Cvv", "Tipo Capacidade     Cfv      Cvv")
-PER_UNIT = Phrase("Fixed cost per unit of capacity", "Custo fixo por unidade de carga")
 
 
 class _DemandsScene(Scene):
@@ -39,12 +19,12 @@ class _DemandsScene(Scene):
 
 class PointsScene(_DemandsScene):
     name = "problem"
-    title = Phrase("The customers", "Os clientes")
+    title = _("The customers")
     procedure = "Xyp"
 
     def draw(self, canvas: Canvas, step: int) -> str:
         xyp, panel = self.story.problem.xyp, self.panel_beside_demands(canvas)
-        lines: Lines = [(say(POINT_HEADS), "bold")]
+        lines: Lines = [(say(_("Point  Demand")), "bold")]
         for point in range(1, min(len(xyp), panel.height)):
             share = xyp.p[point] / (xyp.p.max() or 1)
             remark = xyp.names[point] if xyp.names else bar(share, 12)
@@ -52,12 +32,23 @@ class PointsScene(_DemandsScene):
         if len(xyp) > panel.height:
             lines[-1] = "    …"
         panel.lines(lines)
-        return say(POINTS, demand=exact(fsum(xyp.p)), customers=len(xyp) - 1)
+        return say(
+            ngettext(
+                "The depot, [1], has {count} customer, and a total demand of {demand}. Where "
+                "there is room, the map shows each point's number and demand. Every trip starts "
+                "and ends at the depot.",
+                "The depot, [1], has {count} customers, and a total demand of {demand}. Where "
+                "there is room, the map shows each point's number and demand. Every trip starts "
+                "and ends at the depot.",
+                demand=exact(fsum(xyp.p)),
+                count=len(xyp) - 1,
+            )
+        )
 
 
 class FleetScene(_DemandsScene):
     name = "fleet"
-    title = Phrase("The vehicles", "Os veículos")
+    title = _("The vehicles")
     procedure = "Frota"
 
     def draw(self, canvas: Canvas, step: int) -> str:
@@ -65,13 +56,20 @@ class FleetScene(_DemandsScene):
         unit = frota.cfv / frota.capv
         cheapest = int(unit.argmin())
         shown = window(len(frota), cheapest, (panel.height - 3) // 2)
-        lines: Lines = [(say(FLEET_HEADS), "bold")]
+        lines: Lines = [(say(_("Type  Capacity      Cfv      Cvv")), "bold")]
         for v in shown:
             capv, cfv, cvv = (exact(each[v]) for each in (frota.capv, frota.cfv, frota.cvv))
             lines.append(f"{LETTERS[v]:>4} {capv:>9} {cfv:>8} {cvv:>8}")
-        lines += ["", (say(PER_UNIT), "bold")]
+        lines += ["", (say(_("Fixed cost per unit of capacity")), "bold")]
         for v in shown:
             share = unit[v] / (unit.max() or 1)
             lines.append(f"{LETTERS[v]:>4} {figure(unit[v]):>9}  {bar(share, 16)}")
         panel.lines(lines)
-        return say(FLEET, cheapest=LETTERS[cheapest])
+        return say(
+            _(
+                "We may hire any number of each type. A vehicle costs Cfv to send out, plus Cvv "
+                "for each unit of distance. Type {cheapest} has the cheapest room, but larger "
+                "vehicles need fewer trips: which mix costs least?",
+                cheapest=LETTERS[cheapest],
+            )
+        )

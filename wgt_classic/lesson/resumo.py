@@ -1,32 +1,16 @@
 """The cut as routes on the map, with their vehicles and their bill."""
 
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import _, say
 from wgt_classic.lesson.plans import cost_line, fleet_line, money
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.sums import CENTS, addends
 from wgt_classic.pictures.canvas import Canvas, Lines, zone_ink
 from wgt_classic.pictures.lettering import exact, figure, numbers, window
 
-ZONE = Phrase(
-    "Each arc of the path becomes a zone. Zone {zone} drives {stops} on a vehicle {vehicle}, "
-    "loaded with {load} of {capacity}. It costs {fixed} fixed and {variable} for distance.",
-    "Cada arco do caminho vira uma zona. A zona {zone} faz {stops} num veículo {vehicle}, que "
-    "leva {load} dos {capacity} que cabem. São {fixed} de custo fixo e {variable} de variável.",
-)
-TOTAL = Phrase(
-    "On the map, each trip is a zone: #1{first} is zone 1, on a vehicle {first}. The fleet is "
-    "{mix}, loaded to {use}%. We never chose it: the cut gave the vehicles and the routes "
-    "together.",
-    "No mapa, cada viagem é uma zona: #1{first} é a zona 1, no veículo {first}. A frota ficou "
-    "{mix}, com {use}% de ocupação. Reparem que ninguém a escolheu: o corte deu os veículos "
-    "junto com as rotas.",
-)
-HEADS = Phrase("Zone      Load     Dist      Cost", "Zona     Carga     Dist     Custo")
-
 
 class ResumoScene(Scene):
     name = "resumo"
-    title = Phrase("The routes and the fleet", "As rotas e a frota")
+    title = _("The routes and the fleet")
     procedure = "Resumo"
 
     @property
@@ -42,7 +26,7 @@ class ResumoScene(Scene):
         summary = self.story.untimed.resumo
         chart.routes(summary, step + 1)
         costs = addends((zone.fixed_cost + zone.variable_cost for zone in summary.zones), CENTS)
-        lines: Lines = [(say(HEADS), "bold")]
+        lines: Lines = [(say(_("Zone      Load     Dist      Cost")), "bold")]
         listed = window(min(step + 1, len(summary.zones)), step, panel.height - 5)
         if listed.start:
             lines.append("…")
@@ -54,20 +38,28 @@ class ResumoScene(Scene):
         if step == len(summary.zones):
             panel.lines([*lines, "", fleet_line(summary), (cost_line(summary), "bold")])
             return say(
-                TOTAL,
-                first=summary.zones[0].letter,
-                mix=summary.mix,
-                use=figure(summary.utilisation),
+                _(
+                    "On the map, each trip is a zone: #1{first} is zone 1, on a vehicle {first}. "
+                    "The fleet is {mix}, loaded to {use}%. We never chose it: the cut gave the "
+                    "vehicles and the routes together.",
+                    first=summary.zones[0].letter,
+                    mix=summary.mix,
+                    use=figure(summary.utilisation),
+                )
             )
         panel.lines(lines)
         zone = summary.zones[step]
         return say(
-            ZONE,
-            zone=step + 1,
-            stops=numbers([0, *zone.points, 0]),
-            vehicle=zone.letter,
-            load=figure(zone.load),
-            capacity=figure(zone.capacity),
-            fixed=exact(zone.fixed_cost),
-            variable=figure(max(0, costs[step] - zone.fixed_cost), CENTS),
+            _(
+                "Each arc of the path becomes a zone. Zone {zone} drives {stops} on a vehicle "
+                "{vehicle}, loaded with {load} of {capacity}. It costs {fixed} fixed and "
+                "{variable} for distance.",
+                zone=step + 1,
+                stops=numbers([0, *zone.points, 0]),
+                vehicle=zone.letter,
+                load=figure(zone.load),
+                capacity=figure(zone.capacity),
+                fixed=exact(zone.fixed_cost),
+                variable=figure(max(0, costs[step] - zone.fixed_cost), CENTS),
+            )
         )

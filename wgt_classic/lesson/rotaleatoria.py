@@ -5,46 +5,20 @@ from functools import cached_property
 from itertools import pairwise
 from math import fsum
 
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import _, say
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.pictures.canvas import Canvas
 from wgt_classic.pictures.lettering import figure, numbers, with_decimal_mark
 from wgt_classic.rotaleatoria import draws
 
-FIRST = Phrase(
-    "The giant tour starts as pure chance. The first draw gives point {point}.",
-    "O roteiro gigante começa na pura sorte. No primeiro sorteio sai o ponto {point}.",
+ROUTE_FIRST = _(
+    "Route first: forget the vehicles, and draw lots for one giant tour through every point."
 )
-ROUTE_FIRST = Phrase(
-    "Route first: forget the vehicles, and draw lots for one giant tour through every point.",
-    "Primeiro a rota: esqueçam os veículos, e vamos sortear um roteiro só, passando por todos os "
-    "pontos.",
-)
-NEW = Phrase(
-    "The draw gives point {point}, which is new. It joins the tour after point {last}, however "
-    "far away that is.",
-    "Saiu o ponto {point}, que ainda não tinha saído. Ele entra logo depois do {last}, esteja "
-    "perto ou longe.",
-)
-REPEAT = Phrase(
-    "The draw gives point {point}, which is in the tour already. It is thrown away, and we draw "
-    "again.",
-    "Saiu o ponto {point}, que já está no roteiro. Esse não vale: sorteamos de novo.",
-)
-CLOSED = Phrase(
-    "All {n} points have come, in {draws} draws, so the tour returns to its start. It is "
-    "{length} long, and tangled. Another seed would give another tangle.",
-    "Depois de {draws} sorteios, saíram os {n} pontos, e fechamos o roteiro. Ele mede {length} e "
-    "está todo embaraçado. Com outra semente, o nó seria outro.",
-)
-DRAW = Phrase("Draw {draw}", "Sorteio {draw}")
-SO_FAR = Phrase("Tour: {count} of {n} points", "Roteiro: {count} de {n} pontos")
-LENGTH = Phrase("Length {length}", "Comprimento {length}")
 
 
 class RotaleatoriaScene(Scene):
     name = "rotaleatoria"
-    title = Phrase("Drawing a giant tour", "Sorteando o roteiro gigante")
+    title = _("Drawing a giant tour")
     procedure = "Rotaleatoria"
 
     @cached_property
@@ -81,17 +55,49 @@ class RotaleatoriaScene(Scene):
             chart.path(tour[-2:], "bold green")
         if not closed:
             chart.name(point, f">{point + 1}<", "bold green" if joins else "bold red")
-            panel.lines([(say(DRAW, draw=step + 1), "bold"), with_decimal_mark(f"RND = {rnd:.6f}")])
+            panel.lines(
+                [
+                    (say(_("Draw {draw}", draw=step + 1)), "bold"),
+                    with_decimal_mark(f"RND = {rnd:.6f}"),
+                ]
+            )
             panel.lines([f"1 + INT(RND × {n}) = {point + 1}"], row=2)
         chart.points()
         listed = textwrap.wrap(numbers(tour, 50), max(1, panel.width))
-        so_far = say(SO_FAR, count=min(n, len(tour)), n=n), "bold"
-        panel.lines([so_far, *listed, "", say(LENGTH, length=length)], row=4)
+        so_far = say(_("Tour: {count} of {n} points", count=min(n, len(tour)), n=n)), "bold"
+        panel.lines([so_far, *listed, "", say(_("Length {length}", length=length))], row=4)
         if closed:
-            return say(CLOSED, n=n, draws=step, length=length)
+            return say(
+                _(
+                    "All {n} points have come, in {draws} draws, so the tour returns to its "
+                    "start. It is {length} long, and tangled. Another seed would give another "
+                    "tangle.",
+                    n=n,
+                    draws=step,
+                    length=length,
+                )
+            )
         if not joins:
-            return say(REPEAT, point=point + 1)
+            return say(
+                _(
+                    "The draw gives point {point}, which is in the tour already. It is thrown "
+                    "away, and we draw again.",
+                    point=point + 1,
+                )
+            )
         if not before:
-            return say(FIRST, point=point + 1)
-        joined = say(NEW, point=point + 1, last=before[-1] + 1)
+            return say(
+                _(
+                    "The giant tour starts as pure chance. The first draw gives point {point}.",
+                    point=point + 1,
+                )
+            )
+        joined = say(
+            _(
+                "The draw gives point {point}, which is new. It joins the tour after point "
+                "{last}, however far away that is.",
+                point=point + 1,
+                last=before[-1] + 1,
+            )
+        )
         return f"{say(ROUTE_FIRST)} {joined}" if len(before) == 1 else joined

@@ -1,6 +1,6 @@
 """The short lesson as one HTML file. The scenes draw every slide here; the page only turns them."""
 
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import _, say
 from wgt_classic.lesson.chapters import chapters
 from wgt_classic.lesson.lesson import CASE, UNCOUNTED
 from wgt_classic.lesson.listing import marked
@@ -8,13 +8,6 @@ from wgt_classic.lesson.scene import Board, BoardScene, Scene
 from wgt_classic.lesson.story import Story
 from wgt_classic.pictures.drawing import Drawing
 from wgt_classic.pictures.page import page, panes, tag
-
-BUTTONS = Phrase(
-    '<button id="back">← Back</button><button id="next">Next →</button>'
-    '<button id="play" data-play="Play" data-pause="Pause">Play</button>',
-    '<button id="back">← Voltar</button><button id="next">Avançar →</button>'
-    '<button id="play" data-play="Animar" data-pause="Pausar">Animar</button>',
-)
 
 
 def slides(story: Story) -> str:
@@ -27,10 +20,18 @@ def slides(story: Story) -> str:
         for scene, step in chapter.route():
             sections.append(_slide(scene, step, index, f"{len(sections) + 1}/{count}"))
     title = f"WGT: {say(CASE, name=story.problem.name, seed=story.seed)}"
-    footer = say(BUTTONS) + tag("span", title)
+    footer = _buttons() + tag("span", title)
     main = "\n".join(sections)
     body = f"<nav>{''.join(tabs)}</nav>\n<main>\n{main}\n</main>\n<footer>{footer}</footer>"
     return page(title, body, "slides.css", "slides.js")
+
+
+def _buttons() -> str:
+    back, onward, play, pause = map(say, (_("← Back"), _("Next →"), _("Play"), _("Pause")))
+    return (
+        f'<button id="back">{back}</button><button id="next">{onward}</button>'
+        f'<button id="play" data-play="{play}" data-pause="{pause}">{play}</button>'
+    )
 
 
 def _anchor(scene: Scene, step: int) -> str:

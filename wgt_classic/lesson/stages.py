@@ -5,37 +5,18 @@ from functools import cached_property
 import numpy as np
 
 from wgt_classic.critico import Stage
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import _, ngettext, say
 from wgt_classic.lesson.critico import CutScene
 from wgt_classic.pictures.canvas import Canvas
 from wgt_classic.pictures.lettering import figure
 from wgt_classic.tuned.critico import stages
-
-STAGE = Phrase(
-    "The 1987 program did the same sums by stages: F(K,J) allows at most K trips. Stage {k} "
-    "improves {count:# position|# positions}, marked *.",
-    "O programa de 1987 fazia essas mesmas contas por etapas: F(K,J) admite no máximo K viagens. "
-    "A etapa {k} melhora {count:# posição, marcada|# posições, marcadas} com *.",
-)
-SETTLED = Phrase(
-    "Allowing {k} trips improves nothing, so the program stops. Its last row is our F(J), and it "
-    "ends at the same {cost}.",
-    "Admitir {k} viagens já não melhora nada, então o programa para. A última linha é o nosso "
-    "F(J), e termina nos mesmos {cost}.",
-)
-EXHAUSTED = Phrase(
-    "With a trip for each customer, the 1987 program has run out of stages. Its last row is our "
-    "F(J), and it ends at the same {cost}.",
-    "Com uma viagem para cada cliente, acabaram as etapas do programa de 1987. A última linha é o "
-    "nosso F(J), e termina nos mesmos {cost}.",
-)
 
 _MOST_ROWS = 6
 
 
 class StagesScene(CutScene):
     name = "stages"
-    title = Phrase("How 1987 did the same", "Como o programa de 1987 fazia")
+    title = _("How 1987 did the same")
 
     @cached_property
     def _stages(self) -> list[Stage]:
@@ -66,5 +47,26 @@ class StagesScene(CutScene):
             line.values(offset, f"F({stage.k},J)", stage.f, "dim")
         line.values(3 + len(earlier), f"F({k},J)", f, "", better)
         if step < self.steps - 1:
-            return say(STAGE, k=k, count=len(better))
-        return say(EXHAUSTED if better else SETTLED, k=k, cost=figure(f[-1]))
+            return say(
+                ngettext(
+                    "The 1987 program did the same sums by stages: F(K,J) allows at most K trips. "
+                    "Stage {k} improves {count} position, marked *.",
+                    "The 1987 program did the same sums by stages: F(K,J) allows at most K trips. "
+                    "Stage {k} improves {count} positions, marked *.",
+                    k=k,
+                    count=len(better),
+                )
+            )
+        return say(
+            _(
+                "With a trip for each customer, the 1987 program has run out of stages. Its last "
+                "row is our F(J), and it ends at the same {cost}."
+            )
+            if better
+            else _(
+                "Allowing {k} trips improves nothing, so the program stops. Its last row is our "
+                "F(J), and it ends at the same {cost}."
+            ),
+            k=k,
+            cost=figure(f[-1]),
+        )

@@ -6,9 +6,9 @@ from itertools import islice
 
 from wgt_classic.errors import WgtError
 from wgt_classic.frota import LETTERS, Frota
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import _, say
 from wgt_classic.lesson.changes import Conditions, Replanned, Replanner, what_changed, what_luck_did
-from wgt_classic.lesson.plans import AFTER_FUSION, cost_line, fleet_line, money
+from wgt_classic.lesson.plans import cost_line, fleet_line, money
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.story import Story, is_limited
 from wgt_classic.lesson.what_if import TOURS_SHOWN
@@ -18,23 +18,8 @@ from wgt_classic.rotaleatoria import successive_seeds
 from wgt_classic.seeds import Seed
 from wgt_classic.tempo import Tempo
 
-INVITATION = Phrase(
-    "Your turn: pick a figure with Up and Down, and change it with + and -. The same giant tour is "
-    "cut again, at once. Press t for another random tour, to see how much luck matters.",
-    "Agora é com você: escolha um valor com as setas para cima e para baixo e mude-o com + e -. O "
-    "mesmo roteiro é cortado de novo na hora. Tecle t para sortear outro e ver o peso da sorte.",
-)
-NEW_TOUR = Phrase(
-    "Seed {seed} draws another giant tour.", "A semente {seed} sorteia outro roteiro gigante."
-)
-NO_PLAN = Phrase(
-    "No cut serves everyone: some customer is too far for so short a day. Make the day longer or "
-    "the vehicles faster.",
-    "Assim não dá para atender todo mundo: algum cliente fica longe demais para uma jornada tão "
-    "curta. Aumente a jornada ou a velocidade.",
-)
-UNDO = Phrase("Left steps back through your changes.", "A seta para a esquerda desfaz a mudança.")
-NO_LIMIT = Phrase("no limit", "sem limite")
+NEW_TOUR = _("Seed {seed} draws another giant tour.")
+UNDO = _("Left steps back through your changes.")
 
 _FIRST_DAY = 10.0
 # Costs move along 1, 1.2, 1.5, 2... times a power of ten.
@@ -58,7 +43,7 @@ class TryItScene(Scene):
     """Each change is a new last step, so stepping back and forth loses none of them."""
 
     name = "try-it"
-    title = Phrase("Try it", "Experimente")
+    title = _("Try it")
 
     def __init__(self, story: Story) -> None:
         super().__init__(story)
@@ -104,12 +89,23 @@ class TryItScene(Scene):
         panel.lines([*lines, *result])
         if replanned is None:
             chart.points()
-            return say(NO_PLAN)
+            return say(
+                _(
+                    "No cut serves everyone: some customer is too far for so short a day. Make "
+                    "the day longer or the vehicles faster."
+                )
+            )
         chart.routes(replanned.plan)
         if now.is_new_tour:
             return f"{say(NEW_TOUR, seed=now.seeds[-1])} {what_luck_did(list(costs.values()))}"
         if step == 0:
-            return say(INVITATION)
+            return say(
+                _(
+                    "Your turn: pick a figure with Up and Down, and change it with + and -. The "
+                    "same giant tour is cut again, at once. Press t for another random tour, to "
+                    "see how much luck matters."
+                )
+            )
         first = self._replanned(self._history[0], now.seeds[-1])
         return f"{what_changed(first.plan if first else self.story.plan, replanned)} {say(UNDO)}"
 
@@ -119,7 +115,7 @@ class TryItScene(Scene):
     def _result(self, now: _Trial, replanned: Replanned, costs: dict[Seed, float]) -> Lines:
         lines: Lines = ["", fleet_line(replanned.plan), (cost_line(replanned.unfused), "bold")]
         if is_limited(now.tempo):
-            lines.append(say(AFTER_FUSION, cost=money(replanned.plan.total_cost)))
+            lines.append(say(_("After fusion {cost}", cost=money(replanned.plan.total_cost))))
         for seed, cost in costs.items() if len(costs) > 1 else ():
             share = cost / (max(costs.values()) or 1)
             lines.append(f"{seed!s:15}{bar(share, 12)} {figure(cost)}")
@@ -131,7 +127,11 @@ class TryItScene(Scene):
             for name in ("cfv", "cvv")
             for v in range(len(now.frota))
         ]
-        day = f"{exact(now.tempo.tmax)} h" if now.tempo and is_limited(now.tempo) else say(NO_LIMIT)
+        day = (
+            f"{exact(now.tempo.tmax)} h"
+            if now.tempo and is_limited(now.tempo)
+            else say(_("no limit"))
+        )
         speed = [f"Velocidade {exact(now.tempo.velocidade):>10}"] if now.tempo else []
         return [*fields, f"Tmax       {day:>10}", *speed]
 

@@ -6,7 +6,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from wgt_classic.errors import WgtError
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import Phrase, _, say
 from wgt_classic.lesson.changes import Conditions, Replanner, what_changed, what_luck_did
 from wgt_classic.lesson.plans import Side, side_by_side
 from wgt_classic.lesson.scene import Scene
@@ -15,24 +15,9 @@ from wgt_classic.rotaleatoria import successive_seeds
 
 TOURS_SHOWN = 4
 
-DEARER = Phrase(
-    "What if distance cost four times as much?", "E se o quilômetro ficasse quatro vezes mais caro?"
-)
-DEARER_HEADING = Phrase("Every Cvv × 4", "Todo Cvv × 4")
-CHEAPER = Phrase(
-    "What if the largest vehicle had half the fixed cost?",
-    "E se o custo fixo do maior veículo caísse pela metade?",
-)
-CHEAPER_HEADING = Phrase("The largest Cfv halved", "Cfv do maior pela metade")
-BACKFIRES = Phrase(
-    "It rises because Critico can only guess which trips will fuse.",
-    "Ele sobe porque o Critico não sabe ao certo quais viagens vão se juntar.",
-)
-OTHER_TOURS = Phrase(
-    "What if we drew {count} more tours?", "E se sorteássemos mais {count} roteiros?"
-)
-LUCKIEST = Phrase("The best of them, seed {seed}", "O melhor deles, semente {seed}")
-OURS = Phrase("Our plan", "O nosso plano")
+CHEAPER = _("What if the largest vehicle had half the fixed cost?")
+BACKFIRES = _("It rises because Critico can only guess which trips will fuse.")
+OTHER_TOURS = _("What if we drew {count} more tours?")
 
 
 class _Change(NamedTuple):
@@ -46,7 +31,7 @@ class WhatIfScene(Scene):
     """The last step changes the tour; those before it change the prices."""
 
     name = "what-if"
-    title = Phrase("What if", "E se")
+    title = _("What if")
 
     @cached_property
     def _replanner(self) -> Replanner:
@@ -57,8 +42,12 @@ class WhatIfScene(Scene):
         story, cfv = self.story, self.story.frota.cfv.tolist()
         changes = []
         for change in (
-            _Change(DEARER, DEARER_HEADING, cvv=(story.frota.cvv * 4).tolist()),
-            _Change(CHEAPER, CHEAPER_HEADING, cfv=[*cfv[:-1], cfv[-1] / 2]),
+            _Change(
+                _("What if distance cost four times as much?"),
+                _("Every Cvv × 4"),
+                cvv=(story.frota.cvv * 4).tolist(),
+            ),
+            _Change(CHEAPER, _("The largest Cfv halved"), cfv=[*cfv[:-1], cfv[-1] / 2]),
         ):
             with suppress(WgtError):  # a cost that has grown past 9E9
                 frota = story.frota.replace(cfv=change.cfv, cvv=change.cvv)
@@ -75,7 +64,9 @@ class WhatIfScene(Scene):
         story, (change, conditions) = self.story, self._changes[step]
         now = self._replanner.under(conditions)
         assert now  # prices make no trip impossible
-        side_by_side(canvas, story.places, Side(OURS, story.plan), Side(change.heading, now.plan))
+        side_by_side(
+            canvas, story.places, Side(_("Our plan"), story.plan), Side(change.heading, now.plan)
+        )
         told = f"{say(change.question)} {what_changed(story.plan, now)}"
         backfires = change.question == CHEAPER and now.plan.total_cost > story.plan.total_cost
         return f"{told} {say(BACKFIRES)}" if backfires else told
@@ -89,7 +80,7 @@ class WhatIfScene(Scene):
         }
         others = list(plans)[1:] or list(plans)
         seed = min(others, key=lambda seed: plans[seed].total_cost)
-        luckiest = Side(LUCKIEST.filled(seed=seed), plans[seed])
-        side_by_side(canvas, story.places, Side(OURS, story.plan), luckiest)
+        luckiest = Side(_("The best of them, seed {seed}", seed=seed), plans[seed])
+        side_by_side(canvas, story.places, Side(_("Our plan"), story.plan), luckiest)
         outcome = what_luck_did([plan.total_cost for plan in plans.values()])
         return f"{say(OTHER_TOURS, count=TOURS_SHOWN - 1)} {outcome}"

@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 from wgt_classic.costkm import Cost, Tariff
 from wgt_classic.critico import critico
 from wgt_classic.distancias import Problem
-from wgt_classic.language import Phrase
+from wgt_classic.language import _
 from wgt_classic.methods.plan import Plan, priced, spare_vehicles
 from wgt_classic.reals import SLACK, Floats, Ints
 from wgt_classic.tuned.costkm import costkm, trips_by_length
@@ -24,10 +24,7 @@ from wgt_classic.tuned.costkm import costkm, trips_by_length
 # Labels kept over the whole tour. Problems of the thesis's size seldom reach it.
 MOST_LABELS = 400_000
 
-NOT_EXHAUSTIVE = Phrase(
-    "the limited fleet had too many ways to be used to weigh them all",
-    "a frota limitada tinha modos de uso demais para avaliar todos",
-)
+NOT_EXHAUSTIVE = _("the limited fleet had too many ways to be used to weigh them all")
 
 _BUCKETS = 1 << 15
 _POSITIONS_AT_ONCE = 32

@@ -9,7 +9,7 @@ import numpy as np
 from wgt_classic.arguments import is_one_of
 from wgt_classic.errors import WgtError
 from wgt_classic.frota import Frota
-from wgt_classic.language import Phrase
+from wgt_classic.language import _
 from wgt_classic.methods.highs import Clock
 from wgt_classic.methods.packing import Days, cheapest_days, first_fit
 from wgt_classic.reals import SLACK, Floats, Quantity
@@ -18,13 +18,10 @@ from wgt_classic.tempo import Tempo
 
 Way = Literal["pairs", "exact", "mixed"]
 
-RELOAD = Quantity(Phrase("reload time", "tempo de recarga"))
-TIME_LIMIT = Quantity(Phrase("time limit", "limite de tempo"), "positive")
+RELOAD = Quantity(_("reload time"))
+TIME_LIMIT = Quantity(_("time limit"), "positive")
 
-UNPROVED = Phrase(
-    "fusion reached its time or size limit: optimality is not proved",
-    "a fusão atingiu seu limite de tempo ou tamanho: não se provou que é ótima",
-)
+UNPROVED = _("fusion reached its time or size limit: optimality is not proved")
 
 
 @dataclass(frozen=True)
@@ -35,10 +32,7 @@ class Fusion:
 
     def __post_init__(self) -> None:
         if not is_one_of(self.way, get_args(Way)):
-            raise WgtError(
-                f"fusion is pairs, exact or mixed, not {self.way!r}",
-                f"a fusão é pairs, exact ou mixed, e não {self.way!r}",
-            )
+            raise WgtError(_("fusion is pairs, exact or mixed, not {way}", way=repr(self.way)))
         object.__setattr__(self, "reload", RELOAD.check(self.reload))
         object.__setattr__(self, "seconds", TIME_LIMIT.check(self.seconds))
 
@@ -49,10 +43,10 @@ class Fusion:
 def working_day(tempo: Tempo | None) -> float:
     if tempo is None or tempo.tmax == math.inf:
         raise WgtError(
-            "fusion fills a vehicle's working day with trips, so it needs one: "
-            "give --tmax and --velocidade",
-            "a fusão preenche a jornada de um veículo com viagens, e precisa de uma: "
-            "use --tmax e --velocidade",
+            _(
+                "fusion fills a vehicle's working day with trips, so it needs one: give --tmax "
+                "and --velocidade"
+            )
         )
     return tempo.tmax
 

@@ -8,45 +8,44 @@ import numpy as np
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import UnsolvableError
-from wgt_classic.language import Phrase, joined
+from wgt_classic.language import Phrase, _, joined, ngettext
 from wgt_classic.methods.fusion import Fusion
 from wgt_classic.methods.plan import TRY_BEST
 from wgt_classic.reals import SLACK, Floats
-from wgt_classic.zonas import UNSERVED, beyond_reach, unservable
+from wgt_classic.zonas import beyond_reach, unservable
 
 _MOST_NAMED = 5
-
-_NONE_AVAILABLE = Phrase(
-    "no vehicle that carries its demand {demand:.8g} is available",
-    "nenhum veículo que leve seu peso {demand:.8g} está disponível",
-)
-_OTHERS = Phrase(
-    "{count:# more customer|# more customers} cannot be served",
-    "mais {count:# cliente não pode ser atendido|# clientes não podem ser atendidos}",
-)
-_NO_ROOM = Phrase(
-    "no plan fits the vehicles available: they carry {room:.8g} in all, and the demand is "
-    "{total:.8g}; with a working day, --fuse and --method best, each may go out again",
-    "nenhum plano cabe nos veículos disponíveis: levam {room:.8g} ao todo, e o peso é "
-    "{total:.8g}; com jornada, --fuse e --method best, cada um pode sair de novo",
-)
 
 
 def obstacles(problem: Problem, tariff: Tariff, fusion: Fusion | None) -> list[Phrase]:
     """With fusion a vehicle may go out again, so its capacity bounds only one trip."""
     frota, found = tariff.frota, list(_unserved(problem, tariff))
     if len(found) > _MOST_NAMED:
-        found[_MOST_NAMED:] = [_OTHERS.filled(count=len(found) - _MOST_NAMED)]
+        found[_MOST_NAMED:] = [
+            ngettext(
+                "{count} more customer cannot be served",
+                "{count} more customers cannot be served",
+                count=len(found) - _MOST_NAMED,
+            )
+        ]
     counts = [np.inf if limit is None else min(limit, len(problem)) for limit in frota.available]
     room, total = fsum(frota.capv * counts), fsum(problem.xyp.p)
     if not fusion and total > room * (1 + SLACK):
-        found.append(_NO_ROOM.filled(room=room, total=total))
+        found.append(
+            _(
+                "no plan fits the vehicles available: they carry {room:.8g} in all, and the "
+                "demand is {total:.8g}; with a working day, --fuse and --method best, each may go "
+                "out again",
+                room=room,
+                total=total,
+            )
+        )
     return found
 
 
 def unsolvable(found: list[Phrase]) -> UnsolvableError:
     """One refusal for all these obstacles."""
-    return UnsolvableError(*joined(found, "; "))
+    return UnsolvableError(joined(found, "; "))
 
 
 def refuse_obstacles(problem: Problem, tariff: Tariff, fusion: Fusion | None = None) -> None:
@@ -64,8 +63,10 @@ def _unserved(problem: Problem, tariff: Tariff) -> Iterator[Phrase]:
         if needs[point] == len(frota):
             yield unservable(problem, point, tariff).phrase
         else:
-            why = _NONE_AVAILABLE.filled(demand=demand[point])
-            yield UNSERVED.filled(point=problem.xyp.called(point), why=why)
+            why = _(
+                "no vehicle that carries its demand {demand:.8g} is available", demand=demand[point]
+            )
+            yield _("{point} cannot be served: {why}", point=problem.xyp.called(point), why=why)
     if (tempo := tariff.tempo) and (tempo.hours(2 * problem.dist[0], demand, 1) > tempo.tmax).any():
         hours = tempo.hours(2 * _shortest_from_depot(problem.dist), demand, 1)
         too_far = tariff.overruns(hours) & (needs <= largest)
@@ -76,11 +77,10 @@ def _unserved(problem: Problem, tariff: Tariff) -> Iterator[Phrase]:
 def why_no_cut(problem: Problem, tariff: Tariff, exhaustive: bool) -> UnsolvableError:
     if point := beyond_reach(problem, tariff):
         return unservable(problem, point, tariff)
+    if exhaustive:
+        return UnsolvableError(_("no cut fits the vehicles available: {advice}", advice=TRY_BEST))
     return UnsolvableError(
-        f"no cut {'' if exhaustive else 'that was tried '}fits the vehicles available: "
-        f"{TRY_BEST.en}",
-        f"nenhum corte {'' if exhaustive else 'tentado '}cabe nos veículos disponíveis: "
-        f"{TRY_BEST.pt}",
+        _("no cut that was tried fits the vehicles available: {advice}", advice=TRY_BEST)
     )
 
 
@@ -88,7 +88,7 @@ def _shortest_from_depot(dist: Floats) -> Floats:
     """Dijkstra's: in a user's matrix, the way round by another customer may be the shorter."""
     reach: Floats = dist[0].copy()
     settled = np.zeros(len(dist))
-    for _ in dist:
+    for __ in dist:
         nearest = int((reach + settled).argmin())
         settled[nearest] = np.inf
         np.minimum(reach, reach[nearest] + dist[nearest], out=reach)

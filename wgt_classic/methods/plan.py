@@ -10,7 +10,7 @@ import numpy as np
 
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
-from wgt_classic.language import Phrase
+from wgt_classic.language import _
 from wgt_classic.methods.fusion import Fusion
 from wgt_classic.reals import Ints
 from wgt_classic.resumo import measure
@@ -18,10 +18,7 @@ from wgt_classic.seeds import Seed
 
 Trip = list[int]
 
-TRY_BEST = Phrase(
-    "--method best looks for any way to load them, and with --fuse sends each out again",
-    "--method best procura qualquer modo de carregá-los, e com --fuse cada um sai de novo",
-)
+TRY_BEST = _("--method best looks for any way to load them, and with --fuse sends each out again")
 
 
 class Task(NamedTuple):

@@ -9,7 +9,7 @@ from wgt_classic.arguments import as_flag, as_whole, is_one_of, of_class, option
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import WgtError, quoted
 from wgt_classic.frota import Frota
-from wgt_classic.language import Phrase
+from wgt_classic.language import _
 from wgt_classic.methods.cutting import NOT_EXHAUSTIVE
 from wgt_classic.methods.fusion import TIME_LIMIT, UNPROVED, Fusion, Way, fuse, working_day
 from wgt_classic.methods.golden.giant import mgt, sgt
@@ -23,22 +23,6 @@ from wgt_classic.resumo import Resumo, summary_of
 from wgt_classic.seeds import Seed, checked_seed
 from wgt_classic.tempo import Tempo
 from wgt_classic.tuned.costkm import Tariff
-
-_NO_SUCH_METHOD = Phrase(
-    "no method is called {name}: choose from {names}",
-    "nenhum método se chama {name}: escolha entre {names}",
-)
-_INTERRUPTED = Phrase(
-    "interrupted: this is the best plan so far", "interrompido: este é o melhor plano até agora"
-)
-_ONE_START = Phrase(
-    "{method} draws nothing, so it has one start", "{method} nada sorteia, e tem um só início"
-)
-_A_FUNCTION = Phrase("a function", "uma função")
-_TIMED = Phrase(
-    "a search by the clock cannot be repeated by its seed",
-    "uma busca por tempo não pode ser repetida pela semente",
-)
 
 
 class Method(NamedTuple):
@@ -77,7 +61,13 @@ METHODS = {
 
 def method_called(name: str) -> Method:
     if not is_one_of(name, METHODS):
-        raise WgtError(*_NO_SUCH_METHOD.filled(name=quoted(str(name)), names=", ".join(METHODS)))
+        raise WgtError(
+            _(
+                "no method is called {name}: choose from {names}",
+                name=quoted(str(name)),
+                names=", ".join(METHODS),
+            )
+        )
     return METHODS[name]
 
 
@@ -128,11 +118,12 @@ def solve(
         summary, proved = _fused(unfused, tariff, fusion, clock, interruptible)
         interrupted |= clock.interrupted
     notes = {
-        _INTERRUPTED: interrupted,
+        _("interrupted: this is the best plan so far"): interrupted,
         NOT_EXHAUSTIVE: not found.exhaustive,
         UNPROVED: proved is False and not plan.days,
-        _ONE_START.filled(method=method): starts and not chosen.starts,
-        _TIMED: seconds and not plan.optimal,
+        _("{method} draws nothing, so it has one start", method=method): starts
+        and not chosen.starts,
+        _("a search by the clock cannot be repeated by its seed"): seconds and not plan.optimal,
     }
     phrases = tuple(note for note, applies in notes.items() if applies)
     return Solution(
@@ -156,17 +147,11 @@ def _check_options(
     method: Method, starts: int | None, seconds: float | None, progress: object
 ) -> None:
     if progress is not None and progress is not False and not callable(progress):
-        raise refusal("progress", _A_FUNCTION, progress)
+        raise refusal("progress", _("a function"), progress)
     if starts is not None and starts < 1:
-        raise WgtError(
-            f"the number of starts must be 1 or more, not {starts}",
-            f"o número de inícios deve ser 1 ou mais, e não {starts}",
-        )
+        raise WgtError(_("the number of starts must be 1 or more, not {starts}", starts=starts))
     if seconds is not None and not method.takes_seconds:
-        raise WgtError(
-            "--seconds is how long best searches: give --method best as well",
-            "--seconds é o tempo de busca de best: use também --method best",
-        )
+        raise WgtError(_("--seconds is how long best searches: give --method best as well"))
 
 
 def _cheapest(

@@ -5,26 +5,12 @@ from dataclasses import dataclass
 
 from wgt_classic.errors import WgtError, printable, quoted
 from wgt_classic.frota import FIXED_COST, LETTERS, VARIABLE_COST, Frota
-from wgt_classic.language import Phrase
+from wgt_classic.language import _
 from wgt_classic.reals import plain
 from wgt_classic.tempo import QUANTITIES
 
 PRIZES = "none", "half", "proportional"
 
-_NOT_A_VARIATION = Phrase(
-    "{text} is not NAME=V1,V2,.. with NAME one of cvv, cvv.A, cfv, cfv.A (for any vehicle letter), "
-    "{times}, fleet or prize",
-    "{text} não é NOME=V1,V2,.. com NOME entre cvv, cvv.A, cfv, cfv.A (com qualquer letra de "
-    "veículo), {times}, 'fleet' ou 'prize'",
-)
-_NO_PRIZE = Phrase(
-    "{text} is no prize: choose from {prizes}", "{text} não é um prêmio: escolha entre {prizes}"
-)
-_NO_FLEET = Phrase("a fleet's name is missing", "falta o nome de uma frota")
-_OTHER_FLEET = Phrase(
-    "--vary {label}={value} does not fit a fleet of the types {letters}",
-    "--vary {label}={value} não serve para uma frota dos tipos {letters}",
-)
 
 _COSTS = {"cfv": FIXED_COST, "cvv": VARIABLE_COST}
 _NAMES = *QUANTITIES, "fleet", "prize"
@@ -41,12 +27,19 @@ class Variation:
     @classmethod
     def parse(cls, text: str) -> "Variation":
         """`NAME=V1,V2,..`. A cost for all vehicles may also be given type by type, as 1/1.2/1.5."""
-        name, _, listed = text.partition("=")
+        name, __, listed = text.partition("=")
         name, vehicle = name.strip().lower().replace("speed", "velocidade"), None
         if of_one := re.fullmatch(r"(cfv|cvv)[.:_\[(-]?([a-z])[\])]?", name):
             name, vehicle = of_one[1], LETTERS.index(of_one[2].upper())
         if name not in (*_COSTS, *_NAMES) or not listed:
-            raise WgtError(*_NOT_A_VARIATION.filled(text=quoted(text), times=", ".join(QUANTITIES)))
+            raise WgtError(
+                _(
+                    "{text} is not NAME=V1,V2,.. with NAME one of cvv, cvv.A, cfv, cfv.A (for any "
+                    "vehicle letter), {times}, fleet or prize",
+                    text=quoted(text),
+                    times=", ".join(QUANTITIES),
+                )
+            )
         return cls(name, vehicle, tuple(_value(name, vehicle, each) for each in listed.split(",")))
 
     @property
@@ -67,7 +60,13 @@ class Variation:
         costs = getattr(frota, self.name).copy()
         if (self.vehicle or 0) >= len(frota) or len(value) not in (1, len(frota)):
             given = {"label": self.label, "value": value_text(value)}
-            raise WgtError(*_OTHER_FLEET.filled(letters=", ".join(LETTERS[: len(frota)]), **given))
+            raise WgtError(
+                _(
+                    "--vary {label}={value} does not fit a fleet of the types {letters}",
+                    letters=", ".join(LETTERS[: len(frota)]),
+                    **given,
+                )
+            )
         costs[slice(None) if self.vehicle is None else [self.vehicle]] = value
         return frota.replace(**{self.name: costs})
 
@@ -75,11 +74,17 @@ class Variation:
 def _value(name: str, vehicle: int | None, text: str) -> Value:
     if name == "fleet":
         if not text.strip():
-            raise WgtError(*_NO_FLEET)
+            raise WgtError(_("a fleet's name is missing"))
         return text.strip()
     if name == "prize":
         if text.strip().lower() not in PRIZES:
-            raise WgtError(*_NO_PRIZE.filled(text=quoted(text), prizes=", ".join(PRIZES)))
+            raise WgtError(
+                _(
+                    "{text} is no prize: choose from {prizes}",
+                    text=quoted(text),
+                    prizes=", ".join(PRIZES),
+                )
+            )
         return text.strip().lower()
     is_for_every_type = name in _COSTS and vehicle is None
     figures = text.split("/") if is_for_every_type else [text]

@@ -5,15 +5,11 @@ from collections.abc import Iterable
 import numpy as np
 
 from wgt_classic.costkm import FIRST_POSITION
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import _, say
 from wgt_classic.pictures.canvas import Canvas, Ink
 from wgt_classic.pictures.lettering import figure, window
 from wgt_classic.reals import Floats, Ints
 from wgt_classic.zonas import Zoning
-
-POSITION = Phrase("position", "posição")
-POINT = Phrase("point", "ponto")
-END = Phrase("end", "fim")
 
 _MARGIN = 9  # columns for the rows' names
 
@@ -35,15 +31,15 @@ class TourLine:
         zoning: Zoning,
     ) -> None:
         self._canvas, self._row = canvas, max(0, row)
-        self._cost, cut, _ = zoning
+        self._cost, cut, __ = zoning
         count, room = self._cost.customers + 1, canvas.width - _MARGIN
         self._cell = max(5, len(f"{cut.cost:.0f}") + 2, len(str(count)) + 3)
         self.shown = range(count) if focus is None else window(count, focus, room // self._cell)
         self._spacing = room / max(1, len(self.shown))
         canvas.text(self._row, _MARGIN, "─" * room, "dim")
-        for offset, name in ((1, say(POSITION)), (2, say(POINT))):
+        for offset, name in ((1, say(_("position"))), (2, say(_("point")))):
             canvas.text(self._row + offset, 0, name, "dim")
-        self._points = [*(str(point + 1) for point in tour[1:]), say(END)]
+        self._points = [*(str(point + 1) for point in tour[1:]), say(_("end"))]
         self._labelled = self.shown[:: int(np.ceil(self._cell / max(self._spacing, 1e-3)))]
         for j in self._labelled:
             self._centred(self._row, j, "●", "")

@@ -2,10 +2,8 @@
 
 import math
 
-from wgt_classic.language import Phrase, say, spoken
+from wgt_classic.language import _, say, spoken
 from wgt_classic.reals import Ints
-
-_AND = Phrase("{others} and {last}", "{others} e {last}")
 
 
 def places_for(value: float) -> int:
@@ -46,7 +44,7 @@ def numbers(points: Ints | list[int] | tuple[int, ...], most: int = 12) -> str:
 def spoken_list(points: Ints | list[int], most: int) -> str:
     """As in `6, 9 and 4`."""
     *others, last = numbers(points, most).split()
-    return say(_AND, others=", ".join(others), last=last) if others else last
+    return say(_("{others} and {last}", others=", ".join(others), last=last)) if others else last
 
 
 def window(count: int, focus: int, size: int) -> range:

@@ -7,13 +7,11 @@ import numpy as np
 
 from wgt_classic.distancias import Problem
 from wgt_classic.frota import LETTERS, Frota
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import _, say
 from wgt_classic.pictures.canvas import ZONE_INKS, Canvas, Ink, zone_ink
-from wgt_classic.pictures.places import APPROXIMATE, Places, places
+from wgt_classic.pictures.places import Places, places
 from wgt_classic.reals import Floats
 from wgt_classic.resumo import Resumo
-
-KEY = Phrase("[1] depot   #2B zone 2, on vehicle B", "[1] depósito   #2B zona 2, no veículo B")
 
 # How far a leg to or from the depot bows out, as a share of its length: the first that is clear.
 _BOWS = 0.08, 0.14, 0.2
@@ -26,7 +24,9 @@ class Map:
 
     def __init__(self, canvas: Canvas, where: Places) -> None:
         if where.approximate:
-            canvas.text(canvas.height - 1, 0, say(APPROXIMATE), "dim")
+            canvas.text(
+                canvas.height - 1, 0, say(_("approximate: laid out from the distances")), "dim"
+            )
             canvas = canvas.part(rows=slice(-1))
         self._canvas, self._titles = canvas, where.names
         self._dots = where.fitted(2 * canvas.width - 11, 4 * canvas.height - 4) + np.array([5, 1.5])
@@ -110,7 +110,10 @@ def terminal_map(
 ) -> Canvas:
     canvas = Canvas(min(max(width, 40), 200), min(max(height, 12), 60))
     named = [f"{letter} {name}" for letter, name in zip(LETTERS, frota.names, strict=False) if name]
-    key = [say(KEY), *textwrap.wrap("   ".join(named), canvas.width, max_lines=2)]
+    key = [
+        say(_("[1] depot   #2B zone 2, on vehicle B")),
+        *textwrap.wrap("   ".join(named), canvas.width, max_lines=2),
+    ]
     Map(canvas.part(rows=slice(-len(key))), places(problem)).routes(summary)
     for row, line in enumerate(key, start=canvas.height - len(key)):
         canvas.text(row, 0, line, "dim")

@@ -6,12 +6,7 @@ import numpy as np
 
 from wgt_classic.distancias import Problem
 from wgt_classic.geography import projected
-from wgt_classic.language import Phrase
 from wgt_classic.reals import Floats
-
-APPROXIMATE = Phrase(
-    "approximate: laid out from the distances", "aproximado: desenhado pelas distâncias"
-)
 
 _ITERATIONS = 60
 

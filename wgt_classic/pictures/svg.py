@@ -7,7 +7,7 @@ from rich.cells import cell_len, set_cell_size
 
 from wgt_classic.distancias import Problem
 from wgt_classic.frota import Frota
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import _, pgettext, say
 from wgt_classic.naming import vehicles_of_zones
 from wgt_classic.pictures.canvas import Canvas, zone_ink
 from wgt_classic.pictures.drawing import Drawing
@@ -16,10 +16,12 @@ from wgt_classic.pictures.places import places
 from wgt_classic.resumo import Resumo
 from wgt_classic.xyp import Xyp
 
-HEADS = Phrase("Zone Vehicle Load Distance Cost", "Zona Veículo Peso Distância Custo")
-TOTALS = Phrase(
-    "Fleet {mix} · distance {distance:.1f} · cost {total:.1f} ({fixed:.1f} fixed)",
-    "Frota {mix} · distância {distance:.1f} · custo {total:.1f} ({fixed:.1f} fixo)",
+HEADS = (
+    _("Zone"),
+    _("Vehicle"),
+    pgettext("legend of a map", "Load"),
+    _("Distance"),
+    _("Cost"),
 )
 
 _ROWS = 34  # of the map, up to 150 points
@@ -44,7 +46,17 @@ def svg_map(problem: Problem, frota: Frota, summary: Resumo, title: str) -> str:
         "fixed": summary.fixed_cost,
     }
     drawing.text(1, 2, title, "bold")
-    drawing.text(2, 2, say(TOTALS, mix=summary.mix, **totals))
+    drawing.text(
+        2,
+        2,
+        say(
+            _(
+                "Fleet {mix} · distance {distance:.1f} · cost {total:.1f} ({fixed:.1f} fixed)",
+                mix=summary.mix,
+                **totals,
+            )
+        ),
+    )
     below = drawing.part(slice(4, rows + 4), slice(1, None))
     Map(below.part(columns=slice(2 * rows)), places(problem)).routes(summary)
     for index, first in enumerate(firsts):
@@ -54,7 +66,7 @@ def svg_map(problem: Problem, frota: Frota, summary: Resumo, title: str) -> str:
 
 
 def _legend(summary: Resumo, frota: Frota) -> list[list[str]]:
-    rows = [say(HEADS).split()]
+    rows = [[say(head) for head in HEADS]]
     vehicles = vehicles_of_zones(summary, frota)
     for zone, fixed, vehicle in zip(
         summary.zones, summary.charged_fixed_costs, vehicles, strict=True

@@ -7,19 +7,9 @@ from typing import NamedTuple
 import numpy as np
 from rich.cells import cell_len
 
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import _, say
 from wgt_classic.methods.statistics import Sample, Summary
 from wgt_classic.pictures.drawing import escaped
-
-_COST = Phrase("Total cost", "Custo total")
-_DISTANCE = Phrase("Distance", "Distância")
-_FLEET = Phrase("Mean number of vehicles", "Número médio de veículos")
-_NO_PLAN = Phrase("no plan", "sem plano")
-_WITHOUT_PLAN = Phrase("{count} with no plan", "{count} sem plano")
-_KEY = Phrase(
-    "Box: quartiles and median. Whiskers: least and most. Diamond: mean.",
-    "Caixa: quartis e mediana. Hastes: menor e maior. Losango: média.",
-)
 
 # In pixels.
 _PANEL, _BETWEEN, _MARGIN = 200, 48, 12
@@ -41,7 +31,10 @@ class _Axis(NamedTuple):
 
 def sweep_chart(title: str, name: str, values: Sequence[str], summaries: Sequence[Summary]) -> str:
     """`name` is what was varied."""
-    missing = [say(_WITHOUT_PLAN, count=each.no_plan) if each.no_plan else "" for each in summaries]
+    missing = [
+        say(_("{count} with no plan", count=each.no_plan)) if each.no_plan else ""
+        for each in summaries
+    ]
     edge = _MARGIN + _CHARACTER * max(map(cell_len, [name, *values, *missing]))
     lefts = [edge + _BETWEEN / 2 + panel * (_PANEL + _BETWEEN) for panel in range(3)]
     bottom = _TOP + _ROW * len(values)
@@ -51,11 +44,19 @@ def sweep_chart(title: str, name: str, values: Sequence[str], summaries: Sequenc
         shapes.append(_text(edge, _middle(row) + 4, value, "end"))
         if without_plan:
             shapes.append(_text(edge, _middle(row) + 17, without_plan, "end", size=10))
-    shapes += _box_plots(lefts[0], say(_COST), [each.cost for each in summaries])
-    shapes += _box_plots(lefts[1], say(_DISTANCE), [each.distance for each in summaries])
+    shapes += _box_plots(lefts[0], say(_("Total cost")), [each.cost for each in summaries])
+    shapes += _box_plots(lefts[1], say(_("Distance")), [each.distance for each in summaries])
     shapes += _fleets(lefts[2], letters, summaries)
     shapes += _legend(lefts[2], bottom + 60, letters)
-    shapes.append(_text(lefts[0], bottom + 60, say(_KEY), "start", size=11))
+    shapes.append(
+        _text(
+            lefts[0],
+            bottom + 60,
+            say(_("Box: quartiles and median. Whiskers: least and most. Diamond: mean.")),
+            "start",
+            size=11,
+        )
+    )
     width = max(lefts[2] + _PANEL + _BETWEEN, 2 * _MARGIN + 0.9 * _CHARACTER * cell_len(title))
     height = bottom + 54 + 18 * math.ceil(len(letters) / _ENTRIES_A_LINE)
     return (
@@ -73,7 +74,7 @@ def _box_plots(left: float, name: str, samples: Sequence[Sample]) -> Iterator[st
     for row, sample in enumerate(samples):
         y = _middle(row)
         if sample.mean is None:
-            yield _text(left + _PANEL / 2, y + 4, say(_NO_PLAN))
+            yield _text(left + _PANEL / 2, y + 4, say(_("no plan")))
             continue
         least, low, median, high, most = map(
             axis.x, np.percentile(sample.values, range(0, 101, 25))
@@ -89,7 +90,7 @@ def _fleets(left: float, letters: list[str], summaries: Sequence[Summary]) -> It
     """Stacked from the smallest vehicle, which is the palest."""
     most = max(sum(each.mean_fleet.values()) for each in summaries)
     axis = _Axis(left, _round_figures(0, most))
-    yield from _scale(axis, say(_FLEET), len(summaries))
+    yield from _scale(axis, say(_("Mean number of vehicles")), len(summaries))
     for row, summary in enumerate(summaries):
         x, y = left, _middle(row)
         for letter, count in summary.mean_fleet.items():

@@ -10,7 +10,7 @@ from wgt_classic.errors import WgtError, printable, quoted
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.reading import Reading
 from wgt_classic.files.saving import Part
-from wgt_classic.language import Phrase, Words, joined, say, spoken
+from wgt_classic.language import Phrase, Words, _, joined, say, spoken
 from wgt_classic.reals import Ints, Quantity, parse_number, plain, round8
 from wgt_classic.resumo import Resumo
 from wgt_classic.screens import wording
@@ -83,11 +83,11 @@ class Dialogue:
 
     def scroll(self, lines: Iterable[str], about: int) -> None:
         if self.shows_tables:
-            self.terminal.scroll(lines, about, say(wording.HINT_SKIP))
+            self.terminal.scroll(lines, about, say(_("any key skips the table")))
 
     def hold(self, seconds: float) -> None:
         """Leave a screen up that the slow 1987 machine left up by itself."""
-        for _ in self.terminal.play([None], seconds):
+        for __ in self.terminal.play([None], seconds):
             pass
 
     def pages(self, rows: Sequence[Listed], first: int, later: int) -> Iterator[Sequence[Listed]]:
@@ -111,12 +111,12 @@ class Dialogue:
         self._read(Question(say(hint), is_pause=True, text=wording.PRESS_ENTER))
 
     def yes(self, fork: wording.Fork, blank_lines: int = 1) -> bool:
-        for _ in range(blank_lines):
+        for __ in range(blank_lines):
             self.print()
         while self.notices:
             self.print(f"* {printable(say(self.notices.pop(0)))}")
         question = Question(
-            say(wording.HINT_FORK),
+            say(_("Y or N, then Enter | Ctrl-C leaves")),
             is_fork=True,
             follows_a_result=fork is wording.ASK_PRINT,
             needs_a_person=fork is wording.ASK_REPLACE,
@@ -131,7 +131,7 @@ class Dialogue:
             answer = self._read(question).upper()
             if answer in ("S", "N") or (answer == "Y" and spoken() == "en"):
                 return answer != "N"
-            self.complain(wording.YES_OR_NO)
+            self.complain(_("Answer Y or N."))
 
     def ask(
         self,
@@ -146,9 +146,9 @@ class Dialogue:
     ) -> Parsed:
         """Ask until `parse` accepts the answer. One with no prompt is `known_as` something."""
         colour = Colour.VALUE if labelled else Colour.TEXT
-        words = (" ".join(each.split()) for each in joined([known_as or prompt]))
+        words = joined([known_as or prompt]).changed(lambda text: " ".join(text.split()))
         remark_on = None if choices else _remark_on_thousands
-        question = Question(hint, colour, choices, remark_on, text=Phrase(*words))
+        question = Question(hint, colour, choices, remark_on, text=words)
         while True:
             if prompt:
                 self.terminal.write(f" {say(prompt)} ", Colour.LABEL if labelled else colour)
@@ -183,16 +183,16 @@ class Dialogue:
                 return also(default)
             return also(quantity.check(float(round8(quantity.parse(text)))))
 
-        hint = say(wording.HINT_NUMBER)
+        hint = say(_("a number, with decimal point or comma"))
         if default is not None:
-            hint = say(wording.HINT_DEFAULT, value=number(default).strip())
+            hint = say(_("Enter alone: {value}", value=number(default).strip()))
         return self.ask(prompt, parse, hint, labelled=labelled)
 
     def whole(self, prompt: Words, least: int, most: int, default: int | None = None) -> int:
         # 0 is taken where 1987 took it, but it is no row, so it is not offered.
-        hint = say(wording.HINT_RANGE, least=max(1, least), most=most)
+        hint = say(_("from {least} to {most}", least=max(1, least), most=most))
         if default is not None:
-            hint += " | " + say(wording.HINT_DEFAULT, value=default)
+            hint += " | " + say(_("Enter alone: {value}", value=default))
 
         def parse(text: str) -> int:
             return whole_number(text, least, most) if text or default is None else default
@@ -209,7 +209,14 @@ def _remark_on_thousands(typed: str) -> str:
     value, whole = plain(parse_number(typed)), re.sub("[.,]", "", typed)
     if spoken() == "pt":
         value = value.replace(".", ",")
-    return say(wording.NOT_THOUSANDS, typed=typed, value=value, whole=whole)
+    return say(
+        _(
+            "{typed} is read as the decimal {value}; for thousands, type {whole}",
+            typed=typed,
+            value=value,
+            whole=whole,
+        )
+    )
 
 
 def whole_number(text: str, least: int, most: int) -> int:
@@ -219,4 +226,11 @@ def whole_number(text: str, least: int, most: int) -> int:
             return int(value)
     except WgtError:
         pass
-    raise WgtError(*wording.NOT_IN_RANGE.filled(text=quoted(text), least=least, most=most))
+    raise WgtError(
+        _(
+            "{text} is not a whole number from {least} to {most}",
+            text=quoted(text),
+            least=least,
+            most=most,
+        )
+    )

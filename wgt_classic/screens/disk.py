@@ -18,7 +18,7 @@ from wgt_classic.files.saving import Part, check_format, kind_of, save_part
 from wgt_classic.files.source import Source
 from wgt_classic.files.storage import check_name
 from wgt_classic.frota import MAX_TYPES
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import Phrase, _, ngettext, say
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue, whole_number
 from wgt_classic.screens.terminal import Choice, Choices, Colour
@@ -48,12 +48,17 @@ class Count(NamedTuple):
         return d.ask(
             self.prompt,
             lambda text: whole_number(text, self.least, self.most) if text else None,
-            say(wording.HINT_FROM_FILE),
+            say(_("Enter alone takes it from the file")),
         )
 
 
-POINTS = Count(wording.POINT_COUNT, 2, MAX_POINTS, wording.POINTS_IN_FILE)
-TYPES = Count(wording.TYPE_COUNT, 1, MAX_TYPES, wording.TYPES_IN_FILE)
+POINTS = Count(wording.POINT_COUNT, 2, MAX_POINTS, _("{file} has {count} points, not {typed}"))
+TYPES = Count(
+    wording.TYPE_COUNT,
+    1,
+    MAX_TYPES,
+    ngettext("{file} has {count} type, not {typed}", "{file} has {count} types, not {typed}"),
+)
 
 
 def le(
@@ -79,7 +84,7 @@ def le(
     while loaded := d.ask(wording.FILE_NAME, load, hint, choices=choices):
         part, file = loaded
         if count and typed not in (None, len(part)):
-            d.complain(count.mismatch.filled(file=file, real=len(part), typed=typed))
+            d.complain(count.mismatch.filled(file=file, count=len(part), typed=typed))
             typed = count.ask_or_leave_to_file(d)
         if typed in (None, len(part)):
             d.unsaved.pop(kind, None)
@@ -99,7 +104,9 @@ def offer_unsaved(d: Dialogue) -> None:
     with suppress(KeyboardInterrupt, EOFError):
         for kind, part in list(d.unsaved.items()):
             d.terminal.cls()
-            d.print(say(wording.UNSAVED, what=f"{say(TITLES[kind])} ({len(part)})"))
+            d.print(
+                say(_("Typed and not saved: {what}", what=f"{say(TITLES[kind])} ({len(part)})"))
+            )
             offer_to_save(d, part, wording.ASK_SAVE_DATA)
 
 
@@ -126,14 +133,14 @@ def _save_as(d: Dialogue, part: Part, name: str) -> bool:
     exists = os.path.exists(path)  # noqa: PTH110 (never raises)
     losses = list(losses_of_format(path, part, d.points))
     if exists:
-        d.complain(wording.FILE_EXISTS.filled(file=path))
+        d.complain(_("{file} already exists.", file=path))
         if was_given_up:
             return False
         losses += losses_by_replacing(path, part, d.points, d.reading)
         d.notices += [loss.at(str(path)) for loss in losses]
         if not d.yes(wording.ASK_REPLACE, 0):
             if d.replaying:  # its script has no other name, so it goes on unsaved
-                d.notices.append(wording.KEPT.filled(file=path))
+                d.notices.append(_("{file} is left as it was.", file=path))
             return d.replaying
     if was_given_up:
         check_format(path, kind)

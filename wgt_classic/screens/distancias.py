@@ -7,7 +7,7 @@ import numpy as np
 from wgt_classic.distancias import DISTANCE
 from wgt_classic.errors import WgtError
 from wgt_classic.files.finder import Kind
-from wgt_classic.language import say
+from wgt_classic.language import _, say
 from wgt_classic.reals import Floats
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
@@ -42,7 +42,12 @@ def distancias_screens(d: Dialogue, xyp: Xyp) -> Floats:
 def calcula(d: Dialogue, xyp: Xyp) -> Floats | None:
     try:
         if not xyp.has_coordinates:
-            raise WgtError(*wording.NO_COORDINATES)
+            raise WgtError(
+                _(
+                    "Every coordinate is zero: this problem's matrix must be read from disk "
+                    "(.DST) or typed."
+                )
+            )
         dist = d.reading.calculated(xyp)
     except WgtError as error:
         d.complain(error)
@@ -80,7 +85,9 @@ def mostra(d: Dialogue, dist: Floats) -> None:
         d.print()
         last = d.whole(wording.TO_ROW.filled(last=n - 1), 0, n - 1, default=min(first, n - 1))
         if last < first:
-            d.notices.append(wording.NO_ROWS.filled(first=first, last=last))
+            d.notices.append(
+                _("No rows to show: from I = {first} up to I = {last}.", first=first, last=last)
+            )
         for i in range(first - 1, last):
             d.title(wording.MATRIX)
             d.table(_columns(), _rows(dist, i), 17, 18)
@@ -92,7 +99,7 @@ def mostra(d: Dialogue, dist: Floats) -> None:
 def corrige(d: Dialogue, dist: Floats) -> None:
     d.title(wording.CORRECTION)
     while (i := d.whole("I", 1, len(dist)) - 1) == (j := d.whole("J", 1, len(dist)) - 1):
-        d.complain(wording.SAME_POINT)
+        d.complain(_("I and J must be different points"))
     d.print("", f" {_cell(i, j)} = {number(dist[i, j])}", "")
     dist[i, j] = dist[j, i] = d.real(f"{_cell(i, j)} =", DISTANCE, dist[i, j])
     d.unsaved[Kind.DISTANCES] = dist

@@ -3,7 +3,7 @@
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.source import SORTED
 from wgt_classic.frota import CAPACITY, FIXED_COST, VARIABLE_COST, Frota
-from wgt_classic.language import say
+from wgt_classic.language import _, say
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.disk import TYPES, le, offer_to_save
@@ -35,14 +35,19 @@ def frota_screens(d: Dialogue, present: Frota | None) -> Frota:
             mostra(d, present)
             return _corrected(d, present)
         else:
-            d.complain(wording.NO_FLEET)
+            d.complain(_("There is no fleet to correct yet."))
 
 
 def _le(d: Dialogue) -> Frota | None:
     d.print()
     frota = le(d, Kind.FLEET, lambda source: source.fleet(), TYPES, TYPES.ask_or_leave_to_file(d))
     if frota and frota.limited:
-        d.notices.append(wording.UNCOUNTED)
+        d.notices.append(
+            _(
+                "the file limits the number of vehicles; the 1987 program does not count them, "
+                "wgt solve does"
+            )
+        )
     return frota
 
 

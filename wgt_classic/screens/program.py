@@ -8,7 +8,7 @@ from dataclasses import replace
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import UnsolvableError
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import Phrase, _, say
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.disk import offer_unsaved
@@ -88,4 +88,4 @@ def _title(d: Dialogue) -> None:
     screen.locate(17, 15)
     screen.write("(c) 1987 Man Yu Chih, Sao Paulo.".center(52))
     screen.locate(23, 15)
-    d.pause(blank_line=False, hint=wording.HINT_AT_THE_TITLE)
+    d.pause(blank_line=False, hint=_("Enter goes on | Ctrl-C leaves | --lang en, or pt"))

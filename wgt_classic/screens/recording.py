@@ -10,24 +10,10 @@ from pathlib import Path
 from wgt_classic.errors import WgtError, errors_at, printable, quoted
 from wgt_classic.files.storage import append, check_name, read_bytes, save
 from wgt_classic.files.text import decode, line_place, lines
-from wgt_classic.language import Language, Phrase, say, speaking
+from wgt_classic.language import Language, _, say, speaking
 from wgt_classic.screens.typist import Answer
 from wgt_classic.seeds import Seed, checked_seed
 
-_HEAD = Phrase(
-    "# A run of WGT Classic. Play it with: wgt --replay FILE\n"
-    "# Each line is a question, a question mark, and the answer. Edit the answers as you like.",
-    "# Uma execução do WGT Classic. Para repeti-la: wgt --replay ARQUIVO\n"
-    "# Cada linha tem uma pergunta, um ponto de interrogação e a resposta, que pode ser editada.",
-)
-_EXISTS = Phrase(
-    "{path} exists already: give the recording another name",
-    "{path} já existe: dê outro nome à gravação",
-)
-_UNPRINTABLE = Phrase(
-    "a recording cannot keep an option with a control character in it: {options}",
-    "uma gravação não guarda opções com caracteres de controle: {options}",
-)
 _SETTING = re.compile(r"(seed|language|options)\s*:(.*)", re.IGNORECASE)
 _NO_SEED = -1
 
@@ -43,14 +29,32 @@ class Recording:
 def start_recording(path: Path, recording: Recording) -> None:
     check_name(path)
     if os.path.lexists(path):
-        raise WgtError(*_EXISTS.filled(path=path))
+        raise WgtError(_("{path} exists already: give the recording another name", path=path))
     if not recording.options.isprintable():
-        raise WgtError(*_UNPRINTABLE.filled(options=recording.options))
+        raise WgtError(
+            _(
+                "a recording cannot keep an option with a control character in it: {options}",
+                options=recording.options,
+            )
+        )
     settings = [f"seed: {recording.seed}", f"language: {recording.language}"]
     if recording.options:
         settings.append(f"options: {recording.options}")
     with speaking(recording.language):
-        text = "\n".join([say(_HEAD), *settings, "", ""])
+        text = "\n".join(
+            [
+                say(
+                    _(
+                        "# A run of WGT Classic. Play it with: wgt --replay FILE\n# Each line is "
+                        "a question, a question mark, and the answer. Edit the answers as you "
+                        "like."
+                    )
+                ),
+                *settings,
+                "",
+                "",
+            ]
+        )
     save(path, text.encode())
 
 
@@ -86,15 +90,11 @@ def _parsed(texts: Iterable[str], name: str) -> Recording:
                 question, mark, answer = map(str.strip, line.partition("?"))
                 if not mark:
                     raise WgtError(
-                        f"{quoted(line)} is neither a setting nor QUESTION ? ANSWER",
-                        f"{quoted(line)} não é um ajuste nem PERGUNTA ? RESPOSTA",
+                        _("{line} is neither a setting nor QUESTION ? ANSWER", line=quoted(line))
                     )
                 recording.answers.append(Answer(answer, question, line_place(number).at(name)))
     if recording.seed == _NO_SEED:
-        raise WgtError(
-            "this is no recording: it has no line such as 'seed: 7'",
-            "isto não é uma gravação: falta uma linha como 'seed: 7'",
-        )
+        raise WgtError(_("this is no recording: it has no line such as 'seed: 7'"))
     return recording
 
 
@@ -106,7 +106,4 @@ def _set(recording: Recording, name: str, value: str) -> None:
     elif value in ("pt", "en"):
         recording.language = "pt" if value == "pt" else "en"
     else:
-        raise WgtError(
-            f"{quoted(value)} is no language: give pt or en",
-            f"{quoted(value)} não é uma língua: use pt ou en",
-        )
+        raise WgtError(_("{value} is no language: give pt or en", value=quoted(value)))

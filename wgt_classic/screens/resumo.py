@@ -2,7 +2,7 @@
 
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.files.storage import append
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import Phrase, _, say
 from wgt_classic.reals import half_up
 from wgt_classic.resumo import Resumo, Zone
 from wgt_classic.screens import wording
@@ -56,7 +56,9 @@ def listing(summary: Resumo, decimals: int) -> list[str]:
 
 def _print_listing(d: Dialogue, shown: ShownResumo) -> bool:
     d.title(wording.PRINTING)
-    title = d.ask(wording.LISTING_TITLE, printable, say(wording.HINT_TITLE, file=LISTING_FILE))
+    title = d.ask(
+        wording.LISTING_TITLE, printable, say(_("the listing goes to {file}", file=LISTING_FILE))
+    )
     lines = [title, "", *listing(shown.summary, 2), "", *map(say, shown.particulars), "", "", ""]
     path = d.disk / LISTING_FILE
     try:
@@ -64,7 +66,7 @@ def _print_listing(d: Dialogue, shown: ShownResumo) -> bool:
     except WgtError as error:
         d.complain(error)
         return False
-    d.print("", printable(say(wording.LISTED_IN, file=path)))
+    d.print("", printable(say(_("Listing appended to {file}", file=path))))
     return True
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple, Protocol, TextIO, TypeVar
 
 from wgt_classic.errors import printable
 from wgt_classic.files.pipe import is_unread
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, _
 
 Frame = TypeVar("Frame")
 
@@ -39,7 +39,7 @@ class Question(NamedTuple):
     is_fork: bool = False  # S or N
     follows_a_result: bool = False  # so a replay stops to let it be read
     needs_a_person: bool = False  # no script may answer it
-    text: Phrase = Phrase("", "")  # its words, by which a recording knows it
+    text: Phrase = _("")  # its words, by which a recording knows it
 
 
 class Terminal(Protocol):

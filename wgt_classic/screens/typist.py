@@ -5,8 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from wgt_classic.errors import WgtError, printable
-from wgt_classic.language import Phrase, say, spoken, unaccented
-from wgt_classic.screens import wording
+from wgt_classic.language import Phrase, _, say, spoken, unaccented
 from wgt_classic.screens.terminal import Colour, Frame, Question, Terminal, Transcript
 
 
@@ -89,15 +88,19 @@ class Typist:
     def expects(self, question: Phrase) -> bool:
         """Whether the next answer was recorded for this very question."""
         cue = self.script[0] if self.script else None
-        return isinstance(cue, Answer) and _bare(cue.question or "") in map(_bare, question)
+        return isinstance(cue, Answer) and _is_worded(question, cue.question or "")
 
     def _next(self, question: Question) -> str:
         cue = self.script.popleft()
         assert isinstance(cue, Answer)
-        if cue.question is not None and _bare(cue.question) not in map(_bare, question.text):
+        if cue.question is not None and not _is_worded(question.text, cue.question):
             asked = say(question.text)
-            words = wording.OTHER_QUESTION.filled(asked=asked, recorded=cue.question)
-            raise ReplayError(WgtError(*words).at(cue.place))
+            words = _(
+                "the replay stops: the program asks '{asked}', but the recording has '{recorded}'",
+                asked=asked,
+                recorded=cue.question,
+            )
+            raise ReplayError(WgtError(words).at(cue.place))
         # A run that was recorded in English can be played in Portuguese.
         was_in_english = cue.question is None or _bare(cue.question) != _bare(question.text.pt)
         is_yes = question.is_fork and was_in_english and cue.text.upper() == "Y"
@@ -148,6 +151,10 @@ class Typist:
 
     def beep(self) -> None:
         self._terminal.beep()
+
+
+def _is_worded(question: Phrase, recorded: str) -> bool:
+    return _bare(recorded) in (_bare(question.en), _bare(question.pt))
 
 
 def _bare(question: str) -> str:

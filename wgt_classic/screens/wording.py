@@ -1,8 +1,11 @@
-"""Every word of the menu: in English, and in Portuguese, whose accents the screens strip."""
+"""The words of the 1987 screens, which are the interface that we re-create, beside our English.
+
+The Portuguese is written with its accents, and the screens strip them.
+"""
 
 from typing import NamedTuple
 
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, _
 
 
 class Fork(NamedTuple):
@@ -124,6 +127,7 @@ SUMMARY_HEADS = Phrase(
     "Zone Load Capacity Dist Time Fixed Variable Total",
     "Zona Peso Capveic Dist Tempo Cfixo Cvar Ctotal",
 )
+VEHICLE = Phrase("Vehicle", "Veic")
 UTILISATION = Phrase("Utilisation rate", "Taxa de utilização")
 ASK_PRINT = Fork(Phrase("to print the summary", "para imprimir resumo"))
 PRINTING = Phrase("Printing the summary", "Impressão do resumo")
@@ -140,77 +144,6 @@ ZONE_FIXED = Phrase("Fixed cost", "Custo fixo")
 ASK_SUMMARY_AGAIN = Fork(Phrase("to see the summary again", "para ver novamente o resumo"))
 
 # What 1987 did not say
-SEED = Phrase("seed {seed}", "semente {seed}")
-HINT_FORK = Phrase("Y or N, then Enter | Ctrl-C leaves", "S ou N, e Enter | Ctrl-C sai")
-HINT_ENTER = Phrase("Enter goes on | Ctrl-C leaves", "Enter continua | Ctrl-C sai")
-HINT_AT_THE_TITLE = Phrase(
-    "Enter goes on | Ctrl-C leaves | --lang en, or pt",
-    "Enter continua | Ctrl-C sai | English: --lang en",
-)
-HINT_NUMBER = Phrase("a number, with decimal point or comma", "um número, com ponto ou vírgula")
-NOT_THOUSANDS = Phrase(
-    "{typed} is read as the decimal {value}; for thousands, type {whole}",
-    "{typed} é lido como o decimal {value}; para milhar, digite {whole}",
-)
-HINT_DEFAULT = Phrase("Enter alone: {value}", "só Enter: {value}")
-HINT_RANGE = Phrase("from {least} to {most}", "de {least} a {most}")
-HINT_FROM_FILE = Phrase("Enter alone takes it from the file", "só Enter: vale o do arquivo")
-HINT_FILE = Phrase("Tab completes | Enter alone goes back", "Tab completa | só Enter volta")
-HINT_SKIP = Phrase("any key skips the table", "qualquer tecla pula a tabela")
-HINT_TITLE = Phrase("the listing goes to {file}", "a listagem vai para {file}")
-YES_OR_NO = Phrase("Answer Y or N.", "Responda S ou N.")
-NOT_IN_RANGE = Phrase(
-    "{text} is not a whole number from {least} to {most}",
-    "{text} não é um número inteiro de {least} a {most}",
-)
-POINTS_IN_FILE = Phrase(
-    "{file} has {real} points, not {typed}", "{file} tem {real} pontos, e não {typed}"
-)
-TYPES_IN_FILE = Phrase(
-    "{file} has {real:# type|# types}, not {typed}",
-    "{file} tem {real:# tipo|# tipos}, e não {typed}",
-)
-FILE_EXISTS = Phrase("{file} already exists.", "{file} já existe.")
-ASK_REPLACE = Fork(Phrase("to replace it", "para substituir"))
-SAME_POINT = Phrase("I and J must be different points", "I e J devem ser pontos diferentes")
-NO_COORDINATES = Phrase(
-    "Every coordinate is zero: this problem's matrix must be read from disk (.DST) or typed.",
-    "As coordenadas são todas zero: a matriz deve ser lida do disco (.DST) ou digitada.",
-)
-OWN_DISTANCES = Phrase(
-    "{file} defines its own distances ({metric}): read it for the matrix too",
-    "{file} define suas distâncias ({metric}): leia-o também para a matriz",
-)
-OWN_MATRIX = Phrase(
-    "{file} has a sheet of distances: read it for the matrix too",
-    "{file} tem uma planilha de distâncias: leia-o também para a matriz",
-)
-OWN_DAY = Phrase(
-    "{file} limits its routes: when asked for times, enter {times}",
-    "{file} limita os percursos: nos dados de tempo, digite {times}",
-)
-NO_FLEET = Phrase("There is no fleet to correct yet.", "Ainda não há frota para corrigir.")
-UNCOUNTED = Phrase(
-    "the file limits the number of vehicles; the 1987 program does not count them, wgt solve does",
-    "o arquivo limita o número de veículos; o programa de 1987 não os conta, wgt solve sim",
-)
-LISTED_IN = Phrase("Listing appended to {file}", "Listagem acrescentada a {file}")
-NO_ROWS = Phrase(
-    "No rows to show: from I = {first} up to I = {last}.",
-    "Nenhuma linha a mostrar: de I = {first} até I = {last}.",
-)
-HINT_REPLAY = Phrase("any key goes on | q quits", "qualquer tecla continua | q sai")
-OTHER_QUESTION = Phrase(
-    "the replay stops: the program asks '{asked}', but the recording has '{recorded}'",
-    "a repetição para: o programa pergunta '{asked}', mas a gravação tem '{recorded}'",
-)
-KEPT = Phrase("{file} is left as it was.", "{file} foi mantido como estava.")
-UNANSWERED = Phrase(
-    "the input ended, with no answer to '{question}'",
-    "a entrada terminou, sem resposta para '{question}'",
-)
-UNUSED = Phrase(
-    "the program ended with {count:# recorded answer|# recorded answers} unused",
-    "o programa terminou com {count:# resposta gravada|# respostas gravadas} sem uso",
-)
-UNSAVED = Phrase("Typed and not saved: {what}", "Digitado e não gravado: {what}")
+HINT_ENTER = _("Enter goes on | Ctrl-C leaves")
+HINT_FILE = _("Tab completes | Enter alone goes back")
+ASK_REPLACE = Fork(_("to replace it"))

@@ -5,7 +5,7 @@ from functools import partial
 from wgt_classic.errors import WgtError
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.source import Source
-from wgt_classic.language import say
+from wgt_classic.language import _, say
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue, whole_number
 from wgt_classic.screens.disk import POINTS, le, offer_to_save
@@ -44,12 +44,26 @@ def _read(d: Dialogue, source: Source) -> Xyp:
     xyp = source.points()
     if (instance := source.instance) is None:
         if source.brings(Kind.DISTANCES):
-            d.notices.append(wording.OWN_MATRIX.filled(file=source.name))
+            d.notices.append(
+                _("{file} has a sheet of distances: read it for the matrix too", file=source.name)
+            )
         return xyp
     if not instance.is_straight:
-        d.notices.append(wording.OWN_DISTANCES.filled(file=source.name, metric=instance.metric))
+        d.notices.append(
+            _(
+                "{file} defines its own distances ({metric}): read it for the matrix too",
+                file=source.name,
+                metric=instance.metric,
+            )
+        )
     if instance.tempo:
-        d.notices.append(wording.OWN_DAY.filled(file=source.name, times=instance.tempo.listed()))
+        d.notices.append(
+            _(
+                "{file} limits its routes: when asked for times, enter {times}",
+                file=source.name,
+                times=instance.tempo.listed(),
+            )
+        )
     return xyp
 
 
@@ -96,7 +110,7 @@ def corrige(d: Dialogue, xyp: Xyp) -> Xyp:
         d.print(heads.ljust(len(rule)), colour=Colour.LABEL)
 
     head()
-    hint = say(wording.HINT_RANGE, least=1, most=len(xyp))
+    hint = say(_("from {least} to {most}", least=1, most=len(xyp)))
     parse = partial(whole_number, least=1, most=len(xyp))
     i = d.ask("", parse, hint, labelled=False, known_as="I", complain=head) - 1
     x, y, p = xyp.x, xyp.y, xyp.p

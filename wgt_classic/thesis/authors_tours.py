@@ -9,7 +9,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, _
 
 CHANCES_FILE = Path(__file__).with_name("chances.json")
 
@@ -55,22 +55,16 @@ AUTHORS_TOURS = (
         "original+76",
         ("CE21-51A",),
         ("7.4/1", "7.4/2", "7.4/3", "7.4/4", "7.4/5", "7.4/6", "7.4/7"),
-        Phrase(
-            "One tour in ten gives these rows, and we chose the earlier run: any of 21 points.",
-            "Um roteiro em cada dez dá estas linhas, e fomos nós que escolhemos a execução "
-            "anterior: qualquer uma de 21 pontos.",
-        ),
+        _("One tour in ten gives these rows, and we chose the earlier run: any of 21 points."),
     ),
     AuthorsTour(
         "CW31",
         "original+32",
         ("CW13",),
         ("7.11/3", "7.11/4"),
-        Phrase(
-            "The first row drives 599, for the printed 600. The second is exact only after fusion, "
-            "and at a speed from 29 to 35.",
-            "A primeira linha roda 599, e a tese dá 600. A segunda só é exata após a fusão, e com "
-            "velocidade de 29 a 35.",
+        _(
+            "The first row drives 599, for the printed 600. The second is exact only after "
+            "fusion, and at a speed from 29 to 35."
         ),
         velocidade=30,
     ),
@@ -79,7 +73,7 @@ AUTHORS_TOURS = (
         "original+32",
         ("CW13",),
         ("7.12/1",),
-        Phrase("It needs a speed from 40 to 51.", "Exige uma velocidade de 40 a 51."),
+        _("It needs a speed from 40 to 51."),
         velocidade=50,
     ),
 )

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from wgt_classic.language import Phrase, Words, say
+from wgt_classic.language import Phrase, Words, _, say
 from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
 from wgt_classic.reals import plain
 from wgt_classic.screens.terminal import Colour
@@ -14,28 +14,18 @@ from wgt_classic.thesis.report.wording import NOT_PAIRED
 from wgt_classic.thesis.results import Result
 from wgt_classic.thesis.tables.cases import slashed
 
-_WHERE = Phrase("Table {table}, row {row} of {rows}", "Tabela {table}, linha {row} de {rows}")
-_RESULT = Phrase("{where}: the result", "{where}: o resultado")
-_FINISHED = Phrase("Table {table}, beside 1987's", "Tabela {table}, ao lado da de 1987")
-_ABOUT_TO_TRY = Phrase("About to be tried:", "Agora vamos tentar:")
-_CHANGED = Phrase("Changed since the last row: {names}.", "Mudou desde a linha anterior: {names}.")
-_UNCHANGED = Phrase("Nothing changed since the last row.", "Nada mudou desde a linha anterior.")
-_NOW = Phrase("This row", "Esta linha")
-_BEFORE = Phrase("The last row", "A linha anterior")
-_NONE = Phrase("none", "não")
-_YES = Phrase("yes", "sim")
-_AFTER_FUSION = Phrase(
-    "The 1987 menu has no fusion: ours is its Resumo after that step.",
-    "O menu de 1987 não tem fusão: o nosso é seu Resumo após esse passo.",
-)
-_AFTER_REPRICING = Phrase(
-    "The 1987 menu has no repricing: ours is its Resumo after that step.",
-    "O menu de 1987 não recalcula custos: o nosso é seu Resumo após esse passo.",
-)
+_ABOUT_TO_TRY = _("About to be tried:")
 
 
 def where(result: Result) -> str:
-    return say(_WHERE, table=result.table.number, row=result.number, rows=len(result.table.rows))
+    return say(
+        _(
+            "Table {table}, row {row} of {rows}",
+            table=result.table.number,
+            row=result.number,
+            rows=len(result.table.rows),
+        )
+    )
 
 
 def opening(terminal: Typist, result: Result, previous: Result | None) -> None:
@@ -43,10 +33,14 @@ def opening(terminal: Typist, result: Result, previous: Result | None) -> None:
     before = _settings(previous) if previous else now
     used = [name for name in now if now[name] or before[name]]
     changed = [name for name in used if now[name] != before[name]]
-    columns = [PrintedColumn(say(_NOW), [say(now[name] or _NONE) for name in used], is_text=True)]
+    columns = [
+        PrintedColumn(
+            say(_("This row")), [say(now[name] or _("none")) for name in used], is_text=True
+        )
+    ]
     if changed:
-        cells = [say(before[name] or _NONE) if name in changed else "" for name in used]
-        columns.append(PrintedColumn(say(_BEFORE), cells, is_text=True))
+        cells = [say(before[name] or _("none")) if name in changed else "" for name in used]
+        columns.append(PrintedColumn(say(_("The last row")), cells, is_text=True))
     blocks: list[Block] = [
         Paragraph(f"{say(result.table.title)}\n{say(result.table.question)}"),
         Paragraph(f"{say(_ABOUT_TO_TRY)} {say(result.row.label)}"),
@@ -54,7 +48,13 @@ def opening(terminal: Typist, result: Result, previous: Result | None) -> None:
     ]
     if previous:
         names = ", ".join(say(name).lower() for name in changed)
-        blocks.append(Paragraph(say(_CHANGED, names=names) if changed else say(_UNCHANGED)))
+        blocks.append(
+            Paragraph(
+                say(_("Changed since the last row: {names}.", names=names))
+                if changed
+                else say(_("Nothing changed since the last row."))
+            )
+        )
     _card(terminal, where(result), blocks)
 
 
@@ -63,17 +63,21 @@ def outcome(terminal: Typist, result: Result) -> None:
     blocks: list[Block] = [comparison([result]), behind([result])]
     notes = [say(result.remark), say(result.parting)]
     if run.fuse:
-        notes.append(say(_AFTER_FUSION))
+        notes.append(say(_("The 1987 menu has no fusion: ours is its Resumo after that step.")))
     if run.reprice:
-        notes.append(say(_AFTER_REPRICING))
+        notes.append(say(_("The 1987 menu has no repricing: ours is its Resumo after that step.")))
     if any(notes):
         blocks.append(Paragraph(" ".join(filter(None, notes))))
     blocks.append(commands([result]))
-    _card(terminal, say(_RESULT, where=where(result)), blocks)
+    _card(terminal, say(_("{where}: the result", where=where(result))), blocks)
 
 
 def finished(terminal: Typist, rows: Sequence[Result]) -> None:
-    _card(terminal, say(_FINISHED, table=rows[0].table.number), finished_table(rows))
+    _card(
+        terminal,
+        say(_("Table {table}, beside 1987's", table=rows[0].table.number)),
+        finished_table(rows),
+    )
 
 
 def finished_table(rows: Sequence[Result]) -> list[Block]:
@@ -85,17 +89,17 @@ def finished_table(rows: Sequence[Result]) -> list[Block]:
 def _settings(result: Result) -> dict[Phrase, Words | None]:
     run, speed = result.row.run, result.fit.velocidade
     return {
-        Phrase("Problem", "Problema"): run.problem_name,
-        Phrase("Fleet", "Frota"): None if run.capv else f"FROTA{run.fleet}",
-        Phrase("Capacities", "Capacidades"): slashed(run.capv) if run.capv else None,
-        Phrase("Seed", "Semente"): str(result.fit.seed),
-        Phrase("Fixed costs", "Custos fixos"): slashed(run.frota.cfv),
-        Phrase("Variable costs", "Custos variáveis"): slashed(run.frota.cvv),
-        Phrase("Repricing", "Recálculo"): slashed(run.reprice) if run.reprice else None,
-        Phrase("Working day", "Jornada"): f"{plain(run.tmax)} h" if run.tmax else None,
-        Phrase("Fitted speed", "Velocidade ajustada"): plain(speed) if speed else None,
-        Phrase("Prize", "Prêmio"): _YES if run.prize else None,
-        Phrase("Fusion", "Fusão"): _YES if run.fuse else None,
+        _("Problem"): run.problem_name,
+        _("Fleet"): None if run.capv else f"FROTA{run.fleet}",
+        _("Capacities"): slashed(run.capv) if run.capv else None,
+        _("Seed"): str(result.fit.seed),
+        _("Fixed costs"): slashed(run.frota.cfv),
+        _("Variable costs"): slashed(run.frota.cvv),
+        _("Repricing"): slashed(run.reprice) if run.reprice else None,
+        _("Working day"): f"{plain(run.tmax)} h" if run.tmax else None,
+        _("Fitted speed"): plain(speed) if speed else None,
+        _("Prize"): _("yes") if run.prize else None,
+        _("Fusion"): _("yes") if run.fuse else None,
     }
 
 

@@ -7,7 +7,7 @@ from itertools import chain
 
 from wgt_classic.files.finder import DATA
 from wgt_classic.frota import Frota
-from wgt_classic.language import Language, Phrase, say, speaking, spoken
+from wgt_classic.language import Language, _, say, speaking, spoken
 from wgt_classic.reals import plain
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.program import wgt
@@ -20,10 +20,6 @@ from wgt_classic.thesis.experiment import Run
 from wgt_classic.thesis.report.wording import TABLE
 from wgt_classic.thesis.results import Result
 
-_HINT = Phrase(
-    "any key goes on | s every screen | r to the result | q quits",
-    "uma tecla avança | s toda tela | r resultado | q sai",
-)
 _KEYS = PaceKeys(skip="r", slow="s")
 
 
@@ -31,7 +27,12 @@ class Replay:
     """The menu may speak another language than the cards between the rows do."""
 
     def __init__(self, terminal: Terminal, menu: Language, tables: bool) -> None:
-        self._typist = Typist(terminal, [], say(_HINT), _KEYS)
+        self._typist = Typist(
+            terminal,
+            [],
+            say(_("any key goes on | s every screen | r to the result | q quits")),
+            _KEYS,
+        )
         self._menu, self._own_language, self._shows_tables = menu, spoken(), tables
         self._yes = "Y" if menu == "en" else "S"
         self._previous: Result | None = None

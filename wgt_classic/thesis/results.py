@@ -4,7 +4,7 @@ import time
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from wgt_classic.language import Phrase, Words, joined
+from wgt_classic.language import Phrase, Words, _, joined
 from wgt_classic.methods.solving import solve
 from wgt_classic.reals import plain
 from wgt_classic.thesis.evidence import Evidence, groups_with, stored_evidence
@@ -12,23 +12,6 @@ from wgt_classic.thesis.experiment import SEEDS_SEARCHED, Fit, Run, ThesisRow, T
 from wgt_classic.thesis.figures import Outcome, Status, is_count, miss, status
 
 SGT_SEED = 1  # a plain seed, not a chosen one
-
-_FOLLOWS = Phrase("Ours is on the tour of row {row}.", "O nosso usa o roteiro da linha {row}.")
-_PARTED = Phrase(
-    "Rows {first} to {last} were presumably one run in 1987, but need different seeds here.",
-    "As linhas {first} a {last} devem ter sido uma só execução em 1987, mas aqui exigem sementes "
-    "diferentes.",
-)
-_ANY_SPEED = Phrase("seed and speed searched", "semente e velocidade tentadas")
-_ANY_SEED = Phrase("seed to {seeds:,}", "semente até {seeds:,}")
-_NO_COUNTS = Phrase(
-    "No {tried} gives these counts; ours are the nearest.",
-    "Nenhuma {tried} dá estas contagens; as nossas são as mais próximas.",
-)
-_NEAREST = Phrase(
-    "No {tried} gives it; the nearest is {away:.2%} away.",
-    "Nenhuma {tried} o dá; a mais próxima fica a {away:.2%}.",
-)
 
 
 @dataclass(frozen=True)
@@ -92,7 +75,16 @@ class Result:
     @property
     def parting(self) -> Words:
         rows = list(self.parted_from)
-        return _PARTED.filled(first=rows[0], last=rows[-1]) if rows else ""
+        return (
+            _(
+                "Rows {first} to {last} were presumably one run in 1987, but need different seeds "
+                "here.",
+                first=rows[0],
+                last=rows[-1],
+            )
+            if rows
+            else ""
+        )
 
     def on_its_tour(self, number: int) -> dict[str, float]:
         """The figures that another row of its table gives on this row's tour, and at its speed."""
@@ -102,9 +94,17 @@ class Result:
 
     def _shortfall(self) -> Phrase:
         if self.row.follows:
-            return _FOLLOWS.filled(row=self.row.follows)
-        tried = _ANY_SPEED if self.fit.velocidade else _ANY_SEED.filled(seeds=SEEDS_SEARCHED)
-        phrase = _NO_COUNTS if any(map(is_count, self.row.printed)) else _NEAREST
+            return _("Ours is on the tour of row {row}.", row=self.row.follows)
+        tried = (
+            _("seed and speed searched")
+            if self.fit.velocidade
+            else _("seed to {seeds:,}", seeds=SEEDS_SEARCHED)
+        )
+        phrase = (
+            _("No {tried} gives these counts; ours are the nearest.")
+            if any(map(is_count, self.row.printed))
+            else _("No {tried} gives it; the nearest is {away:.2%} away.")
+        )
         return phrase.filled(tried=tried, away=miss(self.row, self.obtained))
 
     def as_json(self) -> dict[str, Any]:

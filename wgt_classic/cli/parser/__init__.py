@@ -13,11 +13,7 @@ from wgt_classic import __version__
 from wgt_classic.cli.parser import commands, options
 from wgt_classic.cli.parser.translated import Commands, Parser, translating
 from wgt_classic.errors import WgtError
-from wgt_classic.language import Language, Phrase, say
-
-_VERSION = Phrase("show the version, and exit", "mostra a versão, e sai")
-_COMMANDS = Phrase("commands", "comandos")
-_COMMAND = Phrase("[COMMAND]", "[COMANDO]")
+from wgt_classic.language import Language, _, say
 
 
 def language_asked(typed: Sequence[str]) -> Language | None:
@@ -41,7 +37,7 @@ def recorded_options(text: str) -> Namespace:
     try:
         words = shlex.split(text)
     except ValueError:
-        raise WgtError("a quotation mark is never closed", "aspas sem fechamento") from None
+        raise WgtError(_("a quotation mark is never closed")) from None
     with translating():
         parser = Parser(prog="wgt", add_help=False)
         for option in (options.NO_TABLES, *options.READING):
@@ -53,10 +49,17 @@ def recorded_options(text: str) -> Namespace:
 def _whole_parser() -> Parser:
     parser = Parser(prog="wgt", **commands.MENU.texts())
     parser.add_argument(
-        "--version", action="version", version=f"wgt {__version__}", help=say(_VERSION)
+        "--version",
+        action="version",
+        version=f"wgt {__version__}",
+        help=say(_("show the version, and exit")),
     )
     subparsers = parser.add_subparsers(
-        dest="command", title=say(_COMMANDS), metavar=say(_COMMAND), action=Commands, prog="wgt"
+        dest="command",
+        title=say(_("commands")),
+        metavar=say(_("[COMMAND]")),
+        action=Commands,
+        prog="wgt",
     )
     commands.MENU.add_options_to(parser)
     for name, command in commands.COMMANDS.items():

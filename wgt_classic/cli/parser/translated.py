@@ -74,7 +74,7 @@ class Parser(argparse.ArgumentParser):
         return super()._get_values(action, arg_strings)
 
     def error(self, message: str) -> NoReturn:
-        raise WgtError(*_SEE_HELP.filled(message=message, program=self.prog))
+        raise WgtError(_SEE_HELP.filled(message=message, program=self.prog))
 
 
 class Commands(argparse._SubParsersAction):  # type: ignore[type-arg]

@@ -8,29 +8,10 @@ from typing import TypeVar, get_args
 
 from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.reading import FIGURES, Decimal
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import Phrase, _, say
 from wgt_classic.reals import Quantity
 
 Parsed = TypeVar("Parsed")
-
-_NOT_WHOLE = Phrase(
-    "{text} is not a whole number from {least} to {most:,}",
-    "{text} não é um número inteiro de {least} a {most}",
-)
-_NOT_A_ROLE = Phrase(
-    "{text} is not ROLE=HEADING, as demand=Peso is",
-    "{text} não tem a forma PAPEL=TÍTULO, como demand=Peso",
-)
-_NOT_A_MARK = Phrase(
-    "{text} is not point, comma, or FIGURE=point; the figures are {figures}",
-    "{text} não é point, comma, nem VALOR=point; os valores são {figures}",
-)
-_NO_NAME = Phrase("the file's name is empty", "o nome do arquivo está vazio")
-_NOT_PRINTED = Phrase(
-    "this cannot go through standard input or output, so give a file's name in place of -",
-    "isto não passa pela entrada nem pela saída padrão: dê o nome de um arquivo em lugar de -",
-)
-_NOT_A_FOLDER = Phrase("{text} is not a folder", "{text} não é uma pasta")
 
 
 def checked_by(check: Callable[[str], Parsed]) -> Callable[[str], Parsed]:
@@ -51,7 +32,9 @@ def whole(least: int, most: int = 10**18) -> Callable[[str], int]:
     def parse(text: str) -> int:
         if text.strip().isdecimal() and len(text) < 40 and least <= int(text) <= most:
             return int(text)
-        raise _refusal(_NOT_WHOLE, text, least=least, most=most)
+        raise _refusal(
+            _("{text} is not a whole number from {least} to {most:,}"), text, least=least, most=most
+        )
 
     return parse
 
@@ -68,28 +51,39 @@ def headings_by_role(text: str) -> dict[str, str]:
     """A heading may hold commas, so only one that a role follows is a separator."""
     pairs = [each.partition("=") for each in re.split(r",(?=\s*\w+\s*=)", text)]
     if not all(sign for _, sign, _ in pairs):
-        raise _refusal(_NOT_A_ROLE, text)
+        raise _refusal(_("{text} is not ROLE=HEADING, as demand=Peso is"), text)
     return {role.strip().lower(): heading.strip() for role, _, heading in pairs}
 
 
 def decimal_mark(text: str) -> tuple[str, str]:
     """The figure, or "" for all of them, and its decimal mark."""
-    name, _, mark = text.rpartition("=")
+    name, __, mark = text.rpartition("=")
     if mark not in get_args(Decimal) or name not in ("", *FIGURES):
-        raise _refusal(_NOT_A_MARK, text, figures=", ".join(FIGURES))
+        raise _refusal(
+            _("{text} is not point, comma, or FIGURE=point; the figures are {figures}"),
+            text,
+            figures=", ".join(FIGURES),
+        )
     return name, mark
 
 
 def output(text: str) -> str:
     """A file to write, or "-" for standard output."""
     if not text.strip():
-        raise argparse.ArgumentTypeError(say(_NO_NAME))
+        raise argparse.ArgumentTypeError(say(_("the file's name is empty")))
     return text
 
 
 def file_only(text: str) -> str:
     if text == "-":
-        raise argparse.ArgumentTypeError(say(_NOT_PRINTED))
+        raise argparse.ArgumentTypeError(
+            say(
+                _(
+                    "this cannot go through standard input or output, so give a file's name in "
+                    "place of -"
+                )
+            )
+        )
     return output(text)
 
 
@@ -99,7 +93,7 @@ def path(text: str) -> Path:
 
 def folder(text: str) -> Path:
     if not Path(text).is_dir():
-        raise _refusal(_NOT_A_FOLDER, text)
+        raise _refusal(_("{text} is not a folder"), text)
     return Path(text)
 
 

@@ -1,7 +1,7 @@
 """The keywords of VRPLIB files: those that WGT reads, and those that it knows but must refuse."""
 
 from wgt_classic.errors import WgtError
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, _
 
 DESCRIPTIVE = {"NAME", "COMMENT", "DISPLAY_DATA_TYPE", "NODE_COORD_TYPE", "BEST_KNOWN"}
 WORDS = {"TYPE", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT"}
@@ -24,40 +24,36 @@ ROW_WIDTHS = {
 # The sections whose numbers run on, whatever the line breaks.
 FLAT_SECTIONS = ("EDGE_WEIGHT", "DEPOT")
 
-TIME_WINDOWS = Phrase("time windows", "janelas de tempo")
-SEVERAL_DEPOTS = Phrase("several depots", "vários depósitos")
-_BY_VEHICLE = Phrase("limits that differ by vehicle", "limites diferentes por veículo")
-_RELOADS = Phrase("rules for reloading", "regras de recarga")
+TIME_WINDOWS = _("time windows")
 _UNMODELLED = {
     "TIME_WINDOW": TIME_WINDOWS,
-    "RELEASE_TIME": Phrase("release times", "horários de liberação"),
-    "BACKHAUL": Phrase("backhauls", "coletas no retorno"),
-    "PICKUP_AND_DELIVERY": Phrase("pickups", "coletas"),
-    "PRIZE": Phrase("optional customers", "clientes opcionais"),
-    "MUTUALLY_EXCLUSIVE_GROUP": Phrase("groups of customers", "grupos de clientes"),
-    "VEHICLES_ALLOWED_CLIENTS": Phrase("customers barred to a vehicle", "clientes vedados"),
-    "VEHICLES_DEPOT": SEVERAL_DEPOTS,
-    "VEHICLES_MAX_DISTANCE": _BY_VEHICLE,
-    "VEHICLES_MAX_DURATION": _BY_VEHICLE,
-    "VEHICLES_MAX_RELOADS": _RELOADS,
-    "VEHICLES_RELOAD_DEPOT": _RELOADS,
+    "RELEASE_TIME": _("release times"),
+    "BACKHAUL": _("backhauls"),
+    "PICKUP_AND_DELIVERY": _("pickups"),
+    "PRIZE": _("optional customers"),
+    "MUTUALLY_EXCLUSIVE_GROUP": _("groups of customers"),
+    "VEHICLES_ALLOWED_CLIENTS": _("customers barred to a vehicle"),
+    "VEHICLES_DEPOT": _("several depots"),
+    "VEHICLES_MAX_DISTANCE": _("limits that differ by vehicle"),
+    "VEHICLES_MAX_DURATION": _("limits that differ by vehicle"),
+    "VEHICLES_MAX_RELOADS": _("rules for reloading"),
+    "VEHICLES_RELOAD_DEPOT": _("rules for reloading"),
 }
-
-_NOT_MODELLED = Phrase("WGT does not model {what}", "o WGT não modela {what}")
-_EXPLAINED = Phrase("{what} ({meaning})", "{what} ({meaning})")
-_UNKNOWN = Phrase(
-    "the keyword {word} is unknown: correct it, or remove it if it does not change the problem",
-    "a palavra-chave {word} é desconhecida: corrija-a, ou remova-a se ela não muda o problema",
-)
 
 
 def unmodelled(what: Phrase | str, meaning: Phrase | None = None) -> WgtError:
     if meaning:
-        what = _EXPLAINED.filled(what=what, meaning=meaning)
-    return WgtError(*_NOT_MODELLED.filled(what=what))
+        what = _("{what} ({meaning})", what=what, meaning=meaning)
+    return WgtError(_("WGT does not model {what}", what=what))
 
 
 def refusal_of(word: str) -> WgtError:
     if meaning := _UNMODELLED.get(word.removesuffix("_SECTION")):
         return unmodelled(word, meaning)
-    return WgtError(*_UNKNOWN.filled(word=word[:40]))
+    return WgtError(
+        _(
+            "the keyword {word} is unknown: correct it, or remove it if it does not change the "
+            "problem",
+            word=word[:40],
+        )
+    )

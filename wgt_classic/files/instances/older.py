@@ -14,7 +14,7 @@ from wgt_classic.errors import WgtError, errors_at
 from wgt_classic.files.instances.keywords import KIND_LISTS, TIME_WINDOWS, unmodelled
 from wgt_classic.files.text import line_place, lines
 from wgt_classic.frota import check_type_count
-from wgt_classic.language import Notify, Phrase
+from wgt_classic.language import Notify, _, ngettext
 from wgt_classic.reals import Floats, parse_number
 from wgt_classic.xyp import check_point_count
 
@@ -33,16 +33,6 @@ _TAILLARD = re.compile(
 )
 _SOLOMON = re.compile(r"^\s*CUST(OMER)?\s*NO\.?\s.*(READY|DUE)", re.MULTILINE | re.IGNORECASE)
 
-_SOLOMONS_LAYOUT = Phrase("Solomon's instances", "as instâncias de Solomon")
-_LEAST_NUMBER = Phrase("a least number of vehicles", "um número mínimo de veículos")
-_MUST_BE_USED = Phrase(
-    "this type must be used {least:# time|# times}",
-    "este tipo deve ser usado {least:# vez|# vezes}",
-)
-_WRONG_COUNT = Phrase(
-    "{count:# number belongs|# numbers belong} here, not {found}",
-    "aqui {count:cabe # número|cabem # números}, e não {found}",
-)
 
 NumberedLines = Iterator[tuple[int, str]]
 
@@ -51,7 +41,7 @@ def older_fields(text: str, notify: Notify) -> dict[str, Any] | None:
     """None if the text is in neither layout."""
     rows = ((n, line.strip()) for n, line in enumerate(lines(text), start=1) if line.strip())
     if _SOLOMON.search(text[:1000]):
-        raise unmodelled(_SOLOMONS_LAYOUT, TIME_WINDOWS)
+        raise unmodelled(_("Solomon's instances"), TIME_WINDOWS)
     if _OR_LIBRARY.match(text):
         return _or_library(rows)
     return _taillard(rows, notify) if _TAILLARD.match(text) else None
@@ -64,8 +54,10 @@ def _or_library(rows: NumberedLines) -> dict[str, Any]:
     points = np.array([depot, *(_numbers(rows, 3) for _ in range(_size(customers) - 1))])
     if extra := next((row for row in rows if row[1].upper() != "EOF"), None):
         raise WgtError(
-            f"the first line counts {customers:g} customers, but there are more rows",
-            f"a primeira linha conta {customers:g} clientes, mas há mais linhas",
+            _(
+                "the first line counts {customers:g} customers, but there are more rows",
+                customers=customers,
+            )
         ).at(line_place(extra[0]))
     fields = _fields(points) | {"capacity": capacity, "service_time": service}
     return fields | ({"distance": limit} if 0 < limit < _NO_LIMIT else {})
@@ -84,7 +76,7 @@ def _taillard(rows: NumberedLines, notify: Notify) -> dict[str, Any]:
     type_rows = iter(rest)
     types = [_vehicle_type(type_rows) for _ in range(count)]
     if remark := next(type_rows, None):
-        notice = Phrase("from here on, remarks are passed over", "daqui em diante, só comentários")
+        notice = _("from here on, remarks are passed over")
         notify(notice.at(line_place(remark[0])))
     if not types:
         return fields
@@ -102,7 +94,14 @@ def _vehicle_type(rows: NumberedLines) -> list[float]:
         return _numbers(iter([(line, text)]), 4)
     *figures, least, most = _numbers(iter([(line, text)]), 5)
     if least:
-        raise unmodelled(_LEAST_NUMBER, _MUST_BE_USED.filled(least=least)).at(line_place(line))
+        raise unmodelled(
+            _("a least number of vehicles"),
+            ngettext(
+                "this type must be used {count} time",
+                "this type must be used {count} times",
+                count=least,
+            ),
+        ).at(line_place(line))
     return [*figures, most]
 
 
@@ -122,11 +121,15 @@ def _fields(points: Floats) -> dict[str, Any]:
 def _numbers(rows: NumberedLines, count: int) -> list[float]:
     line, text = next(rows, (0, ""))
     if not line:
-        raise WgtError(
-            "the file ends before all the rows that it announces",
-            "o arquivo termina antes de todas as linhas que anuncia",
-        )
+        raise WgtError(_("the file ends before all the rows that it announces"))
     with errors_at(line_place(line)):
         if len(words := text.split()) != count:
-            raise WgtError(*_WRONG_COUNT.filled(count=count, found=len(words)))
+            raise WgtError(
+                ngettext(
+                    "{count} number belongs here, not {found}",
+                    "{count} numbers belong here, not {found}",
+                    count=count,
+                    found=len(words),
+                )
+            )
         return [parse_number(word) for word in words]

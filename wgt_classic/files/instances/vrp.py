@@ -9,13 +9,12 @@ from wgt_classic.errors import WgtError, errors_at, quoted
 from wgt_classic.files.instances import vrp_fleet
 from wgt_classic.files.instances.keywords import (
     ROUTE_LIMITS,
-    SEVERAL_DEPOTS,
     TIME_WINDOWS,
     unmodelled,
 )
 from wgt_classic.files.reading import Reading
 from wgt_classic.files.symmetry import made_symmetric
-from wgt_classic.language import Phrase, joined
+from wgt_classic.language import _, joined, ngettext
 from wgt_classic.reals import Floats, Ints
 from wgt_classic.tempo import Tempo
 from wgt_classic.xyp import COORDINATE, DEMAND, Xyp, check_point_count
@@ -38,8 +37,8 @@ _METRICS = (*_STRAIGHT, "CEIL_2D", "ATT", "EXPLICIT")
 _OTHER_TYPES = {
     "VRPTW": TIME_WINDOWS,
     "CVRPTW": TIME_WINDOWS,
-    "MDVRP": SEVERAL_DEPOTS,
-    "ATSP": Phrase("an asymmetric matrix", "matriz assimétrica"),
+    "MDVRP": _("several depots"),
+    "ATSP": _("an asymmetric matrix"),
 }
 # A symmetric matrix's columns below the diagonal are its rows above it.
 _TRIANGLES = {
@@ -53,26 +52,6 @@ _TRIANGLES = {
     "LOWER_DIAG_COL": ("upper", True),
 }
 
-_UNROUNDED = Phrase(
-    "EUC_2D distances are not rounded; --round gives TSPLIB's figures",
-    "as distâncias EUC_2D não são arredondadas; --round dá os valores da TSPLIB",
-)
-_TWO_LIMITS = Phrase(
-    "a limit on distance beside a limit on time", "um limite de distância além de um de tempo"
-)
-_NO_SUCH_DEPOT = Phrase(
-    "DEPOT_SECTION names node {node:g}, which does not exist",
-    "DEPOT_SECTION indica o nó {node:g}, que não existe",
-)
-_DEPOT_IS_NODE_0 = Phrase(
-    "DEPOT_SECTION says 1, which is read as the first node: node 0 has no demand, and node 1 has",
-    "DEPOT_SECTION diz 1, que é lido como o primeiro nó: o nó 0 não tem demanda, e o nó 1 tem",
-)
-_DEPOT_MOVED = Phrase(
-    "the depot, node {node}, becomes point 1; the nodes before it move up by one",
-    "o depósito, nó {node}, passa a ser o ponto 1; os anteriores sobem um número",
-)
-
 
 class Instance:
     """`nodes[i]` is the file's index, from 0, of our point `i`: the depot is moved to the front."""
@@ -85,9 +64,7 @@ class Instance:
         self.metric = str(self._required("EDGE_WEIGHT_TYPE"))
         if self.metric not in _METRICS:
             known = ", ".join(_METRICS)
-            raise unmodelled(
-                f"EDGE_WEIGHT_TYPE {self.metric[:40]}", Phrase(f"only {known}", f"somente {known}")
-            )
+            raise unmodelled(f"EDGE_WEIGHT_TYPE {self.metric[:40]}", _("only {known}", known=known))
         self.is_straight = self.metric in _STRAIGHT
         self.is_calculated = self.metric != "EXPLICIT"
         self.has_fleet = vrp_fleet.has_fleet(fields)
@@ -99,10 +76,7 @@ class Instance:
         self.xyp, self.tempo = self._points(), self._working_day()
         self._explicit = None if self.is_calculated else self._matrix()
         if self.is_calculated and "edge_weight" in self._fields:
-            raise WgtError(
-                "an EDGE_WEIGHT_SECTION needs EDGE_WEIGHT_TYPE: EXPLICIT",
-                "EDGE_WEIGHT_SECTION exige EDGE_WEIGHT_TYPE: EXPLICIT",
-            )
+            raise WgtError(_("an EDGE_WEIGHT_SECTION needs EDGE_WEIGHT_TYPE: EXPLICIT"))
 
     def distances(self) -> Floats:
         if self._explicit is not None:
@@ -110,7 +84,9 @@ class Instance:
         if self.is_straight:
             dist = self._reading.calculated(self.xyp)
             if self.metric == "EUC_2D" and (dist % 1).any():
-                self._reading.notify(_UNROUNDED)
+                self._reading.notify(
+                    _("EUC_2D distances are not rounded; --round gives TSPLIB's figures")
+                )
             return dist
         x, y = self.xyp.x, self.xyp.y
         squares = np.array([(x - x[i]) ** 2 + (y - y[i]) ** 2 for i in range(self._n)])
@@ -128,14 +104,16 @@ class Instance:
             if at_depot or len(set(at_customers)) > 1:
                 raise unmodelled(
                     "SERVICE_TIME_SECTION",
-                    Phrase("times that differ by node", "tempos diferentes por nó"),
+                    _("times that differ by node"),
                 )
             service = np.asarray(at_customers[0])
         *on_time, on_distance = (self._fields.get(name.lower()) or np.inf for name in ROUTE_LIMITS)
         limit = min(on_time)
         if on_distance < limit:
             if service and limit < np.inf:
-                raise unmodelled("VEHICLES_MAX_DISTANCE", _TWO_LIMITS)
+                raise unmodelled(
+                    "VEHICLES_MAX_DISTANCE", _("a limit on distance beside a limit on time")
+                )
             limit, service = on_distance, np.asarray(0)  # service adds no distance
         if limit == np.inf and not service:
             return None
@@ -146,17 +124,17 @@ class Instance:
     def _required(self, name: str) -> Any:
         key = name.removesuffix("_SECTION").lower()
         if key not in self._fields:
-            raise WgtError(f"{name} is missing", f"falta {name}")
+            raise WgtError(_("{name} is missing", name=name))
         return self._fields[key]
 
     def _by_node(self, name: str) -> Floats:
         values = np.asarray(self._required(name), dtype=np.float64)
         if len(values) != self._n:
-            wrong_length = Phrase(
-                "{name} has {rows:# row|# rows}, but DIMENSION is {n}",
-                "{name} tem {rows:# linha|# linhas}, mas DIMENSION é {n}",
+            wrong_length = ngettext(
+                "{name} has {count} row, but DIMENSION is {n}",
+                "{name} has {count} rows, but DIMENSION is {n}",
             )
-            raise WgtError(*wrong_length.filled(name=name, rows=len(values), n=self._n))
+            raise WgtError(wrong_length.filled(name=name, rows=len(values), n=self._n))
         quantity, width = (DEMAND, 1) if values.ndim == 1 else (COORDINATE, 2)
         quantity.check_all(values, lambda i: joined([f"{name} {i // width + self._first_node}"]))
         return values[self.nodes]
@@ -164,21 +142,33 @@ class Instance:
     def _depot_first(self) -> Ints:
         depot = self._depot_index()
         if depot:
-            self._reading.notify(_DEPOT_MOVED.filled(node=depot + self._first_node))
+            self._reading.notify(
+                _(
+                    "the depot, node {node}, becomes point 1; the nodes before it move up by one",
+                    node=depot + self._first_node,
+                )
+            )
         return np.array([depot, *(node for node in range(self._n) if node != depot)])
 
     def _depot_index(self) -> int:
         first = self._first_node
         depots = [node for node in self._fields.get("depot", []) if node != -1] or [first]
         if len(depots) > 1:
-            raise unmodelled("DEPOT_SECTION", SEVERAL_DEPOTS)
+            raise unmodelled("DEPOT_SECTION", _("several depots"))
         if depots[0] not in range(first, first + self._n):
-            raise WgtError(*_NO_SUCH_DEPOT.filled(node=depots[0]))
+            raise WgtError(
+                _("DEPOT_SECTION names node {node:g}, which does not exist", node=depots[0])
+            )
         if first == 0 and depots[0] == 1:
             # Li, Golden and Wasil's files count their nodes from 0, and their depot from 1.
             demands = np.atleast_1d(self._required("DEMAND_SECTION"))
             if demands[0] == 0 and demands[1:2].any():
-                self._reading.notify(_DEPOT_IS_NODE_0)
+                self._reading.notify(
+                    _(
+                        "DEPOT_SECTION says 1, which is read as the first node: node 0 has no "
+                        "demand, and node 1 has"
+                    )
+                )
                 return 0
         return int(depots[0]) - first
 
@@ -201,14 +191,14 @@ class Instance:
         elif layout != "FULL_MATRIX":
             raise unmodelled(f"EDGE_WEIGHT_FORMAT {quoted(layout)}")
         if len(values) != filled.sum():
-            wrong_length = Phrase(
-                "EDGE_WEIGHT_SECTION has {count:# number|# numbers}, "
-                "but a {layout} of DIMENSION {n} has {needed}",
-                "EDGE_WEIGHT_SECTION tem {count:# número|# números}, "
-                "mas {layout} com DIMENSION {n} tem {needed}",
+            wrong_length = ngettext(
+                "EDGE_WEIGHT_SECTION has {count} number, but a {layout} of DIMENSION {n} has "
+                "{needed}",
+                "EDGE_WEIGHT_SECTION has {count} numbers, but a {layout} of DIMENSION {n} has "
+                "{needed}",
             )
             counts = {"count": len(values), "n": n, "needed": filled.sum()}
-            raise WgtError(*wrong_length.filled(layout=layout, **counts))
+            raise WgtError(wrong_length.filled(layout=layout, **counts))
         dist = np.zeros((n, n))
         dist.T[filled] = values
         dist[filled] = values

@@ -8,34 +8,10 @@ import numpy as np
 from wgt_classic.errors import WgtError
 from wgt_classic.files.instances.keywords import KIND_LISTS, VEHICLE_FIELDS
 from wgt_classic.frota import CAPACITY, FIXED_COST, VARIABLE_COST, Frota, check_type_count
-from wgt_classic.language import Phrase
+from wgt_classic.language import Phrase, _, ngettext
 from wgt_classic.reals import Floats
 
 VehicleFigures = tuple[float, ...]  # capacity, fixed cost and variable cost
-
-_NO_CAPACITY = Phrase("CAPACITY is missing", "falta CAPACITY")
-_VEHICLE = Phrase("vehicle {number}", "veículo {number}")
-_KIND = Phrase("vehicle kind {number}", "tipo de veículo {number}")
-_COUNTS_DIFFER = Phrase(
-    "VEHICLES and the vehicle sections disagree on the number of vehicles: {counts}",
-    "VEHICLES e as seções de veículos divergem no número de veículos: {counts}",
-)
-_TWO_FLEETS = Phrase(
-    "the fleet is given twice: by kinds, and vehicle by vehicle",
-    "a frota aparece duas vezes: por tipos, e veículo a veículo",
-)
-_NO_CAPACITIES = Phrase(
-    "CAPACITIES is missing: it lists what each kind of vehicle carries",
-    "falta CAPACITIES, que diz quanto leva cada tipo de veículo",
-)
-_WRONG_LENGTH = Phrase(
-    "{keyword} has {count:# number|# numbers}, but there {kinds:is # kind|are # kinds} of vehicle",
-    "{keyword} tem {count:# número|# números}, mas há {kinds:# tipo|# tipos} de veículo",
-)
-_BAD_NUMBER = Phrase(
-    "the number available must be whole and not negative, not {number:g}",
-    "a quantidade disponível deve ser inteira e não negativa, e não {number:g}",
-)
 
 
 class InstanceFleet(NamedTuple):
@@ -55,17 +31,22 @@ def instance_fleet(fields: dict[str, Any], customers: int) -> InstanceFleet:
     if has_kinds(fields):
         return InstanceFleet(_frota(_by_kind(fields, customers), customers), None)
     if "capacity" not in fields:
-        raise WgtError(*_NO_CAPACITY)
+        raise WgtError(_("CAPACITY is missing"))
     columns = [
         np.asarray(fields.get(name.lower(), default), dtype=np.float64)
         for name, default in zip(VEHICLE_FIELDS, (0, 0, 1), strict=True)
     ]
-    vehicles = _checked_rows(columns, _VEHICLE)
+    vehicles = _checked_rows(columns, _("vehicle {number}"))
     lengths = {len(column) for column in columns if column.ndim}
     claimed = {int(fields["vehicles"])} if "vehicles" in fields else set()
     if len(lengths | claimed) > 1:
         counts = ", ".join(map(str, sorted(lengths | claimed)))
-        raise WgtError(*_COUNTS_DIFFER.filled(counts=counts))
+        raise WgtError(
+            _(
+                "VEHICLES and the vehicle sections disagree on the number of vehicles: {counts}",
+                counts=counts,
+            )
+        )
     if not lengths:
         only_kind = Counter({vehicles[0]: max(claimed, default=customers)})
         return InstanceFleet(_frota(only_kind, customers), None)
@@ -77,22 +58,40 @@ def instance_fleet(fields: dict[str, Any], customers: int) -> InstanceFleet:
 def _by_kind(fields: dict[str, Any], customers: int) -> Counter[VehicleFigures]:
     """A single CAPACITY or VEHICLES beside the kinds is left over from an older instance."""
     if any(np.ndim(fields.get(name.lower(), 0)) for name in VEHICLE_FIELDS):
-        raise WgtError(*_TWO_FLEETS)
+        raise WgtError(_("the fleet is given twice: by kinds, and vehicle by vehicle"))
     if "capacities" not in fields:
-        raise WgtError(*_NO_CAPACITIES)
+        raise WgtError(_("CAPACITIES is missing: it lists what each kind of vehicle carries"))
     kinds = check_type_count(int(fields.get("vehicle_kinds", len(fields["capacities"]))))
     columns = []
     for keyword, default in zip(KIND_LISTS, (0, 0, 1, customers), strict=True):
         column = np.asarray(fields.get(keyword.lower(), [default] * kinds), dtype=np.float64)
         if len(column) != kinds:
-            raise WgtError(*_WRONG_LENGTH.filled(keyword=keyword, count=len(column), kinds=kinds))
+            there_are = ngettext(
+                "there is {count} kind of vehicle",
+                "there are {count} kinds of vehicle",
+                count=kinds,
+            )
+            raise WgtError(
+                ngettext(
+                    "{keyword} has {count} number, but {kinds}",
+                    "{keyword} has {count} numbers, but {kinds}",
+                    keyword=keyword,
+                    count=len(column),
+                    kinds=there_are,
+                )
+            )
         columns.append(column)
     *figures, numbers = columns
     counts = Counter[VehicleFigures]()
-    for index, vehicle in enumerate(_checked_rows(figures, _KIND)):
+    for index, vehicle in enumerate(_checked_rows(figures, _("vehicle kind {number}"))):
         number = numbers[index]
         if number < 0 or not number.is_integer():
-            raise WgtError(*_BAD_NUMBER.filled(number=number).at(_KIND.filled(number=index + 1)))
+            raise WgtError(
+                _(
+                    "the number available must be whole and not negative, not {number:g}",
+                    number=number,
+                ).at(_("vehicle kind {number}", number=index + 1))
+            )
         counts[vehicle] += int(number)
     return +counts or counts  # a kind with no vehicles is no part of the fleet
 

@@ -10,6 +10,7 @@ import numpy as np
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import WgtError
 from wgt_classic.frota import Frota
+from wgt_classic.language import _
 from wgt_classic.reals import Floats, plain
 from wgt_classic.resumo import Resumo
 from wgt_classic.tuned.distancias import calcula
@@ -54,10 +55,7 @@ def write_instance(problem: Problem, frota: Frota | None) -> bytes:
         head["CAPACITY"] = plain(frota.capv[0])
     elif frota:
         if not (vehicles := listed_vehicles(problem, frota)):
-            raise WgtError(
-                "no vehicle is available, and VRPLIB cannot list an empty fleet",
-                "não há veículos disponíveis, e o VRPLIB não lista uma frota vazia",
-            )
+            raise WgtError(_("no vehicle is available, and VRPLIB cannot list an empty fleet"))
         head |= {"TYPE": "HFVRP", "VEHICLES": len(vehicles)}
         sections["CAPACITY_SECTION"] = _texts(frota.capv[vehicles])
         sections["VEHICLES_FIXED_COST_SECTION"] = _texts(frota.cfv[vehicles])
@@ -82,10 +80,11 @@ def write_solution(summary: Resumo, vehicles: Sequence[int], nodes: Sequence[int
             waiting.remove(zone)
     if waiting:
         raise WgtError(
-            f"the plan uses more vehicles {waiting[0].letter} than the VRPLIB file lists, "
-            "so it is no solution of that instance",
-            f"o plano usa mais veículos {waiting[0].letter} que os do arquivo VRPLIB, "
-            "e não é solução dessa instância",
+            _(
+                "the plan uses more vehicles {letter} than the VRPLIB file lists, so it is no "
+                "solution of that instance",
+                letter=waiting[0].letter,
+            )
         )
     while len(set(vehicles)) == 1 and not routes[-1]:
         routes.pop()

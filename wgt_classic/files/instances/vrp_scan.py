@@ -20,6 +20,7 @@ from wgt_classic.files.instances.keywords import (
 )
 from wgt_classic.files.text import line_place, lines
 from wgt_classic.frota import MAX_TYPES
+from wgt_classic.language import _
 from wgt_classic.reals import Floats, parse_number
 from wgt_classic.xyp import MAX_POINTS, check_point_count
 
@@ -46,7 +47,7 @@ class _Scan:
         if word in keywords.DESCRIPTIVE:
             return
         if name in self.specifications or name in self.sections:
-            raise WgtError(f"{name} is given twice", f"{name} aparece duas vezes")
+            raise WgtError(_("{name} is given twice", name=name))
         if name in KIND_LISTS:
             self.section, self.sections[name] = name, []
             if value:
@@ -58,7 +59,7 @@ class _Scan:
         elif word in keywords.NUMBERS:
             number = _numbers([value]).item()
             if word in keywords.COUNTS and not (number.is_integer() and number >= 0):
-                raise WgtError(f"{word} must be a whole number", f"{word} deve ser inteiro")
+                raise WgtError(_("{word} must be a whole number", word=word))
             if word == "DIMENSION":
                 check_point_count(int(number))
             self.specifications[word] = repr(number)
@@ -68,8 +69,7 @@ class _Scan:
     def figures(self, line: str) -> None:
         if self.section is None:
             raise WgtError(
-                f"{quoted(line)} is neither a KEY: VALUE line nor inside a section",
-                f"{quoted(line)} não é uma linha CHAVE: VALOR nem está numa seção",
+                _("{line} is neither a KEY: VALUE line nor inside a section", line=quoted(line))
             )
         rows = self.sections[self.section]
         most = MAX_POINTS**2 if self.section == "EDGE_WEIGHT" else 3 * _MOST_ROWS
@@ -77,14 +77,21 @@ class _Scan:
         self.values += len(rows[-1])
         if self.values > most:
             raise WgtError(
-                f"{self.section}_SECTION is too long: the limit is {MAX_POINTS} points",
-                f"{self.section}_SECTION é longa demais: o limite é {MAX_POINTS} pontos",
+                _(
+                    "{section}_SECTION is too long: the limit is {max_points} points",
+                    section=self.section,
+                    max_points=MAX_POINTS,
+                )
             )
         width = ROW_WIDTHS.get(self.section)
         if width and len(rows[-1]) != 1 + width:
             raise WgtError(
-                f"a row of {self.section}_SECTION has {1 + width} numbers, not {len(rows[-1])}",
-                f"uma linha de {self.section}_SECTION tem {1 + width} números, não {len(rows[-1])}",
+                _(
+                    "a row of {section}_SECTION has {expected} numbers, not {found}",
+                    section=self.section,
+                    expected=1 + width,
+                    found=len(rows[-1]),
+                )
             )
 
 
@@ -134,8 +141,12 @@ def _in_order(name: str, rows: list[Floats], first: int) -> list[list[float]]:
         missing = min(set(range(first, first + len(rows) + 1)) - set(numbers))
         series = f"{first}, {first + 1}, {first + 2}..."
         raise WgtError(
-            f"{name}_SECTION must number its rows {series}, but {missing} is missing",
-            f"{name}_SECTION deve numerar as linhas {series}, mas falta {missing}",
+            _(
+                "{name}_SECTION must number its rows {series}, but {missing} is missing",
+                name=name,
+                series=series,
+                missing=missing,
+            )
         )
     return ordered
 
@@ -149,7 +160,6 @@ def _numbers(words: list[str]) -> Floats:
     for word in words:
         if "," in word:
             raise WgtError(
-                f"{quoted(word)}: a VRPLIB number has a decimal point and no commas",
-                f"{quoted(word)}: um número VRPLIB tem ponto decimal e nenhuma vírgula",
+                _("{word}: a VRPLIB number has a decimal point and no commas", word=quoted(word))
             )
     return np.array([parse_number(word) for word in words])

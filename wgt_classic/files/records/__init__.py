@@ -11,6 +11,7 @@ from wgt_classic.files.records.eighth_digit import restore
 from wgt_classic.files.records.real import RECORD_SIZE
 from wgt_classic.files.records.versions import VERSION_2, decode, encode
 from wgt_classic.frota import Frota, check_type_count
+from wgt_classic.language import _
 from wgt_classic.reals import INFINITY, Floats
 from wgt_classic.xyp import Xyp, check_point_count
 
@@ -20,10 +21,11 @@ def entries_in(size: int) -> int:
     entries, spare = divmod(size, 3 * RECORD_SIZE)
     if spare or not entries:
         raise WgtError(
-            f"{size} bytes are not three records of 6 bytes for each entry: "
-            "the file is damaged or of another kind",
-            f"{size} bytes não são três registros de 6 bytes por item: "
-            "o arquivo está danificado ou é de outro tipo",
+            _(
+                "{size} bytes are not three records of 6 bytes for each entry: the file is "
+                "damaged or of another kind",
+                size=size,
+            )
         )
     return entries
 
@@ -32,17 +34,18 @@ def points_in_matrix(size: int) -> int:
     n = math.isqrt(size // RECORD_SIZE)
     if n * n * RECORD_SIZE != size or not n:
         raise WgtError(
-            f"{size} bytes are not a square matrix of 6-byte records: "
-            "the file is damaged or of another kind",
-            f"{size} bytes não são uma matriz quadrada de registros de 6 bytes: "
-            "o arquivo está danificado ou é de outro tipo",
+            _(
+                "{size} bytes are not a square matrix of 6-byte records: the file is damaged or "
+                "of another kind",
+                size=size,
+            )
         )
     return n
 
 
 def read_xyp(data: bytes) -> Xyp:
     check_point_count(entries_in(len(data)))
-    values, _ = decode(data)
+    values, __ = decode(data)
     x, y, p = values.reshape(3, -1)
     return Xyp(x, y, p)
 
@@ -64,7 +67,7 @@ def stored_matrix(data: bytes, points: Iterable[Xyp] = (), detour: float = 1.0) 
 
 def read_frt(data: bytes) -> Frota:
     check_type_count(entries_in(len(data)))
-    values, _ = decode(data)
+    values, __ = decode(data)
     capv, cfv, cvv = values.reshape(3, -1)
     return Frota(capv, cfv, cvv)
 
@@ -89,7 +92,6 @@ def _storable(values: Floats) -> bytes:
     largest = max(float(values.max()), -float(values.min()))
     if float(f"{largest:.7e}") >= INFINITY:
         raise WgtError(
-            f"{largest!r} rounds to 9E9, which stands for infinity",
-            f"{largest!r} arredonda para 9E9, que é infinito",
+            _("{largest} rounds to 9E9, which stands for infinity", largest=repr(largest))
         )
     return encode(values)

@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wgt_classic.errors import WgtError
+from wgt_classic.language import _
 from wgt_classic.reals import Flags, Floats, decimal_parts, from_decimal_parts
 
 Records = NDArray[np.uint8]  # a row of six bytes for each
@@ -49,10 +50,7 @@ def records_of(values: Floats) -> Records:
     out_of_range = ~finite | (e < -128) | (e > 127)
     if out_of_range.any():
         value = values[out_of_range.argmax()]
-        raise WgtError(
-            f"{value:.8g} does not fit in a six-byte record",
-            f"{value:.8g} não cabe num registro de seis bytes",
-        )
+        raise WgtError(_("{value:.8g} does not fit in a six-byte record", value=value))
     records = np.zeros((len(values), RECORD_SIZE), dtype=np.uint8)
     rest, pairs_used = digits.astype(np.uint32), np.zeros(len(values), dtype=np.uint8)
     for place in range(_PAIRS):

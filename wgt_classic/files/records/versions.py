@@ -8,7 +8,7 @@ import numpy as np
 from wgt_classic.errors import WgtError
 from wgt_classic.files.records import binary, real, version_1
 from wgt_classic.files.records.real import RECORD_SIZE, Records
-from wgt_classic.language import Phrase
+from wgt_classic.language import _
 from wgt_classic.reals import Flags, Floats
 
 _CHUNK = 1 << 15  # records at a time, so that a large matrix needs little scratch memory
@@ -56,16 +56,15 @@ def _version_of(records: Records) -> Version:
             return version
         faults.append((np.count_nonzero(~sound), int(sound.argmin())))
     # A damaged file is of the version in which most of it is sound.
-    _, first_fault = min(faults)
+    __, first_fault = min(faults)
     raise _damage(records, first_fault)
 
 
 def _damage(records: Records, index: int) -> WgtError:
     shown = records[index].tobytes().hex(" ").upper()
-    return WgtError(
-        f"the bytes {shown} are not a number: the file is damaged",
-        f"os bytes {shown} não são um número: o arquivo está danificado",
-    ).at(Phrase(f"record {index + 1}", f"registro {index + 1}"))
+    return WgtError(_("the bytes {shown} are not a number: the file is damaged", shown=shown)).at(
+        _("record {number}", number=index + 1)
+    )
 
 
 def _chunks(count: int) -> Iterator[slice]:

@@ -9,6 +9,7 @@ from wgt_classic.errors import WgtError
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.grid import MOST_COLUMNS, Grid, Record, filled_rows, too_large
 from wgt_classic.files.text import line_place, lines
+from wgt_classic.language import _
 
 _DELIMITERS = "\t;|, "  # on equal evidence, the earlier one wins
 _LONGEST_LINE = 200_000
@@ -21,7 +22,7 @@ def delimited_grid(text: str, most_rows: int | None = None) -> Grid:
     delimiter = _delimiter(text)
     rows = filled_rows(_records(text, delimiter), most_rows)
     if not rows:
-        raise WgtError("the file is empty", "o arquivo está vazio")
+        raise WgtError(_("the file is empty"))
     margin = min(len(row.joined) - len(row.joined.lstrip("\0")) for row in rows)
     columns = range(margin, margin + MOST_COLUMNS)
     return Grid([row.after(margin) for row in rows], columns, delimiter)
@@ -71,19 +72,19 @@ def _records(text: str, delimiter: str) -> Iterator[Record]:
         for record in csv.reader(fed(), delimiter=delimiter, skipinitialspace=True):
             if len(spanned) > 1 and _swallows_rows(record, spanned, delimiter):
                 raise WgtError(
-                    "a quotation mark is left open, and swallows the rows as far as line "
-                    f"{line + len(spanned) - 1}: close it or remove it",
-                    "há aspas sem fechamento, que engolem os dados até a linha "
-                    f"{line + len(spanned) - 1}: feche-as ou remova-as",
+                    _(
+                        "a quotation mark is left open, and swallows the rows as far as line "
+                        "{last}: close it or remove it",
+                        last=line + len(spanned) - 1,
+                    )
                 ).at(line_place(line))
             yield line, record
             line += len(spanned)
             spanned.clear()
     except csv.Error:
-        raise WgtError(
-            "a quotation mark is never closed: close it or remove it",
-            "há aspas sem fechamento: feche-as ou remova-as",
-        ).at(line_place(line)) from None
+        raise WgtError(_("a quotation mark is never closed: close it or remove it")).at(
+            line_place(line)
+        ) from None
 
 
 def _swallows_rows(record: list[str], spanned: list[str], delimiter: str) -> bool:

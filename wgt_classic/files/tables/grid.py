@@ -11,7 +11,7 @@ from wgt_classic.files.doubts import RECALCULATE
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.cells import Figure
 from wgt_classic.files.text import line_place, sheet_place
-from wgt_classic.language import Phrase, joined
+from wgt_classic.language import Phrase, _, joined
 from wgt_classic.reals import plain
 from wgt_classic.xyp import MAX_POINTS
 
@@ -19,7 +19,6 @@ MOST_COLUMNS = MAX_POINTS + 50  # a matrix, with room for its labels
 MOST_CELLS = MOST_COLUMNS**2
 MOST_ROWS = 5 * MAX_POINTS  # with room for subtotals and remarks; a list of distances may have more
 
-_NO_VALUE = Phrase("this is a formula with no value", "esta é uma fórmula sem valor")
 
 Cell = str | float
 Record = tuple[int, Sequence[Cell]]  # a line's number, and its cells
@@ -137,41 +136,37 @@ class Grid:
             return line_place(line, in_file)
         name = quoted(self.sheet)
         if in_file is None:
-            return Phrase(f"sheet {name}, row {line}", f"planilha {name}, linha {line}")
+            return _("sheet {name}, row {line}", name=name, line=line)
         cell = address(line, in_file)
-        return Phrase(f"sheet {name}, cell {cell}", f"planilha {name}, célula {cell}")
+        return _("sheet {name}, cell {cell}", name=name, cell=cell)
 
     def not_a_number(self, row: Row, column: int) -> WgtError:
         text = row.cell(column)
         shown = quoted(text)
         if not text and (merge := self.merge_at(row, column)):
             error = WgtError(
-                f"this cell is merged with {merge.first_cell}, so it has no figure of its own: "
-                "unmerge them, and give each row its figure",
-                f"esta célula está mesclada com {merge.first_cell}, e não tem valor próprio: "
-                "desfaça a mesclagem e dê a cada linha o seu valor",
+                _(
+                    "this cell is merged with {first_cell}, so it has no figure of its own: "
+                    "unmerge them, and give each row its figure",
+                    first_cell=merge.first_cell,
+                )
             )
         elif text.startswith("=") or self.hides_a_value(row, column):
-            error = WgtError(*joined([_NO_VALUE, RECALCULATE], ": "))
+            error = WgtError(joined([_("this is a formula with no value"), RECALCULATE], ": "))
         elif not text:
-            error = WgtError("a number is missing", "falta um número")
+            error = WgtError(_("a number is missing"))
         elif cells.is_error(text):
-            error = WgtError(f"{shown} is an error, not a number", f"{shown} é um erro, não número")
+            error = WgtError(_("{shown} is an error, not a number", shown=shown))
         else:
-            error = WgtError(f"{shown} is not a number", f"{shown} não é um número")
+            error = WgtError(_("{shown} is not a number", shown=shown))
         return error.at(self.place(row.line, column))
 
     def no_numbers(self) -> WgtError:
         if len(self.rows) == 1:
             return header_alone().at(self.place(self.rows[0].line))
         if self.sheet:
-            return WgtError("no numbers found", "nenhum número encontrado").at(
-                sheet_place(self.sheet)
-            )
-        return WgtError(
-            "no numbers found: separate the columns by comma, semicolon or tab",
-            "nenhum número encontrado: separe as colunas por vírgula, ponto e vírgula ou tab",
-        )
+            return WgtError(_("no numbers found")).at(sheet_place(self.sheet))
+        return WgtError(_("no numbers found: separate the columns by comma, semicolon or tab"))
 
 
 def filled_rows(records: Iterable[Record], most: int | None = None) -> list[Row]:
@@ -204,14 +199,10 @@ def address(line: int, column: int) -> str:
 
 
 def header_alone() -> WgtError:
-    return WgtError(
-        "this is a header alone: there are no rows below the header",
-        "há somente o cabeçalho: não há linhas abaixo dele",
-    )
+    return WgtError(_("this is a header alone: there are no rows below the header"))
 
 
 def too_large() -> WgtError:
     return WgtError(
-        f"the table is too large: the limit is {MAX_POINTS} points",
-        f"a tabela é grande demais: o limite é {MAX_POINTS} pontos",
+        _("the table is too large: the limit is {max_points} points", max_points=MAX_POINTS)
     )

@@ -6,52 +6,41 @@ from collections.abc import Iterator, Sequence
 from wgt_classic.distancias import Problem
 from wgt_classic.files.tables.csv_out import Field
 from wgt_classic.files.tables.problem_book import (
-    CAPACITY,
-    CODE,
-    DEMAND,
-    FIXED_COST,
-    NAME,
-    POINT,
-    TYPE,
-    VARIABLE_COST,
     coordinate_columns,
 )
 from wgt_classic.files.tables.xlsx_out import Rounded, Rows, workbook_bytes
 from wgt_classic.frota import Frota
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import _, say
 from wgt_classic.naming import Vehicle, vehicles_of_zones
 from wgt_classic.resumo import Resumo, Zone
 
-_STOPS = Phrase("Stops", "Paradas")
-_RUN = Phrase("Run", "Execução")
-
 _VEHICLE_HEADS = (
-    Phrase("zone", "zona"),
-    Phrase("vehicle", "veículo"),
-    TYPE,
-    Phrase("vehicle name", "nome do veículo"),
-    Phrase("trip", "viagem"),
+    _("zone"),
+    _("vehicle"),
+    _("type"),
+    _("vehicle name"),
+    _("trip"),
 )
 _RESUMO_HEADS = (
-    Phrase("stops", "paradas"),
-    Phrase("load", "carga"),
-    CAPACITY,
-    Phrase("distance", "distância"),
-    Phrase("hours", "horas"),
-    FIXED_COST,
-    VARIABLE_COST,
-    Phrase("total cost", "custo total"),
+    _("stops"),
+    _("load"),
+    _("capacity"),
+    _("distance"),
+    _("hours"),
+    _("fixed cost"),
+    _("variable cost"),
+    _("total cost"),
 )
 _STOP_HEADS = (
-    Phrase("stop", "parada"),
-    POINT,
-    NAME,
-    CODE,
-    DEMAND,
-    Phrase("load on arrival", "carga ao chegar"),
-    Phrase("distance so far", "distância até aqui"),
+    _("stop"),
+    _("point"),
+    _("name"),
+    _("code"),
+    _("demand"),
+    _("load on arrival"),
+    _("distance so far"),
 )
-_RUN_HEADS = Phrase("item", "item"), Phrase("value", "valor")
+_RUN_HEADS = _("item"), _("value")
 
 
 def plan_workbook(
@@ -62,8 +51,8 @@ def plan_workbook(
     return workbook_bytes(
         {
             "Resumo": _resumo_rows(summary, vehicles),
-            say(_STOPS): _stop_rows(problem, summary, vehicles),
-            say(_RUN): [[say(head) for head in _RUN_HEADS], *facts],
+            say(_("Stops")): _stop_rows(problem, summary, vehicles),
+            say(_("Run")): [[say(head) for head in _RUN_HEADS], *facts],
         }
     )
 

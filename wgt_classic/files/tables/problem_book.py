@@ -8,32 +8,17 @@ from wgt_classic.distancias import Problem
 from wgt_classic.files.tables.csv_out import Field, as_rows, kept_details, rows_of_fleet
 from wgt_classic.files.tables.xlsx_out import Rows, workbook_bytes
 from wgt_classic.frota import LETTERS, Frota
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import _, say
 from wgt_classic.tuned.distancias import calcula
 from wgt_classic.xyp import Xyp
 
-_POINTS = Phrase("Points", "Pontos")
-_FLEET = Phrase("Fleet", "Frota")
-_DISTANCES = Phrase("Distances", "Distâncias")
-
-POINT = Phrase("point", "ponto")
-NAME = Phrase("name", "nome")
-CODE = Phrase("code", "código")
-DEMAND = Phrase("demand", "demanda")
-TYPE = Phrase("type", "tipo")
-CAPACITY = Phrase("capacity", "capacidade")
-FIXED_COST = Phrase("fixed cost", "custo fixo")
-VARIABLE_COST = Phrase("variable cost", "custo variável")
-_AVAILABLE = Phrase("available", "disponíveis")
-_PLATE = Phrase("plate", "placa")
-
 
 def problem_workbook(problem: Problem, frota: Frota | None) -> bytes:
-    sheets = {say(_POINTS): _point_rows(problem.xyp)}
+    sheets = {say(_("Points")): _point_rows(problem.xyp)}
     if frota:
-        sheets[say(_FLEET)] = _fleet_rows(frota)
+        sheets[say(_("Fleet"))] = _fleet_rows(frota)
     if needs_matrix(problem):
-        sheets[say(_DISTANCES)] = _matrix_rows(problem)
+        sheets[say(_("Distances"))] = _matrix_rows(problem)
     return workbook_bytes(sheets)
 
 
@@ -52,11 +37,11 @@ def coordinate_columns(xyp: Xyp) -> dict[str, Sequence[Field]]:
 def _point_rows(xyp: Xyp) -> Rows:
     everyone = range(len(xyp))
     columns: dict[str, Sequence[Field]] = {
-        say(POINT): [point + 1 for point in everyone],
-        say(NAME): [xyp.name(point) for point in everyone],
-        say(CODE): [xyp.code(point) for point in everyone],
+        say(_("point")): [point + 1 for point in everyone],
+        say(_("name")): [xyp.name(point) for point in everyone],
+        say(_("code")): [xyp.code(point) for point in everyone],
         **coordinate_columns(xyp),
-        say(DEMAND): xyp.p.tolist(),
+        say(_("demand")): xyp.p.tolist(),
     }
     return as_rows(columns | kept_details(xyp))
 
@@ -64,18 +49,18 @@ def _point_rows(xyp: Xyp) -> Rows:
 def _fleet_rows(frota: Frota) -> Rows:
     kinds, plates = rows_of_fleet(frota)
     columns: dict[str, Sequence[Field]] = {
-        say(TYPE): [frota.names[kind] or ("" if plates else LETTERS[kind]) for kind in kinds],
-        say(CAPACITY): frota.capv[kinds].tolist(),
-        say(FIXED_COST): frota.cfv[kinds].tolist(),
-        say(VARIABLE_COST): frota.cvv[kinds].tolist(),
+        say(_("type")): [frota.names[kind] or ("" if plates else LETTERS[kind]) for kind in kinds],
+        say(_("capacity")): frota.capv[kinds].tolist(),
+        say(_("fixed cost")): frota.cfv[kinds].tolist(),
+        say(_("variable cost")): frota.cvv[kinds].tolist(),
     }
     return as_rows(
-        columns | ({say(_PLATE): plates} if plates else {say(_AVAILABLE): frota.available})
+        columns | ({say(_("plate")): plates} if plates else {say(_("available")): frota.available})
     )
 
 
 def _matrix_rows(problem: Problem) -> Rows:
     numbers = range(1, len(problem) + 1)
-    yield [say(POINT), *numbers]
+    yield [say(_("point")), *numbers]
     for number, distances in zip(numbers, problem.dist, strict=True):
         yield [number, *distances.tolist()]

@@ -5,20 +5,7 @@ from collections.abc import Iterator, Mapping
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.tables.survey.result import Survey
 from wgt_classic.files.tables.units import KILOMETRES, Unit
-from wgt_classic.language import Phrase
-
-_LOADS = Phrase(
-    "demands are in {demand} and capacities in {capacity}: no unit is converted, "
-    "so the plan is right only if the figures can be compared",
-    "as demandas estão em {demand} e as capacidades em {capacity}: nenhuma unidade é convertida, "
-    "e o plano só vale se os números forem comparáveis",
-)
-_LENGTHS = Phrase(
-    "distances are in {distance} and the variable cost is for {cost}: no unit is converted, "
-    "so give the right costs with --cvv",
-    "as distâncias estão em {distance} e o custo variável é para {cost}: nenhuma unidade é "
-    "convertida; dê os custos certos com --cvv",
-)
+from wgt_classic.language import Phrase, _
 
 
 def unit_clashes(surveys: Mapping[Kind, Survey]) -> Iterator[Phrase]:
@@ -27,10 +14,20 @@ def unit_clashes(surveys: Mapping[Kind, Survey]) -> Iterator[Phrase]:
         return
     demand, capacity = points.unit("demand") if points else None, fleet.unit("capacity")
     if demand and capacity and demand.differs_from(capacity):
-        yield _LOADS.filled(demand=demand.name, capacity=capacity.name)
+        yield _(
+            "demands are in {demand} and capacities in {capacity}: no unit is converted, so the "
+            "plan is right only if the figures can be compared",
+            demand=demand.name,
+            capacity=capacity.name,
+        )
     distance, cost = _unit_of_distance(surveys), fleet.unit("variable")
     if distance and cost and distance.symbol != cost.symbol:
-        yield _LENGTHS.filled(distance=distance.name, cost=cost._replace(times=1).name)
+        yield _(
+            "distances are in {distance} and the variable cost is for {cost}: no unit is "
+            "converted, so give the right costs with --cvv",
+            distance=distance.name,
+            cost=cost._replace(times=1).name,
+        )
 
 
 def _unit_of_distance(surveys: Mapping[Kind, Survey]) -> Unit | None:

@@ -3,7 +3,7 @@
 import re
 from typing import Literal, NamedTuple
 
-from wgt_classic.language import Phrase, unaccented
+from wgt_classic.language import Phrase, _, joined, unaccented
 
 Measure = Literal["weight", "volume", "packages", "length"]
 
@@ -15,10 +15,10 @@ class Unit(NamedTuple):
 
     @property
     def name(self) -> Phrase:
-        name = _NAMES.get(self.symbol or self.measure, Phrase(self.symbol, self.symbol))
+        name = _NAMES.get(self.symbol or self.measure, joined([self.symbol]))
         if self.times == 1:
             return name
-        return Phrase(f"{self.times:g} {name.en}", f"{self.times:g} {name.pt}")
+        return joined([f"{self.times:g}", name], " ")
 
     def differs_from(self, other: "Unit") -> bool:
         if self.symbol and other.symbol:
@@ -70,15 +70,15 @@ _UNSTATED_LOADS = {
     "cubagem": Unit("", "volume"),
 }
 _NAMES = {
-    "weight": Phrase("weight", "peso"),
-    "volume": Phrase("volume", "volume"),
-    "litres": Phrase("litres", "litros"),
-    "gallons": Phrase("gallons", "galões"),
-    "boxes": Phrase("boxes", "caixas"),
-    "pallets": Phrase("pallets", "paletes"),
-    "units": Phrase("units", "unidades"),
-    "miles": Phrase("miles", "milhas"),
-    "metres": Phrase("metres", "metros"),
+    "weight": _("weight"),
+    "volume": _("volume"),
+    "litres": _("litres"),
+    "gallons": _("gallons"),
+    "boxes": _("boxes"),
+    "pallets": _("pallets"),
+    "units": _("units"),
+    "miles": _("miles"),
+    "metres": _("metres"),
 }
 # A word, with any "per" and any number before it, as in "per 50 km" or "1.000kg". A year is none.
 _TOKEN = re.compile(

@@ -12,7 +12,7 @@ from wgt_classic.costkm import FIRST_POSITION, Tariff
 from wgt_classic.distancias import Problem, calcula
 from wgt_classic.frota import LETTERS, Frota
 from wgt_classic.giro import giro
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import _, say
 from wgt_classic.lesson.greed import greedy_cut
 from wgt_classic.opt2 import Swap, after_swaps, opt2_steps
 from wgt_classic.reals import Ints
@@ -22,8 +22,13 @@ from wgt_classic.seeds import Seed, draws_before, original_after
 from wgt_classic.xyp import Xyp
 from wgt_classic.zonas import zonas
 
-POINT_HEADS = Phrase("Point|Demand", "Ponto|Demanda")
-FLEET_HEADS = Phrase("Vehicle|Capacity|Cfv|Cvv", "Veículo|Capacidade|Cfv|Cvv")
+POINT_HEADS = (_("Point"), _("Demand"))
+FLEET_HEADS = (
+    _("Vehicle"),
+    _("Capacity"),
+    _("Cfv"),
+    _("Cvv"),
+)
 
 SPEED = 10  # so that hours are the distance with a decimal point
 
@@ -76,11 +81,11 @@ class Exercise:
         rows = [
             [name, *(f"{x:g}" for x in row)] for name, row in zip(numbers, figures, strict=True)
         ]
-        return [[*say(POINT_HEADS).split("|"), *numbers], *rows]
+        return [[*map(say, POINT_HEADS), *numbers], *rows]
 
     def fleet_table(self) -> TextRows:
         rows = [[LETTERS[v], *map(str, row)] for v, row in enumerate(self.vehicles)]
-        return [say(FLEET_HEADS).split("|"), *rows]
+        return [[say(head) for head in FLEET_HEADS], *rows]
 
     def cost_table(self, hidden: tuple[int, int] | None = None) -> TextRows:
         n = self.cost.customers

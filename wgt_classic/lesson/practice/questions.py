@@ -10,7 +10,7 @@ from wgt_classic.costkm import FIRST_POSITION as FIRST
 from wgt_classic.critico import least_costs
 from wgt_classic.errors import WgtError
 from wgt_classic.frota import LETTERS
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import Phrase, _, say
 from wgt_classic.lesson.greed import greedy_cut
 from wgt_classic.lesson.practice import wording
 from wgt_classic.lesson.practice.exercise import SPEED, Exercise, TextRows
@@ -34,7 +34,7 @@ class ExerciseQuestion:
 
     @property
     def every_answer(self) -> str:
-        return say(wording.OR).join([str(self.answer), *self.equally_right])
+        return f" {say(wording.OR)} ".join([str(self.answer), *self.equally_right])
 
 
 class Questions:
@@ -55,7 +55,7 @@ class Questions:
                 return ""
             if value in slips:
                 return slips[value](exact(value))
-            return say(wording.OFF, given=exact(value), by=exact(abs(value - answer)))
+            return say(_("{given} is {by} off.", given=exact(value), by=exact(abs(value - answer))))
 
         return fault
 
@@ -76,17 +76,40 @@ class Questions:
         slips = {
             dant: self._slip(wording.ONE_SIDE),
             ddep: self._slip(wording.ONE_SIDE),
-            dant - d(a, e) - d(b, c): self._slip(wording.CROSSED),
-            -gain: self._slip(wording.SIGN),
+            dant - d(a, e) - d(b, c): self._slip(
+                _(
+                    "{given} joins the wrong ends, A to D and B to C, which would split the tour "
+                    "in two."
+                )
+            ),
+            -gain: self._slip(
+                _("{given} has the sign turned: the saving is what leaves less what enters.")
+            ),
         }
         ends = {"a": a + 1, "b": b + 1, "c": c + 1, "d": e + 1}
         lengths = {"ab": d(a, b), "cd": d(c, e), "ac": d(a, c), "bd": d(b, e)}
-        verdict = say(wording.HELPS if gain > 0 else wording.DOES_NOT_HELP)
+        verdict = say(_("the swap helps") if gain > 0 else _("the swap does not help"))
         return ExerciseQuestion(
             "swap_gain",
-            say(wording.SWAP, tour=numbers(tour), **ends),
+            say(
+                _(
+                    "Opt2. The tour is {tour}, and back to its start. Legs {a}-{b} and {c}-{d} "
+                    "leave; {a}-{c} and {b}-{d} enter. By how much does the tour get shorter? If "
+                    "it gets longer, use a minus sign.",
+                    tour=numbers(tour),
+                    **ends,
+                )
+            ),
             round(gain),
-            say(wording.SWAP_WORKED, gain=gain, verdict=verdict, **lengths),
+            say(
+                _(
+                    "Dant = {ab:g} + {cd:g} and Ddep = {ac:g} + {bd:g}, so Dant - Ddep = "
+                    "{gain:g}: {verdict}.",
+                    gain=gain,
+                    verdict=verdict,
+                    **lengths,
+                )
+            ),
             self._by_number(gain, slips),
             {"tour": _from_one(tour), **ends},
         )
@@ -94,22 +117,39 @@ class Questions:
     def _giro(self) -> ExerciseQuestion:
         before, right = _from_one(self.exercise.improved), _from_one(self.exercise.tour)
         slips = {
-            (1, *(point for point in before if point != 1)): wording.DEPOT_MOVED,
-            (1, *right[:0:-1]): wording.BACKWARDS,
+            (1, *(point for point in before if point != 1)): _(
+                "{given} moves only the depot, which changes the legs."
+            ),
+            (1, *right[:0:-1]): _("{given} runs the tour backwards."),
         }
 
         def fault(typed: str) -> str:
             given = _digits(typed)
             if given in (right, [*right, 1]):
                 return ""
-            return say(slips.get(tuple(given[: len(right)]), wording.NOT_IT), given=_listed(given))
+            return say(
+                slips.get(tuple(given[: len(right)]), _("It is not {given}.")), given=_listed(given)
+            )
 
         head, tail = _listed(before[: before.index(1)]), _listed(before[before.index(1) :])
         return ExerciseQuestion(
             "giro",
-            say(wording.GIRO, tour=_listed(before)),
+            say(
+                _(
+                    "Giro. Opt2 ends with the tour {tour}. Turn it to start at the depot, in the "
+                    "same direction.",
+                    tour=_listed(before),
+                )
+            ),
             _listed(right),
-            say(wording.GIRO_WORKED, head=head, tail=tail),
+            say(
+                _(
+                    "Copy from the depot to the end, {tail}, and then what stood before it, "
+                    "{head}.",
+                    head=head,
+                    tail=tail,
+                )
+            ),
             fault,
             {"tour": before},
         )
@@ -140,18 +180,38 @@ class Questions:
         def fault(typed: str) -> str:
             given = typed.strip(" .").upper()[-2:].strip()
             if given not in list(LETTERS[: len(capv)]):
-                raise WgtError(*wording.UNREAD)
+                raise WgtError(wording.UNREAD)
             if (chosen := LETTERS.index(given)) == vehicle:
                 return ""
-            phrase = wording.TOO_SMALL if chosen < vehicle else wording.TOO_LARGE
+            phrase = (
+                _("{given} carries only {capacity:g}.")
+                if chosen < vehicle
+                else _("{given} would carry it, but is not the smallest that does.")
+            )
             return say(phrase, given=given, capacity=capv[chosen])
 
         weighed = {"points": numbers(points), "terms": _terms(loads), "load": loads.sum()}
         return ExerciseQuestion(
             "vehicle",
-            say(wording.VEHICLE, n=len(tour), last=cell["m"] - 1, **cell),
+            say(
+                _(
+                    "Costkm. The tour that answers question 2 fills positions 1 to {n}. "
+                    "Cost({k},{m}) is one trip through positions {k} to {last}. Which vehicle "
+                    "does it take?",
+                    n=len(tour),
+                    last=cell["m"] - 1,
+                    **cell,
+                )
+            ),
             LETTERS[vehicle],
-            say(wording.VEHICLE_WORKED, vehicle=LETTERS[vehicle], **weighed),
+            say(
+                _(
+                    "Points {points} weigh {terms} = {load:g}, and the smallest vehicle for that "
+                    "is {vehicle}.",
+                    vehicle=LETTERS[vehicle],
+                    **weighed,
+                )
+            ),
             fault,
             cell,
         )
@@ -159,25 +219,42 @@ class Questions:
     def _trip(self) -> ExerciseQuestion:
         (points, vehicle, cell), vehicles = self._stops(*self.trip), self.exercise.vehicles
         legs = [self.dist.item(leg) for leg in pairwise([0, *points, 0])]
-        (_, cfv, cvv), distance, cost = vehicles[vehicle], sum(legs), self.cost.of(*self.trip)
+        (__, cfv, cvv), distance, cost = vehicles[vehicle], sum(legs), self.cost.of(*self.trip)
         slips = {
-            distance + cfv: self._slip(wording.NO_CVV),
-            cost - cfv: self._slip(wording.NO_FIXED),
-            cost - legs[0] * cvv: self._slip(wording.NO_WAY_OUT, leg=legs[0]),
+            distance + cfv: self._slip(_("{given} forgets to multiply by Cvv.")),
+            cost - cfv: self._slip(_("{given} forgets the fixed cost.")),
+            cost - legs[0] * cvv: self._slip(
+                _("{given} forgets the way out from the depot, {leg:g}."), leg=legs[0]
+            ),
         }
         if self.trip[1] < self.cost.customers:
             longer = self.cost.of(self.trip[0], self.trip[1] + 1)
-            slips[longer] = self._slip(wording.ONE_TOO_FAR, m=cell["m"])
-        for letter, (_, fixed, variable) in zip(LETTERS, vehicles, strict=False):
-            slips[distance * variable + fixed] = self._slip(wording.WRONG_VEHICLE, vehicle=letter)
-        slips[cost - legs[-1] * cvv] = self._slip(wording.NO_WAY_BACK, leg=legs[-1])
+            slips[longer] = self._slip(
+                _("{given} takes in position {m} too, but the trip ends just before it."),
+                m=cell["m"],
+            )
+        for letter, (__, fixed, variable) in zip(LETTERS, vehicles, strict=False):
+            slips[distance * variable + fixed] = self._slip(
+                _("{given} is its cost on the wrong vehicle, {vehicle}."), vehicle=letter
+            )
+        slips[cost - legs[-1] * cvv] = self._slip(
+            _("{given} forgets the way back to the depot, {leg:g}."), leg=legs[-1]
+        )
         route = {"stops": numbers([0, *points, 0]), "terms": _terms(legs), "distance": distance}
         return ExerciseQuestion(
             "trip_cost",
-            say(wording.TRIP, **cell),
+            say(_("Costkm. What is Cost({k},{m})?", **cell)),
             round(cost),
             say(
-                wording.TRIP_WORKED, vehicle=LETTERS[vehicle], cvv=cvv, cfv=cfv, cost=cost, **route
+                _(
+                    "The trip {stops} is {terms} = {distance:g} long; on {vehicle} it costs "
+                    "{distance:g} × {cvv:g} + {cfv:g} = {cost:g}.",
+                    vehicle=LETTERS[vehicle],
+                    cvv=cvv,
+                    cfv=cfv,
+                    cost=cost,
+                    **route,
+                )
             ),
             self._by_number(cost, slips),
             cell,
@@ -192,15 +269,29 @@ class Questions:
         slips, sums = dict[float, Callable[[str], str]](), list[str]()
         for i in starts(j):
             trip = self.cost.of(i, j)
-            slips.setdefault(trip, self._slip(wording.NO_F, i=i + FIRST, j=j + FIRST))
-            slips[f[i] + trip] = self._slip(wording.NOT_LEAST, i=i + FIRST)
+            slips.setdefault(
+                trip,
+                self._slip(
+                    _("{given} is Cost({i},{j}) alone: add F({i})."), i=i + FIRST, j=j + FIRST
+                ),
+            )
+            slips[f[i] + trip] = self._slip(
+                _("{given} comes by I = {i}, but another I is cheaper."), i=i + FIRST
+            )
             sums.append(f"{f[i]:g} + {trip:g} = {f[i] + trip:g} (I = {i + FIRST})")
         known = ", ".join(f"F({i + FIRST}) = {f[i]:g}" for i in range(j))
         return ExerciseQuestion(
             "next_f",
-            say(wording.NEXT_F, known=known, j=j + FIRST),
+            say(
+                _(
+                    "Critico. The table has Cost(K,M). F(J), the least cost of reaching position "
+                    "J, is the least F(I) + Cost(I,J). So far {known}. What is F({j})?",
+                    known=known,
+                    j=j + FIRST,
+                )
+            ),
             round(f[j]),
-            say(wording.NEXT_F_WORKED, j=j + FIRST, sums=", ".join(sums)),
+            say(_("F({j}) is the least of {sums}.", j=j + FIRST, sums=", ".join(sums))),
             self._by_number(f[j], slips),
             {"j": j + FIRST},
             self.exercise.cost_table(),
@@ -208,8 +299,17 @@ class Questions:
 
     def _dearer(self, bounds: list[int]) -> Callable[[str], str]:
         if bounds == greedy_cut(self.cost):
-            return self._slip(wording.GREEDY, cost=self.exercise.price(bounds))
-        return self._slip(wording.DEARER_CUT, **self._priced(bounds))
+            return self._slip(
+                _(
+                    "{given} comes of filling greedily: each trip as long as it can be, for "
+                    "{cost:g}."
+                ),
+                cost=self.exercise.price(bounds),
+            )
+        return self._slip(
+            _("Trips that start at {starts} cost {terms} = {cost:g}, but a cheaper cut exists."),
+            **self._priced(bounds),
+        )
 
     def _priced(self, bounds: list[int]) -> dict[str, object]:
         return {
@@ -224,15 +324,29 @@ class Questions:
 
     def _least(self) -> ExerciseQuestion:
         n, least, cuts = self.cost.customers, self.f[-1], self._cuts()
-        slips = {float(low): self._slip(wording.TOO_LOW) for low in range(round(least))}
+        slips = {
+            float(low): self._slip(_("No cut is as cheap as {given}."))
+            for low in range(round(least))
+        }
         slips |= {
             self.exercise.price(cut): self._dearer(cut) for cut in (*cuts, greedy_cut(self.cost))
         }
         return ExerciseQuestion(
             "least_cost",
-            say(wording.LEAST, end=n + FIRST),
+            say(
+                _(
+                    "Critico. Go on to the end. What is F({end}), the least cost of serving "
+                    "everyone?",
+                    end=n + FIRST,
+                )
+            ),
             round(least),
-            say(wording.LEAST_WORKED, values=", ".join(f"{each:g}" for each in self.f)),
+            say(
+                _(
+                    "From J = 2, F(J) runs {values}.",
+                    values=", ".join(f"{each:g}" for each in self.f),
+                )
+            ),
             self._by_number(least, slips),
         )
 
@@ -243,19 +357,45 @@ class Questions:
             given = _digits(typed)
             bounds = sorted({0, n, *(position - FIRST for position in given)})
             if bounds[0] < 0 or bounds[-1] > n:
-                raise WgtError(*wording.UNREAD)
+                raise WgtError(wording.UNREAD)
             for k, m in pairwise(bounds):
                 if self.cost.of(k, m) == math.inf:
-                    return say(wording.TOO_HEAVY, given=_listed(given), k=k + FIRST, m=m + FIRST)
+                    return say(
+                        _(
+                            "In {given}, no vehicle carries the trip from {k} to just before {m}.",
+                            given=_listed(given),
+                            k=k + FIRST,
+                            m=m + FIRST,
+                        )
+                    )
             if self.exercise.price(bounds) == self.f[-1]:
                 return ""
             return self._dearer(bounds)(_listed(given))
 
-        working = say(wording.CUT_WORKED, end=n + FIRST, **best)
+        working = say(
+            _(
+                "Walking back from {end}, the trips start at {starts}, and cost {terms} = "
+                "{cost:g}.",
+                end=n + FIRST,
+                **best,
+            )
+        )
         answer = str(best["starts"])
         cheapest = (cut for cut in self._cuts() if self.exercise.price(cut) == self.f[-1])
         ties = _besides(answer, (str(self._priced(cut)["starts"]) for cut in cheapest))
-        return ExerciseQuestion("cut", say(wording.CUT), answer, working, fault, equally_right=ties)
+        return ExerciseQuestion(
+            "cut",
+            say(
+                _(
+                    "Critico. Where is the tour cut? Give the position at which each trip starts, "
+                    "from 2."
+                )
+            ),
+            answer,
+            working,
+            fault,
+            equally_right=ties,
+        )
 
     def _fusion(self) -> ExerciseQuestion:
         zones, pair = self.exercise.summary.zones, self.exercise.shorter_pair or ()
@@ -266,26 +406,53 @@ class Questions:
         def fault(typed: str) -> str:
             given = sorted(set(_digits(typed)))
             if len(given) != 2 or not 1 <= given[0] < given[1] <= len(zones):
-                raise WgtError(*wording.UNREAD)
+                raise WgtError(wording.UNREAD)
             one, other = (zones[number - 1] for number in given)
             hours = (one.distance + other.distance) / SPEED
             if one.vehicle == other.vehicle and hours <= tmax:
                 return ""
-            phrase = wording.TOO_LONG if one.vehicle == other.vehicle else wording.OTHER_TYPES
+            phrase = (
+                _("Trips {a} and {b} last {hours} h together, which is over the day.")
+                if one.vehicle == other.vehicle
+                else _("Trips {a} and {b} take different vehicles.")
+            )
             return say(phrase, a=given[0], b=given[1], hours=exact(hours))
 
         trips = [{"hours": zone.distance / SPEED, "vehicle": zone.letter} for zone in zones]
         listed = "; ".join(
-            say(wording.FUSION_TRIP, number=n, hours=exact(z.distance / SPEED), vehicle=z.letter)
+            say(
+                _(
+                    "({number}) {hours} h on {vehicle}",
+                    number=n,
+                    hours=exact(z.distance / SPEED),
+                    vehicle=z.letter,
+                )
+            )
             for n, z in enumerate(zones, start=1)
         )
         shared = {"vehicle": zones[a - 1].letter, "cfv": zones[a - 1].fixed_cost}
         every_pair = map(_listed, combinations(range(1, len(zones) + 1), 2))
         return ExerciseQuestion(
             "fusion",
-            say(wording.FUSION, trips=listed, tmax=tmax),
+            say(
+                _(
+                    "Fusion. A plan has these trips: {trips}. The working day is {tmax:g} h. Name "
+                    "two trips that can share a vehicle of their own type.",
+                    trips=listed,
+                    tmax=tmax,
+                )
+            ),
             f"{a} {b}",
-            say(wording.FUSION_WORKED, a=a, b=b, hours=exact(together), **shared),
+            say(
+                _(
+                    "Trips {a} and {b} both take {vehicle}, and last {hours} h together. That "
+                    "saves {cfv:g}.",
+                    a=a,
+                    b=b,
+                    hours=exact(together),
+                    **shared,
+                )
+            ),
             fault,
             {"trips": trips, "tmax": tmax},
             equally_right=_besides(f"{a} {b}", (each for each in every_pair if not fault(each))),
@@ -295,7 +462,7 @@ class Questions:
 def _digits(typed: str) -> list[int]:
     """Every point and position has one digit, so whatever parts them is of no account."""
     if not (found := re.findall("[0-9]", typed)):
-        raise WgtError(*wording.UNREAD)
+        raise WgtError(wording.UNREAD)
     return [int(digit) for digit in found[:20]]
 
 

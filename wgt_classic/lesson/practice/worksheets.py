@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from wgt_classic.language import say
+from wgt_classic.language import _, say
 from wgt_classic.lesson.practice import wording
 from wgt_classic.lesson.practice.exercise import Exercise
 from wgt_classic.lesson.practice.questions import Questions
@@ -36,7 +36,7 @@ def _sheet(questions: Questions) -> str:
 
 
 def _key(questions: Questions) -> str:
-    title = say(wording.KEY, seed=questions.exercise.seed)
+    title = say(_("Worked key, seed {seed}", seed=questions.exercise.seed))
     items = (
         f"<li>{tag('b', q.every_answer)} {tag('span', q.working)}</li>" for q in questions.all()
     )

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from wgt_classic.errors import UnsolvableError
-from wgt_classic.language import Phrase
+from wgt_classic.language import _
 from wgt_classic.methods.best import exact
 from wgt_classic.methods.best.budget import Budget
 from wgt_classic.methods.best.day import Day, total_cost
@@ -18,17 +18,6 @@ from wgt_classic.resumo import summary_of
 
 _FUSION_SHARE = 1 / 3  # of --seconds, at most, for fusing the 1987 plan
 
-_NONE_EXISTS = Phrase(
-    "no plan exists with the vehicles available: every way was weighed",
-    "não existe plano com os veículos disponíveis: todos os modos foram avaliados",
-)
-_NONE_FOUND = Phrase(
-    "no plan was found with the vehicles available, though there may be one: "
-    "allow more vehicles, or search for longer with --seconds",
-    "nenhum plano foi encontrado com os veículos disponíveis, embora possa haver um: "
-    "permita mais veículos, ou busque por mais tempo com --seconds",
-)
-
 
 def best(task: Task, settings: Settings | None = None) -> Attempts:
     rules = Rules(task.problem, task.tariff.frota, task.tariff.tempo, task.fusion)
@@ -39,7 +28,9 @@ def best(task: Task, settings: Settings | None = None) -> Attempts:
 
 def _proof(rules: Rules) -> Attempts:
     if (days := exact.cheapest_days(rules)) is None:
-        raise UnsolvableError(*_NONE_EXISTS)
+        raise UnsolvableError(
+            _("no plan exists with the vehicles available: every way was weighed")
+        )
     yield Attempt(replace(_plan(rules, days), optimal=True), 1)
 
 
@@ -51,7 +42,7 @@ def _search(task: Task, rules: Rules, settings: Settings) -> Attempts:
     if days := _as_in_1987(task, rules, fusion_clock):
         search.offer(days)
     reported = None
-    for _ in search.run():
+    for __ in search.run():
         is_new = search.incumbent is not reported
         reported = search.incumbent
         plan = _plan(rules, reported) if reported and is_new else None
@@ -59,7 +50,12 @@ def _search(task: Task, rules: Rules, settings: Settings) -> Attempts:
         if fusion_clock.interrupted:
             raise KeyboardInterrupt
     if search.incumbent is None:
-        raise UnsolvableError(*_NONE_FOUND)
+        raise UnsolvableError(
+            _(
+                "no plan was found with the vehicles available, though there may be one: allow "
+                "more vehicles, or search for longer with --seconds"
+            )
+        )
     yield Attempt(_plan(rules, search.incumbent), 1)
 
 
@@ -69,7 +65,7 @@ def _as_in_1987(task: Task, rules: Rules, clock: Clock) -> list[Day] | None:
         return None
     summary = summary_of(task.problem, plan.trips, task.tariff, plan.vehicles)
     if task.fusion:
-        summary, _ = fuse(summary, rules.frota, rules.tempo, task.fusion, clock)
+        summary, __ = fuse(summary, rules.frota, rules.tempo, task.fusion, clock)
     days = []
     for numbers in summary.trips_by_vehicle:
         zones = [summary.zones[number] for number in numbers]

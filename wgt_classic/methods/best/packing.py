@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wgt_classic.errors import UnsolvableError
+from wgt_classic.language import _
 from wgt_classic.methods.best.day import Day
 from wgt_classic.methods.best.rules import Rules
 from wgt_classic.methods.highs import Program
@@ -48,10 +49,11 @@ def packed(rules: Rules, most_arcs: int, seconds: float) -> list[Day] | None:
     if outcome.infeasible:
         heaviest = sum(wanted.values())
         raise UnsolvableError(
-            f"no plan exists: the vehicles available cannot carry the {heaviest} heaviest "
-            "customers, however they are loaded",
-            f"não existe plano: os veículos disponíveis não comportam os {heaviest} clientes "
-            "mais pesados, seja qual for o carregamento",
+            _(
+                "no plan exists: the vehicles available cannot carry the {heaviest} heaviest "
+                "customers, however they are loaded",
+                heaviest=heaviest,
+            )
         )
     if outcome.values is None:
         return None
@@ -72,7 +74,7 @@ def _arcs(rules: Rules, counts: Counter[float], most: int) -> list[Placement]:
             break
         new: set[Placement] = set()
         reached = loads
-        for _ in range(counts[demand]):
+        for __ in range(counts[demand]):
             one_more = {Placement(load, demand, round(load + demand, decimals)) for load in reached}
             one_more = {arc for arc in one_more - new if arc.after <= largest}
             new |= one_more

@@ -11,6 +11,7 @@ import numpy as np
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import UnsolvableError
+from wgt_classic.language import _
 from wgt_classic.methods.plan import TRY_BEST, Attempt, Attempts, Plan, Trip, priced, spare_vehicles
 from wgt_classic.reals import SLACK, Floats
 from wgt_classic.zonas import beyond_reach, unservable
@@ -32,10 +33,11 @@ def savings(
         yield Attempt(plan, done / len(gammas))
     if not found:
         raise UnsolvableError(
-            "savings methods do not count vehicles as they join routes, and these routes need "
-            f"more than are available: {TRY_BEST.en}",
-            "os métodos de economias não contam veículos ao unir rotas, e estas precisam de "
-            f"mais que os disponíveis: {TRY_BEST.pt}",
+            _(
+                "savings methods do not count vehicles as they join routes, and these routes need "
+                "more than are available: {advice}",
+                advice=TRY_BEST,
+            )
         )
 
 

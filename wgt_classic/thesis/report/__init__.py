@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from wgt_classic import __version__
-from wgt_classic.language import say
+from wgt_classic.language import _, say
 from wgt_classic.thesis.report import wording
 from wgt_classic.thesis.report.blocks import Block, Heading, Paragraph
 from wgt_classic.thesis.report.findings import Paired, findings
@@ -23,7 +23,16 @@ def report(
         list(group) for _, group in groupby(pairs, lambda pair: pair[0].table.number)
     ]
     yield Heading(say(wording.TITLE), 1)
-    yield Paragraph(say(wording.SOURCE, version=__version__))
+    yield Paragraph(
+        say(
+            _(
+                "Man Yu Chih, Influência dos custos fixos e variáveis na roteirização de frotas "
+                "de veículos de capacidades variadas, master's dissertation, Escola Politécnica "
+                "da USP, São Paulo, 1987. Made by WGT Classic {version}.",
+                version=__version__,
+            )
+        )
+    )
     yield from whose_tours(rows)
     yield from findings(tables, runs, is_detailed)
     for paired in tables:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from wgt_classic.files.tables.csv_out import Field
-from wgt_classic.language import say
+from wgt_classic.language import _, say
 from wgt_classic.pictures.latex import latex_table
 from wgt_classic.thesis.report import wording
 from wgt_classic.thesis.report.section import comparison, seed_column
@@ -41,11 +41,19 @@ def latex_tables(rows: Sequence[Result]) -> str:
 
 def _latex_table(rows: list[Result]) -> str:
     table, grid = rows[0].table, comparison(rows)
-    caption = [say(wording.CAPTION, table=table.number, title=table.title)]
+    caption = [
+        say(
+            _(
+                "Table {table} of Man Yu Chih (1987), beside our runs: {title}.",
+                table=table.number,
+                title=table.title,
+            )
+        )
+    ]
     if rows[0].row.depends_on_its_tour:
         grid.columns.append(seed_column(rows))
     if any(result.fit.velocidade for result in rows):
-        caption.append(say(wording.SPEEDS_ARE_FITTED))
+        caption.append(say(_("The speeds are fitted.")))
     if any(result.parted_from for result in rows):
         caption.append(say(wording.NOT_PAIRED))
     return latex_table(grid, " ".join(caption))

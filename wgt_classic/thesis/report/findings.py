@@ -3,33 +3,15 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import Phrase, _, say
 from wgt_classic.thesis.report.blocks import Block, Heading, Notes, Paragraph
 from wgt_classic.thesis.results import Result
 from wgt_classic.thesis.spread import Spread, Verdict
 
 Paired = list[tuple[Result, Spread | None]]
 
-_FINDINGS = Phrase(
-    "What the thesis claims, and how often it holds", "O que a tese afirma, e quantas vezes vale"
-)
-_NEW_TOURS = Phrase(
-    "Each claim is tried on the new tours of seeds 1 to {runs}, in each of its table's cases.",
-    "Cada afirmação é testada nos novos roteiros das sementes de 1 a {runs}, em cada caso da sua "
-    "tabela.",
-)
-_ADD_RUNS = Phrase(
-    "Add --runs 200 for more of them, and to see how usual each 1987 figure is.",
-    "Use --runs 200 para ter mais deles, e para ver quão comum é cada número de 1987.",
-)
-_COUNTS = Phrase(
-    "Holds {holds}, ties {ties}, fails {fails}.", "Vale {holds}, empata {ties}, falha {fails}."
-)
-_NEVER_FAILS = Phrase("It can never fail: {reason}.", "Nunca pode falhar: {reason}.")
-_MEAN_GAP = Phrase("The mean is {gap:.1%}.", "A média é {gap:.1%}.")
-_REPRODUCED = Phrase(
-    "We reproduce {matched} of its {rows} rows, {original} on the author's tours.",
-    "Reproduzimos {matched} de suas {rows} linhas, {original} nos roteiros do autor.",
+_NEW_TOURS = _(
+    "Each claim is tried on the new tours of seeds 1 to {runs}, in each of its table's cases."
 )
 
 
@@ -40,15 +22,21 @@ def findings(tables: Sequence[Paired], runs: int, is_detailed: bool) -> Iterator
         if any(result.row.claims for result, _ in paired)
     ]
     if items:
-        advice = "" if is_detailed else say(_ADD_RUNS)
-        yield Heading(say(_FINDINGS), 2)
+        advice = (
+            ""
+            if is_detailed
+            else say(
+                _("Add --runs 200 for more of them, and to see how usual each 1987 figure is.")
+            )
+        )
+        yield Heading(say(_("What the thesis claims, and how often it holds")), 2)
         yield Paragraph(f"{say(_NEW_TOURS, runs=runs)} {advice}".strip())
         yield Notes(items)
 
 
 def _finding(paired: Paired) -> Iterator[str]:
     by_claim: dict[Phrase, list[Verdict]] = defaultdict(list)
-    for _, spread in paired:
+    for __, spread in paired:
         for verdict in spread.verdicts if spread else ():
             by_claim[verdict.claim.text].append(verdict)
     for text, verdicts in by_claim.items():
@@ -58,21 +46,30 @@ def _finding(paired: Paired) -> Iterator[str]:
     if len(rows) == len(rows[0].table.rows):
         matched = [result for result in rows if result.status == "matched"]
         original = sum(result.fit.is_original for result in matched)
-        yield say(_REPRODUCED, matched=len(matched), rows=len(rows), original=original)
+        yield say(
+            _(
+                "We reproduce {matched} of its {rows} rows, {original} on the author's tours.",
+                matched=len(matched),
+                rows=len(rows),
+                original=original,
+            )
+        )
 
 
 def _outcome(verdicts: list[Verdict]) -> str:
     """Of one claim, over all its cases."""
     sentences = [
         say(
-            _COUNTS,
-            holds=sum(each.holds for each in verdicts),
-            ties=sum(each.ties for each in verdicts),
-            fails=sum(each.fails for each in verdicts),
+            _(
+                "Holds {holds}, ties {ties}, fails {fails}.",
+                holds=sum(each.holds for each in verdicts),
+                ties=sum(each.ties for each in verdicts),
+                fails=sum(each.fails for each in verdicts),
+            )
         )
     ]
     if reason := verdicts[0].claim.never_fails:
-        sentences.append(say(_NEVER_FAILS, reason=reason))
+        sentences.append(say(_("It can never fail: {reason}.", reason=reason)))
     if (gap := verdicts[0].mean_gap) is not None:
-        sentences.append(say(_MEAN_GAP, gap=gap))
+        sentences.append(say(_("The mean is {gap:.1%}.", gap=gap)))
     return " ".join(sentences)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from itertools import groupby
 
-from wgt_classic.language import say
+from wgt_classic.language import _, say
 from wgt_classic.pictures.charts import histogram
 from wgt_classic.pictures.drawing import Drawing
 from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
@@ -36,7 +36,15 @@ def _html(block: Block) -> str:
         case Histograms(charts):
             return _figures(_histogram(result, placing) for result, placing in charts)
         case Maps(rows):
-            return _figures(map(_map, rows)) + tag("p", say(wording.MAP_KEY))
+            return _figures(map(_map, rows)) + tag(
+                "p",
+                say(
+                    _(
+                        "In the maps, the black square is the depot, and #2B is trip 2, on a "
+                        "vehicle of type B."
+                    )
+                ),
+            )
 
 
 def _table(columns: list[PrintedColumn]) -> str:
@@ -72,7 +80,13 @@ def _map(result: Result) -> str:
 def _histogram(result: Result, placing: Placing) -> str:
     drawing = Drawing(40, 7)
     histogram(drawing, placing.values, result.row.printed[placing.figure], "1987")
-    where = say(wording.PERCENTILE, figure=figure_name(placing.figure), share=placing.percentile)
+    where = say(
+        _(
+            "{figure}: 1987 is at percentile {share:.0f}",
+            figure=figure_name(placing.figure),
+            share=placing.percentile,
+        )
+    )
     return _figure(drawing, f"{result.number}. {say(result.row.label)}. {where}")
 
 

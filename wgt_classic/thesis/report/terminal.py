@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator
 
-from wgt_classic.language import say
+from wgt_classic.language import _, say
 from wgt_classic.pictures.grids import (
     GAP,
     WIDTH,
@@ -13,7 +13,6 @@ from wgt_classic.pictures.grids import (
     folded,
     grid_lines,
 )
-from wgt_classic.thesis.report import wording
 from wgt_classic.thesis.report.blocks import Block, Heading, Histograms, Notes, Paragraph
 from wgt_classic.thesis.report.section import figure_name
 from wgt_classic.thesis.spread import Placing
@@ -45,7 +44,7 @@ def _lines_of(block: Block) -> Iterator[StyledLine]:
             yield from grid_lines(block)
         case Histograms():
             yield from grid_lines(_histograms(block))
-            yield from _lines_of(Paragraph(say(wording.BRACKETS)))
+            yield from _lines_of(Paragraph(say(_("[ ] marks where the 1987 figure falls."))))
 
 
 def _items(block: Notes) -> Iterator[StyledLine]:
@@ -61,14 +60,12 @@ def _histograms(block: Histograms) -> PrintedTable:
     return PrintedTable(
         [PrintedColumn("#", [str(result.number) for result, _ in block.charts])],
         [
+            PrintedColumn(say(_("Figure")), [figure_name(each.figure) for each in placings], True),
+            PrintedColumn(say(_("Least")), [f"{each.least:.0f}" for each in placings]),
+            PrintedColumn(say(_("Spread")), [_bars(each) for each in placings], is_text=True),
+            PrintedColumn(say(_("Most")), [f"{each.most:.0f}" for each in placings]),
             PrintedColumn(
-                say(wording.FIGURE), [figure_name(each.figure) for each in placings], True
-            ),
-            PrintedColumn(say(wording.LEAST), [f"{each.least:.0f}" for each in placings]),
-            PrintedColumn(say(wording.SPREAD), [_bars(each) for each in placings], is_text=True),
-            PrintedColumn(say(wording.MOST), [f"{each.most:.0f}" for each in placings]),
-            PrintedColumn(
-                say(wording.BELOW_1987), [f"{each.percentile:.0f}%" for each in placings]
+                say(_("Runs below 1987")), [f"{each.percentile:.0f}%" for each in placings]
             ),
         ],
     )

@@ -1,7 +1,7 @@
 """Tables 7.1 to 7.3: the problems, and how WGT compares with Golden's methods."""
 
 from wgt_classic.files.bundled import BEST_KNOWN
-from wgt_classic.language import Phrase
+from wgt_classic.language import _
 from wgt_classic.thesis.claims import mean_gap_under
 from wgt_classic.thesis.experiment import Run, ThesisRow, ThesisTable
 from wgt_classic.thesis.tables.cases import CE21, CE51, CE51_76, CE76, CE101, CW13, CW31
@@ -19,12 +19,9 @@ _PROBLEMS = (
 
 TABLE_1 = ThesisTable(
     "7.1",
-    Phrase("The problems", "Os problemas"),
-    Phrase("Which problems were solved?", "Que problemas foram resolvidos?"),
-    Phrase(
-        "Seven, from 13 to 101 points. Our files are checked against their printed demands.",
-        "Sete, de 13 a 101 pontos. Nossos arquivos são conferidos com as demandas impressas.",
-    ),
+    _("The problems"),
+    _("Which problems were solved?"),
+    _("Seven, from 13 to 101 points. Our files are checked against their printed demands."),
     tuple(
         ThesisRow(
             run.name,
@@ -57,11 +54,9 @@ _GOLDEN_SGT = {
     for case, (cost, percent) in zip(BEST_KNOWN, _CALIBRATION, strict=True)
 }
 _NEARLY_AS_GOOD = mean_gap_under(
-    Phrase(
+    _(
         "On average over the 13 problems, one random tour costs under 2% more than Golden's best "
-        "of 25",
-        "Na média dos 13 problemas, um só roteiro sorteado custa menos de 2% a mais que o melhor "
-        "de 25 de Golden",
+        "of 25"
     ),
     0.02,
     _GOLDEN_SGT,
@@ -69,12 +64,9 @@ _NEARLY_AS_GOOD = mean_gap_under(
 
 TABLE_2 = ThesisTable(
     "7.2",
-    Phrase("Calibration", "Calibração"),
-    Phrase(
-        "Is one random giant tour nearly as good as Golden's best of 25 (SGT)?",
-        "Um só roteiro gigante sorteado é quase tão bom quanto o melhor de 25 de Golden (SGT)?",
-    ),
-    Phrase("In 1987 it cost 1.9% more, on average.", "Em 1987 ele custou 1,9% a mais, em média."),
+    _("Calibration"),
+    _("Is one random giant tour nearly as good as Golden's best of 25 (SGT)?"),
+    _("In 1987 it cost 1.9% more, on average."),
     tuple(
         ThesisRow(
             Run(*case).name,
@@ -106,27 +98,20 @@ _TIMES = (
 
 TABLE_3 = ThesisTable(
     "7.3",
-    Phrase("Running times", "Tempos de execução"),
-    Phrase("How long does one run take?", "Quanto demora uma execução?"),
-    Phrase(
+    _("Running times"),
+    _("How long does one run take?"),
+    _(
         "WGT took up to 40 minutes on a 16-bit PC with no 8087, so 1987 drew one tour a problem. "
         "SGT's times were estimated, as 25 of WGT's. MGT's were measured, and multiplied by five "
         "for MGT x5. The thesis says that its program had options for MGT and for repeated runs, "
-        "but its listing has neither.",
-        "O WGT levava até 40 minutos num PC de 16 bits sem 8087, e por isso 1987 sorteou um só "
-        "roteiro por problema. Os tempos do SGT foram estimados, como 25 vezes os do WGT. Os do "
-        "MGT foram medidos, e multiplicados por cinco para o MGT x5. A tese diz que o programa "
-        "tinha opções para o MGT e para execuções repetidas, mas a listagem não as tem.",
+        "but its listing has neither."
     ),
     tuple(
         ThesisRow(
             row.label,
             row.run,
             {"seconds": seconds},
-            Phrase(
-                "A time belongs to its machine, so it cannot be matched.",
-                "Um tempo pertence à sua máquina, e não pode ser reproduzido.",
-            ),
+            _("A time belongs to its machine, so it cannot be matched."),
             follows=key,
             comparable=False,
             as_scanned={"sgt": sgt, "mgt": mgt, "mgt_x5": mgt_x5},

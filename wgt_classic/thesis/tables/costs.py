@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from wgt_classic.language import Phrase
+from wgt_classic.language import _
 from wgt_classic.thesis.claims import lower, same_plan
 from wgt_classic.thesis.experiment import Costs, Run, ThesisRow, ThesisTable
 from wgt_classic.thesis.tables.cases import (
@@ -24,19 +24,13 @@ def _at_one_cvv(cvv: float) -> Run:
 
 _CLAIMS_4 = (
     lower(
-        Phrase(
-            "Dearer distance favours larger vehicles",
-            "Distância mais cara favorece veículos maiores",
-        ),
+        _("Dearer distance favours larger vehicles"),
         "mean_capacity",
         _at_one_cvv(0.05),
         than=_at_one_cvv(1000),
     ),
     same_plan(
-        Phrase(
-            "From some point on the plan stops responding: it is the same at 100 and at 1000",
-            "A partir de certo ponto o plano deixa de reagir: é o mesmo com 100 e com 1000",
-        ),
+        _("From some point on the plan stops responding: it is the same at 100 and at 1000"),
         _at_one_cvv(100),
         _at_one_cvv(1000),
     ),
@@ -44,15 +38,9 @@ _CLAIMS_4 = (
 
 TABLE_4 = ThesisTable(
     "7.4",
-    Phrase(
-        "One variable cost for all vehicles (CW13 #1)",
-        "Um custo variável para todos os veículos (CW13 #1)",
-    ),
-    Phrase("What changes as distance gets dearer?", "O que muda quando a distância encarece?"),
-    Phrase(
-        "Larger vehicles drive less distance, until the plan stops responding.",
-        "Veículos maiores rodam menos, até que o plano deixa de reagir.",
-    ),
+    _("One variable cost for all vehicles (CW13 #1)"),
+    _("What changes as distance gets dearer?"),
+    _("Larger vehicles drive less distance, until the plan stops responding."),
     tuple(
         ThesisRow(
             f"Cvv {cvv}",
@@ -73,13 +61,6 @@ TABLE_4 = ThesisTable(
     ),
 )
 
-_TRUE_COSTS_PAY = Phrase(
-    "True variable costs beat repricing", "Os custos variáveis reais superam o recálculo"
-)
-_CUT_IS_OPTIMAL = Phrase(
-    "the cut is optimal for its tour, at the costs that it is given",
-    "o corte é ótimo para o seu roteiro, com os custos que recebe",
-)
 
 Printed = tuple[str, int, int]  # the fleet as it scans, the distance and the cost
 
@@ -89,40 +70,39 @@ def _true_costs(
 ) -> tuple[ThesisRow, ThesisRow]:
     blind, informed = replace(run, reprice=cvv), replace(run, cvv=cvv)
     first = ThesisRow(
-        Phrase(f"{run.name} repriced", f"{run.name} recalculado"),
+        _("{name} repriced", name=run.name),
         blind,
         both(*repriced[1:]),
         as_scanned={"fleet": repriced[0]},
     )
     if run is CW13:
-        note = Phrase(
+        note = _(
             "The author's tour has the distance. The printed cost is probably a slip: he repriced "
-            "the routes afterwards, outside the program.",
-            "O roteiro do autor dá a distância. O custo impresso deve ser um engano: ele "
-            "recalculou as rotas depois, fora do programa.",
+            "the routes afterwards, outside the program."
         )
         first = replace(first, note=note, follows="7.5/2")
     return first, ThesisRow(
-        Phrase(f"{run.name} planned", f"{run.name} planejado"),
+        _("{name} planned", name=run.name),
         informed,
         both(*planned[1:]),
-        claims=(lower(_TRUE_COSTS_PAY, "total_cost", informed, blind, _CUT_IS_OPTIMAL),),
+        claims=(
+            lower(
+                _("True variable costs beat repricing"),
+                "total_cost",
+                informed,
+                blind,
+                _("the cut is optimal for its tour, at the costs that it is given"),
+            ),
+        ),
         as_scanned={"fleet": planned[0]},
     )
 
 
 TABLE_5 = ThesisTable(
     "7.5",
-    Phrase("Variable costs by vehicle", "Custos variáveis por veículo"),
-    Phrase(
-        "Does it pay to plan with each vehicle's own variable cost?",
-        "Compensa planejar com o custo variável de cada veículo?",
-    ),
-    Phrase(
-        "A plan made with Cvv = 1 and then repriced costs more than one made with the true costs.",
-        "Um plano feito com Cvv = 1 e depois recalculado custa mais que um feito com os "
-        "custos reais.",
-    ),
+    _("Variable costs by vehicle"),
+    _("Does it pay to plan with each vehicle's own variable cost?"),
+    _("A plan made with Cvv = 1 and then repriced costs more than one made with the true costs."),
     (
         *_true_costs(CW13, (0.5, 1, 2), ("A1 B2 C2", 322, 823), ("A2 B2", 454, 700)),
         *_true_costs(CE21, (0.5, 1, 2, 3, 6), ("A1 B1 C2 E2", 378, 2166), ("A2 B2 D1", 728, 1103)),
@@ -139,10 +119,7 @@ TABLE_5 = ThesisTable(
 )
 
 _SMALL_ONES_GAIN = lower(
-    Phrase(
-        "Large vehicles that are dearer to drive favour small ones",
-        "Veículos grandes de rodagem mais cara favorecem os pequenos",
-    ),
+    _("Large vehicles that are dearer to drive favour small ones"),
     "mean_capacity",
     replace(CE51, cvv=(2, 4, 6)),
     than=CE51,
@@ -150,15 +127,9 @@ _SMALL_ONES_GAIN = lower(
 
 TABLE_6 = ThesisTable(
     "7.6",
-    Phrase("Relative variable costs (CE51 #15)", "Custos variáveis relativos (CE51 #15)"),
-    Phrase(
-        "What if the large vehicles are dearer to drive than the small ones?",
-        "E se rodar com os veículos grandes for mais caro que com os pequenos?",
-    ),
-    Phrase(
-        "The fleet moves to small vehicles, and drives further.",
-        "A frota passa a veículos pequenos, e roda mais.",
-    ),
+    _("Relative variable costs (CE51 #15)"),
+    _("What if the large vehicles are dearer to drive than the small ones?"),
+    _("The fleet moves to small vehicles, and drives further."),
     tuple(
         ThesisRow(
             f"Cvv {slashed(cvv)}",
@@ -183,52 +154,38 @@ _FIXED_COSTS = [
 ]
 _CLAIMS_7 = (
     lower(
-        Phrase(
-            "The fleet tends to the vehicle with the lowest fixed cost per unit of capacity",
-            "A frota tende ao veículo de menor custo fixo por unidade de capacidade",
-        ),
+        _("The fleet tends to the vehicle with the lowest fixed cost per unit of capacity"),
         "mean_capacity",
         _FIXED_COSTS[0],
         than=_FIXED_COSTS[3],
     ),
     same_plan(
-        Phrase(
-            "The plan is not very sensitive: it is the same in rows 1 and 2",
-            "O plano é pouco sensível: é o mesmo nas linhas 1 e 2",
-        ),
+        _("The plan is not very sensitive: it is the same in rows 1 and 2"),
         *_FIXED_COSTS[:2],
     ),
     same_plan(
-        Phrase("It is the same in rows 3 and 4", "Ele é o mesmo nas linhas 3 e 4"),
+        _("It is the same in rows 3 and 4"),
         *_FIXED_COSTS[2:],
     ),
 )
 
 TABLE_7 = ThesisTable(
     "7.7",
-    Phrase("Fixed costs (CE76)", "Custos fixos (CE76)"),
-    Phrase(
-        "What if the fixed costs change and the variable costs do not?",
-        "E se mudarem os custos fixos, e não os variáveis?",
-    ),
-    Phrase(
+    _("Fixed costs (CE76)"),
+    _("What if the fixed costs change and the variable costs do not?"),
+    _(
         "The choice tends to the vehicle with the lowest fixed cost per unit of capacity, but "
-        "small changes leave the plan as it is.",
-        "A escolha tende ao veículo de menor custo fixo por unidade de capacidade, mas pequenas "
-        "mudanças não alteram o plano.",
+        "small changes leave the plan as it is."
     ),
     tuple(
         ThesisRow(
             f"Cfv {slashed(run.cfv or ())}",
             run,
             {"distance": distance},
-            Phrase(
+            _(
                 "Inferred: the problem and the capacities, 20, 89 and 304, which the scan has "
                 "lost. They are the first row's fixed costs over the 4 that it prints for a unit "
-                "of capacity. Any B from 86 to 93, and any C from 301 to 304, gives the same.",
-                "Inferidos: o problema e as capacidades, 20, 89 e 304, que a digitalização perdeu. "
-                "São os custos fixos da primeira linha divididos por 4, o seu custo por unidade de "
-                "capacidade. Qualquer B de 86 a 93, e qualquer C de 301 a 304, dá o mesmo.",
+                "of capacity. Any B from 86 to 93, and any C from 301 to 304, gives the same."
             ),
             _CLAIMS_7 if run is _FIXED_COSTS[-1] else (),
         )
@@ -246,44 +203,27 @@ _TIMES_CFV, _FOR_EVERY_VEHICLE = (0.005, 0.0225, 0.091), (0.2, 1.6, 8.4)
 _CE21_CFV = 20, 35, 50, 120, 225
 _CLAIMS_8 = (
     same_plan(
-        Phrase(
-            "The plan does not respond between the shares of 50% and 80%",
-            "O plano não reage entre as parcelas de 50% e de 80%",
-        ),
+        _("The plan does not respond between the shares of 50% and 80%"),
         *_SHARES[1:],
     ),
     same_plan(
-        Phrase(
+        _(
             "CE21-51A does not respond at all from 20% to 80%. Its costs are not printed, so we "
-            "infer a Cvv in proportion to Cfv, as CW13 has",
-            "CE21-51A não reage nada de 20% a 80%. Seus custos não foram impressos, e inferimos "
-            "um Cvv proporcional a Cfv, como o de CW13",
+            "infer a Cvv in proportion to Cfv, as CW13 has"
         ),
         *(replace(CE21, cvv=tuple(k * cfv for cfv in _CE21_CFV)) for k in _TIMES_CFV),
     ),
     same_plan(
-        Phrase(
-            "The same of CE21-51A, with one Cvv for every vehicle",
-            "O mesmo de CE21-51A, com um só Cvv para todos os veículos",
-        ),
+        _("The same of CE21-51A, with one Cvv for every vehicle"),
         *(replace(CE21, cvv=(cvv,) * 5) for cvv in _FOR_EVERY_VEHICLE),
     ),
 )
 
 TABLE_8 = ThesisTable(
     "7.8",
-    Phrase(
-        "The share of variable costs (CW13 #1, Cfv 20/40/60)",
-        "A parcela dos custos variáveis (CW13 #1, Cfv 20/40/60)",
-    ),
-    Phrase(
-        "Does the plan depend on how much of the cost is variable?",
-        "O plano depende de quanto do custo é variável?",
-    ),
-    Phrase(
-        "It changes between a share of 20% and one of 50%, and not from there to 80%.",
-        "Ele muda entre a parcela de 20% e a de 50%, e não daí até 80%.",
-    ),
+    _("The share of variable costs (CW13 #1, Cfv 20/40/60)"),
+    _("Does the plan depend on how much of the cost is variable?"),
+    _("It changes between a share of 20% and one of 50%, and not from there to 80%."),
     tuple(
         ThesisRow(
             f"Cvv {slashed(run.cvv or ())}",

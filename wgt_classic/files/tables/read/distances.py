@@ -7,14 +7,9 @@ from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.tables.cells import key
 from wgt_classic.files.tables.read.figures import dash_is_zero, read_column, read_labels
 from wgt_classic.files.tables.survey.result import Survey
-from wgt_classic.language import Phrase
+from wgt_classic.language import _, ngettext
 from wgt_classic.reals import Floats
 from wgt_classic.xyp import check_point_count
-
-_LACKING = Phrase(
-    "the list lacks {count:# distance|# distances}, such as that between {one} and {other}",
-    "{count:falta # distância|faltam # distâncias} na lista, como a que há entre {one} e {other}",
-)
 
 
 def read_distances(survey: Survey) -> Floats:
@@ -29,7 +24,15 @@ def read_distances(survey: Survey) -> Floats:
     dist = np.where(np.isnan(dist), dist.T, dist)  # one direction serves for both
     if len(missing := np.argwhere(np.isnan(dist))):
         one, other = (quoted(wanted[index]) for index in missing[0])
-        raise WgtError(*_LACKING.filled(count=len(missing) // 2, one=one, other=other))
+        raise WgtError(
+            ngettext(
+                "the list lacks {count} distance, such as that between {one} and {other}",
+                "the list lacks {count} distances, such as that between {one} and {other}",
+                count=len(missing) // 2,
+                one=one,
+                other=other,
+            )
+        )
     return dist[np.ix_(order, order)]
 
 
@@ -66,8 +69,12 @@ def _listed_distances(survey: Survey, wanted: list[str]) -> Floats:
         if not np.isnan(dist[pair]) and dist[pair] != value:
             one, other = (quoted(wanted[index]) for index in pair)
             raise WgtError(
-                f"the distance from {one} to {other} was already given, as {dist[pair]:.8g}",
-                f"a distância de {one} a {other} já foi dada, como {dist[pair]:.8g}",
+                _(
+                    "the distance from {one} to {other} was already given, as {distance:.8g}",
+                    one=one,
+                    other=other,
+                    distance=dist[pair],
+                )
             ).at(survey.grid.place(row.line))
         dist[pair] = value
     return dist

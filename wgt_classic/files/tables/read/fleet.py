@@ -14,6 +14,7 @@ from wgt_classic.frota import (
     VARIABLE_COST,
     Frota,
 )
+from wgt_classic.language import _
 from wgt_classic.reals import Quantity
 
 Figures = tuple[float, float, float]  # capacity, fixed cost and variable cost
@@ -70,10 +71,9 @@ def _limits(survey: Survey) -> list[int | None] | None:
     counts = read_column(survey.grid, survey.rows, column, NUMBER_OF_VEHICLES, _count_in_words)
     for row, count in zip(survey.rows, counts, strict=True):
         if count < math.inf and not count.is_integer():
-            raise WgtError(
-                f"a number of vehicles must be whole, not {count:g}",
-                f"um número de veículos deve ser inteiro, e não {count:g}",
-            ).at(survey.grid.place(row.line, column.position))
+            raise WgtError(_("a number of vehicles must be whole, not {count:g}", count=count)).at(
+                survey.grid.place(row.line, column.position)
+            )
     return [None if count == math.inf else int(count) for count in counts]
 
 

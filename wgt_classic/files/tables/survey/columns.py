@@ -7,32 +7,7 @@ from wgt_classic.files.doubts import DoubtError
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.survey.table import Table
 from wgt_classic.files.tables.units import Unit
-from wgt_classic.language import Phrase, joined
-
-_NOT_ONE_COLUMN = Phrase(
-    "--columns {role}: {name} must name one column, by its heading or number, "
-    "and these are free: {free}",
-    "--columns {role}: {name} deve indicar uma coluna, pelo cabeçalho ou número, "
-    "e estas estão livres: {free}",
-)
-_MISSING = Phrase(
-    "no {role} column: head one '{role}', or name it by --columns {role}=HEADING",
-    "falta a coluna {role}: use esse cabeçalho, ou --columns {role}=CABEÇALHO",
-)
-_NO_HEADER = Phrase(
-    "no header names {roles}: add one, or give --columns {role}=NUMBER and so on, from {numeric}. "
-    "Decimal commas need semicolons between the columns",
-    "nenhum cabeçalho indica {roles}: acrescente um, ou use --columns {role}=NÚMERO etc., entre "
-    "{numeric}. Vírgulas decimais pedem ponto e vírgula entre as colunas",
-)
-_BY_POSITION = Phrase(
-    "there is no header, so the columns of numbers are taken for {roles}",
-    "sem cabeçalho, as colunas de números foram lidas como {roles}",
-)
-_MIXED_UNITS = Phrase(
-    "{cell} is in {stated}, but its column is in {unit}: write the column in one unit",
-    "{cell} está em {stated}, mas sua coluna está em {unit}: escreva a coluna numa só unidade",
-)
+from wgt_classic.language import _, joined
 
 
 def place_chosen(table: Table) -> None:
@@ -45,7 +20,15 @@ def place_chosen(table: Table) -> None:
             continue  # it may be meant for another table
         if name and (len(found) != 1 or found[0] in table.positions.values()):
             free = table.described(table.free)
-            raise table.refusal(_NOT_ONE_COLUMN.filled(role=role, name=quoted(name), free=free))
+            raise table.refusal(
+                _(
+                    "--columns {role}: {name} must name one column, by its heading or number, and "
+                    "these are free: {free}",
+                    role=role,
+                    name=quoted(name),
+                    free=free,
+                )
+            )
         table.chosen.add(role)
         if found:
             table.positions[role] = found[0]
@@ -59,10 +42,23 @@ def place_by_position(table: Table, roles: Sequence[str]) -> None:
         del numeric[0]
     if wanted and len(numeric) == len(wanted):
         table.positions.update(zip(wanted, numeric, strict=True))
-        table.notify(_BY_POSITION.filled(roles=joined(wanted)))
+        table.notify(
+            _(
+                "there is no header, so the columns of numbers are taken for {roles}",
+                roles=joined(wanted),
+            )
+        )
     elif not table.chosen.intersection(roles):
         numbers = table.described(numeric)
-        raise table.refusal(_NO_HEADER.filled(roles=joined(roles), role=roles[0], numeric=numbers))
+        raise table.refusal(
+            _(
+                "no header names {roles}: add one, or give --columns {role}=NUMBER and so on, "
+                "from {numeric}. Decimal commas need semicolons between the columns",
+                roles=joined(roles),
+                role=roles[0],
+                numeric=numbers,
+            )
+        )
 
 
 def place_by_heading(table: Table, role: str) -> None:
@@ -87,7 +83,12 @@ def require(table: Table, role: str, candidates: Sequence[int] = ()) -> None:
     if role in table.positions or role in table.asked:
         return
     if not candidates or role in table.chosen:
-        raise table.refusal(_MISSING.filled(role=role))
+        raise table.refusal(
+            _(
+                "no {role} column: head one '{role}', or name it by --columns {role}=HEADING",
+                role=role,
+            )
+        )
     if len(candidates) == 1 and not table.asked:  # or it could be for the role that was asked
         table.propose(role, candidates[0])
     else:
@@ -121,7 +122,12 @@ def find_unit(table: Table, role: str, stated_in: Callable[[str], Unit | None]) 
         stated = row.figure(column).unit if row.form(column) == cells.WITH_UNIT else None
         if stated and unit and stated.differs_from(unit):
             cell = quoted(row.cell(column))
-            reason = _MIXED_UNITS.filled(cell=cell, stated=stated.name, unit=unit.name)
+            reason = _(
+                "{cell} is in {stated}, but its column is in {unit}: write the column in one unit",
+                cell=cell,
+                stated=stated.name,
+                unit=unit.name,
+            )
             raise table.refusal(reason, row, column)
         unit = stated or unit
     if unit:

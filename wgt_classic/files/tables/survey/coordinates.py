@@ -9,29 +9,13 @@ from wgt_classic.files.tables import headings
 from wgt_classic.files.tables.survey import columns
 from wgt_classic.files.tables.survey.table import Table
 from wgt_classic.geography import LATITUDE, LONGITUDE
-from wgt_classic.language import Phrase, joined
+from wgt_classic.language import _, joined
 from wgt_classic.xyp import COORDINATE
 
 AXES = {"x": COORDINATE, "y": COORDINATE, "lon": LONGITUDE, "lat": LATITUDE}
 _PLANAR, _GEOGRAPHIC = ("x", "y"), ("lon", "lat")
 
-_BOTH_PAIRS = Phrase(
-    "--columns takes x and y, or lat and lon, not both",
-    "--columns aceita x e y, ou lat e lon, mas não ambos",
-)
-_IN_DEGREES = Phrase("{both} are in degrees", "{both} estão em graus")
-_LIKE_DEGREES = Phrase(
-    "x and y look like degrees, but are read as planar; if they are degrees, give {advice}",
-    "x e y parecem graus, mas foram lidos como planos; se forem graus, use {advice}",
-)
-_BLANKS = Phrase("lat=HEADING,lon=HEADING", "lat=CABEÇALHO,lon=CABEÇALHO")
-_PAIR_BLANKS = joined(
-    [Phrase("x=HEADING,y=HEADING or", "x=CABEÇALHO,y=CABEÇALHO ou"), _BLANKS], " "
-)
-_WHICH_PAIR = Phrase(
-    "which columns are x and y, or lat and lon? They could be {candidates}",
-    "quais colunas são x e y, ou lat e lon? Podem ser {candidates}",
-)
+_PAIR_BLANKS = joined([_("x=HEADING,y=HEADING or"), _("lat=HEADING,lon=HEADING")], " ")
 
 
 def coordinate_columns(table: Table) -> list[int]:
@@ -42,7 +26,7 @@ def place_coordinates(table: Table) -> tuple[str, str]:
     """One pair: the one that --columns names, or else the one that the headings name."""
     chosen = [pair for pair in (_PLANAR, _GEOGRAPHIC) if table.positions.keys() & pair]
     if len(chosen) > 1:
-        raise table.refusal(_BOTH_PAIRS)
+        raise table.refusal(_("--columns takes x and y, or lat and lon, not both"))
     pair = chosen[0] if chosen else _headed_pair(table)
     for role in pair:
         columns.place_by_heading(table, role)
@@ -56,7 +40,10 @@ def complete_coordinates(table: Table, pair: tuple[str, str], are_needed: bool) 
         for role in pair:
             columns.require(table, role, unknown)
     elif are_needed and len(unknown) > 1 and not table.chosen & AXES.keys():
-        question = _WHICH_PAIR.filled(candidates=table.described(unknown)).at(table.top)
+        question = _(
+            "which columns are x and y, or lat and lon? They could be {candidates}",
+            candidates=table.described(unknown),
+        ).at(table.top)
         table.reading.doubt(Doubt(question, "--columns", blank=_PAIR_BLANKS))
         table.asked.update(pair)
 
@@ -66,12 +53,18 @@ def question_degrees(table: Table) -> None:
     if not table.positions.keys() >= {"x", "y"} or "x" in table.chosen:
         return
     x, y = table.positions["x"], table.positions["y"]
-    question = _IN_DEGREES.filled(both=table.described([x, y])).at(table.top)
-    doubt = Doubt(question, "--columns", blank=_BLANKS)
+    question = _("{both} are in degrees", both=table.described([x, y])).at(table.top)
+    doubt = Doubt(question, "--columns", blank=_("lat=HEADING,lon=HEADING"))
     if (table.words(x) | table.words(y)) & headings.DEGREES:
         table.reading.doubt(doubt)
     elif _look_like_degrees(table, x, y):
-        table.notify(_LIKE_DEGREES.filled(advice=doubt.advice))
+        table.notify(
+            _(
+                "x and y look like degrees, but are read as planar; if they are degrees, give "
+                "{advice}",
+                advice=doubt.advice,
+            )
+        )
 
 
 def _headed_pair(table: Table) -> tuple[str, str]:

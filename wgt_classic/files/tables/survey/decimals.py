@@ -12,7 +12,7 @@ from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.grid import Grid
 from wgt_classic.files.tables.numbers import Numbers
 from wgt_classic.files.tables.survey.table import Table
-from wgt_classic.language import Phrase
+from wgt_classic.language import _
 
 _PROOFS: dict[int, Decimal] = {cells.POINT: "point", cells.COMMA: "comma"}
 _TWO_WAY: dict[int, Decimal] = {cells.MAYBE_POINT: "point", cells.MAYBE_COMMA: "comma"}
@@ -20,20 +20,6 @@ _OTHER: dict[Decimal, Decimal] = {"point": "comma", "comma": "point"}
 _BY_SEPARATOR: dict[str, Decimal] = {",": "point", " ": "point", ";": "comma"}
 _FIGURE_OF_ROLE = {"x": "coordinates", "y": "coordinates"}
 _ALWAYS_DECIMAL = "lat", "lon"
-
-_AS_DECIMAL = Phrase(
-    "{shown} is read as a decimal; for thousands, give --decimal {figure}={other}",
-    "{shown} foi lido como decimal; se for milhar, use --decimal {figure}={other}",
-)
-_AS_THOUSANDS = Phrase(
-    "{shown} is read as {whole}; for a decimal, give --decimal {figure}={written}",
-    "{shown} foi lido como {whole}; se for decimal, use --decimal {figure}={written}",
-)
-_AMBIGUOUS = Phrase(
-    "{shown} is ambiguous: a decimal, or {whole}? It depends on the decimal mark",
-    "{shown} é ambíguo: um decimal, ou {whole}? Isso depende da marca decimal",
-)
-_EITHER_MARK = Phrase("point or comma", "point ou comma")
 
 
 @dataclass(frozen=True)
@@ -129,13 +115,25 @@ def decimal_mark(digits: Digits, around: Surroundings) -> Decimal | None:
         return chosen
     mark = around.reading.decimal or _mark_by_rule(digits, around, written)
     if mark is None:
-        question = _AMBIGUOUS.filled(**words).at(place)
-        around.reading.doubt(Doubt(question, "--decimal", f"{digits.figure}=", _EITHER_MARK))
+        question = _(
+            "{shown} is ambiguous: a decimal, or {whole}? It depends on the decimal mark", **words
+        ).at(place)
+        around.reading.doubt(Doubt(question, "--decimal", f"{digits.figure}=", _("point or comma")))
     elif mark != written:
         if not around.reading.decimal or digits.figure == "coordinates":
-            around.reading.notify(_AS_THOUSANDS.filled(**words).at(place))
+            around.reading.notify(
+                _(
+                    "{shown} is read as {whole}; for a decimal, give --decimal {figure}={written}",
+                    **words,
+                ).at(place)
+            )
     elif not (around.reading.decimal or around.proved_marks or digits.figure == "coordinates"):
-        around.reading.notify(_AS_DECIMAL.filled(**words).at(place))
+        around.reading.notify(
+            _(
+                "{shown} is read as a decimal; for thousands, give --decimal {figure}={other}",
+                **words,
+            ).at(place)
+        )
     return mark
 
 

@@ -3,7 +3,7 @@
 from collections import Counter
 
 from wgt_classic.errors import WgtError, errors_at, quoted
-from wgt_classic.files.doubts import NAME, Doubt, typed_option
+from wgt_classic.files.doubts import Doubt, typed_option
 from wgt_classic.files.reading import Reading
 from wgt_classic.files.tables import cells, headings
 from wgt_classic.files.tables.grid import Grid, Row
@@ -19,55 +19,19 @@ from wgt_classic.files.tables.survey.decimals import settle_decimals
 from wgt_classic.files.tables.survey.labels import place_labels
 from wgt_classic.files.tables.survey.result import Depot, Survey
 from wgt_classic.files.tables.survey.table import Table
-from wgt_classic.language import Phrase, handful
+from wgt_classic.language import _, handful
 from wgt_classic.reals import parse_number
-
-_HAS_DEMAND = Phrase(
-    "the first point is the depot, but it has demand {demand}",
-    "o primeiro ponto é o depósito, mas tem peso {demand}",
-)
-_IDLE = Phrase(
-    "{fault}; these rows have none: {rows}", "{fault}; estas linhas não têm peso: {rows}"
-)
-_NAME_OR_PLACE = Phrase("NAME or {form}", "NOME ou {form}")
-_CALLED_DEPOT = Phrase(
-    "{name} is taken for a customer, since the depot is the first row; if not, give {advice}",
-    "{name} foi lido como cliente, pois o depósito é a primeira linha; senão, use {advice}",
-)
-_NOT_FOUND = Phrase(
-    "--depot: no point has the name or code {name}, and it is not a place such as {form}",
-    "--depot: nenhum ponto tem o nome ou código {name}, e isso não é um lugar como {form}",
-)
-_SEVERAL = Phrase(
-    "--depot: {name} is on line {other} too: give a name or code of one point",
-    "--depot: {name} também está na linha {other}: dê o nome ou código de um só ponto",
-)
-_LOADED = Phrase(
-    "this is the depot, so its demand, {demand}, is left out",
-    "este é o depósito, e por isso seu peso, {demand}, foi ignorado",
-)
-_IN_DEGREES = Phrase(
-    "the depot's sheet is in degrees, but these points have x and y: give both in one unit",
-    "a planilha do depósito está em graus, mas estes pontos têm x e y: use uma só unidade",
-)
-_NO_COORDINATES = Phrase(
-    "--depot gives a place, but the points have no coordinates: give the depot's name or code",
-    "--depot dá um lugar, mas os pontos não têm coordenadas: dê o nome ou código do depósito",
-)
-_NOW_A_CUSTOMER = Phrase(
-    "this row has no demand, but is taken for a customer, since the depot is given elsewhere",
-    "esta linha não tem peso, mas foi lida como cliente, pois o depósito foi dado à parte",
-)
-_ONE_DEPOT = Phrase(
-    "WGT plans for one depot, and this sheet has {count}: choose one with --depot",
-    "o WGT planeja para um só depósito, e esta planilha tem {count}: escolha um com --depot",
-)
 
 
 def find_depot(table: Table, on_a_sheet: Depot | None, has_matrix: bool) -> Row | Depot:
     if on_a_sheet:
         if on_a_sheet.is_in_degrees and "x" in table.positions and not has_matrix:
-            raise table.refusal(_IN_DEGREES)
+            raise table.refusal(
+                _(
+                    "the depot's sheet is in degrees, but these points have x and y: give both in "
+                    "one unit"
+                )
+            )
         return _row_or_new(table, on_a_sheet)
     if table.reading.depot is not None:
         return _given_depot(table, table.reading.depot, has_matrix)
@@ -79,7 +43,14 @@ def find_depot(table: Table, on_a_sheet: Depot | None, has_matrix: bool) -> Row 
     called = [labels[row] for row in idle if row in labels and _mentions_a_depot(row)]
     if called and not _mentions_a_depot(first):
         advice = typed_option("--depot", called[0])
-        table.notify(_CALLED_DEPOT.filled(name=quoted(called[0]), advice=advice))
+        table.notify(
+            _(
+                "{name} is taken for a customer, since the depot is the first row; if not, give "
+                "{advice}",
+                name=quoted(called[0]),
+                advice=advice,
+            )
+        )
     return first
 
 
@@ -96,22 +67,42 @@ def survey_depot_sheet(grid: Grid, reading: Reading) -> Survey | None:
     if reading.depot is not None:
         table.rows = _rows_labelled(table, reading.depot)
     if len(table.rows) > 1:
-        raise table.refusal(_ONE_DEPOT.filled(count=len(table.rows)))
+        raise table.refusal(
+            _(
+                "WGT plans for one depot, and this sheet has {count}: choose one with --depot",
+                count=len(table.rows),
+            )
+        )
     return table.survey() if table.rows else None
 
 
 def _given_depot(table: Table, given: str, has_matrix: bool) -> Row | Depot:
     if rows := _rows_labelled(table, given):
         if len(rows) > 1:
-            raise table.refusal(_SEVERAL.filled(name=quoted(given), other=rows[0].line), rows[1])
+            raise table.refusal(
+                _(
+                    "--depot: {name} is on line {other} too: give a name or code of one point",
+                    name=quoted(given),
+                    other=rows[0].line,
+                ),
+                rows[1],
+            )
         if demand := _demand(table, rows[0]):
-            table.notify(_LOADED.filled(demand=demand), rows[0])
+            table.notify(
+                _("this is the depot, so its demand, {demand}, is left out", demand=demand), rows[0]
+            )
         return rows[0]
     if place := _as_place(table, given):
         return _row_or_new(table, Depot(place=place))
     if has_matrix or table.asked:  # the matrix's labels must then have it
         return _row_or_new(table, Depot(name=given))
-    raise WgtError(*_NOT_FOUND.filled(name=quoted(given), form=_form_of_a_place(table)))
+    raise WgtError(
+        _(
+            "--depot: no point has the name or code {name}, and it is not a place such as {form}",
+            name=quoted(given),
+            form=_form_of_a_place(table),
+        )
+    )
 
 
 def _row_or_new(table: Table, depot: Depot) -> Row | Depot:
@@ -125,23 +116,32 @@ def _row_or_new(table: Table, depot: Depot) -> Row | Depot:
     if same:
         return same[0]
     if idle and idle[0] is table.rows[0]:
-        table.notify(_NOW_A_CUSTOMER, idle[0])
+        table.notify(
+            _(
+                "this row has no demand, but is taken for a customer, since the depot is given "
+                "elsewhere"
+            ),
+            idle[0],
+        )
     return depot
 
 
 def _question_the_depot(table: Table, idle: list[Row], has_matrix: bool) -> Row | Depot:
     """A customer may have no order today. Only a row that is plainly called the depot is one."""
-    question = _HAS_DEMAND.filled(demand=_demand(table, table.rows[0]))
+    question = _(
+        "the first point is the depot, but it has demand {demand}",
+        demand=_demand(table, table.rows[0]),
+    )
     question = question.at(table.grid.place(table.rows[0].line))
     labels = _own_labels(table)
     if idle:
         rows = [quoted(labels.get(row) or " ".join(row.filled)) for row in idle]
-        question = _IDLE.filled(fault=question, rows=handful(rows))
+        question = _("{fault}; these rows have none: {rows}", fault=question, rows=handful(rows))
     called = [row for row in idle if any(map(headings.is_depot, row.filled))]
     if len(called) == 1 and (name := labels.get(called[0])):
         table.reading.doubt(Doubt(question, "--depot", name))
         return called[0]
-    blank = NAME if has_matrix else _NAME_OR_PLACE.filled(form=_form_of_a_place(table))
+    blank = _("NAME") if has_matrix else _("NAME or {form}", form=_form_of_a_place(table))
     table.reading.doubt(Doubt(question, "--depot", blank=blank))
     return Depot()
 
@@ -195,7 +195,12 @@ def _as_place(table: Table, text: str) -> tuple[float, float] | None:
         return None
     columns.stop_without(table, *AXES)
     if not coordinate_columns(table):
-        raise WgtError(*_NO_COORDINATES)
+        raise WgtError(
+            _(
+                "--depot gives a place, but the points have no coordinates: give the depot's name "
+                "or code"
+            )
+        )
     roles = ("lat", "lon") if "lat" in table.positions else ("x", "y")
     with errors_at("--depot"):
         for role, value in zip(roles, (first, second), strict=True):

@@ -12,41 +12,18 @@ from wgt_classic.files.tables.survey.result import Survey
 from wgt_classic.files.tables.survey.table import Table
 from wgt_classic.files.tables.survey.totals import leave_out_totals
 from wgt_classic.files.tables.survey.vehicles import OUR_HEADER, survey_vehicles
-from wgt_classic.language import Phrase
+from wgt_classic.language import _
 
 _OPTIONAL = "variable", "fixed", "available"
 _MOST_VEHICLES = 1000
 
-_COULD_BE = Phrase(
-    "which is the {role} column, if any? It could be {candidates}; for none, leave the heading out",
-    "qual é a coluna {role}, se houver? Pode ser {candidates}; se não houver, omita o cabeçalho",
-)
-_ONLY_NUMBERS_THE_ROWS = Phrase(
-    "column {title} only numbers the rows; if it counts vehicles, give {advice}",
-    "a coluna {title} só numera as linhas; se ela conta veículos, use {advice}",
+_COULD_BE = _(
+    "which is the {role} column, if any? It could be {candidates}; for none, leave the heading out"
 )
 _WITHOUT = {
-    "fixed": Phrase("no fixed cost column: 0 is used", "não há coluna de custo fixo: vale 0"),
-    "variable": Phrase(
-        "no variable cost column: 1 is used", "não há coluna de custo variável: vale 1"
-    ),
+    "fixed": _("no fixed cost column: 0 is used"),
+    "variable": _("no variable cost column: 1 is used"),
 }
-_CONVERTED = Phrase(
-    "column {title} is a cost per {unit}, so it is divided by {times}",
-    "a coluna {title} é um custo por {unit}, e foi dividida por {times}",
-)
-_IN_CENTS = Phrase(
-    "column {title} is in cents, and is not converted: both costs must be in one currency",
-    "a coluna {title} está em centavos, e não foi convertida: os dois custos devem ter uma moeda",
-)
-_NOT_DAILY = Phrase(
-    "column {title} is for longer than a day, but is charged in full for each vehicle of the plan",
-    "a coluna {title} é de mais de um dia, mas é cobrada inteira de cada veículo do plano",
-)
-_DASH_IS_NONE = Phrase(
-    "the dash is read as no vehicles; for no limit, leave the cell empty",
-    "o traço foi lido como nenhum veículo; para não limitar, deixe a célula vazia",
-)
 
 
 def survey_fleet(grid: Grid, reading: Reading) -> Survey:
@@ -85,7 +62,13 @@ def _question_row_numbers(table: Table) -> None:
             continue
         if column == 0 and len(table.rows) > 2:
             advice = typed_option("--columns", f"available={table.choice(column)}")
-            table.notify(_ONLY_NUMBERS_THE_ROWS.filled(title=table.title(column), advice=advice))
+            table.notify(
+                _(
+                    "column {title} only numbers the rows; if it counts vehicles, give {advice}",
+                    title=table.title(column),
+                    advice=advice,
+                )
+            )
         else:
             table.ask("available", [column], _COULD_BE)
 
@@ -137,15 +120,38 @@ def _notify_of_costs(table: Table) -> None:
             continue
         title, words, unit = table.title(column), table.words(column), table.units.get(role)
         if unit and unit.times != 1:
-            table.notify(_CONVERTED.filled(title=title, unit=unit.name, times=f"{unit.times:g}"))
+            table.notify(
+                _(
+                    "column {title} is a cost per {unit}, so it is divided by {times}",
+                    title=title,
+                    unit=unit.name,
+                    times=f"{unit.times:g}",
+                )
+            )
         if words & headings.CENTS:
-            table.notify(_IN_CENTS.filled(title=title))
+            table.notify(
+                _(
+                    "column {title} is in cents, and is not converted: both costs must be in one "
+                    "currency",
+                    title=title,
+                )
+            )
         if words & headings.LONGER_THAN_A_DAY:
-            table.notify(_NOT_DAILY.filled(title=title))
+            table.notify(
+                _(
+                    "column {title} is for longer than a day, but is charged in full for each "
+                    "vehicle of the plan",
+                    title=title,
+                )
+            )
 
 
 def _notify_of_dashes(table: Table) -> None:
     if (column := table.positions.get("available")) is not None:
         for row in table.rows:
             if cells.is_dash(row.cell(column)):
-                table.notify(_DASH_IS_NONE, row, column)
+                table.notify(
+                    _("the dash is read as no vehicles; for no limit, leave the cell empty"),
+                    row,
+                    column,
+                )

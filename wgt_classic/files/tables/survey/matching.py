@@ -4,48 +4,16 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from wgt_classic.errors import WgtError, quoted
-from wgt_classic.files.doubts import HEADING, NAME, Doubt, DoubtError, with_values
+from wgt_classic.files.doubts import Doubt, DoubtError, with_values
 from wgt_classic.files.reading import Reading
 from wgt_classic.files.tables import headings
 from wgt_classic.files.tables.cells import key
 from wgt_classic.files.tables.read.points import TablePoints
-from wgt_classic.language import Phrase, handful, joined
+from wgt_classic.language import _, handful, joined, ngettext
 from wgt_classic.xyp import Xyp
 
 Labels = Sequence[str | None]  # a triangle may leave one point unlabelled
 Order = tuple[int, ...]  # the place of each point among the labels
-
-_TWO_ORDERS = Phrase(
-    "the labels fit the points' columns {columns}, in different orders",
-    "os rótulos servem para as colunas {columns} dos pontos, em ordens diferentes",
-)
-_WHICH_DEPOT = Phrase(
-    "the depot could be a label that names no point: {labels}",
-    "o depósito pode ser um rótulo que não é de nenhum ponto: {labels}",
-)
-_SHARED = Phrase(
-    "points that have the same {heading} are taken to stand at one place",
-    "os pontos que têm o mesmo {heading} foram postos num mesmo lugar",
-)
-_SPARE = Phrase(
-    "{count:# label names|# labels name} no point, such as {label}: those distances play no part",
-    "{count:# rótulo não é|# rótulos não são} de ponto, como {label}: essas distâncias "
-    "foram ignoradas",
-)
-_REORDERED = Phrase(
-    "the matrix is put in the order of the points, by its labels",
-    "a matriz foi posta na ordem dos pontos, pelos seus rótulos",
-)
-_IN_ORDER = Phrase(
-    "the matrix's labels, such as {label}, do not match any column of the points: "
-    "its rows are taken in the order of the points",
-    "os rótulos da matriz, como {label}, não batem com nenhuma coluna dos pontos: "
-    "suas linhas seguem a ordem dos pontos",
-)
-_NO_MATCH = Phrase("the labels do not match the points", "os rótulos não batem com os pontos")
-_NO_LABEL = Phrase("point {point} has no label here", "o ponto {point} não tem rótulo aqui")
-_NO_POINT = Phrase("the label {label} names no point", "o rótulo {label} não é de nenhum ponto")
-_REPEATED = Phrase("{label} is there twice", "{label} aparece duas vezes")
 
 
 class Matching:
@@ -70,7 +38,9 @@ class Matching:
         for labels in label_sets:
             if order := self._chosen(self._orders(labels), labels, corner):
                 if list(order) != sorted(order):
-                    self._reading.notify(_REORDERED)
+                    self._reading.notify(
+                        _("the matrix is put in the order of the points, by its labels")
+                    )
                 return order
         if label_sets:
             return self._unmatched_order(label_sets[0], may_follow_points=True)
@@ -98,13 +68,28 @@ class Matching:
         order = orders[heading]
         if len(set(orders.values())) > 1 and not headed:
             rivals = [with_values(quoted(each), self._columns[each]) for each in orders]
-            question = _TWO_ORDERS.filled(columns=joined(rivals))
-            self._reading.doubt(Doubt(question, "--columns", "name=", HEADING))
+            question = _(
+                "the labels fit the points' columns {columns}, in different orders",
+                columns=joined(rivals),
+            )
+            self._reading.doubt(Doubt(question, "--columns", "name=", _("HEADING")))
         used = set(order)
         if len(used) < len(order):
-            self._reading.notify(_SHARED.filled(heading=quoted(heading)))
+            self._reading.notify(
+                _(
+                    "points that have the same {heading} are taken to stand at one place",
+                    heading=quoted(heading),
+                )
+            )
         if spare := [label for place, label in enumerate(labels) if place not in used]:
-            self._reading.notify(_SPARE.filled(count=len(spare), label=quoted(spare[0] or "")))
+            self._reading.notify(
+                ngettext(
+                    "{count} label names no point, such as {label}: those distances play no part",
+                    "{count} labels name no point, such as {label}: those distances play no part",
+                    count=len(spare),
+                    label=quoted(spare[0] or ""),
+                )
+            )
         return order
 
     def _unmatched_order(self, labels: Labels, may_follow_points: bool) -> Order:
@@ -117,8 +102,11 @@ class Matching:
         strays = [label for label in labels if label and key(label) not in known]
         stray = strays[0] if strays else ""
         if self._needs_labels and strays and not any(names[:1]):  # the depot is yet to be named
-            question = _WHICH_DEPOT.filled(labels=handful([quoted(each) for each in strays]))
-            self._reading.doubt(Doubt(question, "--depot", blank=NAME))
+            question = _(
+                "the depot could be a label that names no point: {labels}",
+                labels=handful([quoted(each) for each in strays]),
+            )
+            self._reading.doubt(Doubt(question, "--depot", blank=_("NAME")))
             raise DoubtError
         if self.points.names:
             is_sure = (counted or may_follow_points) and self._are_in_place(names, labels)
@@ -128,7 +116,13 @@ class Matching:
                 raise _mismatch(names, labels, stray)
         elif not may_follow_points:
             raise _mismatch(names, labels, stray)
-        self._reading.notify(_IN_ORDER.filled(label=quoted(stray)))
+        self._reading.notify(
+            _(
+                "the matrix's labels, such as {label}, do not match any column of the points: its "
+                "rows are taken in the order of the points",
+                label=quoted(stray),
+            )
+        )
         return self._in_file_order(counted or range(len(labels)))
 
     def _shared_orders(self, labels: Labels) -> dict[str, Order]:
@@ -197,12 +191,16 @@ def _counted(labels: Labels) -> Order | None:
 
 def _mismatch(names: Sequence[str], labels: Labels, stray: str) -> WgtError:
     given = [key(label) for label in labels if label]
-    reasons = [_NO_LABEL.filled(point=quoted(name)) for name in names if key(name) not in given][:1]
+    reasons = [
+        _("point {point} has no label here", point=quoted(name))
+        for name in names
+        if key(name) not in given
+    ][:1]
     if stray:
-        reasons.append(_NO_POINT.filled(label=quoted(stray)))
+        reasons.append(_("the label {label} names no point", label=quoted(stray)))
     for texts in (names, [label for label in labels if label]):
         keys = [key(text) for text in texts]
         if not reasons and len(set(keys)) < len(keys):
             twice = next(text for text in texts if keys.count(key(text)) > 1)
-            reasons.append(_REPEATED.filled(label=quoted(twice)))
-    return WgtError(*joined(reasons, "; ").at(_NO_MATCH))
+            reasons.append(_("{label} is there twice", label=quoted(twice)))
+    return WgtError(joined(reasons, "; ").at(_("the labels do not match the points")))

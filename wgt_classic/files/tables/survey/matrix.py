@@ -22,6 +22,7 @@ from wgt_classic.files.tables.survey.matrix_forms import Split, layout_of, split
 from wgt_classic.files.tables.survey.result import RowRole, Survey
 from wgt_classic.files.tables.survey.rows import is_remark
 from wgt_classic.files.tables.survey.table import notify_of_hidden_rows
+from wgt_classic.language import _
 from wgt_classic.reals import Floats
 from wgt_classic.xyp import Xyp
 
@@ -111,10 +112,10 @@ def _best_candidate(grid: Grid, rows: list[Row], matching: Matching) -> _Candida
     ]
     if any(not np.array_equal(best.square, rival.square) for rival in rivals):
         raise WgtError(
-            "the first row or column could be labels or distances: "
-            "label the points with names, or write the full matrix with 0 on the diagonal",
-            "a primeira linha ou coluna pode ser de rótulos ou de distâncias: "
-            "use nomes como rótulos, ou escreva a matriz completa com 0 na diagonal",
+            _(
+                "the first row or column could be labels or distances: label the points with "
+                "names, or write the full matrix with 0 on the diagonal"
+            )
         )
     return best
 
@@ -126,10 +127,11 @@ def _refuse_crossed_labels(sides: list[Labels], tops: list[Labels]) -> None:
             for label, expected in zip(top, down, strict=True):
                 if label and cells.key(label) != expected and cells.key(label) in down:
                     raise WgtError(
-                        "the rows and the columns are labelled in different orders, "
-                        f"as {quoted(label)} shows",
-                        "os rótulos das linhas e das colunas estão em ordens diferentes, "
-                        f"como mostra {quoted(label)}",
+                        _(
+                            "the rows and the columns are labelled in different orders, as "
+                            "{label} shows",
+                            label=quoted(label),
+                        )
                     )
 
 
@@ -144,8 +146,11 @@ def _unit(grid: Grid, chosen: _Candidate) -> units.Unit | None:
         one, other = list(stated)[:2]
         row, column = stated[other]
         raise WgtError(
-            f"this is in {other.name.en}, but others are in {one.name.en}: use one unit",
-            f"isto está em {other.name.pt}, mas outros estão em {one.name.pt}: use uma só unidade",
+            _(
+                "this is in {unit}, but others are in {other_unit}: use one unit",
+                unit=other.name,
+                other_unit=one.name,
+            )
         ).at(grid.place(row.line, column))
     above = [row for row in grid.rows if row.line < chosen.split.body[0].line]
     titles = [row.cell(0) for row in above if len(row.filled) != len(chosen.square)]

@@ -13,7 +13,7 @@ from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.grid import Grid, Row, is_index
 from wgt_classic.files.tables.matrix_layout import MatrixLayout, Shape, filled_cells, laid_out
 from wgt_classic.files.tables.numbers import Numbers
-from wgt_classic.language import Phrase
+from wgt_classic.language import _, ngettext
 from wgt_classic.reals import INFINITY, Floats, Ints
 
 NamesPoints = Callable[[Sequence[str]], bool]
@@ -47,7 +47,7 @@ def layout_of(grid: Grid, split: Split) -> MatrixLayout:
     picks = [(row, _distances_in(grid, row, split.label_columns)) for row in split.body]
     picks = [(row, columns) for row, columns in picks if len(columns)]
     if not picks:
-        raise WgtError("no distances found", "nenhuma distância encontrada")
+        raise WgtError(_("no distances found"))
     shape, numbers = _shape(grid, picks, split.label_columns), Numbers(picks)
     square = laid_out(numbers.values, shape, len(picks))
     return MatrixLayout(numbers, shape, _has_diagonal(square, shape))
@@ -120,13 +120,14 @@ def _shape(grid: Grid, picks: list[tuple[Row, Ints]], label_columns: int) -> Sha
     for index, (row, columns) in enumerate(picks):
         fills_the_diagonal = shape == "no diagonal" and index + label_columns in columns
         if len(columns) != expected[shape][index] or fills_the_diagonal:
-            misfit = Phrase(
-                "{count:# distance does|# distances do} not fit a full or triangular matrix of "
-                "{size:# row|# rows}",
-                "{count:# distância não cabe|# distâncias não cabem} em matriz cheia ou triangular "
-                "de {size:# linha|# linhas}",
+            rows = ngettext("{count} row", "{count} rows", count=size)
+            misfit = ngettext(
+                "{count} distance does not fit a full or triangular matrix of {rows}",
+                "{count} distances do not fit a full or triangular matrix of {rows}",
+                count=len(columns),
+                rows=rows,
             )
-            raise WgtError(*misfit.filled(count=len(columns), size=size)).at(grid.place(row.line))
+            raise WgtError(misfit).at(grid.place(row.line))
     return shape
 
 

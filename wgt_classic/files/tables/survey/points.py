@@ -22,13 +22,11 @@ from wgt_classic.files.tables.survey.labels import place_labels
 from wgt_classic.files.tables.survey.result import Column, Depot, Survey
 from wgt_classic.files.tables.survey.table import Table
 from wgt_classic.files.tables.survey.totals import leave_out_totals
-from wgt_classic.language import Phrase
+from wgt_classic.language import _
 from wgt_classic.xyp import check_point_count
 
 # Where the distances will come from. The menu reads the points before it asks.
 Distances = Literal["matrix", "coordinates", "either"]
-
-_NO_COORDINATES = Phrase("the coordinates are left out", "as coordenadas foram ignoradas")
 
 
 def survey_points(
@@ -91,7 +89,7 @@ def _check_coordinates(table: Table, distances: Distances) -> None:
         if distances != "matrix":
             raise
         _drop_coordinates(table)
-        table.notify(fault.phrase.at(_NO_COORDINATES))
+        table.notify(fault.phrase.at(_("the coordinates are left out")))
     if distances != "matrix":
         question_degrees(table)
 

@@ -9,6 +9,7 @@ from wgt_classic.files.tables import cells, headings
 from wgt_classic.files.tables.grid import Grid, Row, header_alone
 from wgt_classic.files.tables.headings import Meaning, Vocabulary
 from wgt_classic.files.tables.survey.result import RowRole
+from wgt_classic.language import _
 
 
 class Parts(NamedTuple):
@@ -143,8 +144,10 @@ def _first_row_of_numbers(grid: Grid) -> Row:
 
 def _too_wide(row: Row, width: int) -> WgtError:
     return WgtError(
-        f"{len(row)} cells under a header of {width}: if the numbers have decimal commas, "
-        "separate the columns by semicolons; otherwise give every column a heading",
-        f"{len(row)} células sob um cabeçalho de {width}: se há vírgula decimal, "
-        "separe as colunas por ponto e vírgula; senão, dê um título a cada coluna",
+        _(
+            "{found} cells under a header of {width}: if the numbers have decimal commas, "
+            "separate the columns by semicolons; otherwise give every column a heading",
+            found=len(row),
+            width=width,
+        )
     )

@@ -1,7 +1,7 @@
 """Which sheet of a workbook holds the points, the depot, the fleet or the distances."""
 
 from wgt_classic.errors import WgtError, quoted
-from wgt_classic.files.doubts import NAME, Doubt, DoubtError, typed_option, with_values
+from wgt_classic.files.doubts import Doubt, DoubtError, typed_option, with_values
 from wgt_classic.files.finder import CONTENTS, Kind
 from wgt_classic.files.reading import Reading
 from wgt_classic.files.tables import headings
@@ -11,30 +11,9 @@ from wgt_classic.files.tables.survey.contents import apparent_kind
 from wgt_classic.files.tables.survey.rows import Lexicon, known_header
 from wgt_classic.files.tables.workbooks import open_workbook
 from wgt_classic.files.tables.workbooks.sheet import Sheet
-from wgt_classic.language import Phrase, joined
+from wgt_classic.language import Phrase, _, joined
 
 _FIRST_ROWS = 60  # enough to tell what a sheet holds
-
-_NONE = Phrase(
-    "none of the sheets {names} holds {what}: "
-    "head its columns as the workbook from wgt convert does, or name them with --columns",
-    "nenhuma das planilhas {names} tem {what}: dê às colunas os títulos "
-    "da pasta de trabalho de wgt convert, ou indique-as com --columns",
-)
-_ONLY_HIDDEN = Phrase(
-    "only the hidden sheet {name} holds {what}",
-    "só a planilha oculta {name} tem {what}",
-)
-_SEVERAL = Phrase(
-    "the sheets {names} could each hold {what}",
-    "as planilhas {names} podem conter {what}",
-)
-_THE_DEPOT = Phrase("the depot", "o depósito")
-_UNUSED = Phrase("sheet {name} plays no part", "a planilha {name} não entra no cálculo")
-_UNUSED_HIDDEN = Phrase(
-    "sheet {name} is hidden, and plays no part; to read it, give {advice}",
-    "a planilha {name} está oculta, e não entra no cálculo; para lê-la, use {advice}",
-)
 
 
 class Workbook:
@@ -44,7 +23,7 @@ class Workbook:
             sheet for sheet in open_workbook(data, MOST_ROWS) if sheet.cells or sheet.is_too_large
         ]
         if not sheets:
-            raise WgtError("the workbook is empty", "a pasta de trabalho está vazia")
+            raise WgtError(_("the workbook is empty"))
         self.names = [sheet.name for sheet in sheets]
         self._sheets = sheets
         self._kinds = {sheet.name: self._kind_of(sheet) for sheet in sheets}
@@ -61,7 +40,14 @@ class Workbook:
         candidates = named or found or only or self._hidden(kind) or unknown
         if not candidates:
             names = joined(map(quoted, self.names))
-            raise WgtError(*_NONE.filled(names=names, what=CONTENTS[kind]))
+            raise WgtError(
+                _(
+                    "none of the sheets {names} holds {what}: head its columns as the workbook "
+                    "from wgt convert does, or name them with --columns",
+                    names=names,
+                    what=CONTENTS[kind],
+                )
+            )
         sheet = self._only(candidates, CONTENTS[kind])
         if kind is Kind.DISTANCES and sheet.is_too_large:  # a list of pairs may be so long
             sheet = next(each for each in open_workbook(self._data) if each.name == sheet.name)
@@ -70,27 +56,33 @@ class Workbook:
     def depot_grid(self) -> Grid | None:
         sheets = [each for each in self._sheets if self._is_in_play(each) and self._is_depot(each)]
         named = [sheet for sheet in sheets if self._is_named(sheet)]
-        return self._only(named or sheets, _THE_DEPOT).grid() if sheets else None
+        return self._only(named or sheets, _("the depot")).grid() if sheets else None
 
     def notify_of_unused_sheets(self) -> None:
         for sheet in self._sheets:
             if sheet.name in self._used:
                 continue
             if self._is_in_play(sheet):
-                self._reading.notify(_UNUSED.filled(name=quoted(sheet.name)))
+                self._reading.notify(_("sheet {name} plays no part", name=quoted(sheet.name)))
             else:
                 advice = typed_option("--sheet", sheet.name)
-                self._reading.notify(_UNUSED_HIDDEN.filled(name=quoted(sheet.name), advice=advice))
+                self._reading.notify(
+                    _(
+                        "sheet {name} is hidden, and plays no part; to read it, give {advice}",
+                        name=quoted(sheet.name),
+                        advice=advice,
+                    )
+                )
 
     def _only(self, candidates: list[Sheet], what: Phrase) -> Sheet:
         if len(candidates) > 1:
             names = joined(
                 with_values(quoted(each.name), each.first_texts()) for each in candidates
             )
-            question = _SEVERAL.filled(names=names, what=what)
+            question = _("the sheets {names} could each hold {what}", names=names, what=what)
             if all(map(self._is_named, candidates)):
-                raise WgtError(*question.at("--sheet"))
-            self._reading.doubt(Doubt(question, "--sheet", blank=NAME))
+                raise WgtError(question.at("--sheet"))
+            self._reading.doubt(Doubt(question, "--sheet", blank=_("NAME")))
             raise DoubtError
         self._used.add(candidates[0].name)
         return candidates[0]
@@ -109,7 +101,11 @@ class Workbook:
             s for s in self._sheets if self._kinds[s.name] is kind and not self._is_in_play(s)
         ]
         if len(hidden) == 1:
-            question = _ONLY_HIDDEN.filled(name=quoted(hidden[0].name), what=CONTENTS[kind])
+            question = _(
+                "only the hidden sheet {name} holds {what}",
+                name=quoted(hidden[0].name),
+                what=CONTENTS[kind],
+            )
             self._reading.doubt(Doubt(question, "--sheet", hidden[0].name))
         return hidden
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from wgt_classic.errors import WgtError, printable, quoted
-from wgt_classic.files.doubts import HEADING, Doubt, with_values
+from wgt_classic.files.doubts import Doubt, with_values
 from wgt_classic.files.reading import Decimal, Reading
 from wgt_classic.files.tables import cells, headings
 from wgt_classic.files.tables.grid import Grid, Row, is_index
@@ -12,27 +12,11 @@ from wgt_classic.files.tables.headings import Terms, Vocabulary
 from wgt_classic.files.tables.survey.result import Column, RowRole, Survey
 from wgt_classic.files.tables.survey.rows import Lexicon, split_rows
 from wgt_classic.files.tables.units import Unit
-from wgt_classic.language import Phrase, handful
+from wgt_classic.language import Phrase, _, handful, ngettext
 
-_TAKEN_FOR_A_REMARK = Phrase(
-    "this row is taken for a title or remark", "esta linha foi lida como título ou nota"
-)
-_NO_PART = Phrase("column {title} plays no part", "a coluna {title} não entra no cálculo")
-_HIDDEN = Phrase(
-    "{count:# hidden row is|# hidden rows are} read too, from here on: delete any that is unwanted",
-    "{count:# linha oculta foi lida|# linhas ocultas foram lidas}, a partir desta: apague o que "
-    "não deve contar",
-)
-_WHICH = Phrase(
-    "which is the {role} column? It could be {candidates}",
-    "qual é a coluna {role}? Pode ser {candidates}",
-)
-_ONLY_ONE = Phrase(
-    "the only column that fits {role} is {candidate}",
-    "a única coluna que serve para {role} é {candidate}",
-)
 _MOST_TITLES = 12  # in one message
-_ROW_OF_DASHES = Phrase("this row of dashes is left out", "esta linha de traços foi ignorada")
+
+_WHICH_COLUMN = _("which is the {role} column? It could be {candidates}")
 
 
 class Table:
@@ -45,7 +29,7 @@ class Table:
         self.other_rows = [(row.line, role) for row, role in rows.others]
         for row, role in rows.others:
             if role in ("title", "remark") and (row.figures or _is_unmarked_remark(row, role)):
-                self.notify(_TAKEN_FOR_A_REMARK, row)
+                self.notify(_("this row is taken for a title or remark"), row)
         self.width = max(map(len, [*self.rows, self.header or ""]))
         self.meanings = {
             column: meaning
@@ -138,15 +122,24 @@ class Table:
     def notify(self, notice: Phrase, row: Row | None = None, column: int | None = None) -> None:
         self.reading.notify(notice.at(self.grid.place(row.line, column)) if row else notice)
 
-    def ask(self, role: str, candidates: Sequence[int], question: Phrase = _WHICH) -> None:
+    def ask(
+        self,
+        role: str,
+        candidates: Sequence[int],
+        question: Phrase = _WHICH_COLUMN,
+    ) -> None:
         """Leave the role's column for the user to name."""
         asked = question.filled(role=role, candidates=self.described(candidates))
-        self.reading.doubt(Doubt(asked.at(self.top), "--columns", f"{role}=", HEADING))
+        self.reading.doubt(Doubt(asked.at(self.top), "--columns", f"{role}=", _("HEADING")))
         self.asked.add(role)
 
     def propose(self, role: str, column: int) -> None:
         """Go on with the one column that fits the role, and have the user confirm it."""
-        question = _ONLY_ONE.filled(role=role, candidate=self.described([column]))
+        question = _(
+            "the only column that fits {role} is {candidate}",
+            role=role,
+            candidate=self.described([column]),
+        )
         self.reading.doubt(
             Doubt(question.at(self.top), "--columns", f"{role}={self.choice(column)}")
         )
@@ -155,12 +148,12 @@ class Table:
     def refusal(
         self, reason: Phrase, row: Row | None = None, column: int | None = None
     ) -> WgtError:
-        return WgtError(*reason.at(self.grid.place(row.line, column) if row else self.top))
+        return WgtError(reason.at(self.grid.place(row.line, column) if row else self.top))
 
     def leave_out_dashes(self) -> None:
         """A first row of dashes alone rules off the header."""
         if len(self.rows) > 1 and all(map(cells.is_dash, self.rows[0].filled)):
-            self.leave_out(self.rows[0], "units", _ROW_OF_DASHES)
+            self.leave_out(self.rows[0], "units", _("this row of dashes is left out"))
 
     def leave_out(self, row: Row, role: RowRole, notice: Phrase) -> None:
         self.rows.remove(row)
@@ -173,7 +166,7 @@ class Table:
         for column in self.free:
             roles[column] = "label" if self.is_label(column) else "none"
             if roles[column] == "none":
-                self.notify(_NO_PART.filled(title=self.title(column)))
+                self.notify(_("column {title} plays no part", title=self.title(column)))
         notify_of_hidden_rows(self.grid, self.rows, self.reading)
         columns = (
             Column(
@@ -196,7 +189,13 @@ class Table:
 
 def notify_of_hidden_rows(grid: Grid, rows: Sequence[Row], reading: Reading) -> None:
     if hidden := [row.line for row in rows if row.line in grid.hidden_lines]:
-        reading.notify(_HIDDEN.filled(count=len(hidden)).at(grid.place(hidden[0])))
+        reading.notify(
+            ngettext(
+                "{count} hidden row is read too, from here on: delete any that is unwanted",
+                "{count} hidden rows are read too, from here on: delete any that is unwanted",
+                count=len(hidden),
+            ).at(grid.place(hidden[0]))
+        )
 
 
 def _is_unmarked_remark(row: Row, role: RowRole) -> bool:

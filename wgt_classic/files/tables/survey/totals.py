@@ -7,23 +7,12 @@ from collections.abc import Sequence
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.grid import Row, header_alone
 from wgt_classic.files.tables.survey.table import Table
-from wgt_classic.language import Phrase
+from wgt_classic.language import _
 
 _TOTAL = re.compile(
     r"(grand |sub-?)?(total|totals|totais|totales|sum|soma|suma)( geral| general)?:?", re.IGNORECASE
 )
-LEFT_OUT = Phrase(
-    "this row of totals is left out; rename it if it is not one",
-    "esta linha de totais foi ignorada; mude seu nome se ela for um dado",
-)
-_KEPT = Phrase(
-    "this row is called a total and adds up, but it has a place of its own, so it is a customer",
-    "esta linha se chama total e soma as outras, mas tem lugar próprio, e por isso é um cliente",
-)
-_DOES_NOT_ADD_UP = Phrase(
-    "this row is called a total, but does not add up: delete it, or rename it if it is no total",
-    "esta linha se chama total, mas não soma as outras: apague-a, ou mude seu nome",
-)
+LEFT_OUT = _("this row of totals is left out; rename it if it is not one")
 _ROUNDING = 1e-4  # a spreadsheet shows a sum to fewer digits than it holds
 
 
@@ -60,7 +49,13 @@ def _sums_up(
         return any(len(group) > 1 for group in summed)
     if _has_place(row, groups, place):
         if any(len(group) > 2 for group in summed):
-            table.notify(_KEPT, row)
+            table.notify(
+                _(
+                    "this row is called a total and adds up, but it has a place of its own, so it "
+                    "is a customer"
+                ),
+                row,
+            )
         return False
     if summed or not row.cell(amount) or cells.is_dash(row.cell(amount)):
         return True
@@ -68,7 +63,13 @@ def _sums_up(
         return False
     if "available" in table.positions and _is_sum(row, groups[-1], table.positions["available"]):
         return True  # a fleet's total capacity counts each type several times
-    raise table.refusal(_DOES_NOT_ADD_UP, row)
+    raise table.refusal(
+        _(
+            "this row is called a total, but does not add up: delete it, or rename it if it is no "
+            "total"
+        ),
+        row,
+    )
 
 
 def _is_called_total(row: Row, place: Sequence[int]) -> bool:
@@ -118,5 +119,5 @@ def _is_sum(row: Row, group: Sequence[Row], column: int, share: float = 1) -> bo
 def _value(row: Row, column: int, scale: int) -> float:
     if not row.has_figure(column):
         return 0
-    value, form, _ = row.figure(column)
+    value, form, __ = row.figure(column)
     return value * scale if form >= cells.MAYBE_POINT else value

@@ -8,35 +8,12 @@ from wgt_classic.files.tables import cells, headings
 from wgt_classic.files.tables.grid import Row
 from wgt_classic.files.tables.survey.table import Table
 from wgt_classic.frota import LETTERS
-from wgt_classic.language import Phrase
+from wgt_classic.language import _
 
 OUR_HEADER = "vehicle", "capacity", "fixed_cost", "variable_cost"
 
 _PLATE = re.compile(r"[A-Z]{3}[- ]?\d[A-Z\d]\d{1,2}|\d{4} ?[A-Z]{3}|[A-Z]{2}\d\d ?[A-Z]{3}")
 _SERIAL = re.compile(r"(\D*)(\d+)")
-
-_BY_VEHICLE = Phrase(
-    "each row is read as one vehicle; if each is a type, give --columns plate=",
-    "cada linha foi lida como um veículo; se cada uma é um tipo, use --columns plate=",
-)
-_BY_TYPE = Phrase(
-    "each row is read as a type, with no limit on its number; if each is one vehicle, "
-    "give {advice}",
-    "cada linha foi lida como um tipo, sem limite de número; se cada uma é um veículo, "
-    "use {advice}",
-)
-_OUT_OF_SERVICE = Phrase(
-    "this vehicle is not available, and is left out",
-    "este veículo não está disponível, e foi ignorado",
-)
-_NONE_LEFT = Phrase("no vehicle is available", "nenhum veículo está disponível")
-_TWICE = Phrase(
-    "vehicle {plate} is listed twice: delete one row, "
-    "or give --columns plate= if the rows are types",
-    "o veículo {plate} aparece duas vezes: apague uma linha, "
-    "ou use --columns plate= se as linhas forem tipos",
-)
-_YES_OR_NO = Phrase("{cell} is neither yes nor no", "{cell} não é sim nem não")
 
 
 def survey_vehicles(table: Table) -> bool:
@@ -46,7 +23,9 @@ def survey_vehicles(table: Table) -> bool:
     if by_vehicle:
         _refuse_repeated_plates(table)
         if "plate" not in table.chosen:
-            table.notify(_BY_VEHICLE)
+            table.notify(
+                _("each row is read as one vehicle; if each is a type, give --columns plate=")
+            )
     else:
         _notify_if_rows_are_numbered(table)
     for role in ("active", "available") if by_vehicle else ("active",):
@@ -166,7 +145,13 @@ def _notify_if_rows_are_numbered(table: Table) -> None:
         could_be_ids = is_numbered or words & headings.CODE or _repeats_figures(table)
         if could_be_ids and not words & headings.TYPE and len(set(texts)) == len(texts):
             advice = typed_option("--columns", f"plate={table.choice(column)}")
-            table.notify(_BY_TYPE.filled(advice=advice))
+            table.notify(
+                _(
+                    "each row is read as a type, with no limit on its number; if each is one "
+                    "vehicle, give {advice}",
+                    advice=advice,
+                )
+            )
             return
 
 
@@ -176,16 +161,26 @@ def _refuse_repeated_plates(table: Table) -> None:
     seen = set()
     for row, plate in zip(table.rows, table.texts(column), strict=True):
         if plate and cells.key(plate) in seen:
-            raise table.refusal(_TWICE.filled(plate=quoted(plate)), row, column)
+            raise table.refusal(
+                _(
+                    "vehicle {plate} is listed twice: delete one row, or give --columns plate= if "
+                    "the rows are types",
+                    plate=quoted(plate),
+                ),
+                row,
+                column,
+            )
         seen.add(cells.key(plate))
 
 
 def _leave_out_those_out_of_service(table: Table, column: int) -> None:
     for row in list(table.rows):
         if not _is_in_service(table, row, column):
-            table.leave_out(row, "out of service", _OUT_OF_SERVICE)
+            table.leave_out(
+                row, "out of service", _("this vehicle is not available, and is left out")
+            )
     if not table.rows:
-        raise table.refusal(_NONE_LEFT)
+        raise table.refusal(_("no vehicle is available"))
 
 
 def _is_in_service(table: Table, row: Row, column: int) -> bool:
@@ -198,4 +193,4 @@ def _is_in_service(table: Table, row: Row, column: int) -> bool:
         return True
     if not cell or cells.is_error(cell) or cell.startswith("="):
         raise table.grid.not_a_number(row, column)
-    raise table.refusal(_YES_OR_NO.filled(cell=quoted(cell)), row, column)
+    raise table.refusal(_("{cell} is neither yes nor no", cell=quoted(cell)), row, column)

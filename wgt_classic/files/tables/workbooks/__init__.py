@@ -11,6 +11,7 @@ from wgt_classic.files.tables.workbooks.ods import ods_sheets
 from wgt_classic.files.tables.workbooks.sheet import Sheet
 from wgt_classic.files.tables.workbooks.xls import xls_sheets
 from wgt_classic.files.tables.workbooks.xlsx import xlsx_sheets
+from wgt_classic.language import _
 
 _MOST_MB = 300  # unpacked; a matrix of 2,000 points takes some 200
 
@@ -23,17 +24,16 @@ def open_workbook(data: bytes, most_rows: float = math.inf) -> list[Sheet]:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             if sum(member.file_size for member in archive.infolist()) > _MOST_MB * 10**6:
                 raise WgtError(
-                    f"the workbook unpacks to more than {_MOST_MB} MB",
-                    f"a pasta de trabalho, descompactada, passa de {_MOST_MB} MB",
+                    _("the workbook unpacks to more than {most_mb} MB", most_mb=_MOST_MB)
                 )
             if "content.xml" in archive.namelist():
                 return ods_sheets(archive.open("content.xml"), most_rows)
             if "xl/workbook.bin" in archive.namelist():
                 raise WgtError(
-                    "this is Excel's binary workbook, .xlsb, which WGT does not read: "
-                    "save it as .xlsx",
-                    "esta é uma pasta de trabalho binária do Excel, .xlsb, que o WGT não lê: "
-                    "salve-a como .xlsx",
+                    _(
+                        "this is Excel's binary workbook, .xlsb, which WGT does not read: save it "
+                        "as .xlsx"
+                    )
                 )
             return xlsx_sheets(archive, most_rows)
 
@@ -47,6 +47,8 @@ def _opening() -> Iterator[None]:
     except BaseException as error:  # a panic in calamine is no Exception
         cause = quoted(str(error))
         raise WgtError(
-            f"the workbook is damaged, locked or of another kind ({cause}): save it as CSV",
-            f"a pasta de trabalho está danificada ou protegida ({cause}): salve-a em CSV",
+            _(
+                "the workbook is damaged, locked or of another kind ({cause}): save it as CSV",
+                cause=cause,
+            )
         ) from None

@@ -7,6 +7,7 @@ from itertools import islice
 from wgt_classic.errors import WgtError, errors_at
 from wgt_classic.files.tables.grid import MOST_CELLS, Cell, Grid, Merge, filled_rows, too_large
 from wgt_classic.files.text import sheet_place
+from wgt_classic.language import _
 
 
 @dataclass
@@ -41,7 +42,7 @@ class Sheet:
                 (line, [self.cells[line].get(column, "") for column in columns]) for line in lines
             )
             if not rows:
-                raise WgtError("it is empty", "está vazia")
+                raise WgtError(_("it is empty"))
         return Grid(rows, columns, "", self.name, self.merges, self.hidden_lines, self.formulas)
 
 
