@@ -87,7 +87,8 @@ def as_numbers(values: Any, name: str) -> NDArray[np.float64]:
 def as_matrix(values: object) -> NDArray[np.float64]:
     """Distances for Opt2, which might never end on ones that differ by direction."""
     dist = as_numbers(values, "dist")
-    if dist.ndim != 2 or dist.shape != dist.T.shape or not np.allclose(dist, dist.T):
+    is_square = dist.ndim == 2 and dist.shape == dist.T.shape
+    if not (is_square and all(map(np.allclose, dist, dist.T))):  # row by row, to spare memory
         raise refusal("dist", _("a symmetric matrix"), values)
     return dist
 
