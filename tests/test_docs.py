@@ -85,7 +85,7 @@ def test_commands_parse_and_links_lead_somewhere(wgt, path):
         if line.strip().startswith("wgt"):
             words = shlex.split(line, comments=True)[1:]
             args = parse(words)
-            if args.command in ("solve", "sweep") and "." not in args.problem:
+            if args.command in ("solve", "sweep") and "." not in args.options.case.problem:
                 assert wgt(*words).status == 0, line
     for target, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", text):
         linked = path.parent / target if target else path

@@ -5,19 +5,21 @@ import shlex
 
 import pytest
 
-from wgt_classic.cli.parser import commands, options
+from wgt_classic.cli.parser import arguments, commands
 
-EVERY_OPTION = {name: each for name, each in vars(options).items() if type(each) is options.Option}
+EVERY_OPTION = {
+    name: each for name, each in vars(arguments).items() if type(each) is arguments.Option
+}
 UNITS = {"H": "hours", "MIN": "minutes", "S": "seconds"}
 
 
 @pytest.mark.parametrize("option", EVERY_OPTION.values(), ids=EVERY_OPTION)
 def test_an_options_help_is_a_phrase_with_its_unit_and_default(option):
-    english, portuguese = option.meaning
+    english, portuguese = option.meaning.en, option.meaning.pt
     assert len(english.split()) >= 5
     assert UNITS.get(option.value, "") in english
     assert ("(default: " in english) == ("(padrão: " in portuguese)
-    if option.settings.get("default") or "choices" in option.settings:
+    if "choices" in option.settings:
         assert "(default: " in english
 
 

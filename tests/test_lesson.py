@@ -30,7 +30,7 @@ SMALL = Frota([10], [100], [1]), Tempo(tmax=8, tcorte=1, velocidade=20)
 
 
 def lesson_for(arguments=""):
-    return Lesson(story_from(parse(["learn", *arguments.split()])))
+    return Lesson(story_from(parse(["learn", *arguments.split()]).options))
 
 
 def every_screen(lesson, key="right", size=(80, 25)):

@@ -121,6 +121,11 @@ def speaking(language: Language, as_in_1987: bool = False) -> Iterator[None]:
         _AS_IN_1987.reset(accents_token)
 
 
+def switch_to(language: Language) -> None:
+    """For the rest of the `speaking` block that this is called in."""
+    _SPOKEN.set(language)
+
+
 def spoken() -> Language:
     return _SPOKEN.get()
 

@@ -3,19 +3,17 @@
 import locale
 import os
 import sys
-from argparse import Namespace
 from collections.abc import Sequence
 from contextlib import suppress
 from importlib import import_module
 
-from wgt_classic.cli.output import notify
-from wgt_classic.cli.parser import language_asked, parse
+from wgt_classic.cli.output import notify_of_unused
+from wgt_classic.cli.parser import Request, language_asked, parse
 from wgt_classic.cli.streams import prepared_streams
-from wgt_classic.cli.unused import unused_options
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.files.doubts import DoubtError
 from wgt_classic.files.storage import cause_of
-from wgt_classic.language import Language, Phrase, _, say, speaking, spoken
+from wgt_classic.language import Language, Phrase, _, say, speaking, switch_to
 from wgt_classic.methods.highs import is_still_running
 
 BAD_INPUT = 2
@@ -35,34 +33,25 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _status_of(typed: list[str]) -> int:
-    args = None
     try:
         try:
-            args = parse(typed)
-            _run(args)
+            _run(parse(typed))
         finally:
             sys.stdout.flush()
     except KeyboardInterrupt:
         return INTERRUPTED
     except (WgtError, MemoryError, OSError) as error:
-        # Asked afresh, since a recording sets the language only once it has been read.
-        with speaking(_language_of(args) if args else spoken()):
-            return _explain(error, typed)
+        return _explain(error, typed)
     return 0
 
 
-def _run(args: Namespace) -> None:
-    if args.command and (args.record or args.replay):
+def _run(request: Request) -> None:
+    switch_to(request.lang or (_locale_language() if request.command in _FOR_STUDENTS else "en"))
+    if "--record" in request.unused or "--replay" in request.unused:
         raise WgtError(_("--record and --replay belong to the menu: give them with no command"))
-    with speaking(_language_of(args)):
-        for notice in unused_options(args):
-            notify(notice)
-        import_module(f"wgt_classic.cli.{args.command or 'menu'}").run(args)
-
-
-def _language_of(args: Namespace) -> Language:
-    chosen: Language | None = args.lang
-    return chosen or (_locale_language() if args.command in _FOR_STUDENTS else "en")
+    for option in request.unused:
+        notify_of_unused(request.command, option)
+    import_module(f"wgt_classic.cli.{request.command}").run(request.options)
 
 
 def _locale_language() -> Language:

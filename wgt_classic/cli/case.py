@@ -1,9 +1,9 @@
 """From the options that the commands share to a problem, a fleet, times and fusion."""
 
-from argparse import Namespace
 from dataclasses import dataclass, replace
 
-from wgt_classic.cli.fleet_options import fleet_from, supplied_roles
+from wgt_classic.cli.fleet_options import fleet_from, sorted_reprice, supplied_roles
+from wgt_classic.cli.options import CaseOptions, DayOptions, FileOptions
 from wgt_classic.cli.output import notify
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import WgtError, printable
@@ -17,17 +17,20 @@ from wgt_classic.methods.solution import Solution
 from wgt_classic.methods.solving import METHODS
 from wgt_classic.reals import plain
 from wgt_classic.seeds import Seed, checked_seed
-from wgt_classic.tempo import QUANTITIES, Tempo
+from wgt_classic.tempo import Tempo
 
 
 @dataclass(frozen=True)
 class Case:
     problem: Problem
     frota: Frota
+    tempo: Tempo | None
+    fusion: Fusion | None
     seed: Seed
     reprice: list[float] | None  # in the order of the sorted fleet
     inputs: Inputs
     notices: tuple[Phrase, ...]  # from reading the files
+    options: CaseOptions
 
     @property
     def heading(self) -> Phrase:
@@ -42,37 +45,40 @@ class Case:
         return _("{name} ({points} points)", name=self.problem.name, points=len(self.problem))
 
 
-def reading_from(args: Namespace, tell: Notify = notify) -> Reading:
-    decimals = dict(args.decimal)
+def read_options(files: FileOptions, tell: Notify = notify) -> Reading:
+    decimals = dict(files.decimal)
     return Reading(
         decimals.pop("", None),
-        args.round,
+        files.round,
         tell,
-        columns={role: heading for each in args.columns for role, heading in each.items()},
-        sheets=tuple(args.sheet),
-        detour=args.detour,
-        symmetric=args.symmetric,
-        supplied=supplied_roles(args),
-        depot=args.depot,
+        columns={role: heading for each in files.columns for role, heading in each.items()},
+        sheets=tuple(files.sheet),
+        detour=files.detour,
+        symmetric=files.symmetric,
+        depot=files.depot,
         decimals=decimals,
     )
 
 
-def inputs_from(args: Namespace, problem: str, loader: Loader, tell: Notify = notify) -> Inputs:
+def loader_for(options: CaseOptions, tell: Notify = notify) -> Loader:
+    supplied = supplied_roles(options.vehicles)
+    return Loader(replace(read_options(options.files, tell), supplied=supplied), options.files.disk)
+
+
+def inputs_from(options: CaseOptions, loader: Loader, tell: Notify = notify) -> Inputs:
     """What the files hold, with the costs and numbers of the options in place of the fleet's."""
-    inputs = loader.load(problem, args.distances, args.fleet)
-    return replace(inputs, frota=fleet_from(args, inputs.frota, tell))
+    inputs = loader.load(options.problem, options.distances, options.vehicles.fleet)
+    return replace(inputs, frota=fleet_from(options.vehicles, inputs.frota, tell))
 
 
-def case_from(args: Namespace, say_aloud: Notify = notify) -> Case:
-    notices = []
+def case_from(options: CaseOptions, say_aloud: Notify = notify) -> Case:
+    fusion, notices = fusion_from(options.day), []
 
     def tell(notice: Phrase) -> None:
         notices.append(notice)
         say_aloud(notice)
 
-    loader = Loader(reading_from(args, tell), args.disk)
-    inputs = inputs_from(args, args.problem, loader, tell)
+    inputs = inputs_from(options, loader_for(options, tell), tell)
     if inputs.frota is None:
         raise WgtError(
             _(
@@ -81,57 +87,68 @@ def case_from(args: Namespace, say_aloud: Notify = notify) -> Case:
                 name=inputs.points_file.name,
             )
         )
-    notify_of_own_day(args, inputs, tell)
-    seed = checked_seed(args.seed)
-    return Case(inputs.problem, inputs.frota, seed, args.reprice, inputs, tuple(notices))
+    notify_of_own_day(options.day, inputs, tell)
+    return Case(
+        problem=inputs.problem,
+        frota=inputs.frota,
+        tempo=tempo_from(options.day, inputs.problem),
+        fusion=fusion,
+        seed=checked_seed(options.seed),
+        reprice=sorted_reprice(options.vehicles),
+        inputs=inputs,
+        notices=tuple(notices),
+        options=options,
+    )
 
 
-def notify_of_own_day(args: Namespace, inputs: Inputs, tell: Notify) -> None:
+def notify_of_own_day(day: DayOptions, inputs: Inputs, tell: Notify) -> None:
     if inputs.problem.tempo is None:
         return
     own = inputs.problem.tempo.stated()
     notice = _(
         "its route limit and service time are the working day {options}", options=as_options(own)
     )
-    if replaced := {name: value for name, value in _given_times(args).items() if name in own}:
+    if replaced := {name: value for name, value in day.times.items() if name in own}:
         notice = _("{notice}, but {options} wins", notice=notice, options=as_options(replaced))
     tell(notice.at(inputs.points_file.name))
 
 
-def tempo_from(args: Namespace, problem: Problem) -> Tempo | None:
+def tempo_from(day: DayOptions, problem: Problem) -> Tempo | None:
     """The options, laid over any working day that the problem's file has."""
     own = problem.tempo.stated() if problem.tempo else {}
-    times = own | _given_times(args)
-    if args.prize and "tcorte" not in times and "tmax" not in times:
+    times = own | day.times
+    if day.prize and "tcorte" not in times and "tmax" not in times:
         raise WgtError(_("--prize rewards short trips, so it needs --tmax and --velocidade"))
     if times and "velocidade" not in times:
         option = next(iter(times))
         raise WgtError(
             _("--{option} needs --velocidade, to turn distance into time", option=option)
         )
-    return Tempo(prize=args.prize, **times) if times else None
+    if not times:
+        return None
+    return Tempo(**times, prize=day.prize or Tempo.prize)
 
 
-def fusion_from(args: Namespace) -> Fusion | None:
-    given = {"reload": args.reload, "seconds": args.fuse_seconds}
+def fusion_from(day: DayOptions) -> Fusion | None:
+    given = {"reload": day.reload, "seconds": day.fuse_seconds}
     options = {name: value for name, value in given.items() if value is not None}
-    if options and not args.fuse:
+    if options and not day.fuse:
         raise WgtError(_("--reload and --fuse-seconds belong to fusion: give --fuse as well"))
-    return Fusion(args.fuse, **options) if args.fuse else None
+    return Fusion(day.fuse, **options) if day.fuse else None
 
 
-def overpayment(solution: Solution, case: Case, args: Namespace) -> Phrase | None:
+def overpayment(solution: Solution, case: Case) -> Phrase | None:
     """A word on what the smallest-vehicle rule cost this plan, if it cost anything."""
     if METHODS[solution.method].plans_days:
         return None
-    if (saving := overpaid(solution.resumo, case.frota.replace(cvv=args.reprice))) < 0.005:
+    if (saving := overpaid(solution.resumo, case.frota.replace(cvv=case.reprice))) < 0.005:
         return None
-    if args.reprice:
+    if case.reprice:
         return _(
             "at the new prices, these same trips would cost {saving:.2f} less on other vehicles. "
             "No method plans for --reprice: give --cvv {cvv} --method best instead",
             saving=saving,
-            cvv=",".join(map(plain, args.reprice)),
+            cvv=",".join(map(plain, case.reprice)),
         )
     return _(
         "these same trips would cost {saving:.2f} less on other vehicles: the 1987 rule takes the "
@@ -142,7 +159,3 @@ def overpayment(solution: Solution, case: Case, args: Namespace) -> Phrase | Non
 
 def as_options(times: dict[str, float]) -> str:
     return " ".join(f"--{name} {value:.15g}" for name, value in times.items())
-
-
-def _given_times(args: Namespace) -> dict[str, float]:
-    return {name: value for name in QUANTITIES if (value := getattr(args, name)) is not None}

@@ -1,23 +1,23 @@
 """`wgt check`: what was understood, with no solving."""
 
 import math
-from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from typing import Any
 
 from wgt_classic.cli.case import (
     fusion_from,
     inputs_from,
+    loader_for,
     notify_of_own_day,
-    reading_from,
     tempo_from,
 )
-from wgt_classic.cli.output import Styled, columns, show, show_json
+from wgt_classic.cli.options import CheckOptions, FileOptions
+from wgt_classic.cli.output import Styled, columns, notify_of_unused, show, show_json
 from wgt_classic.cli.surveys import survey_json, survey_lines
 from wgt_classic.cli.understood import origin_of_distances, understood
 from wgt_classic.costkm import Tariff
 from wgt_classic.errors import WgtError, printable
-from wgt_classic.files.loading import Inputs, Loader
+from wgt_classic.files.loading import Inputs
 from wgt_classic.frota import LETTERS, Frota
 from wgt_classic.language import Phrase, _, say
 from wgt_classic.methods.fusion import working_day
@@ -35,32 +35,39 @@ _HEADS = {
 }
 
 
-def run(args: Namespace) -> None:
+def run(options: CheckOptions) -> None:
+    # It takes these two, so that a line for solve can be checked as it is.
+    for name, value in (
+        ("--seed", options.case.seed),
+        ("--reprice", options.case.vehicles.reprice),
+    ):
+        if value is not None:
+            notify_of_unused("check", name)
     notices: list[Phrase] = []
-    loader = Loader(reading_from(args, notices.append), args.disk)
+    loader = loader_for(options.case, notices.append)
     try:
-        inputs = inputs_from(args, args.problem, loader, notices.append)
+        inputs = inputs_from(options.case, loader, notices.append)
     except WgtError:
-        if not args.json:
+        if not options.json:
             show(survey_lines(loader.files))
         raise
-    notify_of_own_day(args, inputs, notices.append)
+    notify_of_own_day(options.case.day, inputs, notices.append)
     problem, frota = inputs.problem, inputs.frota
-    tempo, fusion = tempo_from(args, problem), fusion_from(args)
+    tempo, fusion = tempo_from(options.case.day, problem), fusion_from(options.case.day)
     if fusion:
         working_day(tempo)
     faults = obstacles(problem, Tariff(frota, tempo), fusion) if frota else []
-    if args.json:
-        show_json(_document(inputs, args, tempo, notices, faults))
+    if options.json:
+        show_json(_document(inputs, options.case.files, tempo, notices, faults))
     else:
-        show(_lines(inputs, args, tempo, notices, faults))
+        show(_lines(inputs, options.case.files, tempo, notices, faults))
     if faults:
         raise unsolvable(faults)
 
 
 def _document(
     inputs: Inputs,
-    args: Namespace,
+    files: FileOptions,
     tempo: Tempo | None,
     notices: Sequence[Phrase],
     faults: Sequence[Phrase],
@@ -73,7 +80,7 @@ def _document(
         "first_rows": _first_rows(inputs),
         "total_demand": math.fsum(problem.xyp.p),
         "fleet": _fleet_json(inputs.frota) if inputs.frota else None,
-        "distances": origin_of_distances(inputs, args).en,
+        "distances": origin_of_distances(inputs, files).en,
         "longest_distance": float(problem.dist.max()),
         "working_day": tempo and tempo.stated(),
         "notices": [printable(say(notice)) for notice in notices],
@@ -83,7 +90,7 @@ def _document(
 
 def _lines(
     inputs: Inputs,
-    args: Namespace,
+    files: FileOptions,
     tempo: Tempo | None,
     notices: Sequence[Phrase],
     faults: Sequence[Phrase],
@@ -102,7 +109,7 @@ def _lines(
     )
     yield from _as_table(first_rows)
     yield ""
-    yield from understood(inputs, args)
+    yield from understood(inputs, files)
     if inputs.frota is None:
         yield say(_("No fleet: give --fleet to check one"))
     yield ""

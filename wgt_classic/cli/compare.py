@@ -1,11 +1,11 @@
 """`wgt compare`: every method on one problem."""
 
-from argparse import Namespace
 from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
-from wgt_classic.cli.case import Case, case_from, fusion_from, overpayment, tempo_from
+from wgt_classic.cli.case import Case, case_from, overpayment
+from wgt_classic.cli.options import CompareOptions
 from wgt_classic.cli.output import CTRL_C, Styled, columns, notify, progress_bar, show, show_json
 from wgt_classic.cli.understood import warning_lines
 from wgt_classic.errors import UnsolvableError, errors_at
@@ -37,22 +37,21 @@ _PRIZES = {
 }
 
 
-def run(args: Namespace) -> None:
+def run(options: CompareOptions) -> None:
     with errors_at("--methods"):
-        runs = runs_of(list(METHODS) if args.methods is None else args.methods.split(","))
-    fusion, case = fusion_from(args), case_from(args)
-    tempo = tempo_from(args, case.problem)
-    contest = Contest(case.problem, case.frota, tempo, case.seed, fusion, args.reprice)
+        runs = runs_of(list(METHODS) if options.methods is None else options.methods.split(","))
+    case = case_from(options.case)
+    contest = Contest(case.problem, case.frota, case.tempo, case.seed, case.fusion, case.reprice)
     with progress_bar(f"compare ({say(CTRL_C)})") as progress:
         comparison = compare(contest, runs, progress)
     results = [entry.result for entry in comparison.entries]
     failures = [each for each in results if isinstance(each, UnsolvableError)]
     if len(failures) == len(results):
         raise failures[0]
-    _advise(comparison, case, args)
+    _advise(comparison, case)
 
-    known = None if tempo or args.reprice else best_known(case.problem, case.frota)
-    if args.json:
+    known = None if case.tempo or case.reprice else best_known(case.problem, case.frota)
+    if options.json:
         show_json([_entry_json(each, comparison, case.seed, known) for each in comparison.entries])
         return
     heading = say(_("{case}, seed {seed}", case=case.heading, seed=case.seed))
@@ -86,11 +85,11 @@ def run(args: Namespace) -> None:
         )
 
 
-def _advise(comparison: Comparison, case: Case, args: Namespace) -> None:
+def _advise(comparison: Comparison, case: Case) -> None:
     for run, result, __ in comparison.entries:
         if isinstance(result, UnsolvableError):
             continue
-        if advice := overpayment(result, case, args):
+        if advice := overpayment(result, case):
             notify(advice.at(run.label))
             return
 

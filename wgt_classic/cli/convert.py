@@ -1,12 +1,12 @@
 """`wgt convert`: from one file format to another. It writes TARGET and nothing else."""
 
 import os
-from argparse import Namespace
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from wgt_classic.cli.case import as_options, inputs_from, reading_from
+from wgt_classic.cli.case import as_options, inputs_from, loader_for
 from wgt_classic.cli.fleet_options import fleet_from
+from wgt_classic.cli.options import CaseOptions, ConvertOptions
 from wgt_classic.cli.output import notify, show
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.files import losses
@@ -32,8 +32,8 @@ _SIZES = {
 }
 
 
-def run(args: Namespace) -> None:
-    target: Path = args.target
+def run(options: ConvertOptions) -> None:
+    target = options.target
     suffix = target.suffix.upper()
     if not (Kind.of(target) or suffix in (*DELIMITED, VRPLIB, _WORKBOOK)):
         raise WgtError(
@@ -41,26 +41,26 @@ def run(args: Namespace) -> None:
         )
     check_name(target)
     target = in_any_case(target)
-    if os.path.lexists(target) and not args.force:
+    if os.path.lexists(target) and not options.force:
         raise WgtError(_("{target} exists already: give --force to replace it", target=target))
-    asked = Kind[args.part.upper()] if args.part else None
+    asked = Kind[options.part.upper()] if options.part else None
     if asked and suffix not in DELIMITED and asked is not Kind.of(target):
         raise WgtError(
             _(
                 "--part {part} does not go with a {suffix} file",
-                part=args.part,
+                part=options.part,
                 suffix=target.suffix,
             )
         )
     if suffix in (VRPLIB, _WORKBOOK):
-        written = _to_whole_problem(args, target)
+        written = _to_whole_problem(options, target)
     else:
-        written = _to_part(args, target, Kind.of(target) or asked)
+        written = _to_part(options.case, target, Kind.of(target) or asked)
     show([printable(say(written.at(str(target))))])
 
 
-def _to_whole_problem(args: Namespace, target: Path) -> Phrase:
-    inputs = inputs_from(args, args.source, Loader(reading_from(args), args.disk))
+def _to_whole_problem(options: ConvertOptions, target: Path) -> Phrase:
+    inputs = inputs_from(options.case, loader_for(options.case))
     problem, frota = inputs.problem, inputs.frota
     if target.suffix.upper() == VRPLIB:
         data, lost = write_instance(problem, frota), _losses_of_vrplib(inputs)
@@ -112,25 +112,27 @@ def _tell(lost: Iterable[Phrase], target: Path) -> None:
         notify(loss.at(str(target)))
 
 
-def _to_part(args: Namespace, target: Path, wanted: Kind | None) -> Phrase:
+def _to_part(case: CaseOptions, target: Path, wanted: Kind | None) -> Phrase:
     kinds = [kind for kind in (wanted, *Kind) if kind]
-    found_as = next((kind for kind in kinds if locate(args.source, kind, args.disk)), kinds[0])
-    loader = Loader(reading_from(args), args.disk)
-    source = loader.open(args.source, found_as)
+    found_as = next(
+        (kind for kind in kinds if locate(case.problem, kind, case.files.disk)), kinds[0]
+    )
+    loader = loader_for(case)
+    source = loader.open(case.problem, found_as)
     kind = wanted or source.apparent_kind()
     if kind is None:
         raise WgtError(
             _("{name} has no header to tell what it holds: give --part", name=source.name)
         )
     for option in _FLEET_OPTIONS[:2] if kind is Kind.FLEET else _FLEET_OPTIONS:
-        if getattr(args, option):
+        if getattr(case.vehicles, option):
             raise WgtError(
                 _(
                     "--{option} completes a .vrp or .xlsx TARGET; other files hold one part",
                     option=option,
                 )
             )
-    part, points = _read_part(args, loader, source, kind)
+    part, points = _read_part(case, loader, source, kind)
     lost = [
         *losses.losses_of_format(target, part, points),
         *losses.left_in_the_table(source, kind),
@@ -140,23 +142,23 @@ def _to_part(args: Namespace, target: Path, wanted: Kind | None) -> Phrase:
     if source.instance and source.instance.tempo:
         notify(_day_left_out(source.instance.tempo, target))
     if isinstance(part, Xyp):
-        _tell_what_is_left(source, part, bool(args.distances))
+        _tell_what_is_left(source, part, bool(case.distances))
     save_part(target, part, points)
     return _SIZES[kind].filled(count=len(part))
 
 
 def _read_part(
-    args: Namespace, loader: Loader, source: Source, kind: Kind
+    case: CaseOptions, loader: Loader, source: Source, kind: Kind
 ) -> tuple[Part, Xyp | None]:
     """The part, and for distances their points, if the source has those."""
     if kind is Kind.POINTS:
-        distances: Distances = "matrix" if args.distances else "either"
+        distances: Distances = "matrix" if case.distances else "either"
         return loader.load_part(source.path, kind, lambda file: file.points(distances)), None
     if kind is Kind.FLEET:
         frota = loader.load_part(source.path, kind, Source.fleet)
-        return fleet_from(args, frota, notify) or frota, None
-    if source.apparent_kind() is Kind.POINTS and (args.distances or not source.instance):
-        problem = loader.load(source.path, args.distances, with_fleet=False).problem
+        return fleet_from(case.vehicles, frota, notify) or frota, None
+    if source.apparent_kind() is Kind.POINTS and (case.distances or not source.instance):
+        problem = loader.load(source.path, case.distances, with_fleet=False).problem
         return problem.dist, problem.xyp
     dist = loader.load_part(source.path, kind, Source.distances)
     return dist, source.instance.xyp if source.instance else source.points_beside

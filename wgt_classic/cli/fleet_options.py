@@ -1,7 +1,6 @@
 """The options that give a fleet, or change the one that a file gives."""
 
-from argparse import Namespace
-
+from wgt_classic.cli.options import FleetOptions
 from wgt_classic.errors import WgtError
 from wgt_classic.frota import LETTERS, Frota
 from wgt_classic.language import Notify, _, ngettext
@@ -15,31 +14,33 @@ _ROLE_OF_OPTION = {
 _PER_TYPE = "cfv", "cvv", "available", "reprice"
 
 
-def supplied_roles(args: Namespace) -> frozenset[str]:
+def supplied_roles(options: FleetOptions) -> frozenset[str]:
     """The columns that a fleet's file may do without, since options give them."""
-    if getattr(args, "capacity", None) and args.fleet:
+    if options.capacity and options.fleet:
         raise WgtError(_("--capacity gives a fleet with no file, so it does not go with --fleet"))
-    given = (role for option, role in _ROLE_OF_OPTION.items() if getattr(args, option, None))
+    given = (role for option, role in _ROLE_OF_OPTION.items() if getattr(options, option))
     return frozenset(given)
 
 
-def fleet_from(args: Namespace, from_file: Frota | None, tell: Notify) -> Frota | None:
-    if args.capacity:
-        return _fleet_with_no_file(args, tell)
+def fleet_from(options: FleetOptions, from_file: Frota | None, tell: Notify) -> Frota | None:
+    if options.capacity:
+        return _fleet_with_no_file(options.capacity, options, tell)
     if from_file is None:
         return None
-    _check_counts(args, len(from_file))
-    return from_file.replace(cfv=args.cfv, cvv=args.cvv, available=args.available)
+    _check_counts(options, len(from_file))
+    return from_file.replace(cfv=options.cfv, cvv=options.cvv, available=options.available)
 
 
-def _fleet_with_no_file(args: Namespace, tell: Notify) -> Frota:
+def _fleet_with_no_file(capacity: list[float], options: FleetOptions, tell: Notify) -> Frota:
     """Every list follows the order of --capacity."""
-    types = len(args.capacity)
-    _check_counts(args, types)
-    frota = Frota(args.capacity, args.cfv or [0] * types, args.cvv or [1] * types, args.available)
-    if not args.cfv:
+    types = len(capacity)
+    _check_counts(options, types)
+    frota = Frota(
+        capacity, options.cfv or [0] * types, options.cvv or [1] * types, options.available
+    )
+    if not options.cfv:
         tell(_("no --cfv is given: each fixed cost is 0"))
-    if not args.cvv:
+    if not options.cvv:
         tell(_("no --cvv is given: each variable cost is 1"))
     if frota.reordered:
         tell(
@@ -48,14 +49,20 @@ def _fleet_with_no_file(args: Namespace, tell: Notify) -> Frota:
                 "smallest"
             )
         )
-    if args.reprice:
-        args.reprice = Frota(args.capacity, [0] * types, args.reprice).cvv.tolist()
     return frota
 
 
-def _check_counts(args: Namespace, types: int) -> None:
+def sorted_reprice(options: FleetOptions) -> list[float] | None:
+    """In the order of the sorted fleet, even where it was typed in that of --capacity."""
+    if not (options.reprice and options.capacity):
+        return options.reprice
+    pairs = sorted(zip(options.capacity, options.reprice, strict=True), key=lambda pair: pair[0])
+    return [cvv for __, cvv in pairs]
+
+
+def _check_counts(options: FleetOptions, types: int) -> None:
     for option in _PER_TYPE:
-        if (values := getattr(args, option)) and len(values) != types:
+        if (values := getattr(options, option)) and len(values) != types:
             letters = ",".join(LETTERS[:types])
             has = ngettext("{count} vehicle type", "{count} vehicle types", count=types)
             raise WgtError(

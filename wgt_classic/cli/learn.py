@@ -1,9 +1,13 @@
 """`wgt learn`: the lesson."""
 
-from argparse import Namespace
 from contextlib import suppress
+from typing import Any
 
-from wgt_classic.cli.case import case_from, fusion_from, tempo_from
+from wgt_classic.cli.case import case_from
+from wgt_classic.cli.options import (
+    CaseOptions,
+    LearnOptions,
+)
 from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.streams import encodable
 from wgt_classic.errors import WgtError
@@ -16,9 +20,8 @@ from wgt_classic.lesson.view import show_lesson
 from wgt_classic.methods.fusion import Fusion, working_day
 from wgt_classic.screens.palette import has_terminal
 
-# With this seed and day, TURMA shows each of the lesson's points; tests/test_lesson.py lists them.
-EXAMPLE = {
-    "seed": "original",
+# With the original seed and this day, TURMA shows each of the lesson's points.
+_EXAMPLE_DAY: dict[str, Any] = {
     "tmax": 8.0,
     "tfixo": 30.0,
     "ttaxa": 6.0,
@@ -27,10 +30,10 @@ EXAMPLE = {
 }
 
 
-def run(args: Namespace) -> None:
-    story = story_from(args)
-    if args.html:
-        Outputs({"html": args.html}).write({"html": lambda: slides(story)})
+def run(options: LearnOptions) -> None:
+    story = story_from(options)
+    if options.html:
+        Outputs({"html": options.html}).write({"html": lambda: slides(story)})
         return
     if not has_terminal():
         raise WgtError(_("the lesson needs a terminal; for slides, give --html FILE"))
@@ -38,13 +41,19 @@ def run(args: Namespace) -> None:
         show_lesson(Lesson(story), encodable)
 
 
-def story_from(args: Namespace) -> Story:
-    if args.problem is None:
-        args.problem = str(DATA / "lesson" / "TURMA.XYP")
-        vars(args).update({k: v for k, v in EXAMPLE.items() if getattr(args, k) is None})
-    fusion, case = fusion_from(args), case_from(args)
-    tempo = tempo_from(args, case.problem)
-    Outputs({"html": args.html}).protect(case.inputs.files)
-    if fusion:
-        working_day(tempo)
-    return Story(case.problem, case.frota, tempo, case.seed, fusion or Fusion())
+def story_from(options: LearnOptions) -> Story:
+    case = case_from(options.case if options.case.problem else _the_example(options.case))
+    Outputs({"html": options.html}).protect(case.inputs.files)
+    if case.fusion:
+        working_day(case.tempo)
+    return Story(case.problem, case.frota, case.tempo, case.seed, case.fusion or Fusion())
+
+
+def _the_example(typed: CaseOptions) -> CaseOptions:
+    """TURMA, with its own seed and day wherever none was typed."""
+    own = {name: value for name, value in _EXAMPLE_DAY.items() if getattr(typed.day, name) is None}
+    return typed._replace(
+        problem=str(DATA / "lesson" / "TURMA.XYP"),
+        seed="original" if typed.seed is None else typed.seed,
+        day=typed.day._replace(**own),
+    )

@@ -2,15 +2,19 @@
 
 import os
 import shlex
-from argparse import Namespace
+from collections.abc import Sequence
 from pathlib import Path
 
-from wgt_classic.cli.case import reading_from
+from wgt_classic.cli.case import read_options
+from wgt_classic.cli.options import (
+    FileOptions,
+    MenuOptions,
+)
 from wgt_classic.cli.output import notify, show
 from wgt_classic.cli.parser import recorded_options
 from wgt_classic.errors import WgtError, errors_at
 from wgt_classic.files.reading import Reading
-from wgt_classic.language import _, ngettext, say, speaking
+from wgt_classic.language import _, ngettext, say, speaking, switch_to
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.palette import has_terminal
 from wgt_classic.screens.particulars import parting_lines
@@ -21,35 +25,41 @@ from wgt_classic.screens.typist import Answer, ReplayError, Typist
 from wgt_classic.seeds import Seed, checked_seed
 
 
-def run(args: Namespace) -> None:
-    script = _take_recording(args) if args.replay else None
-    with speaking(args.lang or "en"):  # which a recording may have set
-        reading, seed = reading_from(args), checked_seed(args.seed)
-        recorder = None
-        if args.record:
-            start_recording(args.record, Recording(seed, args.lang or "pt", _options_text(args)))
-            recorder = Recorder(args.record)
-        try:
-            _play(args, reading, seed, script, recorder)
-        finally:
-            if recorder:
-                recorder.flush()
+def run(options: MenuOptions) -> None:
+    script = None
+    if options.replay:
+        recording = read_recording(options.replay)
+        options, script = _with_recorded(options, options.replay, recording), recording.answers
+        switch_to(options.lang or "en")
+    reading, seed = read_options(options.files), checked_seed(options.seed)
+    recorder = None
+    if options.record:
+        text = _options_text(options, options.record)
+        start_recording(options.record, Recording(seed, options.lang or "pt", text))
+        recorder = Recorder(options.record)
+    try:
+        _play(options, reading, seed, script, recorder)
+    finally:
+        if recorder:
+            recorder.flush()
 
 
 def _play(
-    args: Namespace,
+    options: MenuOptions,
     reading: Reading,
     seed: Seed,
     script: list[Answer] | None,
     recorder: Recorder | None,
 ) -> None:
-    with speaking(args.lang or "pt", as_in_1987=True):
+    with speaking(options.lang or "pt", as_in_1987=True):
         try:
             with open_terminal(say(_("seed {seed}", seed=seed))) as terminal:
                 hint = say(_("any key goes on | q quits"))
                 typist = None if script is None else Typist(terminal, script, hint)
                 record = recorder.add if recorder else None
-                d = Dialogue(typist or terminal, args.disk, reading, not args.no_tables, record)
+                d = Dialogue(
+                    typist or terminal, options.files.disk, reading, not options.no_tables, record
+                )
                 unanswered = run_menu(d, seed)
                 if typist and d.finished:
                     typist.finish()
@@ -78,20 +88,23 @@ def _leave_on_the_terminal(d: Dialogue, seed: Seed) -> None:
     show(["", *map(say, parting_lines(d, seed))])
 
 
-def _take_recording(args: Namespace) -> list[Answer]:
-    """Its settings hold wherever the command line gives none."""
-    recording = read_recording(args.replay)
-    typed = {word.partition("=")[0].removeprefix("--").replace("-", "_") for word in args.typed}
-    with errors_at(f"{args.replay}: options"):
-        settings = vars(recorded_options(recording.options))
-        if (disk := settings.pop("disk")) and "disk" not in typed:
-            args.disk = _recorded_folder(args.replay, disk)
-    settings |= {"seed": recording.seed, "lang": recording.language}
-    vars(args).update({name: value for name, value in settings.items() if name not in typed})
-    return recording.answers
+def _with_recorded(typed: MenuOptions, path: Path, recording: Recording) -> MenuOptions:
+    """The recording's settings hold wherever the command line gives none."""
+    with errors_at(f"{path}: options"):
+        recorded = recorded_options(recording.options)
+        taken = recorded.given.intersection(FileOptions._fields) - typed.given
+        files = {name: getattr(recorded.files, name) for name in taken}
+        if "disk" in files:
+            files["disk"] = _recorded_folder(path, recorded.files.disk)
+    return typed._replace(
+        files=typed.files._replace(**files),
+        seed=recording.seed if typed.seed is None else typed.seed,
+        lang=typed.lang or recording.language,
+        no_tables=typed.no_tables or recorded.no_tables,
+    )
 
 
-def _recorded_folder(recording: Path, disk: str) -> Path:
+def _recorded_folder(recording: Path, disk: Path) -> Path:
     folder = Path(os.path.normpath(recording.parent / disk))
     if not folder.is_dir():
         raise WgtError(
@@ -114,19 +127,20 @@ def _folder_to_record(recording: Path, disk: Path) -> str:
         return str(disk.absolute())
 
 
-def _options_text(args: Namespace) -> str:
-    given = {
-        "disk": [_folder_to_record(args.record, args.disk)],
-        "decimal": [f"{figure}={mark}".lstrip("=") for figure, mark in args.decimal],
-        "depot": [args.depot],
-        "symmetric": [args.symmetric],
-        "detour": [] if args.detour == 1 else [args.detour],
-        "sheet": args.sheet,
-        "columns": [f"{role}={name}" for each in args.columns for role, name in each.items()],
+def _options_text(options: MenuOptions, recording: Path) -> str:
+    files = options.files
+    given: dict[str, Sequence[object]] = {
+        "disk": [_folder_to_record(recording, files.disk)],
+        "decimal": [f"{figure}={mark}".lstrip("=") for figure, mark in files.decimal],
+        "depot": [files.depot],
+        "symmetric": [files.symmetric],
+        "detour": [] if files.detour == 1 else [files.detour],
+        "sheet": files.sheet,
+        "columns": [f"{role}={name}" for each in files.columns for role, name in each.items()],
     }
     words = [f"--{name}={value}" for name, values in given.items() for value in values if value]
-    if args.round:
+    if files.round:
         words.append("--round")
-    if args.no_tables:
+    if options.no_tables:
         words.append("--no-tables")
     return shlex.join(words)

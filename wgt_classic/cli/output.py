@@ -25,6 +25,10 @@ def notify(notice: Words) -> None:
     print(f"wgt: {say(_NOTE)}: {printable(say(notice))}", file=sys.stderr)
 
 
+def notify_of_unused(command: str, option: str) -> None:
+    notify(_("wgt {command} does not use {option}", command=command, option=option))
+
+
 def show(lines: Iterable[Styled | list[Styled]]) -> None:
     """Lines are never cut or folded, so that figures and commands can be copied whole."""
     rows = [line if isinstance(line, list) else [line] for line in lines]

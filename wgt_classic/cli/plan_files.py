@@ -1,11 +1,11 @@
 """The files that `wgt solve` writes. Each writer is imported only if its file is asked for."""
 
-from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from wgt_classic import __version__
 from wgt_classic.cli.case import Case
+from wgt_classic.cli.options import SolveOptions
 from wgt_classic.cli.output import notify
 from wgt_classic.cli.outputs import STANDARD_OUTPUT, Writer
 from wgt_classic.cli.understood import problem_facts
@@ -20,7 +20,7 @@ _SEED = _("seed")
 
 @dataclass(frozen=True)
 class PlanFiles:
-    args: Namespace
+    options: SolveOptions
     case: Case
     solution: Solution
     notes: Sequence[Phrase]  # on the run, as against the notices on the files
@@ -33,7 +33,7 @@ class PlanFiles:
         from wgt_classic.files.tables.csv_out import resumo_rows, table
 
         case = self.case
-        if self.args.csv == STANDARD_OUTPUT and self.args.seed is None:
+        if self.options.csv == STANDARD_OUTPUT and self.options.case.seed is None:
             notify(_("the seed is {seed}", seed=case.seed))
         return table(resumo_rows(self.solution.resumo, case.problem.xyp, case.frota))
 
@@ -44,11 +44,11 @@ class PlanFiles:
         return plan_workbook(self.case.problem, self.case.frota, self.solution.resumo, facts)
 
     def _facts(self) -> Iterator[tuple[Phrase, str]]:
-        yield _("command"), shell_line(["wgt", *self.args.typed])
+        yield _("command"), shell_line(["wgt", *self.options.typed])
         yield _("method"), self.solution.method
         yield _SEED, str(self.solution.seed)  # as text: a spreadsheet keeps only 15 digits
         yield _("version"), __version__
-        for fact in problem_facts(self.case.inputs, self.args):
+        for fact in problem_facts(self.case.inputs, self.options.case.files):
             yield _("problem"), say(fact)
         yield _("fleet used"), named_mix(self.solution.resumo, self.case.frota)
         for notice in (*self.case.notices, *self.notes):
@@ -64,4 +64,4 @@ class PlanFiles:
     def _sol(self) -> bytes:
         from wgt_classic.cli.solution_file import solution_file
 
-        return solution_file(self.args, self.case, self.solution)
+        return solution_file(self.options, self.case, self.solution)

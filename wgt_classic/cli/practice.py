@@ -3,11 +3,11 @@
 import shutil
 import sys
 import textwrap
-from argparse import Namespace
 from contextlib import suppress
 from itertools import islice
 from typing import Any
 
+from wgt_classic.cli.options import PracticeOptions
 from wgt_classic.cli.output import columns, show, show_json
 from wgt_classic.cli.outputs import Outputs
 from wgt_classic.errors import WgtError, printable
@@ -19,15 +19,17 @@ from wgt_classic.lesson.practice.worksheets import worksheets
 from wgt_classic.seeds import checked_seed
 
 
-def run(args: Namespace) -> None:
-    seed = checked_seed(args.seed)
-    if args.count and not args.html:
+def run(options: PracticeOptions) -> None:
+    seed = checked_seed(options.seed)
+    if options.count and not options.html:
         raise WgtError(_("--count is the number of worksheets: give --html FILE as well"))
-    exercises = list(islice(exercises_from(seed), args.count or 1))
-    with Outputs({"html": args.html}, args.json).written({"html": lambda: worksheets(exercises)}):
-        if args.json:
+    exercises = list(islice(exercises_from(seed), options.count or 1))
+    with Outputs({"html": options.html}, options.json).written(
+        {"html": lambda: worksheets(exercises)}
+    ):
+        if options.json:
             show_json(_document(exercises[0]))
-        elif not args.html:
+        elif not options.html:
             _ask_all(exercises[0])
 
 

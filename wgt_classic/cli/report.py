@@ -1,13 +1,12 @@
 """The Resumo of `wgt solve`, with its routes and each vehicle's day."""
 
 import textwrap
-from argparse import Namespace
 from collections.abc import Iterator
 
 from wgt_classic.cli.case import Case
 from wgt_classic.cli.output import Styled, columns
 from wgt_classic.cli.understood import understood, warning_lines
-from wgt_classic.language import _, say, speaking
+from wgt_classic.language import Language, _, say, speaking
 from wgt_classic.methods.fusion import Fusion, working_day
 from wgt_classic.methods.solution import Solution
 from wgt_classic.methods.solving import METHODS
@@ -16,17 +15,14 @@ from wgt_classic.pictures.lettering import bar
 from wgt_classic.reals import half_up
 from wgt_classic.resumo import Resumo, Zone
 from wgt_classic.screens import wording
-from wgt_classic.tempo import Tempo
 from wgt_classic.xyp import Xyp
 
 _DAY_BAR = 24
 _INDENT = " " * 8
 
 
-def report(
-    args: Namespace, case: Case, solution: Solution, tempo: Tempo | None, fusion: Fusion | None
-) -> list[Styled]:
-    summary = solution.resumo
+def report(case: Case, solution: Solution, lang: Language | None) -> list[Styled]:
+    summary, tempo, fusion = solution.resumo, case.tempo, case.fusion
     heading = say(
         _(
             "{case}, method {method}, seed {seed}",
@@ -35,9 +31,9 @@ def report(
             seed=solution.seed,
         )
     )
-    lines = [heading, *understood(case.inputs, args), ""]
+    lines = [heading, *understood(case.inputs, case.options.files), ""]
     # With no language chosen, the table has its 1987 words.
-    with speaking(args.lang or "pt", as_in_1987=args.lang is None):
+    with speaking(lang or "pt", as_in_1987=lang is None):
         lines += _table(summary)
     lines.append(say(_("Fleet: {mix}", mix=named_mix(summary, case.frota))))
     if tempo and tempo.tcorte and solution.path_cost is not None:
@@ -45,7 +41,7 @@ def report(
     if solution.optimal:
         lines.append(say(_("This plan is proved optimal: none is cheaper.")))
     lines += warning_lines(case.inputs)
-    if args.reprice:
+    if case.reprice:
         lines.append(say(_("Variable costs are repriced: the plan was made with other ones.")))
     vehicles = vehicles_of_zones(summary, case.frota)
     lines += ["", (say(_("Routes")), "bold"), *_routes(summary, vehicles, case.problem.xyp)]

@@ -1,9 +1,9 @@
 """`wgt solve`: one run with no dialogue."""
 
 import shutil
-from argparse import Namespace
 
-from wgt_classic.cli.case import Case, case_from, fusion_from, overpayment, tempo_from
+from wgt_classic.cli.case import Case, case_from, overpayment
+from wgt_classic.cli.options import SolveOptions
 from wgt_classic.cli.output import (
     CTRL_C,
     notify,
@@ -17,45 +17,60 @@ from wgt_classic.cli.report import report
 from wgt_classic.errors import printable
 from wgt_classic.language import _, say
 from wgt_classic.methods.solution import Solution
-from wgt_classic.methods.solving import solve
+from wgt_classic.methods.solving import METHODS, solve
 
 
-def run(args: Namespace) -> None:
-    targets = {"csv": args.csv, "xlsx": args.xlsx, "svg": args.svg, "sol": args.sol}
-    outputs = Outputs(targets, args.json)
-    fusion, case = fusion_from(args), case_from(args)
-    tempo = tempo_from(args, case.problem)
+def run(options: SolveOptions) -> None:
+    _notify_of_what_the_method_ignores(options)
+    targets = {"csv": options.csv, "xlsx": options.xlsx, "svg": options.svg, "sol": options.sol}
+    outputs = Outputs(targets, options.json)
+    case = case_from(options.case)
     outputs.protect(case.inputs.files)
-    with progress_bar(f"{args.method} ({say(CTRL_C)})") as progress:
+    with progress_bar(f"{options.method} ({say(CTRL_C)})") as progress:
         solution = solve(
             case.problem,
             case.frota,
-            tempo,
+            case.tempo,
             seed=case.seed,
-            method=args.method,
-            starts=args.starts,
-            fusion=fusion,
-            reprice=args.reprice,
+            method=options.method,
+            starts=options.starts,
+            fusion=case.fusion,
+            reprice=case.reprice,
             progress=progress,
             interruptible=True,
-            seconds=args.seconds,
+            seconds=options.seconds,
         )
     notes = list(solution.phrases)
-    if advice := overpayment(solution, case, args):
+    if advice := overpayment(solution, case):
         notes.append(advice)
     for note in notes:
         notify(note)
-    with outputs.written(PlanFiles(args, case, solution, notes).writers):
-        if args.json:
+    with outputs.written(PlanFiles(options, case, solution, notes).writers):
+        if options.json:
             notices = [printable(say(notice)) for notice in case.notices]
             warnings = [printable(say(warning)) for warning in case.inputs.warnings]
             show_json(solution.as_json() | {"notices": notices, "warnings": warnings})
         elif not outputs.prints_a_document:
-            show(report(args, case, solution, tempo, fusion))
-        if args.map and outputs.prints_a_document:
+            show(report(case, solution, options.lang))
+        if options.map and outputs.prints_a_document:
             notify(_("--map is left out, to keep standard output one document: use --svg FILE"))
-        elif args.map:
+        elif options.map:
             _show_map(case, solution)
+
+
+def _notify_of_what_the_method_ignores(options: SolveOptions) -> None:
+    name, method, day = options.method, METHODS[options.method], options.case.day
+    if options.case.seed is not None and not method.starts:
+        notify(_("{method} draws nothing at random, so it does not use --seed", method=name))
+    for option, value in (("--tcorte", day.tcorte), ("--prize", day.prize)):
+        if method.plans_days and value is not None:
+            notify(
+                _(
+                    "{method} plans for the real cost, so it does not use {option}",
+                    method=name,
+                    option=option,
+                )
+            )
 
 
 def _show_map(case: Case, solution: Solution) -> None:

@@ -1,11 +1,11 @@
 """`wgt sweep`: vary one thing, and cut the same giant tours again."""
 
-from argparse import Namespace
 from collections.abc import Iterable
 from functools import cache
 from itertools import islice
 
-from wgt_classic.cli.case import Case, case_from, fusion_from, tempo_from
+from wgt_classic.cli.case import Case, case_from, tempo_from
+from wgt_classic.cli.options import CaseOptions, SweepOptions
 from wgt_classic.cli.output import (
     INTERRUPTED,
     notify,
@@ -26,15 +26,17 @@ from wgt_classic.rotaleatoria import successive_seeds
 from wgt_classic.seeds import Seed, checked_seed
 
 
-def run(args: Namespace) -> None:
-    outputs = Outputs({"csv": args.csv, "latex": args.latex, "svg": args.svg}, args.json)
-    variation = _variation_from(args)
-    args.seed = checked_seed(1 if args.runs and args.seed is None else args.seed)
+def run(options: SweepOptions) -> None:
+    outputs = Outputs(
+        {"csv": options.csv, "latex": options.latex, "svg": options.svg}, options.json
+    )
+    variation = _variation_from(options)
+    seed = checked_seed(1 if options.runs and options.case.seed is None else options.case.seed)
     tell = cache(notify)  # each notice once, however many values or tours it comes from
-    case, variants = _variants(args, variation, outputs, tell)
-    seeds = islice(successive_seeds(case.seed, len(case.problem)), args.runs or 1)
+    case, variants = _variants(options.case._replace(seed=seed), variation, outputs, tell)
+    seeds = islice(successive_seeds(case.seed, len(case.problem)), options.runs or 1)
     sweep = Sweep(case, variation)
-    _run_tours(sweep, variants, seeds, args.runs or 1, tell)
+    _run_tours(sweep, variants, seeds, options.runs or 1, tell)
     failures = [
         each for found in sweep.found for each in found if isinstance(each, UnsolvableError)
     ]
@@ -42,19 +44,19 @@ def run(args: Namespace) -> None:
         raise WgtError(_("no value gives a plan: {reason}", reason=failures[-1].phrase))
     writers = {"csv": lambda: table(sweep.csv_rows()), "latex": sweep.latex, "svg": sweep.chart}
     with outputs.written(writers):
-        if args.json:
+        if options.json:
             show_json(sweep.as_json())
         elif not outputs.prints_a_document:
-            show(sweep.summary_lines() if args.runs else sweep.one_tour_lines())
+            show(sweep.summary_lines() if options.runs else sweep.one_tour_lines())
             show(warning_lines(case.inputs))
 
 
-def _variation_from(args: Namespace) -> Variation:
-    if len(args.vary) > 1:
+def _variation_from(options: SweepOptions) -> Variation:
+    if len(options.vary) > 1:
         raise WgtError(_("--vary is given twice: a sweep varies one thing"))
     with errors_at("--vary"):
-        variation = Variation.parse(args.vary[0])
-    if variation.name == "prize" and not args.fuse:
+        variation = Variation.parse(options.vary[0])
+    if variation.name == "prize" and not options.case.day.fuse:
         notify(
             _("the prize only pays if short trips share a vehicle: to let them, add --fuse pairs")
         )
@@ -62,25 +64,29 @@ def _variation_from(args: Namespace) -> Variation:
 
 
 def _variants(
-    args: Namespace, variation: Variation, outputs: Outputs, tell: Notify
+    options: CaseOptions, variation: Variation, outputs: Outputs, tell: Notify
 ) -> tuple[Case, list[Variant]]:
     """Each is what `wgt solve` would be given for that value. Only a new fleet is read anew."""
-    fusion = fusion_from(args)
-
-    def options_for(value: Value) -> Namespace:
-        return Namespace(**vars(args) | variation.options(value))
-
     case, variants = None, []
     for value in variation.values:
+        changed = _with_value(options, variation, value)
         if case is None or variation.name == "fleet":
-            case = case_from(options_for(value), tell)
+            case = case_from(changed, tell)
             outputs.protect(case.inputs.files)
-        tempo = tempo_from(options_for(value), case.problem)
-        if fusion:
+        tempo = tempo_from(changed.day, case.problem)
+        if case.fusion:
             working_day(tempo)
-        variants.append(Variant(variation.fleet(case.frota, value), tempo, fusion, case.reprice))
+        variants.append(
+            Variant(variation.fleet(case.frota, value), tempo, case.fusion, case.reprice)
+        )
     assert case
     return case, variants
+
+
+def _with_value(options: CaseOptions, variation: Variation, value: Value) -> CaseOptions:
+    if variation.name == "fleet":
+        return options._replace(vehicles=options.vehicles._replace(fleet=str(value)))
+    return options._replace(day=options.day._replace(**variation.day_options(value)))
 
 
 def _run_tours(

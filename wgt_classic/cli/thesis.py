@@ -1,10 +1,10 @@
 """`wgt thesis`: each table of Chapter 7 beside our own run of it."""
 
 import re
-from argparse import Namespace
 from contextlib import suppress
 from itertools import groupby
 
+from wgt_classic.cli.options import ThesisOptions
 from wgt_classic.cli.output import (
     INTERRUPTED,
     notify,
@@ -26,36 +26,42 @@ from wgt_classic.thesis.tables import TABLES
 _RUNS_FOR_THE_FINDINGS = 20  # without --runs
 
 
-def run(args: Namespace) -> None:
-    if args.step and (args.json or args.runs or args.html or args.csv or args.latex):
+def run(options: ThesisOptions) -> None:
+    if options.no_tables and not options.step:
+        notify(_("--no-tables is used only with --step"))
+    if options.step and (
+        options.json or options.runs or options.html or options.csv or options.latex
+    ):
         raise WgtError(
             _(
                 "--step replays the menu, so it does not go with --json, --runs, --html, --csv or "
                 "--latex"
             )
         )
-    outputs = Outputs({"csv": args.csv, "latex": args.latex, "html": args.html}, args.json)
+    outputs = Outputs(
+        {"csv": options.csv, "latex": options.latex, "html": options.html}, options.json
+    )
     _refuse_a_table_as_a_file(outputs)
-    rows = _rows_asked(args.table)
-    if args.step:
-        _step(args, rows)
+    rows = _rows_asked(options.table)
+    if options.step:
+        _step(options, rows)
         return
-    asked = args.runs or _RUNS_FOR_THE_FINDINGS
+    asked = options.runs or _RUNS_FOR_THE_FINDINGS
     with progress_bar(say(_("Ctrl-C gives the runs so far"))) as progress:
-        found, runs = spreads(rows, asked, progress, claims_only=not args.runs)
+        found, runs = spreads(rows, asked, progress, claims_only=not options.runs)
     if runs < asked:
         notify(INTERRUPTED.filled(done=runs, count=asked))
-    blocks = report(rows, found, runs, is_detailed=bool(args.runs))
+    blocks = report(rows, found, runs, is_detailed=bool(options.runs))
     writers = {
         "html": lambda: report_page(blocks),
         "csv": lambda: csv_table(csv_rows(rows)),
         "latex": lambda: latex_tables(rows),
     }
     with outputs.written(writers):
-        if args.json:
+        if options.json:
             pairs = zip(rows, found, strict=True)
-            show_json([_row_json(row, spread if args.runs else None) for row, spread in pairs])
-        elif not (args.html or outputs.prints_a_document):
+            show_json([_row_json(row, spread if options.runs else None) for row, spread in pairs])
+        elif not (options.html or outputs.prints_a_document):
             show([*line] for line in terminal.lines(blocks))
 
 
@@ -100,7 +106,7 @@ def _row_json(row: Result, spread: Spread | None) -> dict[str, object]:
     return row.as_json() | ({"runs": spread.as_json()} if spread else {})
 
 
-def _step(args: Namespace, rows: list[Result]) -> None:
+def _step(options: ThesisOptions, rows: list[Result]) -> None:
     from wgt_classic.screens.palette import has_terminal
     from wgt_classic.screens.program import open_terminal
     from wgt_classic.thesis.cards import finished_table
@@ -111,7 +117,7 @@ def _step(args: Namespace, rows: list[Result]) -> None:
         open_terminal(say(_("Chapter 7, replayed"))) as screen,
         suppress(KeyboardInterrupt, EOFError),
     ):
-        replay = Replay(screen, menu=args.lang or "pt", tables=not args.no_tables)
+        replay = Replay(screen, menu=options.lang or "pt", tables=not options.no_tables)
         for __, group in groupby(rows, key=lambda result: result.table.number):
             table = list(group)
             replay.table(table)

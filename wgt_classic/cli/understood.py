@@ -2,8 +2,8 @@
 
 import math
 import textwrap
-from argparse import Namespace
 
+from wgt_classic.cli.options import FileOptions
 from wgt_classic.cli.output import Styled, columns
 from wgt_classic.errors import printable
 from wgt_classic.files.finder import Kind
@@ -21,15 +21,15 @@ _FLEET_HEADS = (
 )
 
 
-def understood(inputs: Inputs, args: Namespace) -> list[Styled]:
-    lines: list[Styled] = [say(each) for each in problem_facts(inputs, args)]
+def understood(inputs: Inputs, options: FileOptions) -> list[Styled]:
+    lines: list[Styled] = [say(each) for each in problem_facts(inputs, options)]
     if inputs.frota:
         head, *body = _fleet_table(inputs.frota)
         lines += [(head, "underline"), *body]
     return lines
 
 
-def problem_facts(inputs: Inputs, args: Namespace) -> list[Phrase]:
+def problem_facts(inputs: Inputs, options: FileOptions) -> list[Phrase]:
     xyp = inputs.problem.xyp
     survey = inputs.points_file.surveys.get(Kind.POINTS)
     unit = survey.unit("demand") if survey else None
@@ -44,10 +44,10 @@ def problem_facts(inputs: Inputs, args: Namespace) -> list[Phrase]:
     ]
     if xyp.label(0):
         facts.append(_("Depot: {label}", label=xyp.label(0)))
-    return [*facts, _("Distances: {origin}", origin=origin_of_distances(inputs, args))]
+    return [*facts, _("Distances: {origin}", origin=origin_of_distances(inputs, options))]
 
 
-def origin_of_distances(inputs: Inputs, args: Namespace) -> Phrase:
+def origin_of_distances(inputs: Inputs, options: FileOptions) -> Phrase:
     matrix = inputs.matrix_file
     if matrix and not (matrix.instance and matrix.instance.is_calculated):
         parts = [_("the matrix read from {file}", file=matrix.name)]
@@ -64,9 +64,9 @@ def origin_of_distances(inputs: Inputs, args: Namespace) -> Phrase:
             _("great-circle km") if inputs.problem.xyp.geographic else _("straight lines"),
             _("calculated from the coordinates"),
         ]
-    if args.detour != 1:
-        parts.append(_("times {detour:g}", detour=args.detour))
-    if args.round:
+    if options.detour != 1:
+        parts.append(_("times {detour:g}", detour=options.detour))
+    if options.round:
         parts.append(_("rounded"))
     return joined(parts)
 

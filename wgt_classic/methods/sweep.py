@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from typing import Any
 
 from wgt_classic.errors import WgtError, printable, quoted
 from wgt_classic.frota import FIXED_COST, LETTERS, VARIABLE_COST, Frota
@@ -46,8 +47,8 @@ class Variation:
     def label(self) -> str:
         return self.name if self.vehicle is None else f"{self.name}.{LETTERS[self.vehicle]}"
 
-    def options(self, value: Value) -> dict[str, object]:
-        """The options of `wgt solve` that this value replaces. Costs are left to `fleet`."""
+    def day_options(self, value: Value) -> dict[str, Any]:
+        """The options of the working day that this value replaces. Costs are left to `fleet`."""
         if self.name in _COSTS:
             return {}
         if (self.name, value) == ("prize", "none"):

@@ -1,68 +1,94 @@
 """The command line. Its names are a contract: add to them, never change them.
 
-`options.py` describes each option once, and `commands.py` says which command takes which.
+`arguments.py` describes each option once, and `commands.py` says which command takes which. What
+comes out is one of the classes of `cli/options.py`.
 """
 
+import argparse
 import shlex
-from argparse import Namespace
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from typing import get_args
+from pathlib import Path
+from typing import Any, NamedTuple
 
 from wgt_classic import __version__
-from wgt_classic.cli.parser import commands, options
-from wgt_classic.cli.parser.translated import Commands, Parser, translating
+from wgt_classic.cli import options
+from wgt_classic.cli.parser import arguments
+from wgt_classic.cli.parser.commands import COMMANDS, MENU, Command
+from wgt_classic.cli.parser.parsing import Parser, Values
 from wgt_classic.errors import WgtError
 from wgt_classic.language import Language, _, say
+
+_GROUPS = options.CaseOptions, options.FleetOptions, options.DayOptions, options.FileOptions
+
+
+class Request(NamedTuple):
+    command: str  # "menu", if none was named
+    lang: Language | None
+    options: Any  # of that command's class
+    unused: list[str]  # the options that were typed, and that the command does not use
 
 
 def language_asked(typed: Sequence[str]) -> Language | None:
     """It is needed before the rest is parsed, for the help and for the parser's own errors."""
-    picker = Parser(add_help=False)
-    picker.add_argument("--lang", choices=get_args(Language))
     language: Language | None = None
     with suppress(WgtError):
-        language = picker.parse_known_args(typed)[0].lang
+        language = Parser("wgt", [arguments.LANG]).read_known(typed)[0].get("lang")
     return language
 
 
-def parse(typed: Sequence[str]) -> Namespace:
-    """Besides the options: `typed` itself, and the `foreign_options` that its command lacks."""
-    with translating():
-        return _whole_parser().parse_args(typed, Namespace(typed=typed, foreign_options=[]))
+def parse(typed: Sequence[str]) -> Request:
+    """The menu's options may also stand before a command's name."""
+    top = Parser("wgt", MENU.every_option, MENU)
+    top.add_argument("--version", action="version", version=f"wgt {__version__}")
+    top.add_argument("rest", nargs=argparse.REMAINDER)
+    values, unknown = top.read_known(typed)
+    name, *rest = values.pop("rest") or [None]
+    command, unused = MENU, []
+    if name is not None:
+        if name not in COMMANDS:
+            choices = ", ".join(map(repr, COMMANDS))
+            place = say(_("[COMMAND]"))
+            top.error(f"argument {place}: invalid choice: {name!r} (choose from {choices})")
+        command = COMMANDS[name]
+        unused = list(_unused(command, values))
+        values = Parser(f"wgt {name}", command.every_option, command).read(rest, values)
+    top.refuse_unknown(unknown)
+    return Request(
+        name or "menu", values.get("lang"), _typed(command.options, values, typed), unused
+    )
 
 
-def recorded_options(text: str) -> Namespace:
+def recorded_options(text: str) -> options.MenuOptions:
     """The options that a recording of the menu keeps."""
     try:
         words = shlex.split(text)
     except ValueError:
         raise WgtError(_("a quotation mark is never closed")) from None
-    with translating():
-        parser = Parser(prog="wgt", add_help=False)
-        for option in (options.NO_TABLES, *options.READING):
-            option.add_to(parser)
-        parser.add_argument("--disk")  # not checked here, since it starts from the recording
-        return parser.parse_args(words)
+    parser = Parser("wgt", [arguments.NO_TABLES, *arguments.READING])
+    # Not checked here, since its path starts from the recording.
+    parser.add_argument("--disk", type=Path, default=argparse.SUPPRESS)
+    recorded: options.MenuOptions = _typed(options.MenuOptions, parser.read(words), words)
+    return recorded
 
 
-def _whole_parser() -> Parser:
-    parser = Parser(prog="wgt", **commands.MENU.texts())
-    parser.add_argument(
-        "--version",
-        action="version",
-        version=f"wgt {__version__}",
-        help=say(_("show the version, and exit")),
-    )
-    subparsers = parser.add_subparsers(
-        dest="command",
-        title=say(_("commands")),
-        metavar=say(_("[COMMAND]")),
-        action=Commands,
-        prog="wgt",
-    )
-    commands.MENU.add_options_to(parser)
-    for name, command in commands.COMMANDS.items():
-        subparser = subparsers.add_parser(name, help=say(command.summary), **command.texts())
-        command.add_options_to(subparser)
-    return parser
+def _unused(command: Command, values: Values) -> Iterator[str]:
+    """The menu's options that would have changed something, and that this command lacks."""
+    own = {option.field for option in command.every_option}
+    defaults = options.FileOptions()
+    for option in MENU.every_option:
+        name = option.field
+        if name in values and name not in own and values[name] != getattr(defaults, name, None):
+            yield option.names[0]
+
+
+def _typed(wanted: Any, values: Values, typed: Sequence[str]) -> Any:
+    """An object of the class `wanted`, with each field that was typed, and its groups of fields."""
+    known = values | {"typed": typed, "given": frozenset(values)}
+    fields = {}
+    for name, kind in wanted.__annotations__.items():
+        if kind in _GROUPS:
+            fields[name] = _typed(kind, values, typed)
+        elif name in known:
+            fields[name] = known[name]
+    return wanted(**fields)

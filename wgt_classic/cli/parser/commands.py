@@ -1,11 +1,11 @@
 """Each command: what it is for, the options that it takes, and an example."""
 
-from argparse import ArgumentParser
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from wgt_classic.cli.parser import options as o
-from wgt_classic.language import Phrase, _, say
+from wgt_classic.cli import options
+from wgt_classic.cli.parser import arguments as o
+from wgt_classic.language import Phrase, _
 
 Groups = Mapping[Phrase, Sequence[o.Option]]
 
@@ -34,22 +34,11 @@ class Command(NamedTuple):
     usage: Phrase
     groups: Groups
     example: str
+    options: type[tuple[Any, ...]]  # the class that the parser hands on
 
-    def texts(self) -> dict[str, Any]:
-        return {
-            "usage": say(self.usage),
-            "description": say(self.description),
-            "epilog": f"{say(_EXAMPLE)}\n  {self.example}",
-        }
-
-    def add_options_to(self, parser: ArgumentParser) -> None:
-        # Code that the commands share reads these, though some commands do not offer them.
-        parser.set_defaults(available=None, reprice=None)
-        o.LANG.add_to(parser)
-        for title, options in self.groups.items():
-            group = parser.add_argument_group(say(title))
-            for option in options:
-                option.add_to(group)
+    @property
+    def every_option(self) -> list[o.Option]:
+        return [o.LANG, *(option for group in self.groups.values() for option in group)]
 
 
 MENU = Command(
@@ -62,6 +51,7 @@ MENU = Command(
     _("wgt [COMMAND] [options]"),
     {_("the menu"): (o.SEED, o.NO_TABLES, o.RECORD, o.REPLAY), **_FILES},
     "wgt --seed original",
+    options.MenuOptions,
 )
 
 COMMANDS = {
@@ -77,6 +67,7 @@ COMMANDS = {
             **_FILES,
         },
         "wgt solve CE51 --method best --seed 7 --xlsx plan.xlsx",
+        options.SolveOptions,
     ),
     "check": Command(
         _("show how your files are read"),
@@ -87,6 +78,7 @@ COMMANDS = {
         _("wgt check PROBLEM [options]"),
         {**_CASE, _METHOD: (o.SEED,), _OUTPUT: (o.JSON,), **_DAY, **_FILES},
         "wgt check CE51 --fleet 16",
+        options.CheckOptions,
     ),
     "thesis": Command(
         _("reproduce the tables of the thesis"),
@@ -97,6 +89,7 @@ COMMANDS = {
             _OUTPUT: (o.STEP, o.NO_TABLES, o.REPORT_PAGE, o.CSV, o.LATEX, o.JSON),
         },
         "wgt thesis 7.8 --runs 200",
+        options.ThesisOptions,
     ),
     "sweep": Command(
         _("see what one cost or time changes"),
@@ -113,6 +106,7 @@ COMMANDS = {
             **_FILES,
         },
         "wgt sweep CE51 --vary cvv=0.1,1,5 --runs 200",
+        options.SweepOptions,
     ),
     "learn": Command(
         _("watch the algorithm work"),
@@ -126,6 +120,7 @@ COMMANDS = {
             **_FILES,
         },
         "wgt learn CW13 --seed 7 --html slides.html",
+        options.LearnOptions,
     ),
     "practice": Command(
         _("do the algorithm by hand, and be marked"),
@@ -133,6 +128,7 @@ COMMANDS = {
         _("wgt practice [options]"),
         {_PROBLEM: (o.PRACTICE_SEED,), _OUTPUT: (o.WORKSHEETS, o.COUNT, o.JSON)},
         "wgt practice --seed 1 --count 30 --html class.html",
+        options.PracticeOptions,
     ),
     "compare": Command(
         _("run every method on one problem"),
@@ -140,6 +136,7 @@ COMMANDS = {
         _("wgt compare PROBLEM [options]"),
         {**_CASE, _METHOD: (o.COMPARED, o.SEED), _OUTPUT: (o.JSON,), **_DAY, **_FILES},
         "wgt compare CW13 --seed 7",
+        options.CompareOptions,
     ),
     "convert": Command(
         _("write a problem in another format"),
@@ -155,5 +152,6 @@ COMMANDS = {
             **_FILES,
         },
         "wgt convert CE21-51A mine.xlsx",
+        options.ConvertOptions,
     ),
 }

@@ -1,4 +1,4 @@
-"""Every option, with its help in both languages."""
+"""Every option of the command line, with its help. Its default is in `cli/options.py`."""
 
 import argparse
 from pathlib import Path
@@ -20,13 +20,24 @@ class Option:
     """`names` has its spellings, with spaces between. `settings` are those of argparse."""
 
     def __init__(self, names: str, value: Words | None, meaning: Phrase, **settings: Any) -> None:
-        self.names, self.value, self.meaning, self.settings = names, value, meaning, settings
+        self.names, self.value, self.meaning = names.split(), value, meaning
+        self.settings = settings
 
-    def add_to(self, group: argparse._ActionsContainer) -> None:
-        settings: dict[str, Any] = self.settings | {"help": say(self.meaning)}
+    @property
+    def field(self) -> str:
+        """Its name in the command's options."""
+        return self.names[0].removeprefix("--").replace("-", "_")
+
+    @property
+    def takes_a_value(self) -> bool:
+        return self.settings.get("action") != "store_true"
+
+    def add_to(self, parser: argparse.ArgumentParser) -> None:
+        """With no default, so that the parser gives only what was typed."""
+        settings = dict(self.settings)
         if self.value:
             settings["metavar"] = say(self.value)
-        group.add_argument(*self.names.split(), **settings)
+        parser.add_argument(*self.names, default=argparse.SUPPRESS, **settings)
 
 
 _FILE = _("FILE")
@@ -231,7 +242,6 @@ DISK = Option(
         "current one)"
     ),
     type=values.folder,
-    default=Path(),
 )
 DEPOT = Option(
     "--depot",
@@ -251,7 +261,6 @@ COLUMNS = Option(
     ),
     type=values.headings_by_role,
     action="append",
-    default=[],
 )
 SHEET = Option(
     "--sheet",
@@ -261,7 +270,6 @@ SHEET = Option(
         "told by what each holds)"
     ),
     action="append",
-    default=[],
 )
 DECIMAL = Option(
     "--decimal",
@@ -272,14 +280,12 @@ DECIMAL = Option(
     ),
     type=values.decimal_mark,
     action="append",
-    default=[],
 )
 DETOUR = Option(
     "--detour",
     "F",
     _("multiply calculated distances by this factor, since roads are not straight (default: 1)"),
     type=values.figure(reading.DETOUR),
-    default=1.0,
 )
 ROUND = Option(
     "--round",
@@ -309,7 +315,6 @@ METHOD = Option(
         other_methods=_OTHER_METHODS,
     ),
     choices=METHODS,
-    default="wgt",
 )
 STARTS = Option(
     "--starts",
@@ -476,7 +481,7 @@ COUNT = Option(
 
 # wgt convert
 SOURCE = Option(
-    "source",
+    "problem",
     _("SOURCE"),
     _("the file to read, or a bundled problem or fleet"),
 )
