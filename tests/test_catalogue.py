@@ -62,7 +62,10 @@ def test_portuguese_is_written_with_its_accents():
 def test_only_the_1987_screens_have_portuguese_in_the_code():
     for file, call in calls_to("Phrase", "WgtError", "UnsolvableError"):
         is_written_out = any(isinstance(each, ast.Constant | ast.JoinedStr) for each in call.args)
-        assert not is_written_out or file == "screens/wording.py", (file, call.lineno)
+        assert not is_written_out or file in ("screens/wording.py", "resumo_columns.py"), (
+            file,
+            call.lineno,
+        )
 
 
 def test_no_function_hides_the_underscore_that_it_calls():

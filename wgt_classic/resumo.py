@@ -26,7 +26,18 @@ from wgt_classic.language import _
 
 
 class Zone(NamedTuple):
-    """One trip. `points` and `vehicle` are indexes from 0; the depot at each end is left out."""
+    """One trip.
+
+    Attributes:
+        points: The customers in driving order, as indexes from 0. The depot is left out.
+        vehicle: The vehicle's type, as an index from 0.
+        capacity: What that vehicle can carry.
+        load: What it carries.
+        distance: From the depot and back.
+        hours: The time that it takes, or 0 if the run has no times.
+        fixed_cost: That of its vehicle, in full, even if the vehicle makes other trips too.
+        variable_cost: The distance, times the vehicle's cost for each unit.
+    """
 
     points: tuple[int, ...]
     vehicle: int
@@ -41,6 +52,10 @@ class Zone(NamedTuple):
     def letter(self) -> str:
         return LETTERS[self.vehicle]
 
+    @property
+    def total_cost(self) -> float:
+        return self.fixed_cost + self.variable_cost
+
     def on(self, frota: Frota, vehicle: int) -> "Zone":
         """The same trip, made by this vehicle of this fleet."""
         return self._replace(
@@ -53,7 +68,12 @@ class Zone(NamedTuple):
 
 @dataclass(frozen=True)
 class Resumo:
-    """A plan. After fusion, `days` lists the zones that each vehicle drives, by index."""
+    """A plan and its totals.
+
+    Attributes:
+        zones: The trips.
+        days: After fusion, the zones that each vehicle drives, by index. Otherwise None.
+    """
 
     zones: tuple[Zone, ...]
     days: tuple[tuple[int, ...], ...] | None = None
@@ -69,10 +89,18 @@ class Resumo:
         return [day[0] for day in self.days] if self.days else list(range(len(self.zones)))
 
     @property
-    def charged_fixed_costs(self) -> list[float]:
-        """Each zone's part of `fixed_cost`: nothing for a vehicle's later trips."""
+    def charged_zones(self) -> list[Zone]:
+        """The zones for a table, which must add up: only a first trip has a fixed cost."""
         first = set(self.first_trips)
-        return [zone.fixed_cost * (index in first) for index, zone in enumerate(self.zones)]
+        return [
+            zone if index in first else zone._replace(fixed_cost=0.0)
+            for index, zone in enumerate(self.zones)
+        ]
+
+    @property
+    def charged_fixed_costs(self) -> list[float]:
+        """Each zone's part of `fixed_cost`."""
+        return [zone.fixed_cost for zone in self.charged_zones]
 
     @property
     def fleet(self) -> dict[str, int]:
@@ -138,7 +166,10 @@ def resumo(
     tariff: Tariff,
     vehicles: Sequence[int] | None = None,
 ) -> Resumo:
-    """The Resumo of these trips. Without `vehicles`, each takes the smallest that carries it."""
+    """The Resumo of `trips`, each a list of the customers of `problem`, priced by `tariff`.
+
+    `vehicles` has the type for each trip. Without it, each takes the smallest that carries it.
+    """
     of_class(problem, Problem, "problem")
     trips = [as_points(trip, "trip", len(problem)).tolist() for trip in as_list(trips, "trips")]
     of_class(tariff, Tariff, "tariff")

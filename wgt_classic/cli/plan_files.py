@@ -30,12 +30,12 @@ class PlanFiles:
         return {"csv": self._csv, "xlsx": self._xlsx, "svg": self._svg, "sol": self._sol}
 
     def _csv(self) -> str:
-        from wgt_classic.files.tables.csv_out import resumo_rows, table
+        from wgt_classic.files.tables.csv_out import plan_rows, table
 
         case = self.case
         if self.options.csv == STANDARD_OUTPUT and self.options.case.seed is None:
             notify(_("the seed is {seed}", seed=case.seed))
-        return table(resumo_rows(self.solution.resumo, case.problem.xyp, case.frota))
+        return table(plan_rows(self.solution.resumo, case.problem.xyp, case.frota))
 
     def _xlsx(self) -> bytes:
         from wgt_classic.files.tables.plan_book import plan_workbook

@@ -14,6 +14,7 @@ from wgt_classic.naming import Vehicle, named_mix, vehicles_of_zones
 from wgt_classic.pictures.lettering import bar
 from wgt_classic.reals import half_up
 from wgt_classic.resumo import Resumo, Zone
+from wgt_classic.resumo_columns import COLUMNS
 from wgt_classic.screens import wording
 from wgt_classic.xyp import Xyp
 
@@ -69,18 +70,19 @@ def _routes(summary: Resumo, vehicles: list[Vehicle], xyp: Xyp) -> Iterator[str]
 
 
 def _table(summary: Resumo) -> list[Styled]:
-    def figures(of: Zone | Resumo, fixed: float) -> list[str]:
-        exact = of.distance, of.hours, fixed, of.variable_cost, fixed + of.variable_cost
-        return [f"{of.load:.8g}", f"{of.capacity:.8g}", *(half_up(each, 2) for each in exact)]
+    def figures(row: Zone | Resumo) -> list[str]:
+        return [
+            half_up(column.of(row), 2) if column.is_rounded else f"{column.of(row):.8g}"
+            for column in COLUMNS
+        ]
 
-    zone_head, *heads = say(wording.SUMMARY_HEADS).split()
-    charged = summary.charged_fixed_costs
+    heads = [wording.ZONE, wording.VEHICLE, *(column.head for column in COLUMNS)]
     rows = [
-        [str(index + 1), zone.letter, *figures(zone, charged[index])]
-        for index, zone in enumerate(summary.zones)
+        [str(number), zone.letter, *figures(zone)]
+        for number, zone in enumerate(summary.charged_zones, start=1)
     ]
-    totals = [say(wording.TOTALS), "", *figures(summary, summary.fixed_cost)]
-    head, *body, foot = columns([[zone_head, say(wording.VEHICLE), *heads], *rows, totals], ">" * 9)
+    totals = [say(wording.TOTALS), "", *figures(summary)]
+    head, *body, foot = columns([[*map(say, heads)], *rows, totals], ">" * len(heads))
     utilisation = f"{say(wording.UTILISATION)}: {half_up(summary.utilisation, 2)} %"
     title = say(wording.SUMMARY), "bold"
     return [title, (head, "underline"), *body, (foot, "bold"), "", utilisation]

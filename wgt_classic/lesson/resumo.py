@@ -25,7 +25,7 @@ class ResumoScene(Scene):
         chart, panel = self.map_and_panel(canvas)
         summary = self.story.untimed.resumo
         chart.routes(summary, step + 1)
-        costs = addends((zone.fixed_cost + zone.variable_cost for zone in summary.zones), CENTS)
+        costs = addends((zone.total_cost for zone in summary.zones), CENTS)
         lines: Lines = [(say(_("Zone      Load     Dist      Cost")), "bold")]
         listed = window(min(step + 1, len(summary.zones)), step, panel.height - 5)
         if listed.start:

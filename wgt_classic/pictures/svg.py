@@ -68,11 +68,9 @@ def svg_map(problem: Problem, frota: Frota, summary: Resumo, title: str) -> str:
 def _legend(summary: Resumo, frota: Frota) -> list[list[str]]:
     rows = [[say(head) for head in HEADS]]
     vehicles = vehicles_of_zones(summary, frota)
-    for zone, fixed, vehicle in zip(
-        summary.zones, summary.charged_fixed_costs, vehicles, strict=True
-    ):
+    for zone, vehicle in zip(summary.charged_zones, vehicles, strict=True):
         driver = _shortened(f"{zone.letter} {vehicle.label}".rstrip())
-        load, cost = f"{zone.load:.6g}/{zone.capacity:.6g}", zone.variable_cost + fixed
+        load, cost = f"{zone.load:.6g}/{zone.capacity:.6g}", zone.total_cost
         rows.append([str(len(rows)), driver, load, f"{zone.distance:.1f}", f"{cost:.1f}"])
     return rows
 

@@ -4,7 +4,8 @@ from wgt_classic.errors import WgtError, printable
 from wgt_classic.files.storage import append
 from wgt_classic.language import Phrase, _, say
 from wgt_classic.reals import half_up
-from wgt_classic.resumo import Resumo, Zone
+from wgt_classic.resumo import Resumo
+from wgt_classic.resumo_columns import COLUMNS, resumo_rows
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue, ShownResumo
 from wgt_classic.screens.terminal import Colour
@@ -73,9 +74,8 @@ def _print_listing(d: Dialogue, shown: ShownResumo) -> bool:
 def _table(summary: Resumo, decimals: int) -> list[str]:
     """The head, the zones and the totals. A column widens for a figure that would not fit it."""
     numbers = [*range(1, len(summary.zones) + 1), len(summary.zones)]
-    figures = zip(*map(_figures, summary.zones), _figures(summary), strict=True)
-    first, *heads = say(wording.SUMMARY_HEADS).split()
-    columns = [[head, *_shown(each, decimals)] for head, each in zip(heads, figures, strict=True)]
+    rows = resumo_rows(summary)
+    columns = [[say(each.head), *_shown([*map(each.of, rows)], decimals)] for each in COLUMNS]
     needed = [1 + max(map(len, column)) for column in columns]
     # The others give way to a wide one, for as long as that keeps the line on the screen.
     fitting = (w for w in range(_COLUMN, 0, -1) if 5 + sum(max(w, n) for n in needed) <= _LINE)
@@ -83,16 +83,11 @@ def _table(summary: Resumo, decimals: int) -> list[str]:
     return [
         f"{number:>5}"
         + "".join(cell.rjust(max(usual, n)) for cell, n in zip(row, needed, strict=True))
-        for number, *row in zip([first, *numbers], *columns, strict=True)
+        for number, *row in zip([say(wording.ZONE), *numbers], *columns, strict=True)
     ]
 
 
-def _figures(of: Zone | Resumo) -> tuple[float, ...]:
-    costs = of.fixed_cost, of.variable_cost, of.fixed_cost + of.variable_cost
-    return of.load, of.capacity, of.distance, of.hours, *costs
-
-
-def _shown(column: tuple[float, ...], decimals: int) -> list[str]:
+def _shown(column: list[float], decimals: int) -> list[str]:
     """With more decimals only where a figure would otherwise pass for 0."""
     while decimals < 6 and any(
         figure and not float(half_up(figure, decimals)) for figure in column

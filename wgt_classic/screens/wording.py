@@ -123,10 +123,6 @@ ZONING = Phrase("Zoning", "Zoneamento")
 SUMMARY_BANNER = Phrase("Delivery zones", "Zonas de entrega")
 SUMMARY = Phrase("Summary", "Resumo")
 TOTALS = Phrase("Totals", "Totais")
-SUMMARY_HEADS = Phrase(
-    "Zone Load Capacity Dist Time Fixed Variable Total",
-    "Zona Peso Capveic Dist Tempo Cfixo Cvar Ctotal",
-)
 VEHICLE = Phrase("Vehicle", "Veic")
 UTILISATION = Phrase("Utilisation rate", "Taxa de utilização")
 ASK_PRINT = Fork(Phrase("to print the summary", "para imprimir resumo"))

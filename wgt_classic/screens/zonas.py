@@ -58,11 +58,10 @@ def _stop_by_stop(d: Dialogue, problem: Problem, nz: int, zone: Zone) -> None:
         d.print("", "")
         d.print(*columns.heading, *page)
     d.print(way_back)
-    total = zone.fixed_cost + zone.variable_cost
     for left, right in (
         ((wording.ZONE_LOAD, zone.load), (wording.ZONE_DISTANCE, zone.distance)),
         ((wording.ZONE_CAPACITY, zone.capacity), (wording.ZONE_VARIABLE, zone.variable_cost)),
-        ((wording.ZONE_FIXED, zone.fixed_cost), (wording.TOTAL_COST, total)),
+        ((wording.ZONE_FIXED, zone.fixed_cost), (wording.TOTAL_COST, zone.total_cost)),
     ):
         d.print()
         for words, figure in (left, right):

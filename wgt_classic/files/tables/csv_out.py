@@ -10,6 +10,7 @@ from wgt_classic.frota import LETTERS, Frota
 from wgt_classic.naming import vehicles_of_zones
 from wgt_classic.reals import Floats, plain
 from wgt_classic.resumo import Resumo
+from wgt_classic.resumo_columns import COLUMNS, resumo_rows
 from wgt_classic.xyp import Xyp
 
 Field = str | float | None
@@ -95,20 +96,13 @@ def matrix_rows(dist: Floats, points: Xyp | None) -> Iterable[Sequence[Field]]:
     return chain([[None, *labels]], rows)
 
 
-def resumo_rows(summary: Resumo, xyp: Xyp, frota: Frota) -> Iterable[Sequence[Field]]:
+def plan_rows(summary: Resumo, xyp: Xyp, frota: Frota) -> Iterable[Sequence[Field]]:
     """A row a zone, then the totals. A vehicle's fixed cost stands at its first zone only."""
-    zones, fixed = summary.zones, summary.charged_fixed_costs
-    totals = [cost + zone.variable_cost for cost, zone in zip(fixed, zones, strict=True)]
+    zones, rows = summary.zones, resumo_rows(summary)
     columns: dict[str, Sequence[Field]] = {
         "zone": [*range(1, len(zones) + 1), "total"],
         "vehicle": [*(zone.letter for zone in zones), summary.mix],
-        **{
-            name: [getattr(part, name) for part in (*zones, summary)]
-            for name in ("load", "capacity", "distance", "hours")
-        },
-        "fixed_cost": [*fixed, summary.fixed_cost],
-        "variable_cost": [*(zone.variable_cost for zone in zones), summary.variable_cost],
-        "total_cost": [*totals, summary.total_cost],
+        **{column.key: [column.of(row) for row in rows] for column in COLUMNS},
         "points": [*(" ".join(str(point + 1) for point in zone.points) for zone in zones), None],
     }
     if xyp.names:

@@ -1,7 +1,7 @@
 """A plan as a workbook: the Resumo, every stop in driving order, and how the run was made."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from wgt_classic.distancias import Problem
 from wgt_classic.files.tables.csv_out import Field
@@ -13,6 +13,7 @@ from wgt_classic.frota import Frota
 from wgt_classic.language import _, say
 from wgt_classic.naming import Vehicle, vehicles_of_zones
 from wgt_classic.resumo import Resumo, Zone
+from wgt_classic.resumo_columns import COLUMNS
 
 _VEHICLE_HEADS = (
     _("zone"),
@@ -20,16 +21,6 @@ _VEHICLE_HEADS = (
     _("type"),
     _("vehicle name"),
     _("trip"),
-)
-_RESUMO_HEADS = (
-    _("stops"),
-    _("load"),
-    _("capacity"),
-    _("distance"),
-    _("hours"),
-    _("fixed cost"),
-    _("variable cost"),
-    _("total cost"),
 )
 _STOP_HEADS = (
     _("stop"),
@@ -58,18 +49,14 @@ def plan_workbook(
 
 
 def _resumo_rows(summary: Resumo, vehicles: list[Vehicle]) -> Rows:
-    def figures(of: Zone | Resumo, fixed: float) -> Iterator[Field]:
-        yield from (of.load, of.capacity)
-        costs = fixed, of.variable_cost, fixed + of.variable_cost
-        yield from map(Rounded, (of.distance, of.hours, *costs))
+    def figures(row: Zone | Resumo) -> list[Field]:
+        return [Rounded(each.of(row)) if each.is_rounded else each.of(row) for each in COLUMNS]
 
-    yield [say(head) for head in (*_VEHICLE_HEADS, *_RESUMO_HEADS)]
-    charged = summary.charged_fixed_costs
-    for index, zone in enumerate(summary.zones):
-        who = _vehicle_cells(index, zone, vehicles[index])
-        yield [*who, len(zone.points), *figures(zone, charged[index])]
+    yield [say(head) for head in (*_VEHICLE_HEADS, _("stops"), *(each.name for each in COLUMNS))]
+    for index, zone in enumerate(summary.charged_zones):
+        yield [*_vehicle_cells(index, zone, vehicles[index]), len(zone.points), *figures(zone)]
     stops = sum(len(zone.points) for zone in summary.zones)
-    yield ["total", None, summary.mix, None, None, stops, *figures(summary, summary.fixed_cost)]
+    yield ["total", None, summary.mix, None, None, stops, *figures(summary)]
 
 
 def _stop_rows(problem: Problem, summary: Resumo, vehicles: list[Vehicle]) -> Rows:
