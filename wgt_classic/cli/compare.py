@@ -101,7 +101,12 @@ def _gap_percent(cost: float, known: float) -> float:
 def _entry_json(
     entry: Entry, comparison: Comparison, seed: Seed, known: float | None
 ) -> dict[str, Any]:
-    document = entry.run._asdict() | {"seed": seed, "seconds": entry.seconds}
+    document: dict[str, Any] = {
+        "method": entry.run.method,
+        "starts": entry.run.starts,
+        "seed": seed,
+        "seconds": entry.seconds,
+    }
     if isinstance(result := entry.result, Solution):
         gap = _gap_percent(result.resumo.total_cost, known) if known else None
         document |= totals_json(result.resumo)

@@ -13,18 +13,35 @@ from wgt_classic.xyp import Xyp
 
 @dataclass(frozen=True)
 class Solution:
+    """What `solve` gives.
+
+    Attributes:
+        method: The method's name.
+        seed: The seed, as it was given or drawn.
+        resumo: The plan, after any fusion and repricing.
+        unfused: The same trips, each on a vehicle of its own.
+        giant_tour: The tour that was cut, as indexes from 0. None if the plan is no cut of one.
+        path_cost: The cost of Critico's path: with the prize, and before fusion and repricing.
+        fusion_optimal: Whether the fusion is proved the best. None for "pairs".
+        interrupted: Whether Ctrl-C cut the search short.
+        notes: Whatever makes the result less than it seems, in English.
+        optimal: Whether the whole plan is proved the cheapest.
+        phrases: The notes, for showing in either language.
+        xyp: The points, for the user's own names.
+        frota: The fleet, for the same.
+    """
+
     method: str
     seed: Seed
-    resumo: Resumo  # after any fusion and repricing
-    unfused: Resumo  # the same trips, each on a vehicle of its own
-    giant_tour: tuple[int, ...] | None = None  # indexes from 0; None if the zones are no cut of one
-    path_cost: float | None = None  # Critico's: with the prize, at the costs planned with
-    fusion_optimal: bool | None = None  # None unless an integer program was run
+    resumo: Resumo
+    unfused: Resumo
+    giant_tour: tuple[int, ...] | None = None
+    path_cost: float | None = None
+    fusion_optimal: bool | None = None
     interrupted: bool = False
-    notes: tuple[str, ...] = ()  # whatever makes the result less than it seems
-    optimal: bool = False  # whether the whole plan is proved the cheapest
-    phrases: tuple[Phrase, ...] = field(default=(), repr=False)  # the notes, in both languages
-    # For the user's own names of the points and the vehicles.
+    notes: tuple[str, ...] = ()
+    optimal: bool = False
+    phrases: tuple[Phrase, ...] = field(default=(), repr=False)
     xyp: Xyp | None = field(default=None, repr=False, compare=False)
     frota: Frota | None = field(default=None, repr=False, compare=False)
 
@@ -63,14 +80,25 @@ class Solution:
             {"name": xyp.name(point) if xyp else None, "code": xyp.code(point) if xyp else None}
             for point in zone.points
         ]
-        return zone._asdict() | {
+        return {
             "points": [point + 1 for point in zone.points],
             "vehicle": zone.letter,
+            "capacity": zone.capacity,
+            "load": zone.load,
+            "distance": zone.distance,
+            "hours": zone.hours,
+            "fixed_cost": zone.fixed_cost,
+            "variable_cost": zone.variable_cost,
             "vehicle_name": vehicle_name,
             "stops": stops,
         }
 
 
 def totals_json(summary: Resumo) -> dict[str, Any]:
-    names = "fleet", "distance", "fixed_cost", "variable_cost", "total_cost"
-    return {name: getattr(summary, name) for name in names}
+    return {
+        "fleet": summary.fleet,
+        "distance": summary.distance,
+        "fixed_cost": summary.fixed_cost,
+        "variable_cost": summary.variable_cost,
+        "total_cost": summary.total_cost,
+    }

@@ -33,6 +33,9 @@ class Evidence(NamedTuple):
     def strong(self) -> bool:
         return self.decoys_matched <= STRONG
 
+    def as_json(self) -> dict[str, float]:
+        return {"seeds": self.seeds, "hits": self.hits, "decoys_matched": self.decoys_matched}
+
 
 class Sightings:
     """The figures that the search saw for each run, at whatever speed, and on which tour."""

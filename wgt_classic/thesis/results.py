@@ -126,10 +126,10 @@ class Result:
             "as_scanned": dict(self.row.as_scanned),
         }
         if self.evidence:
-            document["evidence"] = self.evidence._asdict()
+            document["evidence"] = self.evidence.as_json()
             document["strong"] = self.evidence.strong
             keys, together = next(groups_with({self.key}), ([self.key], self.evidence))
-            document["group"] = {"rows": keys, **together._asdict()}
+            document["group"] = {"rows": keys, **together.as_json()}
         if self.best_of_25:
             document |= {"best_of_25": self.best_of_25, **self.row.background}
         return document

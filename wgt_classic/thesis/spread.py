@@ -28,6 +28,16 @@ class Placing(NamedTuple):
     printed_bin: int  # -1 below the range, BINS above it
     values: Floats
 
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "figure": self.figure,
+            "percentile": self.percentile,
+            "least": self.least,
+            "most": self.most,
+            "histogram": self.histogram,
+            "printed_bin": self.printed_bin,
+        }
+
 
 class Verdict(NamedTuple):
     claim: Claim
@@ -49,7 +59,7 @@ class Spread(NamedTuple):
     def as_json(self) -> dict[str, Any]:
         return {
             "count": self.runs,
-            "figures": [dict(zip(each._fields[:-1], each, strict=False)) for each in self.placings],
+            "figures": [each.as_json() for each in self.placings],
             "claims": [each.as_json() for each in self.verdicts],
         }
 
