@@ -23,6 +23,7 @@ from wgt_classic.tuned import costkm as tuned_costkm
 from wgt_classic.tuned import critico as tuned_critico
 from wgt_classic.tuned import distancias as tuned_distancias
 from wgt_classic.tuned import zonas as tuned_zonas
+from wgt_classic.tuned.critico import least_costs as tuned_least_costs
 from wgt_classic.xyp import Xyp
 from wgt_classic.zonas import zonas
 
@@ -108,7 +109,7 @@ def test_the_last_stage_equals_the_single_pass(seed):
     problem, frota, tempo = random_case(seed, customers=1 + seed)
     cost = costkm(problem, giant_tour(problem, seed), Tariff(frota, tempo))
     *_, last = stages(cost)
-    assert last.f.tolist() == least_costs(cost).tolist()
+    assert last.f.tolist() == least_costs(cost).tolist() == tuned_least_costs(cost).tolist()
     assert [last.f[i] + cost.of(i, j) for j, i in enumerate(last.imin)] == last.f.tolist()
 
 

@@ -36,7 +36,10 @@ class Cut(NamedTuple):
 
 
 def stages(cost: Cost) -> Iterator[Stage]:
-    """Lines 160-530: F(K,J) = min over I of F(K-1,I) + Cost(I,J), until a stage changes nothing."""
+    """Lines 160-530: F(K,J) = min over I of F(K-1,I) + Cost(I,J), until a stage changes nothing.
+
+    `cost` is Costkm's matrix.
+    """
     n = of_class(cost, Cost, "cost").customers
     before = np.append(0.0, np.full(n, np.inf))
     for k in range(1, n + 1):
@@ -53,14 +56,11 @@ def stages(cost: Cost) -> Iterator[Stage]:
 
 
 def least_costs(cost: Cost) -> Floats:
-    """The last stage's F, in a single pass: every arc points forward, so F(i) is final at i."""
-    longest = len(cost.band)
-    f = np.full((cost.customers + longest + 1, *cost.band.shape[2:]), np.inf)
-    f[0] = 0
-    for i in range(cost.customers):
-        ahead = f[i + 1 : i + 1 + longest]
-        np.minimum(ahead, f[i] + cost.band[:, i], out=ahead)
-    return f[: cost.customers + 1]
+    """F(J) = min over I of F(I) + Cost(I,J). It is the last stage's F, found in a single pass."""
+    f = [0.0]
+    for j in range(1, cost.customers + 1):
+        f.append(min(f[i] + cost.of(i, j) for i in cost.starts_to(j) if i < j))
+    return np.array(f)
 
 
 def walk_back(cost: Cost, f: Floats) -> Cut:
@@ -73,6 +73,6 @@ def walk_back(cost: Cost, f: Floats) -> Cut:
 
 
 def critico(cost: Cost) -> Cut | None:
-    """The best cut of one tour, or None if some customer cannot be served."""
+    """The best cut under Costkm's `cost`, or None if some customer cannot be served."""
     f = least_costs(of_class(cost, Cost, "cost"))
     return walk_back(cost, f) if f[-1] < np.inf else None

@@ -23,16 +23,15 @@ class Zoning(NamedTuple):
 
 
 def zonas(problem: Problem, tour: Ints, tariff: Tariff) -> Zoning:
-    """Lines 190-560, for a tour that starts at the depot."""
+    """Lines 190-560: cut a `tour` of `problem`, which starts at the depot, at `tariff`'s prices."""
     cost = costkm(problem, tour, tariff)
-    return zoning(problem, as_tour(tour, len(problem)), tariff, cost)
+    return zoning(problem, as_tour(tour, len(problem)), tariff, cost, critico(cost))
 
 
-def zoning(problem: Problem, tour: Ints, tariff: Tariff, cost: Cost) -> Zoning:
-    """From line 200: Critico and Resumo, on Costkm's matrix."""
+def zoning(problem: Problem, tour: Ints, tariff: Tariff, cost: Cost, cut: Cut | None) -> Zoning:
+    """From line 200: the Resumo of Critico's cut, or why there is none."""
     if tariff.frota.limited:
         raise WgtError(_("the 1987 cut does not count vehicles: use solve() for a limited fleet"))
-    cut = critico(cost)
     if cut is None:
         raise unservable(problem, first_unserved(cost, tour), tariff)
     return Zoning(cost, cut, summary_of(problem, cut.trips(tour), tariff))

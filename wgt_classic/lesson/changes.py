@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wgt_classic.costkm import Cost, Tariff
-from wgt_classic.critico import Cut, least_costs
+from wgt_classic.critico import Cut
 from wgt_classic.errors import UnsolvableError
 from wgt_classic.frota import Frota
 from wgt_classic.language import _, say
@@ -18,6 +18,7 @@ from wgt_classic.pictures.lettering import figure
 from wgt_classic.resumo import Resumo
 from wgt_classic.seeds import Seed
 from wgt_classic.tempo import Tempo
+from wgt_classic.tuned.critico import least_costs
 from wgt_classic.tuned.zonas import giant_tour, zonas
 
 

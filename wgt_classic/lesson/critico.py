@@ -6,7 +6,6 @@ from itertools import islice, pairwise
 import numpy as np
 
 from wgt_classic.costkm import FIRST_POSITION, Cost
-from wgt_classic.critico import least_costs
 from wgt_classic.language import _, ngettext, say
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.sums import addends, written_sum
@@ -14,6 +13,7 @@ from wgt_classic.pictures.arcs import TourLine
 from wgt_classic.pictures.canvas import Canvas, Lines, zone_ink
 from wgt_classic.pictures.lettering import figure, places_for, spoken_list, window
 from wgt_classic.reals import NOISE, Floats
+from wgt_classic.tuned.critico import least_costs
 
 LEAST = _("the least")
 ASK_AGAIN = _("We ask the same at position {i}.")

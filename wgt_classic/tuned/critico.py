@@ -1,11 +1,12 @@
-"""Critico's stages, for all the trips of one length at once."""
+"""Critico, for all the trips of one length at once."""
 
 from collections.abc import Iterator
 
 import numpy as np
 
 from wgt_classic.costkm import Cost
-from wgt_classic.critico import Stage
+from wgt_classic.critico import Cut, Stage, walk_back
+from wgt_classic.reals import Floats
 
 
 def stages(cost: Cost) -> Iterator[Stage]:
@@ -21,3 +22,19 @@ def stages(cost: Cost) -> Iterator[Stage]:
         if np.array_equal(f, before):
             return
         before = f
+
+
+def least_costs(cost: Cost) -> Floats:
+    """Every arc points forward, so F(i) is final at i. The band may hold many tours."""
+    longest = len(cost.band)
+    f = np.full((cost.customers + longest + 1, *cost.band.shape[2:]), np.inf)
+    f[0] = 0
+    for i in range(cost.customers):
+        ahead = f[i + 1 : i + 1 + longest]
+        np.minimum(ahead, f[i] + cost.band[:, i], out=ahead)
+    return f[: cost.customers + 1]
+
+
+def critico(cost: Cost) -> Cut | None:
+    f = least_costs(cost)
+    return walk_back(cost, f) if f[-1] < np.inf else None

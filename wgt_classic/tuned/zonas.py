@@ -8,6 +8,7 @@ from wgt_classic.reals import Ints
 from wgt_classic.rotaleatoria import Stream
 from wgt_classic.seeds import Seed
 from wgt_classic.tuned.costkm import costkm
+from wgt_classic.tuned.critico import critico
 from wgt_classic.tuned.opt2 import opt2
 from wgt_classic.tuned.rotaleatoria import rotaleatoria
 from wgt_classic.zonas import Zoning, zoning
@@ -24,4 +25,5 @@ def customer_tour(problem: Problem, seed: Seed | Stream) -> Ints:
 
 
 def zonas(problem: Problem, tour: Ints, tariff: Tariff) -> Zoning:
-    return zoning(problem, tour, tariff, costkm(problem, tour, tariff))
+    cost = costkm(problem, tour, tariff)
+    return zoning(problem, tour, tariff, cost, critico(cost))

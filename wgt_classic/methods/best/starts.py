@@ -8,7 +8,6 @@ import math
 import numpy as np
 
 from wgt_classic.costkm import Tariff
-from wgt_classic.critico import critico
 from wgt_classic.methods.best import budget
 from wgt_classic.methods.best.day import Day
 from wgt_classic.methods.best.draft import Draft
@@ -16,6 +15,7 @@ from wgt_classic.methods.best.insertion import completed
 from wgt_classic.methods.best.rules import Loop, Rules
 from wgt_classic.reals import Floats, Ints
 from wgt_classic.tuned.costkm import costkm
+from wgt_classic.tuned.critico import critico
 from wgt_classic.tuned.zonas import customer_tour
 
 _MOST_BIAS = 0.2  # by which a type may seem dearer than it is
