@@ -1,6 +1,8 @@
 """Every public entry takes what has one clear meaning, and raises WgtError for the rest."""
 
+import inspect
 import pickle
+import re
 import warnings
 from dataclasses import replace
 from fractions import Fraction
@@ -9,6 +11,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+import wgt_classic
 from wgt_classic import (
     Frota,
     Fusion,
@@ -184,3 +187,12 @@ def test_every_error_comes_back_whole_from_another_process(tmp_path):
         copy = pickle.loads(pickle.dumps(error))
         assert (type(copy), str(copy), copy.phrase) == (type(error), str(error), error.phrase)
     assert pickle.loads(pickle.dumps(doubt.value)).doubts == doubt.value.doubts
+
+
+PUBLIC = [getattr(wgt_classic, name) for name in wgt_classic.__all__ if name != "UnsolvableError"]
+
+
+@pytest.mark.parametrize("entry", [*PUBLIC, *(e for e, _ in ENTRIES)], ids=lambda e: e.__name__)
+def test_a_docstring_explains_every_parameter(entry):
+    names = inspect.signature(entry).parameters
+    assert [name for name in names if not re.search(rf"`{name}`|\b{name}: ", entry.__doc__)] == []

@@ -20,7 +20,10 @@ FIRST_POSITION = 2
 
 
 class Tariff:
-    """The one rule that prices a trip, for every method. It takes one trip, or arrays of them."""
+    """The one rule that prices a trip, for every method. It takes one trip, or arrays of them.
+
+    `frota` has the vehicles' costs, and `tempo` has any working day and prize.
+    """
 
     def __init__(self, frota: Frota, tempo: Tempo | None = None) -> None:
         self.frota, self.tempo = of_class(frota, Frota, "frota"), optional(tempo, Tempo, "tempo")
@@ -81,7 +84,10 @@ class Cost:
 
 
 def costkm(problem: Problem, tour: Ints, tariff: Tariff) -> Cost:
-    """Lines 150-490: a row of costs for each position K of a tour that starts at the depot."""
+    """Lines 150-490: a row of costs for each position K.
+
+    `tour` runs through the points of `problem` from the depot, and `tariff` prices each trip.
+    """
     tour = as_tour(tour, len(of_class(problem, Problem, "problem")))
     of_class(tariff, Tariff, "tariff")
     rows = [list(trips_from(problem, tour[k:], tariff)) for k in range(1, len(tour))]

@@ -20,9 +20,13 @@ DISTANCE = Quantity(_("distance"))
 
 
 class Problem:
-    """Points and the distances between them. Without `dist`, they are calculated.
+    """Points and the distances between them.
 
-    `tempo` is the working day that is part of the problem, as a benchmark's route limit is.
+    Args:
+        xyp: The points.
+        dist: A symmetric matrix, with 0 on its diagonal. Without it, the distances are calculated.
+        name: What reports call the problem.
+        tempo: A working day that is part of the problem, as a benchmark's route limit is.
     """
 
     def __init__(
@@ -42,7 +46,7 @@ class Problem:
 
 
 def calcula(xyp: Xyp) -> Floats:
-    """Calcula, lines 30-140: straight lines, kept to eight digits."""
+    """Calcula, lines 30-140: straight lines between the points of `xyp`, kept to eight digits."""
     of_class(xyp, Xyp, "xyp")
     everyone = slice(None)
     return np.vstack([round8(lines(xyp, slice(i, i + 1), everyone)) for i in range(len(xyp))])

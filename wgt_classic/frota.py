@@ -26,10 +26,15 @@ Available = Sequence[int | None]
 
 
 class Frota:
-    """Vehicle types, sorted by capacity; `reordered` tells whether they came in another order.
+    """Vehicle types, sorted by capacity. `reordered` tells whether they came in another order.
 
-    `available` limits the number of each type, with None for no limit. 1987 had no limits.
-    `names` has the user's name for each type, and `plates` those of its single vehicles.
+    Args:
+        capv: The capacity of each type.
+        cfv: Its fixed cost, paid once for each vehicle that is used.
+        cvv: Its variable cost, for each unit of distance.
+        available: The number of its vehicles, or None for no limit. 1987 had no limits.
+        names: The user's name for it.
+        plates: A list of its single vehicles' plates.
     """
 
     def __init__(
@@ -88,7 +93,7 @@ class Frota:
         cvv: ArrayLike | None = None,
         available: Available | None = None,
     ) -> "Frota":
-        """The same vehicles at other costs, or in other numbers."""
+        """A copy with another `cfv`, `cvv` or `available`, each from the smallest type up."""
         return Frota(
             self.capv,
             self.cfv if cfv is None else cfv,

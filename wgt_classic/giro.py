@@ -7,7 +7,7 @@ from wgt_classic.reals import Ints
 
 
 def giro(tour: Ints) -> Ints:
-    """Lines 70-200. The direction stays."""
+    """Lines 70-200: the same `tour` in the same direction, with point 0 first."""
     tour = as_points(tour, "tour")
     depot = int(tour.argmin())
     return np.concatenate([tour[depot:], tour[:depot]])

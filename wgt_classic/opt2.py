@@ -68,7 +68,7 @@ def reverse_b_to_c(rota: Ints, swap: Swap) -> None:
 
 
 def opt2(dist: Floats, tour: Ints) -> Ints:
-    """A tour that no swap of two legs can shorten."""
+    """Improve `tour` until no swap of two legs shortens it. `dist` is the matrix of distances."""
     dist = as_matrix(dist)
     rota = as_points(tour, "tour", len(dist))
     for _ in improve(dist, rota):
@@ -77,7 +77,7 @@ def opt2(dist: Floats, tour: Ints) -> Ints:
 
 
 def opt2_steps(dist: Floats, tour: Ints) -> Iterator[Step]:
-    """The same search, for a screen to show."""
+    """The same search of `tour` under `dist`, a step at a time, for a screen to show."""
     dist = as_matrix(dist)
     return improve(dist, as_points(tour, "tour", len(dist)))
 

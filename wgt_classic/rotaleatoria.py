@@ -66,7 +66,8 @@ def draws(n: int, seed: Seed | Stream) -> Iterator[tuple[float, int]]:
 def rotaleatoria(n: int, seed: Seed | Stream) -> Ints:
     """Lines 160-200: the points 0..n-1, each as it is first drawn; a repeat is thrown away.
 
-    Pass a stream in place of a seed to draw several tours in turn.
+    `n` counts the depot too. `seed` is a number or an original seed; pass a stream in its place to
+    draw several tours in turn.
     """
     randrota: list[int] = []
     for _, point in draws(as_whole(n, "n"), seed):

@@ -37,15 +37,24 @@ _NO_TCORTE, _NO_PRIZE = _NoTcorte(0), cast(Prize, _NoPrize("half"))
 class Tempo:
     """The time data. A run without them has no limit and no prize.
 
-    There is a prize if `tcorte` or `prize` is given. With `prize` alone, Tcorte is half of Tmax.
+    There is a prize only if `tcorte` or `prize` is given.
+
+    Args:
+        tmax: The working day, in hours. The default is no limit.
+        tcorte: A trip of at most this many hours wins the prize. With `prize` alone: tmax / 2.
+        tfixo: The minutes at each stop.
+        ttaxa: The minutes to unload one unit of demand.
+        velocidade: The speed, in units of distance an hour.
+        prize: How much of its fixed cost such a trip counts while the tour is cut: "half", or
+            "proportional" for the share of the day that it takes, as section 7.6 proposes.
     """
 
-    tmax: float = math.inf  # the working day, in hours
-    tcorte: float = _NO_TCORTE  # a trip this short, in hours, wins the prize
-    tfixo: float = 0.0  # minutes at each stop
-    ttaxa: float = 0.0  # minutes to unload one unit
-    velocidade: float  # distance per hour
-    prize: Prize = _NO_PRIZE  # half of the fixed cost; or its share of the day, as in section 7.6
+    tmax: float = math.inf
+    tcorte: float = _NO_TCORTE
+    tfixo: float = 0.0
+    ttaxa: float = 0.0
+    velocidade: float
+    prize: Prize = _NO_PRIZE
 
     def __post_init__(self) -> None:
         lacks_tcorte = isinstance(self.tcorte, _NoTcorte | None)

@@ -20,10 +20,16 @@ DEMAND = Quantity(pgettext("as the 1987 screens call it", "demand"))
 
 
 class Xyp:
-    """The depot, at index 0, and its customers.
+    """The depot, at index 0, and its customers. Each argument has one entry for each point.
 
-    If `geographic`, x is the longitude and y the latitude, in degrees. `names`, `codes` and each
-    column of `details` are the user's own words: they have one entry a point, or none at all.
+    Args:
+        x: The first coordinate, or the longitude.
+        y: The second coordinate, or the latitude.
+        p: The demand (peso). The depot's is 0.
+        names: The user's own names, if there are any.
+        geographic: Whether x and y are degrees, so that distances are great-circle km.
+        codes: The user's own codes, if there are any.
+        details: The user's other columns, by heading. They are only copied into what is saved.
     """
 
     def __init__(

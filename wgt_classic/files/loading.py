@@ -78,7 +78,19 @@ def load_problem(
     symmetric: Symmetric | None = None,
     depot: str | None = None,
 ) -> Problem:
-    """A problem from a path or a bundled name such as `CE51`. Notices come as warnings."""
+    """Read a problem. Whatever is assumed or left out is told as a warning.
+
+    Args:
+        name: A file's path, or a bundled name such as "CE51".
+        distances: A file of distances. Without it they are the problem's own, or are calculated.
+        rounded: Whether calculated distances are rounded to whole numbers, as TSPLIB does.
+        detour: Multiplies calculated distances, since roads are not straight.
+        symmetric: "mean" or "max", for a matrix whose two directions differ.
+        depot: The depot's name, code or place, if it is not the first row of a table.
+        decimal: "point" or "comma", or "." or ",", where a number such as 1.234 leaves it in doubt.
+        columns: The heading of the column that has each role, as in {"demand": "Peso"}.
+        sheet: The sheet to read, if a workbook has several that could serve.
+    """
     reading = replace(
         _library_reading(decimal, columns, sheet),
         rounded=as_flag(rounded, "rounded"),
@@ -97,7 +109,14 @@ def load_fleet(
     columns: Mapping[str, str] | None = None,
     sheet: str | None = None,
 ) -> Frota:
-    """A fleet from a path, a bundled name such as `FROTA15`, or its number."""
+    """Read a fleet. Whatever is assumed or left out is told as a warning.
+
+    Args:
+        name: A file's path, a bundled name such as "FROTA15", or its number.
+        decimal: "point" or "comma", or "." or ",", where a number such as 1.234 leaves it in doubt.
+        columns: The heading of the column that has each role, as in {"capacity": "Carga"}.
+        sheet: The sheet to read, if a workbook has several that could serve.
+    """
     reading = _library_reading(decimal, columns, sheet)
     file = str(as_whole(name, "name")) if isinstance(name, Real) else _file_name(name, "name")
     return Loader(reading).load_part(file, Kind.FLEET, Source.fleet)

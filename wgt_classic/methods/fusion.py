@@ -26,9 +26,18 @@ UNPROVED = _("fusion reached its time or size limit: optimality is not proved")
 
 @dataclass(frozen=True)
 class Fusion:
+    """How a vehicle may make several trips in its day.
+
+    Args:
+        way: "pairs" allows two trips, as the thesis does. "exact" allows any number. "mixed" also
+            lets a large vehicle take a small one's trip.
+        reload: The minutes at the depot between two trips.
+        seconds: The time limit of the integer programs behind "exact" and "mixed".
+    """
+
     way: Way = "pairs"
-    reload: float = 0.0  # minutes at the depot between two trips
-    seconds: float = 10.0  # for the integer programs
+    reload: float = 0.0
+    seconds: float = 10.0
 
     def __post_init__(self) -> None:
         if not is_one_of(self.way, get_args(Way)):

@@ -87,9 +87,24 @@ def solve(
 ) -> Solution:
     """Choose a fleet and its routes. With the defaults, this is the 1987 program's run.
 
-    `reprice` holds the variable costs to price the finished plan with. `progress` hears the share
-    of the work done. If `interruptible`, Ctrl-C ends the search and gives the best plan so far.
-    `seconds` is how long `best` searches.
+    Args:
+        problem: The points and their distances.
+        frota: The vehicle types on offer.
+        tempo: The working day. Without it, the problem's own holds, if it has one.
+        seed: Fixes the random tour: a whole number, "original" or "original+299". Without it, one
+            is drawn, and the solution tells it.
+        method: "wgt" for the 1987 method, "best" for our own search, or one of Golden's.
+        starts: How many random tours to try; "best" searches that many times as long. The default
+            is 1, and 25 for "sgt".
+        fusion: Lets a vehicle make several trips in its day: a `Fusion`, or the name of its way.
+        reprice: A variable cost for each type, to bill the finished plan with.
+        progress: Is called now and then with the share of the work that is done, from 0 to 1.
+        interruptible: Whether Ctrl-C ends the search and gives the best plan so far.
+        seconds: How long "best" searches. Without it, it does a fixed amount of work.
+
+    Raises:
+        UnsolvableError: If the method finds no plan that serves every customer.
+        WgtError: If an argument cannot be used.
     """
     chosen = method_called(method)
     of_class(problem, Problem, "problem")
