@@ -9,7 +9,7 @@ import numpy as np
 from benchmarks.speed import Work, large_case, ratios, report
 from tests import version_1
 from wgt_classic.distancias import check_matrix
-from wgt_classic.files.reading import Reading
+from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.saving import save_part
 from wgt_classic.files.source import Source
 from wgt_classic.files.storage import read_bytes, save
@@ -38,13 +38,13 @@ def run() -> None:
 
         def read_old() -> object:
             stored = version_1.decode(read_bytes(old)).reshape(dist.shape)
-            return check_matrix(made_symmetric(stored, Reading()))
+            return check_matrix(made_symmetric(stored, ReadOptions()))
 
         def write_new() -> None:
             save_part(new, dist, points=xyp)
 
         def read_new() -> object:
-            return Source(new, Reading()).distances(xyp)
+            return Source(new, ReadOptions()).distances(xyp)
 
         for name, ours, baseline in (
             ("Writing", write_new, write_old),

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from wgt_classic.errors import WgtError
-from wgt_classic.files.reading import Reading
+from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.source import Source
 from wgt_classic.xyp import Xyp
 
@@ -21,7 +21,7 @@ def source(tmp_path, notices):
     def written(content, name="in.csv", **options):
         path = tmp_path / name
         path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return Source(path, Reading(notify=lambda notice: notices.append(notice.en), **options))
+        return Source(path, ReadOptions(notify=lambda notice: notices.append(notice.en), **options))
 
     return written
 

@@ -13,13 +13,13 @@ from wgt_classic.distancias import Problem
 from wgt_classic.errors import WgtError
 from wgt_classic.files import records
 from wgt_classic.files.instances.vrp_out import write_instance
-from wgt_classic.files.reading import Reading
+from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.saving import save_part
 from wgt_classic.files.source import Source
 from wgt_classic.frota import Frota
 from wgt_classic.xyp import Xyp
 
-QUIET = Reading(notify=lambda notice: None)
+QUIET = ReadOptions(notify=lambda notice: None)
 amounts = st.builds(lambda n, e: n / 10**e, st.integers(0, 9_999_999), st.integers(0, 9))
 
 

@@ -106,7 +106,7 @@ def write_delimited(rng, path, rows):
         csv.writer(file, delimiter=delimiter).writerows(map(written, row) for row in rows)
 
 
-def understood(result):
+def input_summary(result):
     found = result.json
     points = [(row["x"], row["y"], row["demand"]) for row in found["first_rows"]]
     keys = "capacity", "fixed_cost", "variable_cost", "available"
@@ -125,13 +125,13 @@ def outcome(wgt, seed):
         write_delimited(rng, Path("fleet.csv"), fleet)
         result = wgt("check points.csv --fleet fleet.csv --json")
     if result.status == 0:
-        assert understood(result) == (clean_points, clean_fleet), seed
+        assert input_summary(result) == (clean_points, clean_fleet), seed
         return "read"
     command = result.err.splitlines()[-1]
     if not command.startswith("wgt check"):
         return "asked" if "; give --" in result.err else "refused"
     again = wgt(*shlex.split(command)[1:])
-    assert understood(again) == (clean_points, clean_fleet), seed
+    assert input_summary(again) == (clean_points, clean_fleet), seed
     return "advised"
 
 

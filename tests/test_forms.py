@@ -8,7 +8,7 @@ import pytest
 from tests.workbooks import write_workbook
 from wgt_classic import WgtError
 from wgt_classic.files.loading import Loader
-from wgt_classic.files.reading import Reading
+from wgt_classic.files.read_options import ReadOptions
 
 HEADINGS = {
     "name": ["name", "Nome", "Nombre del cliente", "StoreName", "Cliente"],
@@ -100,7 +100,7 @@ def read_one_form(seed, folder):
         files = [
             write_text(rng, folder / f"{n}.csv", sheets[n]) for n in ("Clientes", "km", "Frota")
         ]
-    inputs = Loader(Reading(notify=lambda notice: None)).load(*files)
+    inputs = Loader(ReadOptions(notify=lambda notice: None)).load(*files)
     xyp, frota = inputs.problem.xyp, inputs.frota
     assert [xyp.x.tolist(), xyp.y.tolist(), xyp.p.tolist()] == [*points.values()][2:]
     assert [*map(list, (frota.capv, frota.cfv, frota.cvv, frota.available))] == [*fleet.values()][

@@ -461,16 +461,16 @@ def test_only_the_pause_has_no_question_mark(wgt):
 class Monkey(Transcript):
     """Answers at random, but plausibly enough to get deep into the program."""
 
-    def __init__(self, rng, oddities):
+    def __init__(self, rng, sanity_warnings):
         super().__init__(io.StringIO(), io.StringIO())
-        self.rng, self.oddities, self.left = rng, oddities, 250
+        self.rng, self.sanity_warnings, self.left = rng, sanity_warnings, 250
 
     def read(self, question):
         self.left -= 1
         if self.left < 0 or self.rng.random() < 0.002:
             raise self.rng.choice([EOFError, KeyboardInterrupt])
         if self.rng.random() < 0.15:
-            return self.rng.choice(self.oddities)
+            return self.rng.choice(self.sanity_warnings)
         if question.choices:
             return self.rng.choice(["", "a", "b.csv", "c.vrp", "CW13", "1", "AULA", ".", "x" * 300])
         if question.hint == "S ou N, e Enter | Ctrl-C sai":
@@ -482,9 +482,9 @@ class Monkey(Transcript):
 
 @settings(max_examples=60)
 @given(st.randoms(use_true_random=True), st.lists(st.text(max_size=8), min_size=1, max_size=5))
-def test_arbitrary_answers_never_give_a_traceback(tmp_path_factory, rng, oddities):
+def test_arbitrary_answers_never_give_a_traceback(tmp_path_factory, rng, sanity_warnings):
     # No separators, so that no answer names a file outside the folder.
-    monkey = Monkey(rng, [re.sub(r"[/\\~:]", "_", each) for each in oddities])
+    monkey = Monkey(rng, [re.sub(r"[/\\~:]", "_", each) for each in sanity_warnings])
     with speaking("pt", as_in_1987=True):
         run_menu(Dialogue(monkey, tmp_path_factory.mktemp("disk")), 1)
     assert monkey._out.getvalue().replace("\n", "").isprintable()

@@ -7,7 +7,7 @@ import pytest
 
 from wgt_classic import Problem, WgtError, Xyp, load_problem
 from wgt_classic.files.bundled import DEFAULT_FLEETS
-from wgt_classic.files.oddities import oddities
+from wgt_classic.files.sanity_checks import sanity_warnings
 
 TOWN = [(-22.91, -47.06), (-22.90, -47.10), (-22.95, -47.00), (-22.85, -47.05), (-22.88, -47.02)]
 POINTS = "name,x,y,demand\nYard,0,0,0\nMill,3,4,5\nQuay,6,8,7\n"
@@ -16,7 +16,7 @@ POINTS = "name,x,y,demand\nYard,0,0,0\nMill,3,4,5\nQuay,6,8,7\n"
 def found(places):
     lat, lon = zip(*places, strict=True)
     problem = Problem(Xyp(lon, lat, [0] + [1] * (len(lat) - 1), geographic=True))
-    return [each.en for each in oddities(problem.xyp, problem.dist)]
+    return [each.en for each in sanity_warnings(problem.xyp, problem.dist)]
 
 
 @pytest.mark.parametrize(

@@ -149,7 +149,7 @@ def joined(parts: Iterable[Words], separator: str = ", ") -> Phrase:
     )
 
 
-def handful(parts: Sequence[Words], most: int = 5) -> Phrase:
+def first_few(parts: Sequence[Words], most: int = 5) -> Phrase:
     """The first few, and a count of the rest."""
     listed = joined(parts[:most])
     if len(parts) <= most:

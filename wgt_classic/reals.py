@@ -84,7 +84,7 @@ class Quantity:
 
     name: Phrase
     sign: Literal["any", "not negative", "positive"] = "not negative"
-    most: float = INFINITY  # in size
+    most: float = INFINITY  # the largest absolute value
 
     def check(self, value: float) -> float:
         value = as_number(value, self.name)

@@ -55,7 +55,7 @@ def stream_of(seed: Seed | Stream) -> Stream:
 def draws(n: int, seed: Seed | Stream) -> Iterator[tuple[float, int]]:
     """Lines 110-160: draw INT(RND x N) until all N points have come. Gives each RND and point."""
     stream = stream_of(seed)
-    drawn: set[int] = set()  # Pr
+    drawn: set[int] = set()  # the listing's Pr
     while len(drawn) < n:
         rnd = stream.random()
         point = floor(rnd * n)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from importlib import import_module
 
-from wgt_classic.cli.output import notify_of_unused
+from wgt_classic.cli.console import notify_of_unused
 from wgt_classic.cli.parser import Request, language_asked, parse
 from wgt_classic.cli.streams import prepared_streams
 from wgt_classic.errors import WgtError, printable

@@ -2,17 +2,17 @@
 
 from dataclasses import dataclass, replace
 
+from wgt_classic.cli.console import notify
 from wgt_classic.cli.fleet_options import fleet_from, sorted_reprice, supplied_roles
 from wgt_classic.cli.options import CaseOptions, DayOptions, FileOptions
-from wgt_classic.cli.output import notify
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.files.loading import Inputs, Loader
-from wgt_classic.files.reading import Reading
+from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.frota import Frota
 from wgt_classic.language import Notify, Phrase, _, joined
 from wgt_classic.methods.fusion import Fusion
-from wgt_classic.methods.overpaying import overpaid
+from wgt_classic.methods.plan import overpaid
 from wgt_classic.methods.solution import Solution
 from wgt_classic.methods.solving import METHODS
 from wgt_classic.reals import plain
@@ -45,9 +45,9 @@ class Case:
         return _("{name} ({points} points)", name=self.problem.name, points=len(self.problem))
 
 
-def read_options(files: FileOptions, tell: Notify = notify) -> Reading:
+def read_options(files: FileOptions, tell: Notify = notify) -> ReadOptions:
     decimals = dict(files.decimal)
-    return Reading(
+    return ReadOptions(
         decimals.pop("", None),
         files.round,
         tell,

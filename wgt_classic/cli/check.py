@@ -11,10 +11,10 @@ from wgt_classic.cli.case import (
     notify_of_own_day,
     tempo_from,
 )
+from wgt_classic.cli.console import Styled, columns, notify_of_unused, show, show_json
+from wgt_classic.cli.input_summary import input_summary, origin_of_distances
 from wgt_classic.cli.options import CheckOptions, FileOptions
-from wgt_classic.cli.output import Styled, columns, notify_of_unused, show, show_json
-from wgt_classic.cli.surveys import survey_json, survey_lines
-from wgt_classic.cli.understood import origin_of_distances, understood
+from wgt_classic.cli.schemas import schema_json, schema_lines
 from wgt_classic.costkm import Tariff
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.files.loading import Inputs
@@ -49,7 +49,7 @@ def run(options: CheckOptions) -> None:
         inputs = inputs_from(options.case, loader, notices.append)
     except WgtError:
         if not options.json:
-            show(survey_lines(loader.files))
+            show(schema_lines(loader.files))
         raise
     notify_of_own_day(options.case.day, inputs, notices.append)
     problem, frota = inputs.problem, inputs.frota
@@ -75,7 +75,7 @@ def _document(
     problem = inputs.problem
     return {
         "problem": problem.name,
-        "tables": survey_json(inputs.files),
+        "tables": schema_json(inputs.files),
         "points": len(problem),
         "first_rows": _first_rows(inputs),
         "total_demand": math.fsum(problem.xyp.p),
@@ -95,7 +95,7 @@ def _lines(
     notices: Sequence[Phrase],
     faults: Sequence[Phrase],
 ) -> Iterator[Styled]:
-    yield from survey_lines(inputs.files)
+    yield from schema_lines(inputs.files)
     first_rows = _first_rows(inputs)
     yield (
         say(
@@ -109,7 +109,7 @@ def _lines(
     )
     yield from _as_table(first_rows)
     yield ""
-    yield from understood(inputs, files)
+    yield from input_summary(inputs, files)
     if inputs.frota is None:
         yield say(_("No fleet: give --fleet to check one"))
     yield ""

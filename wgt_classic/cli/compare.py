@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from typing import Any
 
 from wgt_classic.cli.case import Case, case_from, overpayment
+from wgt_classic.cli.console import CTRL_C, Styled, columns, notify, progress_bar, show, show_json
+from wgt_classic.cli.input_summary import warning_lines
 from wgt_classic.cli.options import CompareOptions
-from wgt_classic.cli.output import CTRL_C, Styled, columns, notify, progress_bar, show, show_json
-from wgt_classic.cli.understood import warning_lines
 from wgt_classic.errors import UnsolvableError, errors_at
 from wgt_classic.files.bundled import best_known
 from wgt_classic.language import Words, _, ngettext, say
-from wgt_classic.methods.comparison import Comparison, Contest, Entry, compare, runs_of
+from wgt_classic.methods.comparison import Comparison, Entry, RunSettings, compare, runs_of
 from wgt_classic.methods.solution import Solution, totals_json
 from wgt_classic.methods.solving import METHODS
 from wgt_classic.reals import NOISE
@@ -41,9 +41,11 @@ def run(options: CompareOptions) -> None:
     with errors_at("--methods"):
         runs = runs_of(list(METHODS) if options.methods is None else options.methods.split(","))
     case = case_from(options.case)
-    contest = Contest(case.problem, case.frota, case.tempo, case.seed, case.fusion, case.reprice)
+    settings = RunSettings(
+        case.problem, case.frota, case.tempo, case.seed, case.fusion, case.reprice
+    )
     with progress_bar(f"compare ({say(CTRL_C)})") as progress:
-        comparison = compare(contest, runs, progress)
+        comparison = compare(settings, runs, progress)
     results = [entry.result for entry in comparison.entries]
     failures = [each for each in results if isinstance(each, UnsolvableError)]
     if len(failures) == len(results):

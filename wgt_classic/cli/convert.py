@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from wgt_classic.cli.case import as_options, inputs_from, loader_for
+from wgt_classic.cli.console import notify, show
 from wgt_classic.cli.fleet_options import fleet_from
 from wgt_classic.cli.options import CaseOptions, ConvertOptions
-from wgt_classic.cli.output import notify, show
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.files import losses
 from wgt_classic.files.finder import DELIMITED, VRPLIB, Kind, in_any_case, locate
@@ -17,7 +17,7 @@ from wgt_classic.files.saving import Part, save_part
 from wgt_classic.files.source import Source
 from wgt_classic.files.storage import check_name, save
 from wgt_classic.files.tables.csv_out import clashing_details
-from wgt_classic.files.tables.survey.points import Distances
+from wgt_classic.files.tables.schema.points import Distances
 from wgt_classic.language import Phrase, _, ngettext, say
 from wgt_classic.tempo import Tempo
 from wgt_classic.xyp import Xyp
@@ -136,7 +136,7 @@ def _to_part(case: CaseOptions, target: Path, wanted: Kind | None) -> Phrase:
     lost = [
         *losses.losses_of_format(target, part, points),
         *losses.left_in_the_table(source, kind),
-        *losses.losses_by_replacing(target, part, points, source.reading),
+        *losses.losses_by_replacing(target, part, points, source.options),
     ]
     _tell(lost, target)
     if source.instance and source.instance.tempo:
@@ -174,7 +174,7 @@ def _day_left_out(tempo: Tempo, target: Path) -> Phrase:
 
 def _tell_what_is_left(source: Source, xyp: Xyp, has_matrix: bool) -> None:
     own = not source.instance.is_straight if source.instance else source.brings(Kind.DISTANCES)
-    if own or has_matrix or source.reading.adjusts or not xyp.has_coordinates:
+    if own or has_matrix or source.options.adjusts or not xyp.has_coordinates:
         notify(
             _("the distances are not in it: convert to a .DST, or with --part distances, as well")
         )

@@ -6,21 +6,21 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from wgt_classic.cli.case import read_options
+from wgt_classic.cli.console import notify, show
 from wgt_classic.cli.options import (
     FileOptions,
     MenuOptions,
 )
-from wgt_classic.cli.output import notify, show
 from wgt_classic.cli.parser import recorded_options
 from wgt_classic.errors import WgtError, errors_at
-from wgt_classic.files.reading import Reading
+from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.language import _, ngettext, say, speaking, switch_to
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.palette import has_terminal
-from wgt_classic.screens.particulars import parting_lines
 from wgt_classic.screens.program import open_terminal, run_menu
 from wgt_classic.screens.recording import Recorder, Recording, read_recording, start_recording
 from wgt_classic.screens.resumo import listing
+from wgt_classic.screens.run_details import parting_lines
 from wgt_classic.screens.typist import Answer, ReplayError, Typist
 from wgt_classic.seeds import Seed, checked_seed
 
@@ -46,7 +46,7 @@ def run(options: MenuOptions) -> None:
 
 def _play(
     options: MenuOptions,
-    reading: Reading,
+    reading: ReadOptions,
     seed: Seed,
     script: list[Answer] | None,
     recorder: Recorder | None,

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from wgt_classic.files.reading import Decimal, Symmetric
+from wgt_classic.files.read_options import Decimal, Symmetric
 from wgt_classic.language import Language
 from wgt_classic.methods.fusion import Way
 from wgt_classic.seeds import Seed

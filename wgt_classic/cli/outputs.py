@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from wgt_classic.cli.output import notify
+from wgt_classic.cli.console import notify
 from wgt_classic.cli.streams import print_document
 from wgt_classic.errors import WgtError
 from wgt_classic.files.doubts import DoubtError

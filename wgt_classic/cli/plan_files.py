@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from wgt_classic import __version__
 from wgt_classic.cli.case import Case
+from wgt_classic.cli.console import notify
+from wgt_classic.cli.input_summary import problem_facts
 from wgt_classic.cli.options import SolveOptions
-from wgt_classic.cli.output import notify
 from wgt_classic.cli.outputs import STANDARD_OUTPUT, Writer
-from wgt_classic.cli.understood import problem_facts
 from wgt_classic.errors import printable
 from wgt_classic.files.doubts import shell_line
 from wgt_classic.language import Phrase, _, say

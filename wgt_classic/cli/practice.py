@@ -7,8 +7,8 @@ from contextlib import suppress
 from itertools import islice
 from typing import Any
 
+from wgt_classic.cli.console import columns, show, show_json
 from wgt_classic.cli.options import PracticeOptions
-from wgt_classic.cli.output import columns, show, show_json
 from wgt_classic.cli.outputs import Outputs
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.language import _, say

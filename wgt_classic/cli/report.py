@@ -4,14 +4,14 @@ import textwrap
 from collections.abc import Iterator
 
 from wgt_classic.cli.case import Case
-from wgt_classic.cli.output import Styled, columns
-from wgt_classic.cli.understood import understood, warning_lines
+from wgt_classic.cli.console import Styled, columns
+from wgt_classic.cli.input_summary import input_summary, warning_lines
 from wgt_classic.language import Language, _, say, speaking
 from wgt_classic.methods.fusion import Fusion, working_day
 from wgt_classic.methods.solution import Solution
 from wgt_classic.methods.solving import METHODS
 from wgt_classic.naming import Vehicle, named_mix, vehicles_of_zones
-from wgt_classic.pictures.lettering import bar
+from wgt_classic.pictures.formatting import bar
 from wgt_classic.reals import half_up
 from wgt_classic.resumo import Resumo, Zone
 from wgt_classic.resumo_columns import COLUMNS
@@ -32,7 +32,7 @@ def report(case: Case, solution: Solution, lang: Language | None) -> list[Styled
             seed=solution.seed,
         )
     )
-    lines = [heading, *understood(case.inputs, case.options.files), ""]
+    lines = [heading, *input_summary(case.inputs, case.options.files), ""]
     # With no language chosen, the table has its 1987 words.
     with speaking(lang or "pt", as_in_1987=lang is None):
         lines += _table(summary)

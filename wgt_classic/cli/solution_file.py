@@ -4,8 +4,8 @@ from argparse import ArgumentParser
 from pathlib import Path
 
 from wgt_classic.cli.case import Case
+from wgt_classic.cli.console import notify
 from wgt_classic.cli.options import SolveOptions
-from wgt_classic.cli.output import notify
 from wgt_classic.files.doubts import shell_line
 from wgt_classic.files.instances.vrp import Instance
 from wgt_classic.files.instances.vrp_out import listed_vehicles, write_solution

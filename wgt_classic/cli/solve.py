@@ -3,14 +3,14 @@
 import shutil
 
 from wgt_classic.cli.case import Case, case_from, overpayment
-from wgt_classic.cli.options import SolveOptions
-from wgt_classic.cli.output import (
+from wgt_classic.cli.console import (
     CTRL_C,
     notify,
     progress_bar,
     show,
     show_json,
 )
+from wgt_classic.cli.options import SolveOptions
 from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.plan_files import PlanFiles
 from wgt_classic.cli.report import report

@@ -5,17 +5,17 @@ from functools import cache
 from itertools import islice
 
 from wgt_classic.cli.case import Case, case_from, tempo_from
-from wgt_classic.cli.options import CaseOptions, SweepOptions
-from wgt_classic.cli.output import (
+from wgt_classic.cli.console import (
     INTERRUPTED,
     notify,
     progress_bar,
     show,
     show_json,
 )
+from wgt_classic.cli.input_summary import warning_lines
+from wgt_classic.cli.options import CaseOptions, SweepOptions
 from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.sweep_report import Sweep
-from wgt_classic.cli.understood import warning_lines
 from wgt_classic.errors import UnsolvableError, WgtError, errors_at
 from wgt_classic.files.tables.csv_out import table
 from wgt_classic.language import Notify, _, say

@@ -7,11 +7,11 @@ from functools import cached_property
 from typing import Any
 
 from wgt_classic.cli.case import Case
-from wgt_classic.cli.output import Styled, columns
+from wgt_classic.cli.console import Styled, columns
 from wgt_classic.errors import UnsolvableError
 from wgt_classic.files.tables.csv_out import Field
 from wgt_classic.language import Phrase, Words, _, ngettext, say
-from wgt_classic.methods.many_runs import Finding, Totals
+from wgt_classic.methods.many_runs import RunResult, Totals
 from wgt_classic.methods.statistics import Summary, summarised
 from wgt_classic.methods.sweep import Value, Variation, value_text
 from wgt_classic.pictures.grids import WIDTH, PrintedColumn, PrintedTable, folded, grid_lines
@@ -52,14 +52,16 @@ _ONLY_WITH_A_PLAN = _(
 class Sweep:
     case: Case
     variation: Variation
-    tours: list[tuple[Seed, list[Finding]]] = field(default_factory=list)  # a finding a value
+    tours: list[tuple[Seed, list[RunResult]]] = field(
+        default_factory=list
+    )  # one result for each value
 
     @property
     def seeds(self) -> list[Seed]:
         return [seed for seed, _ in self.tours]
 
     @cached_property
-    def found(self) -> list[tuple[Finding, ...]]:
+    def found(self) -> list[tuple[RunResult, ...]]:
         """For each value, on each tour."""
         return list(zip(*(findings for _, findings in self.tours), strict=True))
 
@@ -113,7 +115,7 @@ class Sweep:
     def chart(self) -> str:
         return sweep_chart(self._heading, self.variation.label, self._values, self._summaries)
 
-    def _runs(self) -> Iterator[tuple[Value, Seed, Finding]]:
+    def _runs(self) -> Iterator[tuple[Value, Seed, RunResult]]:
         for value, found in zip(self.variation.values, self.found, strict=True):
             for seed, each in zip(self.seeds, found, strict=True):
                 yield value, seed, each
@@ -212,5 +214,5 @@ def _json_value(value: Value) -> Value | float:
     return value[0] if isinstance(value, tuple) and len(value) == 1 else value
 
 
-def _error(finding: Finding) -> str | None:
-    return None if isinstance(finding, Totals) else str(finding)
+def _error(run_result: RunResult) -> str | None:
+    return None if isinstance(run_result, Totals) else str(run_result)

@@ -4,14 +4,14 @@ import re
 from contextlib import suppress
 from itertools import groupby
 
-from wgt_classic.cli.options import ThesisOptions
-from wgt_classic.cli.output import (
+from wgt_classic.cli.console import (
     INTERRUPTED,
     notify,
     progress_bar,
     show,
     show_json,
 )
+from wgt_classic.cli.options import ThesisOptions
 from wgt_classic.cli.outputs import Outputs
 from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.tables.csv_out import table as csv_table
@@ -20,7 +20,7 @@ from wgt_classic.thesis.report import report, terminal
 from wgt_classic.thesis.report.export import csv_rows, latex_tables
 from wgt_classic.thesis.report.page import report_page
 from wgt_classic.thesis.results import Result, results
-from wgt_classic.thesis.spread import Spread, spreads
+from wgt_classic.thesis.spread import SeedStatistics, spreads
 from wgt_classic.thesis.tables import TABLES
 
 _RUNS_FOR_THE_FINDINGS = 20  # without --runs
@@ -102,7 +102,7 @@ def _rows_asked(typed: str | None) -> list[Result]:
     return asked
 
 
-def _row_json(row: Result, spread: Spread | None) -> dict[str, object]:
+def _row_json(row: Result, spread: SeedStatistics | None) -> dict[str, object]:
     return row.as_json() | ({"runs": spread.as_json()} if spread else {})
 
 

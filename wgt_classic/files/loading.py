@@ -20,18 +20,18 @@ from wgt_classic.distancias import Problem
 from wgt_classic.errors import WgtError, errors_at, quoted
 from wgt_classic.files.bundled import DEFAULT_FLEETS
 from wgt_classic.files.finder import DATA, Kind, find, is_bundled, locate, passed_over
-from wgt_classic.files.oddities import oddities, zeroed_formulas
-from wgt_classic.files.reading import (
+from wgt_classic.files.read_options import (
     DETOUR,
     FLEET_ROLES,
     PAIR_ROLES,
     POINT_ROLES,
     ROLES,
     Decimal,
-    Inquiry,
-    Reading,
+    DoubtCollector,
+    ReadOptions,
     Symmetric,
 )
+from wgt_classic.files.sanity_checks import sanity_warnings, zeroed_formulas
 from wgt_classic.files.source import Source
 from wgt_classic.frota import Frota
 from wgt_classic.language import Phrase, _, joined
@@ -39,7 +39,7 @@ from wgt_classic.reals import Floats
 from wgt_classic.xyp import Xyp
 
 if TYPE_CHECKING:
-    from wgt_classic.files.tables.survey.result import Survey
+    from wgt_classic.files.tables.schema.table_schema import TableSchema
 
 Name = str | os.PathLike[str]
 Loaded = TypeVar("Loaded")
@@ -91,15 +91,15 @@ def load_problem(
         columns: The heading of the column that has each role, as in {"demand": "Peso"}.
         sheet: The sheet to read, if a workbook has several that could serve.
     """
-    reading = replace(
-        _library_reading(decimal, columns, sheet),
+    options = replace(
+        _library_options(decimal, columns, sheet),
         rounded=as_flag(rounded, "rounded"),
         detour=DETOUR.check(detour),
         symmetric=symmetric,
         depot=depot,
     )
     matrix = None if distances is None else _file_name(distances, "distances")
-    return Loader(reading).load(_file_name(name, "name"), matrix, with_fleet=False).problem
+    return Loader(options).load(_file_name(name, "name"), matrix, with_fleet=False).problem
 
 
 def load_fleet(
@@ -117,19 +117,21 @@ def load_fleet(
         columns: The heading of the column that has each role, as in {"capacity": "Carga"}.
         sheet: The sheet to read, if a workbook has several that could serve.
     """
-    reading = _library_reading(decimal, columns, sheet)
+    options = _library_options(decimal, columns, sheet)
     file = str(as_whole(name, "name")) if isinstance(name, Real) else _file_name(name, "name")
-    return Loader(reading).load_part(file, Kind.FLEET, Source.fleet)
+    return Loader(options).load_part(file, Kind.FLEET, Source.fleet)
 
 
-def _library_reading(
+def _library_options(
     decimal: Decimal | None, columns: Mapping[str, str] | None, sheet: str | None
-) -> Reading:
+) -> ReadOptions:
     mark = _MARKS.get(decimal, decimal) if isinstance(decimal, str) else decimal
     if not isinstance(columns, Mapping | None):
         raise refusal("columns", _("a dictionary from roles to headings"), columns)
     is_any_sheet = sheet is None or is_one_of(sheet, [""])
-    return Reading(mark, columns=columns or {}, sheets=() if is_any_sheet else (cast(str, sheet),))
+    return ReadOptions(
+        mark, columns=columns or {}, sheets=() if is_any_sheet else (cast(str, sheet),)
+    )
 
 
 def _file_name(value: object, argument: str) -> str:
@@ -146,11 +148,11 @@ class Loader:
     """
 
     def __init__(
-        self, reading: Reading, disk: Path = Path(), is_one_of_several: bool = False
+        self, options: ReadOptions, disk: Path = Path(), is_one_of_several: bool = False
     ) -> None:
         self._is_one_of_several = is_one_of_several
-        self._inquiry, self._disk = Inquiry(reading), disk
-        self._reading = self._inquiry.reading
+        self._doubts, self._disk = DoubtCollector(options), disk
+        self._options = self._doubts.options
         self._opened: dict[Path, Source] = {}
 
     @property
@@ -173,34 +175,34 @@ class Loader:
         self._check_sheets()
         problem, matrix = self._problem(points, matrix)
         frota = None
-        with self._inquiry.part():
+        with self._doubts.part():
             if vehicles:
                 frota = vehicles.fleet()
-        self._inquiry.refuse_if_need_be()
+        self._doubts.raise_if_any()
         assert problem
         self._refuse_unused_columns(ROLES if with_fleet else (*POINT_ROLES, *PAIR_ROLES))
         if with_fleet:
             self._notify_of_what_is_unused()
-        found = oddities(problem.xyp, problem.dist, self._is_depot_placed(points))
+        found = sanity_warnings(problem.xyp, problem.dist, self._is_depot_placed(points))
         warnings = (*found, *self._zeroed_formulas())
         for warning in warnings:
-            self._reading.notify(warning)
-        self._inquiry.conclude()
+            self._options.notify(warning)
+        self._doubts.conclude()
         return Inputs(problem, frota, points, matrix, vehicles, warnings)
 
     def load_part(self, name: Name, kind: Kind, read: Callable[[Source], Loaded]) -> Loaded:
         """Points, distances or a fleet alone."""
         source = self.open(name, kind)
-        with self._inquiry.part():
+        with self._doubts.part():
             if source.workbook or not self._is_one_of_several:
                 self._check_sheets()
             part = read(source)
-        self._inquiry.refuse_if_need_be()
+        self._doubts.raise_if_any()
         if not self._is_one_of_several:
             self._refuse_unused_columns(_ROLES_OF[kind])
         for warning in self._zeroed_formulas():
-            self._reading.notify(warning)
-        self._inquiry.conclude()
+            self._options.notify(warning)
+        self._doubts.conclude()
         return part
 
     def _problem(
@@ -213,17 +215,17 @@ class Loader:
             beside = locate(
                 points.path.absolute().with_suffix(Kind.DISTANCES.value), Kind.DISTANCES
             )
-        with self._inquiry.part():
+        with self._doubts.part():
             xyp = points.points("matrix" if matrix else "either" if beside else "coordinates")
         if has_own:
             matrix = points
-        elif xyp and beside and _prefers(beside, xyp, self._reading):
-            matrix = Source(beside, self._reading)
-        with self._inquiry.part(is_provisional=self._inquiry.is_unsettled):
+        elif xyp and beside and _prefers(beside, xyp, self._options):
+            matrix = Source(beside, self._options)
+        with self._doubts.part(is_provisional=self._doubts.is_unsettled):
             if matrix:
                 dist = _read_distances(matrix, xyp, has_own)
             elif xyp:
-                dist = _calculated(points, xyp, beside, self._reading)
+                dist = _calculated(points, xyp, beside, self._options)
             if xyp:
                 tempo = points.instance.tempo if points.instance else None
                 problem = Problem(xyp, dist, points.path.stem, tempo)
@@ -232,26 +234,26 @@ class Loader:
     def open(self, name: Name, kind: Kind) -> Source:
         path = find(name, kind, self._disk)
         if notice := passed_over(name, kind, self._disk, path):
-            self._reading.notify(notice)
-        return self._opened.setdefault(path, Source(path, self._reading))
+            self._options.notify(notice)
+        return self._opened.setdefault(path, Source(path, self._options))
 
     def _own_fleet(self, points: Source) -> Source | None:
         """The fleet that comes with a problem: its file's own, or a bundled one's of Table 7.1."""
-        if "capacity" in self._reading.supplied:
+        if "capacity" in self._options.supplied:
             return None
         if points.brings(Kind.FLEET):
             return points
         if is_bundled(points.path) and (fleet := DEFAULT_FLEETS.get(points.path.stem.upper())):
-            return Source(find(fleet, Kind.FLEET, points.path.parent), self._reading)
+            return Source(find(fleet, Kind.FLEET, points.path.parent), self._options)
         return None
 
     @property
-    def _surveys(self) -> "dict[Kind, Survey]":
-        return {kind: each for file in self.files for kind, each in file.surveys.items()}
+    def _schemas(self) -> "dict[Kind, TableSchema]":
+        return {kind: each for file in self.files for kind, each in file.schemas.items()}
 
     def _check_sheets(self) -> None:
         """A sheet that is asked for must exist, or another would be read in its place."""
-        for name in self._reading.sheets:
+        for name in self._options.sheets:
             from wgt_classic.files.tables.cells import key
 
             known = [sheet for file in self.files if file.workbook for sheet in file.workbook.names]
@@ -266,8 +268,8 @@ class Loader:
                 )
 
     def _refuse_unused_columns(self, roles: Sequence[str]) -> None:
-        chosen = {role for survey in self._surveys.values() for role in survey.chosen}
-        for role, heading in self._reading.columns.items():
+        chosen = {role for schema in self._schemas.values() for role in schema.chosen}
+        for role, heading in self._options.columns.items():
             if heading and role in roles and role not in chosen:
                 raise WgtError(
                     _(
@@ -281,20 +283,20 @@ class Loader:
         for file in self.files:
             if file.workbook:
                 file.workbook.notify_of_unused_sheets()
-        if self._surveys:
+        if self._schemas:
             from wgt_classic.files.tables.unit_clashes import unit_clashes
 
-            for notice in unit_clashes(self._surveys):
-                self._reading.notify(notice)
+            for notice in unit_clashes(self._schemas):
+                self._options.notify(notice)
 
     def _is_depot_placed(self, points: Source) -> bool:
-        survey = points.surveys.get(Kind.POINTS)
-        return bool(survey and survey.depot not in survey.rows)
+        schema = points.schemas.get(Kind.POINTS)
+        return bool(schema and schema.depot not in schema.rows)
 
     def _zeroed_formulas(self) -> Iterator[Phrase]:
         for file in self.files:
-            for survey in file.surveys.values():
-                yield from (warning.at(file.name) for warning in zeroed_formulas(survey))
+            for schema in file.schemas.values():
+                yield from (warning.at(file.name) for warning in zeroed_formulas(schema))
 
 
 def bundled_case(problem: str, fleet: int) -> tuple[Problem, Frota]:
@@ -302,24 +304,24 @@ def bundled_case(problem: str, fleet: int) -> tuple[Problem, Frota]:
     return load_problem(DATA / f"{problem}.XYP"), load_fleet(DATA / f"FROTA{fleet}.FRT")
 
 
-def _prefers(beside: Path, xyp: Xyp, reading: Reading) -> bool:
-    return not xyp.has_coordinates or (is_bundled(beside) and not reading.adjusts)
+def _prefers(beside: Path, xyp: Xyp, options: ReadOptions) -> bool:
+    return not xyp.has_coordinates or (is_bundled(beside) and not options.adjusts)
 
 
 def _read_distances(matrix: Source, xyp: Xyp | None, is_own: bool) -> Floats:
     if is_own and matrix.workbook and xyp and xyp.has_coordinates:
-        matrix.reading.notify(
+        matrix.options.notify(
             _("distances are read from its matrix, not calculated from the coordinates")
         )
     dist = matrix.distances(xyp)
-    if matrix.reading.adjusts and not (matrix.instance and matrix.instance.is_calculated):
-        matrix.reading.notify(
+    if matrix.options.adjusts and not (matrix.instance and matrix.instance.is_calculated):
+        matrix.options.notify(
             _("these distances are read, so --detour and --round do not change them")
         )
     return dist
 
 
-def _calculated(points: Source, xyp: Xyp, beside: Path | None, reading: Reading) -> Floats:
+def _calculated(points: Source, xyp: Xyp, beside: Path | None, options: ReadOptions) -> Floats:
     with errors_at(points.name):
         if not xyp.has_coordinates:
             raise WgtError(
@@ -328,13 +330,13 @@ def _calculated(points: Source, xyp: Xyp, beside: Path | None, reading: Reading)
                     "--distances, or name the coordinates with --columns"
                 )
             )
-        dist = reading.calculated(xyp)
+        dist = options.calculated(xyp)
     # A matrix beside the points may be older than they are, so it is used only when asked for.
     with suppress(WgtError):
-        if beside and not reading.adjusts:
-            stored = Source(beside, Reading(notify=reading.notify)).distances(xyp)
+        if beside and not options.adjusts:
+            stored = Source(beside, ReadOptions(notify=options.notify)).distances(xyp)
             if not np.array_equal(dist, stored):
-                reading.notify(
+                options.notify(
                     _("distances are calculated; to use {name}, give --distances", name=beside.name)
                 )
     return dist

@@ -9,7 +9,7 @@ import numpy as np
 
 from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.finder import Kind
-from wgt_classic.files.reading import Reading
+from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.records.eighth_digit import read_back
 from wgt_classic.files.records.real import as_stored
 from wgt_classic.files.saving import Part, can_hold, kind_of
@@ -17,7 +17,7 @@ from wgt_classic.files.source import Source
 from wgt_classic.files.tables import csv_out
 from wgt_classic.files.text import line_place
 from wgt_classic.frota import Frota
-from wgt_classic.language import Phrase, _, handful, ngettext
+from wgt_classic.language import Phrase, _, first_few, ngettext
 from wgt_classic.reals import Floats, plain
 from wgt_classic.xyp import Xyp
 
@@ -38,13 +38,13 @@ def losses_of_format(path: Path, part: Part, points: Xyp | None = None) -> Itera
 
 
 def losses_by_replacing(
-    path: Path, part: Part, points: Xyp | None, reading: Reading
+    path: Path, part: Part, points: Xyp | None, options: ReadOptions
 ) -> Iterator[Phrase]:
     """What the table at `path` has besides this part. Nothing, if it holds no such part."""
     kind = kind_of(part)
     if Kind.of(path) or not can_hold(path, kind) or not path.is_file():
         return
-    old = Source(path, replace(reading, notify=lambda _: None, doubt=lambda _: None))
+    old = Source(path, replace(options, notify=lambda _: None, doubt=lambda _: None))
     with suppress(WgtError):
         if old.instance:
             yield _("the file holds a whole problem, and saving leaves only this part of it")
@@ -60,21 +60,21 @@ def losses_by_replacing(
 
 def left_in_the_table(source: Source, kind: Kind) -> Iterator[Phrase]:
     """What a table that was read has, and the points, fleet or matrix made of it have not."""
-    if (survey := source.surveys.get(kind)) is None:
+    if (schema := source.schemas.get(kind)) is None:
         return
     if kind is not Kind.POINTS:  # those keep their other columns
-        yield from columns_left_out([c.heading for c in survey.columns if c.role == "none"])
-    lines = [line_place(line) for line, role in survey.other_rows if role not in _HEADER_ROLES]
+        yield from columns_left_out([c.heading for c in schema.columns if c.role == "none"])
+    lines = [line_place(line) for line, role in schema.other_rows if role not in _HEADER_ROLES]
     if lines:
         yield _(
-            "saving leaves out the titles, remarks and unused rows: {lines}", lines=handful(lines)
+            "saving leaves out the titles, remarks and unused rows: {lines}", lines=first_few(lines)
         )
-    if units := [quoted(column.heading) for column in survey.columns if column.unit]:
+    if units := [quoted(column.heading) for column in schema.columns if column.unit]:
         yield _(
             "saving writes our own headings, so the units are lost: {headings}",
-            headings=handful(units),
+            headings=first_few(units),
         )
-    if kind is Kind.DISTANCES and survey.has_labels:
+    if kind is Kind.DISTANCES and schema.has_labels:
         yield _(
             "saving writes a plain matrix in the order of the points, without the file's labels"
         )

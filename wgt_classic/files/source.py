@@ -11,7 +11,7 @@ from wgt_classic.distancias import check_matrix
 from wgt_classic.errors import WgtError, errors_at, printable
 from wgt_classic.files import records
 from wgt_classic.files.finder import CONTENTS, VRPLIB, Kind, is_bundled, locate
-from wgt_classic.files.reading import Reading
+from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.storage import read_bytes
 from wgt_classic.files.symmetry import made_symmetric
 from wgt_classic.files.text import decode
@@ -24,9 +24,9 @@ from wgt_classic.xyp import Xyp
 if TYPE_CHECKING:
     from wgt_classic.files.instances.vrp import Instance
     from wgt_classic.files.tables.file import TableFile
-    from wgt_classic.files.tables.survey.points import Distances
-    from wgt_classic.files.tables.survey.result import Survey
-    from wgt_classic.files.tables.survey.sheets import Workbook
+    from wgt_classic.files.tables.schema.points import Distances
+    from wgt_classic.files.tables.schema.sheets import Workbook
+    from wgt_classic.files.tables.schema.table_schema import TableSchema
 
 SORTED = _("the vehicle types were sorted by capacity: A is the smallest")
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
@@ -38,11 +38,11 @@ _WEB_PAGE = re.compile(
 class Source:
     """Every error and notice that comes of reading the file is led by its name."""
 
-    def __init__(self, path: Path, reading: Reading) -> None:
+    def __init__(self, path: Path, options: ReadOptions) -> None:
         self.path = path
         self.name = printable(path.name if is_bundled(path) else str(path))
-        self.reading = reading.at(self.name)
-        self.surveys: dict[Kind, Survey] = {}  # of each table that has been read
+        self.options = options.at(self.name)
+        self.schemas: dict[Kind, TableSchema] = {}  # of each table that has been read
 
     def points(self, distances: "Distances" = "either") -> Xyp:
         """`distances` tells where those will come from, and so whether coordinates are needed."""
@@ -53,7 +53,7 @@ class Source:
                 xyp = self._instance.xyp
             else:
                 return self._tables.points(distances)
-            if self.reading.depot is not None:
+            if self.options.depot is not None:
                 raise WgtError(_("--depot is for tables: this kind of file has its own depot"))
             return xyp
 
@@ -61,12 +61,12 @@ class Source:
         with self._holding(Kind.DISTANCES) as data:
             if data is not None:
                 origins = filter(None, (points, self.points_beside))
-                stored = records.stored_matrix(data, origins, self.reading.detour)
-                dist = made_symmetric(stored, self.reading)
+                stored = records.stored_matrix(data, origins, self.options.detour)
+                dist = made_symmetric(stored, self.options)
             elif self._instance:
                 dist = self._instance.distances()
             else:
-                dist = made_symmetric(self._tables.distances(points), self.reading)
+                dist = made_symmetric(self._tables.distances(points), self.options)
             return check_matrix(dist, len(points) if points else None)
 
     @cached_property
@@ -87,7 +87,7 @@ class Source:
             else:
                 frota = self._tables.fleet()
         if frota.reordered:
-            self.reading.notify(SORTED)
+            self.options.notify(SORTED)
         return frota
 
     @property
@@ -161,7 +161,7 @@ class Source:
     def _tables(self) -> "TableFile":
         from wgt_classic.files.tables.file import TableFile
 
-        return TableFile(self._content, self.reading, self.surveys)
+        return TableFile(self._content, self.options, self.schemas)
 
     @cached_property
     def _instance(self) -> "Instance | None":
@@ -171,7 +171,7 @@ class Source:
         from wgt_classic.files.instances.vrp import Instance
         from wgt_classic.files.instances.vrp_scan import looks_like_vrplib, scan
 
-        fields = older_fields(text, self.reading.notify)
+        fields = older_fields(text, self.options.notify)
         if fields is None and (self.path.suffix.upper() == VRPLIB or looks_like_vrplib(text)):
             fields = scan(text)
-        return None if fields is None else Instance(fields, self.reading)
+        return None if fields is None else Instance(fields, self.options)

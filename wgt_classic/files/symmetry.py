@@ -5,25 +5,25 @@ import numpy as np
 from wgt_classic.distancias import check_distances, check_matrix
 from wgt_classic.errors import WgtError
 from wgt_classic.files.doubts import Doubt
-from wgt_classic.files.reading import Reading
+from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.language import _, joined
 from wgt_classic.reals import Floats
 
 
-def made_symmetric(dist: Floats, reading: Reading) -> Floats:
+def made_symmetric(dist: Floats, options: ReadOptions) -> Floats:
     if np.array_equal(check_distances(dist), dist.T):
         return dist
-    rule = reading.symmetric or "mean"
-    if reading.symmetric is None:
+    rule = options.symmetric or "mean"
+    if options.symmetric is None:
         try:
             check_matrix(dist)
         except WgtError as asymmetry:
             question = joined([asymmetry.phrase, _("WGT needs one distance for both ways")], "; ")
-            reading.doubt(Doubt(question, "--symmetric", blank=_("mean or max")))
+            options.doubt(Doubt(question, "--symmetric", blank=_("mean or max")))
     even: Floats = (dist + dist.T) / 2 if rule == "mean" else np.maximum(dist, dist.T)
     i, j = divmod(int(np.abs(even - dist).argmax()), len(dist))
     cell, old, new = f"d({i + 1},{j + 1})", dist[i, j], even[i, j]
-    reading.notify(
+    options.notify(
         _(
             "made symmetric by the {rule}: the largest change is {change:.6g}, in {cell}, from "
             "{old:.8g} to {new:.8g}",

@@ -7,7 +7,7 @@ from wgt_classic.lesson.plans import fleet_line, money
 from wgt_classic.lesson.scene import Scene, beside_a_panel
 from wgt_classic.methods.solving import solve
 from wgt_classic.pictures.canvas import Canvas
-from wgt_classic.pictures.lettering import exact, figure
+from wgt_classic.pictures.formatting import exact, figure
 from wgt_classic.pictures.maps import Map
 from wgt_classic.pictures.places import places
 from wgt_classic.resumo import Resumo

@@ -9,7 +9,7 @@ from wgt_classic.lesson.plans import Side, side_by_side
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.sums import difference
 from wgt_classic.pictures.canvas import Canvas
-from wgt_classic.pictures.lettering import figure, numbers
+from wgt_classic.pictures.formatting import figure, numbers
 from wgt_classic.reals import NOISE
 from wgt_classic.resumo import Zone, measure
 

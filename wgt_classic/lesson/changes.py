@@ -14,7 +14,7 @@ from wgt_classic.language import _, say
 from wgt_classic.lesson.plans import price, same_trips
 from wgt_classic.lesson.story import Story
 from wgt_classic.lesson.sums import CENTS
-from wgt_classic.pictures.lettering import figure
+from wgt_classic.pictures.formatting import figure
 from wgt_classic.resumo import Resumo
 from wgt_classic.seeds import Seed
 from wgt_classic.tempo import Tempo

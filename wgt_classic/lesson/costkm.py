@@ -12,7 +12,7 @@ from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.sums import places_apart, places_for_product, written_sum
 from wgt_classic.pictures.arcs import TourLine
 from wgt_classic.pictures.canvas import Canvas, Lines
-from wgt_classic.pictures.lettering import exact, figure, numbers, spoken_list, window
+from wgt_classic.pictures.formatting import exact, figure, numbers, spoken_list, window
 from wgt_classic.reals import Ints
 from wgt_classic.resumo import measure
 

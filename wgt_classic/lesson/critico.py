@@ -11,7 +11,7 @@ from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.sums import addends, written_sum
 from wgt_classic.pictures.arcs import TourLine
 from wgt_classic.pictures.canvas import Canvas, Lines, zone_ink
-from wgt_classic.pictures.lettering import figure, places_for, spoken_list, window
+from wgt_classic.pictures.formatting import figure, places_for, spoken_list, window
 from wgt_classic.reals import NOISE, Floats
 from wgt_classic.tuned.critico import least_costs
 

@@ -7,7 +7,7 @@ from wgt_classic.lesson.plans import Side, price, same_trips, side_by_side
 from wgt_classic.lesson.scene import Board, BoardScene, Scene
 from wgt_classic.lesson.sums import addends, places_apart, written_sum
 from wgt_classic.pictures.canvas import Canvas, Lines, zone_ink
-from wgt_classic.pictures.lettering import exact, figure
+from wgt_classic.pictures.formatting import exact, figure
 from wgt_classic.resumo import Resumo, Zone
 from wgt_classic.tempo import Tempo
 

@@ -15,7 +15,7 @@ from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.sums import CENTS, difference
 from wgt_classic.methods.fusion import working_day
 from wgt_classic.pictures.canvas import Canvas, Lines
-from wgt_classic.pictures.lettering import bar, exact, figure
+from wgt_classic.pictures.formatting import bar, exact, figure
 from wgt_classic.resumo import Resumo
 
 NEEDED = ngettext(

@@ -5,7 +5,7 @@ import textwrap
 from wgt_classic.language import _, say
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.pictures.canvas import Canvas, Lines
-from wgt_classic.pictures.lettering import numbers
+from wgt_classic.pictures.formatting import numbers
 
 HEADS = _("Before Giro"), _("After Giro")
 START = _("start")

@@ -10,7 +10,7 @@ from wgt_classic.language import _, ngettext, say
 from wgt_classic.lesson.critico import CutScene
 from wgt_classic.lesson.sums import difference, places_apart
 from wgt_classic.pictures.canvas import Canvas, zone_ink
-from wgt_classic.pictures.lettering import figure
+from wgt_classic.pictures.formatting import figure
 from wgt_classic.reals import NOISE
 
 GREED = _("Below the line is the obvious way: fill the largest vehicle, and then start the next.")

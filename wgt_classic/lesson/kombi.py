@@ -6,7 +6,7 @@ from wgt_classic.language import _, say
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.sums import addends
 from wgt_classic.pictures.canvas import Canvas, Lines
-from wgt_classic.pictures.lettering import exact, figure
+from wgt_classic.pictures.formatting import exact, figure
 
 CUSTOMERS, TONNES_EACH, DAYS_A_MONTH = 4, 0.8, 22
 

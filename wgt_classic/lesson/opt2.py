@@ -11,7 +11,7 @@ from wgt_classic.lesson.sums import difference, places_apart, written_sum
 from wgt_classic.opt2 import Swap, after_swaps, opt2_steps
 from wgt_classic.pictures.canvas import Canvas, Lines
 from wgt_classic.pictures.charts import falling_curve
-from wgt_classic.pictures.lettering import figure
+from wgt_classic.pictures.formatting import figure
 from wgt_classic.reals import Floats, Ints
 
 LEAVE = _("╌╌ leave")

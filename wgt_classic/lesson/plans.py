@@ -5,7 +5,7 @@ from typing import NamedTuple
 from wgt_classic.language import Words, _, say
 from wgt_classic.lesson.sums import CENTS
 from wgt_classic.pictures.canvas import Canvas
-from wgt_classic.pictures.lettering import figure, with_decimal_mark
+from wgt_classic.pictures.formatting import figure, with_decimal_mark
 from wgt_classic.pictures.maps import Map
 from wgt_classic.pictures.places import Places
 from wgt_classic.resumo import Resumo

@@ -6,7 +6,7 @@ from wgt_classic.frota import LETTERS
 from wgt_classic.language import _, ngettext, say
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.pictures.canvas import Canvas, Lines
-from wgt_classic.pictures.lettering import bar, exact, figure, window
+from wgt_classic.pictures.formatting import bar, exact, figure, window
 
 
 class _DemandsScene(Scene):

@@ -5,7 +5,7 @@ from wgt_classic.lesson.plans import cost_line, fleet_line, money
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.sums import CENTS, addends
 from wgt_classic.pictures.canvas import Canvas, Lines, zone_ink
-from wgt_classic.pictures.lettering import exact, figure, numbers, window
+from wgt_classic.pictures.formatting import exact, figure, numbers, window
 
 
 class ResumoScene(Scene):

@@ -8,7 +8,7 @@ from math import fsum
 from wgt_classic.language import _, say
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.pictures.canvas import Canvas
-from wgt_classic.pictures.lettering import figure, numbers, with_decimal_mark
+from wgt_classic.pictures.formatting import figure, numbers, with_decimal_mark
 from wgt_classic.rotaleatoria import draws
 
 ROUTE_FIRST = _(

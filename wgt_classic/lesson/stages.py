@@ -8,7 +8,7 @@ from wgt_classic.critico import Stage
 from wgt_classic.language import _, ngettext, say
 from wgt_classic.lesson.critico import CutScene
 from wgt_classic.pictures.canvas import Canvas
-from wgt_classic.pictures.lettering import figure
+from wgt_classic.pictures.formatting import figure
 from wgt_classic.tuned.critico import stages
 
 _MOST_ROWS = 6

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from itertools import accumulate, pairwise
 from math import fsum
 
-from wgt_classic.pictures.lettering import figure, places_for
+from wgt_classic.pictures.formatting import figure, places_for
 
 CENTS = 2  # decimals of a plan's cost
 

@@ -13,7 +13,7 @@ from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.story import Story, is_limited
 from wgt_classic.lesson.what_if import TOURS_SHOWN
 from wgt_classic.pictures.canvas import Canvas, Lines
-from wgt_classic.pictures.lettering import bar, exact, figure, window
+from wgt_classic.pictures.formatting import bar, exact, figure, window
 from wgt_classic.rotaleatoria import successive_seeds
 from wgt_classic.seeds import Seed
 from wgt_classic.tempo import Tempo

@@ -20,7 +20,7 @@ _ALSO_WITH_MANY_STARTS = "mgt", "mgt+2opt", "mgt+oropt"  # as Golden and his col
 Progress = Callable[[float], None]
 
 
-class Contender(NamedTuple):
+class MethodRun(NamedTuple):
     method: str
     starts: int | None  # None if the method draws nothing
 
@@ -30,7 +30,7 @@ class Contender(NamedTuple):
 
 
 class Entry(NamedTuple):
-    run: Contender
+    run: MethodRun
     result: Solution | UnsolvableError
     seconds: float
 
@@ -39,7 +39,7 @@ class Entry(NamedTuple):
         return _cost(self.result)
 
 
-class Contest(NamedTuple):
+class RunSettings(NamedTuple):
     """What all the runs share."""
 
     problem: Problem
@@ -61,16 +61,16 @@ class Comparison:
         return next((entry for entry in self.entries if entry.run.method == method), None)
 
 
-def runs_of(methods: Sequence[str]) -> list[Contender]:
+def runs_of(methods: Sequence[str]) -> list[MethodRun]:
     runs = []
     for name in methods:
-        runs.append(Contender(name, method_called(name).starts))
+        runs.append(MethodRun(name, method_called(name).starts))
         if name in _ALSO_WITH_MANY_STARTS:
-            runs.append(Contender(name, MANY_STARTS))
+            runs.append(MethodRun(name, MANY_STARTS))
     return runs
 
 
-def compare(contest: Contest, runs: Sequence[Contender], progress: Progress) -> Comparison:
+def compare(settings: RunSettings, runs: Sequence[MethodRun], progress: Progress) -> Comparison:
     """Ctrl-C ends it, and keeps the runs made so far."""
     comparison = Comparison()
 
@@ -80,13 +80,13 @@ def compare(contest: Contest, runs: Sequence[Contender], progress: Progress) -> 
     try:
         for run in runs:
             started = time.perf_counter()
-            result = _result(contest, run, overall_progress)
+            result = _result(settings, run, overall_progress)
             comparison.entries.append(Entry(run, result, time.perf_counter() - started))
             if isinstance(result, Solution) and result.interrupted:
                 raise KeyboardInterrupt
         original = comparison.entry_of("wgt")
-        if original and contest.tempo and contest.fusion:
-            comparison.prizes = _cost_by_prize(contest, contest.tempo, original)
+        if original and settings.tempo and settings.fusion:
+            comparison.prizes = _cost_by_prize(settings, settings.tempo, original)
     except KeyboardInterrupt:
         if not comparison.entries:
             raise
@@ -95,18 +95,18 @@ def compare(contest: Contest, runs: Sequence[Contender], progress: Progress) -> 
 
 
 def _result(
-    contest: Contest, run: Contender, progress: Progress | None
+    settings: RunSettings, run: MethodRun, progress: Progress | None
 ) -> Solution | UnsolvableError:
     try:
         return solve(
-            contest.problem,
-            contest.frota,
-            contest.tempo,
-            seed=contest.seed,
+            settings.problem,
+            settings.frota,
+            settings.tempo,
+            seed=settings.seed,
             method=run.method,
             starts=run.starts,
-            fusion=contest.fusion,
-            reprice=contest.reprice,
+            fusion=settings.fusion,
+            reprice=settings.reprice,
             progress=progress,
             interruptible=progress is not None,
         )
@@ -114,7 +114,7 @@ def _result(
         return error
 
 
-def _cost_by_prize(contest: Contest, tempo: Tempo, original: Entry) -> dict[str, float | None]:
+def _cost_by_prize(settings: RunSettings, tempo: Tempo, original: Entry) -> dict[str, float | None]:
     tcorte = tempo.tcorte or tempo.tmax / 2
     days = {
         "none": replace(tempo, tcorte=0, prize="half"),
@@ -126,7 +126,7 @@ def _cost_by_prize(contest: Contest, tempo: Tempo, original: Entry) -> dict[str,
         if day == tempo:
             costs[prize] = original.cost
         else:
-            costs[prize] = _cost(_result(contest._replace(tempo=day), original.run, None))
+            costs[prize] = _cost(_result(settings._replace(tempo=day), original.run, None))
     return costs
 
 

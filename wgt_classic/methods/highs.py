@@ -32,7 +32,7 @@ class Clock:
 class Solved(NamedTuple):
     values: Floats | None  # the best solution found
     optimal: bool
-    infeasible: bool  # proved so
+    infeasible: bool  # HiGHS has proved that there is no solution
 
 
 class Interrupted(KeyboardInterrupt):

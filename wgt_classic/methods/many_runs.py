@@ -52,7 +52,7 @@ class Totals(NamedTuple):
         return 100 * self.variable_cost / self.total_cost
 
 
-Finding = Totals | UnsolvableError
+RunResult = Totals | UnsolvableError
 
 
 def _unheard(note: Phrase) -> None:
@@ -61,7 +61,7 @@ def _unheard(note: Phrase) -> None:
 
 def many_runs(
     problem: Problem, variants: Sequence[Variant], seeds: Iterable[Seed], notify: Notify = _unheard
-) -> Iterator[tuple[Seed, list[Finding]]]:
+) -> Iterator[tuple[Seed, list[RunResult]]]:
     """Each seed in turn, with what each variant makes of its tour."""
     for batch in batches(seeds, len(problem)):
         tours = giant_tours(problem, batch)
@@ -90,7 +90,7 @@ def plans(
         yield summary.repriced(billed) if reprice else summary
 
 
-def _kept(plan: Resumo | UnsolvableError) -> Finding:
+def _kept(plan: Resumo | UnsolvableError) -> RunResult:
     return Totals.of(plan) if isinstance(plan, Resumo) else plan
 
 

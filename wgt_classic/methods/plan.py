@@ -10,10 +10,11 @@ import numpy as np
 
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
+from wgt_classic.frota import Frota
 from wgt_classic.language import _
 from wgt_classic.methods.fusion import Fusion
 from wgt_classic.reals import Ints
-from wgt_classic.resumo import measure
+from wgt_classic.resumo import Resumo, measure
 from wgt_classic.seeds import Seed
 
 Trip = list[int]
@@ -67,3 +68,23 @@ def spare_vehicles(tariff: Tariff, vehicles: Sequence[int]) -> list[float]:
         np.inf if limit is None else limit - vehicles.count(vehicle)
         for vehicle, limit in enumerate(tariff.frota.available)
     ]
+
+
+def overpaid(summary: Resumo, frota: Frota) -> float:
+    """What the smallest-vehicle rule cost: a larger vehicle, or one as large, may be the cheaper.
+
+    It is the saving if the same trips moved to cheaper vehicles, of those that are left over.
+    """
+    tariff, savings = Tariff(frota), []
+    spare = np.array(
+        spare_vehicles(tariff, [summary.zones[z].vehicle for z in summary.first_trips])
+    )
+    for day in summary.trips_by_vehicle:
+        trips = [summary.zones[zone] for zone in day]
+        own, needs = trips[0].vehicle, tariff.vehicle(np.array([trip.load for trip in trips])).max()
+        costs = frota.cfv + frota.cvv * fsum(trip.distance for trip in trips)
+        spare[own] += 1
+        cheapest = np.where((spare > 0) & (np.arange(len(frota)) >= needs), costs, np.inf).argmin()
+        spare[cheapest] -= 1
+        savings.append(costs[own] - costs[cheapest])
+    return fsum(savings)

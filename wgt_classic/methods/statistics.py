@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from statistics import fmean, stdev
 from typing import NamedTuple
 
-from wgt_classic.methods.many_runs import Finding, Totals
+from wgt_classic.methods.many_runs import RunResult, Totals
 from wgt_classic.reals import NOISE
 
 
@@ -46,7 +46,7 @@ class Summary(NamedTuple):
         return sum(x < 0 for x in extras), extras.count(0), sum(x > 0 for x in extras)
 
 
-def summarised(found: Sequence[Finding], first: Sequence[Finding]) -> Summary:
+def summarised(found: Sequence[RunResult], first: Sequence[RunResult]) -> Summary:
     """`found` and `first` are on the same tours."""
     solved = [each for each in found if isinstance(each, Totals)]
     vehicles: Counter[str] = Counter()

@@ -7,7 +7,7 @@ import numpy as np
 from wgt_classic.costkm import FIRST_POSITION
 from wgt_classic.language import _, say
 from wgt_classic.pictures.canvas import Canvas, Ink
-from wgt_classic.pictures.lettering import figure, window
+from wgt_classic.pictures.formatting import figure, window
 from wgt_classic.reals import Floats, Ints
 from wgt_classic.zonas import Zoning
 

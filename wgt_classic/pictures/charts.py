@@ -3,7 +3,7 @@
 import numpy as np
 
 from wgt_classic.pictures.canvas import Canvas
-from wgt_classic.pictures.lettering import figure, rounded
+from wgt_classic.pictures.formatting import figure, rounded
 from wgt_classic.reals import Floats
 
 _BINS = 24

@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeVar
 
 from wgt_classic.errors import WgtError, printable, quoted
 from wgt_classic.files.finder import Kind
-from wgt_classic.files.reading import Reading
+from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.saving import Part
 from wgt_classic.language import Phrase, Words, _, joined, say, spoken
 from wgt_classic.reals import Ints, Quantity, parse_number, plain, round8
@@ -25,14 +25,14 @@ Listed = TypeVar("Listed")
 
 class ShownResumo(NamedTuple):
     summary: Resumo
-    particulars: list[Phrase]  # its problem, fleet, times and seed
+    run_details: list[Phrase]  # its problem, fleet, times and seed
 
 
 @dataclass
 class Dialogue:
     terminal: Terminal
     disk: Path = field(default_factory=Path)
-    reading: Reading = field(default_factory=Reading)
+    read_options: ReadOptions = field(default_factory=ReadOptions)
     shows_tables: bool = True
     record: Callable[[Answer], None] | None = None  # hears of each answer
     asked: Phrase | None = None  # the last question

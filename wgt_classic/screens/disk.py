@@ -74,8 +74,8 @@ def le(
         d.notices.clear()
         if not name:
             return None
-        reading = replace(d.reading, notify=d.notices.append)
-        loader = Loader(reading, d.disk, is_one_of_several=True)
+        read_options = replace(d.read_options, notify=d.notices.append)
+        loader = Loader(read_options, d.disk, is_one_of_several=True)
         part = loader.load_part(_as_meant(name), kind, read)
         return part, loader.files[0].path.name
 
@@ -136,7 +136,7 @@ def _save_as(d: Dialogue, part: Part, name: str) -> bool:
         d.complain(_("{file} already exists.", file=path))
         if was_given_up:
             return False
-        losses += losses_by_replacing(path, part, d.points, d.reading)
+        losses += losses_by_replacing(path, part, d.points, d.read_options)
         d.notices += [loss.at(str(path)) for loss in losses]
         if not d.yes(wording.ASK_REPLACE, 0):
             if d.replaying:  # its script has no other name, so it goes on unsaved

@@ -48,7 +48,7 @@ def calcula(d: Dialogue, xyp: Xyp) -> Floats | None:
                     "(.DST) or typed."
                 )
             )
-        dist = d.reading.calculated(xyp)
+        dist = d.read_options.calculated(xyp)
     except WgtError as error:
         d.complain(error)
         return None

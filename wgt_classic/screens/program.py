@@ -16,7 +16,7 @@ from wgt_classic.screens.display import open_display
 from wgt_classic.screens.distancias import distancias_screens
 from wgt_classic.screens.frota import frota_screens
 from wgt_classic.screens.palette import has_terminal
-from wgt_classic.screens.particulars import particulars
+from wgt_classic.screens.run_details import run_details
 from wgt_classic.screens.tempo import tempo_screens
 from wgt_classic.screens.terminal import Colour, Terminal, Transcript
 from wgt_classic.screens.tours import tour_screens
@@ -68,7 +68,7 @@ def wgt(d: Dialogue, seed: Seed) -> None:
             d.worth_seeing()
         tariff = Tariff(frota.without_limits(), tempo)  # 1987 did not count vehicles
         try:
-            zonas_screens(d, problem, tour, tariff, particulars(d, tempo, seed))
+            zonas_screens(d, problem, tour, tariff, run_details(d, tempo, seed))
         except UnsolvableError as error:
             d.print()
             d.complain(error)

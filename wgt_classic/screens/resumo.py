@@ -60,7 +60,7 @@ def _print_listing(d: Dialogue, shown: ShownResumo) -> bool:
     title = d.ask(
         wording.LISTING_TITLE, printable, say(_("the listing goes to {file}", file=LISTING_FILE))
     )
-    lines = [title, "", *listing(shown.summary, 2), "", *map(say, shown.particulars), "", "", ""]
+    lines = [title, "", *listing(shown.summary, 2), "", *map(say, shown.run_details), "", "", ""]
     path = d.disk / LISTING_FILE
     try:
         append(path, "".join(f"     {line}".rstrip() + "\n" for line in lines).encode())

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
-from wgt_classic.files.oddities import oddities
+from wgt_classic.files.sanity_checks import sanity_warnings
 from wgt_classic.language import Phrase, say
 from wgt_classic.methods.obstacles import refuse_obstacles
 from wgt_classic.reals import Ints
@@ -19,13 +19,13 @@ from wgt_classic.tuned.zonas import zonas
 
 
 def zonas_screens(
-    d: Dialogue, problem: Problem, tour: Ints, tariff: Tariff, particulars: list[Phrase]
+    d: Dialogue, problem: Problem, tour: Ints, tariff: Tariff, run_details: list[Phrase]
 ) -> None:
     """Lines 190-1270."""
     refuse_obstacles(problem, tariff)
     cost, cut, summary = zonas(problem, tour, tariff)
-    warnings = list(oddities(problem.xyp, problem.dist, d.reading.depot is not None))
-    shown = d.last_resumo = ShownResumo(summary, [*particulars, *warnings])
+    warnings = list(sanity_warnings(problem.xyp, problem.dist, d.read_options.depot is not None))
+    shown = d.last_resumo = ShownResumo(summary, [*run_details, *warnings])
     costkm_screen(d, cost)
     critico_screens(d, cost, cut)
     d.notices += warnings

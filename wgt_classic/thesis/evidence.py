@@ -37,7 +37,7 @@ class Evidence(NamedTuple):
         return {"seeds": self.seeds, "hits": self.hits, "decoys_matched": self.decoys_matched}
 
 
-class Sightings:
+class SearchLog:
     """The figures that the search saw for each run, at whatever speed, and on which tour."""
 
     def __init__(self, seeds_of_tour: Ints) -> None:
@@ -88,7 +88,7 @@ class Sightings:
 
 
 def weighed(
-    rows: dict[str, ThesisRow], fits: Mapping[str, Fit], seen: Sightings
+    rows: dict[str, ThesisRow], fits: Mapping[str, Fit], seen: SearchLog
 ) -> dict[str, Evidence]:
     """For each of one problem's matched rows, and for each group of them that shares a seed."""
     sharing = defaultdict(list)

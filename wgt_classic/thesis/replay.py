@@ -54,7 +54,7 @@ class Replay:
         script: list[Cue] = [*map(Answer, _problem(first.row.run, yes))]
         for before, result in zip([None, *rows], rows, strict=False):
             if before:
-                script += [partial(self._open, result), Answer(yes)]  # to go on
+                script += [partial(self._open, result), Answer(yes)]  # S: go on using the program
             script += map(Answer, _run(result, before, yes))
             script.append(partial(self._close, result))
         self._typist.script.extend([*script, Answer("N")])
@@ -121,7 +121,7 @@ def _fleet(run: Run, before: Run | None, yes: str) -> Iterator[str]:
             yield from (yes, str(number), *figures)
     yield "N"  # no more corrections
     if wanted != present:
-        yield "N"  # and no saving
+        yield "N"  # do not save the fleet
 
 
 def _vehicles(frota: Frota) -> list[list[str]]:

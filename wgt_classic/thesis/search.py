@@ -23,7 +23,7 @@ from wgt_classic.distancias import Problem
 from wgt_classic.reals import Floats, Ints
 from wgt_classic.seeds import Seed, original_after
 from wgt_classic.thesis.authors_tours import AUTHORS_TOURS, CHANCES_FILE, TOUR_OF_ROW, AuthorsTour
-from wgt_classic.thesis.evidence import EVIDENCE_FILE, Evidence, Sightings, weighed
+from wgt_classic.thesis.evidence import EVIDENCE_FILE, Evidence, SearchLog, weighed
 from wgt_classic.thesis.experiment import FITS_FILE, SEEDS_SEARCHED, Fit, Run, ThesisRow, fit_of
 from wgt_classic.thesis.figures import Outcome, miss, outcomes, status
 from wgt_classic.thesis.tables import ROWS
@@ -44,7 +44,7 @@ def search_problem(
     """For one problem's rows: a seed, a speed where there is a working day, and the evidence."""
     problem = next(iter(every_row.values())).run.problem
     first_with, tours, shared_by = _distinct_tours(problem, range(1, seeds + 1))
-    seed_of, seen = first_with + 1, Sightings(shared_by)
+    seed_of, seen = first_with + 1, SearchLog(shared_by)
     searched = {key: row for key, row in every_row.items() if not row.follows}
     fits = _fits(searched, seed_of, tours, seeds, seen)
     matched, row_fits = {}, {key: fits[row.follows or key] for key, row in every_row.items()}
@@ -68,7 +68,7 @@ def weigh_tour(tour: AuthorsTour, places: int) -> tuple[int, dict[str, Evidence]
     fits = {key: fit_of(key, row) for key, row in rows.items()}
     problem = ROWS[tour.rows[0]].run.problem
     _, tours, shared_by = _distinct_tours(problem, [original_after(k) for k in range(places)])
-    seen, prints_all = Sightings(shared_by), np.ones(len(tours), dtype=bool)
+    seen, prints_all = SearchLog(shared_by), np.ones(len(tours), dtype=bool)
     for key, row in rows.items():
         speed = fits[key].velocidade
         (his,) = outcomes(row.run, speed, giant_tours(problem, [tour.seed]))
@@ -88,7 +88,7 @@ def _units_off(row: ThesisRow, outcome: Outcome | None) -> float:
 
 
 def _fits(
-    rows: dict[str, ThesisRow], seed_of: Ints, tours: Ints, seeds: int, seen: Sightings
+    rows: dict[str, ThesisRow], seed_of: Ints, tours: Ints, seeds: int, seen: SearchLog
 ) -> dict[str, Fit]:
     misses: dict[str, Misses] = {}
     same_day: dict[Run, dict[str, ThesisRow]] = defaultdict(dict)
@@ -120,7 +120,7 @@ def _distinct_tours(problem: Problem, seeds: Sequence[Seed]) -> tuple[Ints, Ints
 
 
 def _misses(
-    row: ThesisRow, speed: float | None, tours: Ints, chosen: Ints, seen: Sightings | None = None
+    row: ThesisRow, speed: float | None, tours: Ints, chosen: Ints, seen: SearchLog | None = None
 ) -> Floats:
     """As `figures.miss`, but a match keeps a trace of its error, to tell the best match."""
 
@@ -140,7 +140,7 @@ def _misses(
 
 
 def _timed_misses(
-    rows: dict[str, ThesisRow], tours: Ints, promising: Ints, seeds: int, seen: Sightings
+    rows: dict[str, ThesisRow], tours: Ints, promising: Ints, seeds: int, seen: SearchLog
 ) -> dict[str, Misses]:
     """Every speed on the tours that match most other rows; then more tours at the best speeds."""
     pilot, more = (

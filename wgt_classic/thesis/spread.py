@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from wgt_classic.methods.many_runs import Finding, Totals, many_runs
+from wgt_classic.methods.many_runs import RunResult, Totals, many_runs
 from wgt_classic.reals import Floats
 from wgt_classic.thesis.experiment import Claim, Run
 from wgt_classic.thesis.results import Result
@@ -19,7 +19,7 @@ _PLACED = "distance", "variable_cost", "total_cost", "share"
 RunAtSpeed = tuple[Run, float | None]
 
 
-class Placing(NamedTuple):
+class Distribution(NamedTuple):
     figure: str
     percentile: float
     least: float
@@ -51,22 +51,22 @@ class Verdict(NamedTuple):
         return {"claim": self.claim.text.en, **counts, "can_fail": not self.claim.never_fails}
 
 
-class Spread(NamedTuple):
+class SeedStatistics(NamedTuple):
     runs: int  # those that could serve every customer
-    placings: list[Placing]
+    distributions: list[Distribution]
     verdicts: list[Verdict]
 
     def as_json(self) -> dict[str, Any]:
         return {
             "count": self.runs,
-            "figures": [each.as_json() for each in self.placings],
+            "figures": [each.as_json() for each in self.distributions],
             "claims": [each.as_json() for each in self.verdicts],
         }
 
 
 def spreads(
     rows: Sequence[Result], runs: int, progress: Callable[[float], None], claims_only: bool
-) -> tuple[list[Spread | None], int]:
+) -> tuple[list[SeedStatistics | None], int]:
     """For seeds 1 to `runs`, with None for a row that no seed bears on; and the seeds finished."""
 
     def placed(result: Result) -> list[str]:
@@ -79,14 +79,14 @@ def spreads(
         wanted += [_at_speed(result, run) for claim in result.row.claims for run in claim.runs]
     found, finished = _on_new_tours(dict.fromkeys(wanted), runs, progress)
 
-    def spread(result: Result) -> Spread | None:
+    def spread(result: Result) -> SeedStatistics | None:
         names, claims = placed(result), result.row.claims
         if not (names or claims):
             return None
         own = found.get(_at_speed(result, result.row.run), [])
         solved = [each for each in own if isinstance(each, Totals)]
-        placings = [
-            _placing(
+        distributions = [
+            _distribution(
                 name, np.array([getattr(each, name) for each in solved]), result.row.printed[name]
             )
             for name in names
@@ -96,7 +96,7 @@ def spreads(
             _verdict(claim, [found[_at_speed(result, run)] for run in claim.runs])
             for claim in claims
         ]
-        return Spread(len(solved), placings, verdicts)
+        return SeedStatistics(len(solved), distributions, verdicts)
 
     return [spread(result) for result in rows], finished
 
@@ -107,7 +107,7 @@ def _at_speed(result: Result, run: Run) -> RunAtSpeed:
 
 def _on_new_tours(
     wanted: Iterable[RunAtSpeed], runs: int, progress: Callable[[float], None]
-) -> tuple[dict[RunAtSpeed, list[Finding]], int]:
+) -> tuple[dict[RunAtSpeed, list[RunResult]], int]:
     """What each gives for each seed, and the number of seeds: fewer than `runs` after Ctrl-C.
 
     A problem's tours are drawn once, for all its runs. All problems go seed by seed together, so
@@ -120,10 +120,10 @@ def _on_new_tours(
         many_runs(keys[0][0].problem, [run.variant(at) for run, at in keys], range(1, runs + 1))
         for keys in by_problem.values()
     ]
-    seeds: list[list[Finding]] = []
+    seeds: list[list[RunResult]] = []
     try:
         for tours in zip(*runners, strict=True):
-            seeds.append([finding for _, findings in tours for finding in findings])
+            seeds.append([run_result for _, findings in tours for run_result in findings])
             progress(len(seeds) / runs)
     except KeyboardInterrupt:
         if not seeds:
@@ -138,16 +138,16 @@ def percentile(values: Floats, printed: float) -> float:
     return float(50 * ((values < printed - 0.5).mean() + (values < printed + 0.5).mean()))
 
 
-def _placing(figure: str, values: Floats, printed: float) -> Placing:
+def _distribution(figure: str, values: Floats, printed: float) -> Distribution:
     least, most = float(values.min()), float(values.max())
     counts, edges = np.histogram(values, BINS, (least - 0.5, most + 0.5))
     printed_bin = int(edges.searchsorted(printed)) - 1
-    return Placing(
+    return Distribution(
         figure, percentile(values, printed), least, most, counts.tolist(), printed_bin, values
     )
 
 
-def _verdict(claim: Claim, found: list[list[Finding]]) -> Verdict:
+def _verdict(claim: Claim, found: list[list[RunResult]]) -> Verdict:
     """Over the seeds on which each of its runs has a plan."""
     judged = []
     for findings in zip(*found, strict=True):

@@ -6,7 +6,7 @@ from typing import Any, get_args
 
 from wgt_classic import frota
 from wgt_classic.cli.parser import values
-from wgt_classic.files import reading
+from wgt_classic.files import read_options
 from wgt_classic.language import Language, Phrase, Words, _, say
 from wgt_classic.methods import fusion
 from wgt_classic.methods.fusion import Way
@@ -41,7 +41,7 @@ class Option:
 
 
 _FILE = _("FILE")
-_ROLES = ", ".join(reading.ROLES)
+_ROLES = ", ".join(read_options.ROLES)
 _OTHER_METHODS = ", ".join(
     name for name, method in METHODS.items() if name != "wgt" and not method.plans_days
 )
@@ -285,7 +285,7 @@ DETOUR = Option(
     "--detour",
     "F",
     _("multiply calculated distances by this factor, since roads are not straight (default: 1)"),
-    type=values.figure(reading.DETOUR),
+    type=values.figure(read_options.DETOUR),
 )
 ROUND = Option(
     "--round",
@@ -300,7 +300,7 @@ SYMMETRIC = Option(
         "where a distance differs in the two directions, take the mean or the larger (default: "
         "such a matrix is refused)"
     ),
-    choices=get_args(reading.Symmetric),
+    choices=get_args(read_options.Symmetric),
 )
 READING = DEPOT, COLUMNS, SHEET, DECIMAL, DETOUR, ROUND, SYMMETRIC
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TypeVar, get_args
 
 from wgt_classic.errors import WgtError, quoted
-from wgt_classic.files.reading import FIGURES, Decimal
+from wgt_classic.files.read_options import FIGURES, Decimal
 from wgt_classic.language import Phrase, _, say
 from wgt_classic.reals import Quantity
 

@@ -12,7 +12,7 @@ from wgt_classic.files.instances.keywords import (
     TIME_WINDOWS,
     unmodelled,
 )
-from wgt_classic.files.reading import Reading
+from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.symmetry import made_symmetric
 from wgt_classic.language import _, joined, ngettext
 from wgt_classic.reals import Floats, Ints
@@ -56,8 +56,8 @@ _TRIANGLES = {
 class Instance:
     """`nodes[i]` is the file's index, from 0, of our point `i`: the depot is moved to the front."""
 
-    def __init__(self, fields: dict[str, Any], reading: Reading) -> None:
-        self._fields, self._reading = fields, reading
+    def __init__(self, fields: dict[str, Any], options: ReadOptions) -> None:
+        self._fields, self._options = fields, options
         kind = str(self._fields.get("type", "CVRP"))
         if kind not in _TYPES:
             raise unmodelled(f"TYPE {kind[:40]}", _OTHER_TYPES.get(kind))
@@ -82,16 +82,16 @@ class Instance:
         if self._explicit is not None:
             return self._explicit
         if self.is_straight:
-            dist = self._reading.calculated(self.xyp)
+            dist = self._options.calculated(self.xyp)
             if self.metric == "EUC_2D" and (dist % 1).any():
-                self._reading.notify(
+                self._options.notify(
                     _("EUC_2D distances are not rounded; --round gives TSPLIB's figures")
                 )
             return dist
         x, y = self.xyp.x, self.xyp.y
         squares = np.array([(x - x[i]) ** 2 + (y - y[i]) ** 2 for i in range(self._n)])
         exact = np.sqrt(squares / (10 if self.metric == "ATT" else 1))
-        return check_matrix(np.ceil(exact * self._reading.detour))
+        return check_matrix(np.ceil(exact * self._options.detour))
 
     def fleet(self) -> vrp_fleet.InstanceFleet:
         return vrp_fleet.instance_fleet(self._fields, customers=self._n - 1)
@@ -142,7 +142,7 @@ class Instance:
     def _depot_first(self) -> Ints:
         depot = self._depot_index()
         if depot:
-            self._reading.notify(
+            self._options.notify(
                 _(
                     "the depot, node {node}, becomes point 1; the nodes before it move up by one",
                     node=depot + self._first_node,
@@ -163,7 +163,7 @@ class Instance:
             # Li, Golden and Wasil's files count their nodes from 0, and their depot from 1.
             demands = np.atleast_1d(self._required("DEMAND_SECTION"))
             if demands[0] == 0 and demands[1:2].any():
-                self._reading.notify(
+                self._options.notify(
                     _(
                         "DEPOT_SECTION says 1, which is read as the first node: node 0 has no "
                         "demand, and node 1 has"
@@ -203,5 +203,5 @@ class Instance:
         dist.T[filled] = values
         dist[filled] = values
         np.fill_diagonal(dist, 0)  # TSPLIB files often hold a large number there
-        dist = made_symmetric(dist, self._reading)
+        dist = made_symmetric(dist, self._options)
         return dist[np.ix_(self.nodes, self.nodes)] if self.nodes[0] else dist

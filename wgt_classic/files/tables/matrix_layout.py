@@ -5,7 +5,7 @@ from typing import Literal
 
 import numpy as np
 
-from wgt_classic.files.reading import Decimal
+from wgt_classic.files.read_options import Decimal
 from wgt_classic.files.tables.numbers import Numbers
 from wgt_classic.files.tables.units import Unit
 from wgt_classic.reals import Floats

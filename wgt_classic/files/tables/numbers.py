@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from wgt_classic.files.reading import Decimal
+from wgt_classic.files.read_options import Decimal
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.grid import Row
 from wgt_classic.reals import Floats, Ints

@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Mapping
 
 from wgt_classic.files.finder import Kind
-from wgt_classic.files.tables.survey.result import Survey
+from wgt_classic.files.tables.schema.table_schema import TableSchema
 from wgt_classic.files.tables.units import KILOMETRES, Unit
 from wgt_classic.language import Phrase, _
 
 
-def unit_clashes(surveys: Mapping[Kind, Survey]) -> Iterator[Phrase]:
-    points, fleet = surveys.get(Kind.POINTS), surveys.get(Kind.FLEET)
+def unit_clashes(schemas: Mapping[Kind, TableSchema]) -> Iterator[Phrase]:
+    points, fleet = schemas.get(Kind.POINTS), schemas.get(Kind.FLEET)
     if fleet is None:
         return
     demand, capacity = points.unit("demand") if points else None, fleet.unit("capacity")
@@ -20,7 +20,7 @@ def unit_clashes(surveys: Mapping[Kind, Survey]) -> Iterator[Phrase]:
             demand=demand.name,
             capacity=capacity.name,
         )
-    distance, cost = _unit_of_distance(surveys), fleet.unit("variable")
+    distance, cost = _unit_of_distance(schemas), fleet.unit("variable")
     if distance and cost and distance.symbol != cost.symbol:
         yield _(
             "distances are in {distance} and the variable cost is for {cost}: no unit is "
@@ -30,9 +30,9 @@ def unit_clashes(surveys: Mapping[Kind, Survey]) -> Iterator[Phrase]:
         )
 
 
-def _unit_of_distance(surveys: Mapping[Kind, Survey]) -> Unit | None:
-    if distances := surveys.get(Kind.DISTANCES):
+def _unit_of_distance(schemas: Mapping[Kind, TableSchema]) -> Unit | None:
+    if distances := schemas.get(Kind.DISTANCES):
         return distances.matrix.unit if distances.matrix else distances.unit("distance")
-    if points := surveys.get(Kind.POINTS):
+    if points := schemas.get(Kind.POINTS):
         return KILOMETRES if points.column("lat") else points.unit("x")
     return None

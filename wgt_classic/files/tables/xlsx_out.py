@@ -10,7 +10,7 @@ from wgt_classic.reals import plain
 
 Rows = Iterable[Sequence[Field]]
 
-_NARROWEST, _WIDEST = 9, 60  # characters
+_NARROWEST, _WIDEST = 9, 60  # a column's width, in characters
 _ROWS_MEASURED = 200
 _HEADING = {"bold": True, "bottom": 1, "bg_color": "#EEEEEE"}
 _INDENTED = {"align": "left", "indent": 1}  # or text would touch the number to its left

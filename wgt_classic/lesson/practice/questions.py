@@ -14,7 +14,7 @@ from wgt_classic.language import Phrase, _, say
 from wgt_classic.lesson.greed import greedy_cut
 from wgt_classic.lesson.practice import wording
 from wgt_classic.lesson.practice.exercise import SPEED, Exercise, TextRows
-from wgt_classic.pictures.lettering import exact, numbers
+from wgt_classic.pictures.formatting import exact, numbers
 from wgt_classic.reals import parse_number
 
 # Gives "" for a right answer and the reason for a wrong one; raises WgtError if it is unreadable.

@@ -17,13 +17,13 @@ from wgt_classic.methods.best.insertion import completed
 from wgt_classic.methods.best.penalties import Penalties
 from wgt_classic.methods.best.rules import Rules
 
-_LEAST_SAVING = 0.005  # of the plan's cost
+_LEAST_SAVING = 0.005  # as a share of the plan's cost
 _MOST_HOURS_TO_WIN = 0.1  # the share of the plan's hours that better routes might save
 # A trial's share of a stage follows what it would save, up to a limit.
 _SHARE_FOR_SAVING = 10
 _LARGEST_SHARE = 0.4
 # A chain is a near miss if it ends with at least this saving, and at most this excess.
-_NEAR_MISS_SAVING = 0.02  # of the plan's cost
+_NEAR_MISS_SAVING = 0.02  # as a share of the plan's cost
 _NEAR_MISS_EXCESS = 0.05  # of one vehicle's capacity, or of one working day
 
 Fleet = tuple[int, ...]  # the number of vehicles of each type
@@ -35,12 +35,12 @@ class Downsizing(NamedTuple):
     saving: float
     dropped: int
     added: int | None
-    fleet: Fleet  # what is then left
+    fleet: Fleet  # the vehicles that remain after the change
 
 
 class Trial(NamedTuple):
     chain: Chain
-    share: float  # of the stage
+    share: float  # its share of the stage's budget
 
 
 class CheaperFleets:

@@ -21,7 +21,7 @@ WHOLE = 1e-6  # a share or a count this near to a whole number is whole
 
 _FIRST_COLUMNS = 200
 _COLUMNS_A_ROUND = 60
-_WORTH_TAKING_IN = -0.02  # a reduced cost
+_WORTH_TAKING_IN = -0.02  # a column joins if its reduced cost is below this
 _MOST_DAYS_TO_FIT = 1500
 _LEAST_GAIN = 1e-4  # so that the incumbent is not found again, cheaper only by rounding
 

@@ -7,9 +7,8 @@ import numpy as np
 
 from wgt_classic.methods.best.budget import Budget
 from wgt_classic.methods.best.day import Day
-from wgt_classic.methods.best.neighbours import nearest
 from wgt_classic.methods.best.penalties import PROHIBITIVE
-from wgt_classic.methods.best.rules import Loop, Rules
+from wgt_classic.methods.best.rules import Loop, Rules, nearest
 from wgt_classic.methods.best.settings import Settings
 from wgt_classic.reals import Floats
 from wgt_classic.rotaleatoria import Stream

@@ -23,7 +23,7 @@ class FleetQueue:
 
     def __init__(self, rules: Rules, covering: Covering) -> None:
         self._rules, self._covering = rules, covering
-        self._turns: Counter[tuple[float, ...]] = Counter()  # that each fleet has had
+        self._turns: Counter[tuple[float, ...]] = Counter()  # the turns of each fleet so far
         self._waiting: list[tuple[float, int, FleetRange]] = []
         self._arrival = count()  # breaks ties
         most = np.array([*rules.available, rules.customers], dtype=np.float64)

@@ -10,7 +10,7 @@ from wgt_classic.methods.best.draft import NOWHERE, Draft
 from wgt_classic.methods.best.rules import Loop
 
 _FEW_DAYS = 30  # beyond this, a customer is offered only to the days of its nearest neighbours
-_MOST_REMOVED = 10  # customers, by one ruin
+_MOST_REMOVED = 10  # customers that one ruin takes out
 
 
 class _Place(NamedTuple):

@@ -17,7 +17,7 @@ from wgt_classic.methods.best.day import Day
 from wgt_classic.methods.best.rules import Rules
 from wgt_classic.methods.highs import Program
 
-_WEIGHTLESS = 1e-9  # of the largest capacity
+_WEIGHTLESS = 1e-9  # as a share of the largest capacity
 _DIGITS = 12  # that a load keeps, so that sums which differ only by noise are one node
 
 

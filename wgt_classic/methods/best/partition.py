@@ -14,7 +14,7 @@ from typing import NamedTuple
 from wgt_classic.methods.best import budget
 from wgt_classic.methods.best.day import Day
 
-_WIDTH = 100  # plans
+_WIDTH = 100  # unfinished plans that are kept at each step
 
 DaySet = int  # a bit for each day, by its index
 

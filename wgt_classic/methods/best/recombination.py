@@ -20,7 +20,7 @@ _FIRST_DAYS, _NEW_DAYS = 15_000, 1500  # taken from the pool: at first, and then
 _NOISE = 0.5  # by which a day's share may be overrated, so that one start differs from the last
 # With more customers, or more to a day, the covering problem is slow and seldom helps.
 _MOST_CUSTOMERS = 300
-_MOST_ENTRIES = 2000  # customers, times customers a day
+_MOST_ENTRIES = 2000  # the number of customers, times those in one day
 
 
 def is_worth_recombining(rules: Rules, days: list[Day]) -> bool:

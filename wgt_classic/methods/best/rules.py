@@ -8,7 +8,7 @@ import numpy as np
 from wgt_classic.distancias import Problem
 from wgt_classic.frota import Frota
 from wgt_classic.methods.fusion import Fusion
-from wgt_classic.reals import SLACK
+from wgt_classic.reals import SLACK, Ints
 from wgt_classic.tempo import Tempo
 
 Loop = list[int]  # a trip's customers, then 0 for the way back to the depot
@@ -69,3 +69,13 @@ def _most_trips(fusion: Fusion | None, customers: int) -> int:
     if fusion is None:
         return 1
     return 2 if fusion.way == "pairs" else customers
+
+
+def nearest(rules: Rules, among: Ints, count: int) -> Ints:
+    """A row for each of these customers: the others that are nearest to it, nearest first."""
+    rows = []
+    for customer in among:
+        others = among[among != customer]
+        order = np.argsort(rules.problem.dist[customer, others], kind="stable")
+        rows.append(others[order[:count]])
+    return np.array(rows)

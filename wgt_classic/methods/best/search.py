@@ -20,7 +20,7 @@ from wgt_classic.rotaleatoria import stream_of
 from wgt_classic.seeds import Seed
 
 _FIRST_SHARE = 0.17  # of the budget, for making the first chains and annealing them
-_STAGES = 3  # that share the rest
+_STAGES = 3  # they share the rest of the budget
 _MOST_STAGES = 10  # while a cheaper fleet is within reach, and the search is not by the clock
 _CHAINS_TIMES_CUSTOMERS = 1000  # a larger problem has time for fewer chains
 _STARTING_SHARE = 0.075  # of the budget, at most, for making them

@@ -21,7 +21,7 @@ class TripRow:
         self.dist, self.trips = problem.dist, [*trips, []]
         self.stops = stops = np.array([point for trip in self.trips for point in (0, *trip)] + [0])
         self.depots = np.flatnonzero(stops == 0)
-        self.trip = np.cumsum(stops[:-1] == 0) - 1  # of each leg
+        self.trip = np.cumsum(stops[:-1] == 0) - 1  # the trip that each leg belongs to
         # Rows are DISTANCE, LOAD and STOPS, from the start of the line through each stop.
         self.so_far = np.zeros((3, len(stops)))
         self.so_far[:, 1:] = (

@@ -11,11 +11,11 @@ from wgt_classic.thesis.report.findings import Paired, findings
 from wgt_classic.thesis.report.section import table_blocks
 from wgt_classic.thesis.report.tours import decoys, whose_tours
 from wgt_classic.thesis.results import Result
-from wgt_classic.thesis.spread import Spread
+from wgt_classic.thesis.spread import SeedStatistics
 
 
 def report(
-    rows: Sequence[Result], spreads: Sequence[Spread | None], runs: int, is_detailed: bool
+    rows: Sequence[Result], spreads: Sequence[SeedStatistics | None], runs: int, is_detailed: bool
 ) -> Iterator[Block]:
     """The spreads are over seeds 1 to `runs`. A detailed report shows them row by row."""
     pairs = zip(rows, spreads, strict=True)

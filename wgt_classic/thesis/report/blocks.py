@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from wgt_classic.pictures.grids import PrintedTable
 from wgt_classic.thesis.results import Result
-from wgt_classic.thesis.spread import Placing
+from wgt_classic.thesis.spread import Distribution
 
 
 class Heading(NamedTuple):
@@ -24,7 +24,7 @@ class Notes(NamedTuple):
 
 
 class Histograms(NamedTuple):
-    charts: list[tuple[Result, Placing]]
+    charts: list[tuple[Result, Distribution]]
 
 
 class Maps(NamedTuple):

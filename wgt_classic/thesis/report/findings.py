@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 from wgt_classic.language import Phrase, _, say
 from wgt_classic.thesis.report.blocks import Block, Heading, Notes, Paragraph
 from wgt_classic.thesis.results import Result
-from wgt_classic.thesis.spread import Spread, Verdict
+from wgt_classic.thesis.spread import SeedStatistics, Verdict
 
-Paired = list[tuple[Result, Spread | None]]
+Paired = list[tuple[Result, SeedStatistics | None]]
 
 _NEW_TOURS = _(
     "Each claim is tried on the new tours of seeds 1 to {runs}, in each of its table's cases."

@@ -14,7 +14,7 @@ from wgt_classic.thesis.report import wording
 from wgt_classic.thesis.report.blocks import Block, Heading, Histograms, Maps, Notes, Paragraph
 from wgt_classic.thesis.report.section import figure_name
 from wgt_classic.thesis.results import Result
-from wgt_classic.thesis.spread import Placing
+from wgt_classic.thesis.spread import Distribution
 
 
 def report_page(blocks: Iterable[Block]) -> str:
@@ -77,7 +77,7 @@ def _map(result: Result) -> str:
     return _figure(drawing, f"{result.number}. {say(result.row.label)}: {summary.mix}")
 
 
-def _histogram(result: Result, placing: Placing) -> str:
+def _histogram(result: Result, placing: Distribution) -> str:
     drawing = Drawing(40, 7)
     histogram(drawing, placing.values, result.row.printed[placing.figure], "1987")
     where = say(

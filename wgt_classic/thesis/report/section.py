@@ -12,14 +12,16 @@ from wgt_classic.thesis.figures import is_count
 from wgt_classic.thesis.report import wording
 from wgt_classic.thesis.report.blocks import Block, Heading, Histograms, Maps, Notes, Paragraph
 from wgt_classic.thesis.results import SGT_SEED, Result
-from wgt_classic.thesis.spread import Spread
+from wgt_classic.thesis.spread import SeedStatistics
 
 _MAPPED = "7.4", "7.5", "7.6", "7.7", "7.8"
 _COLOURS = {"matched": "green", "close": "yellow", "open": "red"}
 _NOTHING = "-"
 
 
-def table_blocks(rows: list[Result], spreads: list[Spread | None], runs: int) -> Iterator[Block]:
+def table_blocks(
+    rows: list[Result], spreads: list[SeedStatistics | None], runs: int
+) -> Iterator[Block]:
     table = rows[0].table
     yield Heading(f"{say(wording.TABLE, table=table.number)}  {say(table.title)}", 2)
     yield Paragraph(f"{say(table.question)} {say(table.shows)}")
@@ -211,9 +213,13 @@ def _against_golden(rows: list[Result]) -> Iterator[Block]:
     yield PrintedTable([PrintedColumn(say(_("Case")), cases, is_text=True)], columns)
 
 
-def _on_new_tours(rows: list[Result], spreads: list[Spread | None], runs: int) -> Iterator[Block]:
+def _on_new_tours(
+    rows: list[Result], spreads: list[SeedStatistics | None], runs: int
+) -> Iterator[Block]:
     paired = [(result, spread) for result, spread in zip(rows, spreads, strict=True) if spread]
-    if charts := [(result, placing) for result, spread in paired for placing in spread.placings]:
+    if charts := [
+        (result, placing) for result, spread in paired for placing in spread.distributions
+    ]:
         yield Heading(say(_("Each 1987 figure among those of seeds 1 to {runs}", runs=runs)), 3)
         yield Histograms(charts)
     verdicts = [(result, verdict) for result, spread in paired for verdict in spread.verdicts]

@@ -15,7 +15,7 @@ from wgt_classic.pictures.grids import (
 )
 from wgt_classic.thesis.report.blocks import Block, Heading, Histograms, Notes, Paragraph
 from wgt_classic.thesis.report.section import figure_name
-from wgt_classic.thesis.spread import Placing
+from wgt_classic.thesis.spread import Distribution
 
 _BARS = "·▁▂▃▄▅▆▇█"
 
@@ -56,22 +56,24 @@ def _items(block: Notes) -> Iterator[StyledLine]:
 
 
 def _histograms(block: Histograms) -> PrintedTable:
-    placings = [placing for _, placing in block.charts]
+    distributions = [placing for _, placing in block.charts]
     return PrintedTable(
         [PrintedColumn("#", [str(result.number) for result, _ in block.charts])],
         [
-            PrintedColumn(say(_("Figure")), [figure_name(each.figure) for each in placings], True),
-            PrintedColumn(say(_("Least")), [f"{each.least:.0f}" for each in placings]),
-            PrintedColumn(say(_("Spread")), [_bars(each) for each in placings], is_text=True),
-            PrintedColumn(say(_("Most")), [f"{each.most:.0f}" for each in placings]),
             PrintedColumn(
-                say(_("Runs below 1987")), [f"{each.percentile:.0f}%" for each in placings]
+                say(_("Figure")), [figure_name(each.figure) for each in distributions], True
+            ),
+            PrintedColumn(say(_("Least")), [f"{each.least:.0f}" for each in distributions]),
+            PrintedColumn(say(_("Spread")), [_bars(each) for each in distributions], is_text=True),
+            PrintedColumn(say(_("Most")), [f"{each.most:.0f}" for each in distributions]),
+            PrintedColumn(
+                say(_("Runs below 1987")), [f"{each.percentile:.0f}%" for each in distributions]
             ),
         ],
     )
 
 
-def _bars(placing: Placing) -> str:
+def _bars(placing: Distribution) -> str:
     tallest = max(placing.histogram)
     bars = [_BARS[math.ceil(8 * count / tallest)] for count in placing.histogram]
     bars = ["", *bars, ""]  # for a 1987 figure below or above them all

@@ -1,1 +1,1 @@
-"""Taking the figures out of a table, exactly as its survey says. Nothing is guessed here."""
+"""Taking the figures out of a table, exactly as its schema says. Nothing is guessed here."""

@@ -1,4 +1,4 @@
-"""The points of a surveyed table, with the depot first."""
+"""The points of a table with a known schema, with the depot first."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -7,8 +7,8 @@ from typing import TypeVar
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.grid import Grid, Row, is_index
 from wgt_classic.files.tables.read.figures import dash_is_zero, read_column, read_labels
-from wgt_classic.files.tables.survey.coordinates import AXES
-from wgt_classic.files.tables.survey.result import Column, Depot, Survey
+from wgt_classic.files.tables.schema.coordinates import AXES
+from wgt_classic.files.tables.schema.table_schema import Column, Depot, TableSchema
 from wgt_classic.xyp import DEMAND, Xyp
 
 _Label = TypeVar("_Label")
@@ -22,98 +22,98 @@ class TablePoints(Xyp):
     needs_labels: bool  # the depot is known only by a name, which the matrix must have
 
 
-def read_points(survey: Survey) -> Xyp:
-    grid, depot = survey.grid, survey.depot
+def read_points(schema: TableSchema) -> Xyp:
+    grid, depot = schema.grid, schema.depot
     added = depot if isinstance(depot, Depot) else None
-    rows = sorted(survey.rows, key=lambda row: row is not depot)
+    rows = sorted(schema.rows, key=lambda row: row is not depot)
 
     def with_depot(labels: list[_Label], its_label: _Label) -> list[_Label]:
         return [its_label, *labels] if added and labels else labels
 
-    demand_column = survey.column("demand")
+    demand_column = schema.column("demand")
     assert demand_column is not None
     customers = [row for row in rows if row is not depot]
     if isinstance(depot, Row) and depot.form(demand_column.position) == cells.TEXT:
         read_column(grid, [depot], demand_column, DEMAND, dash_is_zero)  # text may be a lost order
     demand = [0, *read_column(grid, customers, demand_column, DEMAND, dash_is_zero)]
-    x, y = _coordinates(survey, rows)
+    x, y = _coordinates(schema, rows)
     if added:
-        if added.place and _has_coordinates(survey):
+        if added.place and _has_coordinates(schema):
             x, y = [added.place[0], *x], [added.place[1], *y]
         else:
             x = y = [0] * len(demand)
     name, code = (added.name or added.code, added.code or added.name) if added else ("", "")
-    codes = with_depot(read_labels(grid, rows, survey.column("code")), code)
-    names = with_depot(read_labels(grid, rows, survey.column("name")), name)
-    if not names and not _only_count(survey):
+    codes = with_depot(read_labels(grid, rows, schema.column("code")), code)
+    names = with_depot(read_labels(grid, rows, schema.column("name")), name)
+    if not names and not _only_count(schema):
         names = codes
-    others = [column for column in survey.columns if column.role in ("label", "none")]
+    others = [column for column in schema.columns if column.role in ("label", "none")]
     details = {
-        _heading(survey, column): with_depot([_as_kept(grid, row, column) for row in rows], "")
+        _heading(schema, column): with_depot([_as_kept(grid, row, column) for row in rows], "")
         for column in others
-        if column.role == "none" or not _counts_rows(survey, column)
+        if column.role == "none" or not _counts_rows(schema, column)
     }
-    geographic = survey.column("lat") is not None and any(x + y)
+    geographic = schema.column("lat") is not None and any(x + y)
     points = TablePoints(x, y, demand, names, geographic, codes=codes, details=details)
-    named = [column for column in survey.columns if column.role in ("name", "code")]
+    named = [column for column in schema.columns if column.role in ("name", "code")]
     points.labels = {
         column.heading: with_depot(
             read_labels(grid, rows, column), code if column.role == "code" else name
         )
-        for column in _label_columns(survey, named, others)
+        for column in _label_columns(schema, named, others)
     }
-    stood = {row: index for index, row in enumerate(survey.rows)}
+    stood = {row: index for index, row in enumerate(schema.rows)}
     points.file_order = range(len(points)) if added else [stood[row] for row in rows]
     points.needs_labels = bool(added and not added.place)
     return points
 
 
-def read_depot(survey: Survey) -> Depot:
+def read_depot(schema: TableSchema) -> Depot:
     """From a sheet of its own."""
     name, code = (
-        "".join(read_labels(survey.grid, survey.rows, survey.column(role)))
+        "".join(read_labels(schema.grid, schema.rows, schema.column(role)))
         for role in ("name", "code")
     )
-    if not _has_coordinates(survey):
+    if not _has_coordinates(schema):
         return Depot(name, code)
-    (x,), (y,) = _coordinates(survey, survey.rows)
-    return Depot(name, code, (x, y), is_in_degrees=bool(survey.column("lat")))
+    (x,), (y,) = _coordinates(schema, schema.rows)
+    return Depot(name, code, (x, y), is_in_degrees=bool(schema.column("lat")))
 
 
-def _has_coordinates(survey: Survey) -> bool:
-    return any(map(survey.column, AXES))
+def _has_coordinates(schema: TableSchema) -> bool:
+    return any(map(schema.column, AXES))
 
 
-def _coordinates(survey: Survey, rows: Sequence[Row]) -> list[list[float]]:
+def _coordinates(schema: TableSchema, rows: Sequence[Row]) -> list[list[float]]:
     found = [
-        read_column(survey.grid, rows, column, quantity)
+        read_column(schema.grid, rows, column, quantity)
         for role, quantity in AXES.items()
-        if (column := survey.column(role))
+        if (column := schema.column(role))
     ]
     return found or [[0.0] * len(rows)] * 2
 
 
-def _label_columns(survey: Survey, named: list[Column], others: list[Column]) -> list[Column]:
-    if "name" in survey.chosen:
+def _label_columns(schema: TableSchema, named: list[Column], others: list[Column]) -> list[Column]:
+    if "name" in schema.chosen:
         return [column for column in named if column.role == "name"]
     return named + others
 
 
-def _only_count(survey: Survey) -> bool:
+def _only_count(schema: TableSchema) -> bool:
     """Whether the codes are 1, 2, 3, and so no names."""
-    codes = survey.column("code")
-    return codes is None or _counts_rows(survey, codes)
+    codes = schema.column("code")
+    return codes is None or _counts_rows(schema, codes)
 
 
-def _counts_rows(survey: Survey, column: Column) -> bool:
-    return is_index([row.figure(column.position).value for row in survey.rows])
+def _counts_rows(schema: TableSchema, column: Column) -> bool:
+    return is_index([row.figure(column.position).value for row in schema.rows])
 
 
-def _heading(survey: Survey, column: Column) -> str:
+def _heading(schema: TableSchema, column: Column) -> str:
     """With the column's number, if another has the same heading."""
-    if sum(each.heading == column.heading for each in survey.columns) == 1:
+    if sum(each.heading == column.heading for each in schema.columns) == 1:
         return column.heading
-    return f"{column.heading} ({survey.grid.number(column.position)})"
+    return f"{column.heading} ({schema.grid.number(column.position)})"
 
 
 def _as_kept(grid: Grid, row: Row, column: Column) -> str | float:

@@ -14,7 +14,7 @@ def xls_sheets(data: bytes) -> list[Sheet]:
         file_contents=data,
         formatting_info=True,  # for merged cells and hidden rows
         ragged_rows=True,
-        logfile=io.StringIO(),  # it would print its warnings
+        logfile=io.StringIO(),  # or xlrd would print its warnings
         ignore_workbook_corruption=True,  # many exporters write a careless container
     )
     return [_sheet(each) for each in book.sheets()]

@@ -24,7 +24,7 @@ class Gap(NamedTuple):
     """A place between two stops. It is named by a customer, so that it outlives other moves."""
 
     customer: int
-    is_after: bool  # or else before the customer
+    is_after: bool  # whether it is after the customer, or before
     is_backwards: bool  # the direction in which the trip is read
 
     def split(self, trip: Loop) -> tuple[list[int], list[int]]:

@@ -6,17 +6,17 @@ import numpy as np
 
 from wgt_classic.methods.best.draft import Draft
 from wgt_classic.methods.best.moves.layout import Layout
-from wgt_classic.methods.best.neighbours import nearest
+from wgt_classic.methods.best.rules import nearest
 from wgt_classic.reals import Flags, Floats, Ints
 
 _NEIGHBOURS = 20
 _NEARNESS = 1.5  # the larger, the more the nearest neighbours are favoured
 _FROM_DEPOT_CHANCE = 0.05
-_HEAVY = 2  # times the mean demand
+_HEAVY = 2  # a heavy customer has this many times the mean demand
 _LONGER_LEG = 0.28  # in average legs: how much longer a new leg may be than the old, on average
 _SWEEP_SIZE = 1200  # pairs; with fewer, numpy's cost for each call is most of the time
 _SWEEPS_STORED = 150
-_NO_CHANGE = 1e-6  # of the allowed rise
+_NO_CHANGE = 1e-6  # as a share of the allowed rise in cost
 
 
 class Pairs(NamedTuple):

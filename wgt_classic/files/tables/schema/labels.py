@@ -1,10 +1,10 @@
 """Which columns hold the points' names and codes."""
 
 from wgt_classic.files.tables import headings
-from wgt_classic.files.tables.survey.table import Table
+from wgt_classic.files.tables.schema.builder import SchemaBuilder
 
 
-def place_labels(table: Table) -> None:
+def place_labels(table: SchemaBuilder) -> None:
     """Points that have codes and no names are called by their codes."""
     if not table.is_settled("code"):
         codes = [column for column in table.free if _holds_codes(table, column)]
@@ -14,7 +14,7 @@ def place_labels(table: Table) -> None:
         table.positions["name"] = name
 
 
-def name_column(table: Table) -> int | None:
+def name_column(table: SchemaBuilder) -> int | None:
     """The one headed "name"; or else text under a heading such as "Cliente"; or else any text."""
     texts = [column for column in table.free if table.has_text(column)]
     choices = [
@@ -26,7 +26,7 @@ def name_column(table: Table) -> int | None:
     return choices[0] if choices else None
 
 
-def _holds_codes(table: Table, column: int) -> bool:
+def _holds_codes(table: SchemaBuilder, column: int) -> bool:
     """It is headed as codes, or it holds labels that are numbers and do not just count the rows."""
     words = table.words(column)
     if words & (headings.POSTAL | headings.NAME):

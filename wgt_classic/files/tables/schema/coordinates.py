@@ -6,8 +6,8 @@ import numpy as np
 
 from wgt_classic.files.doubts import Doubt
 from wgt_classic.files.tables import headings
-from wgt_classic.files.tables.survey import columns
-from wgt_classic.files.tables.survey.table import Table
+from wgt_classic.files.tables.schema import columns
+from wgt_classic.files.tables.schema.builder import SchemaBuilder
 from wgt_classic.geography import LATITUDE, LONGITUDE
 from wgt_classic.language import _, joined
 from wgt_classic.xyp import COORDINATE
@@ -18,11 +18,11 @@ _PLANAR, _GEOGRAPHIC = ("x", "y"), ("lon", "lat")
 _PAIR_BLANKS = joined([_("x=HEADING,y=HEADING or"), _("lat=HEADING,lon=HEADING")], " ")
 
 
-def coordinate_columns(table: Table) -> list[int]:
+def coordinate_columns(table: SchemaBuilder) -> list[int]:
     return [table.positions[role] for role in AXES if role in table.positions]
 
 
-def place_coordinates(table: Table) -> tuple[str, str]:
+def place_coordinates(table: SchemaBuilder) -> tuple[str, str]:
     """One pair: the one that --columns names, or else the one that the headings name."""
     chosen = [pair for pair in (_PLANAR, _GEOGRAPHIC) if table.positions.keys() & pair]
     if len(chosen) > 1:
@@ -33,7 +33,7 @@ def place_coordinates(table: Table) -> tuple[str, str]:
     return pair
 
 
-def complete_coordinates(table: Table, pair: tuple[str, str], are_needed: bool) -> None:
+def complete_coordinates(table: SchemaBuilder, pair: tuple[str, str], are_needed: bool) -> None:
     """Half a pair needs its other half. With neither, only calculated distances need any."""
     unknown = columns.unlabelled_figures(table, headings.BESIDE_POINTS - headings.DISTANCE)
     if table.positions.keys() & pair or table.asked.intersection(pair):
@@ -44,11 +44,11 @@ def complete_coordinates(table: Table, pair: tuple[str, str], are_needed: bool) 
             "which columns are x and y, or lat and lon? They could be {candidates}",
             candidates=table.described(unknown),
         ).at(table.top)
-        table.reading.doubt(Doubt(question, "--columns", blank=_PAIR_BLANKS))
+        table.options.doubt(Doubt(question, "--columns", blank=_PAIR_BLANKS))
         table.asked.update(pair)
 
 
-def question_degrees(table: Table) -> None:
+def question_degrees(table: SchemaBuilder) -> None:
     """Columns called x and y may hold degrees, and either may be the latitude."""
     if not table.positions.keys() >= {"x", "y"} or "x" in table.chosen:
         return
@@ -56,7 +56,7 @@ def question_degrees(table: Table) -> None:
     question = _("{both} are in degrees", both=table.described([x, y])).at(table.top)
     doubt = Doubt(question, "--columns", blank=_("lat=HEADING,lon=HEADING"))
     if (table.words(x) | table.words(y)) & headings.DEGREES:
-        table.reading.doubt(doubt)
+        table.options.doubt(doubt)
     elif _look_like_degrees(table, x, y):
         table.notify(
             _(
@@ -67,7 +67,7 @@ def question_degrees(table: Table) -> None:
         )
 
 
-def _headed_pair(table: Table) -> tuple[str, str]:
+def _headed_pair(table: SchemaBuilder) -> tuple[str, str]:
     """x and y, unless the degrees are more complete, or x and y only repeat them."""
 
     def values(pair: Sequence[str]) -> list[list[float]]:
@@ -80,7 +80,7 @@ def _headed_pair(table: Table) -> tuple[str, str]:
     return _GEOGRAPHIC if values(_PLANAR) == values(_GEOGRAPHIC) else _PLANAR
 
 
-def _look_like_degrees(table: Table, one: int, other: int) -> bool:
+def _look_like_degrees(table: SchemaBuilder, one: int, other: int) -> bool:
     """They fit the globe, lie close together far from 0, and have several decimals."""
     axes = [np.array(table.numbers(column)) for column in (one, other)]
     nearer, further = sorted(np.abs(axis).max() for axis in axes)

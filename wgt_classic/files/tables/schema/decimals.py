@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from wgt_classic.files.doubts import Doubt
-from wgt_classic.files.reading import Decimal, Reading
+from wgt_classic.files.read_options import Decimal, ReadOptions
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.grid import Grid
 from wgt_classic.files.tables.numbers import Numbers
-from wgt_classic.files.tables.survey.table import Table
+from wgt_classic.files.tables.schema.builder import SchemaBuilder
 from wgt_classic.language import _
 
 _PROOFS: dict[int, Decimal] = {cells.POINT: "point", cells.COMMA: "comma"}
@@ -23,11 +23,11 @@ _ALWAYS_DECIMAL = "lat", "lon"
 
 
 @dataclass(frozen=True)
-class Surroundings:
+class DecimalContext:
     """What the rest of the file tells of its decimal mark."""
 
     grid: Grid
-    reading: Reading
+    options: ReadOptions
     is_ours: bool  # laid out as WGT writes it
     proved_marks: frozenset[Decimal] = frozenset()  # by numbers such as 2.5, in any column
     has_thousands: bool = False  # in any column
@@ -70,7 +70,9 @@ class Digits:
         return self.has_hundreds or (self.largest_whole >= 10 and self.has_final_zero)
 
 
-def settle_decimals(table: Table, roles: Sequence[str], our_header: Sequence[str] = ()) -> None:
+def settle_decimals(
+    table: SchemaBuilder, roles: Sequence[str], our_header: Sequence[str] = ()
+) -> None:
     """Give each of these roles its decimal mark, where one of its numbers reads in two ways."""
     figures: dict[str, list[str]] = {}
     for role in roles:
@@ -83,19 +85,19 @@ def settle_decimals(table: Table, roles: Sequence[str], our_header: Sequence[str
     doubtful = [
         each for each in digits.values() if each.first and each.figure not in _ALWAYS_DECIMAL
     ]
-    around = Surroundings(
+    context = DecimalContext(
         table.grid,
-        table.reading,
+        table.options,
         is_ours=bool(our_header) and table.has_our_header(our_header),
         proved_marks=frozenset(mark for each in digits.values() for mark in each.proved_marks),
         has_thousands=any(each.shows_thousands(table.grid.delimiter) for each in doubtful),
     )
     for each in doubtful:
-        if mark := decimal_mark(each, around):
+        if mark := decimal_mark(each, context):
             table.decimals.update(dict.fromkeys(figures[each.figure], mark))
 
 
-def decimal_mark(digits: Digits, around: Surroundings) -> Decimal | None:
+def decimal_mark(digits: Digits, context: DecimalContext) -> Decimal | None:
     """None if no number reads in two ways, or if the user must say."""
     if digits.first is None:
         return None
@@ -108,27 +110,29 @@ def decimal_mark(digits: Digits, around: Surroundings) -> Decimal | None:
         "written": written,
         "other": _OTHER[written],
     }
-    place = around.grid.place(row.line, column)
+    place = context.grid.place(row.line, column)
     if len(digits.proved_marks) == 1:
         return next(iter(digits.proved_marks))
-    if chosen := around.reading.decimals.get(digits.figure):
+    if chosen := context.options.decimals.get(digits.figure):
         return chosen
-    mark = around.reading.decimal or _mark_by_rule(digits, around, written)
+    mark = context.options.decimal or _mark_by_rule(digits, context, written)
     if mark is None:
         question = _(
             "{shown} is ambiguous: a decimal, or {whole}? It depends on the decimal mark", **words
         ).at(place)
-        around.reading.doubt(Doubt(question, "--decimal", f"{digits.figure}=", _("point or comma")))
+        context.options.doubt(
+            Doubt(question, "--decimal", f"{digits.figure}=", _("point or comma"))
+        )
     elif mark != written:
-        if not around.reading.decimal or digits.figure == "coordinates":
-            around.reading.notify(
+        if not context.options.decimal or digits.figure == "coordinates":
+            context.options.notify(
                 _(
                     "{shown} is read as {whole}; for a decimal, give --decimal {figure}={written}",
                     **words,
                 ).at(place)
             )
-    elif not (around.reading.decimal or around.proved_marks or digits.figure == "coordinates"):
-        around.reading.notify(
+    elif not (context.options.decimal or context.proved_marks or digits.figure == "coordinates"):
+        context.options.notify(
             _(
                 "{shown} is read as a decimal; for thousands, give --decimal {figure}={other}",
                 **words,
@@ -137,22 +141,22 @@ def decimal_mark(digits: Digits, around: Surroundings) -> Decimal | None:
     return mark
 
 
-def _mark_by_rule(digits: Digits, around: Surroundings, written: Decimal) -> Decimal | None:
+def _mark_by_rule(digits: Digits, context: DecimalContext, written: Decimal) -> Decimal | None:
     """The decimal mark, where the first doubtful number is `written` with one. None is a doubt."""
-    separator, other = around.grid.delimiter, _OTHER[written]
+    separator, other = context.grid.delimiter, _OTHER[written]
     if len(digits.written_marks) > 1:  # 1.200 and 1,200 in one column
-        return next(iter(around.proved_marks)) if len(around.proved_marks) == 1 else None
-    if around.proved_marks == {other}:
+        return next(iter(context.proved_marks)) if len(context.proved_marks) == 1 else None
+    if context.proved_marks == {other}:
         return other
-    if around.is_ours and separator == "," and written == "point" and not digits.has_final_zero:
+    if context.is_ours and separator == "," and written == "point" and not digits.has_final_zero:
         return written
     if digits.shows_thousands(separator):
-        is_contradicted = around.proved_marks or digits.largest_whole >= 1000
+        is_contradicted = context.proved_marks or digits.largest_whole >= 1000
         return None if is_contradicted else other
     if digits.hints_at_thousands:
         return None
-    if around.proved_marks:
-        return written if around.proved_marks == {written} else None
-    if around.has_thousands and digits.figure != "coordinates":
+    if context.proved_marks:
+        return written if context.proved_marks == {written} else None
+    if context.has_thousands and digits.figure != "coordinates":
         return None
     return written if _BY_SEPARATOR.get(separator) == written else None

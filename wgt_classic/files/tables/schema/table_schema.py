@@ -1,9 +1,9 @@
-"""What a survey found: all that is needed to read a table with no guessing."""
+"""A table's schema: all that is needed to read a table with no guessing."""
 
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from wgt_classic.files.reading import Decimal
+from wgt_classic.files.read_options import Decimal
 from wgt_classic.files.tables.grid import Grid, Row
 from wgt_classic.files.tables.matrix_layout import MatrixLayout
 from wgt_classic.files.tables.units import Unit
@@ -31,7 +31,7 @@ class Depot(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Survey:
+class TableSchema:
     grid: Grid
     rows: tuple[Row, ...]  # the rows of data
     other_rows: tuple[tuple[int, RowRole], ...]  # by line

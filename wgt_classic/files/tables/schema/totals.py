@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.grid import Row, header_alone
-from wgt_classic.files.tables.survey.table import Table
+from wgt_classic.files.tables.schema.builder import SchemaBuilder
 from wgt_classic.language import _
 
 _TOTAL = re.compile(
@@ -20,7 +20,7 @@ def is_total(cell: str) -> bool:
     return bool(_TOTAL.fullmatch(cell))
 
 
-def leave_out_totals(table: Table, amount: int, place: Sequence[int] = ()) -> None:
+def leave_out_totals(table: SchemaBuilder, amount: int, place: Sequence[int] = ()) -> None:
     """`amount` is the column of demands or capacities, and `place` those of the coordinates."""
     above: list[Row] = []
     since_subtotal: list[Row] = []
@@ -41,7 +41,7 @@ def leave_out_totals(table: Table, amount: int, place: Sequence[int] = ()) -> No
 
 
 def _sums_up(
-    table: Table, row: Row, groups: list[list[Row]], amount: int, place: Sequence[int]
+    table: SchemaBuilder, row: Row, groups: list[list[Row]], amount: int, place: Sequence[int]
 ) -> bool:
     """Whether the row totals one of these groups of rows."""
     summed = [group for group in groups if _is_sum(row, group, amount)]

@@ -8,7 +8,7 @@ from wgt_classic.errors import WgtError
 from wgt_classic.files.tables import cells, headings
 from wgt_classic.files.tables.grid import Grid, Row, header_alone
 from wgt_classic.files.tables.headings import Meaning, Vocabulary
-from wgt_classic.files.tables.survey.result import RowRole
+from wgt_classic.files.tables.schema.table_schema import RowRole
 from wgt_classic.language import _
 
 

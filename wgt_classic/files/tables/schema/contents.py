@@ -1,11 +1,11 @@
 """What a table holds, by its headings or by its shape."""
 
 from wgt_classic.files.finder import Kind
-from wgt_classic.files.reading import Reading
+from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.tables import headings
 from wgt_classic.files.tables.grid import Grid
-from wgt_classic.files.tables.survey.pairs import is_list_of_pairs
-from wgt_classic.files.tables.survey.rows import Lexicon, known_header
+from wgt_classic.files.tables.schema.pairs import is_list_of_pairs
+from wgt_classic.files.tables.schema.rows import Lexicon, known_header
 
 _ESSENTIAL_ROLES = {
     Kind.FLEET: (headings.FLEET, "capacity"),
@@ -13,19 +13,19 @@ _ESSENTIAL_ROLES = {
 }
 
 
-def apparent_kind(grid: Grid, reading: Reading) -> Kind | None:
-    scores = {kind: _score(grid, reading, kind) for kind in _ESSENTIAL_ROLES}
+def apparent_kind(grid: Grid, options: ReadOptions) -> Kind | None:
+    scores = {kind: _score(grid, options, kind) for kind in _ESSENTIAL_ROLES}
     kind = max(scores, key=scores.__getitem__)
     # A lone hint, such as "km" or "Q" among a matrix's labels, does not outweigh its shape.
-    if scores[kind] < 2 and (is_list_of_pairs(grid, reading) or _is_matrix(grid)):
+    if scores[kind] < 2 and (is_list_of_pairs(grid, options) or _is_matrix(grid)):
         return Kind.DISTANCES
     return kind if scores[kind] else None
 
 
-def _score(grid: Grid, reading: Reading, kind: Kind) -> int:
+def _score(grid: Grid, options: ReadOptions, kind: Kind) -> int:
     """Two for each role that the header names, and one for each that it hints at."""
     vocabulary, essential = _ESSENTIAL_ROLES[kind]
-    lexicon = Lexicon(vocabulary, reading.columns)
+    lexicon = Lexicon(vocabulary, options.columns)
     header = known_header(grid, lexicon)
     meanings = sorted(lexicon.meanings_in(header)) if header else []
     scores = {meaning.role: 2 if meaning.is_named else 1 for meaning in meanings}

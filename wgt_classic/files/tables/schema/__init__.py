@@ -1,6 +1,6 @@
-"""Deciding what a table means. The result is a `Survey`, and no figure is read for use here.
+"""Deciding what a table means. The result is a `TableSchema`, and no figure is read for use here.
 
-`points.py`, `depot.py`, `fleet.py`, `matrix.py` and `pairs.py` each survey one kind of table.
+`points.py`, `depot.py`, `fleet.py`, `matrix.py` and `pairs.py` each serve one kind of table.
 They share the steps:
 
 1. `rows.py` finds the header, and tells the rows of data from titles and remarks.
@@ -8,6 +8,6 @@ They share the steps:
 3. `totals.py` leaves out the rows of totals.
 4. `decimals.py` settles whether 1.200 is a decimal or twelve hundred.
 
-Whatever the file does not prove is a doubt. The survey lists the candidates, and goes on without
+Whatever the file does not prove is a doubt. The schema lists the candidates, and goes on without
 that role, so that one refusal can list every doubt.
 """

@@ -3,8 +3,8 @@
 import math
 import textwrap
 
+from wgt_classic.cli.console import Styled, columns
 from wgt_classic.cli.options import FileOptions
-from wgt_classic.cli.output import Styled, columns
 from wgt_classic.errors import printable
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.loading import Inputs
@@ -21,7 +21,7 @@ _FLEET_HEADS = (
 )
 
 
-def understood(inputs: Inputs, options: FileOptions) -> list[Styled]:
+def input_summary(inputs: Inputs, options: FileOptions) -> list[Styled]:
     lines: list[Styled] = [say(each) for each in problem_facts(inputs, options)]
     if inputs.frota:
         head, *body = _fleet_table(inputs.frota)
@@ -31,8 +31,8 @@ def understood(inputs: Inputs, options: FileOptions) -> list[Styled]:
 
 def problem_facts(inputs: Inputs, options: FileOptions) -> list[Phrase]:
     xyp = inputs.problem.xyp
-    survey = inputs.points_file.surveys.get(Kind.POINTS)
-    unit = survey.unit("demand") if survey else None
+    schema = inputs.points_file.schemas.get(Kind.POINTS)
+    unit = schema.unit("demand") if schema else None
     suffix = joined(["", unit.name], " ") if unit and unit.symbol else ""
     facts = [
         _(
@@ -51,8 +51,8 @@ def origin_of_distances(inputs: Inputs, options: FileOptions) -> Phrase:
     matrix = inputs.matrix_file
     if matrix and not (matrix.instance and matrix.instance.is_calculated):
         parts = [_("the matrix read from {file}", file=matrix.name)]
-        if (survey := matrix.surveys.get(Kind.DISTANCES)) and survey.grid.sheet:
-            parts.append(sheet_place(survey.grid.sheet))
+        if (schema := matrix.schemas.get(Kind.DISTANCES)) and schema.grid.sheet:
+            parts.append(sheet_place(schema.grid.sheet))
         return joined(parts)
     if matrix and matrix.instance:
         parts = [

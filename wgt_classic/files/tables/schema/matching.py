@@ -5,11 +5,11 @@ from collections.abc import Mapping, Sequence
 
 from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.doubts import Doubt, DoubtError, with_values
-from wgt_classic.files.reading import Reading
+from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.tables import headings
 from wgt_classic.files.tables.cells import key
 from wgt_classic.files.tables.read.points import TablePoints
-from wgt_classic.language import _, handful, joined, ngettext
+from wgt_classic.language import _, first_few, joined, ngettext
 from wgt_classic.xyp import Xyp
 
 Labels = Sequence[str | None]  # a triangle may leave one point unlabelled
@@ -17,8 +17,8 @@ Order = tuple[int, ...]  # the place of each point among the labels
 
 
 class Matching:
-    def __init__(self, points: Xyp | None, reading: Reading) -> None:
-        self.points, self._reading = points, reading
+    def __init__(self, points: Xyp | None, options: ReadOptions) -> None:
+        self.points, self._options = points, options
         self._columns: Mapping[str, Sequence[str]] = {}
         self._file_order: Sequence[int] = range(len(points or ()))
         self._needs_labels = False
@@ -38,7 +38,7 @@ class Matching:
         for labels in label_sets:
             if order := self._chosen(self._orders(labels), labels, corner):
                 if list(order) != sorted(order):
-                    self._reading.notify(
+                    self._options.notify(
                         _("the matrix is put in the order of the points, by its labels")
                     )
                 return order
@@ -72,17 +72,17 @@ class Matching:
                 "the labels fit the points' columns {columns}, in different orders",
                 columns=joined(rivals),
             )
-            self._reading.doubt(Doubt(question, "--columns", "name=", _("HEADING")))
+            self._options.doubt(Doubt(question, "--columns", "name=", _("HEADING")))
         used = set(order)
         if len(used) < len(order):
-            self._reading.notify(
+            self._options.notify(
                 _(
                     "points that have the same {heading} are taken to stand at one place",
                     heading=quoted(heading),
                 )
             )
         if spare := [label for place, label in enumerate(labels) if place not in used]:
-            self._reading.notify(
+            self._options.notify(
                 ngettext(
                     "{count} label names no point, such as {label}: those distances play no part",
                     "{count} labels name no point, such as {label}: those distances play no part",
@@ -104,9 +104,9 @@ class Matching:
         if self._needs_labels and strays and not any(names[:1]):  # the depot is yet to be named
             question = _(
                 "the depot could be a label that names no point: {labels}",
-                labels=handful([quoted(each) for each in strays]),
+                labels=first_few([quoted(each) for each in strays]),
             )
-            self._reading.doubt(Doubt(question, "--depot", blank=_("NAME")))
+            self._options.doubt(Doubt(question, "--depot", blank=_("NAME")))
             raise DoubtError
         if self.points.names:
             is_sure = (counted or may_follow_points) and self._are_in_place(names, labels)
@@ -116,7 +116,7 @@ class Matching:
                 raise _mismatch(names, labels, stray)
         elif not may_follow_points:
             raise _mismatch(names, labels, stray)
-        self._reading.notify(
+        self._options.notify(
             _(
                 "the matrix's labels, such as {label}, do not match any column of the points: its "
                 "rows are taken in the order of the points",

@@ -1,4 +1,4 @@
-"""Surveying a matrix of distances: full or one triangle, with or without labels.
+"""The schema of a matrix of distances: full or one triangle, with or without labels.
 
 Every way to split the grid is tried. The file is accepted only if the ways that work, and fit
 the points best, all give the same matrix.
@@ -11,17 +11,17 @@ import numpy as np
 
 from wgt_classic.distancias import check_distances
 from wgt_classic.errors import WgtError, quoted
-from wgt_classic.files.reading import Reading
+from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.tables import cells, units
 from wgt_classic.files.tables.grid import Grid, Row
 from wgt_classic.files.tables.matrix_layout import MatrixLayout
-from wgt_classic.files.tables.survey import totals
-from wgt_classic.files.tables.survey.decimals import Digits, Surroundings, decimal_mark
-from wgt_classic.files.tables.survey.matching import Labels, Matching
-from wgt_classic.files.tables.survey.matrix_forms import Split, layout_of, splits
-from wgt_classic.files.tables.survey.result import RowRole, Survey
-from wgt_classic.files.tables.survey.rows import is_remark
-from wgt_classic.files.tables.survey.table import notify_of_hidden_rows
+from wgt_classic.files.tables.schema import totals
+from wgt_classic.files.tables.schema.builder import notify_of_hidden_rows
+from wgt_classic.files.tables.schema.decimals import DecimalContext, Digits, decimal_mark
+from wgt_classic.files.tables.schema.matching import Labels, Matching
+from wgt_classic.files.tables.schema.matrix_forms import Split, layout_of, splits
+from wgt_classic.files.tables.schema.rows import is_remark
+from wgt_classic.files.tables.schema.table_schema import RowRole, TableSchema
 from wgt_classic.language import _
 from wgt_classic.reals import Floats
 from wgt_classic.xyp import Xyp
@@ -55,25 +55,25 @@ class _Candidate(NamedTuple):
         return self.side_labels(grid) + self.top_labels(grid)
 
 
-def survey_matrix(grid: Grid, reading: Reading, points: Xyp | None) -> Survey:
-    matching = Matching(points, reading)
-    chosen = _best_candidate(grid, _rows_of_matrix(grid, reading), matching)
+def matrix_schema(grid: Grid, options: ReadOptions, points: Xyp | None) -> TableSchema:
+    matching = Matching(points, options)
+    chosen = _best_candidate(grid, _rows_of_matrix(grid, options), matching)
     _refuse_crossed_labels(chosen.side_labels(grid), chosen.top_labels(grid))
     body = chosen.split.body
     is_bare = len(body) == len(grid.rows) and not chosen.split.label_columns
-    around = Surroundings(grid, reading, is_ours=is_bare and chosen.layout.shape == "full")
-    decimal = decimal_mark(Digits("distance", chosen.layout.numbers), around)
+    context = DecimalContext(grid, options, is_ours=is_bare and chosen.layout.shape == "full")
+    decimal = decimal_mark(Digits("distance", chosen.layout.numbers), context)
     layout = replace(chosen.layout, decimal=decimal, unit=_unit(grid, chosen))
     corner = [row.cell(0) for row in chosen.split.top]
     order = matching.order(chosen.labels(grid), len(chosen.square), corner)
-    notify_of_hidden_rows(grid, body, reading)
+    notify_of_hidden_rows(grid, body, options)
     role: RowRole = "title or labels"
     lines = {row.line for row in body}
     others = tuple((row.line, role) for row in grid.rows if row.line not in lines)
-    return Survey(grid, tuple(body), others, matrix=layout, order=order)
+    return TableSchema(grid, tuple(body), others, matrix=layout, order=order)
 
 
-def _rows_of_matrix(grid: Grid, reading: Reading) -> list[Row]:
+def _rows_of_matrix(grid: Grid, options: ReadOptions) -> list[Row]:
     """Without remarks, or a last row of totals. A point called Total would head a column too."""
     rows = [row for row in grid.rows if row.figures or not is_remark(row)]
     if not any(row.figures for row in rows):
@@ -81,7 +81,7 @@ def _rows_of_matrix(grid: Grid, reading: Reading) -> list[Row]:
     *above, last = rows
     heads_a_column = any(map(totals.is_total, rows[0].cells)) and 0 in last.values
     if totals.is_total(last.cell(0)) and not heads_a_column and any(row.figures for row in above):
-        reading.notify(totals.LEFT_OUT.at(grid.place(last.line)))
+        options.notify(totals.LEFT_OUT.at(grid.place(last.line)))
         return above
     return rows
 

@@ -3,12 +3,12 @@
 from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.doubts import Doubt, DoubtError, typed_option, with_values
 from wgt_classic.files.finder import CONTENTS, Kind
-from wgt_classic.files.reading import Reading
+from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.tables import headings
 from wgt_classic.files.tables.cells import key
 from wgt_classic.files.tables.grid import MOST_ROWS, Grid
-from wgt_classic.files.tables.survey.contents import apparent_kind
-from wgt_classic.files.tables.survey.rows import Lexicon, known_header
+from wgt_classic.files.tables.schema.contents import apparent_kind
+from wgt_classic.files.tables.schema.rows import Lexicon, known_header
 from wgt_classic.files.tables.workbooks import open_workbook
 from wgt_classic.files.tables.workbooks.sheet import Sheet
 from wgt_classic.language import Phrase, _, joined
@@ -17,8 +17,8 @@ _FIRST_ROWS = 60  # enough to tell what a sheet holds
 
 
 class Workbook:
-    def __init__(self, data: bytes, reading: Reading) -> None:
-        self._data, self._reading = data, reading
+    def __init__(self, data: bytes, options: ReadOptions) -> None:
+        self._data, self._options = data, options
         sheets = [
             sheet for sheet in open_workbook(data, MOST_ROWS) if sheet.cells or sheet.is_too_large
         ]
@@ -63,10 +63,10 @@ class Workbook:
             if sheet.name in self._used:
                 continue
             if self._is_in_play(sheet):
-                self._reading.notify(_("sheet {name} plays no part", name=quoted(sheet.name)))
+                self._options.notify(_("sheet {name} plays no part", name=quoted(sheet.name)))
             else:
                 advice = typed_option("--sheet", sheet.name)
-                self._reading.notify(
+                self._options.notify(
                     _(
                         "sheet {name} is hidden, and plays no part; to read it, give {advice}",
                         name=quoted(sheet.name),
@@ -82,7 +82,7 @@ class Workbook:
             question = _("the sheets {names} could each hold {what}", names=names, what=what)
             if all(map(self._is_named, candidates)):
                 raise WgtError(question.at("--sheet"))
-            self._reading.doubt(Doubt(question, "--sheet", blank=_("NAME")))
+            self._options.doubt(Doubt(question, "--sheet", blank=_("NAME")))
             raise DoubtError
         self._used.add(candidates[0].name)
         return candidates[0]
@@ -106,11 +106,11 @@ class Workbook:
                 name=quoted(hidden[0].name),
                 what=CONTENTS[kind],
             )
-            self._reading.doubt(Doubt(question, "--sheet", hidden[0].name))
+            self._options.doubt(Doubt(question, "--sheet", hidden[0].name))
         return hidden
 
     def _is_named(self, sheet: Sheet) -> bool:
-        return key(sheet.name) in map(key, self._reading.sheets)
+        return key(sheet.name) in map(key, self._options.sheets)
 
     def _is_in_play(self, sheet: Sheet) -> bool:
         return not sheet.is_hidden or self._is_named(sheet)
@@ -122,7 +122,7 @@ class Workbook:
         if self._kinds[sheet.name] in (Kind.FLEET, Kind.DISTANCES) or sheet.is_too_large:
             return False
         grid = sheet.grid(_FIRST_ROWS)
-        lexicon = Lexicon(headings.POINTS, self._reading.columns)
+        lexicon = Lexicon(headings.POINTS, self._options.columns)
         header = known_header(grid, lexicon)
         if header is None:
             return len(grid.rows) == 2 and grid.rows[0].figures == 0 and len(grid.rows[0]) > 1
@@ -137,7 +137,7 @@ class Workbook:
 
     def _kind_of(self, sheet: Sheet) -> Kind | None:
         try:
-            kind = apparent_kind(sheet.grid(_FIRST_ROWS), self._reading)
+            kind = apparent_kind(sheet.grid(_FIRST_ROWS), self._options)
         except WgtError:
             kind = None  # it is refused only if it turns out to be needed
         words = headings.words(sheet.name)

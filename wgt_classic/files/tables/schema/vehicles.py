@@ -6,7 +6,7 @@ from wgt_classic.errors import quoted
 from wgt_classic.files.doubts import typed_option
 from wgt_classic.files.tables import cells, headings
 from wgt_classic.files.tables.grid import Row
-from wgt_classic.files.tables.survey.table import Table
+from wgt_classic.files.tables.schema.builder import SchemaBuilder
 from wgt_classic.frota import LETTERS
 from wgt_classic.language import _
 
@@ -16,7 +16,7 @@ _PLATE = re.compile(r"[A-Z]{3}[- ]?\d[A-Z\d]\d{1,2}|\d{4} ?[A-Z]{3}|[A-Z]{2}\d\d
 _SERIAL = re.compile(r"(\D*)(\d+)")
 
 
-def survey_vehicles(table: Table) -> bool:
+def lists_single_vehicles(table: SchemaBuilder) -> bool:
     """Places the names and plates, and tells whether each row is one vehicle."""
     by_vehicle = _is_by_vehicle(table)
     _place_type_names(table)
@@ -34,7 +34,7 @@ def survey_vehicles(table: Table) -> bool:
     return by_vehicle
 
 
-def _is_by_vehicle(table: Table) -> bool:
+def _is_by_vehicle(table: SchemaBuilder) -> bool:
     if "plate" in table.chosen:
         return "plate" in table.positions
     if _counts_several(table):
@@ -47,12 +47,12 @@ def _is_by_vehicle(table: Table) -> bool:
     return _has_equal_rows(table)
 
 
-def _counts_several(table: Table) -> bool:
+def _counts_several(table: SchemaBuilder) -> bool:
     column = table.positions.get("available")
     return column is not None and any(number > 1 for number in table.numbers(column))
 
 
-def _plate_column(table: Table) -> int | None:
+def _plate_column(table: SchemaBuilder) -> int | None:
     """Plates, by their heading or their look; or else IDs that tell one vehicle from the next."""
     labels = [
         column
@@ -66,7 +66,7 @@ def _plate_column(table: Table) -> int | None:
     return None
 
 
-def _is_headed_as_plates(table: Table, column: int) -> bool:
+def _is_headed_as_plates(table: SchemaBuilder, column: int) -> bool:
     """A column of driving licences repeats its values, as plates do not."""
     words, texts = table.words(column), table.texts(column)
     if words & (headings.PLATE - {"licence", "license"}):
@@ -74,11 +74,11 @@ def _is_headed_as_plates(table: Table, column: int) -> bool:
     return bool(words & headings.PLATE) and all(re.search(r"\d\d", text) for text in texts)
 
 
-def _holds_plates(table: Table, column: int) -> bool:
+def _holds_plates(table: SchemaBuilder, column: int) -> bool:
     return all(_PLATE.fullmatch(text) for text in table.texts(column))
 
 
-def _holds_vehicle_ids(table: Table, column: int) -> bool:
+def _holds_vehicle_ids(table: SchemaBuilder, column: int) -> bool:
     words = table.words(column)
     if words & headings.VEHICLE and words & (headings.CODE | headings.NUMBER):
         return True
@@ -89,7 +89,7 @@ def _holds_vehicle_ids(table: Table, column: int) -> bool:
     return (bool(words & headings.CODE) and table.has_text(column)) or _repeats_figures(table)
 
 
-def _look_like_ids(table: Table, column: int) -> bool:
+def _look_like_ids(table: SchemaBuilder, column: int) -> bool:
     """Whatever their heading: texts that all differ, and all have a number of several digits."""
     texts = table.texts(column)
     all_differ = len(set(texts)) == len(texts)
@@ -104,13 +104,13 @@ def _is_serial(texts: list[str]) -> bool:
     return len(stems) == len(set(texts)) == len(texts) > len(set(stems))
 
 
-def _repeats_figures(table: Table) -> bool:
+def _repeats_figures(table: SchemaBuilder) -> bool:
     figures = [table.positions.get(role) for role in ("capacity", "fixed", "variable")]
     rows = {tuple(row.cell(each) for each in figures if each is not None) for row in table.rows}
     return len(rows) < len(table.rows)
 
 
-def _has_equal_rows(table: Table) -> bool:
+def _has_equal_rows(table: SchemaBuilder) -> bool:
     """Nobody lists one type twice, so rows with equal figures and names are vehicles."""
     labels = [column for column in table.free if table.has_text(column)][:1]
     shown = [*table.positions.values(), *labels]
@@ -118,7 +118,7 @@ def _has_equal_rows(table: Table) -> bool:
     return len(rows) < len(table.rows)
 
 
-def _place_type_names(table: Table) -> None:
+def _place_type_names(table: SchemaBuilder) -> None:
     if table.is_settled("vehicle"):
         return
     if "name" in table.positions:  # as --columns name= has it
@@ -134,7 +134,7 @@ def _place_type_names(table: Table) -> None:
         table.positions["vehicle"] = texts[0]
 
 
-def _notify_if_rows_are_numbered(table: Table) -> None:
+def _notify_if_rows_are_numbered(table: SchemaBuilder) -> None:
     """Van 1, Van 2 or IDs may stand for single vehicles, though nothing proves it."""
     if table.is_settled("available") or "plate" in table.chosen or len(table.rows) < 2:
         return
@@ -155,7 +155,7 @@ def _notify_if_rows_are_numbered(table: Table) -> None:
             return
 
 
-def _refuse_repeated_plates(table: Table) -> None:
+def _refuse_repeated_plates(table: SchemaBuilder) -> None:
     if (column := table.positions.get("plate")) is None:
         return
     seen = set()
@@ -173,7 +173,7 @@ def _refuse_repeated_plates(table: Table) -> None:
         seen.add(cells.key(plate))
 
 
-def _leave_out_those_out_of_service(table: Table, column: int) -> None:
+def _leave_out_those_out_of_service(table: SchemaBuilder, column: int) -> None:
     for row in list(table.rows):
         if not _is_in_service(table, row, column):
             table.leave_out(
@@ -183,7 +183,7 @@ def _leave_out_those_out_of_service(table: Table, column: int) -> None:
         raise table.refusal(_("no vehicle is available"))
 
 
-def _is_in_service(table: Table, row: Row, column: int) -> bool:
+def _is_in_service(table: SchemaBuilder, row: Row, column: int) -> bool:
     cell = row.cell(column)
     if row.has_figure(column):
         return row.figure(column).value > 0

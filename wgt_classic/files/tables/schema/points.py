@@ -1,27 +1,27 @@
-"""Surveying a table of points: a demand each, their coordinates, their labels and the depot."""
+"""The schema of a table of points: a demand each, their coordinates, their labels and the depot."""
 
 from dataclasses import replace
 from typing import Literal
 
 from wgt_classic.errors import WgtError
-from wgt_classic.files.reading import Reading
+from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.tables import headings, units
 from wgt_classic.files.tables.grid import Grid
 from wgt_classic.files.tables.read.figures import read_column
-from wgt_classic.files.tables.survey import columns
-from wgt_classic.files.tables.survey.coordinates import (
+from wgt_classic.files.tables.schema import columns
+from wgt_classic.files.tables.schema.builder import SchemaBuilder
+from wgt_classic.files.tables.schema.coordinates import (
     AXES,
     complete_coordinates,
     coordinate_columns,
     place_coordinates,
     question_degrees,
 )
-from wgt_classic.files.tables.survey.decimals import settle_decimals
-from wgt_classic.files.tables.survey.depot import find_depot
-from wgt_classic.files.tables.survey.labels import place_labels
-from wgt_classic.files.tables.survey.result import Column, Depot, Survey
-from wgt_classic.files.tables.survey.table import Table
-from wgt_classic.files.tables.survey.totals import leave_out_totals
+from wgt_classic.files.tables.schema.decimals import settle_decimals
+from wgt_classic.files.tables.schema.depot import find_depot
+from wgt_classic.files.tables.schema.labels import place_labels
+from wgt_classic.files.tables.schema.table_schema import Column, Depot, TableSchema
+from wgt_classic.files.tables.schema.totals import leave_out_totals
 from wgt_classic.language import _
 from wgt_classic.xyp import check_point_count
 
@@ -29,10 +29,10 @@ from wgt_classic.xyp import check_point_count
 Distances = Literal["matrix", "coordinates", "either"]
 
 
-def survey_points(
-    grid: Grid, reading: Reading, distances: Distances, depot_sheet: Depot | None = None
-) -> Survey:
-    table = Table(grid, headings.POINTS, reading)
+def points_schema(
+    grid: Grid, options: ReadOptions, distances: Distances, depot_sheet: Depot | None = None
+) -> TableSchema:
+    table = SchemaBuilder(grid, headings.POINTS, options)
     # Each step chooses among the columns that those before it have left free.
     columns.place_chosen(table)
     if table.header is None:
@@ -60,10 +60,10 @@ def survey_points(
     place_labels(table)
     depot = find_depot(table, depot_sheet, has_matrix=distances == "matrix")
     columns.stop_without(table, *AXES)
-    return replace(table.survey(), depot=depot)
+    return replace(table.schema(), depot=depot)
 
 
-def _place_demand(table: Table) -> None:
+def _place_demand(table: SchemaBuilder) -> None:
     """A heading such as "Volume" only hints, so an unknown heading may be the real demand."""
     columns.place_by_heading(table, "demand")
     unknown = columns.unlabelled_figures(table, headings.BESIDE_POINTS)
@@ -74,13 +74,13 @@ def _place_demand(table: Table) -> None:
         table.ask("demand", [table.positions.pop("demand"), *rivals])
 
 
-def _looks_like_demands(table: Table, column: int) -> bool:
+def _looks_like_demands(table: SchemaBuilder, column: int) -> bool:
     """It has nothing at the depot, and something elsewhere."""
     at_depot = table.rows[0].has_figure(column) and table.rows[0].figure(column).value
     return not at_depot and any(table.numbers(column)) and not table.counts_rows(column)
 
 
-def _check_coordinates(table: Table, distances: Distances) -> None:
+def _check_coordinates(table: SchemaBuilder, distances: Distances) -> None:
     try:
         for role in (role for role in AXES if role in table.positions):
             column = Column(table.positions[role], "", role)
@@ -94,7 +94,7 @@ def _check_coordinates(table: Table, distances: Distances) -> None:
         question_degrees(table)
 
 
-def _drop_coordinates(table: Table) -> None:
+def _drop_coordinates(table: SchemaBuilder) -> None:
     """With a matrix, they serve only to draw the map."""
     for role in AXES:
         table.positions.pop(role, None)

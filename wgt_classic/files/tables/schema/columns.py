@@ -5,14 +5,14 @@ from collections.abc import Callable, Sequence
 from wgt_classic.errors import quoted
 from wgt_classic.files.doubts import DoubtError
 from wgt_classic.files.tables import cells
-from wgt_classic.files.tables.survey.table import Table
+from wgt_classic.files.tables.schema.builder import SchemaBuilder
 from wgt_classic.files.tables.units import Unit
 from wgt_classic.language import _, joined
 
 
-def place_chosen(table: Table) -> None:
+def place_chosen(table: SchemaBuilder) -> None:
     """The roles of --columns. One that is given no heading has no column."""
-    for role, name in table.reading.columns.items():
+    for role, name in table.options.columns.items():
         if role not in (*table.vocabulary.roles, "name"):
             continue
         found = table.headed(name) if name else []
@@ -34,7 +34,7 @@ def place_chosen(table: Table) -> None:
             table.positions[role] = found[0]
 
 
-def place_by_position(table: Table, roles: Sequence[str]) -> None:
+def place_by_position(table: SchemaBuilder, roles: Sequence[str]) -> None:
     """With no header, the columns of numbers have these roles, after an index if there is one."""
     wanted = [role for role in roles if role not in table.chosen]
     numeric = [column for column in table.free if table.numbers(column)]
@@ -61,7 +61,7 @@ def place_by_position(table: Table, roles: Sequence[str]) -> None:
         )
 
 
-def place_by_heading(table: Table, role: str) -> None:
+def place_by_heading(table: SchemaBuilder, role: str) -> None:
     """A heading that names the role wins over one that hints at it. Two equals are a doubt."""
     if role in table.positions or role in table.chosen:
         return
@@ -78,7 +78,7 @@ def place_by_heading(table: Table, role: str) -> None:
         table.ask(role, found)
 
 
-def require(table: Table, role: str, candidates: Sequence[int] = ()) -> None:
+def require(table: SchemaBuilder, role: str, candidates: Sequence[int] = ()) -> None:
     """A role that the table cannot do without, and that no heading may have named."""
     if role in table.positions or role in table.asked:
         return
@@ -95,7 +95,7 @@ def require(table: Table, role: str, candidates: Sequence[int] = ()) -> None:
         table.ask(role, candidates)
 
 
-def unknown_figures(table: Table, unrelated: frozenset[str]) -> list[int]:
+def unknown_figures(table: SchemaBuilder, unrelated: frozenset[str]) -> list[int]:
     """The free columns of numbers whose headings tell nothing, not even that they are unrelated."""
     return [
         column
@@ -106,13 +106,13 @@ def unknown_figures(table: Table, unrelated: frozenset[str]) -> list[int]:
     ]
 
 
-def unlabelled_figures(table: Table, unrelated: frozenset[str]) -> list[int]:
+def unlabelled_figures(table: SchemaBuilder, unrelated: frozenset[str]) -> list[int]:
     """Less the labels, and a first column that counts the rows."""
     unknown = [each for each in unknown_figures(table, unrelated) if not table.is_label(each)]
     return [each for each in unknown if each > 0 or not table.counts_rows(each)]
 
 
-def find_unit(table: Table, role: str, stated_in: Callable[[str], Unit | None]) -> None:
+def find_unit(table: SchemaBuilder, role: str, stated_in: Callable[[str], Unit | None]) -> None:
     """The unit in the heading or in the cells. No figure is converted, so they must all agree."""
     column = table.positions.get(role)
     if column is None:
@@ -134,7 +134,7 @@ def find_unit(table: Table, role: str, stated_in: Callable[[str], Unit | None]) 
         table.units[role] = unit
 
 
-def stop_without(table: Table, *roles: str) -> None:
+def stop_without(table: SchemaBuilder, *roles: str) -> None:
     """Nothing more can be found out until the user has named these columns."""
     if table.asked.intersection(roles):
         raise DoubtError

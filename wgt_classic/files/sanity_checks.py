@@ -12,12 +12,12 @@ import numpy as np
 
 from wgt_classic.errors import quoted
 from wgt_classic.files.doubts import RECALCULATE
-from wgt_classic.language import Phrase, _, handful, joined, ngettext, unaccented
+from wgt_classic.language import Phrase, _, first_few, joined, ngettext, unaccented
 from wgt_classic.reals import Floats
 from wgt_classic.xyp import Xyp
 
 if TYPE_CHECKING:
-    from wgt_classic.files.tables.survey.result import Survey
+    from wgt_classic.files.tables.schema.table_schema import TableSchema
 
 _FAR = 20  # times as far from the middle point as the median point is
 _A_DAYS_DRIVE = 500  # km; nearer than this, a point in degrees may just be in the next town
@@ -33,7 +33,7 @@ _ENDS_OF_A_WINDOW = (
 _CLOCK = re.compile(r"\b[0-2]?\d(:[0-5]\d|h\b|h[0-5]\d| ?[ap]m\b)", re.IGNORECASE)
 
 
-def oddities(xyp: Xyp, dist: Floats, is_depot_placed: bool = False) -> Iterator[Phrase]:
+def sanity_warnings(xyp: Xyp, dist: Floats, is_depot_placed: bool = False) -> Iterator[Phrase]:
     """`is_depot_placed` if the depot is no row of the points, but was given apart from them."""
     for cause, points in _far_points(xyp, dist).items():
         yield joined(
@@ -70,10 +70,10 @@ def oddities(xyp: Xyp, dist: Floats, is_depot_placed: bool = False) -> Iterator[
         )
 
 
-def zeroed_formulas(survey: "Survey") -> Iterator[Phrase]:
-    for column in survey.columns:
-        in_file = survey.grid.file_columns[column.position]
-        rows = [row for row in survey.rows if (row.line, in_file) in survey.grid.formulas]
+def zeroed_formulas(schema: "TableSchema") -> Iterator[Phrase]:
+    for column in schema.columns:
+        in_file = schema.grid.file_columns[column.position]
+        rows = [row for row in schema.rows if (row.line, in_file) in schema.grid.formulas]
         are_zero = not any(row.figure(column.position).value for row in rows)
         if rows and are_zero and column.role not in ("none", "label"):
             yield _(
@@ -84,7 +84,7 @@ def zeroed_formulas(survey: "Survey") -> Iterator[Phrase]:
 
 
 def _called(xyp: Xyp, points: list[int]) -> Phrase:
-    return handful([xyp.called(point) if point else _("the depot") for point in points])
+    return first_few([xyp.called(point) if point else _("the depot") for point in points])
 
 
 def _far_points(xyp: Xyp, dist: Floats) -> dict[Phrase, list[int]]:

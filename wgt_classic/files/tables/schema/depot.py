@@ -4,26 +4,26 @@ from collections import Counter
 
 from wgt_classic.errors import WgtError, errors_at, quoted
 from wgt_classic.files.doubts import Doubt, typed_option
-from wgt_classic.files.reading import Reading
+from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.tables import cells, headings
 from wgt_classic.files.tables.grid import Grid, Row
 from wgt_classic.files.tables.numbers import Numbers
-from wgt_classic.files.tables.survey import columns
-from wgt_classic.files.tables.survey.coordinates import (
+from wgt_classic.files.tables.schema import columns
+from wgt_classic.files.tables.schema.builder import SchemaBuilder
+from wgt_classic.files.tables.schema.coordinates import (
     AXES,
     complete_coordinates,
     coordinate_columns,
     place_coordinates,
 )
-from wgt_classic.files.tables.survey.decimals import settle_decimals
-from wgt_classic.files.tables.survey.labels import place_labels
-from wgt_classic.files.tables.survey.result import Depot, Survey
-from wgt_classic.files.tables.survey.table import Table
-from wgt_classic.language import _, handful
+from wgt_classic.files.tables.schema.decimals import settle_decimals
+from wgt_classic.files.tables.schema.labels import place_labels
+from wgt_classic.files.tables.schema.table_schema import Depot, TableSchema
+from wgt_classic.language import _, first_few
 from wgt_classic.reals import parse_number
 
 
-def find_depot(table: Table, on_a_sheet: Depot | None, has_matrix: bool) -> Row | Depot:
+def find_depot(table: SchemaBuilder, on_a_sheet: Depot | None, has_matrix: bool) -> Row | Depot:
     if on_a_sheet:
         if on_a_sheet.is_in_degrees and "x" in table.positions and not has_matrix:
             raise table.refusal(
@@ -33,8 +33,8 @@ def find_depot(table: Table, on_a_sheet: Depot | None, has_matrix: bool) -> Row 
                 )
             )
         return _row_or_new(table, on_a_sheet)
-    if table.reading.depot is not None:
-        return _given_depot(table, table.reading.depot, has_matrix)
+    if table.options.depot is not None:
+        return _given_depot(table, table.options.depot, has_matrix)
     first = table.rows[0]
     idle = [row for row in table.rows[1:] if not _demand(table, row)]
     if _demand(table, first):
@@ -54,18 +54,18 @@ def find_depot(table: Table, on_a_sheet: Depot | None, has_matrix: bool) -> Row 
     return first
 
 
-def survey_depot_sheet(grid: Grid, reading: Reading) -> Survey | None:
+def depot_sheet_schema(grid: Grid, options: ReadOptions) -> TableSchema | None:
     """None if --depot names no row of it."""
-    table = Table(grid, headings.POINTS, reading)
-    for role, name in reading.columns.items():  # they were chosen for the customers' sheet
+    table = SchemaBuilder(grid, headings.POINTS, options)
+    for role, name in options.columns.items():  # they were chosen for the customers' sheet
         if role in AXES and name and len(found := table.headed(name)) == 1:
             table.positions[role] = found[0]
     complete_coordinates(table, place_coordinates(table), are_needed=False)
     columns.stop_without(table, *AXES)
     settle_decimals(table, list(AXES))
     place_labels(table)
-    if reading.depot is not None:
-        table.rows = _rows_labelled(table, reading.depot)
+    if options.depot is not None:
+        table.rows = _rows_labelled(table, options.depot)
     if len(table.rows) > 1:
         raise table.refusal(
             _(
@@ -73,10 +73,10 @@ def survey_depot_sheet(grid: Grid, reading: Reading) -> Survey | None:
                 count=len(table.rows),
             )
         )
-    return table.survey() if table.rows else None
+    return table.schema() if table.rows else None
 
 
-def _given_depot(table: Table, given: str, has_matrix: bool) -> Row | Depot:
+def _given_depot(table: SchemaBuilder, given: str, has_matrix: bool) -> Row | Depot:
     if rows := _rows_labelled(table, given):
         if len(rows) > 1:
             raise table.refusal(
@@ -105,7 +105,7 @@ def _given_depot(table: Table, given: str, has_matrix: bool) -> Row | Depot:
     )
 
 
-def _row_or_new(table: Table, depot: Depot) -> Row | Depot:
+def _row_or_new(table: SchemaBuilder, depot: Depot) -> Row | Depot:
     """The table may list this depot as well, with no demand."""
     idle = [row for row in table.rows if not _demand(table, row)]
     if depot.place and len(coordinate_columns(table)) == len(depot.place):
@@ -126,7 +126,7 @@ def _row_or_new(table: Table, depot: Depot) -> Row | Depot:
     return depot
 
 
-def _question_the_depot(table: Table, idle: list[Row], has_matrix: bool) -> Row | Depot:
+def _question_the_depot(table: SchemaBuilder, idle: list[Row], has_matrix: bool) -> Row | Depot:
     """A customer may have no order today. Only a row that is plainly called the depot is one."""
     question = _(
         "the first point is the depot, but it has demand {demand}",
@@ -136,28 +136,28 @@ def _question_the_depot(table: Table, idle: list[Row], has_matrix: bool) -> Row 
     labels = _own_labels(table)
     if idle:
         rows = [quoted(labels.get(row) or " ".join(row.filled)) for row in idle]
-        question = _("{fault}; these rows have none: {rows}", fault=question, rows=handful(rows))
+        question = _("{fault}; these rows have none: {rows}", fault=question, rows=first_few(rows))
     called = [row for row in idle if any(map(headings.is_depot, row.filled))]
     if len(called) == 1 and (name := labels.get(called[0])):
-        table.reading.doubt(Doubt(question, "--depot", name))
+        table.options.doubt(Doubt(question, "--depot", name))
         return called[0]
     blank = _("NAME") if has_matrix else _("NAME or {form}", form=_form_of_a_place(table))
-    table.reading.doubt(Doubt(question, "--depot", blank=blank))
+    table.options.doubt(Doubt(question, "--depot", blank=blank))
     return Depot()
 
 
-def _demand(table: Table, row: Row) -> str:
+def _demand(table: SchemaBuilder, row: Row) -> str:
     """As written; empty if it is 0, or if the cell holds no number."""
     column = table.positions["demand"]
     return row.cell(column) if row.has_figure(column) and row.figure(column).value else ""
 
 
-def _label_columns(table: Table) -> list[int]:
+def _label_columns(table: SchemaBuilder) -> list[int]:
     named = [table.positions[role] for role in ("name", "code") if role in table.positions]
     return named + [column for column in table.free if table.is_label(column)]
 
 
-def _rows_labelled(table: Table, label: str) -> list[Row]:
+def _rows_labelled(table: SchemaBuilder, label: str) -> list[Row]:
     for same in (str, cells.key):
         for column in _label_columns(table):
             pairs = zip(table.rows, table.texts(column), strict=True)
@@ -170,7 +170,7 @@ def _mentions_a_depot(row: Row) -> bool:
     return any(headings.words(text) & headings.DEPOT for text in row.filled)
 
 
-def _own_labels(table: Table) -> dict[Row, str]:
+def _own_labels(table: SchemaBuilder) -> dict[Row, str]:
     """What --depot would take for each row that has a label of its own."""
     labels: dict[Row, str] = {}
     seen: Counter[str] = Counter()
@@ -181,13 +181,13 @@ def _own_labels(table: Table) -> dict[Row, str]:
     return labels
 
 
-def _place_of(table: Table, row: Row) -> tuple[float, float]:
+def _place_of(table: SchemaBuilder, row: Row) -> tuple[float, float]:
     numbers = Numbers.in_columns([row], coordinate_columns(table))
     x, y = numbers.read_with(table.decimals.get("x")).tolist()
     return x, y
 
 
-def _as_place(table: Table, text: str) -> tuple[float, float] | None:
+def _as_place(table: SchemaBuilder, text: str) -> tuple[float, float] | None:
     parts = text.split(";" if ";" in text else ",")
     try:
         first, second = map(parse_number, parts)
@@ -208,5 +208,5 @@ def _as_place(table: Table, text: str) -> tuple[float, float] | None:
     return (second, first) if "lat" in table.positions else (first, second)
 
 
-def _form_of_a_place(table: Table) -> str:
+def _form_of_a_place(table: SchemaBuilder) -> str:
     return "LAT,LON" if "lat" in table.positions else "X,Y"

@@ -1,23 +1,23 @@
-"""Surveying a list of distances: a row for each pair, with from, to and the distance."""
+"""The schema of a list of distances: a row for each pair, with from, to and the distance."""
 
 from dataclasses import replace
 
-from wgt_classic.files.reading import Reading
+from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.tables import cells, headings, units
 from wgt_classic.files.tables.grid import Grid
 from wgt_classic.files.tables.read.distances import listed_labels
-from wgt_classic.files.tables.survey import columns
-from wgt_classic.files.tables.survey.decimals import settle_decimals
-from wgt_classic.files.tables.survey.matching import Matching
-from wgt_classic.files.tables.survey.result import Survey
-from wgt_classic.files.tables.survey.rows import Lexicon, known_header
-from wgt_classic.files.tables.survey.table import Table
+from wgt_classic.files.tables.schema import columns
+from wgt_classic.files.tables.schema.builder import SchemaBuilder
+from wgt_classic.files.tables.schema.decimals import settle_decimals
+from wgt_classic.files.tables.schema.matching import Matching
+from wgt_classic.files.tables.schema.rows import Lexicon, known_header
+from wgt_classic.files.tables.schema.table_schema import TableSchema
 from wgt_classic.xyp import Xyp
 
 
-def is_list_of_pairs(grid: Grid, reading: Reading) -> bool:
+def is_list_of_pairs(grid: Grid, options: ReadOptions) -> bool:
     """It is headed from and to, or its rows have two labels and one number."""
-    lexicon = Lexicon(headings.PAIRS, reading.columns)
+    lexicon = Lexicon(headings.PAIRS, options.columns)
     header = known_header(grid, lexicon)
     if header and {"from", "to"} <= {meaning.role for meaning in lexicon.meanings_in(header)}:
         # The labels of a matrix may hold those words too, but they head its rows as well.
@@ -32,9 +32,9 @@ def is_list_of_pairs(grid: Grid, reading: Reading) -> bool:
     return len(set(starts + ends)) <= len(rows) + 1 and starts != ends
 
 
-def survey_pairs(grid: Grid, reading: Reading, points: Xyp | None) -> Survey:
-    own = {role: name for role, name in reading.columns.items() if role in headings.PAIRS.roles}
-    table = Table(grid, headings.PAIRS, replace(reading, columns=own))
+def pairs_schema(grid: Grid, options: ReadOptions, points: Xyp | None) -> TableSchema:
+    own = {role: name for role, name in options.columns.items() if role in headings.PAIRS.roles}
+    table = SchemaBuilder(grid, headings.PAIRS, replace(options, columns=own))
     columns.place_chosen(table)
     for role in ("from", "to"):
         _place_labels(table, role)
@@ -46,11 +46,11 @@ def survey_pairs(grid: Grid, reading: Reading, points: Xyp | None) -> Survey:
     columns.find_unit(table, "distance", lambda text: units.stated_in(text, units.LENGTHS))
     settle_decimals(table, ["distance"])
     columns.stop_without(table, "distance")
-    survey = table.survey()
-    return replace(survey, order=Matching(points, reading).order_of_list(listed_labels(survey)))
+    schema = table.schema()
+    return replace(schema, order=Matching(points, options).order_of_list(listed_labels(schema)))
 
 
-def _place_labels(table: Table, role: str) -> None:
+def _place_labels(table: SchemaBuilder, role: str) -> None:
     """The first column that is headed so, or else the first of text."""
     meant = [each for each in table.free if each in table.meanings]
     found = [each for each in meant if table.meanings[each].role == role]

@@ -1,30 +1,30 @@
-"""A table with a header, while it is being surveyed."""
+"""A table with a header, while its schema is being worked out."""
 
 import re
 from collections.abc import Sequence
 
 from wgt_classic.errors import WgtError, printable, quoted
 from wgt_classic.files.doubts import Doubt, with_values
-from wgt_classic.files.reading import Decimal, Reading
+from wgt_classic.files.read_options import Decimal, ReadOptions
 from wgt_classic.files.tables import cells, headings
 from wgt_classic.files.tables.grid import Grid, Row, is_index
 from wgt_classic.files.tables.headings import Terms, Vocabulary
-from wgt_classic.files.tables.survey.result import Column, RowRole, Survey
-from wgt_classic.files.tables.survey.rows import Lexicon, split_rows
+from wgt_classic.files.tables.schema.rows import Lexicon, split_rows
+from wgt_classic.files.tables.schema.table_schema import Column, RowRole, TableSchema
 from wgt_classic.files.tables.units import Unit
-from wgt_classic.language import Phrase, _, handful, ngettext
+from wgt_classic.language import Phrase, _, first_few, ngettext
 
-_MOST_TITLES = 12  # in one message
+_MOST_TITLES = 12  # headings that one message lists
 
 _WHICH_COLUMN = _("which is the {role} column? It could be {candidates}")
 
 
-class Table:
-    """The steps of a survey fill in `positions`, `units` and `decimals`, each by role."""
+class SchemaBuilder:
+    """The steps fill in `positions`, `units` and `decimals`, each by role."""
 
-    def __init__(self, grid: Grid, vocabulary: Vocabulary, reading: Reading) -> None:
-        self.grid, self.vocabulary, self.reading = grid, vocabulary, reading
-        rows = split_rows(grid, Lexicon(vocabulary, reading.columns))
+    def __init__(self, grid: Grid, vocabulary: Vocabulary, options: ReadOptions) -> None:
+        self.grid, self.vocabulary, self.options = grid, vocabulary, options
+        rows = split_rows(grid, Lexicon(vocabulary, options.columns))
         self.header, self.units_row, self.rows = rows.header, rows.units, rows.data
         self.other_rows = [(row.line, role) for row, role in rows.others]
         for row, role in rows.others:
@@ -61,7 +61,7 @@ class Table:
     def described(self, columns: Sequence[int]) -> Phrase:
         """Each with its first few values."""
         described = [with_values(self.title(each), self.texts(each)) for each in columns]
-        return handful(described, _MOST_TITLES)
+        return first_few(described, _MOST_TITLES)
 
     def choice(self, column: int) -> str:
         """How --columns names it: by a plain heading, or else by its number."""
@@ -103,7 +103,7 @@ class Table:
         return all(self.heading(column) == heading for column, heading in enumerate(ours))
 
     def is_settled(self, role: str) -> bool:
-        return role in {*self.positions, *self.chosen, *self.asked, *self.reading.supplied}
+        return role in {*self.positions, *self.chosen, *self.asked, *self.options.supplied}
 
     @property
     def free(self) -> list[int]:
@@ -120,7 +120,7 @@ class Table:
         return self.grid.place((self.header or self.rows[0]).line)
 
     def notify(self, notice: Phrase, row: Row | None = None, column: int | None = None) -> None:
-        self.reading.notify(notice.at(self.grid.place(row.line, column)) if row else notice)
+        self.options.notify(notice.at(self.grid.place(row.line, column)) if row else notice)
 
     def ask(
         self,
@@ -130,7 +130,7 @@ class Table:
     ) -> None:
         """Leave the role's column for the user to name."""
         asked = question.filled(role=role, candidates=self.described(candidates))
-        self.reading.doubt(Doubt(asked.at(self.top), "--columns", f"{role}=", _("HEADING")))
+        self.options.doubt(Doubt(asked.at(self.top), "--columns", f"{role}=", _("HEADING")))
         self.asked.add(role)
 
     def propose(self, role: str, column: int) -> None:
@@ -140,7 +140,7 @@ class Table:
             role=role,
             candidate=self.described([column]),
         )
-        self.reading.doubt(
+        self.options.doubt(
             Doubt(question.at(self.top), "--columns", f"{role}={self.choice(column)}")
         )
         self.positions[role] = column
@@ -160,14 +160,14 @@ class Table:
         self.other_rows.append((row.line, role))
         self.notify(notice, row)
 
-    def survey(self) -> Survey:
-        """The end of the survey. Every column that is left without a role gets a notice."""
+    def schema(self) -> TableSchema:
+        """The last step. Every column that is left without a role gets a notice."""
         roles = {column: role for role, column in self.positions.items()}
         for column in self.free:
             roles[column] = "label" if self.is_label(column) else "none"
             if roles[column] == "none":
                 self.notify(_("column {title} plays no part", title=self.title(column)))
-        notify_of_hidden_rows(self.grid, self.rows, self.reading)
+        notify_of_hidden_rows(self.grid, self.rows, self.options)
         columns = (
             Column(
                 column,
@@ -178,7 +178,7 @@ class Table:
             )
             for column, role in sorted(roles.items())
         )
-        return Survey(
+        return TableSchema(
             self.grid,
             tuple(self.rows),
             tuple(sorted(self.other_rows)),
@@ -187,9 +187,9 @@ class Table:
         )
 
 
-def notify_of_hidden_rows(grid: Grid, rows: Sequence[Row], reading: Reading) -> None:
+def notify_of_hidden_rows(grid: Grid, rows: Sequence[Row], options: ReadOptions) -> None:
     if hidden := [row.line for row in rows if row.line in grid.hidden_lines]:
-        reading.notify(
+        options.notify(
             ngettext(
                 "{count} hidden row is read too, from here on: delete any that is unwanted",
                 "{count} hidden rows are read too, from here on: delete any that is unwanted",

@@ -15,7 +15,7 @@ _PARTS = {
 }
 
 
-def particulars(d: Dialogue, tempo: Tempo | None, seed: Seed) -> list[Phrase]:
+def run_details(d: Dialogue, tempo: Tempo | None, seed: Seed) -> list[Phrase]:
     lines = [_origin(d, kind, name) for kind, name in _PARTS.items()]
     if tempo:
         lines.append(joined([_("Times"), tempo.listed()], ": "))
@@ -24,7 +24,7 @@ def particulars(d: Dialogue, tempo: Tempo | None, seed: Seed) -> list[Phrase]:
 
 def parting_lines(d: Dialogue, seed: Seed) -> list[Phrase]:
     """Those of the last Resumo, or only the seed; and where the 1987 generator has got to."""
-    lines = list(d.last_resumo.particulars) if d.last_resumo else [_("Seed: {seed}", seed=seed)]
+    lines = list(d.last_resumo.run_details) if d.last_resumo else [_("Seed: {seed}", seed=seed)]
     if isinstance(seed, str) and d.tour is not None:
         lines.append(_("The next RUN: wgt --seed {seed}", seed=next_seed(seed, len(d.tour))))
     return lines

@@ -1,17 +1,17 @@
-"""Surveying a fleet: which columns hold its capacities, its costs and its numbers."""
+"""The schema of a fleet: which columns hold its capacities, its costs and its numbers."""
 
 from dataclasses import replace
 
 from wgt_classic.files.doubts import typed_option
-from wgt_classic.files.reading import Reading
+from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.tables import cells, headings, units
 from wgt_classic.files.tables.grid import Grid
-from wgt_classic.files.tables.survey import columns
-from wgt_classic.files.tables.survey.decimals import settle_decimals
-from wgt_classic.files.tables.survey.result import Survey
-from wgt_classic.files.tables.survey.table import Table
-from wgt_classic.files.tables.survey.totals import leave_out_totals
-from wgt_classic.files.tables.survey.vehicles import OUR_HEADER, survey_vehicles
+from wgt_classic.files.tables.schema import columns
+from wgt_classic.files.tables.schema.builder import SchemaBuilder
+from wgt_classic.files.tables.schema.decimals import settle_decimals
+from wgt_classic.files.tables.schema.table_schema import TableSchema
+from wgt_classic.files.tables.schema.totals import leave_out_totals
+from wgt_classic.files.tables.schema.vehicles import OUR_HEADER, lists_single_vehicles
 from wgt_classic.language import _
 
 _OPTIONAL = "variable", "fixed", "available"
@@ -26,8 +26,8 @@ _WITHOUT = {
 }
 
 
-def survey_fleet(grid: Grid, reading: Reading) -> Survey:
-    table = Table(grid, headings.FLEET, reading)
+def fleet_schema(grid: Grid, options: ReadOptions) -> TableSchema:
+    table = SchemaBuilder(grid, headings.FLEET, options)
     columns.place_chosen(table)
     if table.header is None:
         columns.place_by_position(table, ("capacity", "fixed", "variable"))
@@ -46,11 +46,11 @@ def survey_fleet(grid: Grid, reading: Reading) -> Survey:
     columns.stop_without(table, "capacity")
     _notify_of_costs(table)
     _notify_of_dashes(table)
-    by_vehicle = survey_vehicles(table)
-    return replace(table.survey(), by_vehicle=by_vehicle)
+    by_vehicle = lists_single_vehicles(table)
+    return replace(table.schema(), by_vehicle=by_vehicle)
 
 
-def _question_row_numbers(table: Table) -> None:
+def _question_row_numbers(table: SchemaBuilder) -> None:
     """A column headed just "number" that runs 1, 2, 3 may count the rows, or the vehicles."""
     for column in table.free:
         words = table.words(column)
@@ -73,7 +73,7 @@ def _question_row_numbers(table: Table) -> None:
             table.ask("available", [column], _COULD_BE)
 
 
-def _question_unknown_columns(table: Table) -> None:
+def _question_unknown_columns(table: SchemaBuilder) -> None:
     """No cost or limit takes its default while an unknown column could be it."""
     for role in _OPTIONAL:
         candidates = [each for each in _unknown_figures(table) if _could_be(table, each, role)]
@@ -83,7 +83,7 @@ def _question_unknown_columns(table: Table) -> None:
             table.ask(role, sorted(candidates), _COULD_BE)
 
 
-def _could_be(table: Table, column: int, role: str) -> bool:
+def _could_be(table: SchemaBuilder, column: int, role: str) -> bool:
     if role != "variable" and table.words(column) & headings.DISTANCE:
         return False
     if role == "available":
@@ -93,12 +93,12 @@ def _could_be(table: Table, column: int, role: str) -> bool:
     return True
 
 
-def _unknown_figures(table: Table) -> list[int]:
+def _unknown_figures(table: SchemaBuilder) -> list[int]:
     unknown = columns.unknown_figures(table, headings.BESIDE_VEHICLES | headings.TIME)
     return [column for column in unknown if not _holds_labels(table, column)]
 
 
-def _holds_labels(table: Table, column: int) -> bool:
+def _holds_labels(table: SchemaBuilder, column: int) -> bool:
     """Labels differ from row to row. Under "vehicle number", small ones could well be counts."""
     texts = table.texts(column)
     if not table.is_label(column) or len(set(texts)) < len(texts):
@@ -107,12 +107,12 @@ def _holds_labels(table: Table, column: int) -> bool:
     return not (are_small and table.words(column) & headings.NUMBER)
 
 
-def _is_priced(table: Table, column: int) -> bool:
+def _is_priced(table: SchemaBuilder, column: int) -> bool:
     has_sign = any(cells.is_money(row.cell(column)) for row in table.rows)
     return has_sign or bool(table.words(column) & headings.COST)
 
 
-def _notify_of_costs(table: Table) -> None:
+def _notify_of_costs(table: SchemaBuilder) -> None:
     for role, without in _WITHOUT.items():
         if not table.is_settled(role):
             table.notify(without)
@@ -146,7 +146,7 @@ def _notify_of_costs(table: Table) -> None:
             )
 
 
-def _notify_of_dashes(table: Table) -> None:
+def _notify_of_dashes(table: SchemaBuilder) -> None:
     if (column := table.positions.get("available")) is not None:
         for row in table.rows:
             if cells.is_dash(row.cell(column)):

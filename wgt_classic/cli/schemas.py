@@ -1,9 +1,9 @@
-"""The survey of each table, as `wgt check` shows it."""
+"""The schema of each table, as `wgt check` shows it."""
 
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
-from wgt_classic.cli.output import Styled, columns
+from wgt_classic.cli.console import Styled, columns
 from wgt_classic.errors import printable, quoted
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.source import Source
@@ -11,7 +11,7 @@ from wgt_classic.files.text import line_place, sheet_place
 from wgt_classic.language import Phrase, Words, _, joined, say
 
 if TYPE_CHECKING:
-    from wgt_classic.files.tables.survey.result import Survey
+    from wgt_classic.files.tables.schema.table_schema import TableSchema
     from wgt_classic.files.tables.units import Unit
 
 _HOLDS = {
@@ -56,24 +56,24 @@ _SHAPES = {
 }
 
 
-def survey_lines(files: Sequence[Source]) -> Iterator[Styled]:
+def schema_lines(files: Sequence[Source]) -> Iterator[Styled]:
     for file in files:
-        for kind, survey in file.surveys.items():
+        for kind, schema in file.schemas.items():
             place: list[Words] = [file.name]
-            if survey.grid.sheet:
-                place.append(sheet_place(survey.grid.sheet))
-            holds = _("fleet, a row for each vehicle") if survey.by_vehicle else _HOLDS[kind]
+            if schema.grid.sheet:
+                place.append(sheet_place(schema.grid.sheet))
+            holds = _("fleet, a row for each vehicle") if schema.by_vehicle else _HOLDS[kind]
             yield printable(say(holds.at(joined(place)))), "bold"
-            rows = [[f"  {say(what)}", printable(say(role))] for what, role in _findings(survey)]
+            rows = [[f"  {say(what)}", printable(say(role))] for what, role in _findings(schema)]
             yield from columns(rows, "<<")
             yield ""
 
 
-def survey_json(files: Sequence[Source]) -> list[dict[str, Any]]:
+def schema_json(files: Sequence[Source]) -> list[dict[str, Any]]:
     return [
         {
             "file": file.name,
-            "sheet": survey.grid.sheet or None,
+            "sheet": schema.grid.sheet or None,
             "holds": kind.name.lower(),
             "columns": [
                 {
@@ -82,24 +82,24 @@ def survey_json(files: Sequence[Source]) -> list[dict[str, Any]]:
                     "unit": column.unit.name.en if column.unit else None,
                     "decimal": column.decimal,
                 }
-                for column in survey.columns
+                for column in schema.columns
             ],
-            "other_rows": [{"line": line, "role": role} for line, role in survey.other_rows],
-            "by_vehicle": survey.by_vehicle,
+            "other_rows": [{"line": line, "role": role} for line, role in schema.other_rows],
+            "by_vehicle": schema.by_vehicle,
         }
         for file in files
-        for kind, survey in file.surveys.items()
+        for kind, schema in file.schemas.items()
     ]
 
 
-def _findings(survey: "Survey") -> Iterator[tuple[Phrase, Words]]:
-    for column in survey.columns:
+def _findings(schema: "TableSchema") -> Iterator[tuple[Phrase, Words]]:
+    for column in schema.columns:
         role = _ROLES.get(column.role, column.role)
         heading = _("column {heading}", heading=quoted(column.heading))
         yield heading, _described(role, column.unit, column.decimal)
-    if matrix := survey.matrix:
+    if matrix := schema.matrix:
         yield _("figures"), _described(_SHAPES[matrix.shape], matrix.unit, matrix.decimal)
-    for line, what in survey.other_rows:
+    for line, what in schema.other_rows:
         yield line_place(line), _ROLES[what]
 
 

@@ -33,7 +33,7 @@ def warn(notice: Phrase) -> None:
 
 
 @dataclass(frozen=True)
-class Reading:
+class ReadOptions:
     """`notify` hears of whatever is assumed, renumbered or left out."""
 
     decimal: Decimal | None = None  # settles a number such as 1.234 in delimited text
@@ -80,7 +80,7 @@ class Reading:
     def calculated(self, xyp: Xyp) -> Floats:
         return check_matrix(calcula(xyp, self.detour, self.rounded))
 
-    def at(self, place: Words) -> "Reading":
+    def at(self, place: Words) -> "ReadOptions":
         """The same options, with every notice and doubt led by this place."""
         return replace(
             self,
@@ -89,18 +89,18 @@ class Reading:
         )
 
 
-class Inquiry:
+class DoubtCollector:
     """Reads several files to the end, and then refuses once for all that is wrong with them.
 
     Notices wait until nothing is in doubt, since the doubt may be what caused them.
     """
 
-    def __init__(self, reading: Reading) -> None:
-        self._notify = reading.notify
+    def __init__(self, options: ReadOptions) -> None:
+        self._notify = options.notify
         self._notices: list[Phrase] = []
         self._doubts: list[Doubt] = []
         self._faults: list[WgtError] = []
-        self.reading = replace(reading, notify=self._notices.append, doubt=self._doubts.append)
+        self.options = replace(options, notify=self._notices.append, doubt=self._doubts.append)
 
     @contextmanager
     def part(self, is_provisional: bool = False) -> Iterator[None]:
@@ -111,7 +111,7 @@ class Inquiry:
         """
         try:
             yield
-        except DoubtError as refusal:  # of an inquiry inside this one
+        except DoubtError as refusal:  # of a collector inside this one
             self._doubts += refusal.doubts
             self._faults += refusal.faults
         except WgtError as fault:
@@ -122,13 +122,13 @@ class Inquiry:
     def is_unsettled(self) -> bool:
         return bool(self._faults) or any(doubt.blank for doubt in self._doubts)
 
-    def refuse_if_need_be(self) -> None:
+    def raise_if_any(self) -> None:
         if self._doubts or len(self._faults) > 1:
             raise DoubtError(list(dict.fromkeys(self._doubts)), self._faults)
         if self._faults:
             raise self._faults[0]
 
     def conclude(self) -> None:
-        self.refuse_if_need_be()
+        self.raise_if_any()
         for notice in dict.fromkeys(self._notices):
             self._notify(notice)
