@@ -8,8 +8,6 @@ from hypothesis import settings
 
 from wgt_classic.cli import main
 
-collect_ignore = ["test_terminal.py"] if sys.platform == "win32" else []
-
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 

@@ -1,17 +1,20 @@
 """The installed program in a real pseudo-terminal, seen through the pyte terminal emulator."""
 
-import fcntl
 import os
-import pty
 import select
 import signal
 import struct
 import subprocess
 import sys
-import termios
 import time
 
 import pyte
+import pytest
+
+fcntl, pty, termios = (
+    pytest.importorskip(name, reason="a pseudo-terminal needs POSIX")
+    for name in ("fcntl", "pty", "termios")
+)
 
 RIGHT, LEFT, DOWN, END, PAGE_DOWN = "\x1b[C", "\x1b[D", "\x1b[B", "\x1b[F", "\x1b[6~"
 CTRL_C, CTRL_D = "\x03", "\x04"

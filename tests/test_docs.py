@@ -10,7 +10,7 @@ import pytest
 import wgt_classic
 from tests import listing_1987
 from tests.manual import ROOT, blocks, fill_in_the_template, page, transcripts
-from tests.test_menu import totals, walk
+from tests.screens.test_menu import totals, walk
 from wgt_classic import load_fleet, load_problem
 from wgt_classic.cli.parser import parse
 from wgt_classic.thesis.authors_tours import AUTHORS_TOURS

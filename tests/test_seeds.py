@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 from tests import listing_1987
+from tests.screens.test_recording import RUN
 from tests.test_procedures import assert_equals_the_listing
-from tests.test_recording import RUN
 from wgt_classic import WgtError, load_fleet, load_problem, solve
 from wgt_classic.methods.solving import METHODS
 from wgt_classic.rotaleatoria import Rnd, next_seed, rotaleatoria, successive_seeds

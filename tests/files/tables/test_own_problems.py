@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import wgt_classic
-from tests.test_vrplib import SMALL
+from tests.files.instances.test_vrplib import SMALL
 from tests.workbooks import ERROR, write_workbook
 from wgt_classic import load_fleet, load_problem, solve
 from wgt_classic.pictures.places import places

@@ -7,7 +7,9 @@ from pathlib import Path
 
 import pytest
 
-FOLDER = Path(__file__).parent / "cases"
+from tests.manual import ROOT
+
+FOLDER = ROOT / "tests" / "cases"
 GROUPS = tomllib.loads((FOLDER / "cases.toml").read_text(encoding="utf-8"))
 CASES = {name: case for group in GROUPS.values() for name, case in group.items()}
 

@@ -5,15 +5,15 @@ A line is `what the screen must show -> the answer`, with | before each further 
 
 import io
 import re
-from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests import listing_1987
-from tests.test_recording import RUN
-from tests.test_vrplib import MIXED
+from tests.files.instances.test_vrplib import MIXED
+from tests.manual import ROOT
+from tests.screens.test_recording import RUN
 from wgt_classic import Frota, Problem, Tempo, Xyp, load_fleet, load_problem, solve
 from wgt_classic.language import Phrase, say, speaking
 from wgt_classic.screens import wording
@@ -22,7 +22,7 @@ from wgt_classic.screens.printing import Columns, number
 from wgt_classic.screens.program import run_menu
 from wgt_classic.screens.terminal import Transcript
 
-EXPECTED = Path(__file__).parent / "expected"
+EXPECTED = ROOT / "tests" / "expected"
 
 
 class User(Transcript):

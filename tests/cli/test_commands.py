@@ -11,8 +11,8 @@ import numpy as np
 import pytest
 import vrplib
 
-from tests.test_lesson import lesson_for
-from tests.test_vrplib import DEPOT_THIRD, MIXED
+from tests.files.instances.test_vrplib import DEPOT_THIRD, MIXED
+from tests.lesson.test_lesson import lesson_for
 from wgt_classic import load_problem
 from wgt_classic.files.finder import DATA
 

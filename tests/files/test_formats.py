@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.test_delimited import POINTS
-from tests.test_vrplib import MIXED
+from tests.files.instances.test_vrplib import MIXED
+from tests.files.tables.test_delimited import POINTS
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import WgtError
 from wgt_classic.files import records

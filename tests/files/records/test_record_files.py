@@ -10,6 +10,7 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from tests import version_1
+from tests.manual import ROOT
 from tests.test_procedures import assert_equals_the_listing
 from wgt_classic import load_problem
 from wgt_classic.distancias import calcula
@@ -24,7 +25,7 @@ from wgt_classic.frota import Frota
 from wgt_classic.tempo import Tempo
 from wgt_classic.xyp import Xyp
 
-SAVED = Path(__file__).parent / "saved"
+SAVED = ROOT / "tests" / "saved"
 
 
 def encoded(*values):

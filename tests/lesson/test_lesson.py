@@ -4,13 +4,13 @@ import textwrap
 from dataclasses import replace
 from decimal import Decimal
 from itertools import combinations, pairwise
-from pathlib import Path
 from xml.etree import ElementTree
 
 import numpy as np
 import pytest
 
 from tests import listing_1987
+from tests.manual import ROOT
 from tests.oracles import random_case
 from wgt_classic import Frota, Fusion, Problem, Tempo, Xyp, load_fleet, load_problem, solve
 from wgt_classic.cli.learn import story_from
@@ -249,7 +249,7 @@ def test_what_if_cuts_the_same_tour_at_the_new_figures():
 
 
 def test_the_pseudocode_is_the_guides_and_a_step_marks_one_line_of_it():
-    guide = (Path(__file__).parent.parent / "LEGACY_LISTING.md").read_text(encoding="utf-8")
+    guide = (ROOT / "LEGACY_LISTING.md").read_text(encoding="utf-8")
     assert list(LISTING) == ["Rotaleatoria", "Opt2", "Giro", "Costkm", "Critico"]
     for listing in LISTING.values():
         assert f"```text\n{listing.en}\n" in guide

@@ -6,7 +6,7 @@ import time
 import numpy as np
 import pytest
 
-from tests.test_best_moves import draft_of
+from tests.methods.best.test_moves import draft_of
 from wgt_classic import Frota, Fusion, Problem, Tempo, Xyp
 from wgt_classic.files.loading import bundled_case
 from wgt_classic.methods.best.annealing import Annealing, Chain

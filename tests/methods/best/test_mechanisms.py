@@ -6,7 +6,7 @@ from itertools import cycle
 import numpy as np
 import pytest
 
-from tests.test_best_moves import draft_of
+from tests.methods.best.test_moves import draft_of
 from wgt_classic import Frota, Problem, Tempo, Xyp
 from wgt_classic.files.loading import bundled_case
 from wgt_classic.methods.best.budget import Budget
