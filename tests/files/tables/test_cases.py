@@ -23,6 +23,7 @@ def test_a_case_gives_its_right_result(wgt, monkeypatch, name):
     for word in case["args"].split():
         if Path(word).is_file():
             said = said.replace(word, "FILE")  # a file's name must not answer for the message
+    assert ("refusal" in case) != ("cost" in case or "at_most" in case)
     if result.status:
         assert result.status == 2
         assert "refusal" in case, said
