@@ -1,0 +1,31 @@
+"""A sweep's summary, against figures worked by hand."""
+
+import pytest
+
+from wgt_classic import UnsolvableError
+from wgt_classic.methods.many_runs import Totals
+from wgt_classic.methods.statistics import summarised
+
+NO_PLAN = UnsolvableError("no plan")
+
+
+def run(cost, distance=0, **fleet):
+    return Totals(fleet, "", distance, 0, cost, cost, 1)
+
+
+def test_the_summary_of_four_tours_of_which_one_has_no_plan():
+    found = [run(10, 1, A=1, B=2), run(14, 2, A=3), NO_PLAN, run(18, 6, A=2, C=1)]
+    first = [run(12), run(14), run(9), run(10)]
+    summary = summarised(found, first)
+    assert summary.no_plan == 1
+    assert (summary.cost.mean, summary.cost.deviation) == (14, 4)  # (16 + 0 + 16) / 2 = 4 x 4
+    assert summary.distance.mean == 3
+    assert summary.mean_fleet == {"A": 6 / 3, "B": 2 / 3, "C": 1 / 3}
+    assert summary.extra_cost.values == [-2, 0, 8]
+    assert summary.extra_cost.standard_error == pytest.approx((56 / 2 / 3) ** 0.5)
+    assert summary.wins_ties_losses == (1, 1, 1)
+
+
+def test_one_tour_has_no_spread_and_none_has_no_mean():
+    assert summarised([run(5)], [run(5)]).cost.deviation is None
+    assert summarised([NO_PLAN], [run(5)]).cost.mean is None
