@@ -80,7 +80,7 @@ def test_each_worksheet_names_the_seed_that_repeats_it(wgt):
 
 def test_a_recording_keeps_it(wgt):
     run = wgt("--seed original --record run.txt", typed=RUN)
-    assert "seed: original\n" in Path("run.txt").read_text()
+    assert "seed: original\n" in Path("run.txt").read_text("utf-8")
     assert "642.0" in run.out
     assert wgt("--replay run.txt") == run
 

@@ -146,7 +146,7 @@ def test_names_stay_text(wgt):
     Path("[red]x.csv").write_text('name,x,y,p\nD,0,0,0\n"=cmd()\x1b[2J",3,4,5\n')
     result = wgt("solve [red]x.csv --fleet 1 --csv out.csv --map")
     assert result.out.startswith("[red]x (2 points)")
-    assert ",'=cmd()?[2J" in Path("out.csv").read_text()
+    assert ",'=cmd()?[2J" in Path("out.csv").read_text("utf-8")
     assert "\x1b" not in wgt("solve", "\x1b[2J").err
 
 
@@ -237,14 +237,14 @@ def test_convert_warns_of_losses_and_overwrites_only_when_told(wgt):
     assert (refused.status, Path("P.XYP").read_bytes()) == (2, b"old")
     assert "1.23456789 to 1.234568" in wgt("convert p.csv P.XYP --force").err
     assert load_problem("P.XYP").xyp.x[1] == 1.234568
-    Path("m.vrp").write_text(MIXED)
+    Path("m.vrp").write_text(MIXED, "utf-8")
     assert "--available any,1" in wgt("convert m.vrp M.FRT").err
     assert "the fleet is not in it" in wgt("convert m.vrp M.XYP").err
 
 
 @pytest.mark.parametrize("text", [MIXED, DEPOT_THIRD])
 def test_a_solution_file_is_numbered_as_its_instance_is(wgt, text):
-    Path("in.vrp").write_text(re.sub("COMMENT.*", "", text))
+    Path("in.vrp").write_text(re.sub("COMMENT.*", "", text), "utf-8")
     total = wgt("solve in.vrp --seed 1 --sol out.sol --json").json["total_cost"]
     instance, solution = vrplib.read_instance("in.vrp"), vrplib.read_solution("out.sol")
     xy, depot = np.array([[0, 0], [1, 1], [3, 4], [0, 30]]), instance["depot"][0]
@@ -272,7 +272,9 @@ def test_a_pipe_without_unicode_still_gets_its_bars():
 
 def test_the_menu_and_the_lesson_stay_near_the_matrix_in_memory(wgt):
     rows = np.random.default_rng(1).integers(1, [999, 999, 30], (999, 3)).tolist()
-    Path("big.csv").write_text("\n".join(f"{x},{y},{p}" for x, y, p in [(500, 500, 0), *rows]))
+    Path("big.csv").write_text(
+        "\n".join(f"{x},{y},{p}" for x, y, p in [(500, 500, 0), *rows]), "utf-8"
+    )
     typed = "\n\nS\nbig\n" + "\n" * 90 + "N\nN\nS\nN\n" + "\n" * 201 + "S\n\n19\nN\nN\n" + "\n" * 40
     tracemalloc.start()
     try:

@@ -136,21 +136,21 @@ def test_bad_options_are_refused_before_any_run(wgt, options, message):
 
 
 def test_names_stay_text_in_the_chart_and_in_latex(wgt):
-    Path(AWKWARD).write_text(FLEET)
+    Path(AWKWARD).write_text(FLEET, "utf-8")
     assert (
         wgt(f"sweep CE51 --vary fleet=15,{AWKWARD} --runs 4 --svg a.svg --latex a.tex").status == 0
     )
     chart = ElementTree.parse("a.svg").getroot()
     assert AWKWARD in [text.text for text in chart.findall(".//{*}text")]
-    colours = set(re.findall(r'"#(\w\w)(\w\w)(\w\w)"', Path("a.svg").read_text()))
+    colours = set(re.findall(r'"#(\w\w)(\w\w)(\w\w)"', Path("a.svg").read_text("utf-8")))
     assert all(red == green == blue for red, green, blue in colours)
     escaped = r"{[}a\_b\&c\%-{}-\#\$x\textasciitilde{}\textasciicircum{}\{\textless{}].csv & "
-    assert escaped in Path("a.tex").read_text()
+    assert escaped in Path("a.tex").read_text("utf-8")
 
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="there is no pdflatex on the PATH")
 def test_the_latex_compiles(wgt):
-    Path(AWKWARD).write_text(FLEET)
+    Path(AWKWARD).write_text(FLEET, "utf-8")
     table = wgt(f"sweep CE51 --vary fleet={AWKWARD},15 --runs 4 --lang pt --latex").out
     start = r"\documentclass{article}\usepackage{booktabs}\begin{document}"
     Path("paper.tex").write_text(f"{start}\n{table}\\end{{document}}", encoding="utf-8")

@@ -94,7 +94,7 @@ def test_saving_over_a_file_that_excel_has_open_says_to_close_it(wgt, monkeypatc
     result = wgt("solve CW13 --xlsx plan.xlsx")
     assert result.status == 2
     assert "If it is open in Excel or another program, close it" in result.err
-    assert [path.read_text() for path in Path().iterdir()] == ["the old plan"]
+    assert [path.read_text("utf-8") for path in Path().iterdir()] == ["the old plan"]
 
 
 def test_piped_answers_and_messages_are_utf8_too(wgt, monkeypatch):

@@ -30,8 +30,8 @@ def offered(result):
 
 
 def test_three_doubts_in_three_files_take_one_refusal(wgt):
-    Path("my points.csv").write_text(POINTS.replace("demand", "Bedarf"))
-    Path("km.csv").write_text(ONE_WAY)
+    Path("my points.csv").write_text(POINTS.replace("demand", "Bedarf"), "utf-8")
+    Path("km.csv").write_text(ONE_WAY, "utf-8")
     Path("f.csv").write_text("capacity,shift (min),Tagessatz,cost per km\n50,480,100,2\n")
     first = wgt("solve", "my points.csv", "--fleet", "f.csv", "--distances", "km.csv", "--json")
     for name in ("my points.csv", "km.csv", "f.csv"):
@@ -58,7 +58,7 @@ def test_three_doubts_in_three_files_take_one_refusal(wgt):
     ],
 )
 def test_where_the_file_does_not_tell_the_candidates_are_listed(wgt, points, listed, blank):
-    Path("p.csv").write_text(points)
+    Path("p.csv").write_text(points, "utf-8")
     refusal = wgt("solve p.csv --capacity 9000").err
     assert listed in refusal
     assert blank in refusal
@@ -67,7 +67,7 @@ def test_where_the_file_does_not_tell_the_candidates_are_listed(wgt, points, lis
 
 def test_doubts_behind_an_open_one_are_reported_with_it(wgt):
     Path("p.csv").write_text("name,Menge,Rest\nYard,0,0\nMill,5,1\nQuay,7,2\n")
-    Path("km.csv").write_text(ONE_WAY)
+    Path("km.csv").write_text(ONE_WAY, "utf-8")
     Path("f.csv").write_text("Nutzlast,Tagessatz\n50,100\n")
     refusal = wgt("solve p.csv --distances km.csv --fleet f.csv").err
     for advice in ("demand=HEADING", "--symmetric", "capacity=HEADING", "fixed=HEADING"):
@@ -75,8 +75,8 @@ def test_doubts_behind_an_open_one_are_reported_with_it(wgt):
 
 
 def test_a_place_is_not_advised_for_a_depot_that_a_matrix_must_have(wgt):
-    Path("p.csv").write_text(POINTS.replace("Yard,0,0,0\n", ""))
-    Path("km.csv").write_text(ONE_WAY.replace("7", "5"))
+    Path("p.csv").write_text(POINTS.replace("Yard,0,0,0\n", ""), "utf-8")
+    Path("km.csv").write_text(ONE_WAY.replace("7", "5"), "utf-8")
     refusal = wgt("solve p.csv --distances km.csv --capacity 20").err
     assert "names no point: 'Yard'; give --depot NAME" in refusal
     assert "X,Y" not in refusal
@@ -96,8 +96,8 @@ def test_a_place_is_not_advised_for_a_depot_that_a_matrix_must_have(wgt):
 )
 @pytest.mark.parametrize("command", ["solve", "check"])
 def test_an_offered_command_runs(wgt, command, points, distance):
-    Path("p.csv").write_text(points)
-    Path("f.csv").write_text(FLEET)
+    Path("p.csv").write_text(points, "utf-8")
+    Path("f.csv").write_text(FLEET, "utf-8")
     again = wgt(*offered(wgt(f"{command} p.csv --fleet f.csv --json"))).json
     if command == "solve":
         assert again["distance"] == distance
@@ -106,7 +106,7 @@ def test_an_offered_command_runs(wgt, command, points, distance):
 
 
 def test_the_notices_on_the_files_are_in_the_json(wgt):
-    Path("p.csv").write_text(POINTS)
+    Path("p.csv").write_text(POINTS, "utf-8")
     Path("f.csv").write_text("capacity,fixed cost,cost per 100 km\n50,10,150\n")
     result = wgt("solve p.csv --fleet f.csv --json")
     assert result.json["total_cost"] == 10 + 1.5 * 20
@@ -145,47 +145,47 @@ def test_what_is_no_workbook_is_called_what_it_is(wgt, name, content, called):
 
 
 def test_a_vehicle_is_out_of_service_only_where_its_cell_says_no(wgt):
-    Path("p.csv").write_text(POINTS)
+    Path("p.csv").write_text(POINTS, "utf-8")
     rows = "AAA1,50,10,1,yes\nBBB2,50,10,1,\nCCC3,50,10,1,no\nDDD4,50,10,1,yes\n"
-    Path("f.csv").write_text(f"plate,capacity,fixed,variable,available\n{rows}")
+    Path("f.csv").write_text(f"plate,capacity,fixed,variable,available\n{rows}", "utf-8")
     assert re.search(r"50 +10 +1 +3\n", wgt("check p.csv --fleet f.csv").out)
-    Path("f.csv").write_text(Path("f.csv").read_text().replace(",no", ",perhaps"))
+    Path("f.csv").write_text(Path("f.csv").read_text("utf-8").replace(",no", ",perhaps"), "utf-8")
     assert "'perhaps'" in wgt("solve p.csv --fleet f.csv").err
 
 
 def test_rows_that_may_be_single_vehicles_get_a_notice(wgt):
-    Path("p.csv").write_text(POINTS)
+    Path("p.csv").write_text(POINTS, "utf-8")
     Path("f.csv").write_text("Wagen,capacity,fixed,variable\nV1,50,10,1\nV2,60,12,1\nV3,70,14,1\n")
     assert "plate=" in wgt("solve p.csv --fleet f.csv").err
 
 
 def test_two_points_of_one_name_cannot_be_matched_to_a_matrix(wgt):
-    Path("p.csv").write_text(POINTS.replace("Quay", "Mill"))
+    Path("p.csv").write_text(POINTS.replace("Quay", "Mill"), "utf-8")
     Path("km.csv").write_text(",Mill,Yard,Mill\nMill,0,5,10\nYard,5,0,5\nMill,10,5,0\n")
-    Path("f.csv").write_text(FLEET)
+    Path("f.csv").write_text(FLEET, "utf-8")
     refusal = wgt("solve p.csv --fleet f.csv --distances km.csv")
     assert refusal.status == 2
     assert "'Mill'" in refusal.err
 
 
 def test_a_last_row_with_no_name_or_place_is_a_total_if_it_adds_up(wgt):
-    Path("p.csv").write_text(POINTS + ",,,12\n")
-    Path("f.csv").write_text(FLEET)
+    Path("p.csv").write_text(POINTS + ",,,12\n", "utf-8")
+    Path("f.csv").write_text(FLEET, "utf-8")
     (zone,) = wgt("solve p.csv --fleet f.csv --json").json["zones"]
     assert sorted(zone["points"]) == [2, 3]
 
 
 def test_a_type_whose_number_is_left_blank_has_no_limit(wgt):
-    Path("p.csv").write_text(POINTS)
+    Path("p.csv").write_text(POINTS, "utf-8")
     Path("f.csv").write_text("capacity,fixed,variable,available\n7,10,1,\n50,900,1,1\n")
     assert wgt("solve p.csv --fleet f.csv --method best --json").json["fleet"] == {"A": 2}
 
 
 @pytest.mark.parametrize("first", [0, 1])
 def test_a_matrix_with_no_header_may_number_its_rows(wgt, first):
-    Path("p.csv").write_text(POINTS)
-    Path("km.csv").write_text(f"{first},0,6,11\n{first + 1},6,0,7\n{first + 2},11,7,0\n")
-    Path("f.csv").write_text(FLEET)
+    Path("p.csv").write_text(POINTS, "utf-8")
+    Path("km.csv").write_text(f"{first},0,6,11\n{first + 1},6,0,7\n{first + 2},11,7,0\n", "utf-8")
+    Path("f.csv").write_text(FLEET, "utf-8")
     assert wgt("solve p.csv --fleet f.csv --distances km.csv --json").json["distance"] == 24
 
 

@@ -70,7 +70,7 @@ def test_columns_like_time_windows_are_said_to_be_ignored(wgt, headings, cells, 
 
 
 def test_a_warning_stands_beside_every_result(wgt):
-    Path("p.csv").write_text(POINTS.replace(",5\n", ",0\n").replace(",7\n", ",0\n"))
+    Path("p.csv").write_text(POINTS.replace(",5\n", ",0\n").replace(",7\n", ",0\n"), "utf-8")
     warning = "Warning: the total demand is 0"
     assert f"none is cheaper.\n{warning}\n" in wgt("solve p.csv --capacity 9 --method best").out
     assert warning in wgt("compare p.csv --capacity 9 --methods wgt").out
@@ -83,7 +83,7 @@ def test_a_warning_stands_beside_every_result(wgt):
 
 def test_a_handful_of_the_unserved_are_named_and_the_rest_counted(wgt):
     rows = "".join(f"Shop {n},{n},1,{20 + n}\n" for n in range(1, 9))
-    Path("p.csv").write_text(POINTS + rows)
+    Path("p.csv").write_text(POINTS + rows, "utf-8")
     refusal = wgt("solve p.csv --capacity 20").err
     assert [f"(Shop {n})" in refusal for n in range(1, 9)] == [False] * 3 + [True] * 5
     assert "3 more customers cannot be served" in refusal

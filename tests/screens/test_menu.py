@@ -153,13 +153,13 @@ def test_typing_correcting_and_saving_everything(tmp_path):
     frota = load_fleet(tmp_path / "meu")
     assert (frota.cfv.tolist(), frota.cvv.tolist()) == ([8, 15], [0.5, 1])
     assert totals(transcript) == ["31.0", "31.0"]  # two trips on A: 8 + 10 / 2 and 8 + 20 / 2
-    listing = (tmp_path / "WGT.LST").read_text()
+    listing = (tmp_path / "WGT.LST").read_text("utf-8")
     assert totals(listing.replace("-" * 75 + "\n", "")) == ["31.00", "31.00"]
     assert listing.index("[bold]Primeira") < listing.index("Segunda")
     assert listing.count("Problema: meu.XYP\n") == listing.count("Semente: 7\n") == 2
     assert "Frota: meu.FRT\n" in listing
     transcript = transcript.replace(str(tmp_path / "WGT.LST"), "WGT.LST")
-    assert transcript == (EXPECTED / "typed_run.txt").read_text()
+    assert transcript == (EXPECTED / "typed_run.txt").read_text("utf-8")
 
 
 def test_declining_to_correct_and_to_save(tmp_path):
@@ -346,7 +346,7 @@ def test_typed_points_can_be_saved_on_the_way_out(tmp_path, key):
 
 def test_spreadsheets_and_vrplib_work_at_the_file_prompts(tmp_path):
     (tmp_path / "pontos.csv").write_text("x;y;peso\n0;0;0\n1;1;4\n3;4;5\n0;30;6\n")
-    (tmp_path / "misto.vrp").write_text(MIXED)
+    (tmp_path / "misto.vrp").write_text(MIXED, "utf-8")
     script = f"""
         Numero de pontos -> | S | PONTOS | N
         arquivados em disco -> S | misto | | | N | N

@@ -8,9 +8,9 @@ TYPED = ",3,N,0,0,3.3,4,1,6,8.8,2,N,S,meu,N,S,N,,,,S,3,1,N,N,N,N,N,".replace(","
 
 
 def edited(old, new):
-    text = Path("run.txt").read_text()
+    text = Path("run.txt").read_text("utf-8")
     assert old in text
-    Path("run.txt").write_text(text.replace(old, new, 1))
+    Path("run.txt").write_text(text.replace(old, new, 1), "utf-8")
 
 
 @pytest.mark.parametrize("options", ["", "--lang en --no-tables"])
@@ -22,7 +22,7 @@ def test_a_replay_equals_the_run_byte_for_byte(wgt, options):
 
 def test_a_recording_can_be_read_and_edited(wgt):
     wgt("--seed 7 --record run.txt", typed=RUN)
-    assert "\nNumero de pontos ? 13\n" in Path("run.txt").read_text()
+    assert "\nNumero de pontos ? 13\n" in Path("run.txt").read_text("utf-8")
     edited("seed: 7", "seed: 8")
     edited("arquivo ? 1\n", "arquivo? 2\r\n")
     total = wgt("solve CW13 --fleet 2 --seed 8 --json").json["total_cost"]
@@ -45,7 +45,7 @@ def test_a_replay_keeps_the_reading_options_and_overwrites_nothing(wgt):
     assert Path("meu.XYP").exists()
     Path("meu.XYP").write_text("mine")
     replayed = wgt("--replay run.txt")
-    assert Path("meu.XYP").read_text() == "mine"
+    assert Path("meu.XYP").read_text("utf-8") == "mine"
     assert "foi mantido como estava" in replayed.out
     as_if_saved = replayed.out.replace("dados digitados, nao gravados", "meu.XYP")
     assert as_if_saved.partition("Rota alea")[2] == run.out.partition("Rota alea")[2] != ""
@@ -63,7 +63,7 @@ def test_a_replay_keeps_the_reading_options_and_overwrites_nothing(wgt):
     ],
 )
 def test_a_damaged_recording_is_refused_by_line(wgt, text, message):
-    Path("run.txt").write_text(text)
+    Path("run.txt").write_text(text, "utf-8")
     result = wgt("--replay run.txt")
     assert result.status == 2
     assert message in result.err
@@ -78,7 +78,7 @@ def test_input_that_ends_early_names_the_question_and_so_does_its_replay(wgt):
 def test_each_answer_is_on_the_disk_before_the_next_question(wgt):
     class Watched(io.StringIO):
         def readline(self):
-            seen.append(Path("run.txt").read_text().splitlines()[-1])
+            seen.append(Path("run.txt").read_text("utf-8").splitlines()[-1])
             return super().readline()
 
     seen = []
@@ -99,7 +99,7 @@ def test_a_name_that_was_given_up_is_given_up_in_the_replay_too(wgt, names):
     assert replayed.status == 0
     assert replayed.out.partition("Rota alea")[2] == run.out.partition("Rota alea")[2] != ""
     assert Path("ok.csv").read_bytes() == saved
-    assert Path("x.xlsx").read_text() == Path("x.XYP").read_text() == "mine"
+    assert Path("x.xlsx").read_text("utf-8") == Path("x.XYP").read_text("utf-8") == "mine"
 
 
 def test_a_replay_reads_the_folder_that_the_run_read(wgt, monkeypatch):

@@ -209,12 +209,14 @@ def test_the_lists_the_times_and_the_later_pages_of_a_zone(tmp_path):
         tty.send("\rn\rs\rn\rs\rn\r", "Velocidade media")
         values = [line[40:].rstrip() for line in tty.screen.display[3:12:2]]
         assert values == ["   99", "  4.5", "   20", "0.004", "   50"]
-    assert "123456789.00" in (tmp_path / "WGT.LST").read_text()
+    assert "123456789.00" in (tmp_path / "WGT.LST").read_text("utf-8")
 
 
 def test_a_recording_is_played_one_key_a_screen_and_then_hands_over(tmp_path):
     questions = "Numero de pontos ? 9\nS para ler dados em disco, N para digitar dados ? S\n"
-    (tmp_path / "run.txt").write_text(f"seed: 3\n{questions}Digite o nome do arquivo ? AULA\n")
+    (tmp_path / "run.txt").write_text(
+        f"seed: 3\n{questions}Digite o nome do arquivo ? AULA\n", "utf-8"
+    )
     with Emulator("--replay", "run.txt", cwd=tmp_path) as tty:
         tty.wait("qualquer tecla continua").send(" ", "arquivo ? AULA")
         tty.wait("qualquer tecla continua").send(" ", "Pronto")
@@ -239,7 +241,7 @@ def test_closing_the_window_keeps_the_recording_and_leaves_nothing_else(tmp_path
         tty.process.send_signal(signal.SIGHUP)
         tty.process.wait()
     assert [path.name for path in tmp_path.iterdir()] == ["run.txt"]
-    assert (tmp_path / "run.txt").read_text().endswith("digitar dados ? s\n")
+    assert (tmp_path / "run.txt").read_text("utf-8").endswith("digitar dados ? s\n")
 
 
 def test_the_status_line_says_that_1_000_is_one_while_it_is_typed_and_after():

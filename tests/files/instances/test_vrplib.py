@@ -42,7 +42,7 @@ DEPOT_THIRD = (
 @pytest.fixture
 def saved(tmp_path):
     def written(text):
-        (tmp_path / "in.vrp").write_text(text)
+        (tmp_path / "in.vrp").write_text(text, "utf-8")
         return tmp_path / "in.vrp"
 
     return written

@@ -34,7 +34,7 @@ def test_seven_digits_would_change_some_tours():
 @pytest.mark.parametrize("detour", [1, 1.3, 1.275])
 @pytest.mark.parametrize("points", ["CE76", "degrees.csv"])
 def test_a_saved_matrix_reads_back_as_it_was_calculated(wgt, points, detour):
-    Path("degrees.csv").write_text(DEGREES)
+    Path("degrees.csv").write_text(DEGREES, "utf-8")
     calculated = load_problem(points, detour=detour).dist
     source = "CE76.XYP" if points == "CE76" else points
     assert wgt(f"convert {source} km.DST --detour {detour}").err == ""

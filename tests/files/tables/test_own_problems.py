@@ -202,13 +202,15 @@ def test_a_workbook_is_bounded_and_a_formula_needs_its_value(wgt):
     ],
 )
 def test_a_route_limit_is_told_with_all_its_digits(wgt, command, told):
-    Path("a.vrp").write_text("DISTANCE: 1234567\n" + SMALL)
+    Path("a.vrp").write_text("DISTANCE: 1234567\n" + SMALL, "utf-8")
     result = wgt(command, typed="\n\nY\na.vrp\n")
     assert told in result.out + result.err
 
 
 def test_a_route_limit_is_the_working_day(wgt):
-    Path("a.vrp").write_text("DISTANCE: 64\nSERVICE_TIME: 2\n" + SMALL.replace("EUC", "EXACT"))
+    Path("a.vrp").write_text(
+        "DISTANCE: 64\nSERVICE_TIME: 2\n" + SMALL.replace("EUC", "EXACT"), "utf-8"
+    )
     limited = wgt("solve a.vrp --seed 1 --json").json
     assert all(z["distance"] + 2 * len(z["points"]) == z["hours"] <= 64 for z in limited["zones"])
     library = solve(load_problem("a.vrp"), load_fleet("a.vrp"), seed=1)
@@ -229,7 +231,7 @@ def test_the_older_benchmark_layouts(wgt):
     assert "ends before" in wgt("check or.txt").err
     points = "2\n 0 0 0 0\n 1 3 4 5\n 2 6 8 7\n"
     Path("t.txt").write_text(
-        f"{points}//types\n2\nv 1 9 2 1.0 1\nv 2 20 3 1.1 4\n\nbest: 1\n2 1 9\n"
+        f"{points}//types\n2\nv 1 9 2 1.0 1\nv 2 20 3 1.1 4\n\nbest: 1\n2 1 9\n", "utf-8"
     )
     fleet = wgt("check t.txt --json").json["fleet"]
     assert [[*each.values()][1:] for each in fleet] == [[9, 2, 1, 1], [20, 3, 1.1, None]]

@@ -26,8 +26,8 @@ BY_PLATE = (
 @pytest.fixture
 def solve(wgt):
     Path("p.csv").write_text(POINTS, encoding="utf-8")
-    Path("types.csv").write_text(BY_TYPE)
-    Path("plates.csv").write_text(BY_PLATE)
+    Path("types.csv").write_text(BY_TYPE, "utf-8")
+    Path("plates.csv").write_text(BY_PLATE, "utf-8")
     return lambda options, fleet="types": wgt(f"solve p.csv --fleet {fleet}.csv --seed 1 {options}")
 
 
@@ -101,6 +101,6 @@ def test_the_depot_and_the_fleet_by_options(wgt, depot):
     rows = ["code,name,x,y,demand", "C-1,Mill,3,4,5", "D-0,Yard,0,0,0", "C-2,Quay,-3,-4,5"]
     if depot == "0,0":
         del rows[2]
-    Path("p.csv").write_text("\n".join(rows))
+    Path("p.csv").write_text("\n".join(rows), "utf-8")
     found = wgt(f"solve p.csv --depot {depot} --capacity 10,5 --cfv 40,3 --json").json
     assert (found["total_cost"], found["fleet"]) == (2 * 3 + 20, {"A": 2})
