@@ -134,7 +134,7 @@ class Instance:
                 "{name} has {count} row, but DIMENSION is {n}",
                 "{name} has {count} rows, but DIMENSION is {n}",
             )
-            raise WgtError(wrong_length.filled(name=name, rows=len(values), n=self._n))
+            raise WgtError(wrong_length.filled(name=name, count=len(values), n=self._n))
         quantity, width = (DEMAND, 1) if values.ndim == 1 else (COORDINATE, 2)
         quantity.check_all(values, lambda i: joined([f"{name} {i // width + self._first_node}"]))
         return values[self.nodes]
