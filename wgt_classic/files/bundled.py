@@ -19,6 +19,7 @@ DEFAULT_FLEETS = {
     "CE101": "19",
     "AULA": "AULA",
     "TURMA": "TURMA",
+    "VILA": "TURMA",
 }
 
 # The lowest published or found costs of Table 7.2's problems; data/README.md has the sources.
