@@ -82,7 +82,7 @@ def menu():
 
 def lesson():
     with Emulator("learn") as tty:
-        capture(tty.wait("q quit").send("5" + RIGHT * 3, "F(10) ="), "lesson-critico")
+        capture(tty.wait("q quit").send("5" + RIGHT * 3, "F(6) = 460"), "lesson-critico")
 
 
 def slide():
@@ -90,7 +90,9 @@ def slide():
         slides = Path(folder, "slides.html")
         main(["learn", "--lang", "en", "--html", str(slides)])
         page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
-        page.goto(f"{slides.as_uri()}#opt2-3")
+        page.goto(f"{slides.as_uri()}#your-cut-1")
+        for gap in (2, 4):
+            page.locator(".cutting button").nth(gap).click()
         page.screenshot(path=PICTURES / "slide.png")
 
 

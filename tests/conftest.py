@@ -1,5 +1,6 @@
 import io
 import json
+import shutil
 import sys
 from typing import NamedTuple
 
@@ -36,3 +37,16 @@ def wgt(capsys, monkeypatch, tmp_path):
         return Result(status, *capsys.readouterr())
 
     return run
+
+
+@pytest.fixture(scope="module")
+def browser():
+    from playwright.sync_api import sync_playwright
+
+    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
+    if not chromium:
+        pytest.skip("there is no chromium on the PATH")
+    with sync_playwright() as playwright:
+        launched = playwright.chromium.launch(executable_path=chromium)
+        yield launched
+        launched.close()

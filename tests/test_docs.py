@@ -68,7 +68,7 @@ def test_the_class_is_the_same_in_portuguese_and_fits_its_slides(wgt):
     rows = re.findall(plan, english, re.MULTILINE)
     assert rows == re.findall(plan, portuguese, re.MULTILINE)
     wgt("learn --html a.html")
-    assert Path("a.html").read_text(encoding="utf-8").count("<section") == int(rows[-1][1])
+    assert Path("a.html").read_text(encoding="utf-8").count("/30<") == int(rows[-1][1])
 
 
 def test_the_library_page_runs_and_names_the_public_api():

@@ -14,7 +14,7 @@ from wgt_classic.cli import main
 from wgt_classic.cli.learn import story_from
 from wgt_classic.cli.parser import parse
 from wgt_classic.language import speaking
-from wgt_classic.lesson.lesson import Lesson
+from wgt_classic.lesson.terminal import Lesson
 
 EXPECTED = Path(__file__).with_name("expected")
 
@@ -45,7 +45,7 @@ def menu():
 
 
 def lesson(language):
-    """Every screen of the short lesson."""
+    """Every screen of the short lesson, in a terminal."""
     shown, screens = Lesson(story_from(parse(["learn"]).options)), []
     with speaking(language):
         while True:

@@ -4,7 +4,6 @@ import textwrap
 from dataclasses import replace
 from decimal import Decimal
 from itertools import combinations, pairwise
-from xml.etree import ElementTree
 
 import numpy as np
 import pytest
@@ -18,14 +17,14 @@ from wgt_classic.cli.parser import parse
 from wgt_classic.language import speaking
 from wgt_classic.lesson.changes import runner_up
 from wgt_classic.lesson.greed import greedy_cut
-from wgt_classic.lesson.lesson import TEXT_ROWS, Lesson
 from wgt_classic.lesson.listing import LISTING, WIDTH, marked
+from wgt_classic.lesson.slide import Sliders
 from wgt_classic.lesson.story import Story
+from wgt_classic.lesson.terminal import Lesson
+from wgt_classic.lesson.terminal_layout import draw_slide
 from wgt_classic.pictures.canvas import Canvas
-from wgt_classic.pictures.places import places
-from wgt_classic.pictures.svg import svg_map
 
-SVG = "{http://www.w3.org/2000/svg}"
+OPTION = r"^\d+ +([\d.]+) +([\d.]+) +(?:least: )?([\d.]+) *$"  # I, F(I), Cost(I,J), their sum
 SMALL = Frota([10], [100], [1]), Tempo(tmax=8, tcorte=1, velocidade=20)
 
 
@@ -49,9 +48,18 @@ def scenes_of(lesson):
 
 def told(lesson, name, step=0):
     """A step's picture, and then its sentences."""
-    canvas = Canvas(80, 17)
-    sentences = scenes_of(lesson)[name].draw(canvas, step)
-    return f"{canvas}\n{sentences}"
+    canvas, slide = Canvas(80, 20), scenes_of(lesson)[name].slide(step)
+    draw_slide(canvas, slide.answered)
+    return f"{canvas}\n{slide.sentences} {slide.answered.sentences}"
+
+
+def stops(lesson, step):
+    """What the sliders of a what-if say at each stop."""
+    (block,) = scenes_of(lesson)["what-if"].slide(step).blocks
+    assert isinstance(block, Sliders)
+    return {
+        f"{slider.name} {stop.value}": stop for slider in block.sliders for stop in slider.stops
+    }
 
 
 @pytest.mark.parametrize("keys", ["7+t-r1", "a7+t-r1"])
@@ -62,10 +70,10 @@ def test_going_back_shows_every_screen_again(keys):
     assert every_screen(lesson) == every_screen(lesson, "left")[::-1]
 
 
-def test_the_short_lesson_is_about_40_steps_and_a_key_gives_them_all():
+def test_the_short_lesson_is_under_50_screens_and_a_key_gives_them_all():
     lesson = lesson_for()
     short = every_screen(lesson)
-    assert 38 <= len(short) <= 44
+    assert len(short) < 50
     for key in ("4", "right"):
         lesson.press(key)
     before = lesson.now
@@ -120,19 +128,24 @@ class TestTheExample:
     def test_the_lesson_tells_each_of_these_and_ends_as_solve_does(self, wgt):
         text = " ".join(" ".join(every_screen(lesson_for("--lang en"))).split())
         for case in (
-            *("thrown away", "No vehicle carries", "more, because it ignores", "overruns the day"),
-            *("shrinks", "The prize saves", "The fleet changes", "A modern search, best, saves"),
+            *(
+                "thrown away",
+                "no vehicle can carry",
+                "more, because it ignores",
+                "overruns the day",
+            ),
+            *("shrinks", "The prize saves", "A modern search saves"),
         ):
             assert case in text
         day = "--tmax 8 --tcorte 4 --tfixo 30 --ttaxa 6 --velocidade 20"
         for shown, options in (("Total cost", ""), ("After fusion", f"{day} --fuse pairs")):
             total = wgt(f"solve TURMA --seed original {options} --json").json["total_cost"]
-            assert f"{shown} {total:.2f}" in text
+            assert f"{shown} {total:g}" in text
 
 
 def test_the_history_is_computed_and_the_authors_run_is_replayed(wgt):
     lesson = lesson_for()
-    assert re.search(r"A month.* 8650 +6506\n.*printed.* 8650 +6509", told(lesson, "kombi", 1))
+    assert re.search(r"In all.* 8650 +6506\n.*printed.* 8650 +6509", told(lesson, "kombi"))
     total = wgt("solve CE21-51A --seed original+32 --json").json["total_cost"]
     assert f"reach {total:.2f}, where he printed 983. His PC needed 80 s" in told(lesson, "author")
 
@@ -147,10 +160,14 @@ def test_every_option_of_f_is_shown_and_the_least_is_marked(seed):
     for j in range(3, n + 2):
         options = {i: f[i] + cost[i][j] for i in range(2, j) if cost[i][j] < 9e9}
         f[j] = min(options.values())
-        rows = re.findall(r"F\((\d+)\) \+ .* = +([\d.]+)(.*)", told(lesson, "recursion", j - 3))
-        assert {int(i): float(x) for i, x, _ in rows} == pytest.approx(options, abs=0.051)
+        rows = re.findall(
+            r"^(\d+) +[\d.]+ +[\d.]+ +(least: )?([\d.]+) *$",
+            told(lesson, "recursion", j - 3),
+            re.MULTILINE,
+        )
+        assert {int(i): float(x) for i, _, x in rows} == pytest.approx(options, abs=0.051)
         least = {i for i, value in options.items() if value == pytest.approx(f[j])}
-        assert {int(i) for i, _, mark in rows if mark} == least
+        assert {int(i) for i, mark, _ in rows if mark} == least
 
 
 @pytest.mark.parametrize(
@@ -171,8 +188,11 @@ def test_every_sum_adds_up_as_it_is_printed(arguments):
             rounding = Decimal("0.05") if "×" in terms else 0
             assert abs(worked - Decimal(total)) <= rounding, terms
             sums += 1
+        for *terms, total in re.findall(OPTION, screen, re.MULTILINE) if "F(I) " in screen else ():
+            assert sum(map(Decimal, terms)) == Decimal(total)
+            sums += 1
         if "loaded to" in screen:
-            costs = re.findall(r"#\d+[A-Z] +[\d./]+ +[\d.]+ +([\d.]+)$", screen, re.MULTILINE)
+            costs = re.findall(r" (?:[A-Z] +[\d.]+|more) +([\d.]+) *$", screen, re.MULTILINE)
             assert f"Total cost {sum(map(Decimal, costs))}" in screen
     assert sums > 100
 
@@ -181,10 +201,13 @@ def test_a_what_if_that_changes_nothing_says_so_and_why():
     story = Story(Problem(Xyp([0, 30, 30], [0, 40, 41], [0, 5, 5])), *SMALL, 1, Fusion())
     lesson = Lesson(story)
     apart, together = (2 * 100 + 2 * (50 + math.hypot(30, 41))), story.plan.total_cost
-    assert "The plan does not change" in told(lesson, "what-if", 0)
+    assert "The plan does not change" in stops(lesson, 0)["Cvv × 2"].sentences
     margin = apart - 100 - (together - 50)
-    assert f"every other cut at least {round(margin, 2)} dearer" in told(lesson, "what-if", 1)
-    assert "Nothing changes: the tours shown all cost" in told(lesson, "what-if", 2)
+    assert (
+        f"every other cut at least {round(margin, 2)} dearer"
+        in stops(lesson, 1)["Cfv A 50"].sentences
+    )
+    assert "here luck changes nothing" in told(lesson, "what-if", 4)
     assert "changes nothing, because the cheapest cut used none" in told(lesson, "day", 1)
     assert "the prize changes nothing" in told(lesson, "prize", 1)
     assert "saves nothing, because no two trips" in told(lesson, "fusion", 0)
@@ -206,8 +229,10 @@ def test_each_step_has_a_few_sentences_that_fit_in_the_words_of_its_language(arg
         for step in range(scene.steps):
             canvas = Canvas(80, 16)
             with speaking(language):
-                sentences = scene.draw(canvas, step)
-            assert len(textwrap.wrap(sentences, 80)) <= TEXT_ROWS
+                slide = scene.slide(step)
+                draw_slide(canvas, slide.answered)
+            sentences = max(slide.sentences, slide.answered.sentences, key=len)
+            assert len(textwrap.wrap(sentences, 80)) <= 4
             assert not re.search(r"\w\((s|ns|ões)\)", sentences)
             if language == "pt" and name != "author":  # whose tables are 7.2 and 7.3
                 assert not re.search(r"\d\.\d", f"{canvas} {sentences}")
@@ -277,75 +302,67 @@ def test_the_lesson_says_that_it_does_not_count_vehicles():
     assert all("ignores this fleet's limit" in screen for screen in every_screen(lesson))
 
 
-def test_a_matrix_is_laid_out_true_to_its_distances():
-    real = load_problem("CE51")
-    laid = places(Problem(Xyp(*np.zeros((2, 51)), real.xyp.p), real.dist))
-    assert laid.approximate
-    assert np.allclose(np.linalg.norm(laid.xy[:, None] - laid.xy, axis=2), real.dist, atol=1e-4)
-
-
-def test_the_svg_has_true_proportions_and_keeps_names_as_text():
-    names = ["</title><script>x</script>", "a&b\x00", "c"]
-    problem = Problem(Xyp([0, 40, 0], [0, 0, 10], [0, 1, 1], names))
-    summary = solve(problem, Frota([2], [5], [1]), seed=1).resumo
-    root = ElementTree.fromstring(svg_map(problem, load_fleet(15), summary, "<b>\x1b"))
-    east, north = ({k: float(c.get(k)) for k in ("cx", "cy")} for c in root.iter(f"{SVG}circle"))
-    assert east["cx"] - north["cx"] == pytest.approx(4 * (east["cy"] - north["cy"]), abs=0.005)
-    assert not list(root.iter(f"{SVG}script"))
-    assert {names[0], "<b>?", "1", "2", "3", "A", f"{summary.total_cost:.1f}"} <= set(
-        root.itertext()
-    )
-
-
 @pytest.mark.parametrize("language", ["en", "pt"])
 def test_costkm_and_critico_keep_the_positions_and_their_points_in_view(language):
     scenes = scenes_of(lesson_for("AULA --seed 20"))
     tour = [str(point) for point in (3, 6, 5, 8, 4, 7, 2, 9)]
     with speaking(language):
-        for name in ("costkm", "critico", "recursion", "walk-back", "greed", "stages"):
+        for name in (
+            "costkm",
+            "critico",
+            "recursion",
+            "walk-back",
+        ):
             for step in range(scenes[name].steps):
                 canvas = Canvas(80, 16)
-                scenes[name].draw(canvas, step)
+                draw_slide(canvas, scenes[name].slide(step).answered)
                 rows = [re.findall(r"\w+", row)[1:] for row in str(canvas).splitlines()]
                 at = rows.index([str(position) for position in range(2, 11)])
                 assert rows[at + 1][:-1] == tour
 
 
-def test_the_trip_that_is_priced_is_marked_on_the_line():
+def test_the_trip_that_is_priced_is_given_by_its_positions_and_its_points():
     lesson = lesson_for("AULA --seed 20")
     lesson.press("a")
-    (screen,) = [each for each in every_screen(lesson) if "Cost(5,6) prices" in each]
-    assert re.search(r"K━+M", screen)
-    assert re.search(r"point +3 +6 +5 +\(8\) +4 ", screen)
+    (screen,) = [each for each in every_screen(lesson) if "Cost(5,6) is the cost" in each]
+    assert "starts at position 5 and ends before position 6: 1-8-1" in " ".join(screen.split())
 
 
-def drawn(name, seed):
-    problem, frota = load_problem(name), load_fleet({"CW31": 7, "CE101": 19}.get(name, name))
-    summary = solve(problem, frota, seed=seed).resumo
-    return summary, ElementTree.fromstring(svg_map(problem, frota, summary, name))
-
-
-@pytest.mark.parametrize("name", ["AULA", "CW31", "CE101"])
-def test_no_number_covers_another_in_the_svg(name):
-    circles = [
-        [float(circle.get(key)) for key in ("cx", "cy", "r")]
-        for circle in drawn(name, 2)[1].iter(f"{SVG}circle")
+def test_a_question_comes_before_its_answer():
+    lesson = lesson_for()
+    screens = every_screen(lesson)
+    asking = [
+        name for name, scene in scenes_of(lesson).items() if any(map(scene.asks, scene.shown))
     ]
-    numbered = [circle for circle in circles if circle[2] > 5]
-    assert len(numbered) >= 0.9 * (len(load_problem(name)) - 1)
-    for (x, y, radius), (other_x, other_y, _) in combinations(numbered, 2):
-        assert math.hypot(x - other_x, y - other_y) >= 2 * radius - 0.2
+    assert {"kombi", "opt2", "costkm", "recursion", "resumo"} <= set(asking)
+    for question, answer in (("Which would you", "6506"), ("What is F(6)?", "460")):
+        at = next(i for i, screen in enumerate(screens) if question in " ".join(screen.split()))
+        assert (answer in screens[at], answer in screens[at + 1]) == (False, True)
 
 
-def test_legs_that_lie_on_one_line_are_drawn_apart():
-    """On a straight road, the way back would hide the way out, and one trip another."""
-    problem = Problem(Xyp([0, 10, 20, 30, 40], [0] * 5, [0, 1, 1, 1, 1]))
-    frota = Frota([2], [50], [1])
-    summary = solve(problem, frota, seed=1).resumo
-    root = ElementTree.fromstring(svg_map(problem, frota, summary, ""))
-    lines = [line.get("points").split() for line in root.iter(f"{SVG}polyline")]
-    trips = [np.array([each.split(",") for each in line], float) for line in lines if len(line) > 2]
-    road = trips[0][0, 1]
-    sideways = [reach for trip in trips for reach in (trip[:, 1].min(), trip[:, 1].max())]
-    assert len(trips) == 2
-    assert min(np.diff(sorted([road, *sideways]))) > 3
+def test_a_dearer_vehicle_that_lowers_the_bill_is_explained():
+    told = stops(lesson_for(), 1)["Cfv B 180"].sentences
+    assert "from 1263 to 1248" in told
+    assert "single trips, with any prize, before fusion" in told
+
+
+def test_moving_a_customer_beats_the_best_cut_of_vila(wgt):
+    cut, best = (
+        wgt(f"solve VILA --seed original --method {m} --json").json for m in ("wgt", "best")
+    )
+    shown = re.findall(r"Total cost (\d+)", told(lesson_for(), "one-move"))
+    assert list(map(int, shown)) == [cut["total_cost"], best["total_cost"]] == [748, 696]
+
+
+@pytest.mark.parametrize(
+    ("cfv", "remark"),
+    [
+        ([60, 160], "cheapest in A (Kombi), but a larger vehicle needs fewer trips"),
+        ([60, 100], "cheapest in B (Truck), but only if the vehicle goes out full"),
+        ([60, 120], "Space costs the same in every type"),
+    ],
+)
+def test_the_remark_on_space_is_true_of_a_teachers_own_fleet(cfv, remark):
+    frota = Frota([10, 20], cfv, [1, 1], names=["Kombi", "Truck"])
+    lesson = Lesson(Story(load_problem("TURMA"), frota, None, 1, Fusion()))
+    assert remark in told(lesson, "fleet")

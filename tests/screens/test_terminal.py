@@ -156,10 +156,20 @@ def test_the_lesson_reaches_every_chapter_steps_back_and_ends_as_solve_does():
 
 def test_the_lesson_follows_a_portuguese_locale_and_a_larger_window():
     with Emulator("learn", LANG="pt_BR.UTF-8") as tty:
-        narrow = tty.wait("q sai").send("2", "O depósito, [1]").find("9:7")
+        narrow = tty.wait("q sai").send("2", "O ponto 1 é o depósito").find("[1]")
         tty.resize(140, 45)
         tty.wait(lambda: "q sai" in tty.screen.display[44])
-        assert all(now > then for now, then in zip(tty.find("9:7"), narrow, strict=True))
+        assert all(now > then for now, then in zip(tty.find("[1]"), narrow, strict=True))
+
+
+def test_practice_gives_a_hint_and_a_second_try_and_counts_first_tries(wgt):
+    gain, giro, *rest = (q["answer"] for q in wgt("practice --seed 4 --json").json["questions"])
+    with Emulator("practice", "--seed", 4, size=(80, 200)) as tty:
+        tty.wait("1. Opt2").send("oops\r", "no answer of this kind")
+        assert "Dant" not in tty.send(f"{-gain}\r", "sign turned").wait("once more").text
+        tty.send(f"{gain},0\r", "2. Giro").send("1 2\r1 3\r", f"{giro}.")
+        tty.send("".join(f"{answer}\r" for answer in rest), "Score: 6 of 8")
+        assert tty.exit_status() == 0
 
 
 def test_a_key_that_hurries_a_screen_answers_nothing(tmp_path):
@@ -227,12 +237,12 @@ def test_a_recording_is_played_one_key_a_screen_and_then_hands_over(tmp_path):
 
 def test_the_lesson_lists_its_code_and_ends_beside_best_even_without_braille():
     with Emulator("learn", PYTHONUTF8="0", PYTHONIOENCODING="ascii") as tty:
-        tty.wait("q quit").send("3" + RIGHT * 4, "Swap 1")
+        tty.wait("q quit").send("3" + RIGHT * 3, "Swap 2 saves")
         assert (tty.text.count("?"), tty.text.count(".") > 50) == (1, True)
         tty.send("l", "> 580-680")
         tty.resize(140, 30)
-        tty.wait(lambda: "Swap 1" in tty.text and "> 580-680" in tty.text)
-        assert tty.send("7" + RIGHT * 3, "best, saves").text.count("Fleet") == 2
+        tty.wait(lambda: "Leave: " in tty.text and "> 580-680" in tty.text)
+        assert tty.send("9" + RIGHT * 4, "A modern search saves").text.count("Fleet") == 2
 
 
 def test_closing_the_window_keeps_the_recording_and_leaves_nothing_else(tmp_path):

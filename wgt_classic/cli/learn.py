@@ -13,10 +13,10 @@ from wgt_classic.cli.streams import encodable
 from wgt_classic.errors import WgtError
 from wgt_classic.files.finder import DATA
 from wgt_classic.language import _
-from wgt_classic.lesson.lesson import Lesson
-from wgt_classic.lesson.slides import slides
 from wgt_classic.lesson.story import Story
+from wgt_classic.lesson.terminal import Lesson
 from wgt_classic.lesson.view import show_lesson
+from wgt_classic.lesson.web.deck import slides
 from wgt_classic.methods.fusion import Fusion, working_day
 from wgt_classic.screens.palette import has_terminal
 
@@ -46,7 +46,10 @@ def story_from(options: LearnOptions) -> Story:
     Outputs({"html": options.html}).protect(case.inputs.files)
     if case.fusion:
         working_day(case.tempo)
-    return Story(case.problem, case.frota, case.tempo, case.seed, case.fusion or Fusion())
+    is_the_example = options.case == CaseOptions()
+    return Story(
+        case.problem, case.frota, case.tempo, case.seed, case.fusion or Fusion(), is_the_example
+    )
 
 
 def _the_example(typed: CaseOptions) -> CaseOptions:

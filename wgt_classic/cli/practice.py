@@ -11,25 +11,35 @@ from wgt_classic.cli.console import columns, show, show_json
 from wgt_classic.cli.options import PracticeOptions
 from wgt_classic.cli.outputs import Outputs
 from wgt_classic.errors import WgtError, printable
-from wgt_classic.language import _, say
-from wgt_classic.lesson.practice import wording
-from wgt_classic.lesson.practice.exercise import Exercise, TextRows, exercises_from
+from wgt_classic.language import Words, _, joined, say
+from wgt_classic.lesson.practice.exercise import (
+    INTRODUCTION,
+    TITLE,
+    Exercise,
+    TextRows,
+    exercises_from,
+)
+from wgt_classic.lesson.practice.marking import RIGHT
 from wgt_classic.lesson.practice.questions import ExerciseQuestion, Questions
 from wgt_classic.lesson.practice.worksheets import worksheets
 from wgt_classic.seeds import checked_seed
 
+_TRIES = 2
+
 
 def run(options: PracticeOptions) -> None:
     seed = checked_seed(options.seed)
-    if options.count and not options.html:
-        raise WgtError(_("--count is the number of worksheets: give --html FILE as well"))
+    outputs = Outputs({"html": options.html}, options.json)
+    if options.count and not outputs.targets:
+        raise WgtError(
+            _("--count is the number of students: give --html FILE or --quiz FILE as well")
+        )
     exercises = list(islice(exercises_from(seed), options.count or 1))
-    with Outputs({"html": options.html}, options.json).written(
-        {"html": lambda: worksheets(exercises)}
-    ):
+    writers = {"html": lambda: worksheets(exercises)}
+    with outputs.written(writers):
         if options.json:
             show_json(_document(exercises[0]))
-        elif not options.html:
+        elif not outputs.targets:
             _ask_all(exercises[0])
 
 
@@ -49,8 +59,8 @@ def _document(drawn: Exercise) -> dict[str, Any]:
 
 def _ask_all(drawn: Exercise) -> None:
     questions, score = Questions(drawn).all(), 0
-    show([(say(wording.TITLE, seed=drawn.seed), "bold")])
-    _show_paragraphs(say(wording.INTRODUCTION))
+    show([(say(TITLE, seed=drawn.seed), "bold")])
+    _show_paragraphs(say(INTRODUCTION))
     with suppress(EOFError, KeyboardInterrupt):
         for number, question in enumerate(questions, start=1):
             if question.table:
@@ -58,11 +68,7 @@ def _ask_all(drawn: Exercise) -> None:
             elif question.kind in ("swap_gain", "vehicle"):  # where they would have scrolled away
                 _show_tables(drawn.point_table(), drawn.fleet_table())
             _show_paragraphs("", f"{number}. {question.text}")
-            fault = _fault_of_answer(question)
-            score += not fault
-            answer = say(_("The answer is {answer}.", answer=question.every_answer))
-            wrong = f"{say(wording.WRONG)} {fault} {question.working} {answer}"
-            _show_paragraphs(wrong if fault else say(_("Right.")))
+            score += _ask(question)
     total = say(
         _(
             "Score: {score} of {count}. Seed {seed}.",
@@ -74,8 +80,23 @@ def _ask_all(drawn: Exercise) -> None:
     show(["", (total, "bold")])
 
 
-def _fault_of_answer(question: ExerciseQuestion) -> str:
-    """At a terminal, a slip of the hand is asked again. A pipe has one line for each question."""
+def _ask(question: ExerciseQuestion) -> bool:
+    """Whether the first try is right. A pipe has one line a question, so it gets no other."""
+    tries = _TRIES if sys.stdin.isatty() else 1
+    for attempt in range(1, tries + 1):
+        hint = _hint_for_the_answer(question)
+        if hint == RIGHT:
+            _show_paragraphs(say(_("Right.")))
+            return attempt == 1
+        answer = _("The answer is {answer}.", answer=question.every_answer)
+        rest: list[Words] = [_("Try once more.")] if attempt < tries else [question.working, answer]
+        _show_paragraphs(say(joined([_("No."), hint, *rest], " ")))
+    return False
+
+
+def _hint_for_the_answer(question: ExerciseQuestion) -> str:
+    """At a terminal, a slip of the hand is no try, and is asked again."""
+    unread = say(_("That is no answer of this kind."))
     while True:
         print("? ", end="", flush=True)
         if not (line := sys.stdin.readline()):
@@ -83,12 +104,11 @@ def _fault_of_answer(question: ExerciseQuestion) -> str:
         typed = line.strip().lstrip("\ufeff")
         if not (sys.stdin.isatty() and sys.stdout.isatty()):
             print(printable(typed))
-        try:
-            return question.fault(typed)
-        except WgtError:
-            if not (typed and sys.stdin.isatty()):
-                return say(wording.UNREAD)
-            _show_paragraphs(say(wording.UNREAD))
+        if (hint := question.marking.hint(typed)) is not None:
+            return hint
+        if not (typed and sys.stdin.isatty()):
+            return unread
+        _show_paragraphs(unread)
 
 
 def _show_tables(*tables: TextRows) -> None:

@@ -10,8 +10,8 @@ from wgt_classic.costkm import Cost, Tariff
 from wgt_classic.critico import Cut
 from wgt_classic.errors import UnsolvableError
 from wgt_classic.frota import Frota
-from wgt_classic.language import _, say
-from wgt_classic.lesson.plans import price, same_trips
+from wgt_classic.language import Phrase, _, say
+from wgt_classic.lesson.plans import fleet_in_words, price, same_trips
 from wgt_classic.lesson.story import Story
 from wgt_classic.lesson.sums import CENTS
 from wgt_classic.pictures.formatting import figure
@@ -31,6 +31,7 @@ class Conditions(NamedTuple):
 class Replanned(NamedTuple):
     unfused: Resumo
     plan: Resumo
+    path_cost: float  # Critico's: with any prize, and before fusion
     margin: float  # by which Critico finds the next best cut dearer
 
 
@@ -48,7 +49,7 @@ class Replanner:
         except UnsolvableError:
             return None
         fused = self._story.fused(summary, frota, tempo)
-        return Replanned(summary, fused, runner_up(cost, cut) - cut.cost)
+        return Replanned(summary, fused, cut.cost, runner_up(cost, cut) - cut.cost)
 
 
 def runner_up(cost: Cost, cut: Cut) -> float:
@@ -66,57 +67,63 @@ def runner_up(cost: Cost, cut: Cut) -> float:
     return float(through.min())
 
 
-def what_changed(first: Resumo, now: Replanned) -> str:
+def what_changed(first: Replanned, now: Replanned, frota: Frota) -> str:
     """Against the lesson's own plan, of the same tour."""
-    costs = {"first_cost": price(first), "cost": price(now.plan)}
-    if now.plan.mix != first.mix:
-        return say(
-            _(
-                "The fleet changes from {before} to {mix}, and the cost from {first_cost} to "
-                "{cost}.",
-                before=first.mix,
-                mix=now.plan.mix,
-                **costs,
-            )
+    before, after = (fleet_in_words(each.plan, frota) for each in (first, now))
+    costs = {"first_cost": price(first.plan), "cost": price(now.plan)}
+    if after != before:
+        told = _(
+            "The fleet changes from {before} to {mix}, and the cost from {first_cost} to {cost}.",
+            before=before,
+            mix=after,
+            **costs,
         )
-    if not same_trips(first, now.plan):
-        return say(
-            _(
-                "The trips change, but they still need {mix}. The cost goes from {first_cost} to "
-                "{cost}.",
-                mix=first.mix,
-                **costs,
-            )
+    elif not same_trips(first.plan, now.plan):
+        told = _(
+            "The trips change, but they still need {mix}. The cost goes from {first_cost} to "
+            "{cost}.",
+            mix=after,
+            **costs,
         )
-    if now.margin == np.inf:
-        why = _("the tour has no other cut")
-    elif round(now.margin, CENTS) == 0:
-        why = _("at these figures another cut ties with it, but none is cheaper")
     else:
-        why = _(
-            "at these figures, Critico finds every other cut at least {margin} dearer",
-            margin=figure(now.margin, CENTS),
+        told = _(
+            "The plan does not change, and costs {cost}: {why}.",
+            why=_why_unchanged(now),
+            cost=price(now.plan),
         )
-    return say(_("The plan does not change, and costs {cost}: {why}.", why=why, **costs))
+    path_change = round(now.path_cost - first.path_cost, CENTS)
+    bill_change = round(now.plan.total_cost - first.plan.total_cost, CENTS)
+    if path_change * bill_change >= 0:
+        return say(told)
+    surprise = _(
+        "Critico's own cost went the other way, from {before} to {after}. The cut is optimal only "
+        "for that: single trips, with any prize, before fusion.",
+        before=figure(first.path_cost, CENTS),
+        after=figure(now.path_cost, CENTS),
+    )
+    return f"{say(told)} {say(surprise)}"
+
+
+def _why_unchanged(now: Replanned) -> Phrase:
+    if now.margin == np.inf:
+        return _("the tour has no other cut")
+    if round(now.margin, CENTS) == 0:
+        return _("at these figures another cut ties with it, but none is cheaper")
+    return _(
+        "at these figures, Critico finds every other cut at least {margin} dearer",
+        margin=figure(now.margin, CENTS),
+    )
 
 
 def what_luck_did(costs: list[float]) -> str:
     least, most = figure(min(costs), CENTS), figure(max(costs), CENTS)
-    return (
-        say(
-            _(
-                "Nothing changes: the tours shown all cost {cost}, because 2-opt has brought them "
-                "to cuts that are equally good.",
-                cost=least,
-            )
-        )
-        if least == most
-        else say(
-            _(
-                "At the same prices, the tours shown cost from {least} to {most}. Each cut is "
-                "optimal, so the difference is all in the tour.",
-                least=least,
-                most=most,
-            )
+    if least == most:
+        return say(_("The tours shown all cost {cost}, so here luck changes nothing.", cost=least))
+    return say(
+        _(
+            "At the same prices, the tours shown cost from {least} to {most}. All were cut by the "
+            "same rule, so the difference comes from the tour.",
+            least=least,
+            most=most,
         )
     )

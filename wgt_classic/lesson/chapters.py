@@ -3,20 +3,24 @@
 from typing import NamedTuple
 
 from wgt_classic.language import Phrase, _, pgettext
-from wgt_classic.lesson import closing, critico, day, history, problem, what_if
+from wgt_classic.lesson import closing, critico, day, fusion, history, problem
 from wgt_classic.lesson.authors_run import AuthorsRunScene
-from wgt_classic.lesson.best import BestScene
 from wgt_classic.lesson.costkm import CostkmScene
-from wgt_classic.lesson.fusion import FusionScene
 from wgt_classic.lesson.giro import GiroScene
 from wgt_classic.lesson.greed import GreedScene
 from wgt_classic.lesson.kombi import KombiScene
+from wgt_classic.lesson.modern_search import ModernSearchScene
+from wgt_classic.lesson.one_move import OneMoveScene
 from wgt_classic.lesson.opt2 import Opt2Scene
 from wgt_classic.lesson.resumo import ResumoScene
 from wgt_classic.lesson.rotaleatoria import RotaleatoriaScene
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.stages import StagesScene
 from wgt_classic.lesson.story import Story
+from wgt_classic.lesson.what_if import WhatIfScene
+from wgt_classic.lesson.your_cut import YourCutScene
+
+WHAT_IF, APPENDIX = _("What if"), _("Appendix")
 
 
 class Chapter(NamedTuple):
@@ -31,39 +35,42 @@ class Chapter(NamedTuple):
         ]
 
 
-WHAT_IF = _("What if")
-
-
 def chapters(story: Story) -> list[Chapter]:
     outline: dict[Phrase, list[type[Scene]]] = {
-        _("History"): [history.TitleScene, KombiScene, history.LineageScene],
+        _("History"): [history.TitleScene, KombiScene],
         pgettext("chapter of the lesson", "Problem"): [problem.PointsScene, problem.FleetScene],
         _("Tour"): [RotaleatoriaScene, Opt2Scene, GiroScene],
-        _("Trips"): [CostkmScene],
+        _("Trips"): [CostkmScene, YourCutScene],
         _("Cut"): [
             critico.ArcsScene,
             critico.RecursionScene,
             critico.WalkBackScene,
             ResumoScene,
+            OneMoveScene,
+        ],
+        _("Day"): [day.NoDayScene, day.DayScene, day.PrizeScene, fusion.FusionScene],
+        WHAT_IF: [WhatIfScene],
+        pgettext("chapter of the lesson", "Summary"): [closing.SummaryScene],
+        APPENDIX: [
+            closing.HomeworkScene,
             GreedScene,
             StagesScene,
-        ],
-        _("Day"): _scenes_of_time(story),
-        WHAT_IF: [what_if.WhatIfScene, BestScene],
-        _("Author"): [AuthorsRunScene],
-        pgettext("chapter of the lesson", "Summary"): [
-            closing.SummaryScene,
+            fusion.PrizeWorthScene,
+            ModernSearchScene,
+            AuthorsRunScene,
+            history.LineageScene,
             closing.ReferencesScene,
         ],
     }
-    return [Chapter(title, [scene(story) for scene in scenes]) for title, scenes in outline.items()]
-
-
-def _scenes_of_time(story: Story) -> list[type[Scene]]:
     applies: dict[type[Scene], bool] = {
         day.NoDayScene: not story.has_day,
         day.DayScene: story.has_day,
         day.PrizeScene: story.has_prize,
-        FusionScene: story.has_day,
+        fusion.FusionScene: story.has_day,
+        fusion.PrizeWorthScene: story.has_day and story.has_prize,
+        closing.HomeworkScene: story.is_the_example,
     }
-    return [scene for scene, wanted in applies.items() if wanted]
+    return [
+        Chapter(title, [scene(story) for scene in scenes if applies.get(scene, True)])
+        for title, scenes in outline.items()
+    ]

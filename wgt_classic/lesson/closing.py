@@ -1,8 +1,9 @@
-"""The summary and the references."""
+"""The summary, the homework and the references."""
 
-from wgt_classic.language import _, pgettext, say
+from wgt_classic.language import _, say
 from wgt_classic.lesson.history import THESIS
-from wgt_classic.lesson.scene import Board, BoardScene
+from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.slide import Definitions, Slide
 
 LESSONS = {
     _("The tour"): _("Draw one giant tour, and shorten it by 2-opt. It is only a good guess."),
@@ -16,6 +17,26 @@ LESSONS = {
     ),
     _("The costs"): _("The best fleet depends on how fixed costs compare with variable ones."),
 }
+
+HOMEWORK = (
+    _(
+        "Make distance ever dearer. Does the fleet move to large vehicles, or to small ones? Does "
+        "it ever stop moving?"
+    ),
+    _(
+        "Raise the fixed cost of B from 160 to 180. A price goes up, and yet the total goes down. "
+        "Why?"
+    ),
+    _(
+        "Shorten the day. What does the shortest day that still has a plan cost? Which day has "
+        "none, and why?"
+    ),
+    _("Which Tcorte gives the cheapest plan? Why does an even more generous prize cost more?"),
+    _(
+        "Cut the tour yourself: first a trip for each customer, then each trip as long as it can "
+        "be. How far is each from the best cut?"
+    ),
+)
 
 WORKS = (
     (1958, "Bellman, R. On a routing problem. Quarterly of Applied Mathematics 16(1), 87-90."),
@@ -52,38 +73,49 @@ WORKS = (
 )
 
 
-class SummaryScene(BoardScene):
+class SummaryScene(Scene):
     name = "summary"
-    title = pgettext("title of a slide", "Summary")
+    title = _("What to take home")
 
-    def board(self, step: int) -> Board:
-        entries = [(say(term), say(text)) for term, text in LESSONS.items()]
-        return Board(
-            say(_("What to take home")),
-            entries,
-            say(
-                _(
-                    "The cut is optimal, but only for the tour that it is given. Another tour may "
-                    "give a cheaper plan, which is why today's solvers try so many."
-                )
-            ),
+    def slide(self, step: int) -> Slide:
+        caveat = _(
+            "The cut is optimal, but only for the tour that it is given, and for the costs of "
+            "single trips. Another tour may give a cheaper plan, which is why today's solvers try "
+            "so many."
+        )
+        return Slide(
+            say(caveat),
+            blocks=[Definitions([(say(term), say(text)) for term, text in LESSONS.items()])],
         )
 
 
-class ReferencesScene(BoardScene):
+class HomeworkScene(Scene):
+    """Its questions were written for the lesson's own example."""
+
+    name = "homework"
+    title = _("Homework")
+
+    def slide(self, step: int) -> Slide:
+        sentences = _(
+            "Guess first. Then try each on the slides: 1 to 4 in the chapter What if, and 5 where "
+            "you cut the tour."
+        )
+        return Slide(
+            say(sentences),
+            blocks=[Definitions([(str(n), say(text)) for n, text in enumerate(HOMEWORK, start=1)])],
+        )
+
+
+class ReferencesScene(Scene):
     name = "references"
     title = _("References")
 
-    def board(self, step: int) -> Board:
-        entries = [(str(year), work) for year, work in WORKS]
-        return Board(
-            say(self.title),
-            entries,
-            say(
-                _(
-                    "The thesis: Man Yu Chih, {title}. Master's dissertation, Escola Politécnica "
-                    "da USP, 1987.",
-                    title=THESIS,
-                )
-            ),
+    def slide(self, step: int) -> Slide:
+        citation = _(
+            "The thesis: Man Yu Chih, {title}. Master's dissertation, Escola Politécnica da USP, "
+            "1987.",
+            title=THESIS,
+        )
+        return Slide(
+            say(citation), blocks=[Definitions([(str(year), work) for year, work in WORKS])]
         )

@@ -1,30 +1,31 @@
 """The cut as a shortest path: F(J) with all its candidates, and the walk back to the trips."""
 
+from collections.abc import Sequence
 from functools import cached_property
-from itertools import islice, pairwise
+from itertools import pairwise
 
 import numpy as np
 
 from wgt_classic.costkm import FIRST_POSITION, Cost
-from wgt_classic.language import _, ngettext, say
+from wgt_classic.language import _, say
+from wgt_classic.lesson.plans import positions_table, route
 from wgt_classic.lesson.scene import Scene
-from wgt_classic.lesson.sums import addends, written_sum
-from wgt_classic.pictures.arcs import TourLine
-from wgt_classic.pictures.canvas import Canvas, Lines, zone_ink
-from wgt_classic.pictures.formatting import figure, places_for, spoken_list, window
+from wgt_classic.lesson.slide import Line, Slide, Table
+from wgt_classic.lesson.sums import (
+    addends,
+    written_sum,
+)
+from wgt_classic.pictures.canvas import Ink, zone_ink
+from wgt_classic.pictures.figures import MOST_POSITIONS, Arc, ArcsFigure
+from wgt_classic.pictures.formatting import figure, places_for, window
 from wgt_classic.reals import NOISE, Floats
 from wgt_classic.tuned.critico import least_costs
 
-LEAST = _("the least")
-ASK_AGAIN = _("We ask the same at position {i}.")
-
-_MOST_ARCS = 400
-_ARC_ROWS, _LINE_ROWS = 4, 5  # above the candidates; the line has F(J) and a blank row
+_MOST_ARCS = 6  # from one position, or to one, that a picture has room for
 
 
 class CutScene(Scene):
     procedure = "Critico"
-    slide_size = 64, 16
 
     @property
     def cost(self) -> Cost:
@@ -34,26 +35,38 @@ class CutScene(Scene):
     def f(self) -> Floats:
         return least_costs(self.cost)
 
-    def line(self, canvas: Canvas, row: int, focus: int | None) -> TourLine:
-        return TourLine(canvas, row, focus, self.story.tour, self.story.untimed)
+    def arc(self, i: int, j: int, ink: Ink = "cyan", below: bool = False) -> Arc:
+        return Arc(i, j, self.cost.of(i, j), ink, below)
+
+    def picture(self, arcs: Sequence[Arc]) -> ArcsFigure:
+        listed = [
+            f"{arc.start + FIRST_POSITION} → {arc.end + FIRST_POSITION}: {figure(arc.cost)}"
+            for arc in arcs[: 2 * _MOST_ARCS]
+        ]
+        name = say(
+            _("The tour's positions in a line, with these arcs: {arcs}", arcs="; ".join(listed))
+        )
+        return ArcsFigure(name, self.cost.customers, arcs)
 
 
 class ArcsScene(CutScene):
     name = "critico"
     title = _("The cut is a shortest path")
 
-    def draw(self, canvas: Canvas, step: int) -> str:
-        line, cost = self.line(canvas, canvas.height - 3, 0), self.cost
-        arcs = ((k, m) for k in line.shown for m in line.shown if k < m and cost.of(k, m) < np.inf)
-        line.arcs(islice(arcs, _MOST_ARCS), "cyan")
-        return say(
-            _(
-                "Each possible trip is an arc from K to M, and the best cut is the shortest path "
-                "from 2 to {end}. Call F(J) the least cost of serving everyone before position J. "
-                "We start from F(2) = 0, and work to the right.",
-                end=cost.customers + FIRST_POSITION,
-            )
+    def slide(self, step: int) -> Slide:
+        arcs = [
+            self.arc(k, m, ink, below=k > 0)
+            for k, ink in enumerate(("cyan", "magenta"))
+            for m in range(k + 1, min(k + _MOST_ARCS, self.cost.customers) + 1)
+            if self.cost.of(k, m) < np.inf
+        ]
+        sentences = _(
+            "Each possible trip is an arc from K to M, as long as Cost(K,M). The first ones are "
+            "drawn here, and every position has its own. A path from 2 to {end} serves everyone "
+            "once, so the best cut is the shortest path.",
+            end=self.cost.customers + FIRST_POSITION,
         )
+        return Slide(say(sentences), [self.picture(arcs)], [positions_table(self.story)])
 
 
 class RecursionScene(CutScene):
@@ -68,61 +81,66 @@ class RecursionScene(CutScene):
 
     @property
     def shown(self) -> list[int]:
-        last = self.steps - 1
-        return sorted({min(1, last), min(3, last), last})
+        return sorted({min(1, self.steps - 1), min(3, self.steps - 1)})
 
-    def draw(self, canvas: Canvas, step: int) -> str:
+    def asks(self, step: int) -> bool:
+        return step == self.shown[-1]
+
+    def slide(self, step: int) -> Slide:
         j, f = step + 1, self.f
         starts = [i for i in self.cost.starts_to(j) if i < j and self.cost.of(i, j) < np.inf]
         winners = [i for i in starts if f[i] + self.cost.of(i, j) <= f[j] * (1 + NOISE)]
-        room = canvas.height - _ARC_ROWS - _LINE_ROWS
-        options = self._options(starts, winners, j, room)
-        row = canvas.height - max(len(options), min(room, 4)) - _LINE_ROWS
-        line = self.line(canvas, row, (winners[0] + j + 1) // 2)
-        line.arcs(((i, j) for i in starts if i in line.shown and i != winners[0]), "dim")
-        line.arcs([(winners[0], j)], "bold green")
-        line.values(3, "F(J)", f[: j + 1], "", [j])
-        canvas.lines(options, row + _LINE_ROWS)
-        question = (
-            say(
-                ngettext(
-                    "What is the cheapest way to serve the first customer?",
-                    "What is the cheapest way to serve the first {count} customers?",
-                    count=j,
+        place = starts.index(winners[0])
+        drawn = [starts[k] for k in window(len(starts), place, _MOST_ARCS)]
+        listed = [starts[k] for k in window(len(starts), place, MOST_POSITIONS)]
+        end = j + FIRST_POSITION
+        meaning = say(
+            _("F(J) is the least cost of serving everyone before position J, and F(2) = 0.")
+        )
+        outcome = say(
+            _(
+                "For each I at which the last trip could start, we add F(I) + Cost(I,{j}), and "
+                "keep the least: F({j}) = {f}.",
+                j=end,
+                f=figure(f[j]),
+            )
+        )
+        solved = Slide(
+            outcome if self.asks(step) else f"{meaning} {outcome}",
+            [
+                self.picture(
+                    [self.arc(i, j, "bold green" if i in winners else "dim") for i in drawn]
                 )
-            )
-            if j < self.steps or j == 1
-            else say(
-                _("Going on like this, we come to the end of the line, with every customer served.")
-            )
+            ],
+            [
+                positions_table(self.story, range(j, j + 1), f[: j + 1]),
+                self._options(listed, j, winners),
+            ],
         )
-        answer = (
-            _("The last trip can start in one place only, so F({j}) = {f}.")
-            if len(starts) == 1
-            else _(
-                "The last trip can start in {count} places. We add up each option, and keep the "
-                "least: F({j}) = {f}."
-            )
+        if not self.asks(step):
+            return solved
+        question = say(_("The last trip may start at any I of the table. What is F({j})?", j=end))
+        return Slide(
+            f"{meaning} {question}",
+            [self.picture([self.arc(i, j) for i in drawn])],
+            [positions_table(self.story, range(j, j + 1), f[:j]), self._options(listed, j, [])],
+            solved,
         )
-        return f"{question} {say(answer, count=len(starts), j=j + FIRST_POSITION, f=figure(f[j]))}"
 
-    def _options(self, starts: list[int], winners: list[int], j: int, room: int) -> Lines:
-        """One under another, with their figures in columns."""
-        fitting = room if len(starts) <= room else room - 2
-        kept = [starts[k] for k in window(len(starts), starts.index(winners[0]), fitting)]
+    def _options(self, starts: list[int], j: int, winners: list[int]) -> Table:
+        """With no winners, the sums are left to the student."""
         places = places_for(self.f[j])
-        rows = []
-        for i in kept:
+        rows = [["I", "F(I)", f"Cost(I,{j + FIRST_POSITION})", say(_("Sum"))]]
+        for i in starts:
             before, trip = addends([self.f[i], self.cost.of(i, j)], places)
-            figures = (figure(each, places) for each in (before, trip, before + trip))
-            start, end = i + FIRST_POSITION, j + FIRST_POSITION
-            rows.append([f"F({start})", f"Cost({start},{end})", *figures])
-        widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-        lines: Lines = ["…"] if kept[:1] != starts[:1] else []
-        for i, cells in zip(kept, rows, strict=True):
-            text = "{} + {} = {} + {} = {}".format(*map(str.rjust, cells, widths))
-            lines.append((f"{text}   {say(LEAST)}", "bold green") if i in winners else text)
-        return lines if kept[-1:] == starts[-1:] else [*lines, "…"]
+            total = figure(before + trip, places) if winners else "?"
+            if i in winners:
+                total = say(_("least: {total}", total=total))
+            rows.append(
+                [str(i + FIRST_POSITION), figure(before, places), figure(trip, places), total]
+            )
+        least = [row for row, i in enumerate(starts, start=1) if i in winners]
+        return Table(rows, dict.fromkeys(least, "bold green"), (min(least, default=0), 0))
 
 
 class WalkBackScene(CutScene):
@@ -135,46 +153,36 @@ class WalkBackScene(CutScene):
 
     @property
     def shown(self) -> list[int]:
-        return sorted({0, self.steps - 1})
+        return [self.steps - 1]
 
-    def line_at(self, step: int) -> str:
-        return "650-830"
-
-    def draw(self, canvas: Canvas, step: int) -> str:
-        arcs = list(pairwise(self.story.untimed.cut.bounds))
-        zone = len(arcs) - 1 - step
-        (i, j), f = arcs[zone], self.f
-        line = self.line(canvas, canvas.height - 6, (i + j) // 2)
-        for found in range(zone, len(arcs)):
-            line.arcs([arcs[found]], zone_ink(found), priced=True)
-        line.mark_trip(i, j, zone_ink(zone), "IJ")
-        line.values(3, "F(J)", f, "", [i, j])
-        start, end = i + FIRST_POSITION, j + FIRST_POSITION
-        added = written_sum([f[i], self.cost.of(i, j)])
-        working = f"F({end}) = F({start}) + Cost({start},{end}) = {added}"
-        canvas.text(canvas.height - 1, 0, working, "bold")
-        if zone == 0:
-            return say(
-                ngettext(
-                    "Asking the same each time, we come back to position 2. The tour is cut into "
-                    "{count} trip, and no other cut of it costs less than {cost}.",
-                    "Asking the same each time, we come back to position 2. The tour is cut into "
-                    "{count} trips, and no other cut of it costs less than {cost}.",
-                    count=len(arcs),
-                    cost=figure(f[-1]),
-                )
+    def slide(self, step: int) -> Slide:
+        arcs = list(enumerate(pairwise(self.story.untimed.cut.bounds)))
+        found = arcs[len(arcs) - 1 - step :]
+        sums = []
+        for zone, (i, j) in reversed(found if step == self.steps - 1 else found[:1]):
+            start, end = i + FIRST_POSITION, j + FIRST_POSITION
+            added = written_sum([self.f[i], self.cost.of(i, j)])
+            sums.append(
+                Line(f"F({end}) = F({start}) + Cost({start},{end}) = {added}", zone_ink(zone))
             )
-        points = spoken_list(self.story.tour[1:][i:j], 8)
-        found_trip = say(
-            ngettext(
-                "Which trips give that cost? The option that won at position {j} starts at {i}, "
-                "so the trip through point {points} is in the plan.",
-                "Which trips give that cost? The option that won at position {j} starts at {i}, "
-                "so the trip through points {points} is in the plan.",
-                i=start,
-                j=end,
-                count=j - i,
-                points=points,
+        i, j = found[0][1]
+        if step == self.steps - 1:
+            i = j = self.cost.customers
+            sentences = _(
+                "Going on to the end gives F({end}) = {cost}, and no cut of this tour costs less. "
+                "To find its trips, ask which I won there, then which I won at that one, and so "
+                "on back to 2.",
+                end=j + FIRST_POSITION,
+                cost=figure(self.f[-1]),
             )
-        )
-        return f"{found_trip} {say(ASK_AGAIN, i=start)}"
+        else:
+            sentences = _(
+                "The option that won at position {j} starts at {i}, so the trip {route} is in the "
+                "plan. We ask the same at position {i}.",
+                i=i + FIRST_POSITION,
+                j=j + FIRST_POSITION,
+                route=route(self.story.tour[1:][i:j]),
+            )
+        picture = self.picture([self.arc(*arc, zone_ink(zone)) for zone, arc in found])
+        line = positions_table(self.story, range(j, j + 1), self.f)
+        return Slide(say(sentences), [picture], [line, *sums[:_MOST_ARCS]])

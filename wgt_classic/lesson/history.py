@@ -1,7 +1,8 @@
 """The title, and the method's place among those before it and after it."""
 
 from wgt_classic.language import Phrase, Words, _, say
-from wgt_classic.lesson.scene import Board, BoardScene
+from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.slide import Definitions, Slide
 
 THESIS = (
     "Influência dos custos fixos e variáveis na roteirização de frotas de veículos de capacidades "
@@ -45,51 +46,44 @@ HEIRS = {
 }
 
 
-class TitleScene(BoardScene):
+class TitleScene(Scene):
     name = "title"
-    title = _("The thesis")
+    title = _("WGT: which fleet, and which routes?")
 
-    def board(self, step: int) -> Board:
-        credits = [(say(term), say(text)) for term, text in CREDITS.items()]
-        return Board(
-            say(_("WGT: which fleet, and which routes?")),
-            credits,
-            say(
-                _(
-                    "In 1987, Man Yu Chih wrote a BASIC program that chooses a delivery fleet and "
-                    "its routes together. We will follow it step by step, starting from the "
-                    "question that opens his thesis."
-                )
-            ),
+    def slide(self, step: int) -> Slide:
+        opening = _(
+            "In 1987, Man Yu Chih wrote a BASIC program that chooses a delivery fleet and its "
+            "routes together. We will follow it step by step, starting from the question that "
+            "opens his thesis."
+        )
+        return Slide(
+            say(opening),
+            blocks=[Definitions([(say(term), say(text)) for term, text in CREDITS.items()])],
         )
 
 
-class LineageScene(BoardScene):
+class LineageScene(Scene):
     name = "lineage"
     title = _("Where the method comes from")
     steps = 2
 
-    def board(self, step: int) -> Board:
-        boards = (
-            (
-                _("Four ideas came first"),
-                FORERUNNERS,
-                _(
-                    "WGT starts from the giant tour of Golden, Assad, Levy and Gheysens. But in "
-                    "their problems a kilometre costs the same in every vehicle, and a day has no "
-                    "end."
-                ),
-            ),
-            (
-                _("What the thesis added, and what came after"),
-                HEIRS,
-                _(
-                    "Split comes from Beasley, not from this thesis, but it is the same cut that "
-                    "we will work by hand. In 1987 there was time to cut one tour; a solver today "
-                    "cuts many thousands."
-                ),
-            ),
+    def heading(self, step: int) -> str:
+        return say(_("What the thesis added, and what came after") if step else self.title)
+
+    def slide(self, step: int) -> Slide:
+        if step == 0:
+            works = FORERUNNERS
+            sentences = _(
+                "WGT starts from the giant tour of Golden, Assad, Levy and Gheysens. But in their "
+                "problems a kilometre costs the same in every vehicle, and a day has no end."
+            )
+        else:
+            works = HEIRS
+            sentences = _(
+                "Split comes from Beasley, not from this thesis, but it is the same cut that we "
+                "worked by hand. Golden cut 25 tours. The author's PC had time for one, and a "
+                "solver today cuts many thousands."
+            )
+        return Slide(
+            say(sentences), blocks=[Definitions([(who, say(what)) for who, what in works.items()])]
         )
-        heading, works, sentences = boards[step]
-        entries = [(who, say(what)) for who, what in works.items()]
-        return Board(say(heading), entries, say(sentences))

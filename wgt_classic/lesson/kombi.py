@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from wgt_classic.language import _, say
 from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.slide import Slide, Table
 from wgt_classic.lesson.sums import addends
-from wgt_classic.pictures.canvas import Canvas, Lines
 from wgt_classic.pictures.formatting import exact, figure
 
 CUSTOMERS, TONNES_EACH, DAYS_A_MONTH = 4, 0.8, 22
@@ -45,69 +45,44 @@ GIVEN = {
     "cost_per_km": _("Cost a km, Cz$"),
     "trips": _("Trips a day"),
     "km_a_day": _("Km a day"),
-    "hours": _("Hours a day"),
 }
-FIXED = _("Fixed cost")
-PRINTED = _("As printed in the thesis")
 
 
 class KombiScene(Scene):
     name = "kombi"
     title = _("The Mercedes or the Kombi?")
-    slide_size = 60, 13
-    steps = 2
 
-    def draw(self, canvas: Canvas, step: int) -> str:
+    def asks(self, step: int) -> bool:
+        return True
+
+    def slide(self, step: int) -> Slide:
         both = MERCEDES, KOMBI
-        lines: Lines = [(_row("", [each.name for each in both]), "bold")]
+        given = [["", *(each.name for each in both)]]
         for field, label in GIVEN.items():
-            lines.append(_row(say(label), [exact(getattr(each, field)) for each in both]))
-        if step == 0:
-            canvas.lines(
-                [
-                    *lines,
-                    "",
-                    "",
-                    "",
-                    (_row(say(_("= A month, Cz$ of May 1986"))[2:], ["?", "?"]), "bold"),
-                ]
-            )
-            return say(
-                _(
-                    "{customers} customers take {tonnes} t each, on {days} days a month. The "
-                    "Mercedes serves them all in one trip, while the Kombi must go back to the "
-                    "depot every time. Which would you hire?",
-                    customers=CUSTOMERS,
-                    tonnes=exact(TONNES_EACH),
-                    days=DAYS_A_MONTH,
-                )
-            )
+            given.append([say(label), *(exact(getattr(each, field)) for each in both)])
         bills = [addends([each.fixed_cost, each.variable_cost], 0) for each in both]
-        lines += [
-            "",
-            _row(f"  {say(FIXED)}", [figure(fixed) for fixed, _ in bills]),
-            _row(
-                say(_("+ {days} days of driving", days=DAYS_A_MONTH)),
-                [figure(variable) for _, variable in bills],
-            ),
-            (
-                _row(say(_("= A month, Cz$ of May 1986")), [figure(sum(bill)) for bill in bills]),
-                "bold green",
-            ),
-            (_row(f"  {say(PRINTED)}", [exact(each.printed_cost) for each in both]), "dim"),
+        worked = [
+            [
+                say(_("{days} days of driving, Cz$", days=DAYS_A_MONTH)),
+                *(figure(bill[1]) for bill in bills),
+            ],
+            [say(_("In all, Cz$ of May 1986")), *(figure(sum(bill)) for bill in bills)],
+            [say(_("As printed in the thesis")), *(exact(each.printed_cost) for each in both)],
         ]
-        canvas.lines(lines)
-        times = figure(KOMBI.km_a_day / MERCEDES.km_a_day, 1)
-        return say(
-            _(
-                "The Kombi drives {times} times as far, and still costs {share}% less. So the "
-                "shortest routes need not be the cheapest: we must weigh fixed and variable costs "
-                "together.",
-                times=times,
-                share=figure(100 * (1 - KOMBI.cost / MERCEDES.cost), 0),
-            )
+        question = _(
+            "{customers} customers take {tonnes} t each, on {days} days a month. The Mercedes "
+            "serves them all in one trip, while the Kombi must go back to the depot every time. "
+            "Which would you hire?",
+            customers=CUSTOMERS,
+            tonnes=exact(TONNES_EACH),
+            days=DAYS_A_MONTH,
         )
-
-
-def _row(label: str, cells: list[str]) -> str:
-    return f"{label:31}{cells[0]:>15}{cells[1]:>12}"
+        answer = _(
+            "The Kombi drives {times} times as far, and still costs {share}% less. So the "
+            "shortest routes need not be the cheapest: we must weigh fixed and variable costs "
+            "together.",
+            times=figure(KOMBI.km_a_day / MERCEDES.km_a_day, 1),
+            share=figure(100 * (1 - KOMBI.cost / MERCEDES.cost), 0),
+        )
+        bill = Table([*given, *worked], {len(given) + 1: "bold green", len(given) + 2: "dim"})
+        return Slide(say(question), blocks=[Table(given)], answer=Slide(say(answer), blocks=[bill]))

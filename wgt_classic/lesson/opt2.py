@@ -1,51 +1,58 @@
 """Each swap of two legs, and the falling length of the tour."""
 
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
 from wgt_classic.distancias import tour_length
 from wgt_classic.language import _, say
+from wgt_classic.lesson.plans import tour_map
 from wgt_classic.lesson.scene import Scene
-from wgt_classic.lesson.sums import difference, places_apart, written_sum
+from wgt_classic.lesson.slide import Line, Slide, Table
+from wgt_classic.lesson.sums import (
+    addends,
+    difference,
+    places_apart,
+    written_sum,
+)
 from wgt_classic.opt2 import Swap, after_swaps, opt2_steps
-from wgt_classic.pictures.canvas import Canvas, Lines
-from wgt_classic.pictures.charts import falling_curve
+from wgt_classic.pictures.figures import (
+    CurveFigure,
+    MapFigure,
+    Mark,
+    Stroke,
+)
 from wgt_classic.pictures.formatting import figure
 from wgt_classic.reals import Floats, Ints
-
-LEAVE = _("╌╌ leave")
-ENTER = _("── enter")
 
 _CHECKPOINT = 64  # a tour is kept every this many swaps; the rest are replayed
 
 
 class Opt2Scene(Scene):
+    """Step s, from 1, is swap s. The first step has the idea, and the last the outcome."""
+
     name = "opt2"
     title = _("Untangling it by 2-opt")
     procedure = "Opt2"
 
     @cached_property
-    def _swaps(self) -> list[tuple[Swap, int]]:
-        """Each swap, and the Somaflag that it ended."""
-        swaps, waited = [], 0
-        for swap, somaflag in opt2_steps(self.story.problem.dist, self.story.random_tour):
-            if swap:
-                swaps.append((swap, waited))
-            waited = somaflag
-        return swaps
-
-    @cached_property
-    def _lengths(self) -> Floats:
-        start = tour_length(self.story.problem.dist, self.story.random_tour)
-        return np.cumsum([start, *(swap.ddep - swap.dant for swap, _ in self._swaps)])
+    def _swaps(self) -> list[Swap]:
+        steps = opt2_steps(self.story.problem.dist, self.story.random_tour)
+        return [step.swap for step in steps if step.swap]
 
     @cached_property
     def _checkpoints(self) -> list[Ints]:
         tours = [self.story.random_tour]
         for first in range(0, len(self._swaps), _CHECKPOINT):
-            tours.append(after_swaps(tours[-1], (s for s, _ in self._swaps[first:][:_CHECKPOINT])))
+            tours.append(after_swaps(tours[-1], self._swaps[first : first + _CHECKPOINT]))
         return tours
+
+    @cached_property
+    def _asked(self) -> int:
+        """The first swap that undoes a crossing, since that one needs no arithmetic to be seen."""
+        steps = (step for step, swap in enumerate(self._swaps, start=1) if self._crosses(swap))
+        return next(steps, 1)
 
     @property
     def steps(self) -> int:
@@ -53,81 +60,88 @@ class Opt2Scene(Scene):
 
     @property
     def shown(self) -> list[int]:
-        return sorted({*range(min(3, self.steps)), self.steps - 1})
+        return sorted({0, self._asked, self.steps - 1})
+
+    def asks(self, step: int) -> bool:
+        return step == self._asked < self.steps - 1
 
     def line_at(self, step: int) -> str:
         return "190" if step == 0 else "760" if step == self.steps - 1 else "580-680"
 
-    def draw(self, canvas: Canvas, step: int) -> str:
-        chart, panel = self.map_and_panel(canvas)
-        done, n = min(step, len(self._swaps)), len(self.story.problem)
-        since = (swap for swap, _ in self._swaps[done - done % _CHECKPOINT : done])
-        tour = after_swaps(self._checkpoints[done // _CHECKPOINT], since).tolist()
-        self._curve(panel.part(rows=slice(8, None)), done)
-        if step in (0, self.steps - 1):
-            chart.path([*tour, tour[0]])
-            chart.points()
-            panel.lines([f"Somaflag = {n if step else 0}"], row=6)
-            start, end = map(figure, self._lengths[[0, -1]])
-            return (
-                say(
-                    _(
-                        "Somaflag has reached {n}: a whole lap found no swap. The tour fell from "
-                        "{start} to {end}. No two legs can improve it, though a different tour "
-                        "might still be shorter.",
-                        n=n,
-                        start=start,
-                        end=end,
-                    )
-                )
-                if step
-                else say(
-                    _(
-                        "Take any two legs of the tour, A-B and C-D. If A-C and B-D are shorter "
-                        "together, swap them in. Somaflag counts the legs tried since the last "
-                        "swap."
-                    )
-                )
+    def slide(self, step: int) -> Slide:
+        if step == 0:
+            idea = _(
+                "Take any two legs of the tour, A-B and C-D. If A-C and B-D are shorter together, "
+                "swap them in. Legs that cross are the easiest to spot: can you find a pair?"
             )
-        swap, waited = self._swaps[step - 1]
+            return Slide(say(idea), [tour_map(self.story, self._tour_after(0))])
+        return self._outcome() if step == self.steps - 1 else self._swap(step)
+
+    def _tour_after(self, done: int) -> list[int]:
+        since = self._swaps[done - done % _CHECKPOINT : done]
+        tour: list[int] = after_swaps(self._checkpoints[done // _CHECKPOINT], since).tolist()
+        return tour
+
+    def _crosses(self, swap: Swap) -> bool:
+        a, b, c, d = self.story.places.xy[[swap.a, swap.b, swap.c, swap.d]]
+
+        def side(start: Floats, end: Floats, point: Floats) -> float:
+            return float(np.sign(np.linalg.det([end - start, point - start])))
+
+        return side(a, b, c) * side(a, b, d) < 0 and side(c, d, a) * side(c, d, b) < 0
+
+    def _swap(self, number: int) -> Slide:
+        swap, dist = self._swaps[number - 1], self.story.problem.dist
         ends = {"a": swap.a, "b": swap.b, "c": swap.c, "d": swap.d}
-        chart.path([*tour, tour[0]], "dim")
-        for leg in ((swap.a, swap.b), (swap.c, swap.d)):
-            chart.path(leg, "bold red", dashed=True)
-        for leg in ((swap.a, swap.c), (swap.b, swap.d)):
-            chart.path(leg, "bold green")
-        for letter, point in ends.items():
-            chart.name(point, f"{letter.upper()}={point + 1}", "reverse")
-        chart.numbers()
-        places = places_apart(swap.dant, swap.ddep)
-        panel.lines(self._inequality(swap, waited, step, places))
-        saved = difference(swap.dant, swap.ddep, places)
-        return say(
-            _(
-                "The dashed legs {a}-{b} and {c}-{d} leave, and the solid legs {a}-{c} and "
-                "{b}-{d} enter. The stretch from B to C is now driven backwards. That saves "
-                "{saved}, so Somaflag returns to 0.",
-                saved=saved,
-                **{name: point + 1 for name, point in ends.items()},
-            )
+        leaving, entering = (
+            [(swap.a, swap.b), (swap.c, swap.d)],
+            [(swap.a, swap.c), (swap.b, swap.d)],
         )
-
-    def _inequality(self, swap: Swap, waited: int, number: int, places: int) -> Lines:
-        def legs(*pairs: tuple[int, int]) -> str:
-            return written_sum([self.story.problem.dist.item(pair) for pair in pairs], places)
-
-        return [
-            (say(_("Swap {number} of {count}", number=number, count=len(self._swaps))), "bold"),
-            (f"{say(ENTER):10}{legs((swap.a, swap.c), (swap.b, swap.d))}", "green"),
-            (f"{say(LEAVE):10}{legs((swap.a, swap.b), (swap.c, swap.d))}", "red"),
-            "",
-            f"AC+BD = {figure(swap.ddep, places)} < {figure(swap.dant, places)} = AB+CD",
-            "",
-            f"Somaflag = {waited} → 0",
+        tour = self._tour_after(number)
+        legs = [leg for leg in pairwise([*tour, tour[0]]) if leg not in entering]
+        paths = [
+            *(Stroke(leg, "dim") for leg in legs),
+            *(Stroke(leg, "bold red", dashed=True) for leg in leaving),
+            *(Stroke(leg, "bold green") for leg in entering),
         ]
+        marks = [Mark(point, f"{letter.upper()}={point + 1}") for letter, point in ends.items()]
+        name = say(_("Map of swap {number} of {count}", number=number, count=len(self._swaps)))
+        picture = MapFigure(name, self.story.places, paths, marks=marks)
 
-    def _curve(self, canvas: Canvas, done: int) -> None:
-        canvas.text(
-            0, 0, say(_("Tour length {length}", length=figure(self._lengths[done]))), "bold"
+        places = places_apart(swap.dant, swap.ddep)
+        out, into = ([dist.item(leg) for leg in pair] for pair in (leaving, entering))
+        lengths = [figure(each, places) for each in (*addends(out, places), *addends(into, places))]
+        heads = [f"{i + 1}-{j + 1}" for i, j in (*leaving, *entering)]
+        given = Table([[say(_("leg")), *heads], [say(_("distance")), *lengths]], is_grid=True)
+        sums = [
+            Line(say(_("Leave: {sum}", sum=written_sum(out, places))), "red"),
+            Line(say(_("Enter: {sum}", sum=written_sum(into, places))), "green"),
+        ]
+        question = _(
+            "Swap {number} of {count}: the dashed legs {a}-{b} and {c}-{d} leave, and {a}-{c} and "
+            "{b}-{d} enter. By how much does the tour get shorter?",
+            number=number,
+            count=len(self._swaps),
+            **{letter: point + 1 for letter, point in ends.items()},
         )
-        falling_curve(canvas.part(slice(1, None)), self._lengths, done, say(_("swaps")))
+        answer = _(
+            "Swap {number} saves {saved}. The stretch from B to C is now driven backwards.",
+            number=number,
+            saved=difference(swap.dant, swap.ddep, places),
+        )
+        return Slide(say(question), [picture], [given], Slide(say(answer), blocks=[given, *sums]))
+
+    def _outcome(self) -> Slide:
+        start = tour_length(self.story.problem.dist, self.story.random_tour)
+        lengths = np.cumsum([start, *(swap.ddep - swap.dant for swap in self._swaps)])
+        sentences = _(
+            "We go on until a whole lap finds no swap. The tour went from {start} to {end}. No "
+            "two legs can improve it, though a different tour might still be shorter.",
+            start=figure(lengths[0]),
+            end=figure(lengths[-1]),
+        )
+        name = say(_("The tour's length, swap by swap"))
+        curve = CurveFigure(name, lengths, say(_("swaps")), [name])
+        return Slide(
+            say(sentences), [tour_map(self.story, self._tour_after(len(self._swaps))), curve]
+        )

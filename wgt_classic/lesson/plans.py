@@ -1,53 +1,77 @@
-"""A plan as several scenes show it: its fleet and its cost, alone or beside another."""
+"""What several scenes show: a fleet in words, a plan on its map, and the tour as a line."""
 
-from typing import NamedTuple
+from collections.abc import Iterable, Sequence
 
+from wgt_classic.costkm import FIRST_POSITION
+from wgt_classic.frota import LETTERS, Frota
 from wgt_classic.language import Words, _, say
+from wgt_classic.lesson.slide import Table
+from wgt_classic.lesson.story import Story
 from wgt_classic.lesson.sums import CENTS
-from wgt_classic.pictures.canvas import Canvas
-from wgt_classic.pictures.formatting import figure, with_decimal_mark
-from wgt_classic.pictures.maps import Map
-from wgt_classic.pictures.places import Places
+from wgt_classic.pictures.canvas import Ink
+from wgt_classic.pictures.figures import MOST_POSITIONS, MapFigure, Stroke
+from wgt_classic.pictures.formatting import exact, figure, numbers, window
+from wgt_classic.reals import Floats
 from wgt_classic.resumo import Resumo
 
 
-class Side(NamedTuple):
-    heading: Words
-    plan: Resumo
-
-
-def money(cost: float) -> str:
-    """For a table or a total."""
-    return with_decimal_mark(f"{cost:.{CENTS}f}")
-
-
 def price(plan: Resumo) -> str:
-    """For a sentence."""
     return figure(plan.total_cost, CENTS)
 
 
-def fleet_line(plan: Resumo) -> str:
-    if len(plan.first_trips) == len(plan.zones):
-        return say(_("Fleet {mix}", mix=plan.mix))
-    return say(
-        _("Fleet {mix}", mix=_("{mix}, for {trips} trips", mix=plan.mix, trips=len(plan.zones)))
-    )
+def vehicle_name(frota: Frota, vehicle: int) -> str:
+    """Its letter, with the teacher's own name for it."""
+    letter, name = LETTERS[vehicle], frota.names[vehicle]
+    return f"{letter} ({name})" if name and name != letter else letter
 
 
-def cost_line(plan: Resumo) -> str:
-    is_fused = len(plan.first_trips) < len(plan.zones)
-    return say(
-        _("After fusion {cost}") if is_fused else _("Total cost {cost}"),
-        cost=money(plan.total_cost),
-    )
+def fleet_in_words(plan: Resumo, frota: Frota) -> str:
+    """As in "2 × A + 1 × C"."""
+    counts = plan.fleet.items()
+    return " + ".join(f"{n} × {vehicle_name(frota, LETTERS.index(each))}" for each, n in counts)
 
 
-def side_by_side(canvas: Canvas, places: Places, left: Side, right: Side) -> None:
-    half = canvas.width // 2
-    for columns, (heading, plan) in ((slice(half - 1), left), (slice(half, None), right)):
-        pane = canvas.pane(columns=columns)
-        pane.lines([(say(heading), "bold"), fleet_line(plan), cost_line(plan)])
-        Map(pane.part(slice(3, None)), places).routes(plan)
+def route(points: Iterable[int]) -> str:
+    """As in "1-3-4-1"."""
+    return numbers([0, *points, 0]).replace(" ", "-")
+
+
+def plan_map(story: Story, plan: Resumo, heading: Words = "") -> MapFigure:
+    """With a heading, it has a caption of its own, to stand beside another."""
+    fleet = say(_("Fleet: {mix}", mix=fleet_in_words(plan, story.frota)))
+    cost = say(_("Total cost {cost}", cost=price(plan)))
+    name = say(_("Map of the trips. {fleet}. {cost}.", fleet=fleet, cost=cost))
+    caption = [say(heading), fleet, cost] if heading else []
+    return MapFigure(name, story.places, plan=plan, caption=caption)
+
+
+def points_map(story: Story) -> MapFigure:
+    return MapFigure(say(_("Map of the depot and its customers")), story.places)
+
+
+def tour_map(story: Story, tour: Sequence[int], ink: Ink = "", dashed: bool = False) -> MapFigure:
+    name = say(_("Map of the tour {tour}", tour=numbers(list(tour))))
+    return MapFigure(name, story.places, [Stroke([*tour, tour[0]], ink, dashed)])
+
+
+def fleet_table(frota: Frota) -> Table:
+    rows = [[vehicle_name(frota, v), *map(exact, row)] for v, row in enumerate(frota.rows())]
+    return Table([[say(_("Vehicle")), say(_("Capacity")), "Cfv", "Cvv"], *rows])
+
+
+def positions_table(story: Story, marked: range = range(0), f: Floats | None = None) -> Table:
+    """The point at each position, and F(J) as far as it is known. A long line is cut short."""
+    points = [*(str(point + 1) for point in story.tour[1:]), say(_("end"))]
+    shown = window(len(points), marked.start + min(len(marked) // 2, 5), MOST_POSITIONS)
+    rows = [
+        [say(_("position")), *(str(j + FIRST_POSITION) for j in shown)],
+        [say(_("point")), *(points[j] for j in shown)],
+    ]
+    if f is not None:
+        rows.append(["F(J)", *(figure(f[j], 0) if j < len(f) else "" for j in shown)])
+    columns = [1 + j - shown.start for j in marked if j in shown]
+    inks: dict[int | tuple[int, int], Ink] = {(len(rows) - 1, c): "reverse" for c in columns}
+    return Table(rows, inks, (0, min(columns, default=0)), is_grid=True)
 
 
 def same_trips(one: Resumo, other: Resumo) -> bool:

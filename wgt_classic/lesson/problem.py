@@ -2,74 +2,87 @@
 
 from math import fsum
 
-from wgt_classic.frota import LETTERS
-from wgt_classic.language import _, ngettext, say
+import numpy as np
+
+from wgt_classic.frota import Frota
+from wgt_classic.language import Phrase, _, ngettext, say
+from wgt_classic.lesson.plans import fleet_in_words, fleet_table, points_map, vehicle_name
 from wgt_classic.lesson.scene import Scene
-from wgt_classic.pictures.canvas import Canvas, Lines
-from wgt_classic.pictures.formatting import bar, exact, figure, window
+from wgt_classic.lesson.slide import Slide, Table
+from wgt_classic.pictures.figures import (
+    MOST_POSITIONS,
+)
+from wgt_classic.pictures.formatting import exact, figure
+from wgt_classic.reals import NOISE
 
 
-class _DemandsScene(Scene):
-    def panel_beside_demands(self, canvas: Canvas) -> Canvas:
-        chart, panel = self.map_and_panel(canvas)
-        demand = self.story.problem.xyp.p
-        chart.points(f"{point}:{figure(each)}" for point, each in enumerate(demand, start=1))
-        return panel
-
-
-class PointsScene(_DemandsScene):
+class PointsScene(Scene):
     name = "problem"
     title = _("The customers")
     procedure = "Xyp"
 
-    def draw(self, canvas: Canvas, step: int) -> str:
-        xyp, panel = self.story.problem.xyp, self.panel_beside_demands(canvas)
-        lines: Lines = [(say(_("Point  Demand")), "bold")]
-        for point in range(1, min(len(xyp), panel.height)):
-            share = xyp.p[point] / (xyp.p.max() or 1)
-            remark = xyp.names[point] if xyp.names else bar(share, 12)
-            lines.append(f"{point + 1:5} {exact(xyp.p[point]):>7}  {remark}")
-        if len(xyp) > panel.height:
-            lines[-1] = "    …"
-        panel.lines(lines)
-        return say(
-            ngettext(
-                "The depot, [1], has {count} customer, and a total demand of {demand}. Where "
-                "there is room, the map shows each point's number and demand. Every trip starts "
-                "and ends at the depot.",
-                "The depot, [1], has {count} customers, and a total demand of {demand}. Where "
-                "there is room, the map shows each point's number and demand. Every trip starts "
-                "and ends at the depot.",
-                demand=exact(fsum(xyp.p)),
-                count=len(xyp) - 1,
-            )
+    def slide(self, step: int) -> Slide:
+        xyp = self.story.problem.xyp
+        customers = range(1, min(len(xyp), MOST_POSITIONS))
+        if any(map(xyp.label, customers)):
+            rows = [[f"{i + 1} {xyp.label(i)}", exact(xyp.p[i])] for i in customers]
+            table = Table([[say(_("Point")), say(_("Demand"))], *rows])
+        else:
+            points = [say(_("point")), *(str(i + 1) for i in customers)]
+            demands = [say(_("demand")), *(exact(xyp.p[i]) for i in customers)]
+            table = Table([points, demands], is_grid=True)
+        sentences = ngettext(
+            "Point 1 is the depot. It has {count} customer, who needs {demand}. Every trip starts "
+            "and ends at the depot.",
+            "Point 1 is the depot. It has {count} customers, who need {demand} in all. Every trip "
+            "starts and ends at the depot.",
+            count=len(xyp) - 1,
+            demand=exact(fsum(xyp.p)),
         )
+        return Slide(say(sentences), [points_map(self.story)], [table])
 
 
-class FleetScene(_DemandsScene):
+class FleetScene(Scene):
     name = "fleet"
     title = _("The vehicles")
     procedure = "Frota"
 
-    def draw(self, canvas: Canvas, step: int) -> str:
-        frota, panel = self.story.frota, self.panel_beside_demands(canvas)
-        unit = frota.cfv / frota.capv
-        cheapest = int(unit.argmin())
-        shown = window(len(frota), cheapest, (panel.height - 3) // 2)
-        lines: Lines = [(say(_("Type  Capacity      Cfv      Cvv")), "bold")]
-        for v in shown:
-            capv, cfv, cvv = (exact(each[v]) for each in (frota.capv, frota.cfv, frota.cvv))
-            lines.append(f"{LETTERS[v]:>4} {capv:>9} {cfv:>8} {cvv:>8}")
-        lines += ["", (say(_("Fixed cost per unit of capacity")), "bold")]
-        for v in shown:
-            share = unit[v] / (unit.max() or 1)
-            lines.append(f"{LETTERS[v]:>4} {figure(unit[v]):>9}  {bar(share, 16)}")
-        panel.lines(lines)
-        return say(
-            _(
-                "We may hire any number of each type. A vehicle costs Cfv to send out, plus Cvv "
-                "for each unit of distance. Type {cheapest} has the cheapest room, but larger "
-                "vehicles need fewer trips: which mix costs least?",
-                cheapest=LETTERS[cheapest],
-            )
+    def asks(self, step: int) -> bool:
+        return True
+
+    def slide(self, step: int) -> Slide:
+        story, frota = self.story, self.story.frota
+        head, *rows = fleet_table(frota).rows
+        per_unit = [
+            [*row, figure(cost)] for row, cost in zip(rows, frota.cfv / frota.capv, strict=True)
+        ]
+        table = Table([[*head, say(_("Cfv per unit"))], *per_unit])
+        question = _(
+            "We may hire any number of each type. A vehicle costs Cfv to send out, plus Cvv for "
+            "each unit of distance. {remark} Which fleet would you hire, to carry {demand}?",
+            remark=_remark_on_space(frota),
+            demand=exact(fsum(story.problem.xyp.p)),
         )
+        plan = story.untimed.resumo
+        answer = _(
+            "The method will choose {fleet}: each number counts the vehicles of that letter. Let "
+            "us see how it gets there.",
+            fleet=fleet_in_words(plan, frota),
+        )
+        return Slide(say(question), blocks=[table], answer=Slide(say(answer)))
+
+
+def _remark_on_space(frota: Frota) -> Phrase:
+    """On the fixed cost for each unit of capacity."""
+    per_unit = frota.cfv / frota.capv
+    cheapest = np.flatnonzero(per_unit <= per_unit.min() * (1 + NOISE))
+    names = ", ".join(vehicle_name(frota, int(v)) for v in cheapest)
+    if len(frota) == 1:
+        return _("Here there is only one type.")
+    if len(cheapest) == len(frota):
+        return _("Space costs the same in every type.")
+    if frota.capv[cheapest[-1]] == frota.capv[-1]:
+        return _(
+            "Space is cheapest in {names}, but only if the vehicle goes out full.", names=names
+        )
+    return _("Space is cheapest in {names}, but a larger vehicle needs fewer trips.", names=names)

@@ -1,11 +1,21 @@
 """The cut as routes on the map, with their vehicles and their bill."""
 
 from wgt_classic.language import _, say
-from wgt_classic.lesson.plans import cost_line, fleet_line, money
+from wgt_classic.lesson.plans import (
+    fleet_in_words,
+    fleet_table,
+    plan_map,
+    price,
+    route,
+    vehicle_name,
+)
 from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.slide import Line, Slide, Table
 from wgt_classic.lesson.sums import CENTS, addends
-from wgt_classic.pictures.canvas import Canvas, Lines, zone_ink
-from wgt_classic.pictures.formatting import exact, figure, numbers, window
+from wgt_classic.pictures.canvas import Ink, zone_ink
+from wgt_classic.pictures.figures import MOST_POSITIONS, MapFigure, Stroke
+from wgt_classic.pictures.formatting import figure
+from wgt_classic.resumo_columns import DISTANCE, LOAD, TOTAL_COST
 
 
 class ResumoScene(Scene):
@@ -13,53 +23,46 @@ class ResumoScene(Scene):
     title = _("The routes and the fleet")
     procedure = "Resumo"
 
-    @property
-    def steps(self) -> int:
-        return len(self.story.untimed.resumo.zones) + 1
+    def asks(self, step: int) -> bool:
+        return True
 
-    @property
-    def shown(self) -> list[int]:
-        return [self.steps - 1]
+    def slide(self, step: int) -> Slide:
+        story, plan = self.story, self.story.untimed.resumo
+        zones = plan.zones[: MOST_POSITIONS - 1]
+        inks: dict[int | tuple[int, int], Ink] = {
+            row + 1: zone_ink(row) for row in range(len(zones))
+        }
+        given = [[say(_("trip")), say(LOAD.name)]]
+        given += [[route(zone.points), figure(zone.load)] for zone in zones]
+        costs = addends((zone.total_cost for zone in plan.zones), CENTS)
+        worked = [[say(_("vehicle")), say(DISTANCE.head), say(TOTAL_COST.name)]]
+        for zone, cost in zip(zones, costs, strict=False):
+            worked.append(
+                [
+                    vehicle_name(story.frota, zone.vehicle),
+                    figure(zone.distance),
+                    figure(cost, CENTS),
+                ]
+            )
+        if left_out := len(plan.zones) - len(zones):
+            given.append([say(_("{count} more", count=left_out)), ""])
+            worked.append(["", "", figure(sum(costs[len(zones) :]), CENTS)])
+        bill = Table([left + right for left, right in zip(given, worked, strict=True)], inks)
+        total = Line(say(_("Total cost {cost}", cost=price(plan))), "bold")
 
-    def draw(self, canvas: Canvas, step: int) -> str:
-        chart, panel = self.map_and_panel(canvas)
-        summary = self.story.untimed.resumo
-        chart.routes(summary, step + 1)
-        costs = addends((zone.total_cost for zone in summary.zones), CENTS)
-        lines: Lines = [(say(_("Zone      Load     Dist      Cost")), "bold")]
-        listed = window(min(step + 1, len(summary.zones)), step, panel.height - 5)
-        if listed.start:
-            lines.append("…")
-        for index in listed:
-            zone = summary.zones[index]
-            tag, load = f"#{index + 1}{zone.letter}", f"{figure(zone.load)}/{figure(zone.capacity)}"
-            row = f"{tag:5}{load:>9} {figure(zone.distance):>8} {money(costs[index]):>9}"
-            lines.append((row, zone_ink(index)))
-        if step == len(summary.zones):
-            panel.lines([*lines, "", fleet_line(summary), (cost_line(summary), "bold")])
-            return say(
-                _(
-                    "On the map, each trip is a zone: #1{first} is zone 1, on a vehicle {first}. "
-                    "The fleet is {mix}, loaded to {use}%. We never chose it: the cut gave the "
-                    "vehicles and the routes together.",
-                    first=summary.zones[0].letter,
-                    mix=summary.mix,
-                    use=figure(summary.utilisation),
-                )
-            )
-        panel.lines(lines)
-        zone = summary.zones[step]
-        return say(
-            _(
-                "Each arc of the path becomes a zone. Zone {zone} drives {stops} on a vehicle "
-                "{vehicle}, loaded with {load} of {capacity}. It costs {fixed} fixed and "
-                "{variable} for distance.",
-                zone=step + 1,
-                stops=numbers([0, *zone.points, 0]),
-                vehicle=zone.letter,
-                load=figure(zone.load),
-                capacity=figure(zone.capacity),
-                fixed=exact(zone.fixed_cost),
-                variable=figure(max(0, costs[step] - zone.fixed_cost), CENTS),
-            )
+        trips = [Stroke(zone.points, zone_ink(index)) for index, zone in enumerate(plan.zones)]
+        untagged = MapFigure(say(_("Map of the trips")), story.places, trips=trips)
+        question = _(
+            "Each arc of the path is a trip, which the thesis calls a zone. Which fleet do these "
+            "trips need?"
+        )
+        answer = _(
+            "They need {fleet}, loaded to {use}%. A letter on the map is that trip's vehicle. We "
+            "never chose the fleet: the cut gave the vehicles and the routes together.",
+            fleet=fleet_in_words(plan, story.frota),
+            use=figure(plan.utilisation),
+        )
+        solved = Slide(say(answer), [plan_map(story, plan)], [bill, total])
+        return Slide(
+            say(question), [untagged], [Table(given, inks), fleet_table(story.frota)], solved
         )

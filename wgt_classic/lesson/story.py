@@ -31,6 +31,7 @@ class Story:
     tempo: Tempo | None
     seed: Seed
     fusion: Fusion
+    is_the_example: bool = False  # TURMA, with nothing changed
 
     def __post_init__(self) -> None:
         # Like the menu, the lesson is the 1987 cut, which does not count vehicles.

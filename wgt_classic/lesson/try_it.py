@@ -8,18 +8,15 @@ from wgt_classic.errors import WgtError
 from wgt_classic.frota import LETTERS, Frota
 from wgt_classic.language import _, say
 from wgt_classic.lesson.changes import Conditions, Replanned, Replanner, what_changed, what_luck_did
-from wgt_classic.lesson.plans import cost_line, fleet_line, money
+from wgt_classic.lesson.plans import plan_map, points_map
 from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.slide import Slide, Table
 from wgt_classic.lesson.story import Story, is_limited
 from wgt_classic.lesson.what_if import TOURS_SHOWN
-from wgt_classic.pictures.canvas import Canvas, Lines
-from wgt_classic.pictures.formatting import bar, exact, figure, window
+from wgt_classic.pictures.formatting import exact
 from wgt_classic.rotaleatoria import successive_seeds
 from wgt_classic.seeds import Seed
 from wgt_classic.tempo import Tempo
-
-NEW_TOUR = _("Seed {seed} draws another giant tour.")
-UNDO = _("Left steps back through your changes.")
 
 _FIRST_DAY = 10.0
 # Costs move along 1, 1.2, 1.5, 2... times a power of ten.
@@ -75,55 +72,43 @@ class TryItScene(Scene):
         self._history.append(changed)
         return self.steps - 1
 
-    def draw(self, canvas: Canvas, step: int) -> str:
-        chart, panel = self.map_and_panel(canvas)
-        now = self._history[step]
-        found = {seed: self._replanned(now, seed) for seed in now.seeds[-TOURS_SHOWN:]}
-        costs = {seed: each.plan.total_cost for seed, each in found.items() if each}
-        replanned = found[now.seeds[-1]]
-        result = self._result(now, replanned, costs) if replanned else []
-        fields, lines = self._fields(now), Lines()
-        for index in window(len(fields), now.selected, panel.height - len(result)):
-            mark, ink = (">", "reverse") if index == now.selected else (" ", "")
-            lines.append((f"{mark} {fields[index]} ", ink))
-        panel.lines([*lines, *result])
+    def slide(self, step: int) -> Slide:
+        story, now = self.story, self._history[step]
+        fields = [
+            [f"{'>' if index == now.selected else ' '} {name}", value]
+            for index, (name, value) in enumerate(self._fields(now))
+        ]
+        table = Table([["", ""], *fields], {now.selected + 1: "reverse"}, (now.selected + 1, 0))
+        replanned = self._replanned(now, now.seeds[-1])
         if replanned is None:
-            chart.points()
-            return say(
-                _(
-                    "No cut serves everyone: some customer is too far for so short a day. Make "
-                    "the day longer or the vehicles faster."
-                )
-            )
-        chart.routes(replanned.plan)
+            no_plan = _("No cut serves everyone: some customer is too far for so short a day.")
+            return Slide(say(no_plan), [points_map(story)], [table])
         if now.is_new_tour:
-            return f"{say(NEW_TOUR, seed=now.seeds[-1])} {what_luck_did(list(costs.values()))}"
-        if step == 0:
-            return say(
+            found = (self._replanned(now, seed) for seed in now.seeds[-TOURS_SHOWN:])
+            luck = what_luck_did([each.plan.total_cost for each in found if each])
+            sentences = (
+                say(_("Seed {seed} draws another giant tour.", seed=now.seeds[-1])) + f" {luck}"
+            )
+        elif step == 0:
+            sentences = say(
                 _(
                     "Your turn: pick a figure with Up and Down, and change it with + and -. The "
                     "same giant tour is cut again, at once. Press t for another random tour, to "
                     "see how much luck matters."
                 )
             )
-        first = self._replanned(self._history[0], now.seeds[-1])
-        return f"{what_changed(first.plan if first else self.story.plan, replanned)} {say(UNDO)}"
+        else:
+            first = self._replanned(self._history[0], now.seeds[-1]) or replanned
+            sentences = what_changed(first, replanned, story.frota)
+        heading = _("Seed {seed}", seed=now.seeds[-1])
+        return Slide(sentences, [plan_map(story, replanned.plan, heading)], [table])
 
     def _replanned(self, trial: _Trial, seed: Seed) -> Replanned | None:
         return self._replanner.under(Conditions(trial.frota, trial.tempo, seed))
 
-    def _result(self, now: _Trial, replanned: Replanned, costs: dict[Seed, float]) -> Lines:
-        lines: Lines = ["", fleet_line(replanned.plan), (cost_line(replanned.unfused), "bold")]
-        if is_limited(now.tempo):
-            lines.append(say(_("After fusion {cost}", cost=money(replanned.plan.total_cost))))
-        for seed, cost in costs.items() if len(costs) > 1 else ():
-            share = cost / (max(costs.values()) or 1)
-            lines.append(f"{seed!s:15}{bar(share, 12)} {figure(cost)}")
-        return lines
-
-    def _fields(self, now: _Trial) -> list[str]:
+    def _fields(self, now: _Trial) -> list[tuple[str, str]]:
         fields = [
-            f"{name.title()} {LETTERS[v]:7}{exact(getattr(now.frota, name)[v]):>10}"
+            (f"{name.title()} {LETTERS[v]}", exact(getattr(now.frota, name)[v]))
             for name in ("cfv", "cvv")
             for v in range(len(now.frota))
         ]
@@ -132,8 +117,8 @@ class TryItScene(Scene):
             if now.tempo and is_limited(now.tempo)
             else say(_("no limit"))
         )
-        speed = [f"Velocidade {exact(now.tempo.velocidade):>10}"] if now.tempo else []
-        return [*fields, f"Tmax       {day:>10}", *speed]
+        speed = [("Velocidade", exact(now.tempo.velocidade))] if now.tempo else []
+        return [*fields, ("Tmax", day), *speed]
 
     def _nudged(self, now: _Trial, direction: int) -> _Trial:
         group, v = divmod(now.selected, len(now.frota))

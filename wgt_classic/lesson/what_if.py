@@ -1,86 +1,202 @@
-"""A few worked changes, each beside the lesson's own plan."""
+"""The same tour at other figures, each on a slider; and other tours at the same figures."""
 
+from collections.abc import Callable, Iterable
 from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
 from itertools import islice
-from typing import NamedTuple
+
+import numpy as np
 
 from wgt_classic.errors import WgtError
 from wgt_classic.language import Phrase, _, say
 from wgt_classic.lesson.changes import Conditions, Replanner, what_changed, what_luck_did
-from wgt_classic.lesson.plans import Side, side_by_side
+from wgt_classic.lesson.plans import (
+    fleet_in_words,
+    plan_map,
+    points_map,
+    price,
+    vehicle_name,
+)
 from wgt_classic.lesson.scene import Scene
-from wgt_classic.pictures.canvas import Canvas
+from wgt_classic.lesson.slide import (
+    Slide,
+    Slider,
+    Sliders,
+    Stop,
+    Table,
+)
+from wgt_classic.pictures.canvas import Ink
+from wgt_classic.pictures.formatting import (
+    exact,
+)
 from wgt_classic.rotaleatoria import successive_seeds
+from wgt_classic.tempo import Tempo
 
 TOURS_SHOWN = 4
 
-CHEAPER = _("What if the largest vehicle had half the fixed cost?")
-BACKFIRES = _("It rises because Critico can only guess which trips will fuse.")
-OTHER_TOURS = _("What if we drew {count} more tours?")
+_FACTORS = 0.125, 0.25, 0.5, 1, 2, 4, 8, 16  # of every variable cost
+_EIGHTHS = range(4, 13)  # of a fixed cost, or of the day
+_MOST_SLIDERS = 3
+_MOST_FOR_EVERY_STOP = 250  # points; a larger problem gets only the ends, since each has a map
 
-
-class _Change(NamedTuple):
-    question: Phrase
-    heading: Phrase
-    cfv: list[float] | None = None
-    cvv: list[float] | None = None
+Idea = tuple[Phrase, Callable[[], Slide]]  # a step's heading, and what makes its slide
 
 
 class WhatIfScene(Scene):
-    """The last step changes the tour; those before it change the prices."""
-
     name = "what-if"
     title = _("What if")
+
+    @cached_property
+    def _ideas(self) -> list[Idea]:
+        ideas: list[Idea] = [
+            (_("What if distance cost more, or less?"), self._variable_costs),
+            (_("What if a vehicle's fixed cost changed?"), self._fixed_costs),
+        ]
+        if self.story.has_day:
+            ideas.append((_("What if the day were longer, or shorter?"), self._days))
+            ideas.append((_("What if more trips won the prize?"), self._prizes))
+        return [*ideas, (_("What if we drew other tours?"), self._other_tours)]
+
+    @property
+    def steps(self) -> int:
+        return len(self._ideas)
+
+    def heading(self, step: int) -> str:
+        return say(self._ideas[step][0])
+
+    def slide(self, step: int) -> Slide:
+        return self._ideas[step][1]()
 
     @cached_property
     def _replanner(self) -> Replanner:
         return Replanner(self.story)
 
     @cached_property
-    def _changes(self) -> list[tuple[_Change, Conditions]]:
-        story, cfv = self.story, self.story.frota.cfv.tolist()
-        changes = []
-        for change in (
-            _Change(
-                _("What if distance cost four times as much?"),
-                _("Every Cvv × 4"),
-                cvv=(story.frota.cvv * 4).tolist(),
-            ),
-            _Change(CHEAPER, _("The largest Cfv halved"), cfv=[*cfv[:-1], cfv[-1] / 2]),
-        ):
-            with suppress(WgtError):  # a cost that has grown past 9E9
-                frota = story.frota.replace(cfv=change.cfv, cvv=change.cvv)
-                changes.append((change, Conditions(frota, story.tempo, story.seed)))
-        return changes
+    def _own(self) -> Conditions:
+        return Conditions(self.story.frota, self.story.tempo, self.story.seed)
 
     @property
-    def steps(self) -> int:
-        return len(self._changes) + 1
+    def _tempo(self) -> Tempo:
+        assert self.story.tempo
+        return self.story.tempo
 
-    def draw(self, canvas: Canvas, step: int) -> str:
-        if step == len(self._changes):
-            return self._other_tours(canvas)
-        story, (change, conditions) = self.story, self._changes[step]
-        now = self._replanner.under(conditions)
-        assert now  # prices make no trip impossible
-        side_by_side(
-            canvas, story.places, Side(_("Our plan"), story.plan), Side(change.heading, now.plan)
+    def _variable_costs(self) -> Slide:
+        frota = self.story.frota
+
+        def at(factor: float) -> Conditions:
+            return self._own._replace(frota=frota.replace(cvv=frota.cvv * factor))
+
+        slider = self._slider("Cvv ×", 1, _FACTORS, at)
+        return self._slide(
+            _(
+                "The same tour is cut again, with every variable cost multiplied. Guess first: "
+                "does dearer distance favour large vehicles, or small ones?"
+            ),
+            [slider],
         )
-        told = f"{say(change.question)} {what_changed(story.plan, now)}"
-        backfires = change.question == CHEAPER and now.plan.total_cost > story.plan.total_cost
-        return f"{told} {say(BACKFIRES)}" if backfires else told
 
-    def _other_tours(self, canvas: Canvas) -> str:
+    def _fixed_costs(self) -> Slide:
+        frota = self.story.frota
+
+        def slider(vehicle: int) -> Slider:
+            def at(cost: float) -> Conditions:
+                cfv = np.where(np.arange(len(frota)) == vehicle, cost, frota.cfv)
+                return self._own._replace(frota=frota.replace(cfv=cfv))
+
+            own = frota.cfv.item(vehicle)
+            scale = own or self.story.plan.total_cost / len(self.story.plan.zones) or 1
+            return self._slider(f"Cfv {vehicle_name(frota, vehicle)}", own, _around(scale), at)
+
+        vehicles = np.unique(np.linspace(0, len(frota) - 1, _MOST_SLIDERS).round())
+        sentences = _(
+            "One fixed cost changes at a time. At what price does a vehicle enter the fleet, or "
+            "leave it?"
+        )
+        return self._slide(sentences, [slider(int(vehicle)) for vehicle in vehicles])
+
+    def _days(self) -> Slide:
+        def at(tmax: float) -> Conditions:
+            tempo = replace(self._tempo, tmax=tmax, tcorte=min(self._tempo.tcorte, tmax))
+            return self._own._replace(tempo=tempo)
+
+        slider = self._slider("Tmax, h", self._tempo.tmax, _around(self._tempo.tmax), at)
+        return self._slide(
+            _(
+                "A shorter day rules out long trips, and leaves less room for fusion. What does "
+                "that cost?"
+            ),
+            [slider],
+        )
+
+    def _prizes(self) -> Slide:
+        def at(tcorte: float) -> Conditions:
+            return self._own._replace(tempo=replace(self._tempo, tcorte=tcorte))
+
+        hours = [self._tempo.tmax * eighths / 8 for eighths in range(9)]
+        slider = self._slider("Tcorte, h", self._tempo.tcorte, hours, at)
+        return self._slide(
+            _(
+                "A trip wins the prize if it takes at most Tcorte. Is a more generous prize "
+                "always better?"
+            ),
+            [slider],
+        )
+
+    def _slider(
+        self, name: str, own: float, values: Iterable[float], at: Callable[[float], Conditions]
+    ) -> Slider:
+        values = sorted({own, *values})
+        if len(self.story.problem) > _MOST_FOR_EVERY_STOP:
+            values = sorted({values[0], own, values[-1]})
+        stops = {}
+        for value in values:
+            with suppress(WgtError):  # a cost that has grown past 9E9
+                stops[value] = self._stop(exact(value), self._own if value == own else at(value))
+        return Slider(name, list(stops.values()), list(stops).index(own))
+
+    def _stop(self, value: str, conditions: Conditions) -> Stop:
+        story = self.story
+        first, now = self._replanner.under(self._own), self._replanner.under(conditions)
+        assert first
+        if now is None:
+            why = _("No cut serves everyone: some customer is too far for so short a day.")
+            return Stop(value, points_map(story), say(_("no plan")), "-", say(why))
+        told = say(_("This is the lesson's own plan."))
+        if conditions is not self._own:
+            told = what_changed(first, now, story.frota)
+        fleet = fleet_in_words(now.plan, story.frota)
+        return Stop(value, plan_map(story, now.plan), fleet, price(now.plan), told)
+
+    def _slide(self, sentences: Phrase, sliders: list[Slider]) -> Slide:
+        rows = [["", say(_("Fleet")), say(_("Cost"))]]
+        inks: dict[int | tuple[int, int], Ink] = {}
+        for slider in sliders:
+            inks[len(rows) + slider.own] = "bold"
+            rows += [
+                [f"{slider.name} {stop.value}", stop.fleet, stop.cost] for stop in slider.stops
+            ]
+        picture = plan_map(self.story, self.story.plan)
+        return Slide(say(sentences), [picture], [Sliders(sliders, Table(rows, inks))])
+
+    def _other_tours(self) -> Slide:
         story = self.story
         plans = {
             seed: now.plan
             for seed in islice(successive_seeds(story.seed, len(story.problem)), TOURS_SHOWN)
-            if (now := self._replanner.under(Conditions(story.frota, story.tempo, seed)))
+            if (now := self._replanner.under(self._own._replace(seed=seed)))
         }
         others = list(plans)[1:] or list(plans)
         seed = min(others, key=lambda seed: plans[seed].total_cost)
-        luckiest = Side(_("The best of them, seed {seed}", seed=seed), plans[seed])
-        side_by_side(canvas, story.places, Side(_("Our plan"), story.plan), luckiest)
-        outcome = what_luck_did([plan.total_cost for plan in plans.values()])
-        return f"{say(OTHER_TOURS, count=TOURS_SHOWN - 1)} {outcome}"
+        pictures = [
+            plan_map(story, story.plan, _("Our plan")),
+            plan_map(
+                story, plans[seed], _("The best of {count} more tours", count=TOURS_SHOWN - 1)
+            ),
+        ]
+        return Slide(what_luck_did([plan.total_cost for plan in plans.values()]), pictures)
+
+
+def _around(value: float) -> list[float]:
+    """From half of it to half as much again, in round figures."""
+    return [float(f"{value * eighths / 8:.2g}") for eighths in _EIGHTHS if eighths != 8]

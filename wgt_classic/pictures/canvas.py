@@ -52,10 +52,6 @@ class Canvas:
         window._dots = self._dots[area]
         return window
 
-    def pane(self, rows: slice = slice(None), columns: slice = slice(None)) -> Self:
-        """A part that makes sense alone, so that a narrow page may put it below the others."""
-        return self.part(rows, columns)
-
     def has_room_for(self, labels: int) -> bool:
         return labels * 18 <= self.width * self.height
 

@@ -9,8 +9,8 @@ from wgt_classic.reals import Floats
 _BINS = 24
 
 
-def falling_curve(canvas: Canvas, values: Floats, done: int, steps_name: str) -> None:
-    """The first `done` steps of a fall from the first value to the last, with both axes."""
+def falling_curve(canvas: Canvas, values: Floats, steps_name: str) -> None:
+    """A fall from the first value to the last, with both axes."""
     top, bottom = values[0], values[-1]
     margin = max(len(figure(top)), len(figure(bottom))) + 1
     for row, value in ((canvas.height - 2, bottom), (0, top)):
@@ -26,7 +26,7 @@ def falling_curve(canvas: Canvas, values: Floats, done: int, steps_name: str) ->
     # The curve runs between the middles of the first row and the last, where their figures stand.
     x = np.linspace(0, right, len(values))
     y = 1 + (top - values) / (top - bottom or 1) * (low - 3)
-    plot.path(np.column_stack([x, y])[: done + 1], "cyan")
+    plot.path(np.column_stack([x, y]), "cyan")
 
 
 def histogram(canvas: Canvas, values: Floats, marked: float, name: str) -> None:

@@ -28,61 +28,43 @@ _COLOURS = {
     "dim": "#6e6e6e",
 }
 _PENS = "", "10 4", "2 4", "12 4 2 4"
-_RUN = re.compile(r"█+|━+|─{3,}|[^ █]+(?: [^ █]+)*")
+_RUN = re.compile(r"█+|[^ █]+(?: [^ █]+)*")
 
 
 @dataclass
-class Pane:
-    """A rectangle of the picture, in pixels, and the shapes in it: lines under all else."""
+class Shapes:
+    """What a drawing and all its parts have drawn. Lines go under all else."""
 
-    left: float
-    top: float
-    width: float
-    height: float
     lines: list[str] = field(default_factory=list)
     points: list[str] = field(default_factory=list)
     marks: list[str] = field(default_factory=list)
     labels: LabelPlacer = field(default_factory=LabelPlacer)
-    right: float = 0  # as far as anything is drawn
-    bottom: float = 0
 
-    @property
-    def shapes(self) -> str:
+    def __str__(self) -> str:
         return "".join([*self.lines, *self.points, *self.marks])
 
 
 class Drawing(Canvas):
+    least_text_size = 0.0  # of a point's number
+
     def __init__(self, width: int, height: int) -> None:
         super().__init__(width, height)
         self._origin = np.zeros(2)
-        self._pane = Pane(0, 0, width * CELL_WIDTH, height * CELL_HEIGHT)
-        self._panes = [self._pane]
+        self.shapes = Shapes()
         self._radius = 11.0
-
-    @property
-    def panes(self) -> list[Pane]:
-        return [pane for pane in self._panes if pane.shapes]
 
     def svg(self, title: str = "") -> str:
         size = f"{self.width * CELL_WIDTH} {self.height * CELL_HEIGHT}"
         named = f"<title>{escaped(title)}</title>" if title else ""
         paper = '<rect width="100%" height="100%" fill="white"/>'
-        shapes = "\n".join(pane.shapes for pane in self.panes)
         head = f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {size}" role="img" {FONT}>'
-        return f"{head}{named}{paper}\n{shapes}</svg>\n"
+        return f"{head}{named}{paper}\n{self.shapes}</svg>\n"
 
     def part(self, rows: slice = slice(None), columns: slice = slice(None)) -> Self:
         window = super().part(rows, columns)
         left = columns.indices(self.width)[0] * CELL_WIDTH
         top = rows.indices(self.height)[0] * CELL_HEIGHT
         window._origin = self._origin + np.array([left, top])
-        return window
-
-    def pane(self, rows: slice = slice(None), columns: slice = slice(None)) -> Self:
-        window = self.part(rows, columns)
-        left, top = window._origin.tolist()
-        window._pane = Pane(left, top, window.width * CELL_WIDTH, window.height * CELL_HEIGHT)
-        self._panes.append(window._pane)
         return window
 
     def has_room_for(self, labels: int) -> bool:
@@ -103,14 +85,9 @@ class Drawing(Canvas):
             width = cell_len(run[0]) * CELL_WIDTH
             if run[0][0] == "█":
                 self._rectangle(left, y + 4, width, 12, _colour(ink))
-            elif run[0][0] == "━":
-                self._rectangle(left, y + 7, width, 6, _colour(ink))
-            elif run[0].startswith("───"):
-                self._rectangle(left, y + 9, width, 1.5, _colour(ink))
             else:
                 place = f'x="{left:.0f}" y="{y + 15:.0f}"{_style(ink)}'
-                self._pane.marks.append(f"<text {place}>{escaped(run[0])}</text>")
-                self._reach(left + width, y + CELL_HEIGHT)
+                self.shapes.marks.append(f"<text {place}>{escaped(run[0])}</text>")
         return end
 
     def path(self, points: Floats, ink: Ink = "", dashed: bool = False, pen: int = 0) -> None:
@@ -121,8 +98,7 @@ class Drawing(Canvas):
         stroke = f'stroke="{_colour(ink)}" stroke-width="{width}" stroke-linejoin="round"'
         if dashes:
             stroke += f' stroke-dasharray="{dashes}"'
-        self._pane.lines.append(f'<polyline points="{corners}" fill="none" {stroke}/>')
-        self._reach(*(pixels.max(axis=0) + 3))
+        self.shapes.lines.append(f'<polyline points="{corners}" fill="none" {stroke}/>')
 
     def box(self, corner: Floats, opposite: Floats, ink: Ink) -> None:
         (x, y), (width, height) = self._pixels(corner), DOT * (opposite - corner)
@@ -130,8 +106,7 @@ class Drawing(Canvas):
 
     def dot(self, at: Floats) -> None:
         x, y = self._pixels(at)
-        self._pane.marks.append(f'<circle cx="{x:.0f}" cy="{y:.0f}" r="1.5"/>')
-        self._reach(x + 3, y + 3)
+        self.shapes.marks.append(f'<circle cx="{x:.0f}" cy="{y:.0f}" r="1.5"/>')
 
     def point(
         self, at: Floats, text: str, ink: Ink, title: str = "", stressed: bool = False
@@ -144,33 +119,31 @@ class Drawing(Canvas):
             return
         text = text.strip("[]")
         size = 1.25 * radius * (0.85 if len(text) == 3 and text.isdigit() else 1)
+        size = max(size, self.least_text_size)
         padding = 0 if text.isdigit() else 4
         wanted = Box(x, y, max(radius, 0.31 * size * len(text) + padding), radius)
-        box = self._pane.labels.place(wanted, self._frame())
+        box = self.shapes.labels.place(wanted, self._frame())
         if box != wanted:
             self._spot(x, y, tooltip)
         if box is None:
             return
         if box != wanted:
             ends = f'x1="{x:.1f}" y1="{y:.1f}" x2="{box.x:.1f}" y2="{box.y:.1f}"'
-            self._pane.lines.append(f'<line {ends} stroke="#111" stroke-width="0.8"/>')
+            self.shapes.lines.append(f'<line {ends} stroke="#111" stroke-width="0.8"/>')
         shape, words = _badge(box, ink, stressed), _centred(box.x, box.y, text, ink, size)
-        layer = self._pane.marks if stressed else self._pane.points
+        layer = self.shapes.marks if stressed else self.shapes.points
         layer.append(f"<g>{tooltip}{shape}{words}</g>")
-        self._reach(box.x + box.half_width + 2, box.y + radius + 2)
 
     def label(self, at: Floats, text: str, ink: Ink, shifts: Sequence[int] = (0,)) -> bool:
         x, y = self._pixels(at)
-        box = self._pane.labels.place(Box(x, y, 4.6 * len(text), 7), self._frame())
+        box = self.shapes.labels.place(Box(x, y, 4.6 * len(text), 7), self._frame())
         if box:
             halo = ' stroke="white" stroke-width="4" paint-order="stroke"'
-            self._pane.marks.append(_centred(box.x, box.y, text, ink, 15, halo))
-            self._reach(box.x + box.half_width, box.y + 8)
+            self.shapes.marks.append(_centred(box.x, box.y, text, ink, 15, halo))
         return box is not None
 
     def _spot(self, x: float, y: float, tooltip: str) -> None:
-        self._pane.points.append(f'<circle cx="{x:.6g}" cy="{y:.6g}" r="3">{tooltip}</circle>')
-        self._reach(x + 4, y + 4)
+        self.shapes.points.append(f'<circle cx="{x:.6g}" cy="{y:.6g}" r="3">{tooltip}</circle>')
 
     def _frame(self) -> Box:
         half_width, half_height = self.width * CELL_WIDTH / 2, self.height * CELL_HEIGHT / 2
@@ -180,16 +153,12 @@ class Drawing(Canvas):
     def _pixels(self, dots: Floats) -> Floats:
         return self._origin + (dots + 0.5) * DOT
 
-    def _reach(self, x: float, y: float) -> None:
-        self._pane.right, self._pane.bottom = max(self._pane.right, x), max(self._pane.bottom, y)
-
     def _rectangle(
         self, x: float, y: float, width: float, height: float, fill: str, under: bool = False
     ) -> None:
         size = f'width="{width:.1f}" height="{height:.1f}"'
-        layer = self._pane.lines if under else self._pane.marks
+        layer = self.shapes.lines if under else self.shapes.marks
         layer.append(f'<rect x="{x:.1f}" y="{y:.1f}" {size} fill="{fill}"/>')
-        self._reach(x + width, y + height)
 
 
 def _colour(ink: Ink) -> str:

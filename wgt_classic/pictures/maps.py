@@ -82,16 +82,16 @@ class Map:
             else:
                 self._canvas.dot(self._dots[point])
 
-    def routes(self, summary: Resumo, shown: int | None = None) -> None:
-        """The first `shown` zones, each tagged at its farthest stop."""
-        zones = summary.zones[:shown]
+    def routes(self, summary: Resumo, numbered: bool = True) -> None:
+        """Each zone is tagged at its farthest stop: with its vehicle, and perhaps its number."""
+        zones = summary.zones
         for index, zone in enumerate(zones):
             self.trip(zone.points, zone_ink(index), zone_pen(index))
         self.numbers()
         for index, zone in enumerate(zones):
             stops = self._dots[list(zone.points)]
             farthest = stops[np.abs(stops - self._dots[0]).sum(axis=1).argmax()]
-            tag = f"#{index + 1}{zone.letter}"
+            tag = f"#{index + 1}{zone.letter}" if numbered else zone.letter
             self._canvas.label(farthest, tag, f"bold {zone_ink(index)}", (0, -1, 1, -2, 2))
         if self._crowded:
             self.points()

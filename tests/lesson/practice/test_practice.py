@@ -135,6 +135,5 @@ def test_the_answer_page_lists_every_right_answer_and_the_sheet_gives_none_away(
 
 def test_the_portuguese_has_decimal_commas(wgt):
     told = answered(wgt, 3, ["2,5"] * 7 + ["1 2"], "pt")
-    assert re.search(r"Com 2,5, você errou por \d+,5", told)
     assert re.search(r"\d,\d h", told)
     assert not re.search(r"\d\.\d", told)

@@ -22,6 +22,11 @@ from wgt_classic.seeds import Seed, draws_before, original_after
 from wgt_classic.xyp import Xyp
 from wgt_classic.zonas import zonas
 
+TITLE = _("WGT practice, seed {seed}")
+INTRODUCTION = _(
+    "Point 1 is the depot. The first table has each point's demand and its distances. A trip "
+    "costs its distance × Cvv + Cfv, on the smallest vehicle that carries its load."
+)
 POINT_HEADS = (_("Point"), _("Demand"))
 FLEET_HEADS = (
     _("Vehicle"),

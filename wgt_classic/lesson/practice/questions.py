@@ -1,24 +1,19 @@
 """One question for each procedure: its key, its working, and the slips that it knows."""
 
 import math
-import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from itertools import combinations, pairwise
+from typing import NamedTuple
 
 from wgt_classic.costkm import FIRST_POSITION as FIRST
 from wgt_classic.critico import least_costs
-from wgt_classic.errors import WgtError
 from wgt_classic.frota import LETTERS
 from wgt_classic.language import Phrase, _, say
 from wgt_classic.lesson.greed import greedy_cut
-from wgt_classic.lesson.practice import wording
 from wgt_classic.lesson.practice.exercise import SPEED, Exercise, TextRows
+from wgt_classic.lesson.practice.marking import RIGHT, Marking
 from wgt_classic.pictures.formatting import exact, numbers
-from wgt_classic.reals import parse_number
-
-# Gives "" for a right answer and the reason for a wrong one; raises WgtError if it is unreadable.
-Marker = Callable[[str], str]
 
 
 @dataclass(frozen=True)
@@ -27,14 +22,25 @@ class ExerciseQuestion:
     text: str
     answer: int | str
     working: str
-    fault: Marker
+    marking: Marking
     about: Mapping[str, object] = field(default_factory=dict)  # its figures, for a program
     table: TextRows | None = None  # to be shown with it
     equally_right: tuple[str, ...] = ()
 
     @property
     def every_answer(self) -> str:
-        return f" {say(wording.OR)} ".join([str(self.answer), *self.equally_right])
+        either = say(_("or"))
+        return f" {either} ".join([str(self.answer), *self.equally_right])
+
+
+class Slip(NamedTuple):
+    """A likely mistake. Its words have a field for the answer that was `given`."""
+
+    words: Phrase
+    values: Mapping[str, object] = {}
+
+    def said_of(self, given: str) -> str:
+        return say(self.words, given=given, **self.values)
 
 
 class Questions:
@@ -48,20 +54,6 @@ class Questions:
         makers = self._swap, self._giro, self._vehicle, self._trip, self._next_f, self._least
         return [make() for make in (*makers, self._cut, self._fusion)]
 
-    def _by_number(self, answer: float, slips: Mapping[float, Callable[[str], str]]) -> Marker:
-        def fault(typed: str) -> str:
-            value = parse_number(typed.replace("\u2212", "-").strip().removesuffix("."))
-            if value == answer:
-                return ""
-            if value in slips:
-                return slips[value](exact(value))
-            return say(_("{given} is {by} off.", given=exact(value), by=exact(abs(value - answer))))
-
-        return fault
-
-    def _slip(self, phrase: Phrase, **values: object) -> Callable[[str], str]:
-        return lambda given: say(phrase, given=given, **values)
-
     def _swap(self) -> ExerciseQuestion:
         """Opt2's first swap; for one seed in three, a swap that it passes over."""
         tour, d = self.exercise.drawn.tolist(), self.dist.item
@@ -73,16 +65,17 @@ class Questions:
         )
         dant, ddep = d(a, b) + d(c, e), d(a, c) + d(b, e)
         gain = dant - ddep
+        one_side = _("{given} is only one pair of legs: take the other pair from it.")
         slips = {
-            dant: self._slip(wording.ONE_SIDE),
-            ddep: self._slip(wording.ONE_SIDE),
-            dant - d(a, e) - d(b, c): self._slip(
+            dant: Slip(one_side),
+            ddep: Slip(one_side),
+            dant - d(a, e) - d(b, c): Slip(
                 _(
                     "{given} joins the wrong ends, A to D and B to C, which would split the tour "
                     "in two."
                 )
             ),
-            -gain: self._slip(
+            -gain: Slip(
                 _("{given} has the sign turned: the saving is what leaves less what enters.")
             ),
         }
@@ -110,7 +103,9 @@ class Questions:
                     **lengths,
                 )
             ),
-            self._by_number(gain, slips),
+            _by_number(
+                gain, slips, _("Add the two legs that leave, and take away the two that enter.")
+            ),
             {"tour": _from_one(tour), **ends},
         )
 
@@ -122,15 +117,11 @@ class Questions:
             ),
             (1, *right[:0:-1]): _("{given} runs the tour backwards."),
         }
-
-        def fault(typed: str) -> str:
-            given = _digits(typed)
-            if given in (right, [*right, 1]):
-                return ""
-            return say(
-                slips.get(tuple(given[: len(right)]), _("It is not {given}.")), given=_listed(given)
-            )
-
+        hints = {_digits(tour): say(slip, given=_listed(tour)) for tour, slip in slips.items()}
+        hints[_digits(right)] = RIGHT
+        closed = {f"{tour}1": hint for tour, hint in hints.items()}  # back to the depot
+        otherwise = _("Start at 1, and read on. At the end of the list, go on from its start.")
+        marking = Marking("digits in order", hints | closed, say(otherwise))
         head, tail = _listed(before[: before.index(1)]), _listed(before[before.index(1) :])
         return ExerciseQuestion(
             "giro",
@@ -150,7 +141,7 @@ class Questions:
                     tail=tail,
                 )
             ),
-            fault,
+            marking,
             {"tour": before},
         )
 
@@ -177,19 +168,15 @@ class Questions:
         (points, vehicle, cell), capv = self._stops(*self.trip), self.exercise.frota.capv
         loads, tour = self.exercise.problem.xyp.p[points], self.exercise.tour
 
-        def fault(typed: str) -> str:
-            given = typed.strip(" .").upper()[-2:].strip()
-            if given not in list(LETTERS[: len(capv)]):
-                raise WgtError(wording.UNREAD)
-            if (chosen := LETTERS.index(given)) == vehicle:
-                return ""
-            phrase = (
-                _("{given} carries only {capacity:g}.")
-                if chosen < vehicle
-                else _("{given} would carry it, but is not the smallest that does.")
+        too_small = _("{given} carries only {capacity:g}.")
+        too_large = _("{given} would carry it, but is not the smallest that does.")
+        hints = {
+            LETTERS[v]: say(
+                too_small if v < vehicle else too_large, given=LETTERS[v], capacity=capacity
             )
-            return say(phrase, given=given, capacity=capv[chosen])
-
+            for v, capacity in enumerate(capv)
+        }
+        marking = Marking("letter", hints | {LETTERS[vehicle]: RIGHT})
         weighed = {"points": numbers(points), "terms": _terms(loads), "load": loads.sum()}
         return ExerciseQuestion(
             "vehicle",
@@ -212,7 +199,7 @@ class Questions:
                     **weighed,
                 )
             ),
-            fault,
+            marking,
             cell,
         )
 
@@ -221,24 +208,24 @@ class Questions:
         legs = [self.dist.item(leg) for leg in pairwise([0, *points, 0])]
         (__, cfv, cvv), distance, cost = vehicles[vehicle], sum(legs), self.cost.of(*self.trip)
         slips = {
-            distance + cfv: self._slip(_("{given} forgets to multiply by Cvv.")),
-            cost - cfv: self._slip(_("{given} forgets the fixed cost.")),
-            cost - legs[0] * cvv: self._slip(
-                _("{given} forgets the way out from the depot, {leg:g}."), leg=legs[0]
+            distance + cfv: Slip(_("{given} forgets to multiply by Cvv.")),
+            cost - cfv: Slip(_("{given} forgets the fixed cost.")),
+            cost - legs[0] * cvv: Slip(
+                _("{given} forgets the way out from the depot, {leg:g}."), {"leg": legs[0]}
             ),
         }
         if self.trip[1] < self.cost.customers:
             longer = self.cost.of(self.trip[0], self.trip[1] + 1)
-            slips[longer] = self._slip(
+            slips[longer] = Slip(
                 _("{given} takes in position {m} too, but the trip ends just before it."),
-                m=cell["m"],
+                {"m": cell["m"]},
             )
         for letter, (__, fixed, variable) in zip(LETTERS, vehicles, strict=False):
-            slips[distance * variable + fixed] = self._slip(
-                _("{given} is its cost on the wrong vehicle, {vehicle}."), vehicle=letter
+            slips[distance * variable + fixed] = Slip(
+                _("{given} is its cost on the wrong vehicle, {vehicle}."), {"vehicle": letter}
             )
-        slips[cost - legs[-1] * cvv] = self._slip(
-            _("{given} forgets the way back to the depot, {leg:g}."), leg=legs[-1]
+        slips[cost - legs[-1] * cvv] = Slip(
+            _("{given} forgets the way back to the depot, {leg:g}."), {"leg": legs[-1]}
         )
         route = {"stops": numbers([0, *points, 0]), "terms": _terms(legs), "distance": distance}
         return ExerciseQuestion(
@@ -256,7 +243,11 @@ class Questions:
                     **route,
                 )
             ),
-            self._by_number(cost, slips),
+            _by_number(
+                cost,
+                slips,
+                _("Add every leg, from the depot and back. Multiply by Cvv, and then add Cfv."),
+            ),
             cell,
         )
 
@@ -266,17 +257,18 @@ class Questions:
 
         f = self.f
         j = max(range(2, self.cost.customers), key=lambda j: (len(starts(j)), -abs(j - 3)))
-        slips, sums = dict[float, Callable[[str], str]](), list[str]()
+        slips, sums = dict[float, Slip](), list[str]()
         for i in starts(j):
             trip = self.cost.of(i, j)
             slips.setdefault(
                 trip,
-                self._slip(
-                    _("{given} is Cost({i},{j}) alone: add F({i})."), i=i + FIRST, j=j + FIRST
+                Slip(
+                    _("{given} is Cost({i},{j}) alone: add F({i})."),
+                    {"i": i + FIRST, "j": j + FIRST},
                 ),
             )
-            slips[f[i] + trip] = self._slip(
-                _("{given} comes by I = {i}, but another I is cheaper."), i=i + FIRST
+            slips[f[i] + trip] = Slip(
+                _("{given} comes by I = {i}, but another I is cheaper."), {"i": i + FIRST}
             )
             sums.append(f"{f[i]:g} + {trip:g} = {f[i] + trip:g} (I = {i + FIRST})")
         known = ", ".join(f"F({i + FIRST}) = {f[i]:g}" for i in range(j))
@@ -292,23 +284,27 @@ class Questions:
             ),
             round(f[j]),
             say(_("F({j}) is the least of {sums}.", j=j + FIRST, sums=", ".join(sums))),
-            self._by_number(f[j], slips),
+            _by_number(
+                f[j],
+                slips,
+                _("Go down column {j}, add F(I) to each cost, and keep the least.", j=j + FIRST),
+            ),
             {"j": j + FIRST},
             self.exercise.cost_table(),
         )
 
-    def _dearer(self, bounds: list[int]) -> Callable[[str], str]:
+    def _dearer(self, bounds: list[int]) -> Slip:
         if bounds == greedy_cut(self.cost):
-            return self._slip(
+            return Slip(
                 _(
                     "{given} comes of filling greedily: each trip as long as it can be, for "
                     "{cost:g}."
                 ),
-                cost=self.exercise.price(bounds),
+                {"cost": self.exercise.price(bounds)},
             )
-        return self._slip(
+        return Slip(
             _("Trips that start at {starts} cost {terms} = {cost:g}, but a cheaper cut exists."),
-            **self._priced(bounds),
+            self._priced(bounds),
         )
 
     def _priced(self, bounds: list[int]) -> dict[str, object]:
@@ -325,10 +321,6 @@ class Questions:
     def _least(self) -> ExerciseQuestion:
         n, least, cuts = self.cost.customers, self.f[-1], self._cuts()
         slips = {
-            float(low): self._slip(_("No cut is as cheap as {given}."))
-            for low in range(round(least))
-        }
-        slips |= {
             self.exercise.price(cut): self._dearer(cut) for cut in (*cuts, greedy_cut(self.cost))
         }
         return ExerciseQuestion(
@@ -347,31 +339,33 @@ class Questions:
                     values=", ".join(f"{each:g}" for each in self.f),
                 )
             ),
-            self._by_number(least, slips),
+            _by_number(
+                least,
+                slips,
+                _("No cut costs that. Work out each F(J) in turn, to the last column."),
+            ),
         )
 
     def _cut(self) -> ExerciseQuestion:
         n, best = self.cost.customers, self._priced(list(self.exercise.cut.bounds))
 
-        def fault(typed: str) -> str:
-            given = _digits(typed)
-            bounds = sorted({0, n, *(position - FIRST for position in given)})
-            if bounds[0] < 0 or bounds[-1] > n:
-                raise WgtError(wording.UNREAD)
+        def hint(bounds: list[int]) -> str:
+            given = _listed(bound + FIRST for bound in bounds[:-1])
             for k, m in pairwise(bounds):
                 if self.cost.of(k, m) == math.inf:
                     return say(
                         _(
                             "In {given}, no vehicle carries the trip from {k} to just before {m}.",
-                            given=_listed(given),
+                            given=given,
                             k=k + FIRST,
                             m=m + FIRST,
                         )
                     )
-            if self.exercise.price(bounds) == self.f[-1]:
-                return ""
-            return self._dearer(bounds)(_listed(given))
+            is_least = self.exercise.price(bounds) == self.f[-1]
+            return RIGHT if is_least else self._dearer(bounds).said_of(given)
 
+        hints = {_digits(bound + FIRST for bound in cut[1:-1]): hint(cut) for cut in self._cuts()}
+        marking = Marking("digits in any order", hints, ignored=_digits([FIRST, n + FIRST]))
         working = say(
             _(
                 "Walking back from {end}, the trips start at {starts}, and cost {terms} = "
@@ -393,7 +387,7 @@ class Questions:
             ),
             answer,
             working,
-            fault,
+            marking,
             equally_right=ties,
         )
 
@@ -403,21 +397,26 @@ class Questions:
         tmax = math.ceil(max(together, *(zone.distance / SPEED for zone in zones)))
         a, b = (zones.index(zone) + 1 for zone in pair)
 
-        def fault(typed: str) -> str:
-            given = sorted(set(_digits(typed)))
-            if len(given) != 2 or not 1 <= given[0] < given[1] <= len(zones):
-                raise WgtError(wording.UNREAD)
-            one, other = (zones[number - 1] for number in given)
+        def hint(a: int, b: int) -> str:
+            one, other = zones[a - 1], zones[b - 1]
             hours = (one.distance + other.distance) / SPEED
-            if one.vehicle == other.vehicle and hours <= tmax:
-                return ""
-            phrase = (
-                _("Trips {a} and {b} last {hours} h together, which is over the day.")
-                if one.vehicle == other.vehicle
-                else _("Trips {a} and {b} take different vehicles.")
-            )
-            return say(phrase, a=given[0], b=given[1], hours=exact(hours))
+            if one.vehicle != other.vehicle:
+                return say(_("Trips {a} and {b} take different vehicles.", a=a, b=b))
+            if hours > tmax:
+                return say(
+                    _(
+                        "Trips {a} and {b} last {hours} h together, which is over the day.",
+                        a=a,
+                        b=b,
+                        hours=exact(hours),
+                    )
+                )
+            return RIGHT
 
+        hints = {pair: hint(*pair) for pair in combinations(range(1, len(zones) + 1), 2)}
+        marking = Marking(
+            "digits in any order", {_digits(pair): text for pair, text in hints.items()}
+        )
         trips = [{"hours": zone.distance / SPEED, "vehicle": zone.letter} for zone in zones]
         listed = "; ".join(
             say(
@@ -431,7 +430,6 @@ class Questions:
             for n, z in enumerate(zones, start=1)
         )
         shared = {"vehicle": zones[a - 1].letter, "cfv": zones[a - 1].fixed_cost}
-        every_pair = map(_listed, combinations(range(1, len(zones) + 1), 2))
         return ExerciseQuestion(
             "fusion",
             say(
@@ -453,17 +451,26 @@ class Questions:
                     **shared,
                 )
             ),
-            fault,
+            marking,
             {"trips": trips, "tmax": tmax},
-            equally_right=_besides(f"{a} {b}", (each for each in every_pair if not fault(each))),
+            equally_right=_besides(
+                f"{a} {b}", (_listed(pair) for pair, text in hints.items() if not text)
+            ),
         )
 
 
-def _digits(typed: str) -> list[int]:
-    """Every point and position has one digit, so whatever parts them is of no account."""
-    if not (found := re.findall("[0-9]", typed)):
-        raise WgtError(wording.UNREAD)
-    return [int(digit) for digit in found[:20]]
+def _by_number(answer: float, slips: Mapping[float, Slip], otherwise: Phrase) -> Marking:
+    """Every figure of an exercise is whole."""
+    hints = {
+        str(round(value)): slip.said_of(exact(value))
+        for value, slip in slips.items()
+        if value < math.inf
+    }
+    return Marking("number", hints | {str(round(answer)): RIGHT}, say(otherwise))
+
+
+def _digits(values: Iterable[int]) -> str:
+    return "".join(map(str, values))
 
 
 def _besides(answer: str, right: Iterable[str]) -> tuple[str, ...]:

@@ -1,43 +1,62 @@
-"""A worksheet for each student, one a page, and then the worked keys."""
+"""A worksheet for each student, one a page, and the worked keys."""
 
 from collections.abc import Sequence
 
 from wgt_classic.language import _, say
-from wgt_classic.lesson.practice import wording
-from wgt_classic.lesson.practice.exercise import Exercise
+from wgt_classic.lesson.practice.exercise import INTRODUCTION, TITLE, Exercise
 from wgt_classic.lesson.practice.questions import Questions
-from wgt_classic.pictures.drawing import Drawing
-from wgt_classic.pictures.maps import Map
-from wgt_classic.pictures.page import page, table, tag
+from wgt_classic.pictures.figures import MapFigure, Stroke
+from wgt_classic.pictures.formatting import numbers
+from wgt_classic.pictures.inline_svg import InlineDrawing
+from wgt_classic.pictures.page import element, page, table, tag
 from wgt_classic.pictures.places import places
 
 
-def worksheets(exercises: Sequence[Exercise]) -> str:
-    asked = [Questions(exercise) for exercise in exercises]
-    body = "\n".join([*map(_sheet, asked), *map(_key, asked)])
-    return page(say(wording.TITLE, seed=exercises[0].seed), body, "paper.css")
+def worksheets(exercises: Sequence[Exercise], sheets: bool = True, keys: bool = True) -> str:
+    """The sheets come first, and then the keys."""
+    students = list(enumerate(map(Questions, exercises), start=1))
+    sections = [_sheet(*student) for student in students if sheets]
+    sections += [_key(*student) for student in students if keys]
+    return page(say(TITLE, seed=exercises[0].seed), "\n".join(sections), "paper.css")
 
 
-def _sheet(questions: Questions) -> str:
-    exercise = questions.exercise
-    drawing, tour = Drawing(34, 15), exercise.drawn.tolist()
-    chart = Map(drawing, places(exercise.problem))
-    chart.path([*tour, tour[0]], "dim")
-    chart.points()
+def first_tour(exercise: Exercise) -> MapFigure:
+    tour = exercise.drawn.tolist()
+    name = say(_("Map of the tour {tour}", tour=numbers(tour)))
+    return MapFigure(name, places(exercise.problem), [Stroke([*tour, tour[0]], "dim")])
+
+
+def _sheet(student: int, questions: Questions) -> str:
+    exercise, drawing = questions.exercise, InlineDrawing()
+    picture = first_tour(exercise)
+    picture.draw(drawing)
     # On paper the matrix comes before any answer is known, so it leaves out the one that is asked.
     costs = table(exercise.cost_table(questions.trip), "headed")
-    items = (f"<li>{tag('span', q.text)}{costs if q.table else ''}</li>" for q in questions.all())
+    items = [
+        element(
+            "li", element("div", tag("span", question.text) + (costs if question.table else ""))
+        )
+        for question in questions.all()
+    ]
     figures = table(exercise.point_table(), "headed") + table(exercise.fleet_table())
-    return (
-        f'<section class="sheet">{tag("h1", say(wording.TITLE, seed=exercise.seed))}'
-        f"{tag('p', say(wording.NAME))}{tag('p', say(wording.INTRODUCTION))}"
-        f'<div class="row">{figures}{drawing.svg()}</div><ol>{"".join(items)}</ol></section>'
-    )
+    parts = [
+        tag("h1", say(TITLE, seed=exercise.seed)),
+        tag("p", say(_("Student {student}. Name:", student=student))),
+        tag("p", say(INTRODUCTION)),
+        element("div", figures + drawing.element(picture.name), "row"),
+        element("ol", "".join(items)),
+    ]
+    return element("section", "".join(parts), "sheet")
 
 
-def _key(questions: Questions) -> str:
-    title = say(_("Worked key, seed {seed}", seed=questions.exercise.seed))
-    items = (
-        f"<li>{tag('b', q.every_answer)} {tag('span', q.working)}</li>" for q in questions.all()
+def _key(student: int, questions: Questions) -> str:
+    title = _(
+        "Worked key for student {student}, seed {seed}",
+        student=student,
+        seed=questions.exercise.seed,
     )
-    return f'<section class="key">{tag("h1", title)}<ol>{"".join(items)}</ol></section>'
+    items = [
+        element("li", f"{tag('b', question.every_answer)} {tag('span', question.working)}")
+        for question in questions.all()
+    ]
+    return element("section", tag("h1", say(title)) + element("ol", "".join(items)), "key")

@@ -1,13 +1,16 @@
-"""The lesson as a whole: where it stands, what the keys do, and its screen at any size."""
+"""The lesson in a terminal: where it stands, what the keys do, and its screen at any size."""
 
 import textwrap
+from typing import NamedTuple
 
 from wgt_classic.language import _, say
-from wgt_classic.lesson.best import BestScene
 from wgt_classic.lesson.chapters import WHAT_IF, chapters
 from wgt_classic.lesson.listing import WIDTH, listing_lines
+from wgt_classic.lesson.modern_search import ModernSearchScene
 from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.slide import Slide
 from wgt_classic.lesson.story import Story
+from wgt_classic.lesson.terminal_layout import draw_slide
 from wgt_classic.lesson.try_it import TryItScene
 from wgt_classic.pictures.canvas import Canvas
 
@@ -29,16 +32,22 @@ In chapter 7, What if:
 ↑ ↓           pick a figure         + -           change it
 t             draw another tour     r             the first figures again
 
-[1] is the depot, and #2B is zone 2 on a vehicle of type B.
+[1] is the depot, and a letter on a map is that trip's vehicle.
 Points have numbers of their own. K, M and J are positions along the tour.
 
 Your own problem:  wgt learn PROBLEM --fleet FLEET
 
 Any key closes this help.""")
 
-TEXT_ROWS = 4
+_LEAST_TEXT_ROWS = 4
 _LEAST_WIDTH, _LEAST_HEIGHT = 60, 16
 _LEAST_PICTURE = 62  # columns; with fewer left over, the listing takes its place
+
+
+class Screen(NamedTuple):
+    scene: Scene
+    step: int
+    is_asking: bool = False
 
 
 class Lesson:
@@ -52,11 +61,16 @@ class Lesson:
         self.waiting = False  # for `best`, which a view may be finding in the background
 
     @property
-    def _route(self) -> list[tuple[Scene, int]]:
-        return self.chapters[self.chapter].route(self.every_step)
+    def _route(self) -> list[Screen]:
+        """A question takes two screens: one without its answer, and one with it."""
+        return [
+            Screen(scene, step, is_asking)
+            for scene, step in self.chapters[self.chapter].route(self.every_step)
+            for is_asking in ((True, False) if scene.asks(step) else (False,))
+        ]
 
     @property
-    def now(self) -> tuple[Scene, int]:
+    def now(self) -> Screen:
         return self._route[self.step]
 
     @property
@@ -65,7 +79,7 @@ class Lesson:
 
     @property
     def needs_best(self) -> bool:
-        return isinstance(self.now[0], BestScene)
+        return isinstance(self.now.scene, ModernSearchScene)
 
     @property
     def seconds_a_step(self) -> float:
@@ -95,16 +109,16 @@ class Lesson:
         elif key in tuple("123456789"):
             self.chapter, self.step = int(key) - 1, 0
         elif key in ("up", "down", *"+=-tr") and self.chapters[self.chapter].title == WHAT_IF:
-            scene, step = self.now
+            scene, step, __ = self.now
             step = self._try_it.press(key.replace("=", "+"), step if scene is self._try_it else 0)
-            self.step = self._route.index((self._try_it, step))
+            self.step = self._route.index(Screen(self._try_it, step))
 
     def _change_detail(self) -> None:
         """Stay at this step, or at the nearest one that is left."""
-        scene, step = self.now
+        scene, step, is_asking = self.now
         self.every_step = not self.every_step
         nearest = step if self.every_step else min(scene.shown, key=lambda kept: abs(kept - step))
-        self.step = self._route.index((scene, nearest))
+        self.step = self._route.index(Screen(scene, nearest, is_asking))
 
     def tick(self) -> None:
         """While playing: the next step, or in a very long chapter several."""
@@ -139,11 +153,15 @@ class Lesson:
         if self.helping:
             body.lines([*say(HELP).splitlines()])
         elif self.waiting and self.needs_best:
-            body.lines([say(_("best is searching…"))])
+            body.lines([say(_("Searching…"))])
         else:
-            sentences = self._draw(body.part(slice(-TEXT_ROWS - 1)))
-            body.text(body.height - TEXT_ROWS - 1, 0, self._rule(width), "dim")
-            body.lines([*textwrap.wrap(sentences, min(width, 120))], body.height - TEXT_ROWS)
+            scene, step, is_asking = self.now
+            slide = scene.slide(step) if is_asking else scene.slide(step).answered
+            lines = textwrap.wrap(slide.sentences, min(width, 120))
+            rule = body.height - max(len(lines), _LEAST_TEXT_ROWS) - 1
+            self._draw(body.part(slice(max(0, rule))), slide)
+            body.text(rule, 0, self._rule(width), "dim")
+            body.lines([*lines], rule + 1)
         canvas.text(height - 1, 0, f" {self._keys()}".ljust(width), "reverse")
         return canvas
 
@@ -159,11 +177,11 @@ class Lesson:
 
     def _rule(self, width: int) -> str:
         """Where the lesson stands. The problem and its seed are added if there is room."""
-        scene, story = self.now[0], self.story
+        scene, story = self.now.scene, self.story
         where = say(
             _(
                 "{title} ─ step {step}/{steps}",
-                title=scene.heading,
+                title=scene.heading(self.now.step),
                 step=self.step + 1,
                 steps=self.steps,
             )
@@ -174,7 +192,7 @@ class Lesson:
         return left.ljust(width - len(right), "─") + right
 
     def _keys(self) -> str:
-        scene, step = self.now
+        scene, step, __ = self.now
         if scene is self._try_it:
             return say(
                 _("↑ ↓ pick  + - change  t tour  r reset  ← → step  1-9 chapter  ? help  q quit")
@@ -188,13 +206,14 @@ class Lesson:
             )
         )
 
-    def _draw(self, canvas: Canvas) -> str:
-        scene, step = self.now
+    def _draw(self, canvas: Canvas, slide: Slide) -> None:
+        scene, step, __ = self.now
         if not (self.listing and scene.line_at(step)):
-            return scene.draw(canvas, step)
+            draw_slide(canvas, slide)
+            return
         lines = listing_lines(scene.procedure, scene.line_at(step))
         if canvas.width - WIDTH < _LEAST_PICTURE:
             canvas.lines(lines)
-            return scene.draw(Canvas(canvas.width, canvas.height), step)
-        canvas.part(columns=slice(1 - WIDTH, None)).lines(lines)
-        return scene.draw(canvas.part(columns=slice(-WIDTH)), step)
+        else:
+            canvas.part(columns=slice(1 - WIDTH, None)).lines(lines)
+            draw_slide(canvas.part(columns=slice(-WIDTH)), slide)

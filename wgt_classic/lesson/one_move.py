@@ -1,0 +1,83 @@
+"""The main lesson, on a small problem of its own: an optimal cut is not an optimal plan."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import permutations
+
+from wgt_classic.files.finder import DATA
+from wgt_classic.files.loading import load_fleet, load_problem
+from wgt_classic.language import _, say
+from wgt_classic.lesson.plans import plan_map, route
+from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.slide import Slide, Table
+from wgt_classic.lesson.story import Story
+from wgt_classic.lesson.sums import difference
+from wgt_classic.methods.fusion import Fusion
+from wgt_classic.pictures.formatting import exact
+from wgt_classic.resumo import Resumo, summary_of
+
+
+class OneMoveScene(Scene):
+    name = "one-move"
+    title = _("The best cut is not the best plan")
+
+    @cached_property
+    def _vila(self) -> Story:
+        problem = load_problem(DATA / "lesson" / "VILA.XYP")
+        return Story(problem, load_fleet(DATA / "lesson" / "TURMA.FRT"), None, "original", Fusion())
+
+    def asks(self, step: int) -> bool:
+        return True
+
+    def slide(self, step: int) -> Slide:
+        vila = self._vila
+        cut, xyp = vila.zoning.resumo, vila.problem.xyp
+        customer, moved = min(self._moves(), key=lambda move: move[1].total_cost)
+        (its_trip,) = (zone.points for zone in moved.zones if customer in zone.points)
+        before = plan_map(vila, cut, _("The best cut"))
+        customers = vila.tour[1:].tolist()
+        demands = [
+            [say(_("along the tour")), *(str(point + 1) for point in customers)],
+            [say(_("demand")), *(exact(xyp.p[point]) for point in customers)],
+        ]
+        question = _(
+            "Here is another small problem, with no cheaper cut than this one. A vehicle A "
+            "carries {capacity}. Can you move one customer to another trip, and pay less?",
+            capacity=exact(vila.frota.capv[0]),
+        )
+        answer = _(
+            "Move customer {customer} to make the trip {route}, and save {saved}. No cut could "
+            "find this plan, since a cut only groups customers who are neighbours on the tour. "
+            "The cut is optimal for its tour, and no more.",
+            customer=customer + 1,
+            route=route(its_trip),
+            saved=difference(cut.total_cost, moved.total_cost),
+        )
+        after = plan_map(vila, moved, _("With one customer moved"))
+        return Slide(
+            say(question),
+            [before],
+            [Table(demands, is_grid=True)],
+            Slide(say(answer), [before, after]),
+        )
+
+    def _moves(self) -> Iterator[tuple[int, Resumo]]:
+        """Each customer, with each plan that has it at some place in another trip."""
+        vila = self._vila
+        trips = [list(zone.points) for zone in vila.zoning.resumo.zones]
+        for source, target in permutations(trips, 2):
+            others = [trip for trip in trips if trip not in (source, target)]
+            for customer in source:
+                rest = [point for point in source if point != customer]
+                for place in range(len(target) + 1):
+                    longer = [*target[:place], customer, *target[place:]]
+                    changed = [trip for trip in (*others, rest, longer) if trip]
+                    yield (
+                        customer,
+                        summary_of(vila.problem, sorted(changed, key=self._start), vila.tariff),
+                    )
+
+    def _start(self, trip: list[int]) -> int:
+        """Where the tour first meets it, so that a trip keeps its colour."""
+        tour: list[int] = self._vila.tour.tolist()
+        return min(map(tour.index, trip))

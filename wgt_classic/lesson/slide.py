@@ -1,0 +1,99 @@
+"""One step of the lesson, described once. `terminal_layout.py` and `web/` each show it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from wgt_classic.pictures.canvas import Ink
+from wgt_classic.pictures.figures import MapFigure, Picture
+
+
+class Line(NamedTuple):
+    """A sum, or a few words."""
+
+    text: str
+    ink: Ink = ""
+
+
+@dataclass(frozen=True)
+class Table:
+    """The first row is the head. `inks` goes by a row, or by a row and a column."""
+
+    rows: list[list[str]]
+    inks: Mapping[int | tuple[int, int], Ink] = field(default_factory=dict)
+    focus: tuple[int, int] = (0, 0)  # the cell to keep in view, where not all of it fits
+    is_grid: bool = False  # its first column is a head too, so it can be split into narrower ones
+
+    def ink(self, row: int, column: int) -> Ink:
+        return self.inks.get((row, column), self.inks.get(row, ""))
+
+
+class Definitions(NamedTuple):
+    entries: list[tuple[str, str]]  # a term, and what is said of it
+
+
+class Stop(NamedTuple):
+    """What one value of a slider gives."""
+
+    value: str
+    picture: MapFigure
+    fleet: str
+    cost: str
+    sentences: str
+
+
+class Slider(NamedTuple):
+    name: str
+    stops: list[Stop]
+    own: int  # the stop at the lesson's own figure
+
+
+class Sliders(NamedTuple):
+    """Each moves alone. Where nothing can be moved, `table` has every stop."""
+
+    sliders: list[Slider]
+    table: Table
+
+
+class TripPrice(NamedTuple):
+    """A trip from position `start` to just before `end`. With no vehicle, it is too heavy."""
+
+    start: int
+    end: int
+    vehicle: str
+    cells: list[str]
+    cost: float
+
+
+class CutBoard(NamedTuple):
+    """The student cuts the tour by taps. Where nothing can be tapped, `instead` is shown."""
+
+    order: list[int]  # the customers along the tour
+    head: list[str]
+    trips: list[TripPrice]
+    least: float
+    instead: Sequence[Table]
+
+
+SlideBlock = Line | Table | Definitions | Sliders | CutBoard
+
+
+@dataclass(frozen=True)
+class Slide:
+    """With an `answer`, its sentences ask a question.
+
+    The answer's sentences follow them. Its pictures and its blocks, if it has any, take the place
+    of the question's.
+    """
+
+    sentences: str
+    pictures: Sequence[Picture] = ()
+    blocks: Sequence[SlideBlock] = ()
+    answer: "Slide | None" = None
+
+    @property
+    def answered(self) -> "Slide":
+        if self.answer is None:
+            return self
+        pictures, blocks = self.answer.pictures, self.answer.blocks
+        return Slide(self.answer.sentences, pictures or self.pictures, blocks or self.blocks)

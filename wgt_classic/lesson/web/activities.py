@@ -1,0 +1,87 @@
+"""What the student does on a slide. Every outcome is written out here; the script only picks one.
+
+Class `live` is shown only where the script runs, and `still` only where it does not, or in print.
+"""
+
+from itertools import pairwise
+
+from wgt_classic.language import _, say
+from wgt_classic.lesson.slide import CutBoard, Slider, Sliders
+from wgt_classic.lesson.sums import CENTS
+from wgt_classic.lesson.web.blocks import block_html, figure_html, picture_html, to_be_drawn
+from wgt_classic.pictures.figures import MapFigure
+from wgt_classic.pictures.formatting import figure
+from wgt_classic.pictures.inline_svg import InlineDrawing
+from wgt_classic.pictures.page import element, tag
+
+
+def sliders_html(block: Sliders, own_picture: MapFigure) -> tuple[str, str]:
+    """The pictures, and the controls. A stop is known by its slider's number and its own."""
+    pictures, outcomes, reasons = [picture_html(own_picture, "still")], [], []
+    for number, slider in enumerate(block.sliders):
+        for index, stop in enumerate(slider.stops):
+            where = {"data_stop": f"{number}-{index}", "hidden": ""}
+            outcome = _("{fleet}, at a cost of {cost}", fleet=stop.fleet, cost=stop.cost)
+            shown = say(outcome) if stop.picture.plan else stop.fleet
+            pictures.append(picture_html(stop.picture, "live", **where))
+            outcomes.append(element("p", tag("b", shown), **where, data_value=stop.value))
+            reasons.append(element("p", tag("span", stop.sentences), **where))
+    controls = element("div", "".join(outcomes), "outcome")
+    controls += "".join([*map(_slider, block.sliders), *reasons])
+    still = element("div", block_html(block.table), "still")
+    return "".join(pictures), element("div", controls, "live sliders") + still
+
+
+def _slider(slider: Slider) -> str:
+    control = f'<input type="range" min="0" max="{len(slider.stops) - 1}" value="{slider.own}">'
+    name = element("span", f"{tag('span', slider.name)} {tag('b', slider.stops[slider.own].value)}")
+    return element("label", name + control)
+
+
+def cut_board_html(board: CutBoard, picture: MapFigure) -> tuple[str, str]:
+    """The map, and the controls. Both have every trip that the student could make."""
+    drawing = InlineDrawing()
+    chart = to_be_drawn(picture).draw(drawing)
+    assert chart
+    rows = [element("tr", "".join(tag("th", head) for head in board.head))]
+    for trip in board.trips:
+        key = f"{trip.start}-{trip.end}"
+        chart.trip(board.order[trip.start : trip.end], "bold", pen=0 if trip.vehicle else 1)
+        drawing.mark_last_line(f'data-trip="{key}" display="none"')
+        cells = "".join(tag("td", cell) for cell in trip.cells)
+        figures = {"data_cost": trip.cost, "data_vehicle": trip.vehicle}
+        rows.append(element("tr", cells, data_trip=key, hidden="", **figures))
+    controls = [
+        tag("p", say(_("Tap between two customers to make a cut, or to remove it.")), "dim"),
+        element("div", _line_of_customers(board.order), "line"),
+        _score(board),
+        element("div", element("table", "".join(rows)), "tables"),
+    ]
+    live = element("div", "".join(controls), "live cutting", data_least=board.least)
+    still = element("div", "".join(map(block_html, board.instead)), "still")
+    return figure_html(picture, drawing), live + still
+
+
+def _line_of_customers(order: list[int]) -> str:
+    pieces = [tag("b", order[0] + 1)]
+    for before, after in pairwise(order):
+        name = say(_("Cut between {before} and {after}", before=before + 1, after=after + 1))
+        pieces.append(element("button", "", type="button", aria_label=name, aria_pressed="false"))
+        pieces.append(tag("b", after + 1))
+    return "".join(pieces)
+
+
+def _score(board: CutBoard) -> str:
+    total = tag("span", say(_("Your total:"))) + " " + tag("b", "", "total")
+    least = tag("span", say(_("The best cut: {least}.", least=figure(board.least, CENTS))))
+    verdicts = {
+        "heavy": _("A trip is too heavy: cut it."),
+        "dearer": _("You can do better."),
+        "best": _("You have found it!"),
+    }
+    hidden = [
+        element("span", tag("b", say(words)), data_verdict=key, hidden="")
+        for key, words in verdicts.items()
+    ]
+    fleet = tag("span", "", "fleet")
+    return element("p", f"{total} {fleet}<br>{least} {''.join(hidden)}", "outcome")

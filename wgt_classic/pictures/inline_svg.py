@@ -1,0 +1,50 @@
+"""A picture inside a page, drawn so that its smallest label can be read on a phone."""
+
+from collections.abc import Sequence
+from html import escape
+
+import numpy as np
+
+from wgt_classic.pictures.canvas import Ink
+from wgt_classic.pictures.drawing import CELL_HEIGHT, CELL_WIDTH, DOT, FONT, Drawing
+from wgt_classic.reals import Floats
+
+# With its margins it is 342 wide. A page never shows it under 300 px, where text of 14 is 12 px.
+_COLUMNS, _MARGIN = 33, 6
+_MOST_NUMBERED = 22  # points; more would bury the lines
+
+
+class InlineDrawing(Drawing):
+    """Nothing leaves its frame, and no label shrinks."""
+
+    least_text_size = 14.0
+
+    def __init__(self, rows: int = 12) -> None:
+        super().__init__(_COLUMNS, rows)
+        self._radius = 11.5
+
+    def has_room_for(self, labels: int) -> bool:
+        return labels <= _MOST_NUMBERED
+
+    def path(self, points: Floats, ink: Ink = "", dashed: bool = False, pen: int = 0) -> None:
+        inside = np.clip(points, -1, [2 * self.width, 4 * self.height])
+        super().path(inside, ink, dashed, pen)
+
+    def label(self, at: Floats, text: str, ink: Ink, shifts: Sequence[int] = (0,)) -> bool:
+        half_width = len(text) * CELL_WIDTH / 2 / DOT
+        x = np.clip(at[0], half_width - 1, 2 * self.width - half_width)
+        return super().label(np.array([x, at[1]]), text, ink, shifts)
+
+    def mark_last_line(self, attributes: str) -> None:
+        """So that the page's script can find it."""
+        self.shapes.lines[-1] = f"<g {attributes}>{self.shapes.lines[-1]}</g>"
+
+    def element(self, name: str) -> str:
+        """`name` is what a screen reader says."""
+        width, height = (
+            self.width * CELL_WIDTH + 2 * _MARGIN,
+            self.height * CELL_HEIGHT + 2 * _MARGIN,
+        )
+        box = f"-{_MARGIN} -{_MARGIN} {width} {height}"
+        look = f'viewBox="{box}" style="--shape:{width / height:.3f}" {FONT}'
+        return f'<svg role="img" aria-label="{escape(name)}" {look}>{self.shapes}</svg>'
