@@ -12,7 +12,7 @@ from wgt_classic.resumo import Resumo, Zone
 from wgt_classic.tempo import Tempo
 from wgt_classic.xyp import Xyp
 
-__version__ = "1.2.0"
+__version__ = "1.3.0"
 
 __all__ = [
     "Frota",

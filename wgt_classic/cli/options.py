@@ -130,6 +130,8 @@ class PracticeOptions(NamedTuple):
     count: int | None = None  # type: ignore[assignment]  # a tuple has a method of this name
     json: bool = False
     html: str | None = None
+    quiz: str | None = None
+    key: str | None = None
 
 
 class ConvertOptions(NamedTuple):

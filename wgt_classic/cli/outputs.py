@@ -97,5 +97,5 @@ def _save(option: str, file: Path, content: str | bytes) -> None:
     if isinstance(content, str):
         content = spreadsheet_bytes(content) if option == "csv" else content.encode()
     save(file, content)
-    if file.suffix.lower() in (".html", ".htm") or option == "html":
+    if option in ("html", "quiz", "key"):
         notify(_("open it in a browser").at(str(file)))

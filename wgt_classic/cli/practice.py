@@ -21,21 +21,31 @@ from wgt_classic.lesson.practice.exercise import (
 )
 from wgt_classic.lesson.practice.marking import RIGHT
 from wgt_classic.lesson.practice.questions import ExerciseQuestion, Questions
+from wgt_classic.lesson.practice.quiz import quiz
 from wgt_classic.lesson.practice.worksheets import worksheets
 from wgt_classic.seeds import checked_seed
 
+_STUDENTS = 40  # in a quiz, without --count
 _TRIES = 2
 
 
 def run(options: PracticeOptions) -> None:
     seed = checked_seed(options.seed)
-    outputs = Outputs({"html": options.html}, options.json)
+    outputs = Outputs(
+        {"html": options.html, "quiz": options.quiz, "key": options.key}, options.json
+    )
     if options.count and not outputs.targets:
         raise WgtError(
             _("--count is the number of students: give --html FILE or --quiz FILE as well")
         )
-    exercises = list(islice(exercises_from(seed), options.count or 1))
-    writers = {"html": lambda: worksheets(exercises)}
+    sheets = options.count or 1
+    students = options.count or (_STUDENTS if options.quiz else 1)
+    exercises = list(islice(exercises_from(seed), students))
+    writers = {
+        "html": lambda: worksheets(exercises[:sheets], keys=not options.key),
+        "quiz": lambda: quiz(exercises),
+        "key": lambda: worksheets(exercises, sheets=False),
+    }
     with outputs.written(writers):
         if options.json:
             show_json(_document(exercises[0]))

@@ -137,3 +137,14 @@ def test_the_portuguese_has_decimal_commas(wgt):
     told = answered(wgt, 3, ["2,5"] * 7 + ["1 2"], "pt")
     assert re.search(r"\d,\d h", told)
     assert not re.search(r"\d\.\d", told)
+
+
+def test_the_key_can_go_in_a_file_of_its_own(wgt):
+    wgt("practice --seed 1 --count 3 --html both.html")
+    wgt("practice --seed 1 --count 3 --html sheets.html --key key.html")
+    both, sheets, key = (
+        re.findall("<section.*?</section>", Path(f"{name}.html").read_text(encoding="utf-8"), re.S)
+        for name in ("both", "sheets", "key")
+    )
+    assert (sheets, key) == (both[:3], both[3:])
+    assert len(key) == 3

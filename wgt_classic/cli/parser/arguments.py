@@ -472,10 +472,22 @@ WORKSHEETS = Option(
     _("write printable worksheets, followed by their worked answers"),
     type=values.output,
 )
+QUIZ = Option(
+    "--quiz",
+    _FILE,
+    _("write one web page with each student's problem, which marks the answers"),
+    type=values.output,
+)
+KEY = Option(
+    "--key",
+    _FILE,
+    _("write the worked answers in this file, and not after the worksheets"),
+    type=values.output,
+)
 COUNT = Option(
     "--count",
     "K",
-    _("with --html, the number of different worksheets (default: 1)"),
+    _("the number of students, each with another problem (default: 1; 40 for --quiz)"),
     type=values.whole(1, 500),
 )
 
