@@ -1,8 +1,9 @@
 """The manual's figures are recomputed, and its commands and code are run."""
 
+import json
 import re
 import shlex
-from itertools import pairwise
+from itertools import islice, pairwise
 from pathlib import Path
 
 import pytest
@@ -11,8 +12,9 @@ import wgt_classic
 from tests import listing_1987
 from tests.manual import ROOT, blocks, fill_in_the_template, page, transcripts
 from tests.screens.test_menu import totals, walk
-from wgt_classic import load_fleet, load_problem
+from wgt_classic import Tempo, load_fleet, load_problem
 from wgt_classic.cli.parser import parse
+from wgt_classic.rotaleatoria import successive_seeds
 from wgt_classic.thesis.authors_tours import AUTHORS_TOURS
 from wgt_classic.thesis.results import results
 from wgt_classic.thesis.tables import TABLES
@@ -45,6 +47,10 @@ def worked_example():
     yield f"{' → '.join(map(str, crit))}, of length {total:g}"
 
 
+def in_words(plan):
+    return " + ".join(f"{count} × {letter}" for letter, count in plan["fleet"].items())
+
+
 def test_the_worked_example(wgt):
     text = page("docs/lesson.md")
     for line in worked_example():
@@ -54,21 +60,76 @@ def test_the_worked_example(wgt):
     for options, mix, cost in rules:
         command += f" {options}"
         plan = wgt(command).json
-        assert " ".join(f"{letter}{count}" for letter, count in plan["fleet"].items()) == mix
+        assert in_words(plan) == mix
         assert plan["total_cost"] == int(cost)
     assert len(rules) == 4
 
 
 def test_the_class_is_the_same_in_portuguese_and_fits_its_slides(wgt):
     english, portuguese = page("docs/lesson.md"), page("docs/aula.md")
-    exercises = r"^ +(wgt (?:sweep|compare) .*)"
-    translated = re.findall(exercises, portuguese.replace(" --lang pt", ""), re.MULTILINE)
-    assert translated == re.findall(exercises, english, re.MULTILINE) != []
-    plan = r"^\| (\d+-\d+) \| (?:\d+-(\d+) )?\|"
+    plan = r"^\| (\d+-\d+) \| \d+-(\d+) \|"
     rows = re.findall(plan, english, re.MULTILINE)
     assert rows == re.findall(plan, portuguese, re.MULTILINE)
     wgt("learn --html a.html")
-    assert Path("a.html").read_text(encoding="utf-8").count("/30<") == int(rows[-1][1])
+    slides = re.findall('<section id="(.*?)"', Path("a.html").read_text(encoding="utf-8"))
+    assert slides[int(rows[-1][1]) - 1 :][:2] == ["summary-1", "homework-1"]
+    for text in (english, portuguese):
+        used = [slides[int(number) - 1] for number in re.findall(r"\(slide (\d+)\)", text)]
+        assert used == ["what-if-1", "what-if-2", "what-if-3", "what-if-4", "your-cut-1"]
+
+
+@pytest.mark.parametrize("name", ["docs/lesson.md", "docs/aula.md"])
+def test_the_homeworks_answers(wgt, name):
+    day = "--tmax 8 --tcorte 4 --tfixo 30 --ttaxa 6 --velocidade 20 --fuse pairs"
+
+    def solved(change):
+        return wgt(f"solve TURMA --seed original {day} {change} --json")
+
+    text = " ".join(re.split("## (?:Homework|Exercícios)", page(name))[1].split())
+    changes = ["", "--cvv 2,2.5,3", "--cvv 8,10,12", "--cfv 60,180,260", "--tmax 5"]
+    plans = [solved(change).json for change in (*changes, "--tcorte 5", "--tcorte 6")]
+    told = re.findall(r"(\d × [ABC](?: \+ \d × [ABC])?)(?:, at|, por| e custa) (\d+)", text)
+    assert told == [(in_words(plan), f"{plan['total_cost']:g}") for plan in plans]
+    assert "point 9 cannot be served: a trip to it alone takes 4.1 h" in solved("--tmax 4").err
+    assert re.search(r"(point|ponto) 9 [^.]* 4[.,]1 h", text)
+
+    def costs(frota, tempo):
+        n, dist, p, fleet, times = listing_1987.inputs(load_problem("TURMA"), frota, tempo)
+        return listing_1987.costkm(n, dist, p, [None, 1, 3, 4, 7, 6, 5, 8, 9, 2], fleet, times)
+
+    frota, tempo = load_fleet("TURMA"), Tempo(tmax=8, tcorte=4, tfixo=30, ttaxa=6, velocidade=20)
+    before, after = (
+        listing_1987.critico(9, costs(frota.replace(cfv=[60, cfv, 260]), tempo))[1]
+        for cfv in (160, 180)
+    )
+    assert re.search(f"{before:g} (to|para) {after:g}", text)
+    cost = costs(frota, None)
+    alone, least = sum(cost[k][k + 1] for k in range(2, 10)), listing_1987.critico(9, cost)[1]
+    greedy = cost[2][7] + cost[7][10]
+    figures = alone, cost[2][7], cost[7][10], greedy, least, alone - least, greedy - least
+    assert re.findall(r"\d{3,}", text.partition("(slide 13)")[2])[:7] == [f"{x:g}" for x in figures]
+
+
+def test_the_commands_of_the_lab_run(wgt):
+    commands = re.findall("`wgt ((?:sweep|compare) .*?)`", page("docs/aula.md"))
+    assert [wgt(command).status for command in commands] == [0, 0]
+
+
+def test_the_notebook_is_plain_python_that_does_what_the_package_does(capsys):
+    cells = json.loads(page("docs/wgt.ipynb"))["cells"]
+    code = "\n".join("".join(cell["source"]) for cell in cells if cell["cell_type"] == "code")
+    assert "import" not in code
+    names = {}
+    exec(code, names)
+    assert "Custo total: 642\n" in capsys.readouterr().out
+    problem, frota = load_problem("CW13"), load_fleet(1)
+    assert (names["DISTANCIA"], names["DEMANDA"]) == (problem.dist.tolist(), problem.xyp.p.tolist())
+    rnd = names["gerador_de_1987"]()
+    for seed in islice(successive_seeds("original", 13), 30):
+        tour = names["giro"](names["dois_opt"](names["sortear"](rnd)))
+        total, trips = names["cortar"](tour)
+        plan = wgt_classic.solve(problem, frota, seed=seed).resumo
+        assert (total, trips) == (plan.total_cost, [list(zone.points) for zone in plan.zones])
 
 
 def test_the_library_page_runs_and_names_the_public_api():
