@@ -57,7 +57,8 @@ def test_a_seed_keeps_its_result(wgt, method, total):
 
 def test_a_drawn_seed_is_shown_and_repeats_the_run(wgt):
     first = wgt("solve CE51 --json").json
-    assert wgt(f"--seed {first['seed']} solve ce51 --fleet FROTA15 --json").json == first
+    again = wgt(f"--seed {first['seed']} solve ce51 --fleet FROTA15 --json").json
+    assert again | {"command": first["command"]} == first
 
 
 def test_the_report_shows_the_resumo_and_each_vehicles_day(wgt):
@@ -227,7 +228,10 @@ def test_convert_goes_round_every_format_without_loss(wgt, name):
     ):
         assert Path(ours).read_bytes() == (DATA / bundled).read_bytes()
     expected = wgt(f"solve {name} --fleet 7 --seed 1 --json").json
-    assert wgt("solve b.vrp --seed 1 --json").json | {"notices": []} == expected
+    assert (
+        wgt("solve b.vrp --seed 1 --json").json | {"notices": [], "command": expected["command"]}
+        == expected
+    )
 
 
 def test_convert_warns_of_losses_and_overwrites_only_when_told(wgt):

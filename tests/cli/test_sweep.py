@@ -3,8 +3,6 @@
 import csv
 import io
 import re
-import shutil
-import subprocess
 import tracemalloc
 from pathlib import Path
 from xml.etree import ElementTree
@@ -12,6 +10,7 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 
+from tests.paper import compiled
 from wgt_classic import load_fleet, load_problem
 from wgt_classic.cli import sweep
 from wgt_classic.methods.many_runs import Variant, many_runs
@@ -148,11 +147,7 @@ def test_names_stay_text_in_the_chart_and_in_latex(wgt):
     assert escaped in Path("a.tex").read_text("utf-8")
 
 
-@pytest.mark.skipif(not shutil.which("pdflatex"), reason="there is no pdflatex on the PATH")
 def test_the_latex_compiles(wgt):
     Path(AWKWARD).write_text(FLEET, "utf-8")
     table = wgt(f"sweep CE51 --vary fleet={AWKWARD},15 --runs 4 --lang pt --latex").out
-    start = r"\documentclass{article}\usepackage{booktabs}\begin{document}"
-    Path("paper.tex").write_text(f"{start}\n{table}\\end{{document}}", encoding="utf-8")
-    subprocess.run(["pdflatex", "-halt-on-error", "paper.tex"], check=True, capture_output=True)
-    assert "Overfull" not in Path("paper.log").read_text(encoding="latin-1")
+    assert "CE51" in compiled(table)

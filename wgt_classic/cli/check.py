@@ -14,6 +14,7 @@ from wgt_classic.cli.case import (
 from wgt_classic.cli.console import Styled, columns, notify_of_unused, show, show_json
 from wgt_classic.cli.input_summary import input_summary, origin_of_distances
 from wgt_classic.cli.options import CheckOptions, FileOptions
+from wgt_classic.cli.provenance import Provenance
 from wgt_classic.cli.schemas import schema_json, schema_lines
 from wgt_classic.costkm import Tariff
 from wgt_classic.errors import WgtError, printable
@@ -58,7 +59,8 @@ def run(options: CheckOptions) -> None:
         working_day(tempo)
     faults = obstacles(problem, Tariff(frota, tempo), fusion) if frota else []
     if options.json:
-        show_json(_document(inputs, options.case.files, tempo, notices, faults))
+        document = _document(inputs, options.case.files, tempo, notices, faults)
+        show_json(document | Provenance.of(options.typed).as_json())
     else:
         show(_lines(inputs, options.case.files, tempo, notices, faults))
     if faults:

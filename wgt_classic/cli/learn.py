@@ -9,6 +9,7 @@ from wgt_classic.cli.options import (
     LearnOptions,
 )
 from wgt_classic.cli.outputs import Outputs
+from wgt_classic.cli.provenance import Provenance
 from wgt_classic.cli.streams import encodable
 from wgt_classic.errors import WgtError
 from wgt_classic.files.finder import DATA
@@ -33,7 +34,8 @@ _EXAMPLE_DAY: dict[str, Any] = {
 def run(options: LearnOptions) -> None:
     story = story_from(options)
     if options.html:
-        Outputs({"html": options.html}).write({"html": lambda: slides(story)})
+        credit = Provenance.of(options.typed, story.seed).credit
+        Outputs({"html": options.html}).write({"html": lambda: slides(story, credit)})
         return
     if not has_terminal():
         raise WgtError(_("the lesson needs a terminal; for slides, give --html FILE"))

@@ -89,11 +89,13 @@ class SolveOptions(NamedTuple):
 
 class CheckOptions(NamedTuple):
     case: CaseOptions
+    typed: Sequence[str]
     json: bool = False
 
 
 class SweepOptions(NamedTuple):
     case: CaseOptions
+    typed: Sequence[str]
     vary: Sequence[str]
     runs: int | None = None
     json: bool = False
@@ -109,6 +111,7 @@ class CompareOptions(NamedTuple):
 
 
 class ThesisOptions(NamedTuple):
+    typed: Sequence[str]
     table: str | None = None
     lang: Language | None = None
     runs: int | None = None
@@ -122,10 +125,12 @@ class ThesisOptions(NamedTuple):
 
 class LearnOptions(NamedTuple):
     case: CaseOptions
+    typed: Sequence[str]
     html: str | None = None
 
 
 class PracticeOptions(NamedTuple):
+    typed: Sequence[str]
     seed: Seed | None = None
     count: int | None = None  # type: ignore[assignment]  # a tuple has a method of this name
     json: bool = False

@@ -9,8 +9,8 @@ from wgt_classic.cli.console import notify
 from wgt_classic.cli.input_summary import problem_facts
 from wgt_classic.cli.options import SolveOptions
 from wgt_classic.cli.outputs import STANDARD_OUTPUT, Writer
+from wgt_classic.cli.provenance import Provenance
 from wgt_classic.errors import printable
-from wgt_classic.files.doubts import shell_line
 from wgt_classic.language import Phrase, _, say
 from wgt_classic.methods.solution import Solution
 from wgt_classic.naming import named_mix
@@ -29,6 +29,10 @@ class PlanFiles:
     def writers(self) -> dict[str, Writer]:
         return {"csv": self._csv, "xlsx": self._xlsx, "svg": self._svg, "sol": self._sol}
 
+    @property
+    def _provenance(self) -> Provenance:
+        return Provenance.of(self.options.typed, self.case.seed)
+
     def _csv(self) -> str:
         from wgt_classic.files.tables.csv_out import plan_rows, table
 
@@ -44,7 +48,7 @@ class PlanFiles:
         return plan_workbook(self.case.problem, self.case.frota, self.solution.resumo, facts)
 
     def _facts(self) -> Iterator[tuple[Phrase, str]]:
-        yield _("command"), shell_line(["wgt", *self.options.typed])
+        yield _("command"), self._provenance.command
         yield _("method"), self.solution.method
         yield _SEED, str(self.solution.seed)  # as text: a spreadsheet keeps only 15 digits
         yield _("version"), __version__
@@ -59,7 +63,7 @@ class PlanFiles:
 
         case, solution = self.case, self.solution
         title = f"{case.problem.name} · {solution.method} · {say(_SEED)} {solution.seed}"
-        return svg_map(case.problem, case.frota, solution.resumo, title)
+        return svg_map(case.problem, case.frota, solution.resumo, title, self._provenance.credit)
 
     def _sol(self) -> bytes:
         from wgt_classic.cli.solution_file import solution_file

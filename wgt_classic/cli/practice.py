@@ -10,6 +10,7 @@ from typing import Any
 from wgt_classic.cli.console import columns, show, show_json
 from wgt_classic.cli.options import PracticeOptions
 from wgt_classic.cli.outputs import Outputs
+from wgt_classic.cli.provenance import Provenance
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.language import Words, _, joined, say
 from wgt_classic.lesson.practice.exercise import (
@@ -41,14 +42,15 @@ def run(options: PracticeOptions) -> None:
     sheets = options.count or 1
     students = options.count or (_STUDENTS if options.quiz else 1)
     exercises = list(islice(exercises_from(seed), students))
+    provenance = Provenance.of(options.typed, seed)
     writers = {
-        "html": lambda: worksheets(exercises[:sheets], keys=not options.key),
-        "quiz": lambda: quiz(exercises),
-        "key": lambda: worksheets(exercises, sheets=False),
+        "html": lambda: worksheets(exercises[:sheets], provenance.credit, keys=not options.key),
+        "quiz": lambda: quiz(exercises, provenance.credit),
+        "key": lambda: worksheets(exercises, provenance.credit, sheets=False),
     }
     with outputs.written(writers):
         if options.json:
-            show_json(_document(exercises[0]))
+            show_json(_document(exercises[0]) | provenance.as_json())
         elif not outputs.targets:
             _ask_all(exercises[0])
 

@@ -13,6 +13,7 @@ from wgt_classic.cli.console import (
 from wgt_classic.cli.options import SolveOptions
 from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.plan_files import PlanFiles
+from wgt_classic.cli.provenance import Provenance
 from wgt_classic.cli.report import report
 from wgt_classic.errors import printable
 from wgt_classic.language import _, say
@@ -49,7 +50,8 @@ def run(options: SolveOptions) -> None:
         if options.json:
             notices = [printable(say(notice)) for notice in case.notices]
             warnings = [printable(say(warning)) for warning in case.inputs.warnings]
-            show_json(solution.as_json() | {"notices": notices, "warnings": warnings})
+            document = solution.as_json() | {"notices": notices, "warnings": warnings}
+            show_json(document | Provenance.of(options.typed, case.seed).as_json())
         elif not outputs.prints_a_document:
             show(report(case, solution, options.lang))
         if options.map and outputs.prints_a_document:

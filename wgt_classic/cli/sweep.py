@@ -15,6 +15,7 @@ from wgt_classic.cli.console import (
 from wgt_classic.cli.input_summary import warning_lines
 from wgt_classic.cli.options import CaseOptions, SweepOptions
 from wgt_classic.cli.outputs import Outputs
+from wgt_classic.cli.provenance import Provenance
 from wgt_classic.cli.sweep_report import Sweep
 from wgt_classic.errors import UnsolvableError, WgtError, errors_at
 from wgt_classic.files.tables.csv_out import table
@@ -35,7 +36,7 @@ def run(options: SweepOptions) -> None:
     tell = cache(notify)  # each notice once, however many values or tours it comes from
     case, variants = _variants(options.case._replace(seed=seed), variation, outputs, tell)
     seeds = islice(successive_seeds(case.seed, len(case.problem)), options.runs or 1)
-    sweep = Sweep(case, variation)
+    sweep = Sweep(case, variation, Provenance.of(options.typed, seed).credit)
     _run_tours(sweep, variants, seeds, options.runs or 1, tell)
     failures = [
         each for found in sweep.found for each in found if isinstance(each, UnsolvableError)

@@ -15,7 +15,7 @@ from wgt_classic.methods.many_runs import RunResult, Totals
 from wgt_classic.methods.statistics import Summary, summarised
 from wgt_classic.methods.sweep import Value, Variation, value_text
 from wgt_classic.pictures.grids import WIDTH, PrintedColumn, PrintedTable, folded, grid_lines
-from wgt_classic.pictures.latex import latex_table
+from wgt_classic.pictures.latex import latex_tables
 from wgt_classic.pictures.sweep_chart import sweep_chart
 from wgt_classic.seeds import Seed
 
@@ -52,6 +52,7 @@ _ONLY_WITH_A_PLAN = _(
 class Sweep:
     case: Case
     variation: Variation
+    credit: str
     tours: list[tuple[Seed, list[RunResult]]] = field(
         default_factory=list
     )  # one result for each value
@@ -110,10 +111,12 @@ class Sweep:
             yield from folded(paragraph, WIDTH)
 
     def latex(self) -> str:
-        return latex_table(self._grid(), f"{self._heading}. {self._how_to_read}")
+        return latex_tables([(f"{self._heading}. {self._how_to_read}", self._grid())], self.credit)
 
     def chart(self) -> str:
-        return sweep_chart(self._heading, self.variation.label, self._values, self._summaries)
+        return sweep_chart(
+            self._heading, self.variation.label, self._values, self._summaries, self.credit
+        )
 
     def _runs(self) -> Iterator[tuple[Value, Seed, RunResult]]:
         for value, found in zip(self.variation.values, self.found, strict=True):

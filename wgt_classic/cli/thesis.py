@@ -13,11 +13,13 @@ from wgt_classic.cli.console import (
 )
 from wgt_classic.cli.options import ThesisOptions
 from wgt_classic.cli.outputs import Outputs
+from wgt_classic.cli.provenance import Provenance
 from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.tables.csv_out import table as csv_table
 from wgt_classic.language import _, say
+from wgt_classic.pictures.latex import latex_tables
 from wgt_classic.thesis.report import report, terminal
-from wgt_classic.thesis.report.export import csv_rows, latex_tables
+from wgt_classic.thesis.report.export import captioned_tables, csv_rows
 from wgt_classic.thesis.report.page import report_page
 from wgt_classic.thesis.results import Result, results
 from wgt_classic.thesis.spread import SeedStatistics, spreads
@@ -52,10 +54,11 @@ def run(options: ThesisOptions) -> None:
     if runs < asked:
         notify(INTERRUPTED.filled(done=runs, count=asked))
     blocks = report(rows, found, runs, is_detailed=bool(options.runs))
+    credit = Provenance.of(options.typed).credit
     writers = {
-        "html": lambda: report_page(blocks),
+        "html": lambda: report_page(blocks, credit),
         "csv": lambda: csv_table(csv_rows(rows)),
-        "latex": lambda: latex_tables(rows),
+        "latex": lambda: latex_tables(captioned_tables(rows), credit),
     }
     with outputs.written(writers):
         if options.json:

@@ -53,9 +53,10 @@ class Drawing(Canvas):
         self.shapes = Shapes()
         self._radius = 11.0
 
-    def svg(self, title: str = "") -> str:
+    def svg(self, title: str = "", credit: str = "") -> str:
         size = f"{self.width * CELL_WIDTH} {self.height * CELL_HEIGHT}"
         named = f"<title>{escaped(title)}</title>" if title else ""
+        named += f"<desc>{escaped(credit)}</desc>" if credit else ""
         paper = '<rect width="100%" height="100%" fill="white"/>'
         head = f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {size}" role="img" {FONT}>'
         return f"{head}{named}{paper}\n{self.shapes}</svg>\n"

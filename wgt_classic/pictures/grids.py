@@ -1,7 +1,7 @@
 """A table of figures, described once, and its lines for a terminal of 80 columns."""
 
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import groupby
 from typing import NamedTuple
 
@@ -37,21 +37,26 @@ def folded(text: str, width: int) -> list[str]:
 
 
 def grid_lines(grid: PrintedTable) -> Iterator[StyledLine]:
-    for index, part in enumerate(_parts_that_fit(grid)):
+    def fits(columns: list[PrintedColumn]) -> bool:
+        widths = _widths(columns)
+        if columns[-1] is grid.columns[-1] and columns[-1].is_text:
+            widths[-1] = min(widths[-1], _LEAST_FOLDED)
+        return _span(widths) <= WIDTH
+
+    for index, part in enumerate(parts_that_fit(grid, fits)):
         if index:
             yield []
         yield from _table([*grid.keys, *part])
 
 
-def _parts_that_fit(grid: PrintedTable) -> list[list[PrintedColumn]]:
+def parts_that_fit(
+    grid: PrintedTable, fits: Callable[[list[PrintedColumn]], bool]
+) -> list[list[PrintedColumn]]:
     """The columns under one shared head stay together."""
     parts: list[list[PrintedColumn]] = [[]]
     for _, group in groupby(grid.columns, key=lambda column: column.group or column.is_text):
         columns = list(group)
-        widths = _widths([*grid.keys, *parts[-1], *columns])
-        if columns[-1] is grid.columns[-1] and columns[-1].is_text:
-            widths[-1] = min(widths[-1], _LEAST_FOLDED)
-        if parts[-1] and _span(widths) > WIDTH:
+        if parts[-1] and not fits([*grid.keys, *parts[-1], *columns]):
             parts.append([])
         parts[-1] += columns
     return parts

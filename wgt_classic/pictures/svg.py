@@ -29,7 +29,7 @@ _LONGEST_LABEL = 40
 _SAMPLE = 5  # columns of a zone's line, in the legend
 
 
-def svg_map(problem: Problem, frota: Frota, summary: Resumo, title: str) -> str:
+def svg_map(problem: Problem, frota: Frota, summary: Resumo, title: str, credit: str = "") -> str:
     rows = round(_ROWS * max(1.0, (len(problem) / 150) ** 0.5))
     table = _legend(summary, frota)
     widths = [max(map(len, column)) + 2 for column in zip(*table, strict=True)]
@@ -62,7 +62,7 @@ def svg_map(problem: Problem, frota: Frota, summary: Resumo, title: str) -> str:
     for index, first in enumerate(firsts):
         legend = below.part(columns=slice(2 * rows + 2 + index * block, None))
         _draw_legend(legend, head, body[first : first + rows - 1], first)
-    return drawing.svg(title)
+    return drawing.svg(title, credit)
 
 
 def _legend(summary: Resumo, frota: Frota) -> list[list[str]]:

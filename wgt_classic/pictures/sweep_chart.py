@@ -29,7 +29,9 @@ class _Axis(NamedTuple):
         return self.left + _PANEL * (value - self.ticks[0]) / (self.ticks[-1] - self.ticks[0])
 
 
-def sweep_chart(title: str, name: str, values: Sequence[str], summaries: Sequence[Summary]) -> str:
+def sweep_chart(
+    title: str, name: str, values: Sequence[str], summaries: Sequence[Summary], credit: str
+) -> str:
     """`name` is what was varied."""
     missing = [
         say(_("{count} with no plan", count=each.no_plan)) if each.no_plan else ""
@@ -63,6 +65,7 @@ def sweep_chart(title: str, name: str, values: Sequence[str], summaries: Sequenc
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0f}" height="{height}" '
         f'viewBox="0 0 {width:.0f} {height}" role="img" '
         f'font-family="Helvetica, Arial, sans-serif"><title>{escaped(title)}</title>\n'
+        f"<desc>{escaped(credit)}</desc>\n"
         '<rect width="100%" height="100%" fill="white"/>\n' + "\n".join(shapes) + "\n</svg>\n"
     )
 

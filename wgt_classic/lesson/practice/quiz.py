@@ -14,7 +14,7 @@ from wgt_classic.pictures.page import element, page, tag
 _FIRST_TRIES = _("Right at the first try:")
 
 
-def quiz(exercises: Sequence[Exercise]) -> str:
+def quiz(exercises: Sequence[Exercise], credit: str) -> str:
     title, students = say(TITLE, seed=exercises[0].seed), range(1, len(exercises) + 1)
     warning = _("The answers are inside this page, so it is for practice, and not for grades.")
     options = "".join(tag("option", number) for number in ("", *students))
@@ -36,7 +36,7 @@ def quiz(exercises: Sequence[Exercise]) -> str:
         "data_unread": say(_("That is no answer of this kind.")),
     }
     body = element("div", element("div", top, "top") + "\n".join(sections), "quiz", **words)
-    return page(title, body, "slides.css", "quiz.js")
+    return page(title, credit, body, "slides.css", "quiz.js")
 
 
 def _section(student: int, exercise: Exercise) -> str:

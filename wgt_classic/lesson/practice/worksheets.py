@@ -12,12 +12,14 @@ from wgt_classic.pictures.page import element, page, table, tag
 from wgt_classic.pictures.places import places
 
 
-def worksheets(exercises: Sequence[Exercise], sheets: bool = True, keys: bool = True) -> str:
+def worksheets(
+    exercises: Sequence[Exercise], credit: str, sheets: bool = True, keys: bool = True
+) -> str:
     """The sheets come first, and then the keys."""
     students = list(enumerate(map(Questions, exercises), start=1))
     sections = [_sheet(*student) for student in students if sheets]
     sections += [_key(*student) for student in students if keys]
-    return page(say(TITLE, seed=exercises[0].seed), "\n".join(sections), "paper.css")
+    return page(say(TITLE, seed=exercises[0].seed), credit, "\n".join(sections), "paper.css")
 
 
 def first_tour(exercise: Exercise) -> MapFigure:

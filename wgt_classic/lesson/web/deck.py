@@ -15,7 +15,7 @@ from wgt_classic.pictures.figures import MOST_POSITIONS, MapFigure, Picture
 from wgt_classic.pictures.page import element, page, tag
 
 
-def slides(story: Story) -> str:
+def slides(story: Story, credit: str) -> str:
     outline = chapters(story)
     count = sum(len(chapter.route()) for chapter in outline if chapter.title != APPENDIX)
     sections: list[str] = []
@@ -30,7 +30,7 @@ def slides(story: Story) -> str:
     main = element("main", "\n".join(sections), aria_live="polite")
     footer = _footer([say(chapter.title) for chapter in outline])
     title = f"WGT: {say(CASE, name=story.problem.name, seed=story.seed)}"
-    return page(title, f"{main}\n{footer}", "slides.css", "slides.js", "activities.js")
+    return page(title, credit, f"{main}\n{footer}", "slides.css", "slides.js", "activities.js")
 
 
 def _footer(titles: list[str]) -> str:

@@ -5,7 +5,7 @@ from itertools import groupby
 
 from wgt_classic.files.tables.csv_out import Field
 from wgt_classic.language import _, say
-from wgt_classic.pictures.latex import latex_table
+from wgt_classic.pictures.latex import CaptionedTable
 from wgt_classic.thesis.report import wording
 from wgt_classic.thesis.report.section import comparison, seed_column
 from wgt_classic.thesis.results import Result
@@ -34,12 +34,12 @@ def _record(result: Result) -> dict[str, Field]:
     return record | {"command": " ".join(["wgt", *result.command]), "note": entry["note"]}
 
 
-def latex_tables(rows: Sequence[Result]) -> str:
+def captioned_tables(rows: Sequence[Result]) -> list[CaptionedTable]:
     groups = groupby(rows, key=lambda result: result.table.number)
-    return "\n".join(_latex_table(list(group)) for _, group in groups)
+    return [_beside_1987(list(group)) for _, group in groups]
 
 
-def _latex_table(rows: list[Result]) -> str:
+def _beside_1987(rows: list[Result]) -> CaptionedTable:
     table, grid = rows[0].table, comparison(rows)
     caption = [
         say(
@@ -56,4 +56,4 @@ def _latex_table(rows: list[Result]) -> str:
         caption.append(say(_("The speeds are fitted.")))
     if any(result.parted_from for result in rows):
         caption.append(say(wording.NOT_PAIRED))
-    return latex_table(grid, " ".join(caption))
+    return " ".join(caption), grid

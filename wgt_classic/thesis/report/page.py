@@ -17,8 +17,9 @@ from wgt_classic.thesis.results import Result
 from wgt_classic.thesis.spread import Distribution
 
 
-def report_page(blocks: Iterable[Block]) -> str:
-    return page(say(wording.TITLE), "\n".join(map(_html, blocks)), "paper.css")
+def report_page(blocks: Iterable[Block], credit: str) -> str:
+    body = "\n".join([*map(_html, blocks), tag("p", credit, "command")])
+    return page(say(wording.TITLE), credit, body, "paper.css")
 
 
 def _html(block: Block) -> str:
