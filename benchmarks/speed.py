@@ -1,9 +1,11 @@
 """Our speed as a ratio to the loop-for-loop 1987 procedures, measured side by side."""
 
+import io
 import subprocess
 import sys
 import time
 from collections.abc import Callable
+from contextlib import redirect_stdout
 from functools import partial
 from pathlib import Path
 from random import Random
@@ -11,6 +13,8 @@ from statistics import fmean, median
 
 from tests import listing_1987
 from wgt_classic import Frota, Fusion, Problem, Resumo, Tariff, Tempo, Xyp, solve
+from wgt_classic.cli import main
+from wgt_classic.files.bundled import BEST_KNOWN
 from wgt_classic.files.loading import bundled_case
 from wgt_classic.methods.many_runs import Variant, many_runs
 from wgt_classic.tuned.distancias import calcula
@@ -111,10 +115,22 @@ def run() -> None:
         return lambda: [solve(problem, variant.frota, seed=seed) for seed in range(200)]
 
     def sweep() -> object:
-        return list(many_runs(problem, variants, range(200), print))
+        return list(many_runs(problem, variants, range(200)))
 
     swept = ratios(list(map(solving, variants)), sweep, 5)
     report("Sweep, 3 x 200, CE101", swept, "x the speed of 600 solves", least=5)
+
+    def command(*words: str) -> Work:
+        def quietly() -> None:
+            with redirect_stdout(io.StringIO()):
+                assert main([*words, "--runs", "200"]) == 0
+
+        return quietly
+
+    sweeps = [command("sweep", name, f"--fleet={n}", "--vary=cvv=1") for name, n in BEST_KNOWN]
+    study = command("compare", "--thesis", "--methods=wgt")
+    compared = ratios([study], lambda: [each() for each in sweeps], 5)
+    report("Study, 13 x 200", compared, "x the time of 13 sweeps", most=1.2)
 
     large = large_case()
     large_inputs = listing_1987.inputs(*large)

@@ -4,6 +4,7 @@ The screens are the program in a pseudo-terminal, read back through the tests' e
 """
 
 import shutil
+from contextlib import chdir
 from itertools import groupby
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -15,7 +16,7 @@ from tests.emulator import RIGHT, Emulator
 from tests.manual import fill_in_the_template
 from wgt_classic.cli import main
 
-PICTURES = Path(__file__).with_name("pictures")
+PICTURES = Path(__file__).resolve().with_name("pictures")
 WIDTH, HEIGHT = 9, 18  # of one cell
 FONT = "DejaVu Sans Mono, Menlo, Consolas, monospace"
 NAMED = {
@@ -97,16 +98,18 @@ def slide():
 
 
 def plan_map():
-    with TemporaryDirectory() as folder:
-        book, picture = str(Path(folder, "mine.xlsx")), str(PICTURES / "map.svg")
-        main(["convert", "CE21-51A", book])
-        fill_in_the_template(book)
-        main(["solve", book, "--method=best", "--seed=1", "--detour=1.3", "--svg", picture])
+    """With bare names, since the picture carries its command."""
+    with TemporaryDirectory() as folder, chdir(folder):
+        main(["convert", "CE21-51A", "mine.xlsx"])
+        fill_in_the_template("mine.xlsx")
+        main(["solve", "mine.xlsx", "--method=best", "--seed=1", "--detour=1.3", "--svg=map.svg"])
+        shutil.copy("map.svg", PICTURES)
 
 
-def sweep_chart():
-    costs = "--cfv 20,40,60 --cvv 0.26,0.53,0.79 --vary cfv.C=60,30,15"
-    main(["sweep", "CW13", *costs.split(), "--runs=200", "--svg", str(PICTURES / "sweep.svg")])
+def study():
+    with chdir(PICTURES):
+        methods = "--methods wgt,sgt,mgt+2opt,cw --runs 30"
+        main(["compare", "--thesis", *methods.split(), "--svg", "study.svg"])
 
 
 if __name__ == "__main__":
@@ -115,4 +118,4 @@ if __name__ == "__main__":
     lesson()
     slide()
     plan_map()
-    sweep_chart()
+    study()

@@ -2,6 +2,7 @@ import io
 import json
 import shutil
 import sys
+from contextlib import contextmanager
 from typing import NamedTuple
 
 import pytest
@@ -50,3 +51,18 @@ def browser():
         launched = playwright.chromium.launch(executable_path=chromium)
         yield launched
         launched.close()
+
+
+@pytest.fixture
+def ctrl_c(monkeypatch):
+    """Press it in a command, once this share of the work is done."""
+
+    def press(command, at):
+        def progress(share):
+            if share >= at:
+                raise KeyboardInterrupt
+
+        bar = contextmanager(lambda label: (yield progress))
+        monkeypatch.setattr(f"wgt_classic.cli.{command}.progress_bar", bar)
+
+    return press

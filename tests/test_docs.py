@@ -164,6 +164,8 @@ def test_the_output_that_is_shown_is_the_real_one(wgt, path):
         result = wgt(*shlex.split(command)[1:])
         parts = re.split(r"^\.\.\.\n", shown, flags=re.MULTILINE)
         pattern = r"(?:.*\n)*".join(map(re.escape, parts))
+        if command.startswith("wgt compare"):  # a time belongs to its machine
+            pattern = re.sub(r"%(\\ )+\d*(\\\.\d+)?", r"% +[\\d.]+", pattern)
         assert re.fullmatch(pattern, result.err + result.out), command
         if path.name == "deliveries.md" and command.startswith("wgt convert"):
             fill_in_the_template("mine.xlsx")

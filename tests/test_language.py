@@ -37,6 +37,8 @@ RUNS = [
     "sweep CW13 --seed 1 --velocidade 30 --vary tmax=1,9",
     "sweep CW13 --vary colour=1",
     f"compare CW13 --seed 1 {DAY}",
+    "compare CW13 CE51 --methods wgt,cw,mgt --runs 2",
+    "sweep CW13 --vary cvv=1,2 --vary cfv=1,2 --method cw --runs 2",
     "convert CW13 a.xlsx",
     "convert lat-lon.csv a.XYP",
     "convert CW13 a.doc",

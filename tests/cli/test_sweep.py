@@ -12,7 +12,6 @@ import pytest
 
 from tests.paper import compiled
 from wgt_classic import load_fleet, load_problem
-from wgt_classic.cli import sweep
 from wgt_classic.methods.many_runs import Variant, many_runs
 
 DAY = "--tmax 10 --tfixo 20 --ttaxa 2 --velocidade 50"
@@ -92,23 +91,67 @@ def test_a_cheaper_value_wins_and_the_mean_fleet_counts_every_tour(wgt):
     )
 
 
-def test_ctrl_c_gives_the_summary_of_the_tours_so_far(wgt, monkeypatch):
-    def interrupted(*arguments):
-        tours = many_runs(*arguments)
-        yield from (next(tours) for _ in range(3))
-        raise KeyboardInterrupt
-
+def test_ctrl_c_gives_the_summary_of_the_tours_so_far(wgt, ctrl_c):
     whole = wgt("sweep CW13 --vary cvv=1,5 --runs 3")
-    monkeypatch.setattr(sweep, "many_runs", interrupted)
+    ctrl_c("sweep", at=7 / 2000)
     result = wgt("sweep CW13 --vary cvv=1,5 --runs 1000")
     assert (result.status, result.out) == (0, whole.out)
     assert "interrupted after 3 of 1000 tours" in result.err
 
 
+@pytest.mark.parametrize("second", ["", "--vary cfv.A=1,2"])
+def test_ctrl_c_in_the_first_seed_keeps_the_values_so_far(wgt, ctrl_c, second):
+    command = f"sweep CW13 --vary cvv=1,2,3,4 {second} --seed 1 --svg a.svg --latex a.tex"
+    whole = wgt(f"{command} --json").json
+    ctrl_c("sweep", at=0.5)
+    assert wgt(f"{command} --json").json == whole[: len(whole) // 2]
+    assert f"after {len(whole) // 2} of {len(whole)} runs" in wgt(command).err
+
+
+@pytest.mark.parametrize("method", ["wgt", "mgt+2opt", "cw"])
+@pytest.mark.parametrize(
+    ("common", "first", "second", "options"),
+    [
+        ("", "cvv.B=3,4", "cvv=1,2", "--cvv {1},{0},{1}"),
+        ("", "cfv.A=5,90", "fleet=1,2", "--fleet {1} --cfv {0},{fixed}"),
+        (
+            "--velocidade 30 --fuse pairs --prize half",
+            "tmax=4,6",
+            "tfixo=0,5",
+            "--tmax {0} --tfixo {1}",
+        ),
+    ],
+)
+def test_each_pair_of_values_is_a_solve_by_that_method(wgt, method, common, first, second, options):
+    common = f"CW13 {common} --method {method}"
+    entries = wgt(f"sweep {common} --vary {first} --vary {second} --runs 2 --json").json
+    assert len(entries) == (4 if method == "cw" else 8)
+    assert {(e["vary"], e["vary2"]) for e in entries} == {
+        (first.split("=")[0], second.split("=")[0])
+    }
+    for entry in entries:
+        fixed = ",".join(map(str, load_fleet(2 if entry["value2"] == "2" else 1).cfv[1:]))
+        own = options.format(entry["value"], entry["value2"], fixed=fixed)
+        solved = wgt(f"solve {common} {own} --seed {entry['seed']} --json").json
+        assert (entry["fleet"], entry["total_cost"]) == (solved["fleet"], solved["total_cost"])
+
+
+def test_the_grid_has_the_first_values_down_and_the_second_across(wgt):
+    command = "sweep CW13 --vary cvv=1,2 --vary cfv.C=100,70,40 --runs 5"
+    costs = [entry["total_cost"] for entry in wgt(f"{command} --json").json]
+    means = [[f"{cost:.1f}" for cost in row] for row in np.reshape(costs, (2, 3, 5)).mean(axis=2)]
+    shown = wgt(f"{command} --svg a.svg --csv a.csv").out
+    assert re.search(rf"100 +70 +40\n1 +{' +'.join(means[0])}\n2 +{' +'.join(means[1])}\n", shown)
+    texts = ElementTree.parse("a.svg").getroot().findall(".//{*}text")
+    cells = sorted((float(t.get("y")), float(t.get("x")), t.text) for t in texts)
+    assert [text for *_, text in cells if re.fullmatch(r"\d+\.\d", text)] == means[0] + means[1]
+    assert Path("a.csv").read_text("utf-8-sig").startswith("cvv,cfv.C,fleet,")
+
+
 def test_memory_does_not_grow_with_the_tours():
     def peak(runs):
         tracemalloc.start()
-        for _ in many_runs(load_problem("CE51"), [Variant(load_fleet(15))], range(runs), print):
+        for _ in many_runs(load_problem("CE51"), [Variant(load_fleet(15))], range(runs)):
             pass
         most = tracemalloc.get_traced_memory()[1]
         tracemalloc.stop()
@@ -125,6 +168,8 @@ def test_memory_does_not_grow_with_the_tours():
         ("--vary prize=none,half", "needs --tmax"),
         ("--vary fleet=1,", "name is missing"),
         ("--vary fleet=1,absent", "absent: no such file"),
+        ("--vary cvv=1 --vary cvv=2", "given twice"),
+        ("--vary cvv=1 --vary cfv=2 --vary tmax=3", "one thing or two"),
         ("--vary cvv=1 --csv --latex", "cannot both be printed"),
         ("--vary cvv=1 --latex a --svg a", "would both be saved"),
     ],

@@ -4,7 +4,7 @@ import pytest
 
 from wgt_classic import UnsolvableError
 from wgt_classic.methods.many_runs import Totals
-from wgt_classic.methods.statistics import summarised
+from wgt_classic.methods.statistics import Sample, summarised
 
 NO_PLAN = UnsolvableError("no plan")
 
@@ -29,3 +29,11 @@ def test_the_summary_of_four_tours_of_which_one_has_no_plan():
 def test_one_tour_has_no_spread_and_none_has_no_mean():
     assert summarised([run(5)], [run(5)]).cost.deviation is None
     assert summarised([NO_PLAN], [run(5)]).cost.mean is None
+
+
+@pytest.mark.parametrize(("size", "t"), [(2, 12.706), (3, 4.303), (10, 2.262), (201, 1.972)])
+def test_the_interval_is_that_of_a_printed_t_table(size, t):
+    sample = Sample(list(range(size)))
+    low, high = sample.interval
+    assert (low + high) / 2 == pytest.approx(sample.mean)
+    assert (high - low) / 2 / sample.standard_error == pytest.approx(t, abs=0.001)

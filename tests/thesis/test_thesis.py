@@ -2,7 +2,6 @@ import csv
 import io
 import re
 from collections import Counter, defaultdict
-from contextlib import contextmanager
 from itertools import product
 from statistics import fmean
 
@@ -338,17 +337,9 @@ def test_the_groups_of_a_row_are_those_that_hold_it_with_others():
     assert [keys for keys, _ in groups_with({row})] == [keys for keys in groups if row in keys]
 
 
-def test_ctrl_c_reports_on_the_seeds_that_every_problem_has_had(wgt, monkeypatch):
-    @contextmanager
-    def stopping_at_the_third(label):
-        def progress(share):
-            if share >= 3 / 50:
-                raise KeyboardInterrupt
-
-        yield progress
-
+def test_ctrl_c_reports_on_the_seeds_that_every_problem_has_had(wgt, ctrl_c):
     three = wgt("thesis 7.5 --runs 3 --json").json
-    monkeypatch.setattr("wgt_classic.cli.thesis.progress_bar", stopping_at_the_third)
+    ctrl_c("thesis", at=3.5 / 50)
     stopped = wgt("thesis 7.5 --runs 50 --json")
     assert stopped.json == three
     assert "interrupted after 3 of 50 tours" in stopped.err

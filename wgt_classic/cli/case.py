@@ -13,9 +13,9 @@ from wgt_classic.frota import Frota
 from wgt_classic.language import Notify, Phrase, _, joined
 from wgt_classic.methods.fusion import Fusion
 from wgt_classic.methods.plan import overpaid
-from wgt_classic.methods.solution import Solution
 from wgt_classic.methods.solving import METHODS
 from wgt_classic.reals import plain
+from wgt_classic.resumo import Resumo
 from wgt_classic.seeds import Seed, checked_seed
 from wgt_classic.tempo import Tempo
 
@@ -34,11 +34,13 @@ class Case:
 
     @property
     def heading(self) -> Phrase:
-        file = self.inputs.fleet_file
-        fleet = (
-            _("fleet {name}", name=printable(file.path.stem)) if file else _("fleet by --capacity")
-        )
-        return joined([self.problem_heading, fleet])
+        return joined([self.problem_heading, self.fleet_heading])
+
+    @property
+    def fleet_heading(self) -> Phrase:
+        if file := self.inputs.fleet_file:
+            return _("fleet {name}", name=printable(file.path.stem))
+        return _("fleet by --capacity")
 
     @property
     def problem_heading(self) -> Phrase:
@@ -137,11 +139,11 @@ def fusion_from(day: DayOptions) -> Fusion | None:
     return Fusion(day.fuse, **options) if day.fuse else None
 
 
-def overpayment(solution: Solution, case: Case) -> Phrase | None:
+def overpayment(plan: Resumo, method: str, case: Case) -> Phrase | None:
     """A word on what the smallest-vehicle rule cost this plan, if it cost anything."""
-    if METHODS[solution.method].plans_days:
+    if METHODS[method].plans_days:
         return None
-    if (saving := overpaid(solution.resumo, case.frota.replace(cvv=case.reprice))) < 0.005:
+    if (saving := overpaid(plan, case.frota.replace(cvv=case.reprice))) < 0.005:
         return None
     if case.reprice:
         return _(

@@ -1,168 +1,106 @@
-"""`wgt compare`: every method on one problem."""
+"""`wgt compare`: several methods on the same problems and seeds."""
 
-from collections import defaultdict
-from collections.abc import Iterator
-from typing import Any
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from functools import cache
 
 from wgt_classic.cli.case import Case, case_from, overpayment
-from wgt_classic.cli.console import CTRL_C, Styled, columns, notify, progress_bar, show, show_json
-from wgt_classic.cli.input_summary import warning_lines
-from wgt_classic.cli.options import CompareOptions
-from wgt_classic.errors import UnsolvableError, errors_at
-from wgt_classic.files.bundled import best_known
-from wgt_classic.language import Words, _, ngettext, say
-from wgt_classic.methods.comparison import Comparison, Entry, RunSettings, compare, runs_of
-from wgt_classic.methods.solution import Solution, totals_json
+from wgt_classic.cli.compare_export import compare_csv, compare_json
+from wgt_classic.cli.compare_report import ComparisonReport
+from wgt_classic.cli.console import CTRL_C, RUNS_SO_FAR, notify, progress_bar, show, show_json
+from wgt_classic.cli.options import CaseOptions, CompareOptions
+from wgt_classic.cli.outputs import Outputs
+from wgt_classic.cli.provenance import Provenance
+from wgt_classic.cli.study_case import StudyCase
+from wgt_classic.cli.study_wording import interruption
+from wgt_classic.errors import UnsolvableError, WgtError, errors_at, printable
+from wgt_classic.files.bundled import BEST_KNOWN, case_name
+from wgt_classic.files.finder import DATA
+from wgt_classic.files.tables.csv_out import table
+from wgt_classic.language import _, say
 from wgt_classic.methods.solving import METHODS
-from wgt_classic.reals import NOISE
-from wgt_classic.seeds import Seed
-
-_HEADS: tuple[Words, ...] = (
-    _("Method"),
-    _("Cost"),
-    "",
-    _("Gap"),
-    _("Seconds"),
-    _("Fleet"),
-)
-_PRIZE_HEADS = (
-    _("What the prize collects"),
-    _("Cost"),
-    _("Share of best's saving"),
-)
-_PRIZES = {
-    "none": _("wgt, no prize"),
-    "half": _("wgt, half prize"),
-    "proportional": _("wgt, proportional prize"),
-}
+from wgt_classic.methods.study import run_study, runs_of
+from wgt_classic.seeds import checked_seed
 
 
 def run(options: CompareOptions) -> None:
-    with errors_at("--methods"):
-        runs = runs_of(list(METHODS) if options.methods is None else options.methods.split(","))
-    case = case_from(options.case)
-    settings = RunSettings(
-        case.problem, case.frota, case.tempo, case.seed, case.fusion, case.reprice
+    outputs = Outputs(
+        {"csv": options.csv, "latex": options.latex, "svg": options.svg}, options.json
     )
-    with progress_bar(f"compare ({say(CTRL_C)})") as progress:
-        comparison = compare(settings, runs, progress)
-    results = [entry.result for entry in comparison.entries]
+    with errors_at("--methods"):
+        methods = runs_of(list(METHODS) if options.methods is None else options.methods.split(","))
+    seed = checked_seed(1 if options.runs and options.case.seed is None else options.case.seed)
+    options = options._replace(case=options.case._replace(seed=seed))
+    cases = [StudyCase.of(name, case, methods) for name, case in _named_cases(options)]
+    outputs.protect([file for each in cases for file in each.case.inputs.files])
+
+    is_one_run = len(cases) == 1 and not options.runs
+    study = [series for each in cases for series in (*each.methods, *each.other_prizes)]
+    with progress_bar(say(CTRL_C if is_one_run else RUNS_SO_FAR)) as progress:
+        if not run_study(study, seed, options.runs or 1, progress, keep_unfinished=is_one_run):
+            notify(interruption(study, options.runs or 1))
+    cases = [each.as_far_as_run() for each in cases if each.methods[0].trials]
+    _refuse_if_no_plan(cases)
+    _advise(cases)
+
+    report = ComparisonReport(cases, Provenance.of(options.typed, seed).credit)
+    writers = {"csv": lambda: table(compare_csv(cases)), "latex": report.latex, "svg": report.chart}
+    with outputs.written(writers):
+        if options.json:
+            show_json(compare_json(cases))
+        elif not outputs.prints_a_document:
+            show(report.one_run_lines() if is_one_run else report.summary_lines())
+
+
+def _named_cases(options: CompareOptions) -> list[tuple[str, Case]]:
+    """A problem goes by its own name. Where two have the same, each goes by what was typed."""
+    asked = {typed: options.case._replace(problem=typed) for typed in options.problems}
+    of_thesis = dict(_thesis_options(options.case)) if options.thesis else {}
+    if not (asked := asked | of_thesis):
+        raise WgtError(_("name a problem to compare the methods on, or give --thesis"))
+    if len(asked) == 1:
+        (case,) = map(case_from, asked.values())
+        return [(printable(case.problem.name), case)]
+    if options.case.distances:
+        raise WgtError(_("--distances belongs to one problem, so it does not go with several"))
+    tell = cache(notify)  # the problems may share a fleet, and so its notices
+    cases = {}
+    for typed, each in asked.items():
+        try:
+            cases[typed] = case_from(each, tell)
+        except WgtError as error:
+            raise error if typed in str(error) else error.at(typed) from None
+    namesakes = Counter(case.problem.name for case in cases.values())
+    named = []
+    for typed, case in cases.items():
+        is_unique = typed not in of_thesis and namesakes[case.problem.name] == 1
+        named.append((printable(case.problem.name if is_unique else typed), case))
+    return named
+
+
+def _thesis_options(options: CaseOptions) -> Iterator[tuple[str, CaseOptions]]:
+    if options.vehicles.fleet or options.vehicles.capacity:
+        raise WgtError(
+            _("each case of --thesis has its own fleet, so leave out --fleet and --capacity")
+        )
+    for name, number in BEST_KNOWN:
+        vehicles = options.vehicles._replace(fleet=str(DATA / f"FROTA{number}.FRT"))
+        problem = str(DATA / f"{name}.XYP")
+        yield case_name(name, number), options._replace(problem=problem, vehicles=vehicles)
+
+
+def _refuse_if_no_plan(cases: Sequence[StudyCase]) -> None:
+    results = [result for each in cases for series in each.methods for result in series.results]
     failures = [each for each in results if isinstance(each, UnsolvableError)]
     if len(failures) == len(results):
         raise failures[0]
-    _advise(comparison, case)
-
-    known = None if case.tempo or case.reprice else best_known(case.problem, case.frota)
-    if options.json:
-        show_json([_entry_json(each, comparison, case.seed, known) for each in comparison.entries])
-        return
-    heading = say(_("{case}, seed {seed}", case=case.heading, seed=case.seed))
-    if known:
-        heading += say(_("; best known {cost:g}", cost=known))
-    show(
-        [
-            heading,
-            "",
-            *_table(comparison.entries, known),
-            "",
-            say(_("* the cheapest; x5: five starts")),
-        ]
-    )
-    show([*_remarks(comparison.entries), *warning_lines(case.inputs)])
-    if comparison.prizes:
-        show(["", *_prize_table(comparison)])
-    if comparison.interrupted:
-        show(
-            [
-                "",
-                say(
-                    ngettext(
-                        "Interrupted after {done} of {count} run.",
-                        "Interrupted after {done} of {count} runs.",
-                        done=len(results),
-                        count=len(runs),
-                    )
-                ),
-            ]
-        )
 
 
-def _advise(comparison: Comparison, case: Case) -> None:
-    for run, result, __ in comparison.entries:
-        if isinstance(result, UnsolvableError):
-            continue
-        if advice := overpayment(result, case):
-            notify(advice.at(run.label))
-            return
-
-
-def _gap_percent(cost: float, known: float) -> float:
-    return 100 * (cost / known - 1)
-
-
-def _entry_json(
-    entry: Entry, comparison: Comparison, seed: Seed, known: float | None
-) -> dict[str, Any]:
-    document: dict[str, Any] = {
-        "method": entry.run.method,
-        "starts": entry.run.starts,
-        "seed": seed,
-        "seconds": entry.seconds,
-    }
-    if isinstance(result := entry.result, Solution):
-        gap = _gap_percent(result.resumo.total_cost, known) if known else None
-        document |= totals_json(result.resumo)
-        document |= {"gap_percent": gap, "notes": result.notes, "optimal": result.optimal}
-        document["error"] = None
-    else:
-        document |= {"total_cost": None, "error": str(result)}
-    if entry.run.method == "wgt" and comparison.prizes:
-        document["prizes"] = comparison.prizes
-    return document
-
-
-def _table(entries: list[Entry], known: float | None) -> list[Styled]:
-    least = min(entry.cost for entry in entries if entry.cost is not None)
-    method, cost_head, mark, gap, seconds, fleet = map(say, _HEADS)
-    rows = [[method, cost_head, mark, gap if known else "", seconds, fleet]]
-    for entry in entries:
-        seconds = f"{entry.seconds:.3f}"
-        if isinstance(entry.result, UnsolvableError):
-            rows.append([entry.run.label, say(_("no plan")), "", "", seconds, ""])
-            continue
-        summary = entry.result.resumo
-        # The best-known costs are rounded, so a match may come out a hair below them.
-        gap = f"{_gap_percent(summary.total_cost, known):z.2f}%" if known else ""
-        mark = "*" if summary.total_cost <= least * (1 + NOISE) else ""
-        rows.append([entry.run.label, f"{summary.total_cost:.2f}", mark, gap, seconds, summary.mix])
-    head, *body = columns(rows, "<><>><")
-    return [(head, "bold"), *body]
-
-
-def _remarks(entries: list[Entry]) -> Iterator[str]:
-    """Each once, after the methods that it is about."""
-    labels = defaultdict(list)
-    for run, result, __ in entries:
-        for remark in result.phrases if isinstance(result, Solution) else [result.phrase]:
-            labels[remark].append(run.label)
-    for remark, about in labels.items():
-        yield say(remark.at(", ".join(about)))
-
-
-def _prize_table(comparison: Comparison) -> list[Styled]:
-    costs = {say(_PRIZES[prize]): cost for prize, cost in comparison.prizes.items()}
-    without_prize = comparison.prizes["none"]
-    planner = next((e for e in comparison.entries if METHODS[e.run.method].plans_days), None)
-    least = planner.cost if planner else None
-    rows = [[say(head) for head in _PRIZE_HEADS]]
-    if planner and least is not None:
-        costs[planner.run.method] = least
-    else:
-        rows[0][-1] = ""
-    for name, cost in costs.items():
-        share = ""
-        if without_prize and least and cost and without_prize - least > 0.005:
-            share = f"{(without_prize - cost) / (without_prize - least):z.0%}"
-        rows.append([name, say(_("no plan")) if cost is None else f"{cost:.2f}", share])
-    head, *body = columns(rows, "<>>")
-    return [(head, "bold"), *body]
+def _advise(cases: Sequence[StudyCase]) -> None:
+    """Once, of the first plan that overpays."""
+    for each in cases:
+        for series in each.methods:
+            plan, method = series.first_plan, series.method
+            if plan and (advice := overpayment(plan, method.name, each.case)):
+                notify(advice.at(method.label).at(each.name))
+                return

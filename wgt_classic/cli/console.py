@@ -14,6 +14,7 @@ from wgt_classic.language import Words, _, ngettext, say
 Styled = str | tuple[str, str]  # text, or text and a rich style; never markup
 
 CTRL_C = _("Ctrl-C gives the best so far")
+RUNS_SO_FAR = _("Ctrl-C gives the runs so far")
 INTERRUPTED = ngettext(
     "interrupted after {done} of {count} tour", "interrupted after {done} of {count} tours"
 )
@@ -40,6 +41,11 @@ def show(lines: Iterable[Styled | list[Styled]]) -> None:
     from rich.text import Text
 
     Console(soft_wrap=True).print(Text("\n").join(Text.assemble(*row) for row in rows))
+
+
+def styled(lines: Iterable[Sequence[tuple[str, str]]]) -> Iterator[list[Styled]]:
+    """A table's or a report's lines, as `show` takes them."""
+    return ([*line] for line in lines)
 
 
 def columns(rows: Sequence[Sequence[str]], alignments: str) -> list[str]:

@@ -97,6 +97,7 @@ class SweepOptions(NamedTuple):
     case: CaseOptions
     typed: Sequence[str]
     vary: Sequence[str]
+    method: str = "wgt"
     runs: int | None = None
     json: bool = False
     csv: str | None = None
@@ -105,9 +106,16 @@ class SweepOptions(NamedTuple):
 
 
 class CompareOptions(NamedTuple):
-    case: CaseOptions
+    case: CaseOptions  # what the problems share
+    typed: Sequence[str]
+    problems: Sequence[str] = ()
+    thesis: bool = False
     methods: str | None = None
+    runs: int | None = None
     json: bool = False
+    csv: str | None = None
+    latex: str | None = None
+    svg: str | None = None
 
 
 class ThesisOptions(NamedTuple):

@@ -42,7 +42,7 @@ def run(options: SolveOptions) -> None:
             seconds=options.seconds,
         )
     notes = list(solution.phrases)
-    if advice := overpayment(solution, case):
+    if advice := overpayment(solution.resumo, solution.method, case):
         notes.append(advice)
     for note in notes:
         notify(note)

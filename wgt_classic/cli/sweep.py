@@ -1,105 +1,124 @@
-"""`wgt sweep`: vary one thing, and cut the same giant tours again."""
+"""`wgt sweep`: vary one thing or two, and plan again on the same seeds."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from functools import cache
-from itertools import islice
+from itertools import product
 
 from wgt_classic.cli.case import Case, case_from, tempo_from
-from wgt_classic.cli.console import (
-    INTERRUPTED,
-    notify,
-    progress_bar,
-    show,
-    show_json,
-)
+from wgt_classic.cli.console import INTERRUPTED, RUNS_SO_FAR, notify, progress_bar, show, show_json
 from wgt_classic.cli.input_summary import warning_lines
 from wgt_classic.cli.options import CaseOptions, SweepOptions
 from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.provenance import Provenance
+from wgt_classic.cli.study_wording import interruption
 from wgt_classic.cli.sweep_report import Sweep
 from wgt_classic.errors import UnsolvableError, WgtError, errors_at
 from wgt_classic.files.tables.csv_out import table
 from wgt_classic.language import Notify, _, say
 from wgt_classic.methods.fusion import working_day
-from wgt_classic.methods.many_runs import Variant, many_runs
+from wgt_classic.methods.many_runs import Variant
+from wgt_classic.methods.solving import METHODS
+from wgt_classic.methods.study import MethodRun, Series, level, run_study
 from wgt_classic.methods.sweep import Value, Variation
-from wgt_classic.rotaleatoria import successive_seeds
-from wgt_classic.seeds import Seed, checked_seed
+from wgt_classic.seeds import checked_seed
+
+Change = tuple[Variation, Value]
 
 
 def run(options: SweepOptions) -> None:
     outputs = Outputs(
         {"csv": options.csv, "latex": options.latex, "svg": options.svg}, options.json
     )
-    variation = _variation_from(options)
+    variations = _variations_from(options)
+    _notify_of_what_has_no_effect(options, [variation.name for variation in variations])
     seed = checked_seed(1 if options.runs and options.case.seed is None else options.case.seed)
-    tell = cache(notify)  # each notice once, however many values or tours it comes from
-    case, variants = _variants(options.case._replace(seed=seed), variation, outputs, tell)
-    seeds = islice(successive_seeds(case.seed, len(case.problem)), options.runs or 1)
-    sweep = Sweep(case, variation, Provenance.of(options.typed, seed).credit)
-    _run_tours(sweep, variants, seeds, options.runs or 1, tell)
-    failures = [
-        each for found in sweep.found for each in found if isinstance(each, UnsolvableError)
-    ]
-    if len(failures) == len(sweep.seeds) * len(variants):
+    tell = cache(notify)  # each notice once, however many values or seeds it comes from
+    case, variants = _variants(options.case._replace(seed=seed), variations, outputs, tell)
+    study = [Series(case.problem, each, MethodRun.usual(options.method)) for each in variants]
+    _run_seeds(study, case, options.runs or 1, tell)
+    results = [result for series in study for result in series.results]
+    failures = [each for each in results if isinstance(each, UnsolvableError)]
+    if len(failures) == len(results):
         raise WgtError(_("no value gives a plan: {reason}", reason=failures[-1].phrase))
+    sweep = Sweep(case, variations, study, Provenance.of(options.typed, seed).credit)
     writers = {"csv": lambda: table(sweep.csv_rows()), "latex": sweep.latex, "svg": sweep.chart}
     with outputs.written(writers):
         if options.json:
             show_json(sweep.as_json())
         elif not outputs.prints_a_document:
-            show(sweep.summary_lines() if options.runs else sweep.one_tour_lines())
+            show(sweep.lines(is_summary=bool(options.runs)))
             show(warning_lines(case.inputs))
 
 
-def _variation_from(options: SweepOptions) -> Variation:
-    if len(options.vary) > 1:
-        raise WgtError(_("--vary is given twice: a sweep varies one thing"))
+def _variations_from(options: SweepOptions) -> list[Variation]:
+    if len(options.vary) > 2:
+        raise WgtError(_("--vary is given more than twice: a sweep varies one thing or two"))
     with errors_at("--vary"):
-        variation = Variation.parse(options.vary[0])
-    if variation.name == "prize" and not options.case.day.fuse:
+        variations = [Variation.parse(text) for text in options.vary]
+    if len({variation.label for variation in variations}) < len(variations):
+        raise WgtError(
+            _("--vary {name} is given twice: list all its values in one", name=variations[0].label)
+        )
+    return variations
+
+
+def _notify_of_what_has_no_effect(options: SweepOptions, varied: Sequence[str]) -> None:
+    name, method = options.method, METHODS[options.method]
+    if options.runs and not method.starts:
+        notify(_("{method} draws nothing at random, so it runs once for each value", method=name))
+    if method.plans_days and {"prize", "tcorte"} & set(varied):
+        notify(_("{method} plans for the real cost, so the prize changes nothing", method=name))
+    elif "prize" in varied and not options.case.day.fuse:
         notify(
             _("the prize only pays if short trips share a vehicle: to let them, add --fuse pairs")
         )
-    return variation
 
 
 def _variants(
-    options: CaseOptions, variation: Variation, outputs: Outputs, tell: Notify
+    options: CaseOptions, variations: Sequence[Variation], outputs: Outputs, tell: Notify
 ) -> tuple[Case, list[Variant]]:
-    """Each is what `wgt solve` would be given for that value. Only a new fleet is read anew."""
-    case, variants = None, []
-    for value in variation.values:
-        changed = _with_value(options, variation, value)
-        if case is None or variation.name == "fleet":
-            case = case_from(changed, tell)
-            outputs.protect(case.inputs.files)
-        tempo = tempo_from(changed.day, case.problem)
+    """Each is what `wgt solve` would be given for its values. Only a new fleet is read anew."""
+    cases: dict[str | None, Case] = {}
+    variants = []
+    for values in product(*(variation.values for variation in variations)):
+        changes = sorted(zip(variations, values, strict=True), key=_has_the_last_word)
+        changed = _with_values(options, changes)
+        if (fleet := changed.vehicles.fleet) not in cases:
+            cases[fleet] = case_from(changed, tell)
+            outputs.protect(cases[fleet].inputs.files)
+        case = cases[fleet]
+        frota, tempo = case.frota, tempo_from(changed.day, case.problem)
         if case.fusion:
             working_day(tempo)
-        variants.append(
-            Variant(variation.fleet(case.frota, value), tempo, case.fusion, case.reprice)
-        )
-    assert case
+        for variation, value in changes:
+            frota = variation.fleet(frota, value)
+        variants.append(Variant(frota, tempo, case.fusion, case.reprice))
     return case, variants
 
 
-def _with_value(options: CaseOptions, variation: Variation, value: Value) -> CaseOptions:
-    if variation.name == "fleet":
-        return options._replace(vehicles=options.vehicles._replace(fleet=str(value)))
-    return options._replace(day=options.day._replace(**variation.day_options(value)))
+def _has_the_last_word(change: Change) -> bool:
+    """One type's cost overrides that of all types, and prize=none overrides a Tcorte."""
+    variation, __ = change
+    return variation.vehicle is not None or variation.name == "prize"
 
 
-def _run_tours(
-    sweep: Sweep, variants: list[Variant], seeds: Iterable[Seed], runs: int, tell: Notify
-) -> None:
-    """Ctrl-C ends it, and keeps the tours that every value has had."""
-    try:
-        with progress_bar(say(_("Ctrl-C gives the runs so far"))) as progress:
-            for tour in many_runs(sweep.case.problem, variants, seeds, tell):
-                sweep.tours.append(tour)
-                progress(len(sweep.tours) / runs)
-    except KeyboardInterrupt:
-        if not sweep.tours:
-            raise
-        notify(INTERRUPTED.filled(done=len(sweep.tours), count=runs))
+def _with_values(options: CaseOptions, changes: Sequence[Change]) -> CaseOptions:
+    for variation, value in changes:
+        if variation.name == "fleet":
+            options = options._replace(vehicles=options.vehicles._replace(fleet=str(value)))
+        else:
+            options = options._replace(day=options.day._replace(**variation.day_options(value)))
+    return options
+
+
+def _run_seeds(study: Sequence[Series], case: Case, runs: int, tell: Notify) -> None:
+    """Ctrl-C keeps the seeds that every value has had; or, of the first, the values so far."""
+    with progress_bar(say(RUNS_SO_FAR)) as progress:
+        is_finished = run_study(study, case.seed, runs, progress)
+    if not is_finished:
+        done = level(study)
+        notify(INTERRUPTED.filled(done=done, count=runs) if done else interruption(study, runs))
+    for series in study:
+        for trial in series.trials:
+            for note in trial.notes:
+                tell(note)

@@ -6,6 +6,7 @@ from itertools import groupby
 
 from wgt_classic.cli.console import (
     INTERRUPTED,
+    RUNS_SO_FAR,
     notify,
     progress_bar,
     show,
@@ -49,7 +50,7 @@ def run(options: ThesisOptions) -> None:
         _step(options, rows)
         return
     asked = options.runs or _RUNS_FOR_THE_FINDINGS
-    with progress_bar(say(_("Ctrl-C gives the runs so far"))) as progress:
+    with progress_bar(say(RUNS_SO_FAR)) as progress:
         found, runs = spreads(rows, asked, progress, claims_only=not options.runs)
     if runs < asked:
         notify(INTERRUPTED.filled(done=runs, count=asked))

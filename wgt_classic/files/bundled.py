@@ -40,6 +40,11 @@ BEST_KNOWN = {
 }
 
 
+def case_name(problem: str, fleet: int) -> str:
+    """As the thesis's tables have it."""
+    return f"{problem} #{fleet}"
+
+
 def best_known(problem: Problem, frota: Frota) -> float | None:
     """Judged by the figures, not the names: any change to them makes it another problem."""
     if frota.limited:

@@ -3,13 +3,15 @@
 Every run gives what `solve` gives for its seed. The tours are drawn once, a batch at a time.
 """
 
+import time
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import starmap
 from typing import NamedTuple
 
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import UnsolvableError
 from wgt_classic.frota import Frota
-from wgt_classic.language import Notify, Phrase
+from wgt_classic.language import Phrase
 from wgt_classic.methods.cutting import NOT_EXHAUSTIVE, cut
 from wgt_classic.methods.fusion import UNPROVED, Fusion, fuse
 from wgt_classic.methods.highs import Clock
@@ -53,64 +55,77 @@ class Totals(NamedTuple):
 
 
 RunResult = Totals | UnsolvableError
+NotedPlan = tuple[Resumo | UnsolvableError, tuple[Phrase, ...]]
 
 
-def _unheard(note: Phrase) -> None:
-    """Where the fleet has no limit and fusion is by pairs, there is nothing to tell."""
+class RunPlan(NamedTuple):
+    """What a run gives, with all that makes it less, or more, than it seems."""
+
+    plan: Resumo | UnsolvableError
+    seconds: float = 0.0
+    notes: tuple[Phrase, ...] = ()
+    optimal: bool = False
+    interrupted: bool = False
 
 
 def many_runs(
-    problem: Problem, variants: Sequence[Variant], seeds: Iterable[Seed], notify: Notify = _unheard
-) -> Iterator[tuple[Seed, list[RunResult]]]:
-    """Each seed in turn, with what each variant makes of its tour."""
+    problem: Problem, variants: Sequence[Variant], seeds: Iterable[Seed]
+) -> Iterator[RunPlan]:
+    """For each seed in turn, each variant's plan. Its time has its share of the batch's."""
     for batch in batches(seeds, len(problem)):
+        started = time.perf_counter()
         tours = giant_tours(problem, batch)
-        findings = [map(_kept, plans(problem, variant, tours, notify)) for variant in variants]
-        for seed, *found in zip(batch, *findings, strict=True):
-            yield seed, found
+        drawing = (time.perf_counter() - started) / len(batch)
+        streams = [_timed_plans(problem, variant, tours, drawing) for variant in variants]
+        for __ in batch:
+            for stream in streams:
+                yield next(stream)
 
 
-def plans(
-    problem: Problem, variant: Variant, tours: Ints, notify: Notify = _unheard
-) -> Iterator[Resumo | UnsolvableError]:
-    """For each tour: cut, fused and repriced. `notify` hears of what is not proved."""
+def _timed_plans(
+    problem: Problem, variant: Variant, tours: Ints, drawing: float
+) -> Iterator[RunPlan]:
+    started = time.perf_counter()
+    found = plans(problem, variant, tours)
+    shared = drawing + (time.perf_counter() - started) / len(tours)
+    for __ in tours:
+        started = time.perf_counter()
+        plan, notes = next(found)
+        yield RunPlan(plan, shared + time.perf_counter() - started, notes)
+
+
+def plans(problem: Problem, variant: Variant, tours: Ints) -> Iterator[NotedPlan]:
+    """For each tour: cut, fused and repriced. What the tours share is done before it returns."""
     frota, tempo, fusion, reprice = variant
     billed = frota.replace(cvv=reprice)
-    for summary in _cuts(problem, Tariff(frota, tempo), tours, notify):
+
+    def finished(summary: Resumo | UnsolvableError, notes: tuple[Phrase, ...]) -> NotedPlan:
         if isinstance(summary, UnsolvableError):
-            yield summary
-            continue
+            return summary, notes
         if fusion:
             clock = Clock(fusion.seconds)
             summary, proved = fuse(summary, frota, tempo, fusion, clock)
             if clock.interrupted:
                 raise KeyboardInterrupt
             if proved is False:
-                notify(UNPROVED)
-        yield summary.repriced(billed) if reprice else summary
+                notes = (*notes, UNPROVED)
+        return summary.repriced(billed) if reprice else summary, notes
+
+    return starmap(finished, _cuts(problem, Tariff(frota, tempo), tours))
 
 
-def _kept(plan: Resumo | UnsolvableError) -> RunResult:
-    return Totals.of(plan) if isinstance(plan, Resumo) else plan
-
-
-def _cuts(
-    problem: Problem, tariff: Tariff, tours: Ints, notify: Notify
-) -> Iterator[Resumo | UnsolvableError]:
+def _cuts(problem: Problem, tariff: Tariff, tours: Ints) -> Iterable[NotedPlan]:
     if found := obstacles(problem, tariff, fusion=None):
-        return iter([unsolvable(found)] * len(tours))
+        return [(unsolvable(found), ())] * len(tours)
     if tariff.frota.limited:  # the twins do not count vehicles
-        return (_limited_cut(problem, tariff, tour, notify) for tour in tours)
+        return (_limited_cut(problem, tariff, tour) for tour in tours)
     no_cut = why_no_cut(problem, tariff, exhaustive=True)
-    return (summary or no_cut for summary in resumos(problem, tours, tariff))
+    return ((summary or no_cut, ()) for summary in resumos(problem, tours, tariff))
 
 
-def _limited_cut(
-    problem: Problem, tariff: Tariff, tour: Ints, notify: Notify
-) -> Resumo | UnsolvableError:
+def _limited_cut(problem: Problem, tariff: Tariff, tour: Ints) -> NotedPlan:
     plan, exhaustive = cut(problem, tour, tariff)
     if plan is None:
-        return why_no_cut(problem, tariff, exhaustive)
-    if not exhaustive:
-        notify(NOT_EXHAUSTIVE)
-    return summary_of(problem, plan.trips, tariff, plan.vehicles)
+        return why_no_cut(problem, tariff, exhaustive), ()
+    summary = summary_of(problem, plan.trips, tariff, plan.vehicles)
+    return summary, () if exhaustive else (NOT_EXHAUSTIVE,)

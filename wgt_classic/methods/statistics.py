@@ -1,10 +1,13 @@
-"""What one value of a sweep comes to over many tours, alone and beside the first value."""
+"""What a series of runs comes to, alone and beside another on the same seeds."""
 
 import math
 from collections import Counter
 from collections.abc import Sequence
+from functools import cache
 from statistics import fmean, stdev
 from typing import NamedTuple
+
+import numpy as np
 
 from wgt_classic.methods.many_runs import RunResult, Totals
 from wgt_classic.reals import NOISE
@@ -29,6 +32,23 @@ class Sample(NamedTuple):
         deviation = self.deviation
         return None if deviation is None else deviation / math.sqrt(len(self.values))
 
+    @property
+    def interval(self) -> tuple[float, float] | None:
+        """The mean's 95% confidence interval, by Student's t."""
+        mean, error = self.mean, self.standard_error
+        if mean is None or error is None:
+            return None
+        margin = _t_quantile(len(self.values) - 1) * error
+        return mean - margin, mean + margin
+
+
+@cache
+def _t_quantile(freedom: int) -> float:
+    """The t that bounds 95%. If t = sqrt(freedom) tan(a), a's density is cos(a) ^ (freedom - 1)."""
+    edges = np.linspace(0, min(math.pi / 2, 10 / math.sqrt(freedom)), 10_001)
+    areas = np.cumsum(np.cos((edges[:-1] + edges[1:]) / 2) ** (freedom - 1))
+    return math.sqrt(freedom) * math.tan(np.interp(0.95, areas / areas[-1], edges[1:]))
+
 
 class Summary(NamedTuple):
     """Over the tours that gave a plan."""
@@ -47,14 +67,14 @@ class Summary(NamedTuple):
 
 
 def summarised(found: Sequence[RunResult], first: Sequence[RunResult]) -> Summary:
-    """`found` and `first` are on the same tours."""
+    """Both start from the same seed. Only the seeds that both have had are paired."""
     solved = [each for each in found if isinstance(each, Totals)]
     vehicles: Counter[str] = Counter()
     for each in solved:
         vehicles.update(each.fleet)
     extras = [
         difference(each.total_cost, other.total_cost)
-        for each, other in zip(found, first, strict=True)
+        for each, other in zip(found, first, strict=False)
         if isinstance(each, Totals) and isinstance(other, Totals)
     ]
     return Summary(

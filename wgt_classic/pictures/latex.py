@@ -13,7 +13,7 @@ from wgt_classic.pictures.latex_text import latex_text, set_length
 CaptionedTable = tuple[str, PrintedTable]
 
 # In points, at \footnotesize. The narrowest usual text, that of a plain article, is 345 wide.
-_CHARACTER, _PADDING, _WIDEST_TABLE = 4.3, 6, 385
+_CHARACTER, _PADDING, _WIDEST_TABLE = 4.3, 8, 385
 _LONGEST_CELL = 26  # digits; a longer text is folded
 _MOST_LINES = 42
 _MOST_FLOATS = 16  # that LaTeX can hold back for a later page

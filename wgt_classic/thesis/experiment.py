@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wgt_classic.distancias import Problem
+from wgt_classic.files.bundled import case_name
 from wgt_classic.files.loading import bundled_case
 from wgt_classic.frota import Frota
 from wgt_classic.language import Phrase, Words
@@ -58,7 +59,7 @@ class Run:
 
     @property
     def name(self) -> str:
-        return f"{self.problem_name} #{self.fleet}"
+        return case_name(self.problem_name, self.fleet)
 
     @property
     def problem(self) -> Problem:

@@ -54,7 +54,7 @@ class Outcome(NamedTuple):
 def outcomes(run: Run, velocidade: float | None, tours: Ints) -> list[Outcome | None]:
     """The run on each of these giant tours; None where it cannot serve some customer."""
     found = plans(run.problem, run.variant(velocidade), tours)
-    return [Outcome(run, plan) if isinstance(plan, Resumo) else None for plan in found]
+    return [Outcome(run, plan) if isinstance(plan, Resumo) else None for plan, __ in found]
 
 
 def is_count(name: str) -> bool:

@@ -1,14 +1,13 @@
 """What plain seeds give: where each 1987 figure falls among them, and how often a claim holds."""
 
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
-from itertools import chain
 from statistics import fmean
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from wgt_classic.methods.many_runs import RunResult, Totals, many_runs
+from wgt_classic.methods.many_runs import RunResult, Totals
+from wgt_classic.methods.study import Series, level, run_study
 from wgt_classic.reals import Floats
 from wgt_classic.thesis.experiment import Claim, Run
 from wgt_classic.thesis.results import Result
@@ -113,24 +112,17 @@ def _on_new_tours(
     A problem's tours are drawn once, for all its runs. All problems go seed by seed together, so
     that an early end leaves them the same seeds.
     """
-    by_problem = defaultdict(list)
-    for run, speed in wanted:
-        by_problem[run.problem_name].append((run, speed))
-    runners = [
-        many_runs(keys[0][0].problem, [run.variant(at) for run, at in keys], range(1, runs + 1))
-        for keys in by_problem.values()
-    ]
-    seeds: list[list[RunResult]] = []
-    try:
-        for tours in zip(*runners, strict=True):
-            seeds.append([run_result for _, findings in tours for run_result in findings])
-            progress(len(seeds) / runs)
-    except KeyboardInterrupt:
-        if not seeds:
-            raise
-    keys = chain.from_iterable(by_problem.values())
-    found = {key: [findings[index] for findings in seeds] for index, key in enumerate(keys)}
-    return found, len(seeds) or runs
+    problems = {run.problem_name: run.problem for run, __ in wanted}
+    study = {
+        (run, speed): Series(problems[run.problem_name], run.variant(speed))
+        for run, speed in wanted
+    }
+    if not study:
+        return {}, runs
+    run_study(list(study.values()), 1, runs, progress)
+    if not (finished := level(list(study.values()))):
+        raise KeyboardInterrupt
+    return {key: series.results for key, series in study.items()}, finished
 
 
 def percentile(values: Floats, printed: float) -> float:

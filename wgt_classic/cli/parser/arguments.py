@@ -337,7 +337,19 @@ SECONDS = Option(
 COMPARED = Option(
     "--methods",
     "A,B,..",
-    _("compare only these methods, as in wgt,cw,best (default: all)"),
+    _("compare only these methods, each against the first, as in wgt,cw,best (default: all)"),
+)
+PROBLEMS = Option(
+    "problems",
+    _("PROBLEM..."),
+    _("one or more problems: .xlsx, .csv, .XYP or .vrp files, or bundled problems such as CE51"),
+    nargs="*",
+)
+THESIS = Option(
+    "--thesis",
+    None,
+    _("take the 13 cases of the thesis's Table 7.2, each with its own fleet"),
+    action="store_true",
 )
 VARY = Option(
     "--vary",
@@ -345,17 +357,18 @@ VARY = Option(
     _(
         "what to vary, and its values. NAME is cvv or cfv for all the vehicles, where 1/1.2/1.5 "
         "gives each type its own; cvv.A or cfv.A for one type; tmax, tcorte, tfixo, ttaxa or "
-        "velocidade; fleet, as in fleet=15,16; or prize, as in prize=none,half,proportional"
+        "velocidade; fleet, as in fleet=15,16; or prize, as in prize=none,half,proportional. "
+        "Give it twice for every pair of values"
     ),
     required=True,
     action="append",
 )
-SWEEP_RUNS = Option(
+STUDY_RUNS = Option(
     "--runs",
     "K",
     _(
-        "cut the same K tours for every value, and sum them up: seeds 1 to K, or K seeds from "
-        "--seed on; at most {most_runs} (default: one tour)",
+        "run everything on the same K seeds, and sum them up: seeds 1 to K, or K seeds from "
+        "--seed on; at most {most_runs} (default: one seed)",
         most_runs=MOST_RUNS,
     ),
     type=values.whole(1, MOST_RUNS),
@@ -390,7 +403,7 @@ LATEX = Option(
 CHART = Option(
     "--svg",
     _FILE,
-    _("draw each value's costs, distances and fleet as a chart in greys, for a paper"),
+    _("draw the results as a chart in greys, for a paper"),
     type=values.output,
 )
 XLSX = Option(

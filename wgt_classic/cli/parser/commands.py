@@ -92,15 +92,15 @@ COMMANDS = {
         options.ThesisOptions,
     ),
     "sweep": Command(
-        _("see what one cost or time changes"),
+        _("see what a cost or a time changes"),
         _(
-            "Vary one cost or time, the fleet or the prize. The 1987 method cuts the same giant "
-            "tours for each value."
+            "Vary a cost, a time, the fleet or the prize, or two of them. Each value is planned on "
+            "the same seeds."
         ),
         _("wgt sweep PROBLEM --vary NAME=V1,V2,.. [options]"),
         {
             **_CASE,
-            _METHOD: (o.VARY, o.SWEEP_RUNS, o.SEED),
+            _METHOD: (o.VARY, o.METHOD, o.STUDY_RUNS, o.SEED),
             _OUTPUT: (o.CSV, o.JSON, o.LATEX, o.CHART),
             **_DAY,
             **_FILES,
@@ -131,11 +131,18 @@ COMMANDS = {
         options.PracticeOptions,
     ),
     "compare": Command(
-        _("run every method on one problem"),
-        _("Run every method on one problem, and compare their costs and times."),
-        _("wgt compare PROBLEM [options]"),
-        {**_CASE, _METHOD: (o.COMPARED, o.SEED), _OUTPUT: (o.JSON,), **_DAY, **_FILES},
-        "wgt compare CW13 --seed 7",
+        _("compare methods, on one problem or on several"),
+        _("Run several methods on the same problems and seeds, and compare their costs and times."),
+        _("wgt compare PROBLEM... [options]"),
+        {
+            **_CASE,
+            _PROBLEM: (o.PROBLEMS, o.THESIS, o.DISTANCES),
+            _METHOD: (o.COMPARED, o.STUDY_RUNS, o.SEED),
+            _OUTPUT: (o.CSV, o.JSON, o.LATEX, o.CHART),
+            **_DAY,
+            **_FILES,
+        },
+        "wgt compare CW13 CE51 --methods wgt,cw,mgt+2opt --runs 10",
         options.CompareOptions,
     ),
     "convert": Command(

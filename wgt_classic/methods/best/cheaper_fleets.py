@@ -38,7 +38,7 @@ class Downsizing(NamedTuple):
     fleet: Fleet  # the vehicles that remain after the change
 
 
-class Trial(NamedTuple):
+class FleetTrial(NamedTuple):
     chain: Chain
     share: float  # its share of the stage's budget
 
@@ -55,7 +55,7 @@ class CheaperFleets:
         """The plan on which some chain ended, feasible or not."""
         self._endings[tuple(vehicles_used(self._draft.rules, days))].append(days)
 
-    def next_trial(self, incumbent: list[Day], only_near_misses: bool) -> Trial | None:
+    def next_trial(self, incumbent: list[Day], only_near_misses: bool) -> FleetTrial | None:
         rules = self._draft.rules
         downsizings = downsizings_worth_trying(rules, incumbent)
         if only_near_misses:
@@ -72,7 +72,7 @@ class CheaperFleets:
         chain = Chain(days, self._penalties, list(downsizing.fleet), is_paid_for=True)
         self._trials[downsizing.fleet] += 1
         share = _SHARE_FOR_SAVING * downsizing.saving / total_cost(rules, incumbent)
-        return Trial(chain, min(share, _LARGEST_SHARE))
+        return FleetTrial(chain, min(share, _LARGEST_SHARE))
 
     def _may_be_within_reach(self, downsizing: Downsizing, incumbent: list[Day]) -> bool:
         rules = self._draft.rules

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 
 from wgt_classic.methods.best.annealing import Annealing, Chain
 from wgt_classic.methods.best.budget import Budget
-from wgt_classic.methods.best.cheaper_fleets import CheaperFleets, Trial
+from wgt_classic.methods.best.cheaper_fleets import CheaperFleets, FleetTrial
 from wgt_classic.methods.best.day import Day, total_cost
 from wgt_classic.methods.best.draft import Draft
 from wgt_classic.methods.best.insertion import completed
@@ -88,7 +88,7 @@ class Search:
             self._chains.append(Chain(self._start(draft), draft.penalties, rules.available))
             yield
 
-    def _stage(self, end: float, trial: Trial | None) -> Work:
+    def _stage(self, end: float, trial: FleetTrial | None) -> Work:
         """`end` is the share of the whole budget that will have been used by the stage's end."""
         chains = self._chains
         survivors = max(min(2, len(chains)), int(len(chains) * _SURVIVING_SHARE))

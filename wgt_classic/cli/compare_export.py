@@ -1,0 +1,51 @@
+"""Every run of a comparison, for another program."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from wgt_classic.cli.study_case import StudyCase
+from wgt_classic.cli.study_wording import FIGURES
+from wgt_classic.files.tables.csv_out import Field
+from wgt_classic.methods.many_runs import Totals
+from wgt_classic.methods.study import WGT, Series
+
+
+def compare_json(cases: Sequence[StudyCase]) -> list[dict[str, Any]]:
+    return [
+        _entry(case, series, index)
+        for case in cases
+        for series in case.methods
+        for index in range(len(series.trials))
+    ]
+
+
+def _entry(case: StudyCase, series: Series, index: int) -> dict[str, Any]:
+    trial = series.trials[index]
+    entry: dict[str, Any] = {
+        "problem": case.name,
+        "method": series.method.name,
+        "starts": series.method.starts,
+        "seed": trial.seed,
+        "seconds": trial.seconds,
+    }
+    if isinstance(trial.result, Totals):
+        entry |= {name: getattr(trial.result, name) for name in ("fleet", *FIGURES)}
+        entry["gap_percent"] = case.gap_percent(trial.cost)
+        entry |= {"notes": [note.en for note in trial.notes], "optimal": trial.optimal}
+    entry |= {"total_cost": trial.cost, "error": trial.error}
+    prizes = case.prizes if series.method == WGT else {}
+    if prizes and all(index < len(each.trials) for each in prizes.values()):
+        entry["prizes"] = {prize: each.trials[index].cost for prize, each in prizes.items()}
+    return entry
+
+
+def compare_csv(cases: Sequence[StudyCase]) -> Iterator[list[Field]]:
+    heads = "problem", "method", "starts", "seed", "fleet", *FIGURES
+    yield [*heads, "best_known", "gap_percent", "seconds", "error"]
+    for case in cases:
+        for series in case.methods:
+            for trial in series.trials:
+                run = case.name, series.method.name, series.method.starts, str(trial.seed)
+                figures = (getattr(trial.result, name, None) for name in ("mix", *FIGURES))
+                gap = case.best_known, case.gap_percent(trial.cost)
+                yield [*run, *figures, *gap, trial.seconds, trial.error]
