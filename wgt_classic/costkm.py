@@ -32,6 +32,9 @@ class Tariff:
         self.cfv = np.append(frota.cfv, np.inf)
         self.cvv = np.append(frota.cvv, 0.0)
 
+    def __repr__(self) -> str:
+        return f"Tariff({self.frota!r}, {self.tempo!r})"
+
     def vehicle(self, load: Floats) -> Ints:
         """Veiculo: the smallest type that carries the load, even if a larger one is cheaper."""
         return self.carries.searchsorted(load)

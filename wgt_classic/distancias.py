@@ -44,6 +44,9 @@ class Problem:
     def __len__(self) -> int:
         return len(self.xyp)
 
+    def __repr__(self) -> str:
+        return f"<Problem {self.name!r}: {self.xyp.summary}>"
+
 
 def calcula(xyp: Xyp) -> Floats:
     """Calcula, lines 30-140: straight lines between the points of `xyp`, kept to eight digits."""

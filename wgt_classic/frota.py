@@ -71,6 +71,14 @@ class Frota:
     def __len__(self) -> int:
         return len(self.capv)
 
+    def __repr__(self) -> str:
+        shown = f"capv={self.capv.tolist()}, cfv={self.cfv.tolist()}, cvv={self.cvv.tolist()}"
+        if self.limited:
+            shown += f", available={list(self.available)}"
+        if any(self.names):
+            shown += f", names={list(self.names)}"
+        return f"Frota({shown})"
+
     @property
     def limited(self) -> bool:
         return any(limit is not None for limit in self.available)

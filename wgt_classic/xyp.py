@@ -61,6 +61,13 @@ class Xyp:
     def __len__(self) -> int:
         return len(self.p)
 
+    def __repr__(self) -> str:
+        return f"<Xyp: {self.summary}>"
+
+    @property
+    def summary(self) -> str:
+        return f"{len(self)} points with the depot, total demand {self.p.sum():.8g}"
+
     def corrected(self, i: int, x: float, y: float, p: float) -> Self:
         """Corrige: a copy in which point `i` has these figures."""
         changed, is_i = copy(self), np.arange(len(self)) == i

@@ -41,9 +41,15 @@ class Solution:
     interrupted: bool = False
     notes: tuple[str, ...] = ()
     optimal: bool = False
-    phrases: tuple[Phrase, ...] = field(default=(), repr=False)
-    xyp: Xyp | None = field(default=None, repr=False, compare=False)
-    frota: Frota | None = field(default=None, repr=False, compare=False)
+    phrases: tuple[Phrase, ...] = ()
+    xyp: Xyp | None = field(default=None, compare=False)
+    frota: Frota | None = field(default=None, compare=False)
+
+    def __repr__(self) -> str:
+        plan = self.resumo
+        figures = f"distance {plan.distance:.2f}, total cost {plan.total_cost:.2f}"
+        notes = "".join(f"; {note}" for note in self.notes)
+        return f"<Solution by {self.method}, seed {self.seed}: fleet {plan.mix}, {figures}{notes}>"
 
     def as_json(self) -> dict[str, Any]:
         """The document of `wgt solve --json`. It counts points and zones from 1."""
