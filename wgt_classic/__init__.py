@@ -10,6 +10,7 @@ from wgt_classic.methods.solution import Solution
 from wgt_classic.methods.solving import solve
 from wgt_classic.resumo import Resumo, Zone
 from wgt_classic.tempo import Tempo
+from wgt_classic.thesis.library import ThesisCase, thesis_cases
 from wgt_classic.xyp import Xyp
 
 __version__ = "1.3.0"
@@ -22,6 +23,7 @@ __all__ = [
     "Solution",
     "Tariff",
     "Tempo",
+    "ThesisCase",
     "UnsolvableError",
     "WgtError",
     "Xyp",
@@ -29,4 +31,5 @@ __all__ = [
     "load_fleet",
     "load_problem",
     "solve",
+    "thesis_cases",
 ]
