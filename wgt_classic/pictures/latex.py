@@ -98,7 +98,7 @@ def _shared_heads(columns: list[PrintedColumn]) -> list[str]:
 
 def _cells(column: PrintedColumn) -> list[str]:
     cells = [latex_text(cell) for cell in column.cells]
-    return cells if column.is_text else [re.sub(r"^-(?=\d)", "$-$", cell) for cell in cells]
+    return cells if column.is_text else [re.sub(r"(?<!\S)-(?=\d)", "$-$", cell) for cell in cells]
 
 
 def _row(cells: list[str]) -> str:
