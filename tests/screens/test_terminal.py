@@ -99,7 +99,7 @@ def test_a_replay_stops_where_there_is_something_to_see_and_ends_with_the_table(
     with Emulator("thesis", "7.13/1", "--step") as tty:
         sights = (
             *("About to be tried", "Rota aleatoria", "Somaflag", "C Variavel", "Velocidade media"),
-            *("Custo total", "Taxa de utilizacao", "the result", "beside 1987's"),
+            *("Custo total", "Taxa de utilizacao", ": fusion", "the result", "beside 1987's"),
         )
         for screen, sight in zip(stops_until(tty, sights[-1]), sights, strict=True):
             assert sight in screen

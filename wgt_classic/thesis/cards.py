@@ -7,6 +7,7 @@ from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
 from wgt_classic.reals import plain
 from wgt_classic.screens.terminal import Colour
 from wgt_classic.screens.typist import Typist
+from wgt_classic.thesis import after_the_menu
 from wgt_classic.thesis.report.blocks import Block, Paragraph
 from wgt_classic.thesis.report.section import behind, commands, comparison
 from wgt_classic.thesis.report.terminal import lines
@@ -58,14 +59,17 @@ def opening(terminal: Typist, result: Result, previous: Result | None) -> None:
     _card(terminal, where(result), blocks)
 
 
+def last_step(terminal: Typist, result: Result) -> None:
+    """For a row that is fused or repriced."""
+    plan, cvv = result.outcome.resumo, result.row.run.reprice
+    title = _("{where}: repricing") if cvv else _("{where}: fusion")
+    blocks = after_the_menu.repricing(plan, cvv) if cvv else after_the_menu.fusion(plan)
+    _card(terminal, say(title, where=where(result)), blocks)
+
+
 def outcome(terminal: Typist, result: Result) -> None:
-    run = result.row.run
     blocks: list[Block] = [comparison([result]), behind([result])]
     notes = [say(result.remark), say(result.parting)]
-    if run.fuse:
-        notes.append(say(_("The 1987 menu has no fusion: ours is its Resumo after that step.")))
-    if run.reprice:
-        notes.append(say(_("The 1987 menu has no repricing: ours is its Resumo after that step.")))
     if any(notes):
         blocks.append(Paragraph(" ".join(filter(None, notes))))
     blocks.append(commands([result]))

@@ -56,6 +56,8 @@ class Replay:
             if before:
                 script += [partial(self._open, result), Answer(yes)]  # S: go on using the program
             script += map(Answer, _run(result, before, yes))
+            if result.row.run.fuse or result.row.run.reprice:
+                script.append(partial(self._take_the_last_step, result))
             script.append(partial(self._close, result))
         self._typist.script.extend([*script, Answer("N")])
         self._typist.cls()
@@ -69,6 +71,10 @@ class Replay:
             self._typist.set_status(result.key)
             cards.opening(self._typist, result, self._previous)
         self._previous = result
+
+    def _take_the_last_step(self, result: Result) -> None:
+        with speaking(self._own_language):
+            cards.last_step(self._typist, result)
 
     def _close(self, result: Result) -> None:
         self._typist.is_skipping = False
