@@ -188,7 +188,7 @@ def test_the_reproduction_page_has_the_count_and_every_unmatched_row():
     for name in ("README.md", "docs/reproduction.md"):
         text = " ".join(page(name).split())
         assert f"We reproduce {matched} of the thesis's 65 results" in text
-        assert f"{matched - len(searched)} of them on the author's own" in text
+        assert f"{matched - len(searched)} of them are on the author's own" in text
     assert f"Of the {len(searched)} matches on searched seeds, {sum(searched)} are strong" in text
     for tour in AUTHORS_TOURS:
         start = re.escape(f"{tour.problem} | `{tour.seed}`")

@@ -43,6 +43,8 @@ RUNS = [
     "convert lat-lon.csv a.XYP",
     "convert CW13 a.doc",
     "thesis --runs 3",
+    "thesis --conclusions --runs 3",
+    "thesis 7.5/1 --step --no-tables",
     "thesis 7.99",
     "thesis 7.13 --step --no-tables",
     "practice --seed 1",

@@ -17,6 +17,9 @@ def test_the_report_is_whole_and_fits(browser, wgt, size):
             assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
             page.eval_on_selector_all(".table", "all => all.forEach((each) => each.remove())")
         assert page.evaluate(OVERFLOWING) == []
+        links = page.eval_on_selector_all("nav a", "all => all.map((each) => each.hash)")
+        assert links[:13] == [f"#table-7-{number}" for number in range(1, 14)]
+        assert [page.locator(f"h2{link}").count() for link in links] == [1] * len(links)
         text, captions = page.inner_text("body"), page.locator("figcaption").all_inner_texts()
         assert wgt_classic.__version__ in text
         assert "wgt solve CE101 --fleet 19 --seed " in text

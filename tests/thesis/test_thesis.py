@@ -2,7 +2,7 @@ import csv
 import io
 import re
 from collections import Counter, defaultdict
-from itertools import product
+from itertools import combinations, product
 from statistics import fmean
 
 import numpy as np
@@ -12,7 +12,7 @@ from tests.manual import page
 from wgt_classic import Tariff, solve
 from wgt_classic.thesis.authors_tours import AUTHORS_TOURS, TOUR_OF_ROW
 from wgt_classic.thesis.evidence import DECOYS, groups_with, stored_evidence
-from wgt_classic.thesis.experiment import ThesisRow, stored_fits
+from wgt_classic.thesis.experiment import STATED_SPEEDS, ThesisRow, fit_of, stored_fits
 from wgt_classic.thesis.figures import Outcome, status
 from wgt_classic.thesis.results import results
 from wgt_classic.thesis.search import search_problem, weigh_tour
@@ -81,7 +81,6 @@ def test_the_count_and_the_shared_seeds(wgt):
     by_key = {f"{entry['table']}/{entry['row']}": entry for entry in entries}
     for key, tour in TOUR_OF_ROW.items():
         assert (seed_of(by_key[key]), by_key[key]["status"]) == (tour.seed, "matched")
-    assert f"{statuses.count('matched')} are matched" in " ".join(wgt("thesis").out.split())
 
 
 @pytest.mark.parametrize(
@@ -108,12 +107,26 @@ def test_runs_place_each_figure_and_count_each_claim(wgt):
     assert (own < 999.5).mean() <= placing["percentile"] / 100 <= (own < 1000.5).mean()
 
 
-def test_a_finding_adds_up_each_claim_over_the_tables_cases(wgt):
-    entries = wgt("thesis 7.13 --runs 5 --json").json
-    verdicts = [entry["runs"]["claims"][1] for entry in entries[1::2]]
-    holds, ties, fails = (sum(v[name] for v in verdicts) for name in ("holds", "ties", "fails"))
-    assert holds + ties + fails == 15
-    assert f"Holds {holds}, ties {ties}, fails {fails}." in wgt("thesis 7.13 --runs 5").out
+def test_each_claim_is_counted_by_case_and_by_speed(wgt):
+    entry = wgt("thesis 7.13 --runs 5 --json").json[3]
+    claim, counts = entry["runs"]["claims"][1], []
+    for verdict in (*claim["by_speed"], claim):
+        command = [*entry["command"], "--velocidade", verdict["velocidade"], "--json"]
+        savings = [
+            wgt(*command, "--seed", seed, "--tcorte", 0).json["total_cost"]
+            - wgt(*command, "--seed", seed).json["total_cost"]
+            for seed in range(1, 6)
+        ]
+        signs = np.sign(np.round(savings, 6)).tolist()
+        counts.append(f"{signs.count(1)}-{signs.count(0)}-{signs.count(-1)}")
+        assert "{holds}-{ties}-{fails}".format(**verdict) == counts[-1]
+    shown = " ".join(wgt("thesis 7.13 --runs 5").out.split())
+    assert f"4 CE76 #17 {' '.join(counts)} (10.5)" in shown
+
+
+def test_the_stated_speeds_span_the_fitted_ones():
+    fitted = {fit_of(key, row).velocidade for key, row in ROWS.items()} - {None}
+    assert (min(STATED_SPEEDS), max(STATED_SPEEDS)) == (min(fitted), max(fitted))
 
 
 def test_table_7_8s_claim_is_that_the_plan_stays_from_50_to_80_percent(wgt):
@@ -159,18 +172,18 @@ def test_table_7_2s_claim_is_the_mean_gap_to_golden(wgt):
 
     gaps = [fmean(gap(entry, seed) for entry in entries) for seed in range(1, 7)]
     assert entries[-1]["runs"]["claims"][0]["holds"] == sum(each < 0.02 for each in gaps)
-    assert f"The mean is {fmean(gaps):.1%}" in wgt("thesis 7.2 --runs 6").out
+    assert f"\n{fmean(gaps):+.2%}  " in wgt("thesis 7.2 --runs 6").out
 
 
 def test_the_manual_has_every_claims_counts_and_those_that_cannot_fail_do_not(wgt):
-    counts = defaultdict(Counter)
+    holds = defaultdict(list)
     for entry in wgt("thesis --runs 200 --json").json:
-        for verdict in entry.get("runs", {}).get("claims", []):
-            assert verdict["can_fail"] or not verdict["fails"]
-            counts[entry["table"], verdict.pop("claim")].update(verdict)
-    for (table, _), count in counts.items():
-        line = "| {table} | {holds} | {ties} | {fails} |".format(table=table, **count)
-        assert line in page("docs/reproduction.md")
+        for claim in entry.get("runs", {}).get("claims", []):
+            assert claim["can_fail"] or not any(v["fails"] for v in (claim, *claim["by_speed"]))
+            holds[entry["table"], claim["claim"]].append(claim["holds"])
+    for (table, _), counts in holds.items():
+        span = " to ".join(map(str, sorted({min(counts), max(counts)})))
+        assert f"| {table} | {len(counts)} | {span} |" in page("docs/reproduction.md")
 
 
 def test_rows_that_were_one_run_say_when_they_need_different_seeds(wgt):
@@ -247,10 +260,11 @@ def test_a_tours_chance_equals_a_plain_count():
 
 
 @pytest.mark.parametrize("language", ["en", "pt"])
-def test_the_report_opens_with_the_tours_and_ends_with_the_decoys(wgt, language):
-    report = wgt(f"thesis --lang {language}").out
-    decoy = {"en": "decoy", "pt": "isca"}[language]
-    assert report.index("original+299") < report.index("\n7.2  ") < report.index("wgt solve")
+def test_the_report_opens_with_the_verdict_and_ends_with_seeds_and_chance(wgt, language):
+    report = wgt(f"thesis --runs 3 --lang {language}").out
+    decoy, verdict = {"en": ("decoy", "conclusions"), "pt": ("isca", "conclusões")}[language]
+    assert verdict in report.splitlines()[3]
+    assert report.rindex("wgt solve") < report.index("11,778" if language == "en" else "11.778")
     assert report.rindex("wgt solve") < report.index(decoy)
     assert not set(re.findall(r"7\.\d+/\d+", report.partition(decoy)[2])) & set(TOUR_OF_ROW)
     assert max(len(line) for line in report.splitlines() if " wgt solve " not in line) < 80
@@ -261,6 +275,70 @@ def test_one_table_comes_with_only_the_explanation_that_it_needs(wgt):
     assert ("By chance" in on_his_tours, "decoy" in on_his_tours) == (True, False)
     assert ("By chance" in searched, "decoy" in searched) == (False, True)
     assert "giant tour" not in inputs
+    assert "To repeat a row" not in inputs
+
+
+def test_a_warning_is_given_once(wgt):
+    report = " ".join(wgt("thesis --runs 2").out.split())
+    for warning in ("Do not rely on the counts", "no paired experiment", "counts as half"):
+        assert report.count(warning) == 1
+
+
+def test_the_counts_equal_a_recount_and_stand_in_the_manual(wgt):
+    entries = {f"{e['table']}/{e['row']}": e for e in wgt("thesis --json").json}
+    matched = {
+        k: e for k, e in entries.items() if e["table"] in PRICED and e["status"] == "matched"
+    }
+    unrounded = [
+        key
+        for key, entry in matched.items()
+        if any(round(entry["obtained"][name]) != x for name, x in entry["printed"].items())
+    ]
+    assert " ".join(unrounded) == "7.5/6 7.6/3 7.11/3 7.11/8 7.11/10 7.13/1 7.13/2 7.13/5"
+    twice = [f"{a}={b}" for a, b in combinations(matched, 2) if ROWS[a].reprints(ROWS[b])]
+    assert twice == [
+        *("7.2/11=7.11/13", "7.5/2=7.11/1", "7.5/12=7.11/15"),
+        *("7.6/1=7.11/7", "7.6/2=7.11/9", "7.6/4=7.11/11"),
+    ]
+    texts = wgt("thesis --runs 2").out, page("README.md"), page("docs/reproduction.md")
+    for text in (" ".join(each.split()) for each in texts):
+        for count in ("23 sure and 9 likely", "8 matched rows", "At least 6 runs", "5 of 7"):
+            assert count in text
+
+
+def test_the_fused_row_says_that_its_cost_is_not_the_printed_one(wgt):
+    (entry,) = wgt("thesis 7.12/1 --json").json
+    cost = wgt(*entry["command"], "--json").json["total_cost"]
+    assert f"costs {cost:.2f}, where Table 7.13 prints 775" in entry["note"]
+
+
+def test_our_times_have_one_digit(wgt):
+    times = re.findall(r"(?m)^ ?\d+  \S+ #\d+ +\d+ +([\d.]+) ", wgt("thesis 7.3").out)
+    assert [len(each.replace(".", "").strip("0")) for each in times] == [1] * 13
+
+
+def test_the_exports_hold_what_the_screen_shows(wgt):
+    lines = list(csv.DictReader(io.StringIO(wgt("thesis 7.2 --runs 7 --csv").out)))
+    entries = wgt("thesis 7.2 --runs 7 --json").json
+    assert list(lines[0])[:12] == [
+        *("table", "row", "label", "status", "tour", "seed", "fitted_velocidade", "fleet"),
+        *("printed_total_cost", "obtained_total_cost", "command", "note"),
+    ]
+    for line, entry in zip(lines, entries, strict=True):
+        for name in ("best_of_25", "golden_sgt", "best_known"):
+            assert float(line[name]) == entry[name]
+        assert float(line["total_cost_percentile"]) == entry["runs"]["figures"][0]["percentile"]
+        assert int(line["claim_1_holds"]) == entry["runs"]["claims"][0]["holds"]
+
+
+@pytest.mark.parametrize("table", ["7.2", "7.13"])
+def test_every_figure_in_a_table_on_the_screen_is_in_the_latex(wgt, table):
+    def figures(text):
+        return set(re.findall(r"\d+(?:[.-]\d+)*", text))
+
+    lines = wgt("thesis", table, "--runs", 7).out.splitlines()
+    shown = "\n".join(line for line in lines if re.match(r" ?\d+  [^w]", line))
+    assert figures(shown) <= figures(wgt("thesis", table, "--runs", 7, "--latex").out)
 
 
 def test_each_figure_stands_under_its_own_head(wgt):
@@ -343,3 +421,24 @@ def test_ctrl_c_reports_on_the_seeds_that_every_problem_has_had(wgt, ctrl_c):
     stopped = wgt("thesis 7.5 --runs 50 --json")
     assert stopped.json == three
     assert "interrupted after 3 of 50 tours" in stopped.err
+
+
+@pytest.mark.parametrize("table", ["7.12", "7.13"])
+def test_the_replay_leads_from_the_resumo_through_the_fusion_to_the_row(wgt, table):
+    replayed, rows = wgt("thesis", table, "--step", "--no-tables").out, results(TABLES[table])
+    steps = re.findall(
+        r"(?s)(Zonas de entrega  Resumo.*?)row (\d+) of \d+: fusion(.*?) Table", replayed
+    )
+    assert len(steps) == len(rows)
+    for resumo, number, card in steps:
+        *zones, totals = re.findall(r"(?m)^ +(\d+)((?: +[\d.]+){7})$", resumo)
+        fixed = {zone: figures.split()[4] for zone, figures in zones}
+        shared = re.findall(r"(?m)^(\d+) \+ (\d+) .* (\S+)$", card)
+        assert all(fixed[one] == fixed[other] == saving for one, other, saving in shared)
+        saved = sum(float(saving) for *_, saving in shared)
+        cost = rows[int(number) - 1].outcome.resumo.total_cost
+        assert f"{totals[1].split()[-1]} - {saved:.1f} = {cost:.1f}" in " ".join(card.split())
+
+
+def test_the_replay_shows_the_repricing(wgt):
+    assert "519.0 + 320.0 = 839.0" in wgt("thesis 7.5/1 --step --no-tables").out

@@ -123,6 +123,7 @@ class ThesisOptions(NamedTuple):
     table: str | None = None
     lang: Language | None = None
     runs: int | None = None
+    conclusions: bool = False
     step: bool = False
     no_tables: bool = False
     json: bool = False

@@ -1,6 +1,7 @@
 """`wgt thesis`: each table of Chapter 7 beside our own run of it."""
 
 import re
+from collections.abc import Iterable
 from contextlib import suppress
 from itertools import groupby
 
@@ -11,62 +12,106 @@ from wgt_classic.cli.console import (
     progress_bar,
     show,
     show_json,
+    styled,
 )
 from wgt_classic.cli.options import ThesisOptions
 from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.provenance import Provenance
 from wgt_classic.errors import WgtError, quoted
+from wgt_classic.files.tables.csv_out import Field
 from wgt_classic.files.tables.csv_out import table as csv_table
 from wgt_classic.language import _, say
-from wgt_classic.pictures.latex import latex_tables
-from wgt_classic.thesis.report import report, terminal
-from wgt_classic.thesis.report.export import captioned_tables, csv_rows
+from wgt_classic.pictures.latex import CaptionedTable, latex_tables
+from wgt_classic.thesis.conclusions import CONCLUSIONS, weighed_conclusions
+from wgt_classic.thesis.report import conclusions_report, report, terminal
+from wgt_classic.thesis.report.blocks import Block
+from wgt_classic.thesis.report.export import conclusions_csv_rows, csv_rows
 from wgt_classic.thesis.report.page import report_page
+from wgt_classic.thesis.report.paper import conclusion_tables, report_tables
 from wgt_classic.thesis.results import Result, results
-from wgt_classic.thesis.spread import SeedStatistics, spreads
+from wgt_classic.thesis.spread import RowStudy, studied
 from wgt_classic.thesis.tables import TABLES
 
-_RUNS_FOR_THE_FINDINGS = 20  # without --runs
+_USUAL_RUNS = 200
 
 
 def run(options: ThesisOptions) -> None:
     if options.no_tables and not options.step:
         notify(_("--no-tables is used only with --step"))
-    if options.step and (
-        options.json or options.runs or options.html or options.csv or options.latex
-    ):
+    files = {"csv": options.csv, "latex": options.latex, "html": options.html}
+    if options.step and any((options.json, options.runs, options.conclusions, *files.values())):
         raise WgtError(
             _(
-                "--step replays the menu, so it does not go with --json, --runs, --html, --csv or "
-                "--latex"
+                "--step replays the menu, so it does not go with --conclusions, --json, --runs, "
+                "--html, --csv or --latex"
             )
         )
-    outputs = Outputs(
-        {"csv": options.csv, "latex": options.latex, "html": options.html}, options.json
-    )
+    outputs = Outputs(files, options.json)
     _refuse_a_table_as_a_file(outputs)
-    rows = _rows_asked(options.table)
     if options.step:
-        _step(options, rows)
+        _step(options, _rows_asked(options.table))
+    elif options.conclusions:
+        _conclusions(options, outputs)
+    else:
+        _tables(options, outputs)
+
+
+def _tables(options: ThesisOptions, outputs: Outputs) -> None:
+    rows = _rows_asked(options.table)
+    entries = [result.as_json() for result in rows]
+    if options.json and not (options.runs or outputs.targets):  # so no new tour is needed
+        show_json(entries)
         return
-    asked = options.runs or _RUNS_FOR_THE_FINDINGS
+    studies, seeds = _studied(rows, options.runs, places_figures=bool(options.runs))
+    if options.runs:
+        entries = [study.as_json() for study in studies]
+    tables = report_tables(studies, seeds)
+    _give(options, outputs, report(studies, seeds), csv_rows(studies, seeds), tables, entries)
+
+
+def _conclusions(options: ThesisOptions, outputs: Outputs) -> None:
+    rows = _rows_of_the_conclusions(options.table)
+    studies, seeds = _studied(rows, options.runs, places_figures=False)
+    weighed = weighed_conclusions(studies)
+    document = {
+        **Provenance.of(options.typed).as_json(),
+        "runs": seeds,
+        "conclusions": [each.as_json() for each in weighed],
+    }
+    blocks, lines = conclusions_report(weighed, seeds), conclusions_csv_rows(weighed, seeds)
+    _give(options, outputs, blocks, lines, conclusion_tables(weighed, seeds), document)
+
+
+def _studied(
+    rows: list[Result], runs: int | None, places_figures: bool
+) -> tuple[list[RowStudy], int]:
+    asked = runs or _USUAL_RUNS
     with progress_bar(say(RUNS_SO_FAR)) as progress:
-        found, runs = spreads(rows, asked, progress, claims_only=not options.runs)
-    if runs < asked:
-        notify(INTERRUPTED.filled(done=runs, count=asked))
-    blocks = report(rows, found, runs, is_detailed=bool(options.runs))
+        studies, finished = studied(rows, asked, progress, places_figures)
+    if finished < asked:
+        notify(INTERRUPTED.filled(done=finished, count=asked))
+    return studies, finished
+
+
+def _give(
+    options: ThesisOptions,
+    outputs: Outputs,
+    blocks: list[Block],
+    csv_lines: list[list[Field]],
+    tables: Iterable[CaptionedTable],
+    document: object,
+) -> None:
     credit = Provenance.of(options.typed).credit
     writers = {
         "html": lambda: report_page(blocks, credit),
-        "csv": lambda: csv_table(csv_rows(rows)),
-        "latex": lambda: latex_tables(captioned_tables(rows), credit),
+        "csv": lambda: csv_table(csv_lines),
+        "latex": lambda: latex_tables(tables, credit),
     }
     with outputs.written(writers):
         if options.json:
-            pairs = zip(rows, found, strict=True)
-            show_json([_row_json(row, spread if options.runs else None) for row, spread in pairs])
+            show_json(document)
         elif not (options.html or outputs.prints_a_document):
-            show([*line] for line in terminal.lines(blocks))
+            show(styled(terminal.lines(blocks)))
 
 
 def _refuse_a_table_as_a_file(outputs: Outputs) -> None:
@@ -106,8 +151,19 @@ def _rows_asked(typed: str | None) -> list[Result]:
     return asked
 
 
-def _row_json(row: Result, spread: SeedStatistics | None) -> dict[str, object]:
-    return row.as_json() | ({"runs": spread.as_json()} if spread else {})
+def _rows_of_the_conclusions(typed: str | None) -> list[Result]:
+    tables = [conclusion.table for conclusion in CONCLUSIONS]
+    if typed is None:
+        return [result for table in tables for result in results(TABLES[table])]
+    rows = _rows_asked(typed)
+    if "/" in typed or rows[0].table.number not in tables:
+        raise WgtError(
+            _(
+                "each conclusion rests on a whole table ({tables}): name one of those, or none",
+                tables=", ".join(tables),
+            )
+        )
+    return rows
 
 
 def _step(options: ThesisOptions, rows: list[Result]) -> None:
@@ -126,4 +182,4 @@ def _step(options: ThesisOptions, rows: list[Result]) -> None:
             table = list(group)
             replay.table(table)
     if has_terminal():  # whose full screen is wiped as it closes
-        show([*line] for line in terminal.lines(finished_table(table)))
+        show(styled(terminal.lines(finished_table(table))))

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -22,6 +22,9 @@ from wgt_classic.thesis.authors_tours import TOUR_OF_ROW
 # Table 7.9: minutes at each stop, and minutes to unload one unit for each fleet.
 TFIXO = 20
 TTAXA = {1: 4, 3: 2, 7: 0.8, 13: 1.2, 15: 1.5, 17: 0.69, 19: 0.8}
+
+# No speed is printed, so claims are also tried at these: the ends of our fits, and one between.
+STATED_SPEEDS = 10.25, 30, 80
 
 FITS_FILE = Path(__file__).with_name("fits.json")
 SEEDS_SEARCHED = 100_000
@@ -75,6 +78,10 @@ class Run:
     def fusion(self) -> Fusion | None:
         return Fusion("pairs") if self.fuse else None
 
+    def spelled_out(self) -> "Run":
+        """With its variable costs named, even where they are its fleet's own."""
+        return replace(self, cvv=tuple(self.frota.cvv.tolist()))
+
     def tempo(self, velocidade: float | None) -> Tempo | None:
         if self.tmax is None or velocidade is None:
             return None
@@ -116,7 +123,8 @@ class Claim(NamedTuple):
     runs: tuple[Run, ...]
     margin: Callable[[Sequence[Totals]], float]  # above 0 where it holds, and 0 for a tie
     never_fails: Phrase | None = None  # the reason, if no tour could make it fail
-    gap: Callable[[Sequence[Totals]], float] | None = None  # a share whose mean is worth telling
+    change: Callable[[Sequence[Totals]], float] | None = None  # the effect's size, as a share
+    direction: int = -1  # the sign that it claims for the change
 
 
 @dataclass(frozen=True)
@@ -130,6 +138,7 @@ class ThesisRow:
     comparable: bool = True  # False if our figure cannot stand for the printed one
     background: Mapping[str, float] = field(default_factory=dict)  # printed, but not ours to match
     as_scanned: Mapping[str, str] = field(default_factory=dict)  # columns that we only show
+    cost_in_table_13: float | None = None  # of a run for which its own table prints only fleets
 
     @property
     def prints_distance_or_cost(self) -> bool:
@@ -139,6 +148,12 @@ class ThesisRow:
     def depends_on_its_tour(self) -> bool:
         """False for a row of inputs, or of running times."""
         return self.prints_distance_or_cost or self.run.fuse
+
+    def reprints(self, other: "ThesisRow") -> bool:
+        """Whether the two have the same inputs, and print the same where both print a figure."""
+        both = self.printed.keys() & other.printed.keys()
+        agree = bool(both) and all(self.printed[name] == other.printed[name] for name in both)
+        return agree and self.run.spelled_out() == other.run.spelled_out()
 
 
 @dataclass(frozen=True)

@@ -7,9 +7,10 @@ from typing import Any, Literal
 from wgt_classic.language import Phrase, Words, _, joined
 from wgt_classic.methods.solving import solve
 from wgt_classic.reals import plain
+from wgt_classic.thesis.authors_tours import TOUR_OF_ROW, AuthorsTour
 from wgt_classic.thesis.evidence import Evidence, groups_with, stored_evidence
 from wgt_classic.thesis.experiment import SEEDS_SEARCHED, Fit, Run, ThesisRow, ThesisTable, fit_of
-from wgt_classic.thesis.figures import Outcome, Status, is_count, miss, status
+from wgt_classic.thesis.figures import Outcome, Status, is_count, miss, status, unit
 
 SGT_SEED = 1  # a plain seed, not a chosen one
 
@@ -40,6 +41,15 @@ class Result:
         return "original" if self.fit.is_original else "searched"
 
     @property
+    def authors_tour(self) -> AuthorsTour | None:
+        return TOUR_OF_ROW.get(self.row.follows or self.key)
+
+    @property
+    def rounds_to_1987(self) -> bool:
+        printed, ours = self.row.printed, self.obtained
+        return all(abs(ours[name] - x) <= unit(name, x) / 2 for name, x in printed.items())
+
+    @property
     def key(self) -> str:
         return f"{self.table.number}/{self.number}"
 
@@ -51,6 +61,15 @@ class Result:
     def remark(self) -> Phrase:
         """What we had to infer; and for a row that is not matched, how near the search came."""
         notes: list[Words] = [self.row.note]
+        if self.row.cost_in_table_13:
+            notes.append(
+                _(
+                    "Only its counts are matched: it costs {ours:.2f}, where Table 7.13 prints "
+                    "{printed} for the same run.",
+                    ours=self.outcome.resumo.total_cost,
+                    printed=self.row.cost_in_table_13,
+                )
+            )
         if self.status != "matched" and self.row.comparable:
             notes.append(self._shortfall())
         return joined(filter(None, notes), " ")

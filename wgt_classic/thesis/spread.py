@@ -1,21 +1,19 @@
 """What plain seeds give: where each 1987 figure falls among them, and how often a claim holds."""
 
-from collections.abc import Callable, Iterable, Sequence
-from statistics import fmean
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from wgt_classic.methods.many_runs import RunResult, Totals
-from wgt_classic.methods.study import Series, level, run_study
+from wgt_classic.methods.many_runs import Totals
+from wgt_classic.methods.study import Progress
 from wgt_classic.reals import Floats
-from wgt_classic.thesis.experiment import Claim, Run
+from wgt_classic.thesis.new_tours import NewTours, at_speed, on_new_tours
 from wgt_classic.thesis.results import Result
+from wgt_classic.thesis.verdicts import TriedClaim, runs_to_try, tried
 
 BINS = 12
 _PLACED = "distance", "variable_cost", "total_cost", "share"
-
-RunAtSpeed = tuple[Run, float | None]
 
 
 class Distribution(NamedTuple):
@@ -38,91 +36,53 @@ class Distribution(NamedTuple):
         }
 
 
-class Verdict(NamedTuple):
-    claim: Claim
-    holds: int
-    ties: int
-    fails: int
-    mean_gap: float | None
+class RowStudy(NamedTuple):
+    """A row, and what the new tours say of it."""
 
-    def as_json(self) -> dict[str, Any]:
-        counts = {"holds": self.holds, "ties": self.ties, "fails": self.fails}
-        return {"claim": self.claim.text.en, **counts, "can_fail": not self.claim.never_fails}
-
-
-class SeedStatistics(NamedTuple):
-    runs: int  # those that could serve every customer
+    result: Result
+    plans: int  # the tours on which its own run could serve every customer
     distributions: list[Distribution]
-    verdicts: list[Verdict]
+    claims: list[TriedClaim]
 
     def as_json(self) -> dict[str, Any]:
-        return {
-            "count": self.runs,
+        if not (self.distributions or self.claims):
+            return self.result.as_json()
+        runs = {
+            "count": self.plans,
             "figures": [each.as_json() for each in self.distributions],
-            "claims": [each.as_json() for each in self.verdicts],
+            "claims": [each.as_json() for each in self.claims],
         }
+        return self.result.as_json() | {"runs": runs}
 
 
-def spreads(
-    rows: Sequence[Result], runs: int, progress: Callable[[float], None], claims_only: bool
-) -> tuple[list[SeedStatistics | None], int]:
-    """For seeds 1 to `runs`, with None for a row that no seed bears on; and the seeds finished."""
-
-    def placed(result: Result) -> list[str]:
-        if claims_only or not result.row.comparable:
-            return []
-        return [name for name in result.row.printed if name in _PLACED]
-
-    wanted = [_at_speed(result, result.row.run) for result in rows if placed(result)]
+def studied(
+    rows: Sequence[Result], seeds: int, progress: Progress, places_figures: bool
+) -> tuple[list[RowStudy], int]:
+    """Each row on seeds 1 to `seeds`; and how many of those were finished."""
+    placed = {result.key: _placed_figures(result) if places_figures else [] for result in rows}
+    wanted = [at_speed(each.row.run, each.fit.velocidade) for each in rows if placed[each.key]]
     for result in rows:
-        wanted += [_at_speed(result, run) for claim in result.row.claims for run in claim.runs]
-    found, finished = _on_new_tours(dict.fromkeys(wanted), runs, progress)
-
-    def spread(result: Result) -> SeedStatistics | None:
-        names, claims = placed(result), result.row.claims
-        if not (names or claims):
-            return None
-        own = found.get(_at_speed(result, result.row.run), [])
-        solved = [each for each in own if isinstance(each, Totals)]
-        distributions = [
-            _distribution(
-                name, np.array([getattr(each, name) for each in solved]), result.row.printed[name]
-            )
-            for name in names
-            if solved
-        ]
-        verdicts = [
-            _verdict(claim, [found[_at_speed(result, run)] for run in claim.runs])
-            for claim in claims
-        ]
-        return SeedStatistics(len(solved), distributions, verdicts)
-
-    return [spread(result) for result in rows], finished
+        for claim in result.row.claims:
+            wanted += runs_to_try(claim, result)
+    tours = on_new_tours(wanted, seeds, progress)
+    return [_study(result, placed[result.key], tours) for result in rows], tours.seeds
 
 
-def _at_speed(result: Result, run: Run) -> RunAtSpeed:
-    return run, result.fit.velocidade if run.tmax else None
+def _placed_figures(result: Result) -> list[str]:
+    return [name for name in result.row.printed if name in _PLACED and result.row.comparable]
 
 
-def _on_new_tours(
-    wanted: Iterable[RunAtSpeed], runs: int, progress: Callable[[float], None]
-) -> tuple[dict[RunAtSpeed, list[RunResult]], int]:
-    """What each gives for each seed, and the number of seeds: fewer than `runs` after Ctrl-C.
-
-    A problem's tours are drawn once, for all its runs. All problems go seed by seed together, so
-    that an early end leaves them the same seeds.
-    """
-    problems = {run.problem_name: run.problem for run, __ in wanted}
-    study = {
-        (run, speed): Series(problems[run.problem_name], run.variant(speed))
-        for run, speed in wanted
-    }
-    if not study:
-        return {}, runs
-    run_study(list(study.values()), 1, runs, progress)
-    if not (finished := level(list(study.values()))):
-        raise KeyboardInterrupt
-    return {key: series.results for key, series in study.items()}, finished
+def _study(result: Result, figures: list[str], tours: NewTours) -> RowStudy:
+    row = result.row
+    own = tours.results.get(at_speed(row.run, result.fit.velocidade), [])
+    plans = [each for each in own if isinstance(each, Totals)]
+    distributions = [
+        _distribution(name, np.array([getattr(plan, name) for plan in plans]), row.printed[name])
+        for name in figures
+        if plans
+    ]
+    claims = [tried(claim, result, tours) for claim in row.claims]
+    return RowStudy(result, len(plans), distributions, claims)
 
 
 def percentile(values: Floats, printed: float) -> float:
@@ -137,16 +97,3 @@ def _distribution(figure: str, values: Floats, printed: float) -> Distribution:
     return Distribution(
         figure, percentile(values, printed), least, most, counts.tolist(), printed_bin, values
     )
-
-
-def _verdict(claim: Claim, found: list[list[RunResult]]) -> Verdict:
-    """Over the seeds on which each of its runs has a plan."""
-    judged = []
-    for findings in zip(*found, strict=True):
-        solved = [each for each in findings if isinstance(each, Totals)]
-        if len(solved) == len(findings):
-            judged.append(solved)
-    margins = list(map(claim.margin, judged))
-    holds, fails = sum(each > 0 for each in margins), sum(each < 0 for each in margins)
-    mean_gap = fmean(map(claim.gap, judged)) if claim.gap else None
-    return Verdict(claim, holds, margins.count(0), fails, mean_gap)

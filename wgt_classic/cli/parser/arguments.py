@@ -451,10 +451,16 @@ RUNS = Option(
     "--runs",
     "K",
     _(
-        "also run seeds 1 to K, to show how usual each 1987 figure is and how often each claim "
-        "holds (default: none)"
+        "try the claims on seeds 1 to K, and also show how usual each 1987 figure is among them "
+        "(default: 200, for the claims alone)"
     ),
     type=values.whole(1, MOST_RUNS),
+)
+CONCLUSIONS = Option(
+    "--conclusions",
+    None,
+    _("weigh the three conclusions of Chapter 8: the size of each effect, case by case"),
+    action="store_true",
 )
 REPORT_PAGE = Option(
     "--html",

@@ -5,37 +5,64 @@ from itertools import groupby
 
 from wgt_classic import __version__
 from wgt_classic.language import _, say
-from wgt_classic.thesis.report import wording
-from wgt_classic.thesis.report.blocks import Block, Heading, Paragraph
-from wgt_classic.thesis.report.findings import Paired, findings
+from wgt_classic.thesis.conclusions import WeighedConclusion, weighed_conclusions
+from wgt_classic.thesis.report import conclusions, wording
+from wgt_classic.thesis.report.blocks import Block, Contents, Heading, Paragraph
+from wgt_classic.thesis.report.counts import how_much
 from wgt_classic.thesis.report.section import table_blocks
 from wgt_classic.thesis.report.tours import decoys, whose_tours
-from wgt_classic.thesis.results import Result
-from wgt_classic.thesis.spread import SeedStatistics
+from wgt_classic.thesis.spread import RowStudy
 
 
-def report(
-    rows: Sequence[Result], spreads: Sequence[SeedStatistics | None], runs: int, is_detailed: bool
-) -> Iterator[Block]:
-    """The spreads are over seeds 1 to `runs`. A detailed report shows them row by row."""
-    pairs = zip(rows, spreads, strict=True)
-    tables: list[Paired] = [
-        list(group) for _, group in groupby(pairs, lambda pair: pair[0].table.number)
-    ]
-    yield Heading(say(wording.TITLE), 1)
-    yield Paragraph(
-        say(
-            _(
-                "Man Yu Chih, Influência dos custos fixos e variáveis na roteirização de frotas "
-                "de veículos de capacidades variadas, master's dissertation, Escola Politécnica "
-                "da USP, São Paulo, 1987. Made by WGT Classic {version}.",
-                version=__version__,
-            )
-        )
+def report(studies: Sequence[RowStudy], seeds: int) -> list[Block]:
+    """The verdict, then the tables, and last what stands behind them."""
+    rows = [study.result for study in studies]
+    opening: list[Block] = []
+    if weighed := weighed_conclusions(studies):
+        opening += conclusions.summary(weighed, seeds)
+        opening.append(Paragraph(say(_("wgt thesis --conclusions gives each case."))))
+    opening += how_much(rows)
+    rest: list[Block] = []
+    for table in by_table(studies):
+        rest += table_blocks(table, seeds)
+    rest += [*_cautions(studies, seeds), *whose_tours(rows), *decoys(rows)]
+    return _whole(say(wording.TITLE), opening, rest)
+
+
+def conclusions_report(weighed: Sequence[WeighedConclusion], seeds: int) -> list[Block]:
+    title = say(_("Chapter 8 of the thesis, weighed"))
+    return _whole(title, [*conclusions.summary(weighed, seeds)], [*conclusions.details(weighed)])
+
+
+def by_table(studies: Sequence[RowStudy]) -> list[list[RowStudy]]:
+    return [list(rows) for __, rows in groupby(studies, lambda study: study.result.table.number)]
+
+
+def _whole(title: str, opening: list[Block], rest: list[Block]) -> list[Block]:
+    source = _(
+        "Man Yu Chih, Influência dos custos fixos e variáveis na roteirização de frotas "
+        "de veículos de capacidades variadas, master's dissertation, Escola Politécnica "
+        "da USP, São Paulo, 1987. Made by WGT Classic {version}.",
+        version=__version__,
     )
-    yield from whose_tours(rows)
-    yield from findings(tables, runs, is_detailed)
-    for paired in tables:
-        own_spreads = [spread if is_detailed else None for _, spread in paired]
-        yield from table_blocks([result for result, _ in paired], own_spreads, runs)
-    yield from decoys(rows)
+    rest = [*rest, Heading(say(_("Source")), 2, "source"), Paragraph(say(source))]
+    contents = Contents([block for block in rest if isinstance(block, Heading) and block.anchor])
+    return [Heading(title, 1), *opening, contents, *rest]
+
+
+def _cautions(studies: Sequence[RowStudy], seeds: int) -> Iterator[Block]:
+    """Each is said once, and only if it bears on one of these rows."""
+    cautions = []
+    if claims := [claim for study in studies for claim in study.claims]:
+        cautions.append(say(wording.NEW_TOURS, seeds=seeds))
+        if any(claim.by_speed for claim in claims):
+            cautions[-1] += f" {say(wording.SPEEDS)}"
+    if any(study.distributions for study in studies):
+        cautions.append(say(wording.TIES_COUNT_HALF))
+    if any("fleet" in study.result.row.as_scanned for study in studies):
+        cautions.append(say(wording.SCANNED_COUNTS))
+    if any(study.result.parted_from for study in studies):
+        cautions.append(say(wording.NOT_PAIRED))
+    if cautions:
+        yield Heading(say(_("How to read the tables")), 2, "reading")
+        yield from map(Paragraph, cautions)

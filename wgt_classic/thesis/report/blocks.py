@@ -10,6 +10,7 @@ from wgt_classic.thesis.spread import Distribution
 class Heading(NamedTuple):
     text: str
     level: int  # 1 for the report's title
+    anchor: str = ""  # for a link to it. The page's contents list the headings that have one
 
 
 class Paragraph(NamedTuple):
@@ -23,6 +24,12 @@ class Notes(NamedTuple):
     are_commands: bool = False  # which are never folded, so that they can be copied
 
 
+class Contents(NamedTuple):
+    """The terminal leaves these out."""
+
+    headings: list[Heading]
+
+
 class Histograms(NamedTuple):
     charts: list[tuple[Result, Distribution]]
 
@@ -33,4 +40,4 @@ class Maps(NamedTuple):
     rows: list[Result]
 
 
-Block = Heading | Paragraph | PrintedTable | Notes | Histograms | Maps
+Block = Heading | Paragraph | PrintedTable | Notes | Contents | Histograms | Maps

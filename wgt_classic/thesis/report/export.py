@@ -1,27 +1,53 @@
-"""The rows for other programs: as CSV, and as LaTeX tables."""
+"""The report's figures for other programs, as CSV."""
 
-from collections.abc import Iterator, Sequence
-from itertools import groupby
+from collections import ChainMap
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 from wgt_classic.files.tables.csv_out import Field
-from wgt_classic.language import _, say
-from wgt_classic.pictures.latex import CaptionedTable
-from wgt_classic.thesis.report import wording
-from wgt_classic.thesis.report.section import comparison, seed_column
+from wgt_classic.reals import plain
+from wgt_classic.thesis.conclusions import WeighedConclusion, weighed_conclusions
 from wgt_classic.thesis.results import Result
+from wgt_classic.thesis.spread import RowStudy
+
+CsvRecord = dict[str, Field]
 
 
-def csv_rows(rows: Sequence[Result]) -> Iterator[list[Field]]:
+def csv_rows(studies: Sequence[RowStudy], seeds: int) -> list[list[Field]]:
     """A line for each row, with a column for whatever any of them has."""
-    records = [_record(result) for result in rows]
-    heads = list(dict.fromkeys(head for record in records for head in record))
-    heads.sort(key=lambda head: head in ("command", "note"))  # the long texts go last
-    yield list(heads)
-    for record in records:
-        yield [record.get(head) for head in heads]
+    figures = [_figures(study.result) for study in studies]
+    heads = sorted(_heads(figures), key=lambda head: head in ("command", "note"))  # long texts
+    weighed = {each.conclusion.table: each for each in weighed_conclusions(studies)}
+    further = (
+        [_background(study.result) for study in studies],
+        [_conclusion(weighed.get(study.result.table.number)) for study in studies],
+        [_placings(study, seeds) for study in studies],
+        [_claims(study) for study in studies],
+    )
+    heads += [head for part in further for head in _heads(part)]
+    records = [dict(ChainMap(*parts)) for parts in zip(figures, *further, strict=True)]
+    return _lines(heads, records)
 
 
-def _record(result: Result) -> dict[str, Field]:
+def conclusions_csv_rows(weighed: Sequence[WeighedConclusion], seeds: int) -> list[list[Field]]:
+    """A line for each claim, case and speed."""
+    records = [
+        _conclusion(each) | {"seeds": seeds} | _flat(effect.as_json())
+        for each in weighed
+        for effect in each.effects
+    ]
+    return _lines(_heads(records), records)
+
+
+def _heads(records: list[CsvRecord]) -> list[str]:
+    return list(dict.fromkeys(head for record in records for head in record))
+
+
+def _lines(heads: list[str], records: list[CsvRecord]) -> list[list[Field]]:
+    return [list(heads), *([record.get(head) for head in heads] for record in records)]
+
+
+def _figures(result: Result) -> CsvRecord:
     entry = result.as_json()
     record = {key: entry[key] for key in ("table", "row", "label", "status", "tour")}
     record["seed"] = str(result.fit.seed)
@@ -34,26 +60,58 @@ def _record(result: Result) -> dict[str, Field]:
     return record | {"command": " ".join(["wgt", *result.command]), "note": entry["note"]}
 
 
-def captioned_tables(rows: Sequence[Result]) -> list[CaptionedTable]:
-    groups = groupby(rows, key=lambda result: result.table.number)
-    return [_beside_1987(list(group)) for _, group in groups]
+def _background(result: Result) -> CsvRecord:
+    record: CsvRecord = {}
+    if result.best_of_25:
+        record["best_of_25"] = result.best_of_25
+        for name, cost in result.row.background.items():
+            record[name], record[f"{name}_gap_percent"] = cost, 100 * (result.best_of_25 / cost - 1)
+    if len(result.parted_from) == 2:
+        (other,) = result.parted_from.keys() - {result.number}
+        record["other_row_cost_on_this_tour"] = result.on_its_tour(other)["total_cost"]
+    if tour := result.authors_tour:
+        record["tour_is_sure"] = _yes_or_no(tour.doubt is None)
+        record["tour_by_chance"] = tour.chance
+    if result.evidence:
+        record |= _flat(result.evidence.as_json() | {"strong": result.evidence.strong}, "evidence_")
+    return record
 
 
-def _beside_1987(rows: list[Result]) -> CaptionedTable:
-    table, grid = rows[0].table, comparison(rows)
-    caption = [
-        say(
-            _(
-                "Table {table} of Man Yu Chih (1987), beside our runs: {title}.",
-                table=table.number,
-                title=table.title,
-            )
-        )
-    ]
-    if rows[0].row.depends_on_its_tour:
-        grid.columns.append(seed_column(rows))
-    if any(result.fit.velocidade for result in rows):
-        caption.append(say(_("The speeds are fitted.")))
-    if any(result.parted_from for result in rows):
-        caption.append(say(wording.NOT_PAIRED))
-    return " ".join(caption), grid
+def _placings(study: RowStudy, seeds: int) -> CsvRecord:
+    record: CsvRecord = {"runs": seeds} if study.distributions or study.claims else {}
+    for each in study.distributions:
+        placed = {"least": each.least, "most": each.most, "percentile": each.percentile}
+        record |= _flat(placed, f"{each.figure}_")
+    return record
+
+
+def _claims(study: RowStudy) -> CsvRecord:
+    record: CsvRecord = {}
+    for number, claim in enumerate(study.claims, start=1):
+        record[f"claim_{number}"] = claim.claim.text.en
+        verdicts = {f"at_{plain(each.speed or 0)}_": each for each in claim.by_speed}
+        for speed, verdict in ({"": claim.own} | verdicts).items():
+            figures = verdict.as_json()
+            del figures["velocidade"]
+            record |= _flat(figures, f"claim_{number}_{speed}")
+    return record
+
+
+def _conclusion(weighed: WeighedConclusion | None) -> CsvRecord:
+    if weighed is None:
+        return {}
+    return {"conclusion": weighed.conclusion.number, "verdict": weighed.standing}
+
+
+def _flat(entry: Mapping[str, Any], prefix: str = "") -> CsvRecord:
+    record: CsvRecord = {}
+    for key, value in entry.items():
+        if key == "interval_95":
+            record[f"{prefix}{key}_low"], record[f"{prefix}{key}_high"] = value or (None, None)
+        else:
+            record[prefix + key] = _yes_or_no(value) if isinstance(value, bool) else value
+    return record
+
+
+def _yes_or_no(is_so: bool) -> str:
+    return "yes" if is_so else "no"

@@ -1,6 +1,7 @@
 """The report as one printable page."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from html import escape
 from itertools import groupby
 
 from wgt_classic.language import _, say
@@ -8,24 +9,38 @@ from wgt_classic.pictures.charts import histogram
 from wgt_classic.pictures.drawing import Drawing
 from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
 from wgt_classic.pictures.maps import Map
-from wgt_classic.pictures.page import page, tag
+from wgt_classic.pictures.page import element, page, tag
 from wgt_classic.pictures.places import places
-from wgt_classic.thesis.report import wording
-from wgt_classic.thesis.report.blocks import Block, Heading, Histograms, Maps, Notes, Paragraph
+from wgt_classic.thesis.report.blocks import (
+    Block,
+    Contents,
+    Heading,
+    Histograms,
+    Maps,
+    Notes,
+    Paragraph,
+)
 from wgt_classic.thesis.report.section import figure_name
 from wgt_classic.thesis.results import Result
 from wgt_classic.thesis.spread import Distribution
 
 
-def report_page(blocks: Iterable[Block], credit: str) -> str:
+def report_page(blocks: Sequence[Block], credit: str) -> str:
+    title = next(block.text for block in blocks if isinstance(block, Heading))
     body = "\n".join([*map(_html, blocks), tag("p", credit, "command")])
-    return page(say(wording.TITLE), credit, body, "paper.css")
+    return page(title, credit, body, "paper.css")
 
 
 def _html(block: Block) -> str:
     match block:
-        case Heading(text, level):
+        case Heading(text, level, anchor) if anchor:
+            return element(f"h{level}", escape(text), id=anchor)
+        case Heading(text, level, __):
             return tag(f"h{level}", text)
+        case Contents(headings):
+            links = (element("a", escape(each.text), href=f"#{each.anchor}") for each in headings)
+            listed = element("ul", "".join(element("li", link) for link in links))
+            return element("nav", tag("h2", say(_("Contents"))) + listed)
         case Paragraph(text):
             return tag("p", text)
         case Notes(items, are_commands):

@@ -7,47 +7,51 @@ from statistics import fmean
 from wgt_classic.frota import LETTERS
 from wgt_classic.language import _, pgettext, say
 from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
+from wgt_classic.pictures.latex import CaptionedTable
 from wgt_classic.reals import plain
 from wgt_classic.thesis.figures import is_count
 from wgt_classic.thesis.report import wording
 from wgt_classic.thesis.report.blocks import Block, Heading, Histograms, Maps, Notes, Paragraph
+from wgt_classic.thesis.report.claims import claim_tables
 from wgt_classic.thesis.results import SGT_SEED, Result
-from wgt_classic.thesis.spread import SeedStatistics
+from wgt_classic.thesis.spread import Distribution, RowStudy
 
 _MAPPED = "7.4", "7.5", "7.6", "7.7", "7.8"
 _COLOURS = {"matched": "green", "close": "yellow", "open": "red"}
-_NOTHING = "-"
 
 
-def table_blocks(
-    rows: list[Result], spreads: list[SeedStatistics | None], runs: int
-) -> Iterator[Block]:
+def table_blocks(studies: list[RowStudy], seeds: int) -> Iterator[Block]:
+    rows = [study.result for study in studies]
     table = rows[0].table
-    yield Heading(f"{say(wording.TABLE, table=table.number)}  {say(table.title)}", 2)
+    title = f"{say(wording.TABLE, table=table.number)}  {say(table.title)}"
+    yield Heading(title, 2, f"table-{table.number.replace('.', '-')}")
     yield Paragraph(f"{say(table.question)} {say(table.shows)}")
     yield comparison(rows)
-    yield from _parted(rows)
-    yield from _notes(rows)
+    if notes := row_notes(rows):
+        yield Heading(say(_("Notes on the rows")), 3)
+        yield Notes(notes)
+    if parted := parted_notes(rows):
+        yield Heading(say(_("Presumably one run in 1987, but different seeds here")), 3)
+        yield Notes(parted)
     if table.number in _MAPPED:
         yield Maps(rows)
     if rows[0].best_of_25:
-        yield from _against_golden(rows)
+        caption, golden = against_golden(rows)
+        yield from (Heading(say(wording.BEST_OF_25), 3), Paragraph(caption), golden)
+    if claims := list(claim_tables(studies)):
+        yield Heading(say(_("How often each claim holds, over seeds 1 to {runs}", runs=seeds)), 3)
+        for caption, counts in claims:
+            yield from (Paragraph(caption), counts)
+    if charts := placings(studies):
+        yield Heading(say(wording.AMONG_THE_SEEDS, runs=seeds), 3)
+        yield Histograms(charts)
     if rows[0].row.depends_on_its_tour:
-        yield Heading(say(_("Behind each row")), 3)
-        yield behind(rows)
-        if "fleet" in rows[0].row.as_scanned:
-            yield Paragraph(
-                say(
-                    _(
-                        "Do not rely on the counts of 1987. They were printed as subscripts, "
-                        "which the scan garbles or turns into a +. Many of these fleets could not "
-                        "carry the demand."
-                    )
-                )
-            )
-    yield Heading(say(_("To repeat a row")), 3)
-    yield commands(rows)
-    yield from _on_new_tours(rows, spreads, runs)
+        yield from (Heading(say(wording.BEHIND), 3), behind(rows))
+        yield from (Heading(say(_("To repeat a row")), 3), commands(rows))
+
+
+def placings(studies: Sequence[RowStudy]) -> list[tuple[Result, Distribution]]:
+    return [(study.result, each) for study in studies for each in study.distributions]
 
 
 def comparison(rows: Sequence[Result]) -> PrintedTable:
@@ -80,7 +84,7 @@ def behind(rows: Sequence[Result]) -> PrintedTable:
         columns.insert(0, PrintedColumn(say(_("1987's, as scanned")), scanned, is_text=True))
     if any(result.fit.velocidade for result in rows):
         speeds = [result.fit.velocidade for result in rows]
-        cells = [plain(speed) if speed else _NOTHING for speed in speeds]
+        cells = [plain(speed) if speed else wording.NOTHING for speed in speeds]
         columns.append(PrintedColumn(say(pgettext("narrow column", "Fitted speed")), cells))
     return PrintedTable([_numbers(rows)], columns)
 
@@ -112,6 +116,8 @@ def _texts(figures: Mapping[str, float], is_exact: bool) -> dict[str, str]:
     for name, value in figures.items():
         if is_exact or name.startswith(("points", "min", "max", "cvv")):
             texts[name] = plain(value)
+        elif name == "seconds":  # any further digit is noise
+            texts[name] = plain(float(f"{value:.1g}"))
         else:
             texts[name] = f"{value:.1f}" if value >= 5 else f"{value:.3g}"
     return texts
@@ -122,18 +128,16 @@ def _fleet(counts: Mapping[str, float], moment: str) -> str:
     return "".join(f"{letter}{count:.0f}" for letter, count in used.items() if count)
 
 
-def _notes(rows: list[Result]) -> Iterator[Block]:
+def row_notes(rows: Sequence[Result]) -> list[tuple[str, str]]:
     """A note that several rows share stands once."""
     notes = []
     for note, sharing in groupby(rows, key=lambda result: say(result.remark)):
         if note:
             notes.append((_span([result.number for result in sharing]), note))
-    if notes:
-        yield Heading(say(_("Notes on the rows")), 3)
-        yield Notes(notes)
+    return notes
 
 
-def _parted(rows: list[Result]) -> Iterator[Block]:
+def parted_notes(rows: Sequence[Result]) -> list[tuple[str, str]]:
     items = []
     for fits, group in groupby(rows, key=lambda result: result.parted_from):
         numbers = list(fits)
@@ -142,18 +146,7 @@ def _parted(rows: list[Result]) -> Iterator[Block]:
         elif numbers:
             seeds = ", ".join(str(fit.seed) for fit in fits.values())
             items.append((_span(numbers), say(_("Their seeds are {seeds}.", seeds=seeds))))
-    if items:
-        yield Heading(say(_("Presumably one run in 1987, but different seeds here")), 3)
-        yield Paragraph(
-            say(
-                _(
-                    "The menu could keep one tour for a problem's rows. Here these rows are on "
-                    "different tours, so the difference between them is not the effect of the "
-                    "change alone."
-                )
-            )
-        )
-        yield Notes(items)
+    return items
 
 
 def _both_on_its_tour(result: Result) -> str:
@@ -184,7 +177,7 @@ def _span(numbers: list[int]) -> str:
     return f"{numbers[0]}-{numbers[-1]}" if len(numbers) > 1 else str(numbers[0])
 
 
-def _against_golden(rows: list[Result]) -> Iterator[Block]:
+def against_golden(rows: Sequence[Result]) -> CaptionedTable:
     ours = [result.best_of_25 or 0.0 for result in rows]
     cases = [*(say(result.row.label) for result in rows), say(_("Mean"))]
     columns = [
@@ -200,37 +193,26 @@ def _against_golden(rows: list[Result]) -> Iterator[Block]:
                 say(_("Gap")), [f"{x:+z.1%}" for x in (*gaps, fmean(gaps))], group=say(title)
             ),
         ]
-    yield Heading(say(_("The best of 25 tours")), 3)
-    yield Paragraph(
-        say(
-            _(
-                "Ours comes from --method sgt --seed {seed}. Golden's cost is worked out from the "
-                "percentage that the thesis prints. A gap is how much more ours costs.",
-                seed=SGT_SEED,
-            )
-        )
+    caption = _(
+        "Ours comes from --method sgt --seed {seed}. Golden's cost is worked out from the "
+        "percentage that the thesis prints. A gap is how much more ours costs.",
+        seed=SGT_SEED,
     )
-    yield PrintedTable([PrintedColumn(say(_("Case")), cases, is_text=True)], columns)
+    return say(caption), PrintedTable([PrintedColumn(say(_("Case")), cases, is_text=True)], columns)
 
 
-def _on_new_tours(
-    rows: list[Result], spreads: list[SeedStatistics | None], runs: int
-) -> Iterator[Block]:
-    paired = [(result, spread) for result, spread in zip(rows, spreads, strict=True) if spread]
-    if charts := [
-        (result, placing) for result, spread in paired for placing in spread.distributions
-    ]:
-        yield Heading(say(_("Each 1987 figure among those of seeds 1 to {runs}", runs=runs)), 3)
-        yield Histograms(charts)
-    verdicts = [(result, verdict) for result, spread in paired for verdict in spread.verdicts]
-    if not verdicts:
-        return
-    columns = [
-        PrintedColumn(say(head), [str(getattr(verdict, name)) for _, verdict in verdicts])
-        for name, head in wording.VERDICT_HEADS.items()
-    ]
-    claims = PrintedColumn(
-        say(_("Claim")), [say(each.claim.text) for _, each in verdicts], is_text=True
+def placing_table(charts: Sequence[tuple[Result, Distribution]]) -> PrintedTable:
+    placed = [placing for __, placing in charts]
+    return PrintedTable(
+        [_numbers([result for result, __ in charts])],
+        [
+            PrintedColumn(say(_("Figure")), [figure_name(each.figure) for each in placed], True),
+            PrintedColumn(say(_("Least")), [f"{each.least:.0f}" for each in placed]),
+            PrintedColumn(say(_("Most")), [f"{each.most:.0f}" for each in placed]),
+            PrintedColumn(
+                say(_("and half the ties")),
+                [f"{each.percentile:.0f}%" for each in placed],
+                group=say(_("Runs below 1987")),
+            ),
+        ],
     )
-    yield Heading(say(_("How often the claim holds, over seeds 1 to {runs}", runs=runs)), 3)
-    yield PrintedTable([_numbers([result for result, _ in verdicts])], [*columns, claims])

@@ -14,7 +14,7 @@ from wgt_classic.pictures.grids import (
     grid_lines,
 )
 from wgt_classic.thesis.report.blocks import Block, Heading, Histograms, Notes, Paragraph
-from wgt_classic.thesis.report.section import figure_name
+from wgt_classic.thesis.report.section import placing_table
 from wgt_classic.thesis.spread import Distribution
 
 _BARS = "·▁▂▃▄▅▆▇█"
@@ -32,7 +32,7 @@ def lines(blocks: Iterable[Block]) -> Iterator[StyledLine]:
 
 def _lines_of(block: Block) -> Iterator[StyledLine]:
     match block:
-        case Heading(text, level):
+        case Heading(text, level, __):
             yield [(text, "bold")]
             if level < 3:
                 yield [(("=" if level == 1 else "-") * len(text), "dim")]
@@ -56,21 +56,10 @@ def _items(block: Notes) -> Iterator[StyledLine]:
 
 
 def _histograms(block: Histograms) -> PrintedTable:
-    distributions = [placing for _, placing in block.charts]
-    return PrintedTable(
-        [PrintedColumn("#", [str(result.number) for result, _ in block.charts])],
-        [
-            PrintedColumn(
-                say(_("Figure")), [figure_name(each.figure) for each in distributions], True
-            ),
-            PrintedColumn(say(_("Least")), [f"{each.least:.0f}" for each in distributions]),
-            PrintedColumn(say(_("Spread")), [_bars(each) for each in distributions], is_text=True),
-            PrintedColumn(say(_("Most")), [f"{each.most:.0f}" for each in distributions]),
-            PrintedColumn(
-                say(_("Runs below 1987")), [f"{each.percentile:.0f}%" for each in distributions]
-            ),
-        ],
-    )
+    table = placing_table(block.charts)
+    bars = [_bars(placing) for __, placing in block.charts]
+    table.columns.insert(2, PrintedColumn(say(_("Spread")), bars, is_text=True))  # after the least
+    return table
 
 
 def _bars(placing: Distribution) -> str:

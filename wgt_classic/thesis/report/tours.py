@@ -5,17 +5,12 @@ from itertools import groupby
 
 from wgt_classic.language import _, ngettext, pgettext, say
 from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
+from wgt_classic.pictures.latex import CaptionedTable
 from wgt_classic.thesis.authors_tours import AUTHORS_TOURS, AuthorsTour
 from wgt_classic.thesis.evidence import Evidence, groups_with
 from wgt_classic.thesis.experiment import SEEDS_SEARCHED
 from wgt_classic.thesis.report.blocks import Block, Heading, Notes, Paragraph
 from wgt_classic.thesis.results import Result
-
-_NOT_MATCHED = {
-    "close": ngettext("{count} is close, within 2%.", "{count} are close, within 2%."),
-    "open": ngettext("{count} is open.", "{count} are open."),
-}
-
 
 _DECOYS = _(
     "A decoy is a false result, made by moving the true figures by 0.5 to 2%. A match is strong "
@@ -61,13 +56,11 @@ def whose_tours(rows: Sequence[Result]) -> Iterator[Block]:
                 )
             )
         )
-    yield Heading(say(_("Whose tour each row is on")), 2)
+    yield Heading(say(_("Whose tour each row is on")), 2, "tours")
     yield Paragraph(" ".join(sentences))
-    if priced := [result for result in rows if result.row.prints_distance_or_cost]:
-        yield Paragraph(_count(priced))
-    sources = {result.row.follows or result.key for result in rows}
-    if tours := [tour for tour in AUTHORS_TOURS if not sources.isdisjoint(tour.rows)]:
-        yield Heading(say(_("The author's tours")), 2)
+    used = [result.authors_tour for result in rows]
+    if tours := [tour for tour in AUTHORS_TOURS if tour in used]:
+        yield Heading(say(_("The author's tours")), 2, "authors-tours")
         yield Paragraph(
             say(
                 _(
@@ -80,29 +73,6 @@ def whose_tours(rows: Sequence[Result]) -> Iterator[Block]:
             )
         )
         yield Notes([(tour.problem, _history(tour)) for tour in tours])
-
-
-def _count(rows: list[Result]) -> str:
-    matched = [result for result in rows if result.status == "matched"]
-    original = sum(result.fit.is_original for result in matched)
-    kinds = {"original": original, "searched": len(matched) - original}
-    sentences = [
-        say(
-            ngettext(
-                "Of {count} result that gives a distance or a cost, {matched}, to within one "
-                "unit: {original} on the author's tours, and {searched} on searched seeds.",
-                "Of {count} results that give a distance or a cost, {matched}, to within one "
-                "unit: {original} on the author's tours, and {searched} on searched seeds.",
-                count=len(rows),
-                matched=ngettext("{count} is matched", "{count} are matched", count=len(matched)),
-                **kinds,
-            )
-        )
-    ]
-    for status, words in _NOT_MATCHED.items():
-        if count := sum(result.status == status for result in rows):
-            sentences.append(say(words, count=count))
-    return " ".join(sentences)
 
 
 def _history(tour: AuthorsTour) -> str:
@@ -130,18 +100,22 @@ def _history(tour: AuthorsTour) -> str:
 
 
 def decoys(rows: Sequence[Result]) -> Iterator[Block]:
-    """For the matched rows on searched seeds, if there are any."""
+    for caption, table in evidence_tables(rows):
+        yield Heading(say(_("Background: what a searched seed proves")), 2, "decoys")
+        yield from (Paragraph(caption), table)
+
+
+def evidence_tables(rows: Sequence[Result]) -> Iterator[CaptionedTable]:
+    """One, for the matched rows on searched seeds, if there are any."""
     weighed = {
         result.key: result.evidence
         for result in rows
         if result.evidence and not result.fit.is_original
     }
-    if not weighed:
-        return
-    groups = {_listed(keys): evidence for keys, evidence in groups_with(weighed.keys())}
-    yield Heading(say(_("Background: what a searched seed proves")), 2)
-    yield Paragraph(f"{say(_DECOYS)} {say(_GROUPS)}" if groups else say(_DECOYS))
-    yield _evidence_grid(weighed | groups)
+    if weighed:
+        groups = {_listed(keys): evidence for keys, evidence in groups_with(weighed.keys())}
+        caption = f"{say(_DECOYS)} {say(_GROUPS)}" if groups else say(_DECOYS)
+        yield caption, _evidence_grid(weighed | groups)
 
 
 def _evidence_grid(weighed: dict[str, Evidence]) -> PrintedTable:

@@ -1,6 +1,7 @@
-"""The words of the report, in both languages. Those of each table stand with it, in tables/."""
+"""The words of the report that several parts use. Those of each table stand with it, in tables/."""
 
 from wgt_classic.language import _
+from wgt_classic.thesis.experiment import STATED_SPEEDS
 
 TITLE = _("Chapter 7 of the thesis, reproduced")
 
@@ -28,16 +29,32 @@ FIGURE_NAMES = {
 }
 
 METHOD_HEADS = {"sgt": "SGT", "mgt": "MGT", "mgt_x5": "MGT x5"}
+BEST_OF_25 = _("The best of 25 tours")
+BEHIND = _("Behind each row")
+NOTHING = "-"
+SCANNED_COUNTS = _(
+    "Do not rely on the counts of 1987. They were printed as subscripts, which the scan garbles or "
+    "turns into a +. Many of these fleets could not carry the demand."
+)
+NOT_PAIRED = _(
+    "Rows with different seeds are on different tours, so they are no paired experiment."
+)
 
-
-# With --runs
+# On new tours
 VERDICT_HEADS = {
     "holds": _("Holds"),
     "ties": _("Ties"),
     "fails": _("Fails"),
 }
-
-# In LaTeX
-NOT_PAIRED = _(
-    "Rows with different seeds are on different tours, so they are no paired experiment."
+NO_PLAN = _("no plan")
+NEW_TOURS = _(
+    "Each claim is tried on the new tours of seeds 1 to {seeds}. A change is the mean, tour by "
+    "tour, of the figure that the claim names."
 )
+SPEEDS = _(
+    "The thesis prints no speed, so a case with a working day is tried at its fitted speed, and at "
+    "{slow}, {middle} and {fast}. At a low speed, some cases have no plan.",
+    **dict(zip(("slow", "middle", "fast"), STATED_SPEEDS, strict=True)),
+)
+TIES_COUNT_HALF = _("Where 1987 is placed among the runs, a run that ties with it counts as half.")
+AMONG_THE_SEEDS = _("Each 1987 figure among those of seeds 1 to {runs}")

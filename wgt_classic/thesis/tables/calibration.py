@@ -3,7 +3,7 @@
 from wgt_classic.files.bundled import BEST_KNOWN
 from wgt_classic.language import _
 from wgt_classic.thesis.claims import mean_gap_under
-from wgt_classic.thesis.experiment import Run, ThesisRow, ThesisTable
+from wgt_classic.thesis.experiment import Claim, Run, ThesisRow, ThesisTable
 from wgt_classic.thesis.tables.cases import CE21, CE51, CE51_76, CE76, CE101, CW13, CW31
 
 # Each problem of Table 7.1: its points; least, greatest and mean demand; and a row that runs it.
@@ -62,6 +62,16 @@ _NEARLY_AS_GOOD = mean_gap_under(
     _GOLDEN_SGT,
 )
 
+
+def _claims(run: Run) -> tuple[Claim, ...]:
+    own = mean_gap_under(
+        _("One random tour costs under 2% more than Golden's best of 25"),
+        0.02,
+        {run: _GOLDEN_SGT[run]},
+    )
+    return (_NEARLY_AS_GOOD, own) if run == CE101 else (own,)
+
+
 TABLE_2 = ThesisTable(
     "7.2",
     _("Calibration"),
@@ -72,7 +82,7 @@ TABLE_2 = ThesisTable(
             Run(*case).name,
             Run(*case),
             {"total_cost": cost},
-            claims=(_NEARLY_AS_GOOD,) if Run(*case) == CE101 else (),
+            claims=_claims(Run(*case)),
             background={"golden_sgt": _GOLDEN_SGT[Run(*case)], "best_known": BEST_KNOWN[case]},
         )
         for case, (cost, _) in zip(BEST_KNOWN, _CALIBRATION, strict=True)

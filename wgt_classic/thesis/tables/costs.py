@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from wgt_classic.language import _
-from wgt_classic.thesis.claims import lower, same_plan
+from wgt_classic.thesis.claims import beats_repricing, lower, same_plan
 from wgt_classic.thesis.experiment import Costs, Run, ThesisRow, ThesisTable
 from wgt_classic.thesis.tables.cases import (
     CE21,
@@ -62,6 +62,8 @@ TABLE_4 = ThesisTable(
 )
 
 
+TRUE_COSTS_PAY = _("True variable costs beat repricing")
+
 Printed = tuple[str, int, int]  # the fleet as it scans, the distance and the cost
 
 
@@ -85,15 +87,7 @@ def _true_costs(
         _("{name} planned", name=run.name),
         informed,
         both(*planned[1:]),
-        claims=(
-            lower(
-                _("True variable costs beat repricing"),
-                "total_cost",
-                informed,
-                blind,
-                _("the cut is optimal for its tour, at the costs that it is given"),
-            ),
-        ),
+        claims=(beats_repricing(TRUE_COSTS_PAY, informed),),
         as_scanned={"fleet": planned[0]},
     )
 

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from wgt_classic.frota import LETTERS
 from wgt_classic.language import Words, _
-from wgt_classic.thesis.claims import lower, same_plan
-from wgt_classic.thesis.experiment import TTAXA, Run, ThesisRow, ThesisTable
+from wgt_classic.thesis.claims import beats_repricing, higher, lower, same_plan
+from wgt_classic.thesis.experiment import TTAXA, Claim, Run, ThesisRow, ThesisTable
 from wgt_classic.thesis.tables.calibration import TABLE_1
 from wgt_classic.thesis.tables.cases import CE21, CE51, CE51_76, CE76, CE101, CW13, CW31, both
 
@@ -72,6 +72,22 @@ _FLEETS_11 = (
 )
 
 
+THE_DAY_COSTS = _("A limit on the day raises the cost")
+TRUE_COSTS_PAY_IN_A_DAY = _("Within a working day, true variable costs still beat repricing")
+
+
+def _claims_of_the_day(limited: Run, free: Run) -> tuple[Claim, ...]:
+    reason = _("the limit only takes trips away from an optimal cut's choice")
+    claims = [
+        higher(THE_DAY_COSTS, "total_cost", limited, free, reason),
+        higher(_("It adds distance"), "distance", limited, than=free),
+        lower(_("It favours smaller vehicles"), "mean_capacity", limited, than=free),
+    ]
+    if limited.cvv:
+        claims.append(beats_repricing(TRUE_COSTS_PAY_IN_A_DAY, limited))
+    return tuple(claims)
+
+
 def _working_day(case: int) -> tuple[ThesisRow, ThesisRow]:
     run, free, tmax, limited = _DAYS[case - 1]
     free_fleet, limited_fleet = _FLEETS_11[case - 1]
@@ -93,17 +109,7 @@ def _working_day(case: int) -> tuple[ThesisRow, ThesisRow]:
             )
             if is_fused
             else "",
-            (
-                lower(
-                    _("A limit on the day raises the cost"),
-                    "total_cost",
-                    run,
-                    within_a_day,
-                    _("the limit only takes trips away from an optimal cut's choice"),
-                ),
-                lower(_("It adds distance"), "distance", run, than=within_a_day),
-                lower(_("It favours smaller vehicles"), "mean_capacity", within_a_day, than=run),
-            ),
+            _claims_of_the_day(within_a_day, run),
             as_scanned={"fleet": limited_fleet},
         ),
     )
@@ -140,6 +146,7 @@ def _limited(case: int) -> Run:
     return TABLE_11.rows[2 * case - 1].run
 
 
+_PRIZED_CE21 = 775
 _TOO_SMALL = _("The scan garbled the counts: the fleet that it shows cannot carry the demand.")
 
 TABLE_12 = ThesisTable(
@@ -148,11 +155,10 @@ TABLE_12 = ThesisTable(
     _("How many vehicles does it save to make two trips a day?"),
     _("From one vehicle to half of them. The counts are as scanned, and the scan garbles them."),
     (
-        _fusion(
-            replace(CE21, tmax=10, prize="half"),
-            "B2 C2 D4",
-            "B1 C1 D2",
+        replace(
+            _fusion(replace(CE21, tmax=10, prize="half"), "B2 C2 D4", "B1 C1 D2"),
             note=_("Inferred: this run has the prize, since Table 7.13 shows its fleet."),
+            cost_in_table_13=_PRIZED_CE21,
         ),
         _fusion(replace(CW31, tmax=10, prize="half"), "A4 B4", "A2 B2"),
         _fusion(
@@ -170,6 +176,10 @@ TABLE_12 = ThesisTable(
 )
 
 
+PRIZE_AND_FUSION_PAY = _("Prize and fusion together lower the cost")
+THE_PRIZE_ITSELF_PAYS = _("In most cases, the prize lowers the cost beyond what fusion alone does")
+
+
 def _prize(
     run: Run, before: tuple[str, int], after: tuple[str, int]
 ) -> tuple[ThesisRow, ThesisRow]:
@@ -177,13 +187,8 @@ def _prize(
     fused = replace(run, fuse=True)
     prized = replace(fused, prize="half")
     claims = [
-        lower(_("Prize and fusion together lower the cost"), "total_cost", prized, than=run),
-        lower(
-            _("In most cases, the prize lowers the cost beyond what fusion alone does"),
-            "total_cost",
-            prized,
-            than=fused,
-        ),
+        lower(PRIZE_AND_FUSION_PAY, "total_cost", prized, than=run),
+        lower(THE_PRIZE_ITSELF_PAYS, "total_cost", prized, than=fused),
     ]
     if run.problem_name in ("CE76", "CE101"):
         proportional = replace(fused, prize="proportional")
@@ -223,7 +228,7 @@ TABLE_13 = ThesisTable(
         "Table 7.11's 2577 less two vehicles A."
     ),
     (
-        *_prize(replace(CE21, tmax=10), ("B1 C1 D1 E2", 1000), ("B1 C1 D2", 775)),
+        *_prize(replace(CE21, tmax=10), ("B1 C1 D1 E2", 1000), ("B1 C1 D2", _PRIZED_CE21)),
         *_prize(_limited(7), ("A14 B6", 2527), ("A21 B2", 2477)),
         *_prize(_limited(8), ("A26", 33523), ("A27", 33105)),
     ),

@@ -1,0 +1,104 @@
+"""Chapter 8's three conclusions, each weighed by the claims of Chapter 7 that it rests on."""
+
+from collections.abc import Sequence
+from typing import Any, Literal, NamedTuple
+
+from wgt_classic.language import Phrase, _
+from wgt_classic.thesis.spread import RowStudy
+from wgt_classic.thesis.tables import costs, working_day
+from wgt_classic.thesis.verdicts import TriedClaim, Verdict
+
+Standing = Literal["holds", "in part", "not shown"]
+
+
+class Conclusion(NamedTuple):
+    number: int
+    text: Phrase
+    table: str
+    claims: tuple[Phrase, ...]
+
+
+CONCLUSIONS = (
+    Conclusion(
+        1,
+        _("It pays to plan with both fixed and variable costs"),
+        "7.5",
+        (costs.TRUE_COSTS_PAY,),
+    ),
+    Conclusion(
+        2,
+        _("A prize for short trips, with fusion, is very effective"),
+        "7.13",
+        (working_day.PRIZE_AND_FUSION_PAY, working_day.THE_PRIZE_ITSELF_PAYS),
+    ),
+    Conclusion(
+        3,
+        _("The working day is decisive, together with the costs"),
+        "7.11",
+        (working_day.THE_DAY_COSTS, working_day.TRUE_COSTS_PAY_IN_A_DAY),
+    ),
+)
+
+
+class Effect(NamedTuple):
+    """One claim's change of cost, in one case and at one speed."""
+
+    case: TriedClaim
+    verdict: Verdict
+
+    @property
+    def is_clear(self) -> bool:
+        return self.case.is_clear(self.verdict)
+
+    @property
+    def is_fitted(self) -> bool:
+        return self.verdict.speed is not None and self.verdict is self.case.own
+
+    def as_json(self) -> dict[str, Any]:
+        result = self.case.result
+        return {
+            "claim": self.case.claim.text.en,
+            "row": result.key,
+            "case": result.row.run.name,
+            **self.verdict.as_json(),
+            "fitted": self.is_fitted,
+            "clear": self.is_clear,
+        }
+
+
+class WeighedConclusion(NamedTuple):
+    conclusion: Conclusion
+    by_claim: list[list[Effect]]
+
+    @property
+    def effects(self) -> list[Effect]:
+        return [effect for effects in self.by_claim for effect in effects]
+
+    @property
+    def standing(self) -> Standing:
+        are_clear = [effect.is_clear for effect in self.effects if effect.verdict.tours]
+        return "holds" if all(are_clear) else "in part" if any(are_clear) else "not shown"
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "number": self.conclusion.number,
+            "conclusion": self.conclusion.text.en,
+            "verdict": self.standing,
+            "effects": [effect.as_json() for effect in self.effects],
+        }
+
+
+def weighed_conclusions(rows: Sequence[RowStudy]) -> list[WeighedConclusion]:
+    """Those whose whole table is among the rows."""
+    weighed = []
+    for conclusion in CONCLUSIONS:
+        own = [row for row in rows if row.result.table.number == conclusion.table]
+        if own and len(own) == len(own[0].result.table.rows):
+            by_claim = [_effects(claim, own) for claim in conclusion.claims]
+            weighed.append(WeighedConclusion(conclusion, by_claim))
+    return weighed
+
+
+def _effects(claim: Phrase, rows: list[RowStudy]) -> list[Effect]:
+    cases = [case for row in rows for case in row.claims if case.claim.text == claim]
+    return [Effect(case, verdict) for case in cases for verdict in case.verdicts]

@@ -1,0 +1,82 @@
+"""How a claim fares on new tours, in one case and at one speed."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from wgt_classic.methods.statistics import Sample
+from wgt_classic.thesis.experiment import STATED_SPEEDS, Claim
+from wgt_classic.thesis.new_tours import NewTours, RunAtSpeed, at_speed
+from wgt_classic.thesis.results import Result
+
+
+class Verdict(NamedTuple):
+    speed: float | None
+    holds: int
+    ties: int
+    fails: int
+    change: Sample  # in per cent, tour by tour; empty if the claim has no size
+
+    @property
+    def tours(self) -> int:
+        """Those with a plan. At a low speed there are none, if a customer is out of reach."""
+        return self.holds + self.ties + self.fails
+
+    def as_json(self) -> dict[str, Any]:
+        interval = self.change.interval
+        return {
+            "velocidade": self.speed,
+            "holds": self.holds,
+            "ties": self.ties,
+            "fails": self.fails,
+            "change_percent": self.change.mean,
+            "interval_95": list(interval) if interval else None,
+        }
+
+
+class TriedClaim(NamedTuple):
+    """A claim in the case of one row."""
+
+    claim: Claim
+    result: Result
+    own: Verdict  # at the row's fitted speed, if it has one
+    by_speed: list[Verdict]  # at the stated speeds, if it has a working day
+
+    @property
+    def verdicts(self) -> list[Verdict]:
+        """One for each speed, from the slowest."""
+        distinct = {verdict.speed: verdict for verdict in (*self.by_speed, self.own)}
+        return sorted(distinct.values(), key=lambda verdict: verdict.speed or 0)
+
+    def is_clear(self, verdict: Verdict) -> bool:
+        """It holds on most tours, and the change's whole interval is on the claimed side."""
+        interval = verdict.change.interval
+        if interval is None or verdict.holds <= verdict.tours / 2:
+            return False
+        return all(end * self.claim.direction > 0 for end in interval)
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "claim": self.claim.text.en,
+            **self.own.as_json(),
+            "can_fail": not self.claim.never_fails,
+            "by_speed": [verdict.as_json() for verdict in self.by_speed],
+        }
+
+
+def runs_to_try(claim: Claim, result: Result) -> Iterator[RunAtSpeed]:
+    for speed in (result.fit.velocidade, *STATED_SPEEDS):
+        yield from (at_speed(run, speed) for run in claim.runs)
+
+
+def tried(claim: Claim, result: Result, tours: NewTours) -> TriedClaim:
+    fitted = result.fit.velocidade
+    by_speed = [_verdict(claim, speed, tours) for speed in STATED_SPEEDS] if fitted else []
+    return TriedClaim(claim, result, _verdict(claim, fitted, tours), by_speed)
+
+
+def _verdict(claim: Claim, speed: float | None, tours: NewTours) -> Verdict:
+    paired = tours.paired(claim.runs, speed)
+    margins = [claim.margin(found) for found in paired]
+    holds, fails = sum(each > 0 for each in margins), sum(each < 0 for each in margins)
+    changes = [100 * claim.change(found) for found in paired] if claim.change else []
+    return Verdict(speed, holds, margins.count(0), fails, Sample(changes))
