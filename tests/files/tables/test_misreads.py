@@ -41,7 +41,8 @@ def ods(rows):
                     cell,
                 )
             element = table.TableCell(**cell[0])
-            element.addElement(text.P(text=str(cell[1])))
+            if cell[1] is not None:
+                element.addElement(text.P(text=str(cell[1])))
             line.addElement(element)
         sheet.addElement(line)
     book.spreadsheet.addElement(sheet)
@@ -210,3 +211,12 @@ def test_namesakes_share_a_site_only_if_their_coordinates_agree():
 def test_a_stray_zero_byte_is_not_taken_for_utf_16(name):
     with pytest.raises(WgtError, match="this is not text"):
         load_problem(csv("p.csv", [HEADER, [name, 0, 0, 0], *POINTS[2:]]))
+
+
+def test_a_formula_that_gives_empty_text_in_an_ods_is_an_empty_cell():
+    empty, uncalculated = ({"formula": "of:=T(1)"}, ""), ({"formula": "of:=T(1)"}, None)
+    assert load_problem(ods([*POINTS, [empty] * 4])).xyp.p.tolist() == [0, 5, 7]
+    with pytest.raises(WgtError, match="D5: this is a formula with no value"):
+        load_problem(ods([*POINTS, ["Dock", 1, 1, uncalculated]]))
+    with pytest.raises(WgtError, match="D5: a number is missing"):
+        load_problem(ods([*POINTS, ["Dock", 1, 1, empty]]))

@@ -43,7 +43,7 @@ def _read_row(row: Element, lines: range, sheet: Sheet, room: int) -> int:
     for cell in row:
         about = _attributes(cell)
         columns = range(column, column + int(about.get("number-columns-repeated", 1)))
-        if (value := _value(about, "\n".join(map(_text, cell.findall("{*}p"))))) != "":
+        if (value := _value(about, [_text(each) for each in cell.findall("{*}p")])) != "":
             room -= len(lines) * len(columns)
             for place in product(lines, columns) if room >= 0 else ():
                 sheet.put(*place, value)
@@ -58,14 +58,15 @@ def _read_row(row: Element, lines: range, sheet: Sheet, room: int) -> int:
     return room
 
 
-def _value(about: dict[str, str], shown: str) -> Cell:
-    kind, formula = about.get("value-type"), about.get("formula")
+def _value(about: dict[str, str], paragraphs: list[str]) -> Cell:
+    """A formula that gives empty text has an empty paragraph. One never calculated has none."""
+    kind, formula, shown = about.get("value-type"), about.get("formula"), "\n".join(paragraphs)
     if kind == "error" or (formula and shown.startswith(("#", "Err:"))):
         return "#" + shown.removeprefix("#")
     # LibreOffice may store TRUE as the number 1.
     if kind not in ("float", "percentage", "currency") or is_yes(shown) or is_no(shown):
         stated = about.get(f"{kind}-value") if kind != "time" else None
-        return stated or shown or ("=" if formula and not kind else "")
+        return stated or shown or ("=" if formula and not (kind or paragraphs) else "")
     number = float(about["value"])
     is_code = re.fullmatch(r"0[0-9-]+", shown) and float(shown.replace("-", "")) == number
     return shown if is_code else number
