@@ -1,5 +1,6 @@
 """Ordinary tables and workbooks that are easy to read wrongly."""
 
+import re
 from pathlib import Path
 
 import openpyxl
@@ -220,3 +221,16 @@ def test_a_formula_that_gives_empty_text_in_an_ods_is_an_empty_cell():
         load_problem(ods([*POINTS, ["Dock", 1, 1, uncalculated]]))
     with pytest.raises(WgtError, match="D5: a number is missing"):
         load_problem(ods([*POINTS, ["Dock", 1, 1, empty]]))
+
+
+@pytest.mark.parametrize("shown", ["01310-100", "20040-020", "20.040-020"])
+def test_a_postcode_keeps_the_format_that_the_spreadsheet_shows(shown):
+    number = int(re.sub(r"\D", "", shown))
+    cell = {"valuetype": "float", "value": number}, shown
+    book = openpyxl.Workbook()
+    for row in ([*HEADER, "CEP"], POINTS[1], [*POINTS[2], number]):
+        book.active.append(row)
+    book.active["E3"].number_format = re.sub(r"(\D)", r"\\\1", re.sub(r"\d", "0", shown))
+    book.save("a.xlsx")
+    for name in ("a.xlsx", ods([[*HEADER, "CEP"], POINTS[1], [*POINTS[2], cell]])):
+        assert load_problem(name).xyp.details["CEP"] == ["", shown]

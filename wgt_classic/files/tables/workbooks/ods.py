@@ -68,7 +68,7 @@ def _value(about: dict[str, str], paragraphs: list[str]) -> Cell:
         stated = about.get(f"{kind}-value") if kind != "time" else None
         return stated or shown or ("=" if formula and not (kind or paragraphs) else "")
     number = float(about["value"])
-    is_code = re.fullmatch(r"0[0-9-]+", shown) and float(shown.replace("-", "")) == number
+    is_code = re.search(r"^0\d|\d-\d", shown) and float(re.sub(r"\D", "", shown)) == number
     return shown if is_code else number
 
 

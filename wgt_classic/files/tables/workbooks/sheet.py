@@ -49,7 +49,7 @@ class Sheet:
 def zero_padded(value: float, number_format: str) -> str | None:
     """A code as a format such as 00000 or 00000-000 shows it. None under any other format."""
     pattern = re.sub(r'["\\]', "", number_format)
-    if not (re.fullmatch("0[0-]*0", pattern) and value >= 0 and value.is_integer()):
+    if not (re.fullmatch("0[0-]*0|0[0./]*-0+", pattern) and value >= 0 and value.is_integer()):
         return None
     digits = iter(f"{value:0{pattern.count('0')}.0f}")
     return re.sub("0", lambda _: next(digits), pattern) + "".join(digits)
