@@ -5,6 +5,7 @@ from pathlib import Path
 
 import openpyxl
 import pytest
+import xlsxwriter
 import xlwt
 from odf import opendocument, table, text
 
@@ -234,3 +235,21 @@ def test_a_postcode_keeps_the_format_that_the_spreadsheet_shows(shown):
     book.save("a.xlsx")
     for name in ("a.xlsx", ods([[*HEADER, "CEP"], POINTS[1], [*POINTS[2], cell]])):
         assert load_problem(name).xyp.details["CEP"] == ["", shown]
+
+
+def test_a_value_that_a_merged_cell_hides_is_not_read():
+    with xlsxwriter.Workbook("a.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.merge_range("D3:D4", "")
+        for index, row in enumerate(POINTS):
+            sheet.write_row(index, 0, row)
+    merged = {"valuetype": "float", "value": 5, "numberrowsspanned": 2}, 5
+    for name in ("a.xlsx", ods([*POINTS[:2], ["Mill", 3, 4, merged], POINTS[3]])):
+        with pytest.raises(WgtError, match="D4: this cell is merged with D3"):
+            load_problem(name)
+
+
+def test_a_name_that_a_merged_cell_hides_gives_way_to_the_one_shown():
+    merged = {"valuetype": "string", "numberrowsspanned": 2}, "Mill"
+    xyp = load_problem(ods([*POINTS[:2], [merged, 3, 4, 5], POINTS[3]])).xyp
+    assert list(xyp.names) == ["Yard", "Mill", "Mill"]

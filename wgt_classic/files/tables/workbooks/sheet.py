@@ -33,6 +33,7 @@ class Sheet:
 
     def grid(self, most_rows: int | None = None) -> Grid:
         """Without the empty rows and columns."""
+        self._drop_what_merges_hide()
         lines = list(islice(sorted(self.cells), most_rows))
         columns = sorted({column for line in lines for column in self.cells[line]})
         with errors_at(sheet_place(self.name)):
@@ -44,6 +45,12 @@ class Sheet:
             if not rows:
                 raise WgtError(_("it is empty"))
         return Grid(rows, columns, "", self.name, self.merges, self.hidden_lines, self.formulas)
+
+    def _drop_what_merges_hide(self) -> None:
+        for lines, columns in self.merges:
+            for line in (each for each in self.cells if each in lines):
+                row, hidden = self.cells[line], columns[1:] if line == lines[0] else columns
+                self.cells[line] = {column: row[column] for column in row if column not in hidden}
 
 
 def zero_padded(value: float, number_format: str) -> str | None:
