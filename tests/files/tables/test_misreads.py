@@ -1,6 +1,7 @@
 """Ordinary tables and workbooks that are easy to read wrongly."""
 
 import re
+import zipfile
 from pathlib import Path
 
 import openpyxl
@@ -253,3 +254,14 @@ def test_a_name_that_a_merged_cell_hides_gives_way_to_the_one_shown():
     merged = {"valuetype": "string", "numberrowsspanned": 2}, "Mill"
     xyp = load_problem(ods([*POINTS[:2], [merged, 3, 4, 5], POINTS[3]])).xyp
     assert list(xyp.names) == ["Yard", "Mill", "Mill"]
+
+
+@pytest.mark.parametrize("ending", ['r:id=""/>', "r:id=''></sheet>", "/>"])
+def test_a_module_of_macros_that_is_listed_as_a_sheet_is_passed_over(ending):
+    write_workbook(Path("plain.xlsx"), {"Points": POINTS})
+    link = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+    module = f'<sheets><sheet xmlns:r="{link}" name="Module1" sheetId="9" {ending}'
+    with zipfile.ZipFile("plain.xlsx") as plain, zipfile.ZipFile("a.xlsm", "w") as book:
+        for name in plain.namelist():
+            book.writestr(name, plain.read(name).replace(b"<sheets>", module.encode()))
+    assert list(load_problem("a.xlsm").xyp.names) == ["Yard", "Mill", "Quay"]

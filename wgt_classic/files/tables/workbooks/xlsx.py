@@ -32,6 +32,8 @@ _TYPE = re.compile(rb"""\bt=["'](\w+)""")
 _STYLE = re.compile(rb"""\bs=["'](\d+)""")
 # XlsxWriter stores 0 for every formula, and sets this so that Excel will work them out.
 _AWAITS_CALCULATION = re.compile(rb"""\bfullCalcOnLoad=["'](1|true)""")
+# It is listed as a sheet, with an empty link to its cells, or none.
+_MACRO_MODULE = re.compile(_TAG + rb"""sheet\s(?![^>]*:id=["']\w)[^>]*>(\s*</[\w:]*sheet>)?""")
 
 _LAST_DATE = 3e6  # in days; calamine fails on a date or a duration that is far beyond
 
@@ -39,11 +41,14 @@ _LAST_DATE = 3e6  # in days; calamine fails on a date or a duration that is far 
 def xlsx_sheets(archive: zipfile.ZipFile, most_rows: float) -> list[Sheet]:
     from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
-    is_uncalculated = bool(_AWAITS_CALCULATION.search(archive.read("xl/workbook.xml")))
+    index = _MACRO_MODULE.sub(b"", archive.read("xl/workbook.xml"))
+    is_uncalculated = bool(_AWAITS_CALCULATION.search(index))
     formats = _number_formats(archive)
-    readers = {member: _SheetReader(is_uncalculated, formats) for member in _sheet_members(archive)}
+    readers = {name: _SheetReader(is_uncalculated, formats) for name in _members(archive, index)}
     columns = {name: each.read(archive.read(name), most_rows) for name, each in readers.items()}
-    book = CalamineWorkbook.from_filelike(_copy_with(archive, columns))
+    book = CalamineWorkbook.from_filelike(
+        _copy_with(archive, {**columns, "xl/workbook.xml": index})
+    )
     for about, reader in zip(book.sheets_metadata, readers.values(), strict=True):
         sheet = reader.sheet
         sheet.name, sheet.is_hidden = about.name, about.visible != SheetVisibleEnum.Visible
@@ -124,10 +129,10 @@ def _number_formats(archive: zipfile.ZipFile) -> dict[bytes, str]:
     return {b"%d" % number: code for number, code in enumerate(used) if code}
 
 
-def _sheet_members(archive: zipfile.ZipFile) -> Iterator[str]:
+def _members(archive: zipfile.ZipFile, index: bytes) -> Iterator[str]:
     links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
     targets = {link.get("Id"): link.get("Target", "") for link in links}
-    for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).findall(".//{*}sheet"):
+    for sheet in ElementTree.fromstring(index).findall(".//{*}sheet"):
         link = next(value for name, value in sheet.items() if name.endswith("}id"))
         yield posixpath.normpath(posixpath.join("xl", targets[link])).lstrip("/")
 
