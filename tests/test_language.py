@@ -19,7 +19,7 @@ ENGLISH = re.compile(
     re.IGNORECASE,
 )
 # What is typed, or quoted from a file, is the same in both languages.
-TYPED = re.compile(r"'[^'\n]*'|\{[\w,]+\}|--decimal point|point \(ponto\)|Cost\(")
+TYPED = re.compile(r"'[^'\n]*'|assim: \[.*\]|\{[\w,]+\}|--decimal point|point \(ponto\)|Cost\(")
 DAY = "--tmax 9 --tfixo 20 --ttaxa 4 --velocidade 30 --fuse mixed"
 RUNS = [
     f"solve CW13 --seed 1 --map {DAY} --prize half --reprice 1,2,3",

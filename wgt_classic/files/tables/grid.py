@@ -18,7 +18,7 @@ from wgt_classic.xyp import MAX_POINTS
 MOST_COLUMNS = MAX_POINTS + 50  # a matrix, with room for its labels
 MOST_CELLS = MOST_COLUMNS**2
 MOST_ROWS = 5 * MAX_POINTS  # with room for subtotals and remarks; a list of distances may have more
-
+_ROWS_SHOWN, _CELLS_SHOWN = 3, 6
 
 Cell = str | float
 Record = tuple[int, Sequence[Cell]]  # a line's number, and its cells
@@ -161,12 +161,25 @@ class Grid:
             error = WgtError(_("{shown} is not a number", shown=shown))
         return error.at(self.place(row.line, column))
 
-    def no_numbers(self) -> WgtError:
-        if len(self.rows) == 1:
-            return header_alone().at(self.place(self.rows[0].line))
-        if self.sheet:
-            return WgtError(_("no numbers found")).at(sheet_place(self.sheet))
-        return WgtError(_("no numbers found: separate the columns by comma, semicolon or tab"))
+    def not_understood(self, missing: Phrase, example: str = "CE21-51A") -> WgtError:
+        """The one refusal for a table of a shape that we do not know."""
+        rows = [_bracketed(row.cells) for row in self.rows[:_ROWS_SHOWN]]
+        error = WgtError(
+            _(
+                "{missing}. The first rows were read as {rows}. Name the columns with --columns, "
+                "or fill in the template that this writes: wgt convert {example} template.xlsx "
+                "--lang en",
+                missing=missing,
+                rows=" ".join(rows),
+                example=example,
+            )
+        )
+        return error.at(sheet_place(self.sheet)) if self.sheet else error
+
+
+def _bracketed(texts: list[str]) -> str:
+    more = ["..."] if len(texts) > _CELLS_SHOWN else []
+    return f"[{' | '.join([quoted(text)[1:-1] for text in texts[:_CELLS_SHOWN]] + more)}]"
 
 
 def filled_rows(records: Iterable[Record], most: int | None = None) -> list[Row]:
@@ -196,10 +209,6 @@ def address(line: int, column: int) -> str:
         left, last = divmod(left - 1, 26)
         letters = chr(ord("A") + last) + letters
     return f"{letters}{line}"
-
-
-def header_alone() -> WgtError:
-    return WgtError(_("this is a header alone: there are no rows below the header"))
 
 
 def too_large() -> WgtError:

@@ -49,16 +49,7 @@ def place_by_position(table: SchemaBuilder, roles: Sequence[str]) -> None:
             )
         )
     elif not table.chosen.intersection(roles):
-        numbers = table.described(numeric)
-        raise table.refusal(
-            _(
-                "no header names {roles}: add one, or give --columns {role}=NUMBER and so on, "
-                "from {numeric}. Decimal commas need semicolons between the columns",
-                roles=joined(roles),
-                role=roles[0],
-                numeric=numbers,
-            )
-        )
+        raise table.grid.not_understood(_("no header names {roles}", roles=joined(roles)))
 
 
 def place_by_heading(table: SchemaBuilder, role: str) -> None:
@@ -83,12 +74,7 @@ def require(table: SchemaBuilder, role: str, candidates: Sequence[int] = ()) -> 
     if role in table.positions or role in table.asked:
         return
     if not candidates or role in table.chosen:
-        raise table.refusal(
-            _(
-                "no {role} column: head one '{role}', or name it by --columns {role}=HEADING",
-                role=role,
-            )
-        )
+        raise table.grid.not_understood(_("no {role} column", role=role))
     if len(candidates) == 1 and not table.asked:  # or it could be for the role that was asked
         table.propose(role, candidates[0])
     else:

@@ -46,6 +46,9 @@ def complete_coordinates(table: SchemaBuilder, pair: tuple[str, str], are_needed
         ).at(table.top)
         table.options.doubt(Doubt(question, "--columns", blank=_PAIR_BLANKS))
         table.asked.update(pair)
+    elif are_needed:
+        missing = _("the points have no columns of coordinates, and no --distances")
+        raise table.grid.not_understood(missing)
 
 
 def question_degrees(table: SchemaBuilder) -> None:

@@ -9,6 +9,7 @@ from wgt_classic.files.tables.grid import Grid
 from wgt_classic.files.tables.schema import columns
 from wgt_classic.files.tables.schema.builder import SchemaBuilder
 from wgt_classic.files.tables.schema.decimals import settle_decimals
+from wgt_classic.files.tables.schema.shapes import refuse_if_across_the_page
 from wgt_classic.files.tables.schema.table_schema import TableSchema
 from wgt_classic.files.tables.schema.totals import leave_out_totals
 from wgt_classic.files.tables.schema.vehicles import OUR_HEADER, lists_single_vehicles
@@ -28,6 +29,7 @@ _WITHOUT = {
 
 def fleet_schema(grid: Grid, options: ReadOptions) -> TableSchema:
     table = SchemaBuilder(grid, headings.FLEET, options)
+    refuse_if_across_the_page(table, "capacity")
     columns.place_chosen(table)
     if table.header is None:
         columns.place_by_position(table, ("capacity", "fixed", "variable"))

@@ -20,7 +20,7 @@ from wgt_classic.files.tables.schema.builder import notify_of_hidden_rows
 from wgt_classic.files.tables.schema.decimals import DecimalContext, Digits, decimal_mark
 from wgt_classic.files.tables.schema.matching import Labels, Matching
 from wgt_classic.files.tables.schema.matrix_forms import Split, layout_of, splits
-from wgt_classic.files.tables.schema.rows import is_remark
+from wgt_classic.files.tables.schema.rows import NO_NUMBERS, is_remark
 from wgt_classic.files.tables.schema.table_schema import RowRole, TableSchema
 from wgt_classic.language import _
 from wgt_classic.reals import Floats
@@ -77,7 +77,7 @@ def _rows_of_matrix(grid: Grid, options: ReadOptions) -> list[Row]:
     """Without remarks, or a last row of totals. A point called Total would head a column too."""
     rows = [row for row in grid.rows if row.figures or not is_remark(row)]
     if not any(row.figures for row in rows):
-        raise grid.no_numbers()
+        raise grid.not_understood(NO_NUMBERS, example="CW13")  # which has a matrix
     *above, last = rows
     heads_a_column = any(map(totals.is_total, rows[0].cells)) and 0 in last.values
     if totals.is_total(last.cell(0)) and not heads_a_column and any(row.figures for row in above):

@@ -20,6 +20,7 @@ from wgt_classic.files.tables.schema.coordinates import (
 from wgt_classic.files.tables.schema.decimals import settle_decimals
 from wgt_classic.files.tables.schema.depot import find_depot
 from wgt_classic.files.tables.schema.labels import place_labels
+from wgt_classic.files.tables.schema.shapes import refuse_if_across_the_page, refuse_uneven_lines
 from wgt_classic.files.tables.schema.table_schema import Column, Depot, TableSchema
 from wgt_classic.files.tables.schema.totals import leave_out_totals
 from wgt_classic.language import _
@@ -33,9 +34,11 @@ def points_schema(
     grid: Grid, options: ReadOptions, distances: Distances, depot_sheet: Depot | None = None
 ) -> TableSchema:
     table = SchemaBuilder(grid, headings.POINTS, options)
+    refuse_if_across_the_page(table, "demand")
     # Each step chooses among the columns that those before it have left free.
     columns.place_chosen(table)
     if table.header is None:
+        refuse_uneven_lines(table)
         axes = ("lat", "lon") if table.chosen & {"lat", "lon"} else ("x", "y")
         columns.place_by_position(table, (*axes, "demand"))
     if table.rows[1:] and 0 in table.rows[1].values:  # or the dashes may be the depot

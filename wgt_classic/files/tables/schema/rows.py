@@ -6,10 +6,13 @@ from typing import NamedTuple
 
 from wgt_classic.errors import WgtError
 from wgt_classic.files.tables import cells, headings
-from wgt_classic.files.tables.grid import Grid, Row, header_alone
+from wgt_classic.files.tables.grid import Grid, Row
 from wgt_classic.files.tables.headings import Meaning, Vocabulary
 from wgt_classic.files.tables.schema.table_schema import RowRole
 from wgt_classic.language import _
+
+NO_NUMBERS = _("no numbers found in cells of their own")
+NO_DATA = _("this is a header alone: there are no rows below the header")
 
 
 class Parts(NamedTuple):
@@ -55,7 +58,7 @@ def split_rows(grid: Grid, lexicon: Lexicon) -> Parts:
         else:
             data.append(row)
     if not data:
-        raise header_alone().at(grid.place((header or grid.rows[0]).line))
+        raise grid.not_understood(NO_DATA)
     return Parts(header, units, data, others)
 
 
@@ -139,7 +142,7 @@ def _first_row_of_numbers(grid: Grid) -> Row:
         for row in grid.rows:
             if row.figures >= least:
                 return row
-    raise grid.no_numbers()
+    raise grid.not_understood(NO_NUMBERS if len(grid.rows) > 1 else NO_DATA)
 
 
 def _too_wide(row: Row, width: int) -> WgtError:

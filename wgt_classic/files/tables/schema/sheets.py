@@ -40,14 +40,9 @@ class Workbook:
         candidates = named or found or only or self._hidden(kind) or unknown
         if not candidates:
             names = joined(map(quoted, self.names))
-            raise WgtError(
-                _(
-                    "none of the sheets {names} holds {what}: head its columns as the workbook "
-                    "from wgt convert does, or name them with --columns",
-                    names=names,
-                    what=CONTENTS[kind],
-                )
-            )
+            missing = _("none of the sheets {names} holds {what}", names=names, what=CONTENTS[kind])
+            unused = [sheet for sheet in self._sheets if sheet.name not in self._used]
+            raise (unused or self._sheets)[0].grid(_FIRST_ROWS).not_understood(missing)
         sheet = self._only(candidates, CONTENTS[kind])
         if kind is Kind.DISTANCES and sheet.is_too_large:  # a list of pairs may be so long
             sheet = next(each for each in open_workbook(self._data) if each.name == sheet.name)

@@ -5,8 +5,9 @@ import re
 from collections.abc import Sequence
 
 from wgt_classic.files.tables import cells
-from wgt_classic.files.tables.grid import Row, header_alone
+from wgt_classic.files.tables.grid import Row
 from wgt_classic.files.tables.schema.builder import SchemaBuilder
+from wgt_classic.files.tables.schema.rows import NO_DATA
 from wgt_classic.language import _
 
 _TOTAL = re.compile(
@@ -37,7 +38,7 @@ def leave_out_totals(table: SchemaBuilder, amount: int, place: Sequence[int] = (
             above.append(row)
             since_subtotal.append(row)
     if not table.rows:
-        raise header_alone()
+        raise table.grid.not_understood(NO_DATA)
 
 
 def _sums_up(
