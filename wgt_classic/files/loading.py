@@ -86,7 +86,7 @@ def load_problem(
         rounded: Whether calculated distances are rounded to whole numbers, as TSPLIB does.
         detour: Multiplies calculated distances, since roads are not straight.
         symmetric: "mean" or "max", for a matrix whose two directions differ.
-        depot: The depot's name, code or place, if it is not the first row of a table.
+        depot: The depot's name, code, place or "line=N", if it is not a table's first row.
         decimal: "point" or "comma", or "." or ",", where a number such as 1.234 leaves it in doubt.
         columns: The heading of the column that has each role, as in {"demand": "Peso"}.
         sheet: The sheet to read, if a workbook has several that could serve.

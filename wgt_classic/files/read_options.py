@@ -44,7 +44,7 @@ class ReadOptions:
     detour: float = 1.0  # multiplies calculated distances
     symmetric: Symmetric | None = None
     supplied: frozenset[str] = frozenset()  # a fleet's roles that options give instead
-    depot: str | None = None  # a name, a code or a place
+    depot: str | None = None  # a name, a code, a place or "line=N"
     decimals: Mapping[str, Decimal] = field(default_factory=dict)  # for single FIGURES
     doubt: Callable[[Doubt], None] = refuse
 

@@ -51,9 +51,9 @@ def sanity_warnings(xyp: Xyp, dist: Floats, is_depot_placed: bool = False) -> It
     if is_depot_placed and (points := (1 + np.flatnonzero(dist[0, 1:] == 0)).tolist()):
         yield ngettext(
             "{points} stands exactly where the depot is put; if that is the depot, name it with "
-            "--depot",
+            "--depot NAME or line=N",
             "{points} stand exactly where the depot is put; if that is the depot, name it with "
-            "--depot",
+            "--depot NAME or line=N",
             points=_called(xyp, points),
             count=len(points),
         )

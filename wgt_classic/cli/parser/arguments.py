@@ -245,10 +245,10 @@ DISK = Option(
 )
 DEPOT = Option(
     "--depot",
-    _("NAME|X,Y"),
+    _("NAME|X,Y|line=N"),
     _(
-        "the depot, by its name, its code or its place; give LAT,LON where the points are in "
-        "degrees (default: the one that the table shows)"
+        "the depot, by its name, its code, its place or its line in the file; give LAT,LON where "
+        "the points are in degrees (default: the one that the table shows)"
     ),
 )
 COLUMNS = Option(

@@ -1,6 +1,6 @@
 """Which point is the depot: the one that --depot or a sheet gives, or else the first row."""
 
-from collections import Counter
+import re
 
 from wgt_classic.errors import WgtError, errors_at, quoted
 from wgt_classic.files.doubts import Doubt, typed_option
@@ -19,8 +19,11 @@ from wgt_classic.files.tables.schema.coordinates import (
 from wgt_classic.files.tables.schema.decimals import settle_decimals
 from wgt_classic.files.tables.schema.labels import place_labels
 from wgt_classic.files.tables.schema.table_schema import Depot, TableSchema
-from wgt_classic.language import _, first_few
+from wgt_classic.language import Phrase, _, joined
 from wgt_classic.reals import parse_number
+
+_LINE = re.compile(r"(line|linha) ?= ?(\d{1,9})", re.IGNORECASE)
+_MOST_NAMED = 5
 
 
 def find_depot(table: SchemaBuilder, on_a_sheet: Depot | None, has_matrix: bool) -> Row | Depot:
@@ -39,16 +42,15 @@ def find_depot(table: SchemaBuilder, on_a_sheet: Depot | None, has_matrix: bool)
     idle = [row for row in table.rows[1:] if not _demand(table, row)]
     if _demand(table, first):
         return _question_the_depot(table, idle, has_matrix)
-    labels = _own_labels(table)
-    called = [labels[row] for row in idle if row in labels and _mentions_a_depot(row)]
+    called = next(filter(_mentions_a_depot, idle), None)
     if called and not _mentions_a_depot(first):
-        advice = typed_option("--depot", called[0])
+        label = _label_of(table, called)
         table.notify(
             _(
                 "{name} is taken for a customer, since the depot is the first row; if not, give "
                 "{advice}",
-                name=quoted(called[0]),
-                advice=advice,
+                name=quoted(label),
+                advice=typed_option("--depot", label),
             )
         )
     return first
@@ -94,15 +96,10 @@ def _given_depot(table: SchemaBuilder, given: str, has_matrix: bool) -> Row | De
         return rows[0]
     if place := _as_place(table, given):
         return _row_or_new(table, Depot(place=place))
-    if has_matrix or table.asked:  # the matrix's labels must then have it
-        return _row_or_new(table, Depot(name=given))
-    raise WgtError(
-        _(
-            "--depot: no point has the name or code {name}, and it is not a place such as {form}",
-            name=quoted(given),
-            form=_form_of_a_place(table),
-        )
-    )
+    if (has_matrix or table.asked) and not _LINE.fullmatch(given):
+        return _row_or_new(table, Depot(name=given))  # the matrix's labels must then have it
+    fault = _("no point has the name or code {name}", name=quoted(given)).at("--depot")
+    raise WgtError(Doubt(fault, "--depot", blank=_ways_to_give_it(table, has_matrix)).reason)
 
 
 def _row_or_new(table: SchemaBuilder, depot: Depot) -> Row | Depot:
@@ -133,16 +130,14 @@ def _question_the_depot(table: SchemaBuilder, idle: list[Row], has_matrix: bool)
         demand=_demand(table, table.rows[0]),
     )
     question = question.at(table.grid.place(table.rows[0].line))
-    labels = _own_labels(table)
     if idle:
-        rows = [quoted(labels.get(row) or " ".join(row.filled)) for row in idle]
-        question = _("{fault}; these rows have none: {rows}", fault=question, rows=first_few(rows))
+        rows = [quoted(_label_of(table, row)) for row in idle[:_MOST_NAMED]]
+        question = _("{fault}; these rows have none: {rows}", fault=question, rows=joined(rows))
     called = [row for row in idle if any(map(headings.is_depot, row.filled))]
-    if len(called) == 1 and (name := labels.get(called[0])):
-        table.options.doubt(Doubt(question, "--depot", name))
+    if len(called) == 1:
+        table.options.doubt(Doubt(question, "--depot", _label_of(table, called[0])))
         return called[0]
-    blank = _("NAME") if has_matrix else _("NAME or {form}", form=_form_of_a_place(table))
-    table.options.doubt(Doubt(question, "--depot", blank=blank))
+    table.options.doubt(Doubt(question, "--depot", blank=_ways_to_give_it(table, has_matrix)))
     return Depot()
 
 
@@ -163,22 +158,19 @@ def _rows_labelled(table: SchemaBuilder, label: str) -> list[Row]:
             pairs = zip(table.rows, table.texts(column), strict=True)
             if rows := [row for row, text in pairs if text and same(text) == same(label)]:
                 return rows
-    return []
+    line = _LINE.fullmatch(label)
+    return [row for row in table.rows if line and row.line == int(line[2])]
 
 
 def _mentions_a_depot(row: Row) -> bool:
     return any(headings.words(text) & headings.DEPOT for text in row.filled)
 
 
-def _own_labels(table: SchemaBuilder) -> dict[Row, str]:
-    """What --depot would take for each row that has a label of its own."""
-    labels: dict[Row, str] = {}
-    seen: Counter[str] = Counter()
-    for texts in map(table.texts, _label_columns(table)):
-        seen.update(texts)
-        pairs = zip(table.rows, texts, strict=True)
-        labels = {row: text for row, text in pairs if text and seen[text] == 1} | labels
-    return labels
+def _label_of(table: SchemaBuilder, row: Row) -> str:
+    """What --depot would take for this row alone."""
+    labels = (table.grid.label(row, column) for column in _label_columns(table))
+    own = (label for label in labels if _rows_labelled(table, label) == [row])
+    return next(own, f"line={row.line}")
 
 
 def _place_of(table: SchemaBuilder, row: Row) -> tuple[float, float]:
@@ -208,5 +200,7 @@ def _as_place(table: SchemaBuilder, text: str) -> tuple[float, float] | None:
     return (second, first) if "lat" in table.positions else (first, second)
 
 
-def _form_of_a_place(table: SchemaBuilder) -> str:
-    return "LAT,LON" if "lat" in table.positions else "X,Y"
+def _ways_to_give_it(table: SchemaBuilder, has_matrix: bool) -> Phrase:
+    if has_matrix or not coordinate_columns(table):
+        return _("NAME or line=N")
+    return _("NAME or {form} or line=N", form="LAT,LON" if "lat" in table.positions else "X,Y")
