@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from tests.workbooks import write_workbook
 from wgt_classic import WgtError, load_problem
 
 pytestmark = [pytest.mark.filterwarnings("ignore::UserWarning"), pytest.mark.usefixtures("wgt")]
@@ -38,3 +39,29 @@ def test_a_place_is_not_suggested_for_points_that_have_none(wgt):
     for options in ("", "--depot Z"):
         refused = wgt(f"convert p.csv q.XYP {options}")
         assert ("NAME or line=N" in refused.err, "X,Y" in refused.err) == (True, False)
+
+
+def with_a_depot_sheet(axes, depot_axes, place):
+    customers = [["name", *axes, "demand"], ["A", -38.5, -3.7, 4]]
+    depot = [["name", *depot_axes], ["CD", *place]]
+    return write_workbook(Path("a.xlsx"), {"Customers": customers, "Depot": depot})
+
+
+@pytest.mark.parametrize(
+    ("axes", "depot_axes", "place"),
+    [
+        (("lon", "lat"), ("x", "y"), (12, 31)),
+        (("lon", "lat"), ("x", "y"), (553000, 9587000)),
+        (("lon", "lat"), ("x", "y"), (-3.8, -38.6)),
+        (("x", "y"), ("lon", "lat"), (-38.6, -3.8)),
+        (("x (km)", "y (km)"), ("x (m)", "y (m)"), (12, 31)),
+    ],
+)
+def test_a_depot_sheet_in_another_unit_is_refused(axes, depot_axes, place):
+    with pytest.raises(WgtError, match="the depot's sheet differs in unit"):
+        load_problem(with_a_depot_sheet(axes, depot_axes, place))
+
+
+def test_a_depot_sheet_may_call_its_degrees_x_and_y():
+    problem = load_problem(with_a_depot_sheet(("lon", "lat"), ("x", "y"), (-38.5, -3.8)))
+    assert problem.dist[0, 1] == pytest.approx(11.12, abs=0.01)  # a tenth of a degree

@@ -103,3 +103,7 @@ def stated_in(text: str, known: dict[str, Unit]) -> Unit | None:
 
 def load_stated_in(text: str) -> Unit | None:
     return stated_in(text, LOADS) or stated_in(text, _UNSTATED_LOADS)
+
+
+def length_stated_in(text: str) -> Unit | None:
+    return stated_in(text, LENGTHS)

@@ -77,7 +77,9 @@ def read_depot(schema: TableSchema) -> Depot:
     if not _has_coordinates(schema):
         return Depot(name, code)
     (x,), (y,) = _coordinates(schema, schema.rows)
-    return Depot(name, code, (x, y), is_in_degrees=bool(schema.column("lat")))
+    return Depot(
+        name, code, (x, y), is_in_degrees=bool(schema.column("lat")), unit=schema.unit("x")
+    )
 
 
 def _has_coordinates(schema: TableSchema) -> bool:

@@ -1,5 +1,6 @@
 """Which point is the depot: the one that --depot or a sheet gives, or else the first row."""
 
+import math
 import re
 
 from wgt_classic.errors import WgtError, errors_at, quoted
@@ -19,22 +20,22 @@ from wgt_classic.files.tables.schema.coordinates import (
 from wgt_classic.files.tables.schema.decimals import settle_decimals
 from wgt_classic.files.tables.schema.labels import place_labels
 from wgt_classic.files.tables.schema.table_schema import Depot, TableSchema
+from wgt_classic.files.tables.units import length_stated_in
 from wgt_classic.language import Phrase, _, joined
 from wgt_classic.reals import parse_number
 
 _LINE = re.compile(r"(line|linha) ?= ?(\d{1,9})", re.IGNORECASE)
 _MOST_NAMED = 5
+_NEAR = 5  # degrees
 
 
 def find_depot(table: SchemaBuilder, on_a_sheet: Depot | None, has_matrix: bool) -> Row | Depot:
     if on_a_sheet:
-        if on_a_sheet.is_in_degrees and "x" in table.positions and not has_matrix:
-            raise table.refusal(
-                _(
-                    "the depot's sheet is in degrees, but these points have x and y: give both in "
-                    "one unit"
-                )
+        if not has_matrix and _is_in_another_unit(table, on_a_sheet):
+            reason = _(
+                "the depot's sheet differs in unit: give all in degrees, or all in one length"
             )
+            raise table.refusal(reason)
         return _row_or_new(table, on_a_sheet)
     if table.options.depot is not None:
         return _given_depot(table, table.options.depot, has_matrix)
@@ -65,6 +66,7 @@ def depot_sheet_schema(grid: Grid, options: ReadOptions) -> TableSchema | None:
     complete_coordinates(table, place_coordinates(table), are_needed=False)
     columns.stop_without(table, *AXES)
     settle_decimals(table, list(AXES))
+    columns.find_unit(table, "x", length_stated_in)
     place_labels(table)
     if options.depot is not None:
         table.rows = _rows_labelled(table, options.depot)
@@ -76,6 +78,14 @@ def depot_sheet_schema(grid: Grid, options: ReadOptions) -> TableSchema | None:
             )
         )
     return table.schema() if table.rows else None
+
+
+def _is_in_another_unit(table: SchemaBuilder, depot: Depot) -> bool:
+    if "lat" in table.positions and depot.place and not depot.is_in_degrees:
+        # Its x and y may be degrees all the same, which would put it near a customer.
+        return all(math.dist(depot.place, _place_of(table, row)) > _NEAR for row in table.rows)
+    lengths = {depot.unit, table.units.get("x")} - {None}
+    return len(lengths) > 1 or (depot.is_in_degrees and "x" in table.positions)
 
 
 def _given_depot(table: SchemaBuilder, given: str, has_matrix: bool) -> Row | Depot:

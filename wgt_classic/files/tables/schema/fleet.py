@@ -43,7 +43,7 @@ def fleet_schema(grid: Grid, options: ReadOptions) -> TableSchema:
         leave_out_totals(table, table.positions["capacity"])
     _question_unknown_columns(table)
     columns.find_unit(table, "capacity", units.load_stated_in)
-    columns.find_unit(table, "variable", lambda text: units.stated_in(text, units.LENGTHS))
+    columns.find_unit(table, "variable", units.length_stated_in)
     settle_decimals(table, ("capacity", *_OPTIONAL), OUR_HEADER)
     columns.stop_without(table, "capacity")
     _notify_of_costs(table)

@@ -154,6 +154,4 @@ def _unit(grid: Grid, chosen: _Candidate) -> units.Unit | None:
         ).at(grid.place(row.line, column))
     above = [row for row in grid.rows if row.line < chosen.split.body[0].line]
     titles = [row.cell(0) for row in above if len(row.filled) != len(chosen.square)]
-    return next(iter(stated), None) or units.stated_in(
-        " ".join([grid.sheet, *titles]), units.LENGTHS
-    )
+    return next(iter(stated), None) or units.length_stated_in(" ".join([grid.sheet, *titles]))

@@ -43,7 +43,7 @@ def pairs_schema(grid: Grid, options: ReadOptions, points: Xyp | None) -> TableS
     if table.header is None and len(unknown) == 1:
         table.positions.setdefault("distance", unknown[0])
     columns.require(table, "distance", unknown)
-    columns.find_unit(table, "distance", lambda text: units.stated_in(text, units.LENGTHS))
+    columns.find_unit(table, "distance", units.length_stated_in)
     settle_decimals(table, ["distance"])
     columns.stop_without(table, "distance")
     schema = table.schema()

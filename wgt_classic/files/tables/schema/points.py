@@ -58,7 +58,7 @@ def points_schema(
     settle_decimals(table, (*AXES, "demand"), our_header=("point", *our_axes, "demand"))
     columns.stop_without(table, "demand")
     columns.find_unit(table, "demand", units.load_stated_in)
-    columns.find_unit(table, "x", lambda text: units.stated_in(text, units.LENGTHS))
+    columns.find_unit(table, "x", units.length_stated_in)
     # The depot is found by its label, its place or its demand, so it comes last.
     place_labels(table)
     depot = find_depot(table, depot_sheet, has_matrix=distances == "matrix")

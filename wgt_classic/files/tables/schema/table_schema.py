@@ -28,6 +28,7 @@ class Depot(NamedTuple):
     code: str = ""
     place: tuple[float, float] | None = None  # x and y, or longitude and latitude
     is_in_degrees: bool = False
+    unit: Unit | None = None  # of x and y
 
 
 @dataclass(frozen=True)
