@@ -65,3 +65,21 @@ def test_a_depot_sheet_in_another_unit_is_refused(axes, depot_axes, place):
 def test_a_depot_sheet_may_call_its_degrees_x_and_y():
     problem = load_problem(with_a_depot_sheet(("lon", "lat"), ("x", "y"), (-38.5, -3.8)))
     assert problem.dist[0, 1] == pytest.approx(11.12, abs=0.01)  # a tenth of a degree
+
+
+@pytest.mark.parametrize(
+    "orders",
+    [
+        "Origin Code,Destination Code,kg\nW9,501,5\nW9,502,4\n",
+        "origem,destino,kg\nW9,501,5\nW9,502,4\n",
+        "nota,Cod. Filial,cliente,kg\nN1,W9,501,5\nN2,W9,502,4\n",
+        "Origin Code,Destination Code,kg\nW9,501,5\n",
+    ],
+)
+def test_a_depot_may_be_named_only_as_every_orders_origin(orders):
+    km = file("km.csv", "from,to,km\n501,502,7\nW9,501,9\nW9,502,8\n")
+    problem = load_problem(file("p.csv", orders), km, depot="W9")
+    size = orders.count("\n")
+    assert problem.xyp.p.tolist() == [0, 5, 4][:size]
+    assert problem.dist[0].tolist() == [0, 9, 8][:size]
+    assert "W9" not in problem.xyp.label(1)

@@ -18,7 +18,7 @@ from wgt_classic.files.tables.schema.coordinates import (
     place_coordinates,
 )
 from wgt_classic.files.tables.schema.decimals import settle_decimals
-from wgt_classic.files.tables.schema.labels import place_labels
+from wgt_classic.files.tables.schema.labels import place_labels, telling_columns
 from wgt_classic.files.tables.schema.table_schema import Depot, TableSchema
 from wgt_classic.files.tables.units import length_stated_in
 from wgt_classic.language import Phrase, _, joined
@@ -159,7 +159,7 @@ def _demand(table: SchemaBuilder, row: Row) -> str:
 
 def _label_columns(table: SchemaBuilder) -> list[int]:
     named = [table.positions[role] for role in ("name", "code") if role in table.positions]
-    return named + [column for column in table.free if table.is_label(column)]
+    return named + [column for column in telling_columns(table) if table.is_label(column)]
 
 
 def _rows_labelled(table: SchemaBuilder, label: str) -> list[Row]:

@@ -7,16 +7,26 @@ from wgt_classic.files.tables.schema.builder import SchemaBuilder
 def place_labels(table: SchemaBuilder) -> None:
     """Points that have codes and no names are called by their codes."""
     if not table.is_settled("code"):
-        codes = [column for column in table.free if _holds_codes(table, column)]
+        codes = [column for column in telling_columns(table) if _holds_codes(table, column)]
         if codes:
             table.positions["code"] = codes[0]
     if not table.is_settled("name") and (name := name_column(table)) is not None:
         table.positions["name"] = name
 
 
+def telling_columns(table: SchemaBuilder) -> list[int]:
+    """The free ones, less any that is the same for every point, as the orders' origin is."""
+    return [
+        column
+        for column in table.free
+        if len(set(table.texts(column))) > 1
+        or (len(table.rows) == 1 and not table.words(column) & headings.PAIRS.names["from"])
+    ]
+
+
 def name_column(table: SchemaBuilder) -> int | None:
     """The one headed "name"; or else text under a heading such as "Cliente"; or else any text."""
-    texts = [column for column in table.free if table.has_text(column)]
+    texts = [column for column in telling_columns(table) if table.has_text(column)]
     choices = [
         *(column for column in table.free if table.words(column) & headings.NAME),
         *(column for column in texts if table.is_label(column)),
