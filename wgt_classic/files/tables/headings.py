@@ -24,6 +24,7 @@ VEHICLE = _any_of("vehicle veiculo vehiculo truck caminhao camion van lorry car 
 PLATE = _any_of("plate placa registration reg matricula patente licence license vin")
 CREW = _any_of("driver motorista conductor chofer")
 _POINT = _any_of("ponto point punto node nodo cliente customer client local store loja tienda site")
+_POINT |= _any_of("location localizacao ubicacion destination destino")
 _OTHER_LABELS = _any_of("i index indice label stop parada unnamed")
 _LABEL = NAME | CODE | TYPE | VEHICLE | PLATE | _POINT | _OTHER_LABELS
 

@@ -18,6 +18,7 @@ class TablePoints(Xyp):
     """Points that remember enough of their table to be matched with a matrix."""
 
     labels: Mapping[str, Sequence[str]]  # each column that could label a matrix, by its heading
+    chosen_labels: Sequence[str]  # the headings among those that --columns names, the code's first
     file_order: Sequence[int]  # where each point stood before the depot was put first
     needs_labels: bool  # the depot is known only by a name, which the matrix must have
 
@@ -56,11 +57,15 @@ def read_points(schema: TableSchema) -> Xyp:
     geographic = schema.column("lat") is not None and any(x + y)
     points = TablePoints(x, y, demand, names, geographic, codes=codes, details=details)
     named = [column for column in schema.columns if column.role in ("name", "code")]
+    chosen = [
+        each for role in ("code", "name") if role in schema.chosen and (each := schema.column(role))
+    ]
+    points.chosen_labels = [column.heading for column in chosen]
     points.labels = {
         column.heading: with_depot(
             read_labels(grid, rows, column), code if column.role == "code" else name
         )
-        for column in _label_columns(schema, named, others)
+        for column in (chosen if "name" in schema.chosen else named + others)
     }
     stood = {row: index for index, row in enumerate(schema.rows)}
     points.file_order = range(len(points)) if added else [stood[row] for row in rows]
@@ -93,12 +98,6 @@ def _coordinates(schema: TableSchema, rows: Sequence[Row]) -> list[list[float]]:
         if (column := schema.column(role))
     ]
     return found or [[0.0] * len(rows)] * 2
-
-
-def _label_columns(schema: TableSchema, named: list[Column], others: list[Column]) -> list[Column]:
-    if "name" in schema.chosen:
-        return [column for column in named if column.role == "name"]
-    return named + others
 
 
 def _only_count(schema: TableSchema) -> bool:

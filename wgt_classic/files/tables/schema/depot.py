@@ -159,6 +159,8 @@ def _demand(table: SchemaBuilder, row: Row) -> str:
 
 def _label_columns(table: SchemaBuilder) -> list[int]:
     named = [table.positions[role] for role in ("name", "code") if role in table.positions]
+    if "code" in table.chosen and all(_demand(table, row) for row in table.rows):
+        return named  # no row is idle, so an order's number must not pass for the depot's code
     return named + [column for column in telling_columns(table) if table.is_label(column)]
 
 

@@ -22,14 +22,15 @@ class Matching:
         self._columns: Mapping[str, Sequence[str]] = {}
         self._file_order: Sequence[int] = range(len(points or ()))
         self._needs_labels = False
+        self._keys: Sequence[str] = ()
         if isinstance(points, TablePoints):
             self._columns, self._file_order = points.labels, points.file_order
-            self._needs_labels = points.needs_labels
+            self._needs_labels, self._keys = points.needs_labels, points.chosen_labels
         elif points and points.names:
             self._columns = {"name": points.names}
 
     def names_the_points(self, labels: Labels) -> bool:
-        return bool(self._orders(labels))
+        return any(_places(names, labels) for names in self._columns.values())
 
     def order(self, label_sets: Sequence[Labels], size: int, corner: Sequence[str] = ()) -> Order:
         """Of a matrix. With no labels that match, its rows may still follow the points."""
@@ -53,9 +54,27 @@ class Matching:
         matched = self._chosen(self._orders(labels), labels)
         return matched or self._unmatched_order(labels, may_follow_points=False)
 
+    def _usable(self, labels: Labels) -> Mapping[str, Sequence[str]]:
+        """A column that --columns names is the key, unless the labels are of another kind."""
+        for heading in self._keys:
+            if _in_common(self._columns[heading][1:], labels):
+                return {heading: self._columns[heading]}
+        return self._columns
+
     def _orders(self, labels: Labels) -> dict[str, Order]:
-        columns = self._columns.items()
-        return {heading: order for heading, names in columns if (order := _places(names, labels))}
+        """By each column that could be the key. One that only nearly fits has no order."""
+        columns = self._usable(labels)
+        orders = {head: order for head, own in columns.items() if (order := _places(own, labels))}
+        # Orders that are numbered 1, 2, 3 fit any larger matrix, which proves nothing.
+        is_larger = len(labels) > len(self._file_order)
+        is_weak = is_larger and bool(orders) and all(_counted(columns[head]) for head in orders)
+        for heading, names in columns.items():
+            if heading in self._keys or _could_hold_sites(heading, names, is_weak):
+                if order := self._shared_order(names, labels):
+                    orders[heading] = order
+                elif is_weak and 2 * len(_in_common(names, labels)) > len(set(names)) > 1:
+                    orders.setdefault(heading, ())
+        return orders
 
     def _chosen(
         self, orders: Mapping[str, Order], labels: Labels, corner: Sequence[str] = ()
@@ -72,7 +91,7 @@ class Matching:
                 "the labels fit the points' columns {columns}, in different orders",
                 columns=joined(rivals),
             )
-            self._options.doubt(Doubt(question, "--columns", "name=", _("HEADING")))
+            self._options.doubt(Doubt(question, "--columns", "code=", _("HEADING")))
         used = set(order)
         if len(used) < len(order):
             self._options.notify(
@@ -96,11 +115,13 @@ class Matching:
         """Labels that only count, or that mostly agree in place, follow the order of the points."""
         assert self.points is not None
         counted, names = _counted(labels), self._likeliest_column(labels)
-        if counted and not self.points.names:
-            return self._in_file_order(counted)
         known = set(map(key, names))
         strays = [label for label in labels if label and key(label) not in known]
         stray = strays[0] if strays else ""
+        if counted and self._usable(labels) is not self._columns:  # the chosen key does not fit
+            raise _mismatch(names, labels, stray)
+        if counted and not self.points.names:
+            return self._in_file_order(counted)
         if self._needs_labels and strays and not any(names[:1]):  # the depot is yet to be named
             question = _(
                 "the depot could be a label that names no point: {labels}",
@@ -111,8 +132,6 @@ class Matching:
         if self.points.names:
             is_sure = (counted or may_follow_points) and self._are_in_place(names, labels)
             if not is_sure or (self._needs_labels and not counted and stray == labels[0]):
-                if shared := self._chosen(self._shared_orders(labels), labels):
-                    return shared
                 raise _mismatch(names, labels, stray)
         elif not may_follow_points:
             raise _mismatch(names, labels, stray)
@@ -125,17 +144,14 @@ class Matching:
         )
         return self._in_file_order(counted or range(len(labels)))
 
-    def _shared_orders(self, labels: Labels) -> dict[str, Order]:
-        """Several orders may go to one site. Numbers that repeat may just as well be priorities."""
-        orders = {}
-        for heading, names in self._columns.items():
-            sites = list(dict.fromkeys(map(key, names)))
-            if all(map(str.isdigit, sites)) and not headings.is_label(headings.words(heading)):
-                continue
-            if (order := _places(sites, labels)) and not self._stand_apart(names, labels):
-                place = dict(zip(sites, order, strict=True))
-                orders[heading] = tuple(place[key(name)] for name in names)
-        return orders
+    def _shared_order(self, names: Sequence[str], labels: Labels) -> Order | None:
+        """Several orders may go to one site."""
+        sites = list(dict.fromkeys(map(key, names)))
+        order = _places(sites, labels) if 1 < len(sites) < len(names) else None
+        if order is None or self._stand_apart(names, labels):
+            return None
+        place = dict(zip(sites, order, strict=True))
+        return tuple(place[key(name)] for name in names)
 
     def _stand_apart(self, names: Sequence[str], labels: Labels) -> bool:
         """Whether namesakes have different coordinates, or a label of their own, as Mill2 is."""
@@ -147,9 +163,8 @@ class Matching:
         return len(places) > len(sites) or any(label.startswith(repeated) for label in spare)
 
     def _likeliest_column(self, labels: Labels) -> Sequence[str]:
-        given = {key(label) for label in labels if label}
-        columns = self._columns.values()
-        return max(columns, key=lambda names: len(given & set(map(key, names))), default=())
+        columns = self._usable(labels).values()
+        return max(columns, key=lambda names: len(_in_common(names, labels)), default=())
 
     def _are_in_place(self, names: Sequence[str], labels: Labels) -> bool:
         """No name stands in another's place, and the labels count or are mostly the names."""
@@ -157,14 +172,27 @@ class Matching:
             return False
         given = [key(labels[place] or "") for place in self._file_order]
         in_place = sum(key(name) == label for name, label in zip(names, given, strict=True))
-        shared = set(map(key, names)).intersection(filter(None, given))
-        return len(shared) <= in_place and bool(_counted(labels) or 2 * in_place >= len(labels))
+        are_unmoved = len(_in_common(names, labels)) <= in_place
+        return are_unmoved and bool(_counted(labels) or 2 * in_place >= len(labels))
 
     def _in_file_order(self, places: Sequence[int]) -> Order:
         """A matrix of the wrong size is left as it is, to be refused for that."""
         if len(places) != len(self._file_order):
             return tuple(places)
         return tuple(places[stood] for stood in self._file_order)
+
+
+def _could_hold_sites(heading: str, names: Sequence[str], has_no_better: bool) -> bool:
+    """Numbers that repeat may just as well be priorities."""
+    words = headings.words(heading)
+    if not all(key(name).isdigit() for name in names):
+        return True
+    is_unrelated = words & (headings.BESIDE_POINTS | headings.TYPE | headings.VEHICLE)
+    return not is_unrelated and (headings.is_label(words) or has_no_better)
+
+
+def _in_common(names: Sequence[str], labels: Labels) -> set[str]:
+    return set(map(key, names)) & {key(label) for label in labels if label}
 
 
 def _places(names: Sequence[str], labels: Labels) -> Order | None:

@@ -1,0 +1,68 @@
+"""Which column of the points the labels of the distances stand for."""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from wgt_classic import WgtError, load_problem
+
+pytestmark = [pytest.mark.filterwarnings("ignore::UserWarning"), pytest.mark.usefixtures("wgt")]
+
+
+def problem(points, sites=range(1, 9), form="matrix", **options):
+    """Site s lies s * s along one road."""
+    if form == "matrix":
+        rows = [["", *sites], *([a, *(abs(a * a - b * b) for b in sites)] for a in sites)]
+    else:
+        rows = [["from", "to", "km"], *([a, b, abs(a * a - b * b)] for a in sites for b in sites)]
+    Path("km.csv").write_text("".join(",".join(map(str, row)) + "\n" for row in rows), "utf-8")
+    Path("p.csv").write_text(points.replace(" ", "\n"), "utf-8")
+    return load_problem("p.csv", "km.csv", **options)
+
+
+def at_sites(*sites):
+    return np.abs(np.subtract.outer(np.square(sites), np.square(sites))).tolist()
+
+
+@pytest.mark.parametrize("form", ["matrix", "list"])
+@pytest.mark.parametrize("heading", ["location", "destino", "Standort"])
+@pytest.mark.parametrize("last", [7, 8])
+def test_an_id_and_a_location_are_asked_about_and_the_answer_is_obeyed(form, heading, last):
+    orders = f"ID,{heading},weight 1,1,0 2,5,4 3,7,3 4,{last},5"
+    with pytest.raises(WgtError, match=f"'ID'.*'{heading}'.*code=HEADING"):
+        problem(orders, form=form)
+    for columns in ({"code": heading}, {"name": heading}, {"name": "ID", "code": heading}):
+        assert problem(orders, form=form, columns=columns).dist.tolist() == at_sites(1, 5, 7, last)
+    assert problem(orders, form=form, columns={"code": "ID"}).dist.tolist() == at_sites(1, 2, 3, 4)
+
+
+def test_they_are_asked_about_where_one_site_is_mistyped():
+    with pytest.raises(WgtError, match="code=HEADING"):
+        problem("ID,site,weight 1,1,0 2,5,4 3,7,3 4,88,5")
+
+
+def test_they_are_asked_about_where_the_orders_are_as_many_as_the_sites():
+    with pytest.raises(WgtError, match="code=HEADING"):
+        problem("ID,site,weight 1,1,0 2,2,4 3,4,3 4,4,5", range(1, 5))
+
+
+@pytest.mark.parametrize("sites", [range(1, 9), range(1, 5)])
+def test_a_chosen_column_with_an_unknown_site_is_refused(sites):
+    with pytest.raises(WgtError, match="'9' has no label"):
+        problem("ID,site,weight 1,1,0 2,2,4 3,3,3 4,9,5", sites, columns={"code": "site"})
+
+
+def test_a_code_of_another_kind_leaves_the_key_to_another_column():
+    found = problem("sku,site,weight K0,1,0 K1,5,4 K2,3,3", columns={"code": "sku"})
+    assert found.dist.tolist() == at_sites(1, 5, 3)
+
+
+@pytest.mark.parametrize("heading", ["priority", "route_id", "category"])
+def test_numbers_that_are_plainly_no_sites_are_not_asked_about(heading):
+    assert problem(f"ID,{heading},weight 1,1,0 2,2,4 3,2,3").dist.tolist() == at_sites(1, 2, 3)
+
+
+def test_the_depots_site_is_not_taken_for_an_orders_number():
+    found = problem("ID,site,weight 1,5,4 2,7,3", depot="1", columns={"code": "site"})
+    assert (found.xyp.p.tolist(), found.dist.tolist()) == ([0, 4, 3], at_sites(1, 5, 7))
