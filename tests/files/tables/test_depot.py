@@ -83,3 +83,9 @@ def test_a_depot_may_be_named_only_as_every_orders_origin(orders):
     assert problem.xyp.p.tolist() == [0, 5, 4][:size]
     assert problem.dist[0].tolist() == [0, 9, 8][:size]
     assert "W9" not in problem.xyp.label(1)
+
+
+def test_the_saved_distances_of_nameless_points_keep_to_their_points(wgt):
+    file("p.csv", NAMELESS)
+    wgt("convert p.csv km.csv --part distances --depot line=4")
+    assert load_problem("p.csv", "km.csv", depot="line=4").dist[0].tolist() == [0, 5, 10]

@@ -104,3 +104,20 @@ def test_the_depot_and_the_fleet_by_options(wgt, depot):
     Path("p.csv").write_text("\n".join(rows), "utf-8")
     found = wgt(f"solve p.csv --depot {depot} --capacity 10,5 --cfv 40,3 --json").json
     assert (found["total_cost"], found["fleet"]) == (2 * 3 + 20, {"A": 2})
+
+
+@pytest.mark.parametrize(
+    ("table", "options", "codes"),
+    [
+        ("Customer,x,y,kg 0,0,0,0 1,3,4,5 2,6,8,7", "", {5: "1", 7: "2"}),
+        ("Nº,x,y,kg 1,3,4,5 2,6,8,7", "--depot 0,0", {5: "1", 7: "2"}),
+        ("cliente,x,y,kg 1,3,4,5 2,6,8,7 3,0,0,0", "--depot 3", {5: "1", 7: "2"}),
+        ("0,0,0,0 1,3,4,5 2,6,8,7", "", {5: "1", 7: "2"}),
+        ("x,y,kg 3,4,5 6,8,7 0,0,0", "--depot line=4", {5: "1", 7: "2"}),
+        ("Customer,x,y,kg 1,0,0,0 2,3,4,5 3,6,8,7", "", {5: None, 7: None}),  # they are ours
+    ],
+)
+def test_plain_numbers_come_back_where_they_differ_from_ours(wgt, table, options, codes):
+    Path("p.csv").write_text(table.replace(" ", "\n"), "utf-8")
+    zones = wgt(f"solve p.csv --capacity 7 {options} --json").json["zones"]
+    assert {zone["load"]: zone["stops"][0]["code"] for zone in zones} == codes

@@ -49,10 +49,18 @@ def read_points(schema: TableSchema) -> Xyp:
     if not names and not _only_count(schema):
         names = codes
     others = [column for column in schema.columns if column.role in ("label", "none")]
+    counting = [each for each in others if each.role == "label" and _counts_rows(schema, each)]
+    if counting and not codes and "code" not in schema.chosen:
+        numbers = with_depot(read_labels(grid, rows, counting[0]), code)
+        are_ours = list(map(cells.key, numbers)) == [str(n) for n in range(1, len(demand) + 1)]
+        codes = [] if are_ours else numbers
+    stood = {row: index for index, row in enumerate(schema.rows)}
+    if not (names or codes) and rows[0] is not schema.rows[0]:
+        codes = [str(stood[row] + 1) for row in rows]  # moving the depot has renumbered them
     details = {
         _heading(schema, column): with_depot([_as_kept(grid, row, column) for row in rows], "")
         for column in others
-        if column.role == "none" or not _counts_rows(schema, column)
+        if column not in counting
     }
     geographic = schema.column("lat") is not None and any(x + y)
     points = TablePoints(x, y, demand, names, geographic, codes=codes, details=details)
@@ -67,7 +75,6 @@ def read_points(schema: TableSchema) -> Xyp:
         )
         for column in (chosen if "name" in schema.chosen else named + others)
     }
-    stood = {row: index for index, row in enumerate(schema.rows)}
     points.file_order = range(len(points)) if added else [stood[row] for row in rows]
     points.needs_labels = bool(added and not added.place)
     return points
