@@ -77,7 +77,11 @@ def check_distances(values: ArrayLike, points: int | None = None) -> Floats:
     n = check_point_count(len(dist))
     if points not in (None, n):
         raise WgtError(
-            _("the matrix is for {n} points, but the problem has {points}", n=n, points=points)
+            _(
+                "the matrix is for {n} points, but the problem has {points}, with the depot",
+                n=n,
+                points=points,
+            )
         )
     DISTANCE.check_all(dist, lambda index: _cell(*divmod(index, n)))
     if dist.diagonal().any():

@@ -118,7 +118,9 @@ class Matching:
         known = set(map(key, names))
         strays = [label for label in labels if label and key(label) not in known]
         stray = strays[0] if strays else ""
-        if counted and self._usable(labels) is not self._columns:  # the chosen key does not fit
+        is_keyed = self._usable(labels) is not self._columns
+        is_too_small = len(labels) < len(names) and _in_common(names, labels)
+        if counted and (is_keyed or (is_too_small and not self.points.names)):
             raise _mismatch(names, labels, stray)
         if counted and not self.points.names:
             return self._in_file_order(counted)
@@ -218,10 +220,12 @@ def _counted(labels: Labels) -> Order | None:
 
 
 def _mismatch(names: Sequence[str], labels: Labels, stray: str) -> WgtError:
-    given = [key(label) for label in labels if label]
+    given = _in_common(names, labels)
     reasons = [
         _("point {point} has no label here", point=quoted(name))
-        for name in names
+        if point
+        else _("the depot, {point}, has no label here", point=quoted(name))
+        for point, name in enumerate(names)
         if key(name) not in given
     ][:1]
     if stray:
