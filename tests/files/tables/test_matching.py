@@ -66,3 +66,21 @@ def test_numbers_that_are_plainly_no_sites_are_not_asked_about(heading):
 def test_the_depots_site_is_not_taken_for_an_orders_number():
     found = problem("ID,site,weight 1,5,4 2,7,3", depot="1", columns={"code": "site"})
     assert (found.xyp.p.tolist(), found.dist.tolist()) == ([0, 4, 3], at_sites(1, 5, 7))
+
+
+@pytest.mark.parametrize("form", ["matrix", "list"])
+@pytest.mark.parametrize("depot", ["0", "CD"])
+def test_distances_that_lack_the_depot_say_so(form, depot):
+    with pytest.raises(WgtError, match=f"the depot, '{depot}', has no label here"):
+        problem(f"node,weight {depot},0 1,4 2,3 3,5", range(1, 4), form)
+
+
+@pytest.mark.parametrize(
+    "matrix",
+    ["500,12,15 12,500,500 15,500,500", "500 12,500 15,500,500", "9E9,12,15 12,9E9,9E9 15,9E9,9E9"],
+)
+def test_a_figure_for_the_diagonal_and_for_missing_roads_is_named(matrix):
+    Path("p.csv").write_text("name,demand\nD,0\nA,3\nB,4\n", "utf-8")
+    Path("km.csv").write_text(matrix.replace(" ", "\n"), "utf-8")
+    with pytest.raises(WgtError, match="on the diagonal, and also seems to stand for missing"):
+        load_problem("p.csv", "km.csv")

@@ -134,8 +134,18 @@ def _shape(grid: Grid, picks: list[tuple[Row, Ints]], label_columns: int) -> Sha
 def _has_diagonal(square: Floats, shape: Shape) -> bool:
     """Zeros, or one number throughout that is larger than any distance."""
     diagonal = square.diagonal()
-    if np.isin(diagonal, (0, INFINITY)).all():
+    if not diagonal.all() and np.isin(diagonal, (0, INFINITY)).all():
         return True
-    longest = square[~np.eye(len(square), dtype=bool)].max(initial=0)
-    least = longest if shape == "full" else longest * _FAR_LARGER
-    return bool(len(square) > 1 and (diagonal == diagonal[0]).all() and diagonal[0] > least)
+    if len(square) == 1 or (diagonal != diagonal[0]).any():
+        return False
+    others = square[~np.eye(len(square), dtype=bool)]
+    longest = others[others != diagonal[0]].max(initial=0)
+    stands_out = bool(diagonal[0] > longest * (1 if shape == "full" else _FAR_LARGER))
+    if stands_out and longest and diagonal[0] in others:
+        fault = _(
+            "{figure:.8g} is on the diagonal, and also seems to stand for missing roads: give "
+            "each of those the length of the way round",
+            figure=diagonal[0],
+        )
+        raise WgtError(fault)
+    return stands_out and diagonal[0] not in others
