@@ -265,3 +265,27 @@ def test_a_module_of_macros_that_is_listed_as_a_sheet_is_passed_over(ending):
         for name in plain.namelist():
             book.writestr(name, plain.read(name).replace(b"<sheets>", module.encode()))
     assert list(load_problem("a.xlsm").xyp.names) == ["Yard", "Mill", "Quay"]
+
+
+@pytest.mark.parametrize("heading", ["Disponível", "Ativo", "Status", "Situação do veículo"])
+@pytest.mark.parametrize(
+    ("on", "off"), [("Ativo", "Inativo"), ("ACTIVE", "Inactive"), ("Disponível", "Indisponível")]
+)
+def test_a_vehicle_that_is_called_inactive_is_left_out(heading, on, off):
+    rows = [["placa", "capacidade", heading], ["AAA0A01", 10, on], ["AAA0A02", 20, off]]
+    frota = load_fleet(csv("f.csv", rows))
+    assert (frota.capv.tolist(), frota.available) == ([10], (1,))
+
+
+def test_inactive_under_another_heading_is_asked_about():
+    rows = [["placa", "capacidade", "Rastreador"], ["A01", 10, "Ativo"], ["A02", 20, "Inativo"]]
+    with pytest.raises(WgtError, match="active=HEADING"):
+        load_fleet(csv("f.csv", rows))
+    assert len(load_fleet("f.csv", columns={"active": ""})) == 2
+    assert len(load_fleet("f.csv", columns={"active": "Rastreador"})) == 1
+
+
+def test_a_status_that_we_do_not_know_is_refused():
+    rows = [["placa", "capacidade", "Status"], ["A01", 10, "Ativo"], ["A02", 20, "Na oficina"]]
+    with pytest.raises(WgtError, match="line 3, column 3: 'Na oficina' is neither"):
+        load_fleet(csv("f.csv", rows))

@@ -35,8 +35,10 @@ _ERROR = re.compile(r"#([^\sa-z]+([!?]|/[^\sa-z]+)|NV|ERROR|Err:\d+)")
 _NO_LIMIT = re.compile(
     r"|any|inf|infinity|infinit[oa]|∞|unlimited|no limit|ilimitad[oa]s?|sem limite|sin limite"
 )
-_YES = re.compile("yes|y|sim|si|s|true|verdadeiro|verdadero")
-_NO = re.compile("no|n|nao|false|falso")
+_IN_SERVICE = "active|ac?tiv[oa]|available|disponivel|disponible"
+_OUT_OF_SERVICE = f"(in|un|not? |nao )({_IN_SERVICE})"
+_YES = re.compile(f"yes|y|sim|si|s|true|verdadeiro|verdadero|{_IN_SERVICE}")
+_NO = re.compile(f"no|n|nao|false|falso|{_OUT_OF_SERVICE}")
 # A spreadsheet that splits at semicolons starts a new cell after each one.
 _FORMULA_START = re.compile(r"(^|[;\t])(?=[' ]*[=+\-@])")
 _GUARD = re.compile(r"(^|[;\t])'(?=[' ]*[=+\-@])")
@@ -130,6 +132,10 @@ def is_yes(cell: str) -> bool:
 
 def is_no(cell: str) -> bool:
     return bool(_NO.fullmatch(key(cell)))
+
+
+def is_status(cell: str) -> bool:
+    return bool(re.fullmatch(f"{_IN_SERVICE}|{_OUT_OF_SERVICE}", key(cell)))
 
 
 def label(cell: str) -> str:

@@ -22,6 +22,7 @@ NUMBER = _any_of("n no nr nro num nb number numero deg")  # "N°" is often typed
 TYPE = _any_of("type tipo model modelo class classe category categoria")
 VEHICLE = _any_of("vehicle veiculo vehiculo truck caminhao camion van lorry car carro veh")
 PLATE = _any_of("plate placa registration reg matricula patente licence license vin")
+STATUS = _any_of("status state situacao situacion estado")
 CREW = _any_of("driver motorista conductor chofer")
 _POINT = _any_of("ponto point punto node nodo cliente customer client local store loja tienda site")
 _POINT |= _any_of("location localizacao ubicacion destination destino")

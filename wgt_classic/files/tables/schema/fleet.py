@@ -37,6 +37,7 @@ def fleet_schema(grid: Grid, options: ReadOptions) -> TableSchema:
     _question_row_numbers(table)
     for role in ("capacity", *_OPTIONAL, "active"):
         columns.place_by_heading(table, role)
+    _place_status(table)
     unpriced = [column for column in _unknown_figures(table) if not _is_priced(table, column)]
     columns.require(table, "capacity", unpriced)
     if "capacity" in table.positions:
@@ -50,6 +51,18 @@ def fleet_schema(grid: Grid, options: ReadOptions) -> TableSchema:
     _notify_of_dashes(table)
     by_vehicle = lists_single_vehicles(table)
     return replace(table.schema(), by_vehicle=by_vehicle)
+
+
+def _place_status(table: SchemaBuilder) -> None:
+    """Under another heading, "Inactive" may be said of a driver or a tracker."""
+    stated = [each for each in table.free if any(map(cells.is_status, table.texts(each)))]
+    own = headings.STATUS | headings.VEHICLE | {"do", "da"}
+    if table.is_settled("active"):
+        return
+    if len(stated) == 1 and table.words(stated[0]) <= own:
+        table.positions["active"] = stated[0]
+    elif any(cells.is_no(text) for each in stated for text in table.texts(each)):
+        table.ask("active", stated, _COULD_BE)
 
 
 def _question_row_numbers(table: SchemaBuilder) -> None:
