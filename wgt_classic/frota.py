@@ -35,6 +35,7 @@ class Frota:
         available: The number of its vehicles, or None for no limit. 1987 had no limits.
         names: The user's name for it.
         plates: A list of its single vehicles' plates.
+        models: A list of their models, in the same order.
     """
 
     def __init__(
@@ -46,16 +47,16 @@ class Frota:
         *,
         names: Sequence[str] = (),
         plates: Sequence[Sequence[str]] = (),
+        models: Sequence[Sequence[str]] = (),
     ) -> None:
         columns = as_numbers(capv, "capv"), as_numbers(cfv, "cfv"), as_numbers(cvv, "cvv")
         types = check_type_count(columns[0].size)
         limits = [None] * types if available is None else _limits(available)
         names = as_texts(names, "names") or [""] * types
-        plates = [
-            as_texts(each, "plates") for each in as_list(() if plates is None else plates, "plates")
-        ] or [()] * types
+        plates = _lists_of_texts(plates, "plates") or [()] * types
+        models = _lists_of_texts(models, "models") or [()] * types
         shapes = {column.shape for column in columns}
-        if shapes != {(types,)} or not len(limits) == len(names) == len(plates) == types:
+        if shapes != {(types,)} or {*map(len, (limits, names, plates, models))} != {types}:
             raise WgtError(
                 _("the fleet needs one value for each vehicle type: {types} in all", types=types)
             )
@@ -64,8 +65,9 @@ class Frota:
         order = np.argsort(columns[0], kind="stable").tolist()
         self.capv, self.cfv, self.cvv = (frozen(column[order]) for column in columns)
         self.available = tuple(limits[v] for v in order)
-        self.names = tuple(names[v] for v in order)
+        self.names: tuple[str, ...] = tuple(names[v] for v in order)
         self.plates = tuple(tuple(plates[v]) for v in order)
+        self.models: tuple[tuple[str, ...], ...] = tuple(tuple(models[v]) for v in order)
         self.reordered = order != sorted(order)
 
     def __len__(self) -> int:
@@ -86,6 +88,11 @@ class Frota:
     def rows(self) -> list[list[float]]:
         """Each type's Capv, Cfv and Cvv."""
         return [list(map(float, row)) for row in zip(self.capv, self.cfv, self.cvv, strict=True)]
+
+    def model(self, kind: int, index: int) -> str:
+        """Of that type's vehicle with this index; or else the type's name."""
+        models = self.models[kind]
+        return models[index] if index < len(models) else self.names[kind]
 
     def usable(self, customers: int) -> list[int]:
         """How many of each type a plan could use: at most its limit, and one a customer."""
@@ -109,7 +116,12 @@ class Frota:
             self.available if available is None else available,
             names=self.names,
             plates=self.plates,
+            models=self.models,
         )
+
+
+def _lists_of_texts(given: Sequence[Sequence[str]], argument: str) -> list[Sequence[str]]:
+    return [as_texts(each, argument) for each in as_list(() if given is None else given, argument)]
 
 
 def check_type_count(types: int) -> int:

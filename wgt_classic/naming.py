@@ -1,5 +1,6 @@
 """A plan's vehicles in the user's own words, beside the letters of 1987."""
 
+from collections import Counter
 from typing import NamedTuple
 
 from wgt_classic.frota import LETTERS, Frota
@@ -7,7 +8,7 @@ from wgt_classic.resumo import Resumo
 
 
 class Vehicle(NamedTuple):
-    """One vehicle of a plan. Its `plate` and its type's `model` are empty if the fleet has none."""
+    """One vehicle of a plan. Its `plate` and `model` are empty if the fleet has none."""
 
     number: int  # from 1
     trip: int  # of its day, from 1
@@ -26,12 +27,14 @@ class Vehicle(NamedTuple):
 def vehicles_of_zones(summary: Resumo, frota: Frota) -> list[Vehicle]:
     """The vehicle that makes each trip. Those of one type go out in the order of the fleet."""
     waiting = [iter(plates) for plates in frota.plates]
+    gone_out: Counter[int] = Counter()
     vehicles = {}
     for number, day in enumerate(summary.trips_by_vehicle, start=1):
         kind = summary.zones[day[0]].vehicle
-        plate = next(waiting[kind], "")
+        plate, model = next(waiting[kind], ""), frota.model(kind, gone_out[kind])
+        gone_out[kind] += 1
         for trip, zone in enumerate(day, start=1):
-            vehicles[zone] = Vehicle(number, trip, plate, frota.names[kind])
+            vehicles[zone] = Vehicle(number, trip, plate, model)
     return [vehicles[zone] for zone in range(len(summary.zones))]
 
 
@@ -39,8 +42,10 @@ def named_mix(summary: Resumo, frota: Frota) -> str:
     """The thesis's "A2 B1", and then "(2 x Fiorino, 1 x VUC)" if the types have names."""
     if not any(frota.names):
         return summary.mix
-    counts = (
-        f"{count} x {frota.names[LETTERS.index(letter)] or letter}"
+    models = Counter(
+        (letter, frota.model(LETTERS.index(letter), index) or letter)
         for letter, count in summary.fleet.items()
+        for index in range(count)
     )
+    counts = (f"{count} x {model}" for (__, model), count in models.items())
     return f"{summary.mix} ({', '.join(counts)})"

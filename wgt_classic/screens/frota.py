@@ -96,6 +96,8 @@ def corrige(d: Dialogue, frota: Frota) -> Frota:
         for (name, quantity), now in zip(_FIELDS, rows[i], strict=True)
     ]
     capv, cfv, cvv = zip(*rows, strict=True)
-    corrected = Frota(capv, cfv, cvv, frota.available, names=frota.names, plates=frota.plates)
+    corrected = Frota(
+        capv, cfv, cvv, frota.available, names=frota.names, plates=frota.plates, models=frota.models
+    )
     d.unsaved[Kind.FLEET] = corrected
     return corrected

@@ -121,3 +121,17 @@ def test_plain_numbers_come_back_where_they_differ_from_ours(wgt, table, options
     Path("p.csv").write_text(table.replace(" ", "\n"), "utf-8")
     zones = wgt(f"solve p.csv --capacity 7 {options} --json").json["zones"]
     assert {zone["load"]: zone["stops"][0]["code"] for zone in zones} == codes
+
+
+@pytest.mark.parametrize("saved_as", ["f.csv", "copy.csv", "copy.xlsx"])
+def test_each_plate_has_its_own_model(wgt, saved_as):
+    Path("p.csv").write_text("name,x,y,demand\nD,0,0,0\nA,3,4,40\nB,-3,4,40\n", "utf-8")
+    fleet = "placa,modelo,capacidade\nT-1,Moto,5\nK-1,Kombi,50\nD-2,Doblo,50\nS-3,Saveiro,50\n"
+    Path("f.csv").write_text(fleet, "utf-8")
+    wgt("convert f.csv copy.csv")
+    wgt("convert p.csv copy.xlsx --fleet f.csv")
+    report = wgt(f"solve p.csv --fleet {saved_as} --cfv 1,2 --xlsx plan.xlsx").out
+    for words in ("K-1 (Kombi)", "D-2 (Doblo)", "B2 (1 x Kombi, 1 x Doblo)"):
+        assert words in report
+    stops = str(list(openpyxl.load_workbook("plan.xlsx")["Stops"].values))
+    assert "Saveiro" not in stops

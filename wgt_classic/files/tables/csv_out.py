@@ -60,7 +60,7 @@ def kept_details(xyp: Xyp) -> dict[str, Sequence[Field]]:
 
 
 def fleet_rows(frota: Frota) -> Iterable[Sequence[Field]]:
-    kinds, plates = rows_of_fleet(frota)
+    kinds, plates, names = rows_of_fleet(frota)
     columns: dict[str, Sequence[Field]] = {
         "vehicle": [LETTERS[kind] for kind in kinds],
         "capacity": frota.capv[kinds].tolist(),
@@ -72,18 +72,19 @@ def fleet_rows(frota: Frota) -> Iterable[Sequence[Field]]:
     elif frota.limited:
         columns["available"] = frota.available
     if any(frota.names) or plates:
-        columns["name"] = [frota.names[kind] for kind in kinds]
+        columns["name"] = names
     return as_rows(columns)
 
 
-def rows_of_fleet(frota: Frota) -> tuple[list[int], list[str]]:
-    """The type on each row, and its plate. With no plate for some vehicle, a row is a type."""
+def rows_of_fleet(frota: Frota) -> tuple[list[int], list[str], list[str]]:
+    """Each row's type, plate and name. With no plate for some vehicle, a row is a type."""
     figures = set(map(tuple, frota.rows()))
     counts = tuple(len(plates) or -1 for plates in frota.plates)
     if counts != frota.available or len(figures) < len(frota):
-        return list(range(len(frota))), []
+        return list(range(len(frota))), [], list(frota.names)
     kinds = [kind for kind, plates in enumerate(frota.plates) for _ in plates]
-    return kinds, [plate for plates in frota.plates for plate in plates]
+    models = [frota.model(kind, row - kinds.index(kind)) for row, kind in enumerate(kinds)]
+    return kinds, [plate for plates in frota.plates for plate in plates], models
 
 
 def matrix_rows(dist: Floats, points: Xyp | None) -> Iterable[Sequence[Field]]:

@@ -47,9 +47,9 @@ def _point_rows(xyp: Xyp) -> Rows:
 
 
 def _fleet_rows(frota: Frota) -> Rows:
-    kinds, plates = rows_of_fleet(frota)
+    kinds, plates, names = rows_of_fleet(frota)
     columns: dict[str, Sequence[Field]] = {
-        say(_("type")): [frota.names[kind] or ("" if plates else LETTERS[kind]) for kind in kinds],
+        say(_("type")): names if plates else [names[kind] or LETTERS[kind] for kind in kinds],
         say(_("capacity")): frota.capv[kinds].tolist(),
         say(_("fixed cost")): frota.cfv[kinds].tolist(),
         say(_("variable cost")): frota.cvv[kinds].tolist(),

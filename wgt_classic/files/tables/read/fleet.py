@@ -41,19 +41,17 @@ def _grouped_into_types(schema: TableSchema, vehicles: list[Figures], names: lis
         rows_of_type.setdefault(figures, []).append(row)
     groups = rows_of_type.values()
     plates = read_labels(schema.grid, schema.rows, schema.column("plate"))
+    models = [[names[row] for row in rows] for rows in groups] if names else []
     capv, cfv, cvv = zip(*rows_of_type, strict=True)
     return Frota(
         capv,
         cfv,
         cvv,
         available=[len(rows) for rows in groups],
-        names=[_name_of_type([names[row] for row in rows]) for rows in groups] if names else (),
+        names=[" / ".join(dict.fromkeys(filter(None, each))) for each in models],
+        models=models,
         plates=[[plates[row] for row in rows] for rows in groups] if plates else (),
     )
-
-
-def _name_of_type(names: list[str]) -> str:
-    return " / ".join(dict.fromkeys(filter(None, names)))
 
 
 def _costs(schema: TableSchema, role: str, quantity: Quantity, without: float) -> list[float]:
