@@ -96,3 +96,25 @@ def test_the_library_checks_its_arguments_as_the_commands_do(wgt):
     for wrong in ({"decimal": "dot"}, {"columns": {"name": "absent"}}, {"columns": {"x": 1}}):
         with pytest.raises(WgtError):
             load_problem("p.csv", **{"decimal": "point"} | wrong)
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "is_warned"),
+    [
+        ("Tempo de descarga (min)", "120", True),
+        ("ServiceTime", "15", True),
+        ("service", "90", True),
+        ("unloading_minutes", "20", True),
+        ("Duração", "00:45", True),
+        ("Tempo (min)", "30 min", True),
+        ("Atendimento (h)", "0.5", True),
+        ("Service time", "0", False),
+        ("Service", "express", False),
+        ("Service fee", "12", False),
+        ("min order", "3", False),
+    ],
+)
+def test_a_column_of_times_at_the_stops_is_warned_of(wgt, heading, cell, is_warned):
+    Path("p.csv").write_text(f"x,y,demand,{heading}\n0,0,0,\n3,4,5,{cell}\n", "utf-8")
+    warnings = wgt("solve p.csv --capacity 9 --json").json["warnings"]
+    assert [heading in warning for warning in warnings] == [True] * is_warned

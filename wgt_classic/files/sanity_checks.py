@@ -4,7 +4,7 @@ None of it stops a run, since each could be meant. Each is a warning that stands
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from statistics import median_low
 from typing import TYPE_CHECKING
 
@@ -29,6 +29,13 @@ _ENDS_OF_A_WINDOW = (
     (r"\bopen", r"\bclos"),
     (r"\b(start|from)\b.*time|time.*\b(start|from)\b", r"\b(end|to)\b.*time|time.*\b(end|to)\b"),
     (r"abertura|apertura|\babre", r"fechamento|cierre|\bfecha\b"),
+)
+_AT_A_STOP = r"\b(unload|descarg|servic|atend|dwell|handling|stop|parada|perman|visit|load|carga)"
+_DURATION = r"\b(times?|tempos?|tiempos?|dura\w+|mins?|minut\w+|h|hours?|horas?|secs?|seconds)\b"
+_STOP_TIMES = (
+    rf"(?=.*{_AT_A_STOP}).*{_DURATION}.*",  # service time
+    rf"({_DURATION}|unloading|descarga|service|servico|servicio)(\W+{_DURATION})?\W*",  # time (min)
+    r"(tempo|tiempo) de entrega.*|(deliver|drop).*\bmin.*",
 )
 _CLOCK = re.compile(r"\b[0-2]?\d(:[0-5]\d|h\b|h[0-5]\d| ?[ap]m\b)", re.IGNORECASE)
 
@@ -61,7 +68,17 @@ def sanity_warnings(xyp: Xyp, dist: Floats, is_depot_placed: bool = False) -> It
         yield _("the total demand is 0")
     if not dist.any():
         yield _("every distance is 0")
-    if columns := [quoted(heading) for heading in _time_windows(xyp)]:
+    windows = _time_windows(xyp)
+    if columns := [quoted(heading) for heading in _stop_times(xyp) if heading not in windows]:
+        yield ngettext(
+            "the plan ignores each stop's own time, and {columns} looks like that: --tfixo gives "
+            "all stops one time",
+            "the plan ignores each stop's own time, and {columns} look like that: --tfixo gives "
+            "all stops one time",
+            columns=joined(columns),
+            count=len(columns),
+        )
+    if columns := [quoted(heading) for heading in windows]:
         yield ngettext(
             "the plan ignores time windows, and {columns} looks like them",
             "the plan ignores time windows, and {columns} look like them",
@@ -125,14 +142,29 @@ def _likely_cause(xyp: Xyp, point: int, middle: int) -> Phrase | None:
     return cause if 4 * undone[cause] < away(x, y) else None
 
 
+def _unused_columns(xyp: Xyp) -> dict[str, Sequence[str | float]]:
+    # A table's first column of text is taken for the names, whatever it holds.
+    return {**getattr(xyp, "labels", {}), **xyp.details}
+
+
+def _spelt(heading: str) -> str:
+    return re.sub("(?<=[a-z])(?=[A-Z])|_", " ", unaccented(heading)).lower()
+
+
+def _stop_times(xyp: Xyp) -> list[str]:
+    """The unused columns that are headed as times of unloading or service, and are not all 0."""
+    return [
+        heading
+        for heading, cells in _unused_columns(xyp).items()
+        if any(re.fullmatch(pattern, _spelt(heading)) for pattern in _STOP_TIMES)
+        and any(re.search("[1-9]", str(cell)) for cell in cells[1:])
+    ]
+
+
 def _time_windows(xyp: Xyp) -> list[str]:
     """The unused columns that are headed so, or that hold two times of day for a point."""
-    # A table's first column of text is taken for the names, whatever it holds.
-    columns = {**getattr(xyp, "labels", {}), **xyp.details}
-    spelt = {
-        heading: re.sub("(?<=[a-z])(?=[A-Z])|_", " ", unaccented(heading)).lower()
-        for heading in columns
-    }
+    columns = _unused_columns(xyp)
+    spelt = {heading: _spelt(heading) for heading in columns}
     found = {heading for heading, words in spelt.items() if _WINDOW.search(words)}
     for ends in _ENDS_OF_A_WINDOW:
         starts, stops = ({h for h, words in spelt.items() if re.search(end, words)} for end in ends)
