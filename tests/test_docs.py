@@ -158,8 +158,8 @@ def test_commands_parse_and_links_lead_somewhere(wgt, path):
 
 @pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
 def test_the_output_that_is_shown_is_the_real_one(wgt, path):
-    for table in blocks(page(path), "csv"):
-        Path("shops.csv").write_text(table, encoding="utf-8")
+    for name, table in re.findall(r"`(\w+\.csv)`:\s+```csv\n(.*?)```", page(path), re.DOTALL):
+        Path(name).write_text(table, encoding="utf-8")
     for command, shown in transcripts(page(path)):
         result = wgt(*shlex.split(command)[1:])
         parts = re.split(r"^\.\.\.\n", shown, flags=re.MULTILINE)

@@ -71,20 +71,14 @@ def _records(text: str, delimiter: str) -> Iterator[Record]:
     try:
         for record in csv.reader(fed(), delimiter=delimiter, skipinitialspace=True):
             if len(spanned) > 1 and _swallows_rows(record, spanned, delimiter):
-                raise WgtError(
-                    _(
-                        "a quotation mark is left open, and swallows the rows as far as line "
-                        "{last}: close it or remove it",
-                        last=line + len(spanned) - 1,
-                    )
-                ).at(line_place(line))
+                last = line + len(spanned) - 1
+                fault = _("a quotation mark is left open, as far as line {last}", last=last)
+                raise WgtError(fault).at(line_place(line))
             yield line, record
             line += len(spanned)
             spanned.clear()
     except csv.Error:
-        raise WgtError(_("a quotation mark is never closed: close it or remove it")).at(
-            line_place(line)
-        ) from None
+        raise WgtError(_("a quotation mark is never closed")).at(line_place(line)) from None
 
 
 def _swallows_rows(record: list[str], spanned: list[str], delimiter: str) -> bool:

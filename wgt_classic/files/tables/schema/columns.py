@@ -19,16 +19,8 @@ def place_chosen(table: SchemaBuilder) -> None:
         if role == "name" and name and not found:
             continue  # it may be meant for another table
         if name and (len(found) != 1 or found[0] in table.positions.values()):
-            free = table.described(table.free)
-            raise table.refusal(
-                _(
-                    "--columns {role}: {name} must name one column, by its heading or number, and "
-                    "these are free: {free}",
-                    role=role,
-                    name=quoted(name),
-                    free=free,
-                )
-            )
+            fault = _("{name} must name one free column", name=quoted(name))
+            raise table.grid.not_understood(fault.at(f"--columns {role}"))
         table.chosen.add(role)
         if found:
             table.positions[role] = found[0]

@@ -91,14 +91,8 @@ def _is_in_another_unit(table: SchemaBuilder, depot: Depot) -> bool:
 def _given_depot(table: SchemaBuilder, given: str, has_matrix: bool) -> Row | Depot:
     if rows := _rows_labelled(table, given):
         if len(rows) > 1:
-            raise table.refusal(
-                _(
-                    "--depot: {name} is on line {other} too: give a name or code of one point",
-                    name=quoted(given),
-                    other=rows[0].line,
-                ),
-                rows[1],
-            )
+            fault = _("{name} is on line {other} too", name=quoted(given), other=rows[0].line)
+            raise table.refusal(fault.at("--depot"), rows[1])
         if demand := _demand(table, rows[0]):
             table.notify(
                 _("this is the depot, so its demand, {demand}, is left out", demand=demand), rows[0]
@@ -199,12 +193,7 @@ def _as_place(table: SchemaBuilder, text: str) -> tuple[float, float] | None:
         return None
     columns.stop_without(table, *AXES)
     if not coordinate_columns(table):
-        raise WgtError(
-            _(
-                "--depot gives a place, but the points have no coordinates: give the depot's name "
-                "or code"
-            )
-        )
+        return None
     roles = ("lat", "lon") if "lat" in table.positions else ("x", "y")
     with errors_at("--depot"):
         for role, value in zip(roles, (first, second), strict=True):

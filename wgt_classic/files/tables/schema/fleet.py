@@ -144,21 +144,10 @@ def _notify_of_costs(table: SchemaBuilder) -> None:
                 )
             )
         if words & headings.CENTS:
-            table.notify(
-                _(
-                    "column {title} is in cents, and is not converted: both costs must be in one "
-                    "currency",
-                    title=title,
-                )
-            )
+            table.notify(_("column {title} is in cents, and is not converted", title=title))
         if words & headings.LONGER_THAN_A_DAY:
-            table.notify(
-                _(
-                    "column {title} is for longer than a day, but is charged in full for each "
-                    "vehicle of the plan",
-                    title=title,
-                )
-            )
+            notice = _("column {title} is for longer than a day, but is charged in full")
+            table.notify(notice.filled(title=title))
 
 
 def _notify_of_dashes(table: SchemaBuilder) -> None:

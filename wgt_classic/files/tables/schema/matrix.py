@@ -26,6 +26,8 @@ from wgt_classic.language import _
 from wgt_classic.reals import Floats
 from wgt_classic.xyp import Xyp
 
+_WITH_A_MATRIX = "CW13"  # a problem whose workbook serves as a template for distances
+
 
 class _Candidate(NamedTuple):
     split: Split
@@ -77,7 +79,7 @@ def _rows_of_matrix(grid: Grid, options: ReadOptions) -> list[Row]:
     """Without remarks, or a last row of totals. A point called Total would head a column too."""
     rows = [row for row in grid.rows if row.figures or not is_remark(row)]
     if not any(row.figures for row in rows):
-        raise grid.not_understood(NO_NUMBERS, example="CW13")  # which has a matrix
+        raise grid.not_understood(NO_NUMBERS, _WITH_A_MATRIX)
     *above, last = rows
     heads_a_column = any(map(totals.is_total, rows[0].cells)) and 0 in last.values
     if totals.is_total(last.cell(0)) and not heads_a_column and any(row.figures for row in above):
@@ -111,12 +113,8 @@ def _best_candidate(grid: Grid, rows: list[Row], matching: Matching) -> _Candida
         if each == max(fitnesses)
     ]
     if any(not np.array_equal(best.square, rival.square) for rival in rivals):
-        raise WgtError(
-            _(
-                "the first row or column could be labels or distances: label the points with "
-                "names, or write the full matrix with 0 on the diagonal"
-            )
-        )
+        doubt = _("the first row or column could be labels or distances")
+        raise grid.not_understood(doubt, _WITH_A_MATRIX)
     return best
 
 
@@ -126,13 +124,8 @@ def _refuse_crossed_labels(sides: list[Labels], tops: list[Labels]) -> None:
         for top in tops:
             for label, expected in zip(top, down, strict=True):
                 if label and cells.key(label) != expected and cells.key(label) in down:
-                    raise WgtError(
-                        _(
-                            "the rows and the columns are labelled in different orders, as "
-                            "{label} shows",
-                            label=quoted(label),
-                        )
-                    )
+                    fault = _("the rows and the columns are labelled in different orders")
+                    raise WgtError(fault.at(quoted(label)))
 
 
 def _unit(grid: Grid, chosen: _Candidate) -> units.Unit | None:

@@ -4,7 +4,6 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from wgt_classic.errors import WgtError
 from wgt_classic.files.tables import cells, headings
 from wgt_classic.files.tables.grid import Grid, Row
 from wgt_classic.files.tables.headings import Meaning, Vocabulary
@@ -13,6 +12,7 @@ from wgt_classic.language import _
 
 NO_NUMBERS = _("no numbers found in cells of their own")
 NO_DATA = _("this is a header alone: there are no rows below the header")
+_TOO_WIDE = _("{found} cells under a header of {width}, as if decimal commas had split them")
 
 
 class Parts(NamedTuple):
@@ -54,7 +54,8 @@ def split_rows(grid: Grid, lexicon: Lexicon) -> Parts:
             units = row
             others.append((row, "units"))
         elif header and any(map(row.has_figure, range(len(header), len(row)))):
-            raise _too_wide(row, len(header)).at(grid.place(row.line))
+            fault = _TOO_WIDE.filled(found=len(row), width=len(header))
+            raise grid.not_understood(fault.at(grid.place(row.line)))
         else:
             data.append(row)
     if not data:
@@ -143,14 +144,3 @@ def _first_row_of_numbers(grid: Grid) -> Row:
             if row.figures >= least:
                 return row
     raise grid.not_understood(NO_NUMBERS if len(grid.rows) > 1 else NO_DATA)
-
-
-def _too_wide(row: Row, width: int) -> WgtError:
-    return WgtError(
-        _(
-            "{found} cells under a header of {width}: if the numbers have decimal commas, "
-            "separate the columns by semicolons; otherwise give every column a heading",
-            found=len(row),
-            width=width,
-        )
-    )

@@ -1,7 +1,7 @@
 """Which sheet of a workbook holds the points, the depot, the fleet or the distances."""
 
 from wgt_classic.errors import WgtError, quoted
-from wgt_classic.files.doubts import Doubt, DoubtError, typed_option, with_values
+from wgt_classic.files.doubts import Doubt, DoubtError, with_values
 from wgt_classic.files.finder import CONTENTS, Kind
 from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.tables import headings
@@ -54,20 +54,11 @@ class Workbook:
         return self._only(named or sheets, _("the depot")).grid() if sheets else None
 
     def notify_of_unused_sheets(self) -> None:
-        for sheet in self._sheets:
-            if sheet.name in self._used:
-                continue
-            if self._is_in_play(sheet):
-                self._options.notify(_("sheet {name} plays no part", name=quoted(sheet.name)))
-            else:
-                advice = typed_option("--sheet", sheet.name)
-                self._options.notify(
-                    _(
-                        "sheet {name} is hidden, and plays no part; to read it, give {advice}",
-                        name=quoted(sheet.name),
-                        advice=advice,
-                    )
-                )
+        for sheet in (each for each in self._sheets if each.name not in self._used):
+            notice = _("sheet {name} plays no part")
+            if not self._is_in_play(sheet):
+                notice = _("sheet {name} is hidden, and plays no part unless --sheet names it")
+            self._options.notify(notice.filled(name=quoted(sheet.name)))
 
     def _only(self, candidates: list[Sheet], what: Phrase) -> Sheet:
         if len(candidates) > 1:

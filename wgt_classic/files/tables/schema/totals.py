@@ -50,13 +50,7 @@ def _sums_up(
         return any(len(group) > 1 for group in summed)
     if _has_place(row, groups, place):
         if any(len(group) > 2 for group in summed):
-            table.notify(
-                _(
-                    "this row is called a total and adds up, but it has a place of its own, so it "
-                    "is a customer"
-                ),
-                row,
-            )
+            table.notify(_("this total has a place of its own, so it is a customer"), row)
         return False
     if summed or not row.cell(amount) or cells.is_dash(row.cell(amount)):
         return True
@@ -64,13 +58,7 @@ def _sums_up(
         return False
     if "available" in table.positions and _is_sum(row, groups[-1], table.positions["available"]):
         return True  # a fleet's total capacity counts each type several times
-    raise table.refusal(
-        _(
-            "this row is called a total, but does not add up: delete it, or rename it if it is no "
-            "total"
-        ),
-        row,
-    )
+    raise table.refusal(_("this row is called a total, but does not add up"), row)
 
 
 def _is_called_total(row: Row, place: Sequence[int]) -> bool:

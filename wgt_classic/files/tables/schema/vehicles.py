@@ -161,15 +161,8 @@ def _refuse_repeated_plates(table: SchemaBuilder) -> None:
     seen = set()
     for row, plate in zip(table.rows, table.texts(column), strict=True):
         if plate and cells.key(plate) in seen:
-            raise table.refusal(
-                _(
-                    "vehicle {plate} is listed twice: delete one row, or give --columns plate= if "
-                    "the rows are types",
-                    plate=quoted(plate),
-                ),
-                row,
-                column,
-            )
+            fault = _("vehicle {plate} is listed twice", plate=quoted(plate))
+            raise table.refusal(fault, row, column)
         seen.add(cells.key(plate))
 
 

@@ -29,12 +29,7 @@ def open_workbook(data: bytes, most_rows: float = math.inf) -> list[Sheet]:
             if "content.xml" in archive.namelist():
                 return ods_sheets(archive.open("content.xml"), most_rows)
             if "xl/workbook.bin" in archive.namelist():
-                raise WgtError(
-                    _(
-                        "this is Excel's binary workbook, .xlsb, which WGT does not read: save it "
-                        "as .xlsx"
-                    )
-                )
+                raise WgtError(_("this is Excel's binary workbook, .xlsb: save it as .xlsx"))
             return xlsx_sheets(archive, most_rows)
 
 
