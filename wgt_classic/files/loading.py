@@ -180,6 +180,7 @@ class Loader:
                 frota = vehicles.fleet()
         self._doubts.raise_if_any()
         assert problem
+        self._refuse_unread_sheets()
         self._refuse_unused_columns(ROLES if with_fleet else (*POINT_ROLES, *PAIR_ROLES))
         if with_fleet:
             self._notify_of_what_is_unused()
@@ -199,6 +200,7 @@ class Loader:
             part = read(source)
         self._doubts.raise_if_any()
         if not self._is_one_of_several:
+            self._refuse_unread_sheets()
             self._refuse_unused_columns(_ROLES_OF[kind])
         for warning in self._zeroed_formulas():
             self._options.notify(warning)
@@ -266,6 +268,12 @@ class Loader:
                 raise WgtError(
                     _("--sheet: no sheet is called {name}; {there}", name=quoted(name), there=there)
                 )
+
+    def _refuse_unread_sheets(self) -> None:
+        for file in self.files:
+            if workbook := file.workbook:
+                with errors_at(file.name):
+                    workbook.refuse_an_unread_choice()
 
     def _refuse_unused_columns(self, roles: Sequence[str]) -> None:
         chosen = {role for schema in self._schemas.values() for role in schema.chosen}

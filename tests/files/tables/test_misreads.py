@@ -289,3 +289,18 @@ def test_a_status_that_we_do_not_know_is_refused():
     rows = [["placa", "capacidade", "Status"], ["A01", 10, "Ativo"], ["A02", 20, "Na oficina"]]
     with pytest.raises(WgtError, match="line 3, column 3: 'Na oficina' is neither"):
         load_fleet(csv("f.csv", rows))
+
+
+def test_a_sheet_that_is_asked_for_is_never_passed_over_for_another():
+    odd = [["Ort", "Ost", "Nord", "Menge"], *POINTS[1:], ["Pier", 1, 1, 9], ["Dock", 2, 1, 4]]
+    write_workbook(Path("a.xlsx"), {"Monday": POINTS, "Tuesday": odd})
+    with pytest.raises(WgtError, match=r"a\.xlsx: sheet 'Tuesday': --sheet names it"):
+        load_problem("a.xlsx", sheet="Tuesday")
+    columns = {"x": "Ost", "y": "Nord", "demand": "Menge"}
+    assert load_problem("a.xlsx", sheet="Tuesday", columns=columns).xyp.p.sum() == 25
+
+
+def test_a_decimal_mark_that_the_column_contradicts_is_not_ignored_in_silence():
+    rows = [*POINTS[:2], ["Mill", 3, 4, "2.5"], ["Quay", 6, 8, "1.200"]]
+    with pytest.warns(UserWarning, match="--decimal does not apply to 1.200"):
+        assert load_problem(csv("p.csv", rows), decimal="comma").xyp.p.tolist() == [0, 2.5, 1.2]

@@ -111,9 +111,14 @@ def decimal_mark(digits: Digits, context: DecimalContext) -> Decimal | None:
         "other": _OTHER[written],
     }
     place = context.grid.place(row.line, column)
+    chosen = context.options.decimals.get(digits.figure)
     if len(digits.proved_marks) == 1:
-        return next(iter(digits.proved_marks))
-    if chosen := context.options.decimals.get(digits.figure):
+        (proved,) = digits.proved_marks
+        if (chosen or context.options.decimal or proved) != proved:
+            notice = _("--decimal does not apply to {shown}: its column shows the other mark")
+            context.options.notify(notice.filled(**words).at(place))
+        return proved
+    if chosen:
         return chosen
     mark = context.options.decimal or _mark_by_rule(digits, context, written)
     if mark is None:

@@ -53,6 +53,13 @@ class Workbook:
         named = [sheet for sheet in sheets if self._is_named(sheet)]
         return self._only(named or sheets, _("the depot")).grid() if sheets else None
 
+    def refuse_an_unread_choice(self) -> None:
+        """Or another sheet would have been read in its place."""
+        for sheet in filter(self._is_named, self._holding(None)):
+            if sheet.name not in self._used:
+                fault = _("--sheet names it, but its headings do not tell what it holds")
+                raise sheet.grid(_FIRST_ROWS).not_understood(fault)
+
     def notify_of_unused_sheets(self) -> None:
         for sheet in (each for each in self._sheets if each.name not in self._used):
             notice = _("sheet {name} plays no part")
