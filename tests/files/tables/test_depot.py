@@ -89,3 +89,9 @@ def test_the_saved_distances_of_nameless_points_keep_to_their_points(wgt):
     file("p.csv", NAMELESS)
     wgt("convert p.csv km.csv --part distances --depot line=4")
     assert load_problem("p.csv", "km.csv", depot="line=4").dist[0].tolist() == [0, 5, 10]
+
+
+def test_a_place_is_not_taken_for_a_name_where_the_points_have_none():
+    points, km = file("p.csv", "name,demand\nA,5\nB,7\n"), file("km.csv", "0,1,2\n1,0,3\n2,3,0\n")
+    with pytest.raises(WgtError, match="the points have no coordinates"):
+        load_problem(points, km, depot="0,0")

@@ -193,7 +193,7 @@ def _as_place(table: SchemaBuilder, text: str) -> tuple[float, float] | None:
         return None
     columns.stop_without(table, *AXES)
     if not coordinate_columns(table):
-        return None
+        raise WgtError(_("--depot gives a place, but the points have no coordinates"))
     roles = ("lat", "lon") if "lat" in table.positions else ("x", "y")
     with errors_at("--depot"):
         for role, value in zip(roles, (first, second), strict=True):
