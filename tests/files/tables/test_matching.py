@@ -84,3 +84,11 @@ def test_a_figure_for_the_diagonal_and_for_missing_roads_is_named(matrix):
     Path("km.csv").write_text(matrix.replace(" ", "\n"), "utf-8")
     with pytest.raises(WgtError, match="on the diagonal, and also seems to stand for missing"):
         load_problem("p.csv", "km.csv")
+
+
+@pytest.mark.parametrize(
+    ("header", "sites"), [("customer,items", range(1, 9)), ("ID,seller_id", range(1, 4))]
+)
+def test_a_key_that_is_plain_is_not_asked_about(header, sites):
+    found = problem(f"{header},weight 1,1,0 2,2,4 3,2,3", sites)
+    assert found.dist.tolist() == at_sites(1, 2, 3)

@@ -24,10 +24,10 @@ VEHICLE = _any_of("vehicle veiculo vehiculo truck caminhao camion van lorry car 
 PLATE = _any_of("plate placa registration reg matricula patente licence license vin")
 STATUS = _any_of("status state situacao situacion estado")
 CREW = _any_of("driver motorista conductor chofer")
-_POINT = _any_of("ponto point punto node nodo cliente customer client local store loja tienda site")
-_POINT |= _any_of("location localizacao ubicacion destination destino")
+PLACE = _any_of("ponto point punto node nodo cliente customer client local store loja tienda site")
+PLACE |= _any_of("location localizacao ubicacion destination destino")
 _OTHER_LABELS = _any_of("i index indice label stop parada unnamed")
-_LABEL = NAME | CODE | TYPE | VEHICLE | PLATE | _POINT | _OTHER_LABELS
+_LABEL = NAME | CODE | TYPE | VEHICLE | PLATE | PLACE | _OTHER_LABELS
 
 # Words that name a sheet, or a row.
 DEPOT = _any_of("depot depots deposito depositos warehouse armazem almacen hub cd dc garage")

@@ -15,6 +15,8 @@ from wgt_classic.xyp import Xyp
 Labels = Sequence[str | None]  # a triangle may leave one point unlabelled
 Order = tuple[int, ...]  # the place of each point among the labels
 
+_NO_SITES = headings.BESIDE_POINTS | headings.TYPE | headings.VEHICLE
+
 
 class Matching:
     def __init__(self, points: Xyp | None, options: ReadOptions) -> None:
@@ -64,16 +66,18 @@ class Matching:
     def _orders(self, labels: Labels) -> dict[str, Order]:
         """By each column that could be the key. One that only nearly fits has no order."""
         columns = self._usable(labels)
-        orders = {head: order for head, own in columns.items() if (order := _places(own, labels))}
+        own = {head: order for head, names in columns.items() if (order := _places(names, labels))}
         # Orders that are numbered 1, 2, 3 fit any larger matrix, which proves nothing.
         is_larger = len(labels) > len(self._file_order)
-        is_weak = is_larger and bool(orders) and all(_counted(columns[head]) for head in orders)
+        is_weak = is_larger and all(_counted(columns[head]) and not _is_place(head) for head in own)
+        orders = dict(own)
         for heading, names in columns.items():
-            if heading in self._keys or _could_hold_sites(heading, names, is_weak):
-                if order := self._shared_order(names, labels):
-                    orders[heading] = order
-                elif is_weak and 2 * len(_in_common(names, labels)) > len(set(names)) > 1:
-                    orders.setdefault(heading, ())
+            is_rival = _is_place(heading) or (is_weak and not headings.words(heading) & _NO_SITES)
+            may_be_key = is_rival if own else heading in self._keys or _are_labels(heading, names)
+            if may_be_key and (order := self._shared_order(names, labels)):
+                orders[heading] = order
+            elif own and is_weak and _is_place(heading) and _in_common(names, labels):
+                orders[heading] = ()
         return orders
 
     def _chosen(
@@ -184,13 +188,14 @@ class Matching:
         return tuple(places[stood] for stood in self._file_order)
 
 
-def _could_hold_sites(heading: str, names: Sequence[str], has_no_better: bool) -> bool:
+def _is_place(heading: str) -> bool:
+    return bool(headings.words(heading) & headings.PLACE)
+
+
+def _are_labels(heading: str, names: Sequence[str]) -> bool:
     """Numbers that repeat may just as well be priorities."""
-    words = headings.words(heading)
-    if not all(key(name).isdigit() for name in names):
-        return True
-    is_unrelated = words & (headings.BESIDE_POINTS | headings.TYPE | headings.VEHICLE)
-    return not is_unrelated and (headings.is_label(words) or has_no_better)
+    are_numbers = all(key(name).isdigit() for name in names)
+    return not are_numbers or headings.is_label(headings.words(heading))
 
 
 def _in_common(names: Sequence[str], labels: Labels) -> set[str]:
