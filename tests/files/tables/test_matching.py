@@ -54,8 +54,14 @@ def test_a_chosen_column_with_an_unknown_site_is_refused(sites):
 
 
 def test_a_code_of_another_kind_leaves_the_key_to_another_column():
-    found = problem("sku,site,weight K0,1,0 K1,5,4 K2,3,3", columns={"code": "sku"})
+    with pytest.warns(UserWarning, match="the labels fit 'site', and not the column that"):
+        found = problem("sku,site,weight K0,1,0 K1,5,4 K2,3,3", columns={"code": "sku"})
     assert found.dist.tolist() == at_sites(1, 5, 3)
+
+
+def test_but_never_to_one_that_only_numbers_the_orders():
+    with pytest.raises(WgtError, match="the labels do not match the points"):
+        problem("ID,site,weight 1,S1,0 2,S5,4 3,S3,3", columns={"code": "site"})
 
 
 @pytest.mark.parametrize("heading", ["priority", "route_id", "category"])

@@ -56,11 +56,15 @@ class Matching:
         matched = self._chosen(self._orders(labels), labels)
         return matched or self._unmatched_order(labels, may_follow_points=False)
 
+    def _key(self, labels: Labels) -> str | None:
+        """The column that --columns names, unless the labels are of another kind altogether."""
+        return next(
+            (each for each in self._keys if _in_common(self._columns[each][1:], labels)), None
+        )
+
     def _usable(self, labels: Labels) -> Mapping[str, Sequence[str]]:
-        """A column that --columns names is the key, unless the labels are of another kind."""
-        for heading in self._keys:
-            if _in_common(self._columns[heading][1:], labels):
-                return {heading: self._columns[heading]}
+        if heading := self._key(labels):
+            return {heading: self._columns[heading]}
         return self._columns
 
     def _orders(self, labels: Labels) -> dict[str, Order]:
@@ -70,6 +74,8 @@ class Matching:
         # Orders that are numbered 1, 2, 3 fit any larger matrix, which proves nothing.
         is_larger = len(labels) > len(self._file_order)
         is_weak = is_larger and all(_counted(columns[head]) and not _is_place(head) for head in own)
+        if is_weak and self._keys and not self._key(labels):
+            own = {}
         orders = dict(own)
         for heading, names in columns.items():
             is_rival = _is_place(heading) or (is_weak and not headings.words(heading) & _NO_SITES)
@@ -96,6 +102,9 @@ class Matching:
                 columns=joined(rivals),
             )
             self._options.doubt(Doubt(question, "--columns", "code=", _("HEADING")))
+        if self._keys and heading not in self._keys:
+            notice = _("the labels fit {heading}, and not the column that --columns names")
+            self._options.notify(notice.filled(heading=quoted(heading)))
         used = set(order)
         if len(used) < len(order):
             self._options.notify(
@@ -122,9 +131,8 @@ class Matching:
         known = set(map(key, names))
         strays = [label for label in labels if label and key(label) not in known]
         stray = strays[0] if strays else ""
-        is_keyed = self._usable(labels) is not self._columns
         is_too_small = len(labels) < len(names) and _in_common(names, labels)
-        if counted and (is_keyed or (is_too_small and not self.points.names)):
+        if counted and (self._key(labels) or (is_too_small and not self.points.names)):
             raise _mismatch(names, labels, stray)
         if counted and not self.points.names:
             return self._in_file_order(counted)
