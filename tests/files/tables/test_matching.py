@@ -37,6 +37,14 @@ def test_an_id_and_a_location_are_asked_about_and_the_answer_is_obeyed(form, hea
     assert problem(orders, form=form, columns={"code": "ID"}).dist.tolist() == at_sites(1, 2, 3, 4)
 
 
+def test_a_corner_that_says_id_does_not_settle_it():
+    problem("site,weight 1,0 5,4")
+    Path("km.csv").write_text("ID" + Path("km.csv").read_text("utf-8"), "utf-8")
+    Path("p.csv").write_text("ID,site,weight\n1,1,0\n2,5,4\n3,5,3\n", "utf-8")
+    with pytest.raises(WgtError, match="code=HEADING"):
+        load_problem("p.csv", "km.csv")
+
+
 def test_they_are_asked_about_where_one_site_is_mistyped():
     with pytest.raises(WgtError, match="code=HEADING"):
         problem("ID,site,weight 1,1,0 2,5,4 3,7,3 4,88,5")
@@ -60,7 +68,7 @@ def test_a_code_of_another_kind_leaves_the_key_to_another_column():
 
 
 def test_but_never_to_one_that_only_numbers_the_orders():
-    with pytest.raises(WgtError, match="the labels do not match the points"):
+    with pytest.raises(WgtError, match="'S1', has no label"):
         problem("ID,site,weight 1,S1,0 2,S5,4 3,S3,3", columns={"code": "site"})
 
 

@@ -58,9 +58,8 @@ class Matching:
 
     def _key(self, labels: Labels) -> str | None:
         """The column that --columns names, unless the labels are of another kind altogether."""
-        return next(
-            (each for each in self._keys if _in_common(self._columns[each][1:], labels)), None
-        )
+        fitting = (each for each in self._keys if _in_common(self._columns[each][1:], labels))
+        return next(fitting, None)
 
     def _usable(self, labels: Labels) -> Mapping[str, Sequence[str]]:
         if heading := self._key(labels):
@@ -91,8 +90,9 @@ class Matching:
     ) -> Order | None:
         if not orders:
             return None
-        # A heading in the matrix's corner tells which column it is labelled by.
-        headed = [heading for heading in orders if key(heading) in map(key, corner)]
+        # The matrix's corner tells which column it is labelled by, but its "ID" may be the sites'.
+        telling = list(filter(_is_place, orders)) or orders
+        headed = [heading for heading in telling if key(heading) in map(key, corner)]
         heading = (headed or list(orders))[0]
         order = orders[heading]
         if len(set(orders.values())) > 1 and not headed:
@@ -177,6 +177,8 @@ class Matching:
         return len(places) > len(sites) or any(label.startswith(repeated) for label in spare)
 
     def _likeliest_column(self, labels: Labels) -> Sequence[str]:
+        if self._keys and len(labels) > len(self._file_order):
+            return self._columns[self._key(labels) or self._keys[0]]
         columns = self._usable(labels).values()
         return max(columns, key=lambda names: len(_in_common(names, labels)), default=())
 
