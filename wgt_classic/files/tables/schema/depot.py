@@ -117,13 +117,7 @@ def _row_or_new(table: SchemaBuilder, depot: Depot) -> Row | Depot:
     if same:
         return same[0]
     if idle and idle[0] is table.rows[0]:
-        table.notify(
-            _(
-                "this row has no demand, but is taken for a customer, since the depot is given "
-                "elsewhere"
-            ),
-            idle[0],
-        )
+        table.notify(_("this row has no demand, but is taken for a customer"), idle[0])
     return depot
 
 

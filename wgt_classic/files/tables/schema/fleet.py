@@ -154,8 +154,4 @@ def _notify_of_dashes(table: SchemaBuilder) -> None:
     if (column := table.positions.get("available")) is not None:
         for row in table.rows:
             if cells.is_dash(row.cell(column)):
-                table.notify(
-                    _("the dash is read as no vehicles; for no limit, leave the cell empty"),
-                    row,
-                    column,
-                )
+                table.notify(_("the dash is read as no vehicles"), row, column)

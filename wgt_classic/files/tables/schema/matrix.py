@@ -138,13 +138,8 @@ def _unit(grid: Grid, chosen: _Candidate) -> units.Unit | None:
     if len(stated) > 1:
         one, other = list(stated)[:2]
         row, column = stated[other]
-        raise WgtError(
-            _(
-                "this is in {unit}, but others are in {other_unit}: use one unit",
-                unit=other.name,
-                other_unit=one.name,
-            )
-        ).at(grid.place(row.line, column))
+        fault = _("this is in {unit}, but others are in {first}", unit=other.name, first=one.name)
+        raise WgtError(fault).at(grid.place(row.line, column))
     above = [row for row in grid.rows if row.line < chosen.split.body[0].line]
     titles = [row.cell(0) for row in above if len(row.filled) != len(chosen.square)]
     return next(iter(stated), None) or units.length_stated_in(" ".join([grid.sheet, *titles]))
