@@ -2,7 +2,7 @@
 
 import math
 
-from wgt_classic.language import _, say, spoken
+from wgt_classic.language import spoken
 from wgt_classic.reals import Ints
 
 
@@ -39,12 +39,6 @@ def numbers(points: Ints | list[int] | tuple[int, ...], most: int = 12) -> str:
     if len(texts) > most:
         texts = [*texts[: most // 2], "…", *texts[-(most // 2) :]]
     return " ".join(texts)
-
-
-def spoken_list(points: Ints | list[int], most: int) -> str:
-    """As in `6, 9 and 4`."""
-    *others, last = numbers(points, most).split()
-    return say(_("{others} and {last}", others=", ".join(others), last=last)) if others else last
 
 
 def window(count: int, focus: int, size: int) -> range:
