@@ -14,6 +14,7 @@ from wgt_classic.xyp import Xyp
 
 Labels = Sequence[str | None]  # a triangle may leave one point unlabelled
 Order = tuple[int, ...]  # the place of each point among the labels
+PointColumns = Mapping[str, Sequence[str]]  # of the points, by heading
 
 _NO_SITES = headings.BESIDE_POINTS | headings.TYPE | headings.VEHICLE
 
@@ -21,13 +22,13 @@ _NO_SITES = headings.BESIDE_POINTS | headings.TYPE | headings.VEHICLE
 class Matching:
     def __init__(self, points: Xyp | None, options: ReadOptions) -> None:
         self.points, self._options = points, options
-        self._columns: Mapping[str, Sequence[str]] = {}
+        self._columns: PointColumns = {}
         self._file_order: Sequence[int] = range(len(points or ()))
         self._needs_labels = False
-        self._keys: Sequence[str] = ()
+        self._named: Sequence[str] = ()  # the headings that --columns gives for code and name
         if isinstance(points, TablePoints):
             self._columns, self._file_order = points.labels, points.file_order
-            self._needs_labels, self._keys = points.needs_labels, points.chosen_labels
+            self._needs_labels, self._named = points.needs_labels, points.chosen_labels
         elif points and points.names:
             self._columns = {"name": points.names}
 
@@ -56,41 +57,58 @@ class Matching:
         matched = self._chosen(self._orders(labels), labels)
         return matched or self._unmatched_order(labels, may_follow_points=False)
 
-    def _key(self, labels: Labels) -> str | None:
-        """The column that --columns names, unless the labels are of another kind altogether."""
-        fitting = (each for each in self._keys if _in_common(self._columns[each][1:], labels))
+    def _named_key(self, labels: Labels) -> str | None:
+        """The column that --columns names, if any of its customers is among the labels."""
+        fitting = (each for each in self._named if _in_common(self._columns[each][1:], labels))
         return next(fitting, None)
 
-    def _usable(self, labels: Labels) -> Mapping[str, Sequence[str]]:
-        if heading := self._key(labels):
+    def _possible_keys(self, labels: Labels) -> PointColumns:
+        if heading := self._named_key(labels):
             return {heading: self._columns[heading]}
         return self._columns
 
     def _orders(self, labels: Labels) -> dict[str, Order]:
-        """By each column that could be the key. One that only nearly fits has no order."""
-        columns = self._usable(labels)
-        own = {head: order for head, names in columns.items() if (order := _places(names, labels))}
-        # Orders that are numbered 1, 2, 3 fit any larger matrix, which proves nothing.
-        is_larger = len(labels) > len(self._file_order)
-        is_weak = is_larger and all(_counted(columns[head]) and not _is_place(head) for head in own)
-        if is_weak and self._keys and not self._key(labels):
-            own = {}
-        orders = dict(own)
+        """The order that each column would give as the key. If they differ, the user is asked."""
+        columns = self._possible_keys(labels)
+        fits = {head: order for head, names in columns.items() if (order := _places(names, labels))}
+        # A column that just counts 1, 2, 3 fits any larger matrix, so its fit may be chance.
+        only_count = all(_counted(columns[head]) and not _is_place(head) for head in fits)
+        may_be_chance = only_count and len(labels) > len(self._file_order)
+        named_another = self._named and not self._named_key(labels)
+        if not fits or (may_be_chance and named_another):
+            return self._orders_by_shared_sites(columns, labels)
+        return fits | self._rival_orders(columns, labels, may_be_chance)
+
+    def _orders_by_shared_sites(self, columns: PointColumns, labels: Labels) -> dict[str, Order]:
+        """Where no column has a different label for each point."""
+        return {
+            heading: order
+            for heading, names in columns.items()
+            if heading in self._named or _are_labels(heading, names)
+            if (order := self._shared_order(names, labels))
+        }
+
+    def _rival_orders(
+        self, columns: PointColumns, labels: Labels, may_be_chance: bool
+    ) -> dict[str, Order]:
+        """Where one column fits, those of others that could hold the sites all the same."""
+        rivals = {}
         for heading, names in columns.items():
-            is_rival = _is_place(heading) or (is_weak and not headings.words(heading) & _NO_SITES)
-            may_be_key = is_rival if own else heading in self._keys or _are_labels(heading, names)
-            if may_be_key and (order := self._shared_order(names, labels)):
-                orders[heading] = order
-            elif own and is_weak and _is_place(heading) and _in_common(names, labels):
-                orders[heading] = ()
-        return orders
+            is_place, is_unrelated = _is_place(heading), headings.words(heading) & _NO_SITES
+            could_hold_sites = is_place or (may_be_chance and not is_unrelated)
+            if could_hold_sites and (order := self._shared_order(names, labels)):
+                rivals[heading] = order
+            elif may_be_chance and is_place and _in_common(names, labels):
+                rivals[heading] = ()  # a site may be mistyped: ask, though it gives no order
+        return rivals
 
     def _chosen(
         self, orders: Mapping[str, Order], labels: Labels, corner: Sequence[str] = ()
     ) -> Order | None:
         if not orders:
             return None
-        # The matrix's corner tells which column it is labelled by, but its "ID" may be the sites'.
+        # A heading in the matrix's corner tells which column it is labelled by. But sites and
+        # deliveries both have an "ID", so beside a column of places only such a heading counts.
         telling = list(filter(_is_place, orders)) or orders
         headed = [heading for heading in telling if key(heading) in map(key, corner)]
         heading = (headed or list(orders))[0]
@@ -102,7 +120,7 @@ class Matching:
                 columns=joined(rivals),
             )
             self._options.doubt(Doubt(question, "--columns", "code=", _("HEADING")))
-        if self._keys and heading not in self._keys:
+        if self._named and heading not in self._named:
             notice = _("the labels fit {heading}, and not the column that --columns names")
             self._options.notify(notice.filled(heading=quoted(heading)))
         used = set(order)
@@ -132,7 +150,7 @@ class Matching:
         strays = [label for label in labels if label and key(label) not in known]
         stray = strays[0] if strays else ""
         is_too_small = len(labels) < len(names) and _in_common(names, labels)
-        if counted and (self._key(labels) or (is_too_small and not self.points.names)):
+        if counted and (self._named_key(labels) or (is_too_small and not self.points.names)):
             raise _mismatch(names, labels, stray)
         if counted and not self.points.names:
             return self._in_file_order(counted)
@@ -177,9 +195,9 @@ class Matching:
         return len(places) > len(sites) or any(label.startswith(repeated) for label in spare)
 
     def _likeliest_column(self, labels: Labels) -> Sequence[str]:
-        if self._keys and len(labels) > len(self._file_order):
-            return self._columns[self._key(labels) or self._keys[0]]
-        columns = self._usable(labels).values()
+        if self._named and len(labels) > len(self._file_order):
+            return self._columns[self._named_key(labels) or self._named[0]]
+        columns = self._possible_keys(labels).values()
         return max(columns, key=lambda names: len(_in_common(names, labels)), default=())
 
     def _are_in_place(self, names: Sequence[str], labels: Labels) -> bool:
