@@ -18,7 +18,7 @@ class TablePoints(Xyp):
     """Points that remember enough of their table to be matched with a matrix."""
 
     labels: Mapping[str, Sequence[str]]  # each column that could label a matrix, by its heading
-    chosen_labels: Sequence[str]  # the headings among those that --columns names, the code's first
+    chosen_labels: Sequence[str]  # the headings that --columns gives: for code, then for name
     file_order: Sequence[int]  # where each point stood before the depot was put first
     needs_labels: bool  # the depot is known only by a name, which the matrix must have
 
@@ -52,11 +52,11 @@ def read_points(schema: TableSchema) -> Xyp:
     counting = [each for each in others if each.role == "label" and _counts_rows(schema, each)]
     if counting and not codes and "code" not in schema.chosen:
         numbers = with_depot(read_labels(grid, rows, counting[0]), code)
-        are_ours = list(map(cells.key, numbers)) == [str(n) for n in range(1, len(demand) + 1)]
-        codes = [] if are_ours else numbers
+        codes = [] if _are_our_numbers(numbers) else numbers
     stood = {row: index for index, row in enumerate(schema.rows)}
     if not (names or codes) and rows[0] is not schema.rows[0]:
-        codes = [str(stood[row] + 1) for row in rows]  # moving the depot has renumbered them
+        # Moving the depot has renumbered the points, so each is called by its place in the file.
+        codes = [str(stood[row] + 1) for row in rows]
     details = {
         _heading(schema, column): with_depot([_as_kept(grid, row, column) for row in rows], "")
         for column in others
@@ -65,9 +65,8 @@ def read_points(schema: TableSchema) -> Xyp:
     geographic = schema.column("lat") is not None and any(x + y)
     points = TablePoints(x, y, demand, names, geographic, codes=codes, details=details)
     named = [column for column in schema.columns if column.role in ("name", "code")]
-    chosen = [
-        each for role in ("code", "name") if role in schema.chosen and (each := schema.column(role))
-    ]
+    chosen = [column for column in named if column.role in schema.chosen]
+    chosen.sort(key=lambda column: column.role != "code")
     points.chosen_labels = [column.heading for column in chosen]
     points.labels = {
         column.heading: with_depot(
@@ -105,6 +104,11 @@ def _coordinates(schema: TableSchema, rows: Sequence[Row]) -> list[list[float]]:
         if (column := schema.column(role))
     ]
     return found or [[0.0] * len(rows)] * 2
+
+
+def _are_our_numbers(numbers: list[str]) -> bool:
+    """Ours count from 1, at the depot."""
+    return all(cells.key(number) == str(ours) for ours, number in enumerate(numbers, start=1))
 
 
 def _only_count(schema: TableSchema) -> bool:

@@ -114,7 +114,8 @@ def decimal_mark(digits: Digits, context: DecimalContext) -> Decimal | None:
     chosen = context.options.decimals.get(digits.figure)
     if len(digits.proved_marks) == 1:
         (proved,) = digits.proved_marks
-        if (chosen or context.options.decimal or proved) != proved:
+        asked = chosen or context.options.decimal
+        if asked and asked != proved:
             notice = _("--decimal does not apply to {shown}: its column shows the other mark")
             context.options.notify(notice.filled(**words).at(place))
         return proved

@@ -134,18 +134,23 @@ def _shape(grid: Grid, picks: list[tuple[Row, Ints]], label_columns: int) -> Sha
 def _has_diagonal(square: Floats, shape: Shape) -> bool:
     """Zeros, or one number throughout that is larger than any distance."""
     diagonal = square.diagonal()
-    if not diagonal.all() and np.isin(diagonal, (0, INFINITY)).all():
-        return True
-    if len(square) == 1 or (diagonal != diagonal[0]).any():
+    if 0 in diagonal:
+        return bool(np.isin(diagonal, (0, INFINITY)).all())
+    figure = diagonal[0]
+    if len(square) == 1 or (diagonal != figure).any():
         return False
     others = square[~np.eye(len(square), dtype=bool)]
-    longest = others[others != diagonal[0]].max(initial=0)
-    stands_out = bool(diagonal[0] > longest * (1 if shape == "full" else _FAR_LARGER))
-    if stands_out and longest and diagonal[0] in others:
-        fault = _(
+    longest = others[others != figure].max(initial=0)
+    if figure <= longest * (1 if shape == "full" else _FAR_LARGER):
+        return False
+    if figure not in others:
+        return True
+    if longest == 0:  # every distance is this figure, so nothing marks it as special
+        return False
+    raise WgtError(
+        _(
             "{figure:.8g} is on the diagonal, and also seems to stand for missing roads: give "
             "each of those the length of the way round",
-            figure=diagonal[0],
+            figure=figure,
         )
-        raise WgtError(fault)
-    return stands_out and diagonal[0] not in others
+    )

@@ -18,7 +18,7 @@ def refuse_if_across_the_page(table: SchemaBuilder, essential_role: str) -> None
 
 def refuse_uneven_lines(table: SchemaBuilder) -> None:
     """With no header, only lines of one length show that a column means one thing."""
-    usual = mode(map(len, reversed(table.rows)))
+    usual = mode(len(row) for row in reversed(table.rows))  # in a tie, that of the last line
     for row in table.rows:
         is_short_depot = len(row) == usual - 1 and _may_be_the_depot(table, row)
         if len(row) != usual and not row.texts and not is_short_depot:
@@ -27,9 +27,11 @@ def refuse_uneven_lines(table: SchemaBuilder) -> None:
 
 
 def _may_be_the_depot(table: SchemaBuilder, row: Row) -> bool:
-    """A depot needs no demand. But a short first line may count the rows, or precede the depot."""
+    """A depot's line may lack its demand. But so does a first line that gives the file's size."""
     if table.options.depot is not None:
         return True
-    first, second, *others = table.rows
-    counts_the_rows = not {len(others), len(others) + 1}.isdisjoint(set(row.values) - {0})
-    return row is first and not counts_the_rows and second.values[-1] != 0
+    first, *below = table.rows
+    sizes = len(below), len(below) - 1  # with a depot among those rows, or without
+    gives_the_size = any(size > 0 and size in first.values for size in sizes)
+    next_is_the_depot = below[0].values[-1] == 0
+    return row is first and not gives_the_size and not next_is_the_depot
