@@ -18,7 +18,7 @@ from wgt_classic.files.tables.schema.coordinates import (
     place_coordinates,
 )
 from wgt_classic.files.tables.schema.decimals import settle_decimals
-from wgt_classic.files.tables.schema.labels import place_labels, telling_columns
+from wgt_classic.files.tables.schema.labels import place_labels, tells_points_apart
 from wgt_classic.files.tables.schema.table_schema import Depot, TableSchema
 from wgt_classic.files.tables.units import length_stated_in
 from wgt_classic.language import Phrase, _, joined
@@ -148,8 +148,10 @@ def _demand(table: SchemaBuilder, row: Row) -> str:
 def _label_columns(table: SchemaBuilder) -> list[int]:
     named = [table.positions[role] for role in ("name", "code") if role in table.positions]
     if "code" in table.chosen and all(_demand(table, row) for row in table.rows):
-        return named  # no row is idle, so an order's number must not pass for the depot's code
-    return named + [column for column in telling_columns(table) if table.is_label(column)]
+        # Every row is an order, so --depot 1 means the code 1, and not the order numbered 1.
+        return named
+    labels = filter(table.is_label, table.free)
+    return named + [column for column in labels if tells_points_apart(table, column)]
 
 
 def _rows_labelled(table: SchemaBuilder, label: str) -> list[Row]:

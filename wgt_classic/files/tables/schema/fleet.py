@@ -55,11 +55,11 @@ def fleet_schema(grid: Grid, options: ReadOptions) -> TableSchema:
 
 def _place_status(table: SchemaBuilder) -> None:
     """Under another heading, "Inactive" may be said of a driver or a tracker."""
-    stated = [each for each in table.free if any(map(cells.is_status, table.texts(each)))]
-    own = headings.STATUS | headings.VEHICLE | {"do", "da"}
     if table.is_settled("active"):
         return
-    if len(stated) == 1 and table.words(stated[0]) <= own:
+    stated = [each for each in table.free if any(map(cells.is_status, table.texts(each)))]
+    of_the_vehicle = headings.STATUS | headings.VEHICLE | {"do", "da"}  # "Situação do veículo"
+    if len(stated) == 1 and table.words(stated[0]) <= of_the_vehicle:
         table.positions["active"] = stated[0]
     elif any(cells.is_no(text) for each in stated for text in table.texts(each)):
         table.ask("active", stated, _COULD_BE)

@@ -7,26 +7,25 @@ from wgt_classic.files.tables.schema.builder import SchemaBuilder
 def place_labels(table: SchemaBuilder) -> None:
     """Points that have codes and no names are called by their codes."""
     if not table.is_settled("code"):
-        codes = [column for column in telling_columns(table) if _holds_codes(table, column)]
+        codes = [column for column in table.free if _holds_codes(table, column)]
+        codes = [column for column in codes if tells_points_apart(table, column)]
         if codes:
             table.positions["code"] = codes[0]
     if not table.is_settled("name") and (name := name_column(table)) is not None:
         table.positions["name"] = name
 
 
-def telling_columns(table: SchemaBuilder) -> list[int]:
-    """The free ones, less any that is the same for every point, as the orders' origin is."""
-    return [
-        column
-        for column in table.free
-        if len(set(table.texts(column))) > 1
-        or (len(table.rows) == 1 and not table.words(column) & headings.PAIRS.names["from"])
-    ]
+def tells_points_apart(table: SchemaBuilder, column: int) -> bool:
+    """The orders' origin does not: it is the same on every row. With one row, its heading tells."""
+    if len(table.rows) == 1:
+        return not table.words(column) & headings.PAIRS.names["from"]
+    return len(set(table.texts(column))) > 1
 
 
 def name_column(table: SchemaBuilder) -> int | None:
     """The one headed "name"; or else text under a heading such as "Cliente"; or else any text."""
-    texts = [column for column in telling_columns(table) if table.has_text(column)]
+    texts = [column for column in table.free if table.has_text(column)]
+    texts = [column for column in texts if tells_points_apart(table, column)]
     choices = [
         *(column for column in table.free if table.words(column) & headings.NAME),
         *(column for column in texts if table.is_label(column)),

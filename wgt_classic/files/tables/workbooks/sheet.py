@@ -33,7 +33,6 @@ class Sheet:
 
     def grid(self, most_rows: int | None = None) -> Grid:
         """Without the empty rows and columns."""
-        self._drop_what_merges_hide()
         lines = list(islice(sorted(self.cells), most_rows))
         columns = sorted({column for line in lines for column in self.cells[line]})
         with errors_at(sheet_place(self.name)):
@@ -46,7 +45,8 @@ class Sheet:
                 raise WgtError(_("it is empty"))
         return Grid(rows, columns, "", self.name, self.merges, self.hidden_lines, self.formulas)
 
-    def _drop_what_merges_hide(self) -> None:
+    def drop_what_merges_hide(self) -> None:
+        """A merged cell shows only its first value, though the file may keep the others."""
         for lines, columns in self.merges:
             for line in (each for each in self.cells if each in lines):
                 row, hidden = self.cells[line], columns[1:] if line == lines[0] else columns
