@@ -51,5 +51,9 @@ def printable(text: str) -> str:
 
 
 def quoted(text: str) -> str:
+    return f"'{shortened(text)}'"
+
+
+def shortened(text: str) -> str:
     """Users' text, short enough to stand in a message."""
-    return f"'{text}'" if len(text) <= 40 else f"'{text[:37]}...'"
+    return text if len(text) <= 40 else f"{text[:37]}..."

@@ -11,7 +11,7 @@ import shlex
 from collections.abc import Sequence
 from typing import NamedTuple, NoReturn
 
-from wgt_classic.errors import WgtError, quoted
+from wgt_classic.errors import WgtError, shortened
 from wgt_classic.language import Phrase, Words, _, joined
 
 # Merely saving is not enough: LibreOffice would keep the zeros that pandas stored.
@@ -75,7 +75,7 @@ class DoubtError(WgtError):
 
 def with_values(title: str, values: Sequence[str]) -> str:
     """A candidate, with enough of its content to be known by: 'Menge' (0; 12; 40)."""
-    shown = [quoted(value)[1:-1] for value in values if value][:3]
+    shown = [shortened(value) for value in values if value][:3]
     return f"{title} ({'; '.join(shown)})"
 
 

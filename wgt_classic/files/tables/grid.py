@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from wgt_classic.errors import WgtError, quoted
+from wgt_classic.errors import WgtError, quoted, shortened
 from wgt_classic.files.doubts import RECALCULATE
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.cells import Figure
@@ -174,8 +174,10 @@ class Grid:
 
 
 def _bracketed(texts: list[str]) -> str:
-    more = ["..."] if len(texts) > _CELLS_SHOWN else []
-    return f"[{' | '.join([quoted(text)[1:-1] for text in texts[:_CELLS_SHOWN]] + more)}]"
+    shown = [shortened(text) for text in texts[:_CELLS_SHOWN]]
+    if len(texts) > _CELLS_SHOWN:
+        shown.append("...")
+    return f"[{' | '.join(shown)}]"
 
 
 def filled_rows(records: Iterable[Record], most: int | None = None) -> list[Row]:
