@@ -90,7 +90,7 @@ class Frota:
         return [list(map(float, row)) for row in zip(self.capv, self.cfv, self.cvv, strict=True)]
 
     def model(self, kind: int, index: int) -> str:
-        """Of that type's vehicle with this index; or else the type's name."""
+        """Of one vehicle of a type, counted from 0. If it has none, the type's name."""
         models = self.models[kind]
         return models[index] if index < len(models) else self.names[kind]
 

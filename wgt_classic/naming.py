@@ -26,15 +26,15 @@ class Vehicle(NamedTuple):
 
 def vehicles_of_zones(summary: Resumo, frota: Frota) -> list[Vehicle]:
     """The vehicle that makes each trip. Those of one type go out in the order of the fleet."""
-    waiting = [iter(plates) for plates in frota.plates]
     gone_out: Counter[int] = Counter()
     vehicles = {}
     for number, day in enumerate(summary.trips_by_vehicle, start=1):
         kind = summary.zones[day[0]].vehicle
-        plate, model = next(waiting[kind], ""), frota.model(kind, gone_out[kind])
+        index, plates = gone_out[kind], frota.plates[kind]
+        plate = plates[index] if index < len(plates) else ""
         gone_out[kind] += 1
         for trip, zone in enumerate(day, start=1):
-            vehicles[zone] = Vehicle(number, trip, plate, model)
+            vehicles[zone] = Vehicle(number, trip, plate, frota.model(kind, index))
     return [vehicles[zone] for zone in range(len(summary.zones))]
 
 

@@ -91,8 +91,7 @@ def columns_left_out(headings: list[str]) -> Iterator[Phrase]:
 
 
 def plates_left_out(frota: Frota) -> Iterator[Phrase]:
-    plates = csv_out.rows_of_fleet(frota)[1]
-    if any(frota.plates) and not plates:
+    if any(frota.plates) and not csv_out.rows_of_fleet(frota).plates:
         yield _("saving leaves out the plates")
 
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from itertools import chain
+from typing import NamedTuple
 
 from wgt_classic.files.tables import headings
 from wgt_classic.files.tables.cells import guarded
@@ -76,15 +77,26 @@ def fleet_rows(frota: Frota) -> Iterable[Sequence[Field]]:
     return as_rows(columns)
 
 
-def rows_of_fleet(frota: Frota) -> tuple[list[int], list[str], list[str]]:
-    """Each row's type, plate and name. With no plate for some vehicle, a row is a type."""
+class FleetRows(NamedTuple):
+    """Each list has an entry for each row. `plates` is empty where a row is a type."""
+
+    kinds: list[int]
+    plates: list[str]
+    names: list[str]
+
+
+def rows_of_fleet(frota: Frota) -> FleetRows:
+    """A row for each vehicle; or, if some vehicle has no plate, for each type."""
     figures = set(map(tuple, frota.rows()))
     counts = tuple(len(plates) or -1 for plates in frota.plates)
     if counts != frota.available or len(figures) < len(frota):
-        return list(range(len(frota))), [], list(frota.names)
-    kinds = [kind for kind, plates in enumerate(frota.plates) for _ in plates]
-    models = [frota.model(kind, row - kinds.index(kind)) for row, kind in enumerate(kinds)]
-    return kinds, [plate for plates in frota.plates for plate in plates], models
+        return FleetRows(list(range(len(frota))), [], list(frota.names))
+    vehicles = [(kind, index) for kind, count in enumerate(counts) for index in range(count)]
+    return FleetRows(
+        kinds=[kind for kind, __ in vehicles],
+        plates=[frota.plates[kind][index] for kind, index in vehicles],
+        names=[frota.model(kind, index) for kind, index in vehicles],
+    )
 
 
 def matrix_rows(dist: Floats, points: Xyp | None) -> Iterable[Sequence[Field]]:
