@@ -1,7 +1,7 @@
 """`wgt thesis`: each table of Chapter 7 beside our own run of it."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from itertools import groupby
 
@@ -58,28 +58,36 @@ def run(options: ThesisOptions) -> None:
 
 def _tables(options: ThesisOptions, outputs: Outputs) -> None:
     rows = _rows_asked(options.table)
-    entries = [result.as_json() for result in rows]
     if options.json and not (options.runs or outputs.targets):  # so no new tour is needed
-        show_json(entries)
+        show_json([result.as_json() for result in rows])
         return
     studies, seeds = _studied(rows, options.runs, places_figures=bool(options.runs))
-    if options.runs:
-        entries = [study.as_json() for study in studies]
-    tables = report_tables(studies, seeds)
-    _give(options, outputs, report(studies, seeds), csv_rows(studies, seeds), tables, entries)
+    _give(
+        options,
+        outputs,
+        report(studies, seeds),
+        csv_lines=lambda: csv_rows(studies, seeds),
+        tables=lambda: report_tables(studies, seeds),
+        document=lambda: [each.as_json() for each in (studies if options.runs else rows)],
+    )
 
 
 def _conclusions(options: ThesisOptions, outputs: Outputs) -> None:
     rows = _rows_of_the_conclusions(options.table)
     studies, seeds = _studied(rows, options.runs, places_figures=False)
     weighed = weighed_conclusions(studies)
-    document = {
-        **Provenance.of(options.typed).as_json(),
-        "runs": seeds,
-        "conclusions": [each.as_json() for each in weighed],
-    }
-    blocks, lines = conclusions_report(weighed, seeds), conclusions_csv_rows(weighed, seeds)
-    _give(options, outputs, blocks, lines, conclusion_tables(weighed, seeds), document)
+    _give(
+        options,
+        outputs,
+        conclusions_report(weighed, seeds),
+        csv_lines=lambda: conclusions_csv_rows(weighed, seeds),
+        tables=lambda: conclusion_tables(weighed, seeds),
+        document=lambda: {
+            **Provenance.of(options.typed).as_json(),
+            "runs": seeds,
+            "conclusions": [each.as_json() for each in weighed],
+        },
+    )
 
 
 def _studied(
@@ -97,19 +105,20 @@ def _give(
     options: ThesisOptions,
     outputs: Outputs,
     blocks: list[Block],
-    csv_lines: list[list[Field]],
-    tables: Iterable[CaptionedTable],
-    document: object,
+    csv_lines: Callable[[], list[list[Field]]],
+    tables: Callable[[], Iterable[CaptionedTable]],
+    document: Callable[[], object],
 ) -> None:
+    """Show the report, or write the exports. Each export is made only if it was asked for."""
     credit = Provenance.of(options.typed).credit
     writers = {
         "html": lambda: report_page(blocks, credit),
-        "csv": lambda: csv_table(csv_lines),
-        "latex": lambda: latex_tables(tables, credit),
+        "csv": lambda: csv_table(csv_lines()),
+        "latex": lambda: latex_tables(tables(), credit),
     }
     with outputs.written(writers):
         if options.json:
-            show_json(document)
+            show_json(document())
         elif not (options.html or outputs.prints_a_document):
             show(styled(terminal.lines(blocks)))
 
