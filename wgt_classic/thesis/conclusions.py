@@ -48,7 +48,11 @@ class Effect(NamedTuple):
 
     @property
     def is_clear(self) -> bool:
-        return self.case.is_clear(self.verdict)
+        """The claim holds on most tours, and the change's whole interval is on its side."""
+        interval = self.verdict.change.interval
+        if interval is None or self.verdict.holds <= self.verdict.tours / 2:
+            return False
+        return all(end * self.case.claim.direction > 0 for end in interval)
 
     @property
     def is_fitted(self) -> bool:

@@ -47,13 +47,6 @@ class TriedClaim(NamedTuple):
         distinct = {verdict.speed: verdict for verdict in (*self.by_speed, self.own)}
         return sorted(distinct.values(), key=lambda verdict: verdict.speed or 0)
 
-    def is_clear(self, verdict: Verdict) -> bool:
-        """It holds on most tours, and the change's whole interval is on the claimed side."""
-        interval = verdict.change.interval
-        if interval is None or verdict.holds <= verdict.tours / 2:
-            return False
-        return all(end * self.claim.direction > 0 for end in interval)
-
     def as_json(self) -> dict[str, Any]:
         return {
             "claim": self.claim.text.en,

@@ -86,12 +86,13 @@ def _lines(weighed: WeighedConclusion) -> Iterator[str]:
 
 
 def _sentences(effects: list[Effect]) -> Iterator[Phrase]:
+    clear = [effect for effect in effects if effect.is_clear]
     changes = [effect.verdict.change.mean or 0.0 for effect in effects]
     yield _(
         "{claim}: clear in {clear} of {cases} cases, with changes from {low:+z.1f}% to "
         "{high:+z.1f}%.",
         claim=effects[0].case.claim.text,
-        clear=sum(effect.is_clear for effect in effects),
+        clear=len(clear),
         cases=len(effects),
         low=min(changes),
         high=max(changes),
@@ -102,9 +103,9 @@ def _sentences(effects: list[Effect]) -> Iterator[Phrase]:
     fitted = [effect for effect in effects if effect.is_fitted]
     if fitted and all(effect.is_clear for effect in fitted) and not failing:
         yield _("It is clear at every fitted speed.")
-    clear_at = {effect.verdict.speed for effect in effects if effect.is_clear}
-    if clear_at - {None} and STATED_SPEEDS[-1] not in clear_at:
-        yield _("At a speed of {speed} it is clear in none.", speed=STATED_SPEEDS[-1])
+    speeds = {effect.verdict.speed for effect in clear if effect.verdict.speed}
+    if speeds and max(STATED_SPEEDS) not in speeds:
+        yield _("At a speed of {speed} it is clear in none.", speed=max(STATED_SPEEDS))
 
 
 def _case(effect: Effect) -> Phrase:

@@ -16,7 +16,8 @@ CsvRecord = dict[str, Field]
 def csv_rows(studies: Sequence[RowStudy], seeds: int) -> list[list[Field]]:
     """A line for each row, with a column for whatever any of them has."""
     figures = [_figures(study.result) for study in studies]
-    heads = sorted(_heads(figures), key=lambda head: head in ("command", "note"))  # long texts
+    # Scripts rely on the places of these columns, long texts last, so all others follow them.
+    heads = sorted(_heads(figures), key=lambda head: head in ("command", "note"))
     weighed = {each.conclusion.table: each for each in weighed_conclusions(studies)}
     further = (
         [_background(study.result) for study in studies],

@@ -54,7 +54,9 @@ NEW_TOURS = _(
 SPEEDS = _(
     "The thesis prints no speed, so a case with a working day is tried at its fitted speed, and at "
     "{slow}, {middle} and {fast}. At a low speed, some cases have no plan.",
-    **dict(zip(("slow", "middle", "fast"), STATED_SPEEDS, strict=True)),
+    slow=STATED_SPEEDS[0],
+    middle=STATED_SPEEDS[1],
+    fast=STATED_SPEEDS[2],
 )
 TIES_COUNT_HALF = _("Where 1987 is placed among the runs, a run that ties with it counts as half.")
 AMONG_THE_SEEDS = _("Each 1987 figure among those of seeds 1 to {runs}")
