@@ -149,12 +149,10 @@ def joined(parts: Iterable[Words], separator: str = ", ") -> Phrase:
     )
 
 
-def first_few(parts: Sequence[Words], most: int = 5) -> Phrase:
-    """The first few, and a count of the rest."""
-    listed = joined(parts[:most])
-    if len(parts) <= most:
-        return listed
-    return _("{listed} and {count} more", listed=listed, count=len(parts) - most)
+def first_few(parts: Sequence[Words], most: int = 5, total: int | None = None) -> Phrase:
+    """The first few, and a count of the rest. Give the `total` if `parts` are only the first."""
+    listed, rest = joined(parts[:most]), (total or len(parts)) - most
+    return _("{listed} and {count} more", listed=listed, count=rest) if rest > 0 else listed
 
 
 def unaccented(text: str) -> str:

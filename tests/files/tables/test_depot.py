@@ -95,3 +95,8 @@ def test_a_place_is_not_taken_for_a_name_where_the_points_have_none():
     points, km = file("p.csv", "name,demand\nA,5\nB,7\n"), file("km.csv", "0,1,2\n1,0,3\n2,3,0\n")
     with pytest.raises(WgtError, match="the points have no coordinates"):
         load_problem(points, km, depot="0,0")
+
+
+def test_the_idle_rows_that_are_not_named_are_counted(wgt):
+    file("p.csv", "x,y,demand\n3,4,5\n" + "0,0,0\n" * 7)
+    assert "'line=7' and 2 more; give" in wgt("solve p.csv --capacity 9").err

@@ -21,11 +21,11 @@ from wgt_classic.files.tables.schema.decimals import settle_decimals
 from wgt_classic.files.tables.schema.labels import place_labels, tells_points_apart
 from wgt_classic.files.tables.schema.table_schema import Depot, TableSchema
 from wgt_classic.files.tables.units import length_stated_in
-from wgt_classic.language import Phrase, _, joined
+from wgt_classic.language import Phrase, _, first_few
 from wgt_classic.reals import parse_number
 
 _LINE = re.compile(r"(line|linha) ?= ?(\d{1,9})", re.IGNORECASE)
-_MOST_NAMED = 5
+_MOST_NAMED = 5  # rows in one message; finding a row's own label takes a pass over the table
 _NEAR = 5  # degrees
 
 
@@ -129,8 +129,9 @@ def _question_the_depot(table: SchemaBuilder, idle: list[Row], has_matrix: bool)
     )
     question = question.at(table.grid.place(table.rows[0].line))
     if idle:
-        rows = [quoted(_label_of(table, row)) for row in idle[:_MOST_NAMED]]
-        question = _("{fault}; these rows have none: {rows}", fault=question, rows=joined(rows))
+        named = [quoted(_label_of(table, row)) for row in idle[:_MOST_NAMED]]
+        rows = first_few(named, _MOST_NAMED, total=len(idle))
+        question = _("{fault}; these rows have none: {rows}", fault=question, rows=rows)
     called = [row for row in idle if any(map(headings.is_depot, row.filled))]
     if len(called) == 1:
         table.options.doubt(Doubt(question, "--depot", _label_of(table, called[0])))
