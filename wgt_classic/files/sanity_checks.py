@@ -71,10 +71,10 @@ def sanity_warnings(xyp: Xyp, dist: Floats, is_depot_placed: bool = False) -> It
     windows = _time_windows(xyp)
     if columns := [quoted(heading) for heading in _stop_times(xyp) if heading not in windows]:
         yield ngettext(
-            "the plan ignores each stop's own time, and {columns} looks like that: --tfixo gives "
-            "all stops one time",
-            "the plan ignores each stop's own time, and {columns} look like that: --tfixo gives "
-            "all stops one time",
+            "the plan ignores unloading times, and {columns} looks like them; with --tfixo, every "
+            "stop takes the same time",
+            "the plan ignores unloading times, and {columns} look like them; with --tfixo, every "
+            "stop takes the same time",
             columns=joined(columns),
             count=len(columns),
         )

@@ -72,7 +72,11 @@ def _records(text: str, delimiter: str) -> Iterator[Record]:
         for record in csv.reader(fed(), delimiter=delimiter, skipinitialspace=True):
             if len(spanned) > 1 and _swallows_rows(record, spanned, delimiter):
                 last = line + len(spanned) - 1
-                fault = _("a quotation mark is left open, as far as line {last}", last=last)
+                fault = _(
+                    "a quotation mark is left open, so the rows as far as line {last} are read as "
+                    "one cell",
+                    last=last,
+                )
                 raise WgtError(fault).at(line_place(line))
             yield line, record
             line += len(spanned)

@@ -145,7 +145,11 @@ class Grid:
         shown = quoted(text)
         if not text and (merge := self.merge_at(row, column)):
             error = WgtError(
-                _("this cell is merged with {first_cell}", first_cell=merge.first_cell)
+                _(
+                    "this cell is merged with {first_cell}, so it has no figure of its own: "
+                    "unmerge them, and give each row its figure",
+                    first_cell=merge.first_cell,
+                )
             )
         elif text.startswith("=") or self.hides_a_value(row, column):
             error = WgtError(joined([_("this is a formula with no value"), RECALCULATE], ": "))

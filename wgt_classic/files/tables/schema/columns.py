@@ -19,7 +19,10 @@ def place_chosen(table: SchemaBuilder) -> None:
         if role == "name" and name and not found:
             continue  # it may be meant for another table
         if name and (len(found) != 1 or found[0] in table.positions.values()):
-            fault = _("{name} must name one free column", name=quoted(name))
+            fault = _(
+                "{name} must be the heading or number of one column that has no other role",
+                name=quoted(name),
+            )
             raise table.grid.not_understood(fault.at(f"--columns {role}"))
         table.chosen.add(role)
         if found:

@@ -33,7 +33,8 @@ def find_depot(table: SchemaBuilder, on_a_sheet: Depot | None, has_matrix: bool)
     if on_a_sheet:
         if not has_matrix and _is_in_another_unit(table, on_a_sheet):
             reason = _(
-                "the depot's sheet differs in unit: give all in degrees, or all in one length"
+                "the depot's sheet differs in unit from the customers' sheet: give both in "
+                "degrees, or both in the same unit of length"
             )
             raise table.refusal(reason)
         return _row_or_new(table, on_a_sheet)
@@ -117,7 +118,13 @@ def _row_or_new(table: SchemaBuilder, depot: Depot) -> Row | Depot:
     if same:
         return same[0]
     if idle and idle[0] is table.rows[0]:
-        table.notify(_("this row has no demand, but is taken for a customer"), idle[0])
+        table.notify(
+            _(
+                "this row has no demand, but is taken for a customer, since the depot is given "
+                "elsewhere"
+            ),
+            idle[0],
+        )
     return depot
 
 

@@ -10,7 +10,7 @@ from wgt_classic.files.tables.headings import Meaning, Vocabulary
 from wgt_classic.files.tables.schema.table_schema import RowRole
 from wgt_classic.language import _
 
-NO_NUMBERS = _("no numbers found in cells of their own")
+NO_NUMBERS = _("no numbers found: each number must have a cell of its own")
 NO_DATA = _("this is a header alone: there are no rows below the header")
 _TOO_WIDE = _("{found} cells under a header of {width}, as if decimal commas had split them")
 

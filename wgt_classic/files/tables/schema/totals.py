@@ -50,7 +50,13 @@ def _sums_up(
         return any(len(group) > 1 for group in summed)
     if _has_place(row, groups, place):
         if any(len(group) > 2 for group in summed):
-            table.notify(_("this total has a place of its own, so it is a customer"), row)
+            table.notify(
+                _(
+                    "this row is called a total, but it has coordinates, so it is read as a "
+                    "customer"
+                ),
+                row,
+            )
         return False
     if summed or not row.cell(amount) or cells.is_dash(row.cell(amount)):
         return True

@@ -161,7 +161,11 @@ def _refuse_repeated_plates(table: SchemaBuilder) -> None:
     seen = set()
     for row, plate in zip(table.rows, table.texts(column), strict=True):
         if plate and cells.key(plate) in seen:
-            fault = _("vehicle {plate} is listed twice", plate=quoted(plate))
+            fault = _(
+                "vehicle {plate} is listed twice: delete one row, or give --columns plate= if the "
+                "rows are types",
+                plate=quoted(plate),
+            )
             raise table.refusal(fault, row, column)
         seen.add(cells.key(plate))
 
