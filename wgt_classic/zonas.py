@@ -60,7 +60,7 @@ def unservable(problem: Problem, point: int, tariff: Tariff) -> UnsolvableError:
         )
     else:
         why = _(
-            "a trip to it alone takes {hours:.6g} h, over the working day (Tmax) of {tmax:.8g} h",
+            "a trip to it alone takes {hours:.6g} h, over the working day of {tmax:.8g} h",
             hours=tariff.tempo.hours(distance, load, 1),
             tmax=tariff.tempo.tmax,
         )

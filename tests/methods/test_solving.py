@@ -8,7 +8,17 @@ import numpy as np
 import pytest
 
 from tests.oracles import all_cuts, random_case, recount, trip_cost
-from wgt_classic import Frota, Problem, Tariff, Tempo, UnsolvableError, Xyp, solve
+from wgt_classic import (
+    Frota,
+    Problem,
+    Tariff,
+    Tempo,
+    UnsolvableError,
+    Xyp,
+    load_fleet,
+    load_problem,
+    solve,
+)
 from wgt_classic.files.loading import bundled_case
 from wgt_classic.methods.cutting import cut
 from wgt_classic.methods.golden.exchanges import Exchanges
@@ -266,3 +276,19 @@ def test_repricing_keeps_the_plan_and_changes_the_bill():
     assert_sound(problem, frota.replace(cvv=[0.5, 1, 2]), None, repriced.resumo)
     assert replace(repriced, resumo=planned.resumo, unfused=planned.unfused) == planned
     assert repriced.resumo.distance == planned.resumo.distance
+
+
+@pytest.mark.parametrize("name", ["CW13", "CE51", "CE101"])
+def test_a_short_day_is_refused_once_with_the_shortest_that_would_do(name):
+    problem, frota = load_problem(name), load_fleet(19)
+
+    def within(tmax):
+        return solve(problem, frota, Tempo(tmax=tmax, tfixo=20, velocidade=7), seed=1)
+
+    with pytest.raises(UnsolvableError) as refusal:
+        within(1)
+    assert str(refusal.value).count("cannot be served") == 1
+    shortest = float(str(refusal.value).partition("shortest day that would do is ")[2][:-2])
+    assert within(shortest).resumo.zones
+    with pytest.raises(UnsolvableError):
+        within(shortest - 0.01)
