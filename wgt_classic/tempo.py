@@ -68,7 +68,9 @@ class Tempo:
                 self._set(name, _NO_TCORTE)
             else:
                 self._set(name, quantity.check(value))
-        check_tcorte(self.tcorte, self.tmax)
+        if self.tcorte > self.tmax:
+            words = _("Tcorte {tcorte:.8g} is above Tmax {tmax:.8g}")
+            raise WgtError(words.filled(tcorte=self.tcorte, tmax=self.tmax))
         if not is_one_of(self.prize, get_args(Prize)):
             raise WgtError(
                 _("the prize is half or proportional, not {prize}", prize=repr(self.prize))
@@ -103,9 +105,3 @@ class Tempo:
     def prized_share(self, hours: Amount) -> Amount | float:
         """The share of its fixed cost that a trip still bears once it has won the prize."""
         return 0.5 if self.prize == "half" else hours / self.tmax
-
-
-def check_tcorte(tcorte: float, tmax: float) -> float:
-    if tcorte > tmax:
-        raise WgtError(_("Tcorte {tcorte:.8g} is above Tmax {tmax:.8g}", tcorte=tcorte, tmax=tmax))
-    return tcorte

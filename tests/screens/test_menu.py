@@ -236,7 +236,7 @@ def test_the_loop_keeps_the_giant_tour(tmp_path):
         Jornada diaria de trabalho (h) -> 0
         maior que zero -> 9
         primeira viagem (h) -> 10
-        Tcorte 10 e maior que Tmax 9 -> 4,5 | 20 | 4 | 20
+        nao pode durar mais que a jornada, de 9 h -> 4,5 | 20 | 4 | 20
         S para correcoes -> N
         {NO_DETAIL}{AGAIN}
         N para alterar somente dados de tempos -> N
@@ -498,3 +498,12 @@ def test_the_resumo_rounds_an_exact_half_up(wgt, cost, shown):
 
 def test_solve_rounds_its_resumo_as_the_menu_does(wgt):
     assert " 0.13 " in wgt("solve CW13 --capacity 999 --cfv 0.125").out.partition("Resumo")[2]
+
+
+def test_a_refusal_at_the_times_names_what_is_on_the_screen(wgt):
+    answers = "S,3,1,N,S,S,S,0,1,-1,4,1,x,1,-2,1,0,".replace(",", "\n")
+    shown = wgt("--lang en", typed=RUN.partition("S\n3\n1\n")[0] + answers).out
+    refusals = [line for line in shown.splitlines() if line.startswith("***")]
+    assert len(refusals) == 6
+    assert refusals[1] == "*** Longest first trip (h) -1 cannot be negative"
+    assert not re.search("Tmax|Tcorte|Tfixo|Ttaxa|Velocidade", "".join(refusals))

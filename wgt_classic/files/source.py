@@ -28,7 +28,7 @@ if TYPE_CHECKING:
     from wgt_classic.files.tables.schema.sheets import Workbook
     from wgt_classic.files.tables.schema.table_schema import TableSchema
 
-SORTED = _("the vehicle types were sorted by capacity: A is the smallest")
+SORTED = _("the vehicle types were sorted by capacity: the first is the smallest")
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _WEB_PAGE = re.compile(
     r"\s*(<(!doctype|\?xml|html|head|meta|style|body|div|table)\b|mime-version:)", re.IGNORECASE

@@ -1,10 +1,13 @@
 """Tempo's screens: no restriction, or the five figures of the working day."""
 
-from wgt_classic.language import say
+from dataclasses import replace
+
+from wgt_classic.errors import WgtError
+from wgt_classic.language import _, say
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.printing import using
-from wgt_classic.tempo import QUANTITIES, Tempo, check_tcorte
+from wgt_classic.tempo import QUANTITIES, Tempo
 
 _LABEL_WIDTH = 38
 
@@ -29,13 +32,20 @@ def entrada(d: Dialogue, present: Tempo | None) -> Tempo:
     values: dict[str, float] = {}
 
     def within_the_day(tcorte: float) -> float:
-        return check_tcorte(tcorte, values["tmax"])
+        if tcorte > values["tmax"]:
+            raise WgtError(
+                _(
+                    "the first trip cannot be longer than the working day, of {tmax:.8g} h",
+                    tmax=values["tmax"],
+                )
+            )
+        return tcorte
 
     for name, quantity in QUANTITIES.items():
         d.print()
         values[name] = d.real(
             wording.TIME_LABELS[name].padded(_LABEL_WIDTH),
-            quantity,
+            replace(quantity, name=wording.TIME_LABELS[name]),
             getattr(present, name, None),
             also=within_the_day if name == "tcorte" else float,
         )

@@ -5,7 +5,8 @@ from functools import partial
 from wgt_classic.errors import WgtError
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.source import Source
-from wgt_classic.language import _, say
+from wgt_classic.language import _, joined, say
+from wgt_classic.reals import plain
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue, whole_number
 from wgt_classic.screens.disk import POINTS, le, offer_to_save
@@ -57,11 +58,15 @@ def _read(d: Dialogue, source: Source) -> Xyp:
             )
         )
     if instance.tempo:
+        times = [
+            joined([wording.TIME_LABELS[name], plain(value)], " ")
+            for name, value in instance.tempo.stated().items()
+        ]
         d.notices.append(
             _(
                 "{file} limits its routes: when asked for times, enter {times}",
                 file=source.name,
-                times=instance.tempo.listed(),
+                times=joined(times),
             )
         )
     return xyp

@@ -198,7 +198,7 @@ def test_a_workbook_is_bounded_and_a_formula_needs_its_value(wgt):
         ("solve a.vrp --tmax 7654321 --tfixo 1", "but --tmax 7654321 wins"),
         ("check a.vrp", "Working day: tmax 1234567, velocidade 1"),
         ("convert a.vrp b.csv", "solve with --tmax 1234567 --velocidade 1"),
-        ("--lang en", "enter Tmax 1234567, Velocidade 1"),
+        ("--lang en", "enter Working day (h) 1234567, Average speed (km/h) 1"),
     ],
 )
 def test_a_route_limit_is_told_with_all_its_digits(wgt, command, told):
