@@ -185,7 +185,8 @@ class Loader:
         if with_fleet:
             self._notify_of_what_is_unused()
         found = sanity_warnings(problem.xyp, problem.dist, self._is_depot_placed(points))
-        warnings = (*found, *self._zeroed_formulas())
+        misfits = matrix.misfits(problem.xyp, problem.dist) if matrix else []
+        warnings = (*misfits, *found, *self._zeroed_formulas())
         for warning in warnings:
             self._options.notify(warning)
         self._doubts.conclude()

@@ -7,16 +7,19 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from wgt_classic.distancias import check_matrix
 from wgt_classic.errors import WgtError, errors_at, printable
 from wgt_classic.files import records
 from wgt_classic.files.finder import CONTENTS, VRPLIB, Kind, is_bundled, locate
+from wgt_classic.files.foreign_distances import foreign_distances
 from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.storage import read_bytes
 from wgt_classic.files.symmetry import made_symmetric
 from wgt_classic.files.text import decode
 from wgt_classic.frota import Frota
-from wgt_classic.language import _
+from wgt_classic.language import Phrase, _
 from wgt_classic.reals import Floats
 from wgt_classic.xyp import Xyp
 
@@ -68,6 +71,13 @@ class Source:
             else:
                 dist = made_symmetric(self._tables.distances(points), self.options)
             return check_matrix(dist, len(points) if points else None)
+
+    def misfits(self, points: Xyp, dist: Floats) -> list[Phrase]:
+        """Warn if the distances that were read from this file cannot belong to these points."""
+        own = self.instance.xyp if self.instance else None
+        if own and np.array_equal([own.x, own.y], [points.x, points.y]):
+            return []  # a benchmark defines its own metric
+        return [warning.at(self.name) for warning in foreign_distances(points, dist)]
 
     @cached_property
     def points_beside(self) -> Xyp | None:

@@ -42,6 +42,7 @@ class Dialogue:
     last_resumo: ShownResumo | None = None
     files: dict[Kind, str] = field(default_factory=dict)  # where each part was last read or saved
     unsaved: dict[Kind, Part] = field(default_factory=dict)
+    misfits: list[Phrase] = field(default_factory=list)  # of the distances that were read
     # Held until the next S/N question, because the screen is often cleared before then.
     notices: list[Phrase] = field(default_factory=list)
 

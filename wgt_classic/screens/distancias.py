@@ -1,12 +1,14 @@
 """Distancias's screens: read, calculate or type the matrix, show it, correct it, save it."""
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
 from wgt_classic.distancias import DISTANCE
 from wgt_classic.errors import WgtError
 from wgt_classic.files.finder import Kind
+from wgt_classic.files.source import Source
 from wgt_classic.language import _, say
 from wgt_classic.reals import Floats
 from wgt_classic.screens import wording
@@ -22,7 +24,7 @@ def distancias_screens(d: Dialogue, xyp: Xyp) -> Floats:
     dist = None
     while dist is None:
         if d.yes(wording.ASK_READ_MATRIX):
-            dist = le(d, Kind.DISTANCES, lambda source: source.distances(xyp))
+            dist = le(d, Kind.DISTANCES, partial(_read, d, xyp))
         elif not d.yes(wording.ASK_CALCULATE):
             dist = digita(d, len(xyp))
         elif (dist := calcula(d, xyp)) is not None:
@@ -36,6 +38,13 @@ def distancias_screens(d: Dialogue, xyp: Xyp) -> Floats:
         question = wording.ASK_CORRECT_OR_CONTINUE
     if Kind.DISTANCES in d.unsaved:
         offer_to_save(d, dist, wording.ASK_SAVE_DATA)
+    return dist
+
+
+def _read(d: Dialogue, xyp: Xyp, source: Source) -> Floats:
+    dist = source.distances(xyp)
+    d.misfits = source.misfits(xyp, dist)
+    d.notices += d.misfits
     return dist
 
 

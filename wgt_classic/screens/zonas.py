@@ -24,7 +24,8 @@ def zonas_screens(
     """Lines 190-1270."""
     refuse_obstacles(problem, tariff)
     cost, cut, summary = zonas(problem, tour, tariff)
-    warnings = list(sanity_warnings(problem.xyp, problem.dist, d.read_options.depot is not None))
+    is_depot_placed = d.read_options.depot is not None
+    warnings = [*d.misfits, *sanity_warnings(problem.xyp, problem.dist, is_depot_placed)]
     shown = d.last_resumo = ShownResumo(summary, [*run_details, *warnings])
     costkm_screen(d, cost)
     critico_screens(d, cost, cut)
