@@ -101,6 +101,20 @@ class Frota:
     def without_limits(self) -> "Frota":
         return self.replace(available=[None] * len(self))
 
+    def extended(self, capv: float, cfv: float, cvv: float) -> "Frota":
+        """Digita: a copy with one more type, which has no name and no limit."""
+        longer = Frota(
+            np.append(self.capv, capv),
+            np.append(self.cfv, cfv),
+            np.append(self.cvv, cvv),
+            (*self.available, None),
+            names=(*self.names, ""),
+            plates=(*self.plates, ()),
+            models=(*self.models, ()),
+        )
+        longer.reordered |= self.reordered
+        return longer
+
     def replace(
         self,
         *,

@@ -76,6 +76,18 @@ class Xyp:
         )
         return changed
 
+    def extended(self, x: float, y: float, p: float) -> "Xyp":
+        """Digita: a copy with one more customer, who has no name or code."""
+        return Xyp(
+            np.append(self.x, x),
+            np.append(self.y, y),
+            np.append(self.p, p),
+            (*self.names, "") if self.names else (),
+            self.geographic,
+            codes=(*self.codes, "") if self.codes else (),
+            details={heading: (*cells, "") for heading, cells in self.details.items()},
+        )
+
     def name(self, i: int) -> str | None:
         """None also where the points are only called by their codes."""
         return (self.names[i] or None) if self.names and self.names != self.codes else None

@@ -344,6 +344,43 @@ def test_typed_points_can_be_saved_on_the_way_out(tmp_path, key):
     assert load_problem(tmp_path / "resto").xyp.p.tolist() == [0, 2.5, 4.5]
 
 
+@pytest.mark.parametrize("extension", ["", ".csv"])
+def test_what_was_saved_unfinished_can_be_completed(tmp_path, extension):
+    points, matrix, fleet = (name + extension for name in "pmf")
+    walk(TYPED_POINTS.replace("-> 3\n", "-> 4\n") + f"X ( 4 ) -> ^C | S | {points}", tmp_path)
+    walk(
+        f"""
+        Numero de pontos -> 4 | S | {points}
+        ponto 4, responda + -> +
+        X ( 4 ) -> 0 | -5 | 1 | N
+        gravar o arquivo -> S | {points} | S
+        ou digitacao -> N | N | 5 | 10 | 5 | 11
+        Dist( 2, 4) -> ^C | S | {matrix}""",
+        tmp_path,
+    )
+    start = f"Numero de pontos -> 4 | S | {points} | N | S | {matrix}\n"
+    walk(
+        f"""{start}
+        Dist( 2, 4), responda + -> +
+        Dist( 2, 4) -> 10 | 15 | 1 | 0 | N | N
+        gravar os dados -> S | {matrix} | S
+        digitar ou corrigir -> N | N | 2 | 5 | 8 | 1 | ^C | S | {fleet}""",
+        tmp_path,
+    )
+    transcript = walk(
+        f"""{start}
+        Ver de I = -> 1 | 0 | N | N | S | 2 | {fleet}
+        tipo 2, responda + -> + | 9 | 10 | 1 | N
+        gravar os dados -> N
+        {NO_TIMES}{NO_DETAIL}{FINISH}""",
+        tmp_path,
+    )
+    dist = [[0, 5, 10, 5], [5, 0, 11, 10], [10, 11, 0, 15], [5, 10, 15, 0]]
+    problem = Problem(Xyp([0, 3, -6, 0], [0, 4, 8, -5], [0, 2.5, 4.5, 1]), dist)
+    assert totals(transcript) == [cost(problem, Frota([5, 9], [8, 10], [1, 1]))]
+    assert transcript.count("responda +") == 1
+
+
 def test_spreadsheets_and_vrplib_work_at_the_file_prompts(tmp_path):
     (tmp_path / "pontos.csv").write_text("x;y;peso\n0;0;0\n1;1;4\n3;4;5\n0;30;6\n")
     (tmp_path / "misto.vrp").write_text(MIXED, "utf-8")

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple, TypeVar
@@ -23,6 +24,13 @@ Parsed = TypeVar("Parsed")
 Listed = TypeVar("Listed")
 
 
+THE_REST = "+"  # the answer that goes on typing a file that was saved unfinished
+
+
+class TypeTheRest(Exception):
+    """The user has answered `THE_REST`, where that was offered."""
+
+
 class ShownResumo(NamedTuple):
     summary: Resumo
     run_details: list[Phrase]  # its problem, fleet, times and seed
@@ -42,6 +50,7 @@ class Dialogue:
     last_resumo: ShownResumo | None = None
     files: dict[Kind, str] = field(default_factory=dict)  # where each part was last read or saved
     unsaved: dict[Kind, Part] = field(default_factory=dict)
+    unfinished: set[Kind] = field(default_factory=set)  # what is still being typed
     misfits: list[Phrase] = field(default_factory=list)  # of the distances that were read
     # Held until the next S/N question, because the screen is often cleared before then.
     notices: list[Phrase] = field(default_factory=list)
@@ -57,6 +66,13 @@ class Dialogue:
         """Even a brisk replay stops at the present screen."""
         if isinstance(self.terminal, Typist):
             self.terminal.mark_worth_seeing()
+
+    @contextmanager
+    def typing(self, kind: Kind) -> Iterator[None]:
+        """If Ctrl-C comes inside this block, the part stays marked as unfinished."""
+        self.unfinished.add(kind)
+        yield
+        self.unfinished.remove(kind)
 
     def print(self, *lines: Words, colour: Colour = Colour.TEXT) -> None:
         for line in lines or ("",):
@@ -144,8 +160,15 @@ class Dialogue:
         choices: Choices | None = None,
         known_as: Words | None = None,
         complain: Callable[[WgtError], None] | None = None,
+        untyped: Words = "",
     ) -> Parsed:
-        """Ask until `parse` accepts the answer. One with no prompt is `known_as` something."""
+        """Ask until `parse` accepts the answer. One with no prompt is `known_as` something.
+
+        If a file lacks something that is `untyped`, the user may choose to `TypeTheRest`.
+        """
+        if untyped:
+            offer = _("To go on typing from {place}, answer {key}", place=untyped, key=THE_REST)
+            self.print(f"* {say(offer)}")
         colour = Colour.VALUE if labelled else Colour.TEXT
         words = joined([known_as or prompt]).changed(lambda text: " ".join(text.split()))
         remark_on = None if choices else _remark_on_thousands
@@ -154,8 +177,11 @@ class Dialogue:
             if prompt:
                 self.terminal.write(f" {say(prompt)} ", Colour.LABEL if labelled else colour)
             self.terminal.write("? ", colour)
+            answer = self._read(question)
+            if untyped and answer == THE_REST:
+                raise TypeTheRest
             try:
-                return parse(self._read(question))
+                return parse(answer)
             except WgtError as error:
                 (complain or self.complain)(error)
 
@@ -189,7 +215,9 @@ class Dialogue:
             hint = say(_("Enter alone: {value}", value=number(default).strip()))
         return self.ask(prompt, parse, hint, labelled=labelled)
 
-    def whole(self, prompt: Words, least: int, most: int, default: int | None = None) -> int:
+    def whole(
+        self, prompt: Words, least: int, most: int, default: int | None = None, untyped: Words = ""
+    ) -> int:
         # 0 is taken where 1987 took it, but it is no row, so it is not offered.
         hint = say(_("from {least} to {most}", least=max(1, least), most=most))
         if default is not None:
@@ -198,7 +226,7 @@ class Dialogue:
         def parse(text: str) -> int:
             return whole_number(text, least, most) if text or default is None else default
 
-        return self.ask(prompt, parse, hint)
+        return self.ask(prompt, parse, hint, untyped=untyped)
 
 
 def _remark_on_thousands(typed: str) -> str:

@@ -11,16 +11,16 @@ from typing import NamedTuple, TypeVar
 
 from wgt_classic.errors import WgtError
 from wgt_classic.files import records
-from wgt_classic.files.finder import DATA, Kind, listing, save_path
+from wgt_classic.files.finder import DATA, Kind, is_bundled, listing, save_path
 from wgt_classic.files.loading import Loader
 from wgt_classic.files.losses import losses_by_replacing, losses_of_format
 from wgt_classic.files.saving import Part, check_format, kind_of, save_part
 from wgt_classic.files.source import Source
 from wgt_classic.files.storage import check_name
 from wgt_classic.frota import MAX_TYPES
-from wgt_classic.language import Phrase, _, ngettext, say
+from wgt_classic.language import Phrase, Words, _, ngettext, say
 from wgt_classic.screens import wording
-from wgt_classic.screens.dialogue import Dialogue, whole_number
+from wgt_classic.screens.dialogue import THE_REST, Dialogue, TypeTheRest, whole_number
 from wgt_classic.screens.terminal import Choice, Choices, Colour
 from wgt_classic.xyp import MAX_POINTS
 
@@ -40,24 +40,33 @@ class Count(NamedTuple):
     least: int
     most: int
     mismatch: Phrase
+    entry: Phrase  # what one of them is called
 
     def ask(self, d: Dialogue) -> int:
         return d.whole(self.prompt, self.least, self.most)
 
-    def ask_or_leave_to_file(self, d: Dialogue) -> int | None:
+    def ask_or_leave_to_file(self, d: Dialogue, untyped: Words = "") -> int | None:
         return d.ask(
             self.prompt,
             lambda text: whole_number(text, self.least, self.most) if text else None,
             say(_("Enter alone takes it from the file")),
+            untyped=untyped,
         )
 
 
-POINTS = Count(wording.POINT_COUNT, 2, MAX_POINTS, _("{file} has {count} points, not {typed}"))
+POINTS = Count(
+    wording.POINT_COUNT,
+    2,
+    MAX_POINTS,
+    _("{file} has {count} points, not {typed}"),
+    _("point {number}"),
+)
 TYPES = Count(
     wording.TYPE_COUNT,
     1,
     MAX_TYPES,
     ngettext("{file} has {count} type, not {typed}", "{file} has {count} types, not {typed}"),
+    _("type {number}"),
 )
 
 
@@ -67,28 +76,39 @@ def le(
     read: Callable[[Source], Loaded],
     count: Count | None = None,
     typed: int | None = None,
+    digita: Callable[[Dialogue, int, Loaded], Loaded] | None = None,
 ) -> Loaded | None:
-    """None if the user gives no name, to go back."""
+    """Read a file, or give None if the user gives no name, to go back.
 
-    def load(name: str) -> tuple[Loaded, str] | None:
+    If the file has fewer entries than the `typed` count, `digita` can take the rest of them.
+    """
+
+    def load(name: str) -> tuple[Loaded, Path] | None:
         d.notices.clear()
         if not name:
             return None
         read_options = replace(d.read_options, notify=d.notices.append)
         loader = Loader(read_options, d.disk, is_one_of_several=True)
         part = loader.load_part(_as_meant(name), kind, read)
-        return part, loader.files[0].path.name
+        return part, loader.files[0].path
 
     d.print()
     hint, choices = say(wording.HINT_FILE), _choices(kind, d.disk, DATA)
     while loaded := d.ask(wording.FILE_NAME, load, hint, choices=choices):
-        part, file = loaded
-        if count and typed not in (None, len(part)):
-            d.complain(count.mismatch.filled(file=file, count=len(part), typed=typed))
-            typed = count.ask_or_leave_to_file(d)
+        part, path = loaded
+        if count and digita and typed and typed != len(part):
+            d.complain(count.mismatch.filled(file=path.name, count=len(part), typed=typed))
+            is_unfinished = len(part) < typed and not is_bundled(path)
+            untyped = count.entry.filled(number=len(part) + 1) if is_unfinished else ""
+            try:
+                typed = count.ask_or_leave_to_file(d, untyped)
+            except TypeTheRest:
+                assert typed
+                d.files[kind] = path.name
+                return digita(d, typed, part)
         if typed in (None, len(part)):
             d.unsaved.pop(kind, None)
-            d.files[kind] = file
+            d.files[kind] = path.name
             _progress(d, kind, wording.READING, len(part))
             return part
     return None
@@ -108,6 +128,15 @@ def offer_unsaved(d: Dialogue) -> None:
                 say(_("Typed and not saved: {what}", what=f"{say(TITLES[kind])} ({len(part)})"))
             )
             offer_to_save(d, part, wording.ASK_SAVE_DATA)
+            if kind in d.unfinished and kind not in d.unsaved:
+                d.notices.append(
+                    _(
+                        "{file} is unfinished. To complete it, give the full number of points or "
+                        "types when you read it, and then answer {key}",
+                        file=d.files[kind],
+                        key=THE_REST,
+                    )
+                )
 
 
 def _grava(d: Dialogue, part: Part) -> bool:

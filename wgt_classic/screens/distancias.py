@@ -12,10 +12,12 @@ from wgt_classic.files.source import Source
 from wgt_classic.language import _, say
 from wgt_classic.reals import Floats
 from wgt_classic.screens import wording
-from wgt_classic.screens.dialogue import Dialogue
+from wgt_classic.screens.dialogue import Dialogue, TypeTheRest
 from wgt_classic.screens.disk import le, offer_to_save
 from wgt_classic.screens.printing import Columns, Items, number
 from wgt_classic.xyp import Xyp
+
+Pair = tuple[int, int]
 
 
 def distancias_screens(d: Dialogue, xyp: Xyp) -> Floats:
@@ -26,11 +28,18 @@ def distancias_screens(d: Dialogue, xyp: Xyp) -> Floats:
         if d.yes(wording.ASK_READ_MATRIX):
             dist = le(d, Kind.DISTANCES, partial(_read, d, xyp))
         elif not d.yes(wording.ASK_CALCULATE):
-            dist = digita(d, len(xyp))
+            dist = digita(d, np.zeros((len(xyp), len(xyp))))
         elif (dist := calcula(d, xyp)) is not None:
             offer_to_save(d, dist, wording.ASK_SAVE_DATA)
             return dist
-    mostra(d, dist)
+    untyped = None if Kind.DISTANCES in d.unsaved else _first_untyped(xyp, dist)
+    try:
+        mostra(d, dist, untyped)
+    except TypeTheRest:
+        assert untyped
+        d.notices, d.misfits = [], []  # they were about the zeros
+        dist = digita(d, dist, untyped)
+        mostra(d, dist)
     question = wording.ASK_CORRECT
     while d.yes(question):
         corrige(d, dist)
@@ -75,22 +84,33 @@ def calcula(d: Dialogue, xyp: Xyp) -> Floats | None:
     return dist
 
 
-def digita(d: Dialogue, n: int) -> Floats:
+def digita(d: Dialogue, dist: Floats, first: Pair = (0, 1)) -> Floats:
+    """Type the upper triangle of a copy of `dist`, from the pair `first` on."""
     d.title(wording.TYPE_MATRIX)
-    dist = np.zeros((n, n))
-    for i in range(n - 1):
-        for j in range(i + 1, n):
-            dist[i, j] = dist[j, i] = d.real(_cell(i, j), DISTANCE, labelled=False)
-            d.unsaved[Kind.DISTANCES] = dist
-        d.print()
+    dist, n = dist.copy(), len(dist)
+    with d.typing(Kind.DISTANCES):
+        for i in range(first[0], n - 1):
+            for j in range(first[1] if i == first[0] else i + 1, n):
+                dist[i, j] = dist[j, i] = d.real(_cell(i, j), DISTANCE, labelled=False)
+                d.unsaved[Kind.DISTANCES] = dist
+            d.print()
     return dist
 
 
-def mostra(d: Dialogue, dist: Floats) -> None:
+def _first_untyped(xyp: Xyp, dist: Floats) -> Pair | None:
+    """A matrix that was saved unfinished has zeros from this pair to its end."""
+    last_two_coincide = xyp.x[-1] == xyp.x[-2] and xyp.y[-1] == xyp.y[-2]
+    if dist[-2, -1] or not dist.any() or (xyp.has_coordinates and last_two_coincide):
+        return None
+    i, j = np.argwhere(np.triu(dist))[-1].tolist()
+    return (i, j + 1) if j + 1 < len(dist) else (i + 1, i + 2)
+
+
+def mostra(d: Dialogue, dist: Floats, untyped: Pair | None = None) -> None:
     n, again = len(dist), True
     while again:
         d.title(wording.MATRIX)
-        first = d.whole(wording.FROM_ROW, 1, n, default=1)
+        first = d.whole(wording.FROM_ROW, 1, n, 1, _cell(*untyped) if untyped else "")
         d.print()
         last = d.whole(wording.TO_ROW.filled(last=n - 1), 0, n - 1, default=min(first, n - 1))
         if last < first:

@@ -1,7 +1,7 @@
 """Frota's screens: read, type or correct the fleet, show it, save it."""
 
 from wgt_classic.files.finder import Kind
-from wgt_classic.files.source import SORTED
+from wgt_classic.files.source import SORTED, Source
 from wgt_classic.frota import CAPACITY, FIXED_COST, VARIABLE_COST, Frota
 from wgt_classic.language import _, say
 from wgt_classic.screens import wording
@@ -23,7 +23,11 @@ def frota_screens(d: Dialogue, present: Frota | None) -> Frota:
         if d.yes(wording.ASK_READ_FLEET):
             if frota := _le(d):
                 mostra(d, frota)
-                return _corrected(d, frota) if d.yes(wording.ASK_CORRECT_OR_CONTINUE) else frota
+                if d.yes(wording.ASK_CORRECT_OR_CONTINUE):
+                    return _corrected(d, frota)
+                if Kind.FLEET in d.unsaved:  # an unfinished file has been completed
+                    offer_to_save(d, frota, wording.ASK_SAVE_DATA)
+                return frota
         elif not d.yes(wording.ASK_CORRECT_OR_TYPE, 2):
             frota = digita(d)
             mostra(d, frota)
@@ -40,7 +44,7 @@ def frota_screens(d: Dialogue, present: Frota | None) -> Frota:
 
 def _le(d: Dialogue) -> Frota | None:
     d.print()
-    frota = le(d, Kind.FLEET, lambda source: source.fleet(), TYPES, TYPES.ask_or_leave_to_file(d))
+    frota = le(d, Kind.FLEET, Source.fleet, TYPES, TYPES.ask_or_leave_to_file(d), digita)
     if frota and frota.limited:
         d.notices.append(
             _(
@@ -62,17 +66,25 @@ def _corrected(d: Dialogue, frota: Frota) -> Frota:
     return frota
 
 
-def digita(d: Dialogue) -> Frota:
+def digita(d: Dialogue, types: int | None = None, so_far: Frota | None = None) -> Frota:
+    """Type a new fleet, or the rest of the `types` after those of an unfinished file."""
     d.title(wording.FLEET)
-    d.files.pop(Kind.FLEET, None)
-    types = TYPES.ask(d)
+    if types is None:
+        d.files.pop(Kind.FLEET, None)
+        types = TYPES.ask(d)
     d.print("", f" {say(wording.ASCENDING)}")
-    rows = []
-    for i in range(1, types + 1):
+
+    def figures(i: int) -> list[float]:
         d.print()
-        rows.append([d.real(name.padded(10, f"( {i} )"), q, labelled=False) for name, q in _FIELDS])
-        capv, cfv, cvv = zip(*rows, strict=True)
-        frota = d.unsaved[Kind.FLEET] = Frota(capv, cfv, cvv)
+        return [d.real(name.padded(10, f"( {i} )"), q, labelled=False) for name, q in _FIELDS]
+
+    with d.typing(Kind.FLEET):
+        frota = so_far
+        if frota is None:
+            capv, cfv, cvv = figures(1)
+            frota = d.unsaved[Kind.FLEET] = Frota([capv], [cfv], [cvv])
+        for i in range(len(frota) + 1, types + 1):
+            frota = d.unsaved[Kind.FLEET] = frota.extended(*figures(i))
     return frota
 
 

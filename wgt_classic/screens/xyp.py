@@ -28,7 +28,7 @@ def xyp_screens(d: Dialogue) -> Xyp:
         if typed:
             xyp = digita(d, n or POINTS.ask(d))
         else:
-            xyp = le(d, Kind.POINTS, partial(_read, d), POINTS, n)
+            xyp = le(d, Kind.POINTS, partial(_read, d), POINTS, n, digita)
     mostra(d, xyp)
     question = wording.ASK_CORRECT if typed else wording.ASK_CORRECT_OR_CONTINUE
     blank_lines = 2 if typed else 1
@@ -72,19 +72,29 @@ def _read(d: Dialogue, source: Source) -> Xyp:
     return xyp
 
 
-def digita(d: Dialogue, n: int) -> Xyp:
+def digita(d: Dialogue, n: int, so_far: Xyp | None = None) -> Xyp:
+    """Type `n` points, or the rest of them after those of an unfinished file."""
     d.title(wording.TYPE_POINTS)
-    d.label(wording.DEPOT_FIRST)
-    d.print()
-    x, y, p = [], [], [0.0]
-    for i in range(1, n + 1):
+    x_axis, y_axis = so_far.axes if so_far else (COORDINATE, COORDINATE)
+
+    def place(i: int) -> tuple[float, float]:
         d.print()
-        x.append(d.real(f"X ( {i} )", COORDINATE, labelled=False))
-        y.append(d.real(f"Y ( {i} )", COORDINATE, labelled=False))
-        if i > 1:
-            p.append(d.real(f"P ( {i} )", DEMAND, labelled=False))
-            d.unsaved[Kind.POINTS] = Xyp(x, y, p)
-    return Xyp(x, y, p)
+        x = d.real(f"X ( {i} )", x_axis, labelled=False)
+        return x, d.real(f"Y ( {i} )", y_axis, labelled=False)
+
+    def customer(i: int) -> tuple[float, float, float]:
+        return *place(i), d.real(f"P ( {i} )", DEMAND, labelled=False)
+
+    with d.typing(Kind.POINTS):
+        xyp = so_far
+        if xyp is None:
+            d.label(wording.DEPOT_FIRST)
+            d.print()
+            (depot_x, depot_y), (x, y, p) = place(1), customer(2)
+            xyp = d.unsaved[Kind.POINTS] = Xyp([depot_x, x], [depot_y, y], [0, p])
+        for i in range(len(xyp) + 1, n + 1):
+            xyp = d.unsaved[Kind.POINTS] = xyp.extended(*customer(i))
+    return xyp
 
 
 def mostra(d: Dialogue, xyp: Xyp) -> None:

@@ -52,6 +52,7 @@ def test_the_points_beside_a_matrix_serve_where_the_runs_have_no_places(wgt):
     assert np.array_equal(load_problem("bare", "km.csv").dist, problem.dist)
 
 
+@pytest.mark.filterwarnings("ignore:.*cannot belong to these points")
 def test_a_corrected_distance_stays_and_only_its_rounding_is_told(tmp_path):
     problem = load_problem("CE51")
     dist = problem.dist.copy()

@@ -140,6 +140,7 @@ def test_record_order():
 
 
 @pytest.mark.parametrize(("name", "root_2"), [("FIRST", 1.4142136), ("SECOND", 1.414214)])
+@pytest.mark.filterwarnings("ignore:.*cannot belong to these points")
 def test_files_saved_in_each_version_open_whole(name, root_2):
     """Never regenerate these files: they stand for the ones on users' disks."""
     problem = load_problem(SAVED / f"{name}.XYP", SAVED / f"{name}.DST")
