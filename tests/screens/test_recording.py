@@ -3,6 +3,8 @@ from pathlib import Path
 
 import pytest
 
+from wgt_classic.files.finder import Kind, listing
+
 RUN = ",13,S,CW13,,N,S,CW13,1,0,N,N,,,,,,S,3,1,N,N,N,N,N,".replace(",", "\n")
 TYPED = ",3,N,0,0,3.3,4,1,6,8.8,2,N,S,meu,N,S,N,,,,S,3,1,N,N,N,N,N,".replace(",", "\n")
 
@@ -112,3 +114,11 @@ def test_a_replay_reads_the_folder_that_the_run_read(wgt, monkeypatch):
     Path("class").rename("moved")
     monkeypatch.chdir("moved/mine")
     assert "736.0\n\n Taxa" in wgt("--replay ../run.txt").out
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_a_recording_is_not_listed_among_the_data_files(wgt, encoding):
+    wgt("--record run.txt", typed=RUN)
+    Path("run.txt").write_text(Path("run.txt").read_text("utf-8"), encoding, newline="\r\n")
+    Path("points.txt").write_text("# seed: 7\nx y p\n0 0 0\n1 1 1\n")
+    assert [file.name for file in listing(Kind.POINTS, Path())] == ["points.txt"]

@@ -7,6 +7,7 @@ from enum import Enum
 from pathlib import Path
 
 from wgt_classic.errors import WgtError
+from wgt_classic.files.recordings import is_recording
 from wgt_classic.language import Phrase, _
 
 _PACKAGE = Path(__file__).resolve().parent.parent
@@ -109,8 +110,9 @@ def in_any_case(path: Path) -> Path:
 def listing(kind: Kind, folder: Path) -> list[Path]:
     """The folder's files that may hold this kind, with FROTA2 before FROTA10."""
     files = [folder / name for name in _names_in(folder)]
+    files = [file for file in files if file.suffix.upper() in kind.extensions and _is_file(file)]
     return sorted(
-        (file for file in files if file.suffix.upper() in kind.extensions and _is_file(file)),
+        (file for file in files if not is_recording(file)),
         key=lambda file: re.sub(r"[0-9]+", lambda digits: digits[0].zfill(9), file.stem.upper()),
     )
 
