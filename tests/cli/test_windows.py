@@ -11,7 +11,7 @@ import pytest
 
 from wgt_classic.cli import main
 from wgt_classic.files import storage
-from wgt_classic.screens import palette
+from wgt_classic.screens.terminal import palette
 
 POINTS = "name,x,y,demand\nDepot,0,0,0\nŁódź,3,4,1\n"
 

@@ -20,7 +20,7 @@ from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.printing import Columns, number
 from wgt_classic.screens.program import run_menu
-from wgt_classic.screens.terminal import Transcript
+from wgt_classic.screens.terminal.transcript import Transcript
 
 EXPECTED = ROOT / "tests" / "expected"
 

@@ -19,7 +19,7 @@ from wgt_classic.lesson.terminal import Lesson
 from wgt_classic.lesson.view import show_lesson
 from wgt_classic.lesson.web.deck import slides
 from wgt_classic.methods.fusion import Fusion, working_day
-from wgt_classic.screens.palette import has_terminal
+from wgt_classic.screens.terminal.palette import has_terminal
 
 # With the original seed and this day, TURMA shows each of the lesson's points.
 _EXAMPLE_DAY: dict[str, Any] = {

@@ -16,11 +16,11 @@ from wgt_classic.errors import WgtError, errors_at
 from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.language import _, ngettext, say, speaking, switch_to
 from wgt_classic.screens.dialogue import Dialogue
-from wgt_classic.screens.palette import has_terminal
 from wgt_classic.screens.program import open_terminal, run_menu
 from wgt_classic.screens.recording import Recorder, Recording, read_recording, start_recording
 from wgt_classic.screens.resumo import listing
 from wgt_classic.screens.run_details import parting_lines
+from wgt_classic.screens.terminal.palette import has_terminal
 from wgt_classic.screens.typist import Answer, ReplayError, Typist
 from wgt_classic.seeds import Seed, checked_seed
 

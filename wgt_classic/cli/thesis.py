@@ -176,8 +176,8 @@ def _rows_of_the_conclusions(typed: str | None) -> list[Result]:
 
 
 def _step(options: ThesisOptions, rows: list[Result]) -> None:
-    from wgt_classic.screens.palette import has_terminal
     from wgt_classic.screens.program import open_terminal
+    from wgt_classic.screens.terminal.palette import has_terminal
     from wgt_classic.thesis.cards import finished_table
     from wgt_classic.thesis.replay import Replay
 

@@ -13,7 +13,7 @@ from prompt_toolkit.layout import FormattedTextControl, Layout, Window
 from wgt_classic.lesson.terminal import Lesson
 from wgt_classic.methods.highs import THREAD
 from wgt_classic.pictures.canvas import ZONE_INKS, Ink
-from wgt_classic.screens.palette import colour_depth, leaving_on_sigterm
+from wgt_classic.screens.terminal.palette import colour_depth, leaving_on_sigterm
 
 _STYLES = {"dim": "#808080"} | {colour: f"ansi{colour}" for colour in ZONE_INKS}
 

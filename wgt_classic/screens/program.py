@@ -12,13 +12,14 @@ from wgt_classic.language import Phrase, _, say
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.disk import offer_unsaved
-from wgt_classic.screens.display import open_display
 from wgt_classic.screens.distancias import distancias_screens
 from wgt_classic.screens.frota import frota_screens
-from wgt_classic.screens.palette import has_terminal
 from wgt_classic.screens.run_details import run_details
 from wgt_classic.screens.tempo import tempo_screens
-from wgt_classic.screens.terminal import Colour, Terminal, Transcript
+from wgt_classic.screens.terminal import Colour, Terminal
+from wgt_classic.screens.terminal.display import open_display
+from wgt_classic.screens.terminal.palette import has_terminal
+from wgt_classic.screens.terminal.transcript import Transcript
 from wgt_classic.screens.tours import tour_screens
 from wgt_classic.screens.typist import Typist
 from wgt_classic.screens.xyp import xyp_screens

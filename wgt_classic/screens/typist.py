@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.language import Phrase, _, say, spoken, unaccented
-from wgt_classic.screens.terminal import Colour, Frame, Question, Terminal, Transcript
+from wgt_classic.screens.terminal import Colour, Frame, Question, Terminal
+from wgt_classic.screens.terminal.transcript import Transcript
 
 
 class Answer(NamedTuple):

@@ -36,9 +36,9 @@ from prompt_toolkit.layout.processors import (
 )
 
 from wgt_classic.errors import printable
-from wgt_classic.screens.page import KEPT_LINES, Page, fragments
-from wgt_classic.screens.palette import colour_depth, leaving_on_sigterm, menu_style
 from wgt_classic.screens.terminal import Colour, Frame, Question
+from wgt_classic.screens.terminal.page import KEPT_LINES, Page, fragments
+from wgt_classic.screens.terminal.palette import colour_depth, leaving_on_sigterm, menu_style
 
 _TICK = 1 / 30
 _TABLE_SECONDS = 3
