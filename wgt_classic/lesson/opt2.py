@@ -5,7 +5,6 @@ from itertools import pairwise
 
 import numpy as np
 
-from wgt_classic.distancias import tour_length
 from wgt_classic.language import _, say
 from wgt_classic.lesson.plans import tour_map
 from wgt_classic.lesson.scene import Scene
@@ -16,7 +15,7 @@ from wgt_classic.lesson.sums import (
     places_apart,
     written_sum,
 )
-from wgt_classic.opt2 import Swap, after_swaps, opt2_steps
+from wgt_classic.opt2 import Swap
 from wgt_classic.pictures.figures import (
     CurveFigure,
     MapFigure,
@@ -24,9 +23,8 @@ from wgt_classic.pictures.figures import (
     Stroke,
 )
 from wgt_classic.pictures.formatting import figure
-from wgt_classic.reals import Floats, Ints
-
-_CHECKPOINT = 64  # a tour is kept every this many swaps; the rest are replayed
+from wgt_classic.reals import Floats
+from wgt_classic.tuned.untangling import Untangling
 
 
 class Opt2Scene(Scene):
@@ -37,16 +35,12 @@ class Opt2Scene(Scene):
     procedure = "Opt2"
 
     @cached_property
-    def _swaps(self) -> list[Swap]:
-        steps = opt2_steps(self.story.problem.dist, self.story.random_tour)
-        return [step.swap for step in steps if step.swap]
+    def _untangling(self) -> Untangling:
+        return Untangling(self.story.problem.dist, self.story.random_tour)
 
-    @cached_property
-    def _checkpoints(self) -> list[Ints]:
-        tours = [self.story.random_tour]
-        for first in range(0, len(self._swaps), _CHECKPOINT):
-            tours.append(after_swaps(tours[-1], self._swaps[first : first + _CHECKPOINT]))
-        return tours
+    @property
+    def _swaps(self) -> list[Swap]:
+        return self._untangling.swaps
 
     @cached_property
     def _asked(self) -> int:
@@ -78,8 +72,7 @@ class Opt2Scene(Scene):
         return self._outcome() if step == self.steps - 1 else self._swap(step)
 
     def _tour_after(self, done: int) -> list[int]:
-        since = self._swaps[done - done % _CHECKPOINT : done]
-        tour: list[int] = after_swaps(self._checkpoints[done // _CHECKPOINT], since).tolist()
+        tour: list[int] = self._untangling.tour_after(done).tolist()
         return tour
 
     def _crosses(self, swap: Swap) -> bool:
@@ -132,8 +125,7 @@ class Opt2Scene(Scene):
         return Slide(say(question), [picture], [given], Slide(say(answer), blocks=[given, *sums]))
 
     def _outcome(self) -> Slide:
-        start = tour_length(self.story.problem.dist, self.story.random_tour)
-        lengths = np.cumsum([start, *(swap.ddep - swap.dant for swap in self._swaps)])
+        lengths = np.array(self._untangling.lengths)
         sentences = _(
             "We go on until a whole lap finds no swap. The tour went from {start} to {end}. No "
             "two legs can improve it, though a different tour might still be shorter.",

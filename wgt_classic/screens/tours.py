@@ -5,13 +5,13 @@ from itertools import pairwise
 from wgt_classic.distancias import Problem, tour_length
 from wgt_classic.giro import giro
 from wgt_classic.language import say
-from wgt_classic.opt2 import after_swaps, opt2_steps
 from wgt_classic.reals import Floats, Ints, half_up
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.printing import Columns, number
 from wgt_classic.seeds import Seed
 from wgt_classic.tuned.rotaleatoria import rotaleatoria
+from wgt_classic.tuned.untangling import Untangling
 
 
 def tour_screens(d: Dialogue, problem: Problem, seed: Seed) -> Ints:
@@ -24,7 +24,7 @@ def tour_screens(d: Dialogue, problem: Problem, seed: Seed) -> Ints:
     d.print()
     d.terminal.beep()
     d.pause()
-    tour = giro(_opt2(d, problem.dist, tour))
+    tour = giro(_opt2(d, problem, tour))
     d.title(wording.IMPROVED_TOUR)
     d.print()
     _listing(d, problem.dist, tour)
@@ -44,25 +44,21 @@ def _listing(d: Dialogue, dist: Floats, tour: Ints) -> None:
     d.print(columns.row(len(points) + 1, " -", last + 1, first + 1, dist[last, first]))
 
 
-def _opt2(d: Dialogue, dist: Floats, tour: Ints) -> Ints:
+def _opt2(d: Dialogue, problem: Problem, tour: Ints) -> Ints:
     """Lines 590-790: the two counters, in place."""
-    screen, length = d.terminal, tour_length(dist, tour)
+    screen, untangling = d.terminal, Untangling(problem.dist, tour)
     d.title(wording.OPT2)
     d.worth_seeing()
     screen.locate(11, 15)
-    screen.write(f"Distrand = {half_up(length, 3):>11}")
-    swaps, counters = [], []
-    for swap, somaflag in opt2_steps(dist, tour):
-        if swap:
-            swaps.append(swap)
-            length += swap.ddep - swap.dant
-        counters.append((abs(length), somaflag))
-    for length, somaflag in screen.play(counters, min(2.5, len(counters) / 60)):
+    screen.write(f"Distrand = {half_up(untangling.lengths[0], 3):>11}")
+    steps = len(untangling.steps)
+    for step in screen.play(range(steps), min(2.5, steps / 60)):
+        length = abs(untangling.lengths[untangling.swaps_through[step]])
         screen.locate(13, 15)
         screen.write(f"Dist2opt = {half_up(length, 3):>11}".ljust(30))
         screen.locate(15, 15)
-        screen.write(f"Somaflag = {somaflag:3} ")
+        screen.write(f"Somaflag = {untangling.steps[step].somaflag:3} ")
     screen.beep()
     screen.locate(20, 10)
     d.pause(blank_line=False)
-    return after_swaps(tour, swaps)
+    return untangling.improved
