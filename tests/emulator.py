@@ -17,6 +17,7 @@ fcntl, pty, termios = (
 )
 
 RIGHT, LEFT, DOWN, END, PAGE_DOWN = "\x1b[C", "\x1b[D", "\x1b[B", "\x1b[F", "\x1b[6~"
+UP, PAGE_UP, HOME, ESCAPE, F1, F2 = "\x1b[A", "\x1b[5~", "\x1b[H", "\x1b", "\x1bOP", "\x1bOQ"
 CTRL_C, CTRL_D = "\x03", "\x04"
 
 PATIENCE = 30  # seconds; only a failing test waits this long

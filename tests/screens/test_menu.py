@@ -510,7 +510,7 @@ class Monkey(Transcript):
             return self.rng.choice(self.sanity_warnings)
         if question.choices:
             return self.rng.choice(["", "a", "b.csv", "c.vrp", "CW13", "1", "AULA", ".", "x" * 300])
-        if question.hint == "S ou N, e Enter | Ctrl-C sai":
+        if question.is_fork:
             return self.rng.choice("SNN")
         return self.rng.choice(
             ["", "0", "1", "2", "3", "3", "4,5", "20", "8.9e9", "1e-200", "-8e9"]

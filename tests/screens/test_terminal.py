@@ -24,7 +24,6 @@ def test_a_whole_run_has_the_1987_text_places_and_colours(tmp_path):
         assert colours(tty.cell("W G T")) == (BLACK, GREY)
         assert colours(tty.cell("(c) 1987 Man Yu Chih")) == (GREY, BLACK)
         assert (tty.cells[12][0].bg, tty.find("semente 7")[0]) == (BROWN, 25)
-        assert tty.find("--lang en")[0] == 25
 
         tty.send("\r", "Numero de pontos").send("51", "? 51")
         assert tty.find("Entrada de dados") == (2, 2)
@@ -37,17 +36,15 @@ def test_a_whole_run_has_the_1987_text_places_and_colours(tmp_path):
         assert (tty.cell("Lendo").blink, colours(tty.cell("Lendo"))) == (True, (BLACK, GREY))
         tty.wait(" 10      52      33      11")
         assert all(word in tty.raw for word in (b"Lendo", b"Pronto", b"\a"))
-        tty.send("\r" * 4 + "n\rn\rs\r", "qualquer tecla pula").send(" ", "gravar os dados")
-        assert " 50      51" not in tty.text  # the table's last row was skipped
+        tty.send("\r" * 4 + "n\rn\rs\r", "Enter pular").send("x", "gravar os dados")
         tty.send("n\r", "Rota aleatoria").send("\r" * 6, "Somaflag =  51").wait(ENTER)
         assert (tty.find("Dist2opt"), tty.find("Somaflag")) == ((13, 15), (15, 15))
         assert tty.find(ENTER) == (20, 10)
 
         tty.send("\r", "Roteiro 2-opt").send("\r" * 6, "Dados da frota")
         tty.send("s\r3\rfrota51\x7f\x7f5" + LEFT + "1\r", "C Variavel").send("n\rn\r")
-        tty.wait("qualquer tecla pula").send(" ")
+        tty.wait("F(K,J)").send("x")
         tty.wait("Capveic").send("\r", "Taxa de utilizacao")
-        assert b"F(K,J)" in tty.raw
         assert f"{summary.total_cost:.1f}" in tty.text
         assert colours(tty.cell("Capveic")) == (BLACK, BROWN)
         assert colours(tty.cell(f"{summary.utilisation:.2f} %")) == (BLACK, GREY)

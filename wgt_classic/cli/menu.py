@@ -12,6 +12,7 @@ from wgt_classic.cli.options import (
     MenuOptions,
 )
 from wgt_classic.cli.parser import recorded_options
+from wgt_classic.cli.streams import encodable
 from wgt_classic.errors import WgtError, errors_at
 from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.language import _, ngettext, say, speaking, switch_to
@@ -53,7 +54,7 @@ def _play(
 ) -> None:
     with speaking(options.lang or "pt", as_in_1987=True):
         try:
-            with open_terminal(say(_("seed {seed}", seed=seed))) as terminal:
+            with open_terminal(say(_("seed {seed}", seed=seed)), encodable) as terminal:
                 hint = say(_("any key goes on | q quits"))
                 typist = None if script is None else Typist(terminal, script, hint)
                 record = recorder.add if recorder else None
@@ -84,7 +85,7 @@ def _play(
 def _leave_on_the_terminal(d: Dialogue, seed: Seed) -> None:
     """The full screen is wiped as it closes. A transcript has its Resumo already."""
     if d.last_resumo and has_terminal():
-        show(listing(d.last_resumo.summary, decimals=1))
+        show(listing(d.last_resumo.zoned.zoning.resumo, decimals=1))
     show(["", *map(say, parting_lines(d, seed))])
 
 

@@ -17,6 +17,7 @@ from wgt_classic.cli.console import (
 from wgt_classic.cli.options import ThesisOptions
 from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.provenance import Provenance
+from wgt_classic.cli.streams import encodable
 from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.tables.csv_out import Field
 from wgt_classic.files.tables.csv_out import table as csv_table
@@ -183,7 +184,7 @@ def _step(options: ThesisOptions, rows: list[Result]) -> None:
 
     table = rows
     with (
-        open_terminal(say(_("Chapter 7, replayed"))) as screen,
+        open_terminal(say(_("Chapter 7, replayed")), encodable) as screen,
         suppress(KeyboardInterrupt, EOFError),
     ):
         replay = Replay(screen, menu=options.lang or "pt", tables=not options.no_tables)

@@ -1,7 +1,7 @@
 """The kinds of question and of line that all the 1987 screens are made of."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -13,10 +13,11 @@ from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.saving import Part
 from wgt_classic.language import Phrase, Words, _, joined, say, spoken
 from wgt_classic.reals import Ints, Quantity, parse_number, plain, round8
-from wgt_classic.resumo import Resumo
 from wgt_classic.screens import wording
 from wgt_classic.screens.printing import Columns, Items, number
-from wgt_classic.screens.terminal import Choices, Colour, Question, Terminal
+from wgt_classic.screens.running_table import RunningTable
+from wgt_classic.screens.subjects import Subject, ZonedTour
+from wgt_classic.screens.terminal import Animation, Choices, Colour, Question, Terminal
 from wgt_classic.screens.typist import Answer, Typist
 from wgt_classic.xyp import Xyp
 
@@ -32,7 +33,7 @@ class TypeTheRest(Exception):
 
 
 class ShownResumo(NamedTuple):
-    summary: Resumo
+    zoned: ZonedTour
     run_details: list[Phrase]  # its problem, fleet, times and seed
 
 
@@ -83,9 +84,12 @@ class Dialogue:
         """Black on brown, with the line left open."""
         self.terminal.write(f" {say(words):{width}} ", Colour.LABEL)
 
-    def title(self, words: Words) -> None:
-        """A new screen."""
-        self.terminal.cls()
+    def cls(self, subject: Subject) -> None:
+        self.terminal.cls(subject)
+
+    def title(self, words: Words, subject: Subject) -> None:
+        """Start a new screen, under this title."""
+        self.cls(subject)
         self.label(words)
         self.print("", "")
 
@@ -98,14 +102,25 @@ class Dialogue:
         words = problem.phrase if isinstance(problem, WgtError) else problem
         self.print(f"*** {printable(say(words))}")
 
-    def scroll(self, lines: Iterable[str], about: int) -> None:
+    def scroll(self, table: RunningTable) -> None:
         if self.shows_tables:
-            self.terminal.scroll(lines, about, say(_("any key skips the table")))
+            self.terminal.print_table(table)
+            seconds = min(3, table.rows / 120)
+            self.terminal.play(Animation(table.rows, table.print_through, seconds))
+            table.print_through(None)
+
+    def play(self, animation: Animation) -> None:
+        self.terminal.play(animation)
+        animation.draw(animation.frames - 1)
+
+    def table_screen(self, title: Words, subject: Subject, table: RunningTable) -> None:
+        if self.shows_tables:
+            self.title(title, subject)
+            self.scroll(table)
 
     def hold(self, seconds: float) -> None:
         """Leave a screen up that the slow 1987 machine left up by itself."""
-        for __ in self.terminal.play([None], seconds):
-            pass
+        self.play(Animation(1, lambda frame: None, seconds))
 
     def pages(self, rows: Sequence[Listed], first: int, later: int) -> Iterator[Sequence[Listed]]:
         """The rows a page at a time, waiting for Enter in between."""
@@ -120,12 +135,12 @@ class Dialogue:
                 self.print("")
             self.print(*columns.heading, *(columns.row(*row) for row in on_page))
 
-    def pause(self, blank_line: bool = True, hint: Words = wording.HINT_ENTER) -> None:
+    def pause(self, blank_line: bool = True) -> None:
         """`INPUT "text";Z$`, after which BetterBASIC adds no question mark."""
         if blank_line:
             self.print()
         self.terminal.write(say(wording.PRESS_ENTER))
-        self._read(Question(say(hint), is_pause=True, text=wording.PRESS_ENTER))
+        self._read(Question(_("Enter goes on"), is_pause=True, text=wording.PRESS_ENTER))
 
     def yes(self, fork: wording.Fork, blank_lines: int = 1) -> bool:
         for __ in range(blank_lines):
@@ -133,7 +148,7 @@ class Dialogue:
         while self.notices:
             self.print(f"* {printable(say(self.notices.pop(0)))}")
         question = Question(
-            say(_("Y or N, then Enter | Ctrl-C leaves")),
+            _("Y or N"),
             is_fork=True,
             follows_a_result=fork is wording.ASK_PRINT,
             needs_a_person=fork is wording.ASK_REPLACE,
@@ -154,7 +169,7 @@ class Dialogue:
         self,
         prompt: Words,
         parse: Callable[[str], Parsed],
-        hint: str,
+        hint: Words,
         *,
         labelled: bool = True,
         choices: Choices | None = None,
@@ -210,18 +225,18 @@ class Dialogue:
                 return also(default)
             return also(quantity.check(float(round8(quantity.parse(text)))))
 
-        hint = say(_("a number, with decimal point or comma"))
+        hint = _("a number")
         if default is not None:
-            hint = say(_("Enter alone: {value}", value=number(default).strip()))
+            hint = _("Enter alone: {value}", value=number(default).strip())
         return self.ask(prompt, parse, hint, labelled=labelled)
 
     def whole(
         self, prompt: Words, least: int, most: int, default: int | None = None, untyped: Words = ""
     ) -> int:
         # 0 is taken where 1987 took it, but it is no row, so it is not offered.
-        hint = say(_("from {least} to {most}", least=max(1, least), most=most))
+        hint = _("from {least} to {most}", least=max(1, least), most=most)
         if default is not None:
-            hint += " | " + say(_("Enter alone: {value}", value=default))
+            hint = joined([hint, _("Enter alone: {value}", value=default)], " | ")
 
         def parse(text: str) -> int:
             return whole_number(text, least, most) if text or default is None else default
@@ -229,22 +244,18 @@ class Dialogue:
         return self.ask(prompt, parse, hint, untyped=untyped)
 
 
-def _remark_on_thousands(typed: str) -> str:
+def _remark_on_thousands(typed: str) -> Words:
     """1.000 is 1, as in 1987, but a Brazilian means a thousand. In English, so does 1,000."""
     marks = ".," if spoken() == "en" else "."
     typed = typed.strip()
     if not re.fullmatch(rf"[+-]?[1-9][0-9]{{0,2}}[{marks}][0-9]{{3}}", typed):
         return ""
-    value, whole = plain(parse_number(typed)), re.sub("[.,]", "", typed)
-    if spoken() == "pt":
-        value = value.replace(".", ",")
-    return say(
-        _(
-            "{typed} is read as the decimal {value}; for thousands, type {whole}",
-            typed=typed,
-            value=value,
-            whole=whole,
-        )
+    value = plain(parse_number(typed))
+    return _(
+        "{typed} is read as the decimal {value}; for thousands, type {whole}",
+        typed=typed,
+        value=Phrase(value, value.replace(".", ",")),
+        whole=re.sub("[.,]", "", typed),
     )
 
 

@@ -21,10 +21,13 @@ from wgt_classic.frota import MAX_TYPES
 from wgt_classic.language import Phrase, Words, _, ngettext, say
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import THE_REST, Dialogue, TypeTheRest, whole_number
-from wgt_classic.screens.terminal import Choice, Choices, Colour
+from wgt_classic.screens.subjects import DiskCounter, UnsavedWork
+from wgt_classic.screens.terminal import Animation, Choice, Choices, Colour
 from wgt_classic.xyp import MAX_POINTS
 
 Loaded = TypeVar("Loaded", bound=Part)
+
+_COUNTING_FRAMES = 12  # as many again then show that it is done
 
 TITLES = {
     Kind.POINTS: wording.COORDINATES,
@@ -49,7 +52,7 @@ class Count(NamedTuple):
         return d.ask(
             self.prompt,
             lambda text: whole_number(text, self.least, self.most) if text else None,
-            say(_("Enter alone takes it from the file")),
+            _("Enter alone: the file's"),
             untyped=untyped,
         )
 
@@ -93,7 +96,7 @@ def le(
         return part, loader.files[0].path
 
     d.print()
-    hint, choices = say(wording.HINT_FILE), _choices(kind, d.disk, DATA)
+    hint, choices = wording.HINT_FILE, _choices(kind, d.disk, DATA)
     while loaded := d.ask(wording.FILE_NAME, load, hint, choices=choices):
         part, path = loaded
         if count and digita and typed and typed != len(part):
@@ -123,7 +126,7 @@ def offer_unsaved(d: Dialogue) -> None:
     """Before leaving early. A second Ctrl-C, or input that has really ended, leaves at once."""
     with suppress(KeyboardInterrupt, EOFError):
         for kind, part in list(d.unsaved.items()):
-            d.terminal.cls()
+            d.cls(UnsavedWork())
             d.print(
                 say(_("Typed and not saved: {what}", what=f"{say(TITLES[kind])} ({len(part)})"))
             )
@@ -141,7 +144,7 @@ def offer_unsaved(d: Dialogue) -> None:
 
 def _grava(d: Dialogue, part: Part) -> bool:
     """False if the user gives no name, to go back."""
-    hint, choices = say(wording.HINT_FILE), _choices(kind_of(part), d.disk)
+    hint, choices = wording.HINT_FILE, _choices(kind_of(part), d.disk)
 
     def answer_to(name: str) -> bool | None:
         return _save_as(d, part, name) if name else None
@@ -193,24 +196,30 @@ def _as_meant(name: str) -> str:
 def _progress(d: Dialogue, kind: Kind, doing: Phrase, n: int) -> None:
     """Lines 70-330 of each Le and Grava: the record counters. Only Xyp's Grava ends with a "!"."""
     screen = d.terminal
-    screen.cls()
+    counters = "IJ" if kind is Kind.DISTANCES else "I"
+    done = say(wording.DONE) + (" !" if (kind, doing) == (Kind.POINTS, wording.SAVING) else "")
+
+    def draw(frame: int) -> None:
+        is_done = frame >= _COUNTING_FRAMES
+        record = (n ** len(counters) - 1) * min(frame, _COUNTING_FRAMES) // _COUNTING_FRAMES
+        values = divmod(record, n)[-len(counters) :]
+        for line, (name, value) in enumerate(zip(counters, values, strict=True)):
+            screen.locate(12 + 2 * line, 10)
+            screen.write(f" {name} = {value + 1:3} ")
+        screen.locate(10, 10)
+        if is_done:
+            screen.write(f" {done:8} ", Colour.VALUE)
+        else:
+            screen.write(f" {say(doing):8} ", Colour.BUSY)
+        screen.locate(12 + 2 * len(counters), 1)
+
+    d.cls(DiskCounter(kind))
     screen.locate(8, 10)
     d.label(TITLES[kind])
     screen.locate(10, 10)
     screen.write(f" {say(doing):8} ", Colour.BUSY)
-    counters = "IJ" if kind is Kind.DISTANCES else "I"
-    for record in screen.play(range(n ** len(counters)), 0.4):
-        for line, (name, value) in enumerate(
-            zip(counters, divmod(record, n)[-len(counters) :], strict=True)
-        ):
-            screen.locate(12 + 2 * line, 10)
-            screen.write(f" {name} = {value + 1:3}")
-    screen.locate(10, 10)
-    mark = " !" if (kind, doing) == (Kind.POINTS, wording.SAVING) else ""
-    screen.write(f" {say(wording.DONE) + mark:8} ", Colour.VALUE)
+    d.play(Animation(2 * _COUNTING_FRAMES, draw, seconds=0.8))
     screen.beep()
-    screen.locate(12 + 2 * len(counters), 1)
-    d.hold(0.4)
 
 
 def _choices(kind: Kind, disk: Path, *more: Path) -> Choices:

@@ -1,6 +1,5 @@
 """Distancias's screens: read, calculate or type the matrix, show it, correct it, save it."""
 
-from collections.abc import Iterator
 from functools import partial
 
 import numpy as np
@@ -15,6 +14,8 @@ from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue, TypeTheRest
 from wgt_classic.screens.disk import le, offer_to_save
 from wgt_classic.screens.printing import Columns, Items, number
+from wgt_classic.screens.running_table import RunningTable
+from wgt_classic.screens.subjects import DistanceListed, DistancesAsked, Subject
 from wgt_classic.xyp import Xyp
 
 Pair = tuple[int, int]
@@ -22,28 +23,28 @@ Pair = tuple[int, int]
 
 def distancias_screens(d: Dialogue, xyp: Xyp) -> Floats:
     """Lines 100-630."""
-    d.title(wording.MATRIX)
+    d.title(wording.MATRIX, DistancesAsked(xyp))
     dist = None
     while dist is None:
         if d.yes(wording.ASK_READ_MATRIX):
             dist = le(d, Kind.DISTANCES, partial(_read, d, xyp))
         elif not d.yes(wording.ASK_CALCULATE):
-            dist = digita(d, np.zeros((len(xyp), len(xyp))))
+            dist = digita(d, xyp, np.zeros((len(xyp), len(xyp))))
         elif (dist := calcula(d, xyp)) is not None:
             offer_to_save(d, dist, wording.ASK_SAVE_DATA)
             return dist
     untyped = None if Kind.DISTANCES in d.unsaved else _first_untyped(xyp, dist)
     try:
-        mostra(d, dist, untyped)
+        mostra(d, xyp, dist, untyped)
     except TypeTheRest:
         assert untyped
         d.notices, d.misfits = [], []  # they were about the zeros
-        dist = digita(d, dist, untyped)
-        mostra(d, dist)
+        dist = digita(d, xyp, dist, untyped)
+        mostra(d, xyp, dist)
     question = wording.ASK_CORRECT
     while d.yes(question):
-        corrige(d, dist)
-        mostra(d, dist)
+        dist = d.unsaved[Kind.DISTANCES] = corrige(d, xyp, dist)
+        mostra(d, xyp, dist)
         question = wording.ASK_CORRECT_OR_CONTINUE
     if Kind.DISTANCES in d.unsaved:
         offer_to_save(d, dist, wording.ASK_SAVE_DATA)
@@ -71,22 +72,33 @@ def calcula(d: Dialogue, xyp: Xyp) -> Floats | None:
         d.complain(error)
         return None
 
-    def lines() -> Iterator[str]:
-        columns = _columns()
-        for i in range(len(dist) - 1):
-            yield from columns.heading
-            yield from (columns.row(*row) for row in _rows(dist, i))
-            yield ""
-
-    d.terminal.cls()
-    d.scroll(lines(), dist.size // 2)
+    d.cls(DistancesAsked(xyp))
+    d.scroll(CalculaTable(xyp, dist))
     d.terminal.beep()
     return dist
 
 
-def digita(d: Dialogue, dist: Floats, first: Pair = (0, 1)) -> Floats:
+class CalculaTable(RunningTable):
+    """Calcula, lines 30-140: a block for each I, whose rows are the points J after it."""
+
+    def __init__(self, xyp: Xyp, dist: Floats) -> None:
+        super().__init__(*_heads())
+        self._xyp, self._dist = xyp, dist
+
+    def block_sizes(self) -> list[int]:
+        return list(range(len(self._dist) - 1, 0, -1))
+
+    def items(self, block: int, row: int) -> Items:
+        i, j = block, block + 1 + row
+        return i + 1, j + 1, self._dist.item(i, j)
+
+    def subject(self, block: int, row: int) -> Subject:
+        return DistanceListed(self._xyp, self._dist, block, block + 1 + row)
+
+
+def digita(d: Dialogue, xyp: Xyp, dist: Floats, first: Pair = (0, 1)) -> Floats:
     """Type the upper triangle of a copy of `dist`, from the pair `first` on."""
-    d.title(wording.TYPE_MATRIX)
+    d.title(wording.TYPE_MATRIX, DistancesAsked(xyp))
     dist, n = dist.copy(), len(dist)
     with d.typing(Kind.DISTANCES):
         for i in range(first[0], n - 1):
@@ -106,10 +118,10 @@ def _first_untyped(xyp: Xyp, dist: Floats) -> Pair | None:
     return (i, j + 1) if j + 1 < len(dist) else (i + 1, i + 2)
 
 
-def mostra(d: Dialogue, dist: Floats, untyped: Pair | None = None) -> None:
+def mostra(d: Dialogue, xyp: Xyp, dist: Floats, untyped: Pair | None = None) -> None:
     n, again = len(dist), True
     while again:
-        d.title(wording.MATRIX)
+        d.title(wording.MATRIX, DistancesAsked(xyp))
         first = d.whole(wording.FROM_ROW, 1, n, 1, _cell(*untyped) if untyped else "")
         d.print()
         last = d.whole(wording.TO_ROW.filled(last=n - 1), 0, n - 1, default=min(first, n - 1))
@@ -118,29 +130,27 @@ def mostra(d: Dialogue, dist: Floats, untyped: Pair | None = None) -> None:
                 _("No rows to show: from I = {first} up to I = {last}.", first=first, last=last)
             )
         for i in range(first - 1, last):
-            d.title(wording.MATRIX)
-            d.table(_columns(), _rows(dist, i), 17, 18)
+            d.title(wording.MATRIX, DistanceListed(xyp, dist, i, i + 1))
+            rows = [(i + 1, j + 1, dist.item(i, j)) for j in range(i + 1, n)]
+            d.table(Columns(_heads()), rows, 17, 18)
             d.pause()
             d.print()
         again = d.yes(wording.ASK_SEE_AGAIN)
 
 
-def corrige(d: Dialogue, dist: Floats) -> None:
-    d.title(wording.CORRECTION)
+def corrige(d: Dialogue, xyp: Xyp, dist: Floats) -> Floats:
+    d.title(wording.CORRECTION, DistancesAsked(xyp))
     while (i := d.whole("I", 1, len(dist)) - 1) == (j := d.whole("J", 1, len(dist)) - 1):
         d.complain(_("I and J must be different points"))
     d.print("", f" {_cell(i, j)} = {number(dist[i, j])}", "")
-    dist[i, j] = dist[j, i] = d.real(f"{_cell(i, j)} =", DISTANCE, dist[i, j])
-    d.unsaved[Kind.DISTANCES] = dist
+    corrected = dist.copy()  # earlier screens still show the old one
+    corrected[i, j] = corrected[j, i] = d.real(f"{_cell(i, j)} =", DISTANCE, dist[i, j])
+    return corrected
 
 
 def _cell(i: int, j: int) -> str:
     return f"Dist( {i + 1}, {j + 1})"
 
 
-def _columns() -> Columns:
-    return Columns(("I", "J", say(wording.DISTANCE)))
-
-
-def _rows(dist: Floats, i: int) -> list[Items]:
-    return [(i + 1, j + 1, dist.item(i, j)) for j in range(i + 1, len(dist))]
+def _heads() -> tuple[str, ...]:
+    return "I", "J", say(wording.DISTANCE)

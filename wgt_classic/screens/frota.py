@@ -8,6 +8,7 @@ from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.disk import TYPES, le, offer_to_save
 from wgt_classic.screens.printing import Columns
+from wgt_classic.screens.subjects import FleetListed
 
 _FIELDS = (
     (wording.CAPACITY, CAPACITY),
@@ -18,7 +19,7 @@ _FIELDS = (
 
 def frota_screens(d: Dialogue, present: Frota | None) -> Frota:
     """Lines 50-670."""
-    d.title(wording.FLEET)
+    d.title(wording.FLEET, FleetListed(d.points))
     while True:
         if d.yes(wording.ASK_READ_FLEET):
             if frota := _le(d):
@@ -68,7 +69,7 @@ def _corrected(d: Dialogue, frota: Frota) -> Frota:
 
 def digita(d: Dialogue, types: int | None = None, so_far: Frota | None = None) -> Frota:
     """Type a new fleet, or the rest of the `types` after those of an unfinished file."""
-    d.title(wording.FLEET)
+    d.title(wording.FLEET, FleetListed(d.points))
     if types is None:
         d.files.pop(Kind.FLEET, None)
         types = TYPES.ask(d)
@@ -89,7 +90,7 @@ def digita(d: Dialogue, types: int | None = None, so_far: Frota | None = None) -
 
 
 def mostra(d: Dialogue, frota: Frota) -> None:
-    d.title(wording.FLEET)
+    d.title(wording.FLEET, FleetListed(d.points, frota))
     if frota.reordered and frota is d.unsaved.get(Kind.FLEET):
         d.notices.append(SORTED)
     rows = [(i, *row) for i, row in enumerate(frota.rows(), start=1)]

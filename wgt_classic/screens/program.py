@@ -1,23 +1,24 @@
 """The main program: the title, the procedures in order, and the loop over one giant tour."""
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import UnsolvableError
-from wgt_classic.language import Phrase, _, say
+from wgt_classic.language import Phrase, say
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.disk import offer_unsaved
 from wgt_classic.screens.distancias import distancias_screens
 from wgt_classic.screens.frota import frota_screens
-from wgt_classic.screens.run_details import run_details
+from wgt_classic.screens.subjects import TitlePage
 from wgt_classic.screens.tempo import tempo_screens
 from wgt_classic.screens.terminal import Colour, Terminal
-from wgt_classic.screens.terminal.display import open_display
+from wgt_classic.screens.terminal.display import Display
+from wgt_classic.screens.terminal.full_screen import open_full_screen
 from wgt_classic.screens.terminal.palette import has_terminal
 from wgt_classic.screens.terminal.transcript import Transcript
 from wgt_classic.screens.tours import tour_screens
@@ -28,11 +29,11 @@ from wgt_classic.seeds import Seed
 
 
 @contextmanager
-def open_terminal(status: str) -> Iterator[Terminal]:
+def open_terminal(status: str, encodable: Callable[[str], str]) -> Iterator[Terminal]:
     """The full screen where there is one; a transcript, headed by `status`, where there is not."""
     if has_terminal():
-        with open_display(status) as display:
-            yield display
+        with open_full_screen(encodable) as screen:
+            yield Display(screen, status)
     else:
         print(f"[{status}]")
         yield Transcript(sys.stdin, sys.stdout)
@@ -69,7 +70,7 @@ def wgt(d: Dialogue, seed: Seed) -> None:
             d.worth_seeing()
         tariff = Tariff(frota.without_limits(), tempo)  # 1987 did not count vehicles
         try:
-            zonas_screens(d, problem, tour, tariff, run_details(d, tempo, seed))
+            zonas_screens(d, problem, seed, tour, tariff)
         except UnsolvableError as error:
             d.print()
             d.complain(error)
@@ -82,11 +83,11 @@ def wgt(d: Dialogue, seed: Seed) -> None:
 def _title(d: Dialogue) -> None:
     """Lines 170-380. The scan has lost the spaces that made the panel."""
     screen = d.terminal
-    screen.cls(border=True)
+    d.cls(TitlePage())
     for row, text in enumerate(("", "W G T", "", say(wording.SUBTITLE), "", ""), start=10):
         screen.locate(row, 15)
         screen.write(text.center(52), Colour.VALUE)
     screen.locate(17, 15)
     screen.write("(c) 1987 Man Yu Chih, Sao Paulo.".center(52))
     screen.locate(23, 15)
-    d.pause(blank_line=False, hint=_("Enter goes on | Ctrl-C leaves | --lang en, or pt"))
+    d.pause(blank_line=False)

@@ -8,6 +8,7 @@ from wgt_classic.resumo import Resumo
 from wgt_classic.resumo_columns import COLUMNS, resumo_rows
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue, ShownResumo
+from wgt_classic.screens.subjects import ResumoListed
 from wgt_classic.screens.terminal import Colour
 
 LISTING_FILE = "WGT.LST"
@@ -19,10 +20,10 @@ _COLUMN, _LINE = 10, 79
 
 def resumo_screens(d: Dialogue, shown: ShownResumo) -> None:
     """Lines 10-1070."""
-    summary = shown.summary
+    summary = shown.zoned.zoning.resumo
     head, *zones, totals = _table(summary, 1)
     for page in d.pages(zones, _ZONES_A_PAGE, _ZONES_A_PAGE):
-        d.terminal.cls()
+        d.cls(ResumoListed(shown.zoned))
         banner(d, wording.SUMMARY_BANNER, wording.SUMMARY)
         d.print(head, colour=Colour.LABEL)
         d.print(*page)
@@ -56,11 +57,12 @@ def listing(summary: Resumo, decimals: int) -> list[str]:
 
 
 def _print_listing(d: Dialogue, shown: ShownResumo) -> bool:
-    d.title(wording.PRINTING)
+    d.title(wording.PRINTING, ResumoListed(shown.zoned))
     title = d.ask(
-        wording.LISTING_TITLE, printable, say(_("the listing goes to {file}", file=LISTING_FILE))
+        wording.LISTING_TITLE, printable, _("the listing goes to {file}", file=LISTING_FILE)
     )
-    lines = [title, "", *listing(shown.summary, 2), "", *map(say, shown.run_details), "", "", ""]
+    table = listing(shown.zoned.zoning.resumo, 2)
+    lines = [title, "", *table, "", *map(say, shown.run_details), "", "", ""]
     path = d.disk / LISTING_FILE
     try:
         append(path, "".join(f"     {line}".rstrip() + "\n" for line in lines).encode())

@@ -7,6 +7,7 @@ from wgt_classic.language import _, say
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.printing import using
+from wgt_classic.screens.subjects import TimesListed
 from wgt_classic.tempo import QUANTITIES, Tempo
 
 _LABEL_WIDTH = 38
@@ -14,7 +15,7 @@ _LABEL_WIDTH = 38
 
 def tempo_screens(d: Dialogue, present: Tempo | None) -> Tempo | None:
     """Lines 130-520. The scan has lost the first question's words."""
-    d.title(wording.TIMES)
+    d.title(wording.TIMES, TimesListed(present))
     if not d.yes(wording.ASK_RESTRICT):
         return None
     tempo = present
@@ -28,7 +29,7 @@ def tempo_screens(d: Dialogue, present: Tempo | None) -> Tempo | None:
 
 
 def entrada(d: Dialogue, present: Tempo | None) -> Tempo:
-    d.title(wording.TIMES)
+    d.title(wording.TIMES, TimesListed(present))
     values: dict[str, float] = {}
 
     def within_the_day(tcorte: float) -> float:
@@ -49,11 +50,13 @@ def entrada(d: Dialogue, present: Tempo | None) -> Tempo:
             getattr(present, name, None),
             also=within_the_day if name == "tcorte" else float,
         )
-    return Tempo(prize="half", **values)
+    tempo = Tempo(prize="half", **values)
+    d.terminal.describe(TimesListed(tempo))
+    return tempo
 
 
 def mostra(d: Dialogue, tempo: Tempo | None) -> None:
-    d.title(wording.TIMES)
+    d.title(wording.TIMES, TimesListed(tempo))
     for name, label in wording.TIME_LABELS.items():
         shown = f" {say(wording.NO_RESTRICTION)}"
         if tempo:

@@ -9,6 +9,8 @@ from wgt_classic.reals import Floats, Ints, half_up
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.printing import Columns, number
+from wgt_classic.screens.subjects import SwapTried, TourDrawn, TourImproved
+from wgt_classic.screens.terminal import Animation
 from wgt_classic.seeds import Seed
 from wgt_classic.tuned.rotaleatoria import rotaleatoria
 from wgt_classic.tuned.untangling import Untangling
@@ -16,7 +18,7 @@ from wgt_classic.tuned.untangling import Untangling
 
 def tour_screens(d: Dialogue, problem: Problem, seed: Seed) -> Ints:
     tour = d.tour = rotaleatoria(len(problem), seed)
-    d.title(wording.RANDOM_TOUR)
+    d.title(wording.RANDOM_TOUR, TourDrawn(problem, tour, seed))
     d.worth_seeing()
     _listing(d, problem.dist, tour)
     d.print()
@@ -25,7 +27,7 @@ def tour_screens(d: Dialogue, problem: Problem, seed: Seed) -> Ints:
     d.terminal.beep()
     d.pause()
     tour = giro(_opt2(d, problem, tour))
-    d.title(wording.IMPROVED_TOUR)
+    d.title(wording.IMPROVED_TOUR, TourImproved(problem, tour))
     d.print()
     _listing(d, problem.dist, tour)
     d.terminal.beep()
@@ -47,17 +49,21 @@ def _listing(d: Dialogue, dist: Floats, tour: Ints) -> None:
 def _opt2(d: Dialogue, problem: Problem, tour: Ints) -> Ints:
     """Lines 590-790: the two counters, in place."""
     screen, untangling = d.terminal, Untangling(problem.dist, tour)
-    d.title(wording.OPT2)
+    d.title(wording.OPT2, SwapTried(problem, untangling, 0))
     d.worth_seeing()
     screen.locate(11, 15)
     screen.write(f"Distrand = {half_up(untangling.lengths[0], 3):>11}")
-    steps = len(untangling.steps)
-    for step in screen.play(range(steps), min(2.5, steps / 60)):
+
+    def draw(step: int) -> None:
+        screen.describe(SwapTried(problem, untangling, step))
         length = abs(untangling.lengths[untangling.swaps_through[step]])
         screen.locate(13, 15)
         screen.write(f"Dist2opt = {half_up(length, 3):>11}".ljust(30))
         screen.locate(15, 15)
         screen.write(f"Somaflag = {untangling.steps[step].somaflag:3} ")
+
+    steps = len(untangling.steps)
+    d.play(Animation(steps, draw, min(2.5, steps / 60)))
     screen.beep()
     screen.locate(20, 10)
     d.pause(blank_line=False)

@@ -1,12 +1,14 @@
 """A terminal that answers from a script, one key a stop. It plays recordings and the thesis."""
 
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from wgt_classic.errors import WgtError, printable
-from wgt_classic.language import Phrase, _, say, spoken, unaccented
-from wgt_classic.screens.terminal import Colour, Frame, Question, Terminal
+from wgt_classic.language import Phrase, Words, _, say, spoken, unaccented
+from wgt_classic.screens.running_table import RunningTable
+from wgt_classic.screens.subjects import ReplayCard, Subject
+from wgt_classic.screens.terminal import Animation, Colour, Question, Terminal
 from wgt_classic.screens.terminal.transcript import Transcript
 
 
@@ -50,14 +52,14 @@ class Typist:
         self._unseen = self._handed_over = False
         self._interludes: deque[Callable[[], None]] = deque()
 
-    def cls(self, border: bool = False) -> None:
+    def cls(self, subject: Subject) -> None:
         if not self._interludes:
             self.finish()
         while self._interludes:
-            self._terminal.cls()
+            self._terminal.cls(ReplayCard())
             self._interludes.popleft()()
             self.finish()
-        self._terminal.cls(border)
+        self._terminal.cls(subject)
 
     def read(self, question: Question) -> str:
         while self.script and not question.is_pause and callable(cue := self.script[0]):
@@ -115,7 +117,7 @@ class Typist:
     def _is_watched(self) -> bool:
         return not self.is_skipping and (self._is_slow or self._is_marked)
 
-    def wait_for_key(self, hint: str) -> str:
+    def wait_for_key(self, hint: Words) -> str:
         key = self._terminal.wait_for_key(hint) if self._is_watched else ""
         if self._keys and key.lower() == self._keys.skip:
             self.is_skipping = True
@@ -124,25 +126,25 @@ class Typist:
         self._unseen = self._is_marked = False
         return key
 
-    def set_status(self, status: str) -> None:
+    def set_status(self, status: Words) -> None:
         self._terminal.set_status(status)
 
-    def remark(self, text: str) -> None:
-        self._terminal.remark(text)
+    def remark(self, words: Words) -> None:
+        self._terminal.remark(words)
 
     def write(self, text: str, colour: Colour = Colour.TEXT) -> None:
         self._unseen |= bool(text)
         self._terminal.write(text, colour)
 
-    def scroll(self, lines: Iterable[str], count: int, hint: str) -> None:
-        if self._is_watched:
-            self._unseen = True
-            self._terminal.scroll(lines, count, hint)
+    def print_table(self, table: RunningTable) -> None:
+        self._terminal.print_table(table)
 
-    def play(self, frames: Sequence[Frame], seconds: float) -> Iterator[Frame]:
-        if not self._is_watched:
-            return iter(frames[-1:])
-        return self._terminal.play(frames, seconds)
+    def play(self, animation: Animation) -> None:
+        if self._is_watched:
+            self._terminal.play(animation)
+
+    def describe(self, subject: Subject) -> None:
+        pass
 
     def locate(self, row: int, column: int) -> None:
         self._terminal.locate(row, column)

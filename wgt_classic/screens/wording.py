@@ -140,6 +140,5 @@ ZONE_FIXED = Phrase("Fixed cost", "Custo fixo")
 ASK_SUMMARY_AGAIN = Fork(Phrase("to see the summary again", "para ver novamente o resumo"))
 
 # What 1987 did not say
-HINT_ENTER = _("Enter goes on | Ctrl-C leaves")
-HINT_FILE = _("Tab completes | Enter alone goes back")
+HINT_FILE = _("Tab completes")
 ASK_REPLACE = Fork(_("to replace it"))

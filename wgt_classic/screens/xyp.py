@@ -2,22 +2,25 @@
 
 from functools import partial
 
+import numpy as np
+
 from wgt_classic.errors import WgtError
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.source import Source
-from wgt_classic.language import _, joined, say
+from wgt_classic.language import _, joined
 from wgt_classic.reals import plain
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue, whole_number
 from wgt_classic.screens.disk import POINTS, le, offer_to_save
 from wgt_classic.screens.printing import ZONE_WIDTH, Columns, Items
+from wgt_classic.screens.subjects import PointsAsked, PointsListed, PointsTyped
 from wgt_classic.screens.terminal import Colour
 from wgt_classic.xyp import COORDINATE, DEMAND, Xyp, check_depot_demand
 
 
 def xyp_screens(d: Dialogue) -> Xyp:
     """Lines 90-640."""
-    d.terminal.cls()
+    d.cls(PointsAsked())
     d.print()
     d.label(wording.DATA_ENTRY)
     d.print("", "")
@@ -74,7 +77,8 @@ def _read(d: Dialogue, source: Source) -> Xyp:
 
 def digita(d: Dialogue, n: int, so_far: Xyp | None = None) -> Xyp:
     """Type `n` points, or the rest of them after those of an unfinished file."""
-    d.title(wording.TYPE_POINTS)
+    nowhere = np.empty(0)
+    d.title(wording.TYPE_POINTS, PointsTyped(nowhere, nowhere, n))
     x_axis, y_axis = so_far.axes if so_far else (COORDINATE, COORDINATE)
 
     def place(i: int) -> tuple[float, float]:
@@ -90,15 +94,18 @@ def digita(d: Dialogue, n: int, so_far: Xyp | None = None) -> Xyp:
         if xyp is None:
             d.label(wording.DEPOT_FIRST)
             d.print()
-            (depot_x, depot_y), (x, y, p) = place(1), customer(2)
+            depot_x, depot_y = place(1)
+            d.terminal.describe(PointsTyped(np.array([depot_x]), np.array([depot_y]), n))
+            x, y, p = customer(2)
             xyp = d.unsaved[Kind.POINTS] = Xyp([depot_x, x], [depot_y, y], [0, p])
         for i in range(len(xyp) + 1, n + 1):
+            d.terminal.describe(PointsTyped(xyp.x, xyp.y, n))
             xyp = d.unsaved[Kind.POINTS] = xyp.extended(*customer(i))
     return xyp
 
 
 def mostra(d: Dialogue, xyp: Xyp) -> None:
-    d.terminal.cls()
+    d.cls(PointsListed(xyp))
     d.print()
     # The listing resets its row counter to 0, not 1, so later pages are a row longer.
     d.table(_columns(xyp), _rows(xyp), 10, 11)
@@ -117,7 +124,7 @@ def corrige(d: Dialogue, xyp: Xyp) -> Xyp:
     columns = _columns(xyp)
 
     def head(mistake: WgtError | None = None) -> None:
-        d.terminal.cls()
+        d.cls(PointsListed(xyp))
         d.label(wording.CORRECTION_OR_CHANGE)
         d.print()
         d.complain(mistake) if mistake else d.print()
@@ -125,9 +132,10 @@ def corrige(d: Dialogue, xyp: Xyp) -> Xyp:
         d.print(heads.ljust(len(rule)), colour=Colour.LABEL)
 
     head()
-    hint = say(_("from {least} to {most}", least=1, most=len(xyp)))
+    hint = _("from {least} to {most}", least=1, most=len(xyp))
     parse = partial(whole_number, least=1, most=len(xyp))
     i = d.ask("", parse, hint, labelled=False, known_as="I", complain=head) - 1
+    d.terminal.describe(PointsListed(xyp, corrected=i))
     x, y, p = xyp.x, xyp.y, xyp.p
     d.terminal.locate(4, 9)
     d.print(columns.row(i + 1, x[i], y[i], p[i])[ZONE_WIDTH:], "")

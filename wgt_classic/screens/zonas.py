@@ -5,41 +5,42 @@ from itertools import pairwise
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
 from wgt_classic.files.sanity_checks import sanity_warnings
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import say
 from wgt_classic.methods.obstacles import refuse_obstacles
 from wgt_classic.reals import Ints
-from wgt_classic.resumo import Zone
 from wgt_classic.screens import wording
 from wgt_classic.screens.costkm import costkm_screen
 from wgt_classic.screens.critico import critico_screens
 from wgt_classic.screens.dialogue import Dialogue, ShownResumo
 from wgt_classic.screens.printing import Columns, Items, number
 from wgt_classic.screens.resumo import banner, resumo_screens
+from wgt_classic.screens.run_details import run_details
+from wgt_classic.screens.subjects import ZonedTour, ZoneListed
+from wgt_classic.seeds import Seed
 from wgt_classic.tuned.zonas import zonas
 
 
-def zonas_screens(
-    d: Dialogue, problem: Problem, tour: Ints, tariff: Tariff, run_details: list[Phrase]
-) -> None:
+def zonas_screens(d: Dialogue, problem: Problem, seed: Seed, tour: Ints, tariff: Tariff) -> None:
     """Lines 190-1270."""
     refuse_obstacles(problem, tariff)
-    cost, cut, summary = zonas(problem, tour, tariff)
+    zoned = ZonedTour(problem, seed, tour, tariff, zonas(problem, tour, tariff))
     is_depot_placed = d.read_options.depot is not None
     warnings = [*d.misfits, *sanity_warnings(problem.xyp, problem.dist, is_depot_placed)]
-    shown = d.last_resumo = ShownResumo(summary, [*run_details, *warnings])
-    costkm_screen(d, cost)
-    critico_screens(d, cost, cut)
+    shown = d.last_resumo = ShownResumo(zoned, [*run_details(d, tariff.tempo, seed), *warnings])
+    costkm_screen(d, zoned)
+    critico_screens(d, zoned)
     d.notices += warnings
     resumo_screens(d, shown)
     if d.yes(wording.ASK_BY_ZONE):
-        for nz, zone in enumerate(summary.zones, start=1):
-            _stop_by_stop(d, problem, nz, zone)
+        for index in range(len(zoned.zoning.resumo.zones)):
+            _stop_by_stop(d, zoned, index)
         if d.yes(wording.ASK_SUMMARY_AGAIN):
             resumo_screens(d, shown)
 
 
-def _stop_by_stop(d: Dialogue, problem: Problem, nz: int, zone: Zone) -> None:
+def _stop_by_stop(d: Dialogue, zoned: ZonedTour, index: int) -> None:
     """Lines 680-1180."""
+    problem, zone = zoned.problem, zoned.zoning.resumo.zones[index]
     # TAB(2) starts each row in the second column.
     legs = [
         (f" {number(seq)}", leg) for seq, leg in enumerate(pairwise((0, *zone.points, 0)), start=1)
@@ -52,10 +53,10 @@ def _stop_by_stop(d: Dialogue, problem: Problem, nz: int, zone: Zone) -> None:
     ]
     columns = Columns(("Seq", say(wording.POINT), say(wording.LOAD), "I", "J", "Dist"), rows)
     *stops, way_back = (columns.row(*row) for row in rows)
-    for index, page in enumerate(d.pages(stops, 8, 9)):
-        d.terminal.cls()
-        d.print() if index else banner(d, wording.ZONING, wording.RESULTS)
-        d.label(f"{say(wording.ZONE)} = {number(nz):4}")
+    for later, page in enumerate(d.pages(stops, 8, 9)):
+        d.cls(ZoneListed(zoned, index))
+        d.print() if later else banner(d, wording.ZONING, wording.RESULTS)
+        d.label(f"{say(wording.ZONE)} = {number(index + 1):4}")
         d.print("", "")
         d.print(*columns.heading, *page)
     d.print(way_back)

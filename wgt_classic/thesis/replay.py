@@ -11,6 +11,7 @@ from wgt_classic.language import Language, _, say, speaking, spoken
 from wgt_classic.reals import plain
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.program import wgt
+from wgt_classic.screens.subjects import ReplayCard
 from wgt_classic.screens.terminal import Terminal
 from wgt_classic.screens.typist import Answer, Cue, PaceKeys, Typist
 from wgt_classic.seeds import Seed
@@ -60,11 +61,11 @@ class Replay:
                 script.append(partial(self._take_the_last_step, result))
             script.append(partial(self._close, result))
         self._typist.script.extend([*script, Answer("N")])
-        self._typist.cls()
+        self._typist.cls(ReplayCard())
         self._open(first)
         with speaking(self._menu, as_in_1987=True):
             wgt(Dialogue(self._typist, DATA, shows_tables=self._shows_tables), first.fit.seed)
-        self._typist.cls()
+        self._typist.cls(ReplayCard())
 
     def _open(self, result: Result) -> None:
         with speaking(self._own_language):

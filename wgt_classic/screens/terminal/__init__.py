@@ -1,12 +1,15 @@
-"""What the 1987 program asked of its screen and keyboard."""
+"""What the 1987 program asks of its screen and keyboard.
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+`display.py` gives it a real terminal, and `transcript.py` gives it a pipe.
+"""
+
+from collections.abc import Callable
 from enum import Enum
-from typing import NamedTuple, Protocol, TypeVar
+from typing import NamedTuple, Protocol
 
-from wgt_classic.language import Phrase, _
-
-Frame = TypeVar("Frame")
+from wgt_classic.language import Phrase, Words, _
+from wgt_classic.screens.running_table import RunningTable
+from wgt_classic.screens.subjects import Subject
 
 
 class Colour(Enum):
@@ -27,10 +30,10 @@ Choices = Callable[[str], list[Choice]]  # the files whose names start with what
 
 
 class Question(NamedTuple):
-    hint: str = ""
+    hint: Words = ""  # the form of an answer, for the status line
     colour: Colour = Colour.TEXT
     choices: Choices | None = None
-    remark_on: Callable[[str], str] | None = None  # how what is being typed will be read
+    remark_on: Callable[[str], Words] | None = None  # how what is being typed will be read
     is_pause: bool = False  # any answer will do
     is_fork: bool = False  # S or N
     follows_a_result: bool = False  # so a replay stops to let it be read
@@ -38,8 +41,19 @@ class Question(NamedTuple):
     text: Phrase = _("")  # its words, by which a recording knows it
 
 
+class Animation(NamedTuple):
+    """A table that scrolls or a counter that counts, as frames that can be drawn in any order."""
+
+    frames: int
+    draw: Callable[[int], None]
+    seconds: float
+
+
 class Terminal(Protocol):
-    def cls(self, border: bool = False) -> None: ...
+    def cls(self, subject: Subject) -> None: ...
+
+    def describe(self, subject: Subject) -> None:
+        """The present screen has come to be about this."""
 
     def locate(self, row: int, column: int) -> None:
         """Both count from 1."""
@@ -48,22 +62,21 @@ class Terminal(Protocol):
 
     def newline(self) -> None: ...
 
+    def print_table(self, table: RunningTable) -> None: ...
+
     def beep(self) -> None: ...
 
     def read(self, question: Question) -> str:
-        """A line, left on the screen. Raises EOFError or KeyboardInterrupt to leave."""
+        """Take a line, and leave it on the screen. EOFError or KeyboardInterrupt means to leave."""
 
-    def wait_for_key(self, hint: str) -> str:
+    def play(self, animation: Animation) -> None:
+        """Draw as many of the frames as can be seen. The caller then draws the last."""
+
+    def wait_for_key(self, hint: Words) -> str:
         """Gives the key."""
 
-    def set_status(self, status: str) -> None:
+    def set_status(self, status: Words) -> None:
         """What stands below the 1987 screen, before each hint."""
 
-    def remark(self, text: str) -> None:
-        """A word on the last answer, which stands by the status until the next answer."""
-
-    def scroll(self, lines: Iterable[str], count: int, hint: str) -> None:
-        """Let a table of about `count` lines go by. A key skips the rest."""
-
-    def play(self, frames: Sequence[Frame], seconds: float) -> Iterator[Frame]:
-        """As many of the frames as can be seen in that time, and always the last."""
+    def remark(self, words: Words) -> None:
+        """Say something of the last answer. It stands by the status until the next one."""

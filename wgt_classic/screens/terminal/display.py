@@ -1,96 +1,60 @@
-"""The 1987 screen in a real terminal, with a status line below it.
+"""The 1987 screen in a real terminal, and the keys that answer, pause, step and look back."""
 
-The dialogue is plain sequential code, as it was in BASIC. The prompt_toolkit application runs as
-a task that gets its turn whenever the dialogue waits for an answer or for time to pass.
-"""
+import time
+from collections.abc import Callable, Sequence
+from contextvars import copy_context
+from typing import NamedTuple
 
-import asyncio
-import math
-import textwrap
-from collections import deque
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager, suppress
-from itertools import islice, takewhile
-
-from prompt_toolkit.application import Application
-from prompt_toolkit.buffer import Buffer
-from prompt_toolkit.document import Document
-from prompt_toolkit.filters import Condition
-from prompt_toolkit.formatted_text import StyleAndTextTuples
-from prompt_toolkit.key_binding import KeyBindings, KeyPressEvent
-from prompt_toolkit.layout import (
-    BufferControl,
-    ConditionalContainer,
-    Float,
-    FloatContainer,
-    FormattedTextControl,
-    HSplit,
-    Layout,
-    Window,
-)
-from prompt_toolkit.layout.processors import (
-    BeforeInput,
-    Processor,
-    Transformation,
-    TransformationInput,
-)
+from rich.text import Text
 
 from wgt_classic.errors import printable
-from wgt_classic.screens.terminal import Colour, Frame, Question
-from wgt_classic.screens.terminal.page import KEPT_LINES, Page, fragments
-from wgt_classic.screens.terminal.palette import colour_depth, leaving_on_sigterm, menu_style
+from wgt_classic.language import Words, _
+from wgt_classic.screens.running_table import RunningTable
+from wgt_classic.screens.subjects import Subject
+from wgt_classic.screens.terminal import Animation, Colour, Question
+from wgt_classic.screens.terminal.answer_line import AnswerLine
+from wgt_classic.screens.terminal.full_screen import FullScreen, Painting, Press
+from wgt_classic.screens.terminal.history import History, Viewpoint
+from wgt_classic.screens.terminal.page import Page, style_of
+from wgt_classic.screens.terminal.status import file_rows, size_warning, status_rows
+from wgt_classic.screens.terminal.window import ScreenView, painted
 
-_TICK = 1 / 30
-_TABLE_SECONDS = 3
-_MOST_STATUS_ROWS = 5
+_TICK = 1 / 30  # seconds between the frames of an animation
 _QUIET, _MOST_REPEATS = 0.15, 60  # seconds without a key that end a burst of them
+_LEAVING = "c-c", "c-d"
+_STEPS = {"right": 1, "left": -1}
+_TIME_IS_UP = "<time is up>"
+
+_RUNNING = _("Space pause"), _("→ step"), _("Enter skip")
+_PAUSED = _("Space resume"), _("← → step"), _("Enter skip")
+_LOOKING_BACK = _("Esc return"), _("PgUp PgDn page"), _("↑ ↓ row"), _("← → screen")
 
 
-@contextmanager
-def open_display(status: str) -> Iterator["Display"]:
-    display = Display(status)
-    with leaving_on_sigterm():
-        try:
-            yield display
-        finally:
-            display.close()
+class Waiting(NamedTuple):
+    """What the display is waiting for, as the status line tells it."""
+
+    keys: Sequence[Words] = ()
+    hint: Words = ""
+    question: Question | None = None
+    viewpoint: Viewpoint | None = None  # while the user looks back
 
 
 class Display:
-    def __init__(self, status: str) -> None:
-        self._status, self._page, self._border = status, Page(), False
-        self._question, self._remark = Question(), ""
-        self._wants_key = False
-        self._key: str | None = None  # pressed to go on or to hurry, and so no answer
-        self._typed: deque[str | BaseException] = deque()  # lines not yet asked for
-        self._cycle: list[str] = []
-        self._buffer = Buffer(multiline=False)
-        depth = colour_depth()
-        self._app: Application[None] = Application(
-            self._layout(),
-            style=menu_style(depth),
-            key_bindings=self._bindings(),
-            full_screen=True,
-            color_depth=depth,
-        )
-        self._app.ttimeoutlen = 0.05
-        self._loop = asyncio.new_event_loop()
-        self._woken = asyncio.Event()
-        self._task = self._loop.create_task(self._app.run_async())
-        self._task.add_done_callback(lambda _: self._woken.set())
+    def __init__(self, screen: FullScreen, status: Words) -> None:
+        self._screen, self._history, self._line = screen, History(), AnswerLine()
+        self._status = status
+        self._remark: Words = ""
+        self._is_paused = False
 
-    def close(self) -> None:
-        self._task.cancel()
-        with suppress(asyncio.CancelledError, EOFError, OSError):
-            self._loop.run_until_complete(self._task)
-        for task in asyncio.all_tasks(self._loop):
-            task.cancel()
-            with suppress(asyncio.CancelledError):
-                self._loop.run_until_complete(task)
-        self._loop.close()
+    @property
+    def _page(self) -> Page:
+        return self._history.pages[-1]
 
-    def cls(self, border: bool = False) -> None:
-        self._page, self._border = Page(), border
+    def cls(self, subject: Subject) -> None:
+        self._history.pages.append(Page(subject))
+
+    def describe(self, subject: Subject) -> None:
+        self._page.subject = subject
 
     def locate(self, row: int, column: int) -> None:
         self._page.locate(row, column)
@@ -101,191 +65,140 @@ class Display:
     def newline(self) -> None:
         self._page.newline()
 
+    def print_table(self, table: RunningTable) -> None:
+        self._page.print_table(table)
+
     def beep(self) -> None:
-        self._app.output.bell()
+        self._screen.bell()
+
+    def set_status(self, status: Words) -> None:
+        self._status = status
+
+    def remark(self, words: Words) -> None:
+        self._remark = words
 
     def read(self, question: Question) -> str:
-        answer = self._answer(question)
-        self._remark = ""
+        self._is_paused = False
+        waiting = Waiting(hint=question.hint, question=question)
+        while (key := self._next_key(waiting)) != "enter":
+            if key == "c-c" or (key == "c-d" and not self._line.text):
+                self._line.take()
+                raise KeyboardInterrupt if key == "c-c" else EOFError
+            self._line.press(key, question.choices)
+        answer, self._remark = self._line.take(), ""
         self.write(printable(answer), question.colour)
         self.newline()
         return answer
 
-    def set_status(self, status: str) -> None:
-        self._status = status
-
-    def remark(self, text: str) -> None:
-        self._remark = text
-
-    def wait_for_key(self, hint: str) -> str:
-        self._question, self._wants_key, self._key = Question(hint), True, None
-        try:
-            while not (self._typed or self._key):
-                self._wait(None)
-            key = self._key or self._answer(self._question)
-        finally:
-            self._question, self._wants_key = Question(), False
-        if key.lower() == "q":
+    def wait_for_key(self, hint: Words) -> str:
+        while not (key := self._next_key(Waiting(hint=hint))):
+            pass
+        if key in (*_LEAVING, "q", "Q"):
             raise KeyboardInterrupt
         return key
 
-    def scroll(self, lines: Iterable[str], count: int, hint: str) -> None:
-        rest, step = iter(lines), max(5, math.ceil(count * _TICK / _TABLE_SECONDS))
-        with self._timed(hint):
-            while self._is_watched and (batch := deque(islice(rest, step), KEPT_LINES)):
-                for line in batch:
-                    self.write(line)
-                    self.newline()
-                self._wait(_TICK)
-
-    def play(self, frames: Sequence[Frame], seconds: float) -> Iterator[Frame]:
-        ticks = round(seconds / _TICK)
-        with self._timed():
-            for tick in takewhile(lambda _: self._is_watched, range(ticks)):
-                yield frames[tick * len(frames) // ticks]
-                self._wait(_TICK)
-            yield frames[-1]
+    def play(self, animation: Animation) -> None:
+        position = 0.0
+        while position < animation.frames and not self._has_answers_ahead:
+            animation.draw(int(position))
+            keys = _PAUSED if self._is_paused else _RUNNING
+            started = time.monotonic()
+            key = self._next_key(Waiting(keys), None if self._is_paused else _TICK)
+            if key == _TIME_IS_UP:
+                position += (time.monotonic() - started) * animation.frames / animation.seconds
+            elif key == " ":
+                self._is_paused = not self._is_paused
+            elif key in _STEPS:
+                self._is_paused, position = True, max(0, int(position) + _STEPS[key])
+            elif key:
+                self._hurry(key)
+                return
 
     @property
-    def _is_watched(self) -> bool:
-        return not (self._typed or self._buffer.text or self._key)
+    def _has_answers_ahead(self) -> bool:
+        """Whoever has typed or pasted the next answer is not watching."""
+        waiting = self._screen.presses
+        is_for_the_view = waiting and waiting[0] in map(Press, (" ", *_STEPS, "pageup"))
+        return bool(waiting and not is_for_the_view)
 
-    @contextmanager
-    def _timed(self, hint: str = "") -> Iterator[None]:
-        """A screen that a key hurries. That key, and those right after it, answer nothing."""
-        self._key = None
-        self._question, self._wants_key = Question(hint), self._is_watched
-        try:
-            yield
-            if self._wants_key and not self._key:
-                self._wait(_TICK)
-            for _ in takewhile(lambda _: self._key, range(_MOST_REPEATS)):
-                self._key = None
-                self._wait(_QUIET)
-        finally:
-            self._question, self._wants_key = Question(), False
+    def _hurry(self, key: str) -> None:
+        """The key that hurries a screen answers nothing, and nor do those right after it."""
+        self._is_paused = False
+        press: Press | None = Press(key)
+        for __ in range(_MOST_REPEATS):
+            if press is None:
+                return
+            if press.is_pasted or press.key in _LEAVING:
+                self._screen.presses.appendleft(press)
+                return
+            press = self._screen.next_press(self._painter(Waiting(_RUNNING)), _QUIET)
 
-    def _answer(self, question: Question) -> str:
-        self._question = question
-        while not self._typed:
-            self._wait(None)
-        self._question = Question()
-        answer = self._typed.popleft()
-        if isinstance(answer, BaseException):
-            raise answer
-        return answer
+    def _next_key(self, waiting: Waiting, seconds: float | None = None) -> str:
+        """Wait for a key. One that works everywhere is acted on here, and gives an empty text."""
+        press = self._screen.next_press(self._painter(waiting), seconds)
+        if press is None:
+            return _TIME_IS_UP if seconds else ""
+        if press.is_pasted and waiting.question is None:
+            self._screen.presses.appendleft(press)
+        elif press.key == "pageup":
+            self._look_back()
+        elif press.key != "pagedown":
+            return press.key
+        return ""
 
-    def _wait(self, seconds: float | None) -> None:
-        """Draw the screen, and take keys until a line is typed or the time is up."""
+    def _look_back(self) -> None:
+        history = self._history
+        moves: dict[str, Callable[[Viewpoint, int], Viewpoint]] = {
+            "pageup": history.page_up,
+            "pagedown": history.page_down,
+            "up": history.line_up,
+            "down": history.line_down,
+            "left": lambda at, height: history.end_of(at.screen - 1),
+            "right": lambda at, height: history.end_of(at.screen + 1),
+            "home": lambda at, height: history.end_of(0),
+        }
+        at = history.page_up(history.present, self._height)
+        while at != history.present:
+            hint = _("screen {number} of {count}", number=at.screen + 1, count=len(history.pages))
+            waiting = Waiting(_LOOKING_BACK, hint, viewpoint=at)
+            if (press := self._screen.next_press(self._painter(waiting))) is None:
+                continue
+            if press.key not in moves:
+                if press.key in _LEAVING:
+                    self._screen.presses.appendleft(press)
+                return
+            at = moves[press.key](at, self._height)
 
-        async def until_woken() -> None:
-            self._app.invalidate()
-            with suppress(TimeoutError):
-                async with asyncio.timeout(seconds):
-                    await self._woken.wait()
+    @property
+    def _height(self) -> int:
+        return max(1, self._screen.size[1] - 1)
 
-        if self._task.done():  # the terminal has gone
-            raise EOFError
-        self._woken.clear()
-        self._loop.run_until_complete(until_woken())
+    def _painter(self, waiting: Waiting) -> Callable[[int, int], Painting]:
+        language = copy_context()
 
-    def _submit(self, answer: str | BaseException) -> None:
-        self._typed.append(answer)
-        self._buffer.reset()
-        self._woken.set()
+        def paint(columns: int, rows: int) -> Painting:
+            status = language.run(self._status_rows, waiting, columns, rows)
+            return painted(self._view(waiting), status, columns, rows)
 
-    def _bindings(self) -> KeyBindings:
-        keys = KeyBindings()
+        return paint
 
-        @keys.add(
-            "<any>", filter=Condition(lambda: self._wants_key and not self._typed), eager=True
-        )
-        def go_on(event: KeyPressEvent) -> None:
-            self._key = self._key or event.data or " "
-            self._woken.set()
+    def _view(self, waiting: Waiting) -> ScreenView:
+        screen, end = waiting.viewpoint or self._history.present
+        page = self._history.pages[screen]
+        if waiting.question is None:
+            return ScreenView(page, end)
+        typed = Text.assemble((printable(self._line.text), style_of(waiting.question.colour)))
+        return ScreenView(page, end, typed, self._line.cursor)
 
-        keys.add("enter")(lambda _: self._submit(self._buffer.text))
-        keys.add("tab")(lambda _: self._complete())
-        keys.add("c-z", eager=True)(lambda event: event.app.suspend_to_background())
-        keys.add("c-d", filter=Condition(lambda: not self._buffer.text), eager=True)(
-            lambda _: self._submit(EOFError())
-        )
-
-        @keys.add("c-c", eager=True)
-        @keys.add("<sigint>", eager=True)
-        def interrupt(_: KeyPressEvent) -> None:
-            self._submit(KeyboardInterrupt())
-
-        @keys.add("<bracketed-paste>", eager=True)
-        def paste(event: KeyPressEvent) -> None:
-            *whole, last = event.data.replace("\r\n", "\n").replace("\r", "\n").split("\n")
-            for line in whole:
-                self._submit(self._buffer.text + line)
-            self._buffer.insert_text(last)
-
-        return keys
-
-    def _complete(self) -> None:
-        """Fill in what all the matching names share; after that, go through them in turn."""
-        typed = self._buffer.text
-        if typed in self._cycle:
-            text = self._cycle[(self._cycle.index(typed) + 1) % len(self._cycle)]
-        else:
-            names = [choice.text for choice in (self._question.choices or (lambda _: []))(typed)]
-            letters = zip(*(name.upper() for name in names), strict=False)
-            shared = len(list(takewhile(lambda column: len(set(column)) == 1, letters)))
-            self._cycle = names if shared <= len(typed) and len(names) > 1 else []
-            text = (self._cycle or [name[:shared] for name in names] or [typed])[0]
-        self._buffer.document = Document(text)
-
-    def _status_rows(self) -> list[str]:
-        width = max(20, self._app.output.get_size().columns)
-        remark_on = self._question.remark_on
-        remark = (remark_on and remark_on(self._buffer.text)) or self._remark
-        rows = [f" {self._status} | {remark or self._question.hint}".rstrip(" |")]
-        if choices := self._question.choices:
-            typed = "" if self._buffer.text in self._cycle else self._buffer.text
-            files = "  ".join(f"{name}\0({size})" for name, size in choices(typed))
-            listed = textwrap.wrap(
-                files, width - 2, max_lines=_MOST_STATUS_ROWS - 1, break_on_hyphens=False
-            )
-            rows[:0] = [" " + printable(row.replace("\0", " ")) for row in listed]
-        return rows
-
-    def _above_input(self) -> StyleAndTextTuples:
-        rows, columns = self._app.output.get_size()
-        input_rows = 1 + (self._page.lines[-1].cell_len + len(self._buffer.text)) // max(1, columns)
-        height = rows - len(self._status_rows()) - input_rows
-        return self._page.above_last_line(max(1, columns), max(0, height))
-
-    def _layout(self) -> Layout:
-        display = self
-
-        class InColour(Processor):
-            def apply_transformation(self, line: TransformationInput) -> Transformation:
-                style = f"class:{display._question.colour.name.lower()}"
-                return Transformation([(style, fragment[1]) for fragment in line.fragments])
-
-        processors = [InColour(), BeforeInput(lambda: fragments(self._page.lines[-1]))]
-        entry = Window(BufferControl(self._buffer, processors), wrap_lines=True)
-        above = Window(FormattedTextControl(self._above_input), dont_extend_height=True)
-        status = Window(
-            FormattedTextControl(lambda: "\n".join(self._status_rows())),
-            dont_extend_height=True,
-            style=lambda: "class:border" if self._border else "class:status",
-        )
-        has_lines = Condition(lambda: len(self._page.lines) > 1)
-        screen = HSplit([ConditionalContainer(above, has_lines), entry, status], style="class:text")
-
-        # A terminal has no overscan, so the title's brown border takes its outermost cells.
-        def edge() -> ConditionalContainer:
-            return ConditionalContainer(
-                Window(style="class:border"), Condition(lambda: self._border)
-            )
-
-        frame = [
-            Float(edge(), top=0, left=0, right=0, height=1),
-            Float(edge(), top=0, bottom=1, left=0, width=2),
-            Float(edge(), top=0, bottom=1, right=0, width=2),
-        ]
-        return Layout(FloatContainer(screen, frame), focused_element=entry)
+    def _status_rows(self, waiting: Waiting, columns: int, rows: int) -> list[str]:
+        question, above = waiting.question, size_warning(columns, rows)
+        remark = question and question.remark_on and question.remark_on(self._line.text)
+        if question and question.choices:
+            above += file_rows(self._line.matching(question.choices), columns)
+        if waiting.viewpoint:
+            return above + status_rows([waiting.hint], waiting.keys, columns)
+        keys = list(waiting.keys)
+        if not self._history.is_one_short_screen:
+            keys.append(_("PgUp review"))
+        parts = [self._status, remark or self._remark or waiting.hint]
+        return above + status_rows(parts, [*keys, _("Ctrl-C quit")], columns)

@@ -1,11 +1,13 @@
 """The dialogue as plain lines, for a pipe."""
 
-from collections.abc import Iterable, Iterator, Sequence
 from typing import TextIO
 
 from wgt_classic.errors import printable
 from wgt_classic.files.pipe import is_unread
-from wgt_classic.screens.terminal import Colour, Frame, Question
+from wgt_classic.language import Words, say
+from wgt_classic.screens.running_table import RunningTable
+from wgt_classic.screens.subjects import Subject
+from wgt_classic.screens.terminal import Animation, Colour, Question
 
 _MOST_UNREAD_REPEATS = 100  # of one question, before the answers are taken to be endless
 
@@ -19,10 +21,13 @@ class Transcript:
         self._last_was_blank = True
         self._question, self._repeats = Question().text, 0
 
-    def cls(self, border: bool = False) -> None:
+    def cls(self, subject: Subject) -> None:
         self._finish_line()
         if not self._last_was_blank:
             self.newline()
+
+    def describe(self, subject: Subject) -> None:
+        pass
 
     def locate(self, row: int, column: int) -> None:
         self._finish_line()
@@ -62,23 +67,23 @@ class Transcript:
         has_script = not self._answers.isatty() and self._repeats < _MOST_UNREAD_REPEATS
         return is_unread(self._out) and not has_script
 
-    def wait_for_key(self, hint: str) -> str:
+    def wait_for_key(self, hint: Words) -> str:
         return ""
 
-    def set_status(self, status: str) -> None:
+    def set_status(self, status: Words) -> None:
         pass
 
-    def remark(self, text: str) -> None:
-        self._out.write(f"[{text}]\n")
+    def remark(self, words: Words) -> None:
+        self._out.write(f"[{say(words)}]\n")
 
-    def scroll(self, lines: Iterable[str], count: int, hint: str) -> None:
-        for line in lines:
+    def print_table(self, table: RunningTable) -> None:
+        for line in table:
             if is_unread(self._out):
                 return
             self._out.write(f"{line.rstrip()}\n")
 
-    def play(self, frames: Sequence[Frame], seconds: float) -> Iterator[Frame]:
-        yield frames[-1]
+    def play(self, animation: Animation) -> None:
+        pass
 
     def _finish_line(self) -> None:
         if self._line:
