@@ -17,9 +17,11 @@ from tests.screens.test_recording import RUN
 from wgt_classic import Frota, Problem, Tempo, Xyp, load_fleet, load_problem, solve
 from wgt_classic.language import Phrase, say, speaking
 from wgt_classic.screens import wording
-from wgt_classic.screens.dialogue import Dialogue
+from wgt_classic.screens.dialogue import MenuSettings
 from wgt_classic.screens.printing import Columns, number
 from wgt_classic.screens.program import run_menu
+from wgt_classic.screens.session import Session
+from wgt_classic.screens.terminal import Languages
 from wgt_classic.screens.terminal.transcript import Transcript
 
 EXPECTED = ROOT / "tests" / "expected"
@@ -37,7 +39,7 @@ class User(Transcript):
             first, *rest = map(str.strip, answers.split("|"))
             self.script += [(ask.strip(), first), *(("", answer) for answer in rest)]
 
-    def read(self, question):
+    def read(self, question, controls):
         answer = ""
         if not question.is_pause:
             ask, answer = self.script.pop(0) if self.script else ("", "^D")
@@ -52,8 +54,7 @@ class User(Transcript):
 
 def walk(script, disk, seed=7, language="pt"):
     user = User(script)
-    with speaking(language, as_in_1987=True):
-        run_menu(Dialogue(user, disk), seed)
+    run_menu(Session(user, languages=[Languages(language, language)]), MenuSettings(disk), seed)
     assert not user.script
     return user.out.getvalue()
 
@@ -502,7 +503,7 @@ class Monkey(Transcript):
         super().__init__(io.StringIO(), io.StringIO())
         self.rng, self.sanity_warnings, self.left = rng, sanity_warnings, 250
 
-    def read(self, question):
+    def read(self, question, controls):
         self.left -= 1
         if self.left < 0 or self.rng.random() < 0.002:
             raise self.rng.choice([EOFError, KeyboardInterrupt])
@@ -522,8 +523,7 @@ class Monkey(Transcript):
 def test_arbitrary_answers_never_give_a_traceback(tmp_path_factory, rng, sanity_warnings):
     # No separators, so that no answer names a file outside the folder.
     monkey = Monkey(rng, [re.sub(r"[/\\~:]", "_", each) for each in sanity_warnings])
-    with speaking("pt", as_in_1987=True):
-        run_menu(Dialogue(monkey, tmp_path_factory.mktemp("disk")), 1)
+    run_menu(Session(monkey), MenuSettings(tmp_path_factory.mktemp("disk")), 1)
     assert monkey._out.getvalue().replace("\n", "").isprintable()
 
 

@@ -26,6 +26,7 @@ def test_a_whole_run_has_the_1987_text_places_and_colours(tmp_path):
         assert (tty.cells[12][0].bg, tty.find("semente 7")[0]) == (BROWN, 25)
 
         tty.send("\r", "Numero de pontos").send("51", "? 51")
+        assert tty.find("F2 English")[0] == 25
         assert tty.find("Entrada de dados") == (2, 2)
         assert colours(tty.cell("Numero de pontos")) == (BLACK, BROWN)
         assert colours(tty.cell("51")) == (BLACK, GREY)
@@ -81,44 +82,6 @@ def test_being_terminated_leaves_the_terminal_as_found(command, shown):
         tty.wait(shown).process.send_signal(signal.SIGTERM)
         assert tty.exit_status() == 128 + signal.SIGTERM
         assert tty.left_as_found()
-
-
-def stops_until(tty, last, first_key=" "):
-    screens, key = [tty.wait("any key goes on").text], first_key
-    while last not in tty.text:
-        tty.send(key, lambda: tty.text != screens[-1] and "any key goes on" in tty.text)
-        screens.append(tty.text)
-        key = " "
-    return screens
-
-
-def test_a_replay_stops_where_there_is_something_to_see_and_ends_with_the_table():
-    with Emulator("thesis", "7.13/1", "--step") as tty:
-        sights = (
-            *("About to be tried", "Rota aleatoria", "Somaflag", "C Variavel", "Velocidade media"),
-            *("Custo total", "Taxa de utilizacao", ": fusion", "the result", "beside 1987's"),
-        )
-        for screen, sight in zip(stops_until(tty, sights[-1]), sights, strict=True):
-            assert sight in screen
-        assert tty.send(" ").exit_status() == 0
-        assert tty.left_as_found()
-        assert b"matched" in tty.raw.rpartition(b"\x1b[?1049l")[2]
-
-
-def test_one_key_slows_a_replay_down_to_every_screen():
-    with Emulator("thesis", "7.8/1", "--step", "--no-tables") as tty:
-        screens = stops_until(tty, "Rota aleatoria", first_key="s")
-        assert ("W G T" in screens[1], len(screens) > 8) == (True, True)
-        assert tty.send("q").exit_status() == 0
-
-
-def test_one_key_skips_to_each_rows_result():
-    with Emulator("thesis", "7.8", "--step") as tty:
-        tty.wait("r to the result").send("r", "row 1 of 3: the result")
-        for row in (2, 3):
-            tty.send(" ", "Changed since the last row").send("r", f"row {row} of 3: the result")
-            tty.wait("matched")
-        assert tty.send("q").exit_status() == 0
 
 
 def test_ctrl_c_stops_a_long_search_with_the_best_so_far():
@@ -217,19 +180,6 @@ def test_the_lists_the_times_and_the_later_pages_of_a_zone(tmp_path):
         values = [line[40:].rstrip() for line in tty.screen.display[3:12:2]]
         assert values == ["   99", "  4.5", "   20", "0.004", "   50"]
     assert "123456789.00" in (tmp_path / "WGT.LST").read_text("utf-8")
-
-
-def test_a_recording_is_played_one_key_a_screen_and_then_hands_over(tmp_path):
-    questions = "Numero de pontos ? 9\nS para ler dados em disco, N para digitar dados ? S\n"
-    (tmp_path / "run.txt").write_text(
-        f"seed: 3\n{questions}Digite o nome do arquivo ? AULA\n", "utf-8"
-    )
-    with Emulator("--replay", "run.txt", cwd=tmp_path) as tty:
-        tty.wait("qualquer tecla continua").send(" ", "arquivo ? AULA")
-        tty.wait("qualquer tecla continua").send(" ", "Pronto")
-        tty.wait("qualquer tecla continua").send(" ", "Tecle S para correcoes")
-        tty.send("n\r", "Matriz de distancias")
-        assert tty.send(CTRL_C).exit_status() == 0
 
 
 def test_the_lesson_lists_its_code_and_ends_beside_best_even_without_braille():

@@ -6,87 +6,55 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from wgt_classic.cli.case import read_options
-from wgt_classic.cli.console import notify, show
+from wgt_classic.cli.console import notify
+from wgt_classic.cli.menu_terminal import language_cycle, leave_on_the_terminal, open_terminal
 from wgt_classic.cli.options import (
     FileOptions,
     MenuOptions,
 )
 from wgt_classic.cli.parser import recorded_options
-from wgt_classic.cli.streams import encodable
 from wgt_classic.errors import WgtError, errors_at
-from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.language import _, ngettext, say, speaking, switch_to
-from wgt_classic.screens.dialogue import Dialogue
-from wgt_classic.screens.program import open_terminal, run_menu
-from wgt_classic.screens.recording import Recorder, Recording, read_recording, start_recording
-from wgt_classic.screens.resumo import listing
-from wgt_classic.screens.run_details import parting_lines
-from wgt_classic.screens.terminal.palette import has_terminal
-from wgt_classic.screens.typist import Answer, ReplayError, Typist
-from wgt_classic.seeds import Seed, checked_seed
+from wgt_classic.screens.dialogue import MenuSettings
+from wgt_classic.screens.program import run_menu
+from wgt_classic.screens.recording import Recording, read_recording, start_recording
+from wgt_classic.screens.script import ReplayError, Script
+from wgt_classic.screens.session import Session
+from wgt_classic.seeds import checked_seed
 
 
 def run(options: MenuOptions) -> None:
-    script = None
+    script, guide_language = None, options.lang or "en"
     if options.replay:
         recording = read_recording(options.replay)
-        options, script = _with_recorded(options, options.replay, recording), recording.answers
+        options = _with_recorded(options, options.replay, recording)
+        script = Script(recording.answers)
         switch_to(options.lang or "en")
-    reading, seed = read_options(options.files), checked_seed(options.seed)
+    settings = MenuSettings(options.files.disk, read_options(options.files), not options.no_tables)
+    seed, language = checked_seed(options.seed), options.lang or "pt"
     recorder = None
     if options.record:
         text = _options_text(options, options.record)
-        start_recording(options.record, Recording(seed, options.lang or "pt", text))
-        recorder = Recorder(options.record)
+        recorder = start_recording(options.record, Recording(seed, language, text))
+    place = _("seed {seed}", seed=seed)
     try:
-        _play(options, reading, seed, script, recorder)
+        with speaking(language), open_terminal(say(place)) as terminal:
+            languages = language_cycle(language, guide_language)
+            d = run_menu(Session(terminal, place, languages, script, recorder), settings, seed)
+        leave_on_the_terminal(d, seed)
+    except ReplayError as stopped:
+        raise stopped.error from None
     finally:
         if recorder:
             recorder.flush()
-
-
-def _play(
-    options: MenuOptions,
-    reading: ReadOptions,
-    seed: Seed,
-    script: list[Answer] | None,
-    recorder: Recorder | None,
-) -> None:
-    with speaking(options.lang or "pt", as_in_1987=True):
-        try:
-            with open_terminal(say(_("seed {seed}", seed=seed)), encodable) as terminal:
-                hint = say(_("any key goes on | q quits"))
-                typist = None if script is None else Typist(terminal, script, hint)
-                record = recorder.add if recorder else None
-                d = Dialogue(
-                    typist or terminal, options.files.disk, reading, not options.no_tables, record
-                )
-                unanswered = run_menu(d, seed)
-                if typist and d.finished:
-                    typist.finish()
-        except ReplayError as stopped:
-            raise stopped.error from None
-        _leave_on_the_terminal(d, seed)
-        question = say(unanswered or "")
-    for notice in d.notices:  # no question came to show them
-        notify(notice)
-    if question:
-        notify(_("the input ended, with no answer to '{question}'", question=question))
-    elif typist and d.finished and typist.script:
+    if script and script.unused and d.finished:
         notify(
             ngettext(
                 "the program ended with {count} recorded answer unused",
                 "the program ended with {count} recorded answers unused",
-                count=len(typist.script),
+                count=script.unused,
             )
         )
-
-
-def _leave_on_the_terminal(d: Dialogue, seed: Seed) -> None:
-    """The full screen is wiped as it closes. A transcript has its Resumo already."""
-    if d.last_resumo and has_terminal():
-        show(listing(d.last_resumo.zoned.zoning.resumo, decimals=1))
-    show(["", *map(say, parting_lines(d, seed))])
 
 
 def _with_recorded(typed: MenuOptions, path: Path, recording: Recording) -> MenuOptions:

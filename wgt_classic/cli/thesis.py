@@ -2,8 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterable
-from contextlib import suppress
-from itertools import groupby
 
 from wgt_classic.cli.console import (
     INTERRUPTED,
@@ -17,7 +15,6 @@ from wgt_classic.cli.console import (
 from wgt_classic.cli.options import ThesisOptions
 from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.provenance import Provenance
-from wgt_classic.cli.streams import encodable
 from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.tables.csv_out import Field
 from wgt_classic.files.tables.csv_out import table as csv_table
@@ -50,7 +47,9 @@ def run(options: ThesisOptions) -> None:
     outputs = Outputs(files, options.json)
     _refuse_a_table_as_a_file(outputs)
     if options.step:
-        _step(options, _rows_asked(options.table))
+        from wgt_classic.cli.thesis_step import step_through  # it loads the whole menu
+
+        step_through(options, _rows_asked(options.table))
     elif options.conclusions:
         _conclusions(options, outputs)
     else:
@@ -174,22 +173,3 @@ def _rows_of_the_conclusions(typed: str | None) -> list[Result]:
             )
         )
     return rows
-
-
-def _step(options: ThesisOptions, rows: list[Result]) -> None:
-    from wgt_classic.screens.program import open_terminal
-    from wgt_classic.screens.terminal.palette import has_terminal
-    from wgt_classic.thesis.cards import finished_table
-    from wgt_classic.thesis.replay import Replay
-
-    table = rows
-    with (
-        open_terminal(say(_("Chapter 7, replayed")), encodable) as screen,
-        suppress(KeyboardInterrupt, EOFError),
-    ):
-        replay = Replay(screen, menu=options.lang or "pt", tables=not options.no_tables)
-        for __, group in groupby(rows, key=lambda result: result.table.number):
-            table = list(group)
-            replay.table(table)
-    if has_terminal():  # whose full screen is wiped as it closes
-        show(styled(terminal.lines(finished_table(table))))

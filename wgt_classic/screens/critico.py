@@ -19,14 +19,14 @@ def critico_screens(d: Dialogue, zoned: ZonedTour) -> None:
     d.table_screen(wording.WALK_BACK, CutListed(zoned), WalkBackTable(zoned))
     cut = zoned.zoning.cut
     d.cls(CutListed(zoned))
+    d.session.worth_seeing()
     d.label(wording.SEQUENCE)
     d.print()
     d.print(*(f"    {number(bound + FIRST_POSITION)}" for bound in cut.bounds), "")
     d.value(wording.TOTAL_COST, number(cut.cost))
     d.print("", "")
-    d.terminal.beep()
-    d.hold(1.5 if d.shows_tables else 0.5)
-    d.worth_seeing()
+    d.beep()
+    d.hold(1.5 if d.settings.shows_tables else 0.5)
 
 
 class StageTable(RunningTable):

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
@@ -16,9 +17,9 @@ from wgt_classic.reals import Ints, Quantity, parse_number, plain, round8
 from wgt_classic.screens import wording
 from wgt_classic.screens.printing import Columns, Items, number
 from wgt_classic.screens.running_table import RunningTable
+from wgt_classic.screens.session import Session
 from wgt_classic.screens.subjects import Subject, ZonedTour
 from wgt_classic.screens.terminal import Animation, Choices, Colour, Question, Terminal
-from wgt_classic.screens.typist import Answer, Typist
 from wgt_classic.xyp import Xyp
 
 Parsed = TypeVar("Parsed")
@@ -37,14 +38,20 @@ class ShownResumo(NamedTuple):
     run_details: list[Phrase]  # its problem, fleet, times and seed
 
 
+class MenuSettings(NamedTuple):
+    disk: Path = Path()
+    read_options: ReadOptions = ReadOptions()
+    shows_tables: bool = True
+
+
 @dataclass
 class Dialogue:
-    terminal: Terminal
-    disk: Path = field(default_factory=Path)
-    read_options: ReadOptions = field(default_factory=ReadOptions)
-    shows_tables: bool = True
-    record: Callable[[Answer], None] | None = None  # hears of each answer
+    """One pass through the program, and what it has gathered so far."""
+
+    session: Session
+    settings: MenuSettings
     asked: Phrase | None = None  # the last question
+    unanswered: Phrase | None = None  # the question at which the input ended
     finished: bool = False
     points: Xyp | None = None  # once Xyp is done
     tour: Ints | None = None  # once it is drawn
@@ -52,21 +59,20 @@ class Dialogue:
     files: dict[Kind, str] = field(default_factory=dict)  # where each part was last read or saved
     unsaved: dict[Kind, Part] = field(default_factory=dict)
     unfinished: set[Kind] = field(default_factory=set)  # what is still being typed
-    misfits: list[Phrase] = field(default_factory=list)  # of the distances that were read
+    warnings: dict[Kind, list[Phrase]] = field(default_factory=dict)  # on the files that were read
     # Held until the next S/N question, because the screen is often cleared before then.
     notices: list[Phrase] = field(default_factory=list)
 
     @property
-    def replaying(self) -> bool:
-        return isinstance(self.terminal, Typist)
+    def terminal(self) -> Terminal:
+        return self.session.terminal
 
-    def is_next_in_the_script(self, question: Phrase) -> bool:
-        return isinstance(self.terminal, Typist) and self.terminal.expects(question)
+    def once(self, action: Callable[[], Parsed], writes: Path | None = None) -> Parsed:
+        """Whatever touches the disk or takes long is not done again when the user goes back."""
+        return self.session.journal.once(action, writes=writes)
 
-    def worth_seeing(self) -> None:
-        """Even a brisk replay stops at the present screen."""
-        if isinstance(self.terminal, Typist):
-            self.terminal.mark_worth_seeing()
+    def beep(self) -> None:
+        self.once(self.terminal.beep)
 
     @contextmanager
     def typing(self, kind: Kind) -> Iterator[None]:
@@ -85,6 +91,7 @@ class Dialogue:
         self.terminal.write(f" {say(words):{width}} ", Colour.LABEL)
 
     def cls(self, subject: Subject) -> None:
+        self.session.show_due_cards()
         self.terminal.cls(subject)
 
     def title(self, words: Words, subject: Subject) -> None:
@@ -98,23 +105,24 @@ class Dialogue:
         self.terminal.write(shown, Colour.VALUE)
 
     def complain(self, problem: WgtError | Words) -> None:
-        self.terminal.beep()
+        self.beep()
         words = problem.phrase if isinstance(problem, WgtError) else problem
         self.print(f"*** {printable(say(words))}")
 
     def scroll(self, table: RunningTable) -> None:
-        if self.shows_tables:
+        if self.settings.shows_tables:
             self.terminal.print_table(table)
-            seconds = min(3, table.rows / 120)
-            self.terminal.play(Animation(table.rows, table.print_through, seconds))
+            self.session.play(
+                lambda: Animation(table.rows, table.print_through, min(3, table.rows / 120))
+            )
             table.print_through(None)
 
     def play(self, animation: Animation) -> None:
-        self.terminal.play(animation)
+        self.session.play(lambda: animation)
         animation.draw(animation.frames - 1)
 
     def table_screen(self, title: Words, subject: Subject, table: RunningTable) -> None:
-        if self.shows_tables:
+        if self.settings.shows_tables:
             self.title(title, subject)
             self.scroll(table)
 
@@ -150,7 +158,6 @@ class Dialogue:
         question = Question(
             _("Y or N"),
             is_fork=True,
-            follows_a_result=fork is wording.ASK_PRINT,
             needs_a_person=fork is wording.ASK_REPLACE,
             text=fork.on_one_line,
         )
@@ -161,8 +168,11 @@ class Dialogue:
         while True:
             self.terminal.write("? ")
             answer = self._read(question).upper()
-            if answer in ("S", "N") or (answer == "Y" and spoken() == "en"):
+            # An answer keeps its meaning when the language is changed afterwards.
+            if self.once(partial(_is_yes_or_no, answer)):
                 return answer != "N"
+            if not question.needs_a_person:
+                self.session.script.hear_of_refusal()
             self.complain(_("Answer Y or N."))
 
     def ask(
@@ -198,15 +208,14 @@ class Dialogue:
             try:
                 return parse(answer)
             except WgtError as error:
+                self.session.script.hear_of_refusal()
                 (complain or self.complain)(error)
 
     def _read(self, question: Question) -> str:
         self.asked = question.text
-        answer = self.terminal.read(question).strip()
+        answer = self.session.answer(question)
         if question.remark_on and (remark := question.remark_on(answer)):
-            self.terminal.remark(remark)
-        if self.record and not (question.is_pause or question.needs_a_person):
-            self.record(Answer(answer, say(question.text)))
+            self.once(lambda: self.terminal.remark(remark))
         return answer
 
     def real(
@@ -242,6 +251,10 @@ class Dialogue:
             return whole_number(text, least, most) if text or default is None else default
 
         return self.ask(prompt, parse, hint, untyped=untyped)
+
+
+def _is_yes_or_no(answer: str) -> bool:
+    return answer in ("S", "N") or (answer == "Y" and spoken() == "en")
 
 
 def _remark_on_thousands(typed: str) -> Words:

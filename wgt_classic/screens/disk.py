@@ -76,27 +76,36 @@ TYPES = Count(
 def le(
     d: Dialogue,
     kind: Kind,
-    read: Callable[[Source], Loaded],
+    read: Callable[[Source], tuple[Loaded, list[Phrase]]],
     count: Count | None = None,
     typed: int | None = None,
     digita: Callable[[Dialogue, int, Loaded], Loaded] | None = None,
 ) -> Loaded | None:
     """Read a file, or give None if the user gives no name, to go back.
 
-    If the file has fewer entries than the `typed` count, `digita` can take the rest of them.
+    `read` gives the part, and any warnings of its own. If the file has fewer entries than the
+    `typed` count, `digita` can take the rest of them.
     """
+
+    def from_the_disk(name: str) -> tuple[Loaded, Path, list[Phrase], list[Phrase]]:
+        notices: list[Phrase] = []
+        script = d.session.script
+        disk = script.disk if script.disk and script.is_followed else d.settings.disk
+        options = replace(d.settings.read_options, notify=notices.append)
+        loader = Loader(options, disk, is_one_of_several=True)
+        part, warnings = loader.load_part(_as_meant(name), kind, read)
+        return part, loader.files[0].path, warnings, notices
 
     def load(name: str) -> tuple[Loaded, Path] | None:
         d.notices.clear()
         if not name:
             return None
-        read_options = replace(d.read_options, notify=d.notices.append)
-        loader = Loader(read_options, d.disk, is_one_of_several=True)
-        part = loader.load_part(_as_meant(name), kind, read)
-        return part, loader.files[0].path
+        part, path, d.warnings[kind], notices = d.once(lambda: from_the_disk(name))
+        d.notices += [*d.warnings[kind], *notices]
+        return part, path
 
     d.print()
-    hint, choices = wording.HINT_FILE, _choices(kind, d.disk, DATA)
+    hint, choices = wording.HINT_FILE, _choices(kind, d.settings.disk, DATA)
     while loaded := d.ask(wording.FILE_NAME, load, hint, choices=choices):
         part, path = loaded
         if count and digita and typed and typed != len(part):
@@ -144,7 +153,7 @@ def offer_unsaved(d: Dialogue) -> None:
 
 def _grava(d: Dialogue, part: Part) -> bool:
     """False if the user gives no name, to go back."""
-    hint, choices = wording.HINT_FILE, _choices(kind_of(part), d.disk)
+    hint, choices = wording.HINT_FILE, _choices(kind_of(part), d.settings.disk)
 
     def answer_to(name: str) -> bool | None:
         return _save_as(d, part, name) if name else None
@@ -156,34 +165,41 @@ def _grava(d: Dialogue, part: Part) -> bool:
 
 
 def _save_as(d: Dialogue, part: Part, name: str) -> bool:
-    """False to ask for another name."""
-    kind = kind_of(part)
-    path = save_path(_as_meant(name), kind, d.disk)
-    check_name(path)
+    """Save the part under this name, or give False to ask for another."""
+    kind, script = kind_of(part), d.session.script
+    path, exists, losses = d.once(lambda: _target(d, part, name))
     # A recording has another name next if this one was given up, for whatever reason.
-    was_given_up = d.is_next_in_the_script(wording.FILE_NAME)
-    exists = os.path.exists(path)  # noqa: PTH110 (never raises)
-    losses = list(losses_of_format(path, part, d.points))
+    was_given_up = script.expects(wording.FILE_NAME)
     if exists:
         d.complain(_("{file} already exists.", file=path))
         if was_given_up:
             return False
-        losses += losses_by_replacing(path, part, d.points, d.read_options)
-        d.notices += [loss.at(str(path)) for loss in losses]
+        d.notices += losses
         if not d.yes(wording.ASK_REPLACE, 0):
-            if d.replaying:  # its script has no other name, so it goes on unsaved
+            if script.is_followed:  # it has no other name, so it goes on unsaved
                 d.notices.append(_("{file} is left as it was.", file=path))
-            return d.replaying
+            return script.is_followed
     if was_given_up:
         check_format(path, kind)
         return False
-    save_part(path, part, d.points)
+    d.once(lambda: save_part(path, part, d.points), writes=path)
     if not exists:
-        d.notices += [loss.at(str(path)) for loss in losses]
+        d.notices += losses
     d.files[kind] = path.name
     d.unsaved.pop(kind, None)
     _progress(d, kind, wording.SAVING, len(part))
     return True
+
+
+def _target(d: Dialogue, part: Part, name: str) -> tuple[Path, bool, list[Phrase]]:
+    """Find the file that a name stands for, whether it exists, and what saving would lose."""
+    path = save_path(_as_meant(name), kind_of(part), d.settings.disk)
+    check_name(path)
+    exists = os.path.exists(path)  # noqa: PTH110 (never raises)
+    losses = list(losses_of_format(path, part, d.points))
+    if exists:
+        losses += losses_by_replacing(path, part, d.points, d.settings.read_options)
+    return path, exists, [loss.at(str(path)) for loss in losses]
 
 
 def _as_meant(name: str) -> str:
@@ -219,7 +235,7 @@ def _progress(d: Dialogue, kind: Kind, doing: Phrase, n: int) -> None:
     screen.locate(10, 10)
     screen.write(f" {say(doing):8} ", Colour.BUSY)
     d.play(Animation(2 * _COUNTING_FRAMES, draw, seconds=0.8))
-    screen.beep()
+    d.beep()
 
 
 def _choices(kind: Kind, disk: Path, *more: Path) -> Choices:

@@ -8,7 +8,7 @@ from wgt_classic.distancias import DISTANCE
 from wgt_classic.errors import WgtError
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.source import Source
-from wgt_classic.language import _, say
+from wgt_classic.language import Phrase, _, say
 from wgt_classic.reals import Floats
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue, TypeTheRest
@@ -27,7 +27,7 @@ def distancias_screens(d: Dialogue, xyp: Xyp) -> Floats:
     dist = None
     while dist is None:
         if d.yes(wording.ASK_READ_MATRIX):
-            dist = le(d, Kind.DISTANCES, partial(_read, d, xyp))
+            dist = le(d, Kind.DISTANCES, partial(_read, xyp))
         elif not d.yes(wording.ASK_CALCULATE):
             dist = digita(d, xyp, np.zeros((len(xyp), len(xyp))))
         elif (dist := calcula(d, xyp)) is not None:
@@ -38,7 +38,7 @@ def distancias_screens(d: Dialogue, xyp: Xyp) -> Floats:
         mostra(d, xyp, dist, untyped)
     except TypeTheRest:
         assert untyped
-        d.notices, d.misfits = [], []  # they were about the zeros
+        d.notices, d.warnings[Kind.DISTANCES] = [], []  # they were about the zeros
         dist = digita(d, xyp, dist, untyped)
         mostra(d, xyp, dist)
     question = wording.ASK_CORRECT
@@ -51,11 +51,9 @@ def distancias_screens(d: Dialogue, xyp: Xyp) -> Floats:
     return dist
 
 
-def _read(d: Dialogue, xyp: Xyp, source: Source) -> Floats:
+def _read(xyp: Xyp, source: Source) -> tuple[Floats, list[Phrase]]:
     dist = source.distances(xyp)
-    d.misfits = source.misfits(xyp, dist)
-    d.notices += d.misfits
-    return dist
+    return dist, source.misfits(xyp, dist)
 
 
 def calcula(d: Dialogue, xyp: Xyp) -> Floats | None:
@@ -67,14 +65,14 @@ def calcula(d: Dialogue, xyp: Xyp) -> Floats | None:
                     "(.DST) or typed."
                 )
             )
-        dist = d.read_options.calculated(xyp)
+        dist = d.once(lambda: d.settings.read_options.calculated(xyp))
     except WgtError as error:
         d.complain(error)
         return None
 
     d.cls(DistancesAsked(xyp))
     d.scroll(CalculaTable(xyp, dist))
-    d.terminal.beep()
+    d.beep()
     return dist
 
 

@@ -1,57 +1,44 @@
 """The main program: the title, the procedures in order, and the loop over one giant tour."""
 
-import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from dataclasses import replace
-
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import UnsolvableError
-from wgt_classic.language import Phrase, say
+from wgt_classic.language import say
 from wgt_classic.screens import wording
-from wgt_classic.screens.dialogue import Dialogue
+from wgt_classic.screens.dialogue import Dialogue, MenuSettings
 from wgt_classic.screens.disk import offer_unsaved
 from wgt_classic.screens.distancias import distancias_screens
 from wgt_classic.screens.frota import frota_screens
+from wgt_classic.screens.session import Session
 from wgt_classic.screens.subjects import TitlePage
 from wgt_classic.screens.tempo import tempo_screens
-from wgt_classic.screens.terminal import Colour, Terminal
-from wgt_classic.screens.terminal.display import Display
-from wgt_classic.screens.terminal.full_screen import open_full_screen
-from wgt_classic.screens.terminal.palette import has_terminal
-from wgt_classic.screens.terminal.transcript import Transcript
+from wgt_classic.screens.terminal import Colour
 from wgt_classic.screens.tours import tour_screens
-from wgt_classic.screens.typist import Typist
 from wgt_classic.screens.xyp import xyp_screens
 from wgt_classic.screens.zonas import zonas_screens
 from wgt_classic.seeds import Seed
 
 
-@contextmanager
-def open_terminal(status: str, encodable: Callable[[str], str]) -> Iterator[Terminal]:
-    """The full screen where there is one; a transcript, headed by `status`, where there is not."""
-    if has_terminal():
-        with open_full_screen(encodable) as screen:
-            yield Display(screen, status)
-    else:
-        print(f"[{status}]")
-        yield Transcript(sys.stdin, sys.stdout)
+def run_menu(session: Session, settings: MenuSettings, seed: Seed) -> Dialogue:
+    """Run the program until it ends or the user leaves, and give the pass that stands."""
 
+    def one_pass() -> Dialogue:
+        d = Dialogue(session, settings)
+        try:
+            wgt(d, seed)
+        except (KeyboardInterrupt, EOFError) as stop:
+            d.unanswered = d.asked if isinstance(stop, EOFError) else None
+            d.print()
+            session.leave()
+            # What a script has typed is not lost: the script still has it.
+            if not (session.script.is_followed and d.terminal.is_attended):
+                offer_unsaved(d)
+        else:
+            d.finished = True
+            session.show_due_cards(is_the_end=True)
+        return d
 
-def run_menu(d: Dialogue, seed: Seed) -> Phrase | None:
-    """The program, until it ends or Ctrl-C. Gives the question at which any input ended."""
-    unanswered = None
-    try:
-        wgt(d, seed)
-        d.finished = True
-    except (KeyboardInterrupt, EOFError) as stop:
-        unanswered = d.asked if isinstance(stop, EOFError) else None
-        d.print()
-        # What is asked on the way out is no part of the run, for a recording or a replay.
-        terminal = d.terminal.unscripted() if isinstance(d.terminal, Typist) else d.terminal
-        offer_unsaved(replace(d, terminal=terminal, record=None))
-    return unanswered
+    return session.run(one_pass)
 
 
 def wgt(d: Dialogue, seed: Seed) -> None:
@@ -64,10 +51,9 @@ def wgt(d: Dialogue, seed: Seed) -> None:
     while True:
         if changes_fleet or frota is None:
             frota = frota_screens(d, frota)
-            d.worth_seeing()
+            d.session.worth_seeing()
         if not changes_fleet or d.yes(wording.ASK_TIMES, 2):
             tempo = tempo_screens(d, tempo)
-            d.worth_seeing()
         tariff = Tariff(frota.without_limits(), tempo)  # 1987 did not count vehicles
         try:
             zonas_screens(d, problem, seed, tour, tariff)

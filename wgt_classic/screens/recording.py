@@ -11,7 +11,7 @@ from wgt_classic.errors import WgtError, errors_at, printable, quoted
 from wgt_classic.files.storage import append, check_name, read_bytes, save
 from wgt_classic.files.text import decode, line_place, lines
 from wgt_classic.language import Language, _, say, speaking
-from wgt_classic.screens.typist import Answer
+from wgt_classic.screens.script import Answer
 from wgt_classic.seeds import Seed, checked_seed
 
 _SETTING = re.compile(r"(seed|language|options)\s*:(.*)", re.IGNORECASE)
@@ -26,7 +26,7 @@ class Recording:
     answers: list[Answer] = field(default_factory=list)
 
 
-def start_recording(path: Path, recording: Recording) -> None:
+def start_recording(path: Path, recording: Recording) -> "Recorder":
     check_name(path)
     if os.path.lexists(path):
         raise WgtError(_("{path} exists already: give the recording another name", path=path))
@@ -56,23 +56,34 @@ def start_recording(path: Path, recording: Recording) -> None:
             ]
         )
     save(path, text.encode())
+    return Recorder(path, text)
 
 
 class Recorder:
-    """Adds each answer to the file as it is given, so that a closed window loses none."""
+    """Keeps the file up to date with every answer, so that a closed window loses none."""
 
-    def __init__(self, path: Path) -> None:
-        self._path, self._unwritten = path, ""
+    def __init__(self, path: Path, settings: str) -> None:
+        self.path, self._lines = path, [settings]
+        self._written = 1  # of the lines; 0 if the file has one that was taken back
 
     def add(self, answer: Answer) -> None:
-        self._unwritten += f"{answer.question} ? {printable(answer.text)}".rstrip() + "\n"
-        with suppress(WgtError):  # a full disk must not end the run, and may have room later
-            self.flush()
+        self._lines.append(f"{answer.question} ? {printable(answer.text.strip())}".rstrip() + "\n")
+        self._try_to_flush()
+
+    def take_back(self) -> None:
+        self._lines.pop()
+        self._written = 0
+        self._try_to_flush()
 
     def flush(self) -> None:
-        if self._unwritten:
-            append(self._path, self._unwritten.encode())
-            self._unwritten = ""
+        if unwritten := "".join(self._lines[self._written :]):
+            write = append if self._written else save
+            write(self.path, unwritten.encode())
+            self._written = len(self._lines)
+
+    def _try_to_flush(self) -> None:
+        with suppress(WgtError):  # a full disk must not end the run, and may have room later
+            self.flush()
 
 
 def read_recording(path: Path) -> Recording:

@@ -32,9 +32,9 @@ def resumo_screens(d: Dialogue, shown: ShownResumo) -> None:
     d.print()
     d.print(head, colour=Colour.LABEL)
     d.print(totals, "")
+    d.session.worth_seeing(is_result=True)
     d.value(wording.UTILISATION, f"{half_up(summary.utilisation, 2):>7} %")
     d.print()
-    d.worth_seeing()
     while d.yes(wording.ASK_PRINT, 2) and not _print_listing(d, shown):
         pass
 
@@ -63,9 +63,10 @@ def _print_listing(d: Dialogue, shown: ShownResumo) -> bool:
     )
     table = listing(shown.zoned.zoning.resumo, 2)
     lines = [title, "", *table, "", *map(say, shown.run_details), "", "", ""]
-    path = d.disk / LISTING_FILE
+    path = d.settings.disk / LISTING_FILE
+    text = "".join(f"     {line}".rstrip() + "\n" for line in lines)
     try:
-        append(path, "".join(f"     {line}".rstrip() + "\n" for line in lines).encode())
+        d.once(lambda: append(path, text.encode()), writes=path)
     except WgtError as error:
         d.complain(error)
         return False

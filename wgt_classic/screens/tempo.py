@@ -23,6 +23,7 @@ def tempo_screens(d: Dialogue, present: Tempo | None) -> Tempo | None:
         tempo = entrada(d, tempo)
     else:
         mostra(d, tempo)
+    d.session.worth_seeing()
     while d.yes(wording.ASK_CORRECT, 2):
         tempo = entrada(d, tempo)
     return tempo

@@ -19,18 +19,18 @@ from wgt_classic.tuned.untangling import Untangling
 def tour_screens(d: Dialogue, problem: Problem, seed: Seed) -> Ints:
     tour = d.tour = rotaleatoria(len(problem), seed)
     d.title(wording.RANDOM_TOUR, TourDrawn(problem, tour, seed))
-    d.worth_seeing()
+    d.session.worth_seeing()
     _listing(d, problem.dist, tour)
     d.print()
     d.value(wording.TOUR_LENGTH, number(tour_length(problem.dist, tour)))
     d.print()
-    d.terminal.beep()
+    d.beep()
     d.pause()
     tour = giro(_opt2(d, problem, tour))
     d.title(wording.IMPROVED_TOUR, TourImproved(problem, tour))
     d.print()
     _listing(d, problem.dist, tour)
-    d.terminal.beep()
+    d.beep()
     d.pause()
     return tour
 
@@ -48,9 +48,9 @@ def _listing(d: Dialogue, dist: Floats, tour: Ints) -> None:
 
 def _opt2(d: Dialogue, problem: Problem, tour: Ints) -> Ints:
     """Lines 590-790: the two counters, in place."""
-    screen, untangling = d.terminal, Untangling(problem.dist, tour)
+    screen, untangling = d.terminal, d.once(lambda: Untangling(problem.dist, tour))
     d.title(wording.OPT2, SwapTried(problem, untangling, 0))
-    d.worth_seeing()
+    d.session.worth_seeing()
     screen.locate(11, 15)
     screen.write(f"Distrand = {half_up(untangling.lengths[0], 3):>11}")
 
@@ -64,7 +64,7 @@ def _opt2(d: Dialogue, problem: Problem, tour: Ints) -> Ints:
 
     steps = len(untangling.steps)
     d.play(Animation(steps, draw, min(2.5, steps / 60)))
-    screen.beep()
+    d.beep()
     screen.locate(20, 10)
     d.pause(blank_line=False)
     return untangling.improved

@@ -1,5 +1,6 @@
 """Xyp's screens: read or type the points, show them, correct them, save them."""
 
+from collections.abc import Iterator
 from functools import partial
 
 import numpy as np
@@ -7,7 +8,7 @@ import numpy as np
 from wgt_classic.errors import WgtError
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.source import Source
-from wgt_classic.language import _, joined
+from wgt_classic.language import Phrase, _, joined
 from wgt_classic.reals import plain
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue, whole_number
@@ -31,7 +32,7 @@ def xyp_screens(d: Dialogue) -> Xyp:
         if typed:
             xyp = digita(d, n or POINTS.ask(d))
         else:
-            xyp = le(d, Kind.POINTS, partial(_read, d), POINTS, n, digita)
+            xyp = le(d, Kind.POINTS, _read, POINTS, n, digita)
     mostra(d, xyp)
     question = wording.ASK_CORRECT if typed else wording.ASK_CORRECT_OR_CONTINUE
     blank_lines = 2 if typed else 1
@@ -44,35 +45,31 @@ def xyp_screens(d: Dialogue) -> Xyp:
     return xyp
 
 
-def _read(d: Dialogue, source: Source) -> Xyp:
-    xyp = source.points()
-    if (instance := source.instance) is None:
-        if source.brings(Kind.DISTANCES):
-            d.notices.append(
-                _("{file} has a sheet of distances: read it for the matrix too", file=source.name)
-            )
-        return xyp
-    if not instance.is_straight:
-        d.notices.append(
-            _(
-                "{file} defines its own distances ({metric}): read it for the matrix too",
-                file=source.name,
-                metric=instance.metric,
-            )
+def _read(source: Source) -> tuple[Xyp, list[Phrase]]:
+    return source.points(), list(_other_parts(source))
+
+
+def _other_parts(source: Source) -> Iterator[Phrase]:
+    """Tell what else the file defines, since the menu asks for each part by itself."""
+    instance, file = source.instance, source.name
+    if instance is None and source.brings(Kind.DISTANCES):
+        yield _("{file} has a sheet of distances: read it for the matrix too", file=file)
+    if instance and not instance.is_straight:
+        yield _(
+            "{file} defines its own distances ({metric}): read it for the matrix too",
+            file=file,
+            metric=instance.metric,
         )
-    if instance.tempo:
+    if instance and instance.tempo:
         times = [
             joined([wording.TIME_LABELS[name], plain(value)], " ")
             for name, value in instance.tempo.stated().items()
         ]
-        d.notices.append(
-            _(
-                "{file} limits its routes: when asked for times, enter {times}",
-                file=source.name,
-                times=joined(times),
-            )
+        yield _(
+            "{file} limits its routes: when asked for times, enter {times}",
+            file=file,
+            times=joined(times),
         )
-    return xyp
 
 
 def digita(d: Dialogue, n: int, so_far: Xyp | None = None) -> Xyp:

@@ -4,6 +4,7 @@ from itertools import pairwise
 
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
+from wgt_classic.files.finder import Kind
 from wgt_classic.files.sanity_checks import sanity_warnings
 from wgt_classic.language import say
 from wgt_classic.methods.obstacles import refuse_obstacles
@@ -24,9 +25,11 @@ def zonas_screens(d: Dialogue, problem: Problem, seed: Seed, tour: Ints, tariff:
     """Lines 190-1270."""
     refuse_obstacles(problem, tariff)
     zoned = ZonedTour(problem, seed, tour, tariff, zonas(problem, tour, tariff))
-    is_depot_placed = d.read_options.depot is not None
-    warnings = [*d.misfits, *sanity_warnings(problem.xyp, problem.dist, is_depot_placed)]
+    is_depot_placed = d.settings.read_options.depot is not None
+    misfits = d.warnings.get(Kind.DISTANCES, [])
+    warnings = [*misfits, *sanity_warnings(problem.xyp, problem.dist, is_depot_placed)]
     shown = d.last_resumo = ShownResumo(zoned, [*run_details(d, tariff.tempo, seed), *warnings])
+    d.session.worth_seeing()
     costkm_screen(d, zoned)
     critico_screens(d, zoned)
     d.notices += warnings

@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from wgt_classic.language import Phrase, Words, _, say
 from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
 from wgt_classic.reals import plain
-from wgt_classic.screens.terminal import Colour
-from wgt_classic.screens.typist import Typist
+from wgt_classic.screens.terminal import Colour, Terminal
 from wgt_classic.thesis import after_the_menu
 from wgt_classic.thesis.report.blocks import Block, Paragraph
 from wgt_classic.thesis.report.section import behind, commands, comparison
@@ -29,7 +28,7 @@ def where(result: Result) -> str:
     )
 
 
-def opening(terminal: Typist, result: Result, previous: Result | None) -> None:
+def opening(result: Result, previous: Result | None, terminal: Terminal) -> None:
     now = _settings(result)
     before = _settings(previous) if previous else now
     used = [name for name in now if now[name] or before[name]]
@@ -59,7 +58,7 @@ def opening(terminal: Typist, result: Result, previous: Result | None) -> None:
     _card(terminal, where(result), blocks)
 
 
-def last_step(terminal: Typist, result: Result) -> None:
+def last_step(result: Result, terminal: Terminal) -> None:
     """For a row that is fused or repriced."""
     plan, cvv = result.outcome.resumo, result.row.run.reprice
     title = _("{where}: repricing") if cvv else _("{where}: fusion")
@@ -67,7 +66,7 @@ def last_step(terminal: Typist, result: Result) -> None:
     _card(terminal, say(title, where=where(result)), blocks)
 
 
-def outcome(terminal: Typist, result: Result) -> None:
+def outcome(result: Result, terminal: Terminal) -> None:
     blocks: list[Block] = [comparison([result]), behind([result])]
     notes = [say(result.remark), say(result.parting)]
     if any(notes):
@@ -76,7 +75,7 @@ def outcome(terminal: Typist, result: Result) -> None:
     _card(terminal, say(_("{where}: the result", where=where(result))), blocks)
 
 
-def finished(terminal: Typist, rows: Sequence[Result]) -> None:
+def finished(rows: Sequence[Result], terminal: Terminal) -> None:
     _card(
         terminal,
         say(_("Table {table}, beside 1987's", table=rows[0].table.number)),
@@ -107,8 +106,7 @@ def _settings(result: Result) -> dict[Phrase, Words | None]:
     }
 
 
-def _card(terminal: Typist, title: str, blocks: list[Block]) -> None:
-    terminal.mark_worth_seeing()
+def _card(terminal: Terminal, title: str, blocks: list[Block]) -> None:
     terminal.write(f" {title} ", Colour.LABEL)
     terminal.newline()
     for line in [[], *lines(blocks)]:

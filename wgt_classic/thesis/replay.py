@@ -1,19 +1,16 @@
-"""`wgt thesis --step`: a table's rows typed into the real 1987 menu."""
+"""`wgt thesis --step`: a table's rows as scripts of answers for the real 1987 menu."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import chain
+from typing import NamedTuple
 
 from wgt_classic.files.finder import DATA
 from wgt_classic.frota import Frota
-from wgt_classic.language import Language, _, say, speaking, spoken
+from wgt_classic.language import Language
 from wgt_classic.reals import plain
-from wgt_classic.screens.dialogue import Dialogue
-from wgt_classic.screens.program import wgt
-from wgt_classic.screens.subjects import ReplayCard
-from wgt_classic.screens.terminal import Terminal
-from wgt_classic.screens.typist import Answer, Cue, PaceKeys, Typist
+from wgt_classic.screens.script import Answer, Card, Cue, Script
 from wgt_classic.seeds import Seed
 from wgt_classic.tempo import QUANTITIES
 from wgt_classic.thesis import cards
@@ -21,66 +18,42 @@ from wgt_classic.thesis.experiment import Run
 from wgt_classic.thesis.report.wording import TABLE
 from wgt_classic.thesis.results import Result
 
-_KEYS = PaceKeys(skip="r", slow="s")
+
+class MenuRun(NamedTuple):
+    """Rows that share a tour are one run of the menu, as they were in 1987."""
+
+    seed: Seed
+    script: Script
 
 
-class Replay:
-    """The menu may speak another language than the cards between the rows do."""
+def menu_runs(rows: Sequence[Result], language: Language) -> Iterator[MenuRun]:
+    """Make the runs that give these rows of one table. The last ends with the table itself."""
+    by_tour: dict[tuple[str, Seed], list[Result]] = defaultdict(list)
+    for result in rows:
+        by_tour[result.row.run.problem_name, result.fit.seed].append(result)
+    yes, previous = "Y" if language == "en" else "S", None
+    for number, sharing in enumerate(by_tour.values(), start=1):
+        cues = list(_cues(sharing, previous, yes))
+        if number == len(by_tour):
+            place = TABLE.filled(table=rows[0].table.number)
+            cues.append(Card(place, partial(cards.finished, rows)))
+        yield MenuRun(sharing[0].fit.seed, Script(cues, DATA))
+        previous = sharing[-1]
 
-    def __init__(self, terminal: Terminal, menu: Language, tables: bool) -> None:
-        self._typist = Typist(
-            terminal,
-            [],
-            say(_("any key goes on | s every screen | r to the result | q quits")),
-            _KEYS,
-        )
-        self._menu, self._own_language, self._shows_tables = menu, spoken(), tables
-        self._yes = "Y" if menu == "en" else "S"
-        self._previous: Result | None = None
 
-    def table(self, rows: Sequence[Result]) -> None:
-        """Rows that share a tour are one run of the menu, as they were in 1987."""
-        by_tour: dict[tuple[str, Seed], list[Result]] = defaultdict(list)
-        for result in rows:
-            by_tour[result.row.run.problem_name, result.fit.seed].append(result)
-        self._previous = None
-        for sharing in by_tour.values():
-            self._one_run(sharing)
-        self._typist.set_status(say(TABLE, table=rows[0].table.number))
-        cards.finished(self._typist, rows)
-        self._typist.finish()
-
-    def _one_run(self, rows: list[Result]) -> None:
-        first, yes = rows[0], self._yes
-        script: list[Cue] = [*map(Answer, _problem(first.row.run, yes))]
-        for before, result in zip([None, *rows], rows, strict=False):
-            if before:
-                script += [partial(self._open, result), Answer(yes)]  # S: go on using the program
-            script += map(Answer, _run(result, before, yes))
-            if result.row.run.fuse or result.row.run.reprice:
-                script.append(partial(self._take_the_last_step, result))
-            script.append(partial(self._close, result))
-        self._typist.script.extend([*script, Answer("N")])
-        self._typist.cls(ReplayCard())
-        self._open(first)
-        with speaking(self._menu, as_in_1987=True):
-            wgt(Dialogue(self._typist, DATA, shows_tables=self._shows_tables), first.fit.seed)
-        self._typist.cls(ReplayCard())
-
-    def _open(self, result: Result) -> None:
-        with speaking(self._own_language):
-            self._typist.set_status(result.key)
-            cards.opening(self._typist, result, self._previous)
-        self._previous = result
-
-    def _take_the_last_step(self, result: Result) -> None:
-        with speaking(self._own_language):
-            cards.last_step(self._typist, result)
-
-    def _close(self, result: Result) -> None:
-        self._typist.is_skipping = False
-        with speaking(self._own_language):
-            cards.outcome(self._typist, result)
+def _cues(rows: list[Result], previous: Result | None, yes: str) -> Iterator[Cue]:
+    for before, result in zip([None, *rows], rows, strict=False):
+        run = result.row.run
+        yield Card(result.key, partial(cards.opening, result, before or previous))
+        if before:
+            yield Answer(yes)  # go on using the program
+        else:
+            yield from map(Answer, _problem(run, yes))
+        yield from map(Answer, _run(result, before, yes))
+        if run.fuse or run.reprice:
+            yield Card(result.key, partial(cards.last_step, result))
+        yield Card(result.key, partial(cards.outcome, result))
+    yield Answer("N")
 
 
 def _problem(run: Run, yes: str) -> Iterator[str]:

@@ -3,11 +3,11 @@
 `display.py` gives it a real terminal, and `transcript.py` gives it a pipe.
 """
 
-from collections.abc import Callable
-from enum import Enum
+from collections.abc import Callable, Mapping
+from enum import Enum, auto
 from typing import NamedTuple, Protocol
 
-from wgt_classic.language import Phrase, Words, _
+from wgt_classic.language import Language, Phrase, Words, _
 from wgt_classic.screens.running_table import RunningTable
 from wgt_classic.screens.subjects import Subject
 
@@ -36,9 +36,9 @@ class Question(NamedTuple):
     remark_on: Callable[[str], Words] | None = None  # how what is being typed will be read
     is_pause: bool = False  # any answer will do
     is_fork: bool = False  # S or N
-    follows_a_result: bool = False  # so a replay stops to let it be read
     needs_a_person: bool = False  # no script may answer it
     text: Phrase = _("")  # its words, by which a recording knows it
+    offer: str | None = None  # the answer that Enter alone takes
 
 
 class Animation(NamedTuple):
@@ -49,7 +49,41 @@ class Animation(NamedTuple):
     seconds: float
 
 
+class Languages(NamedTuple):
+    screens: Language
+    guide: Language
+
+
+class RunKey(Enum):
+    """A key that acts on the run itself, and not on the view of it."""
+
+    BACK = auto()
+    AGAIN = auto()  # give the answer that was taken back
+    ONWARD = auto()  # take a script's answers, as far as the next thing worth seeing
+    RESULT = auto()
+    LANGUAGE = auto()
+
+
+class RunKeyPressed(Exception):
+    def __init__(self, key: RunKey) -> None:
+        super().__init__(key)
+        self.key = key
+
+
+class Controls(NamedTuple):
+    """How the run stands while the terminal waits. Any of its `keys` raises `RunKeyPressed`."""
+
+    place: Words  # the seed, or the row of the thesis
+    keys: Mapping[RunKey, Words]  # each with its words for the status line
+    languages: Languages
+
+
 class Terminal(Protocol):
+    is_attended: bool  # whether it shows a screen to a person, and has keys
+
+    def start_again(self) -> None:
+        """Forget the screens, since the run is about to draw them again."""
+
     def cls(self, subject: Subject) -> None: ...
 
     def describe(self, subject: Subject) -> None:
@@ -66,17 +100,13 @@ class Terminal(Protocol):
 
     def beep(self) -> None: ...
 
-    def read(self, question: Question) -> str:
+    def read(self, question: Question, controls: Controls) -> str:
         """Take a line, and leave it on the screen. EOFError or KeyboardInterrupt means to leave."""
 
-    def play(self, animation: Animation) -> None:
+    def play(self, animation: Animation, controls: Controls) -> None:
         """Draw as many of the frames as can be seen. The caller then draws the last."""
 
-    def wait_for_key(self, hint: Words) -> str:
-        """Gives the key."""
-
-    def set_status(self, status: Words) -> None:
-        """What stands below the 1987 screen, before each hint."""
+    def wait_for_key(self, controls: Controls) -> None: ...
 
     def remark(self, words: Words) -> None:
         """Say something of the last answer. It stands by the status until the next one."""

@@ -2,16 +2,22 @@
 
 import time
 from collections.abc import Callable, Sequence
-from contextvars import copy_context
 from typing import NamedTuple
 
 from rich.text import Text
 
 from wgt_classic.errors import printable
-from wgt_classic.language import Words, _
+from wgt_classic.language import Words, _, speaking
 from wgt_classic.screens.running_table import RunningTable
 from wgt_classic.screens.subjects import Subject
-from wgt_classic.screens.terminal import Animation, Colour, Question
+from wgt_classic.screens.terminal import (
+    Animation,
+    Colour,
+    Controls,
+    Question,
+    RunKey,
+    RunKeyPressed,
+)
 from wgt_classic.screens.terminal.answer_line import AnswerLine
 from wgt_classic.screens.terminal.full_screen import FullScreen, Painting, Press
 from wgt_classic.screens.terminal.history import History, Viewpoint
@@ -23,6 +29,14 @@ _TICK = 1 / 30  # seconds between the frames of an animation
 _QUIET, _MOST_REPEATS = 0.15, 60  # seconds without a key that end a burst of them
 _LEAVING = "c-c", "c-d"
 _STEPS = {"right": 1, "left": -1}
+_RUN_KEYS = {
+    RunKey.BACK: "up",
+    RunKey.AGAIN: "down",
+    RunKey.ONWARD: "down",
+    RunKey.RESULT: "end",
+    RunKey.LANGUAGE: "f2",
+}
+_VIEW_KEYS = " ", *_STEPS, "pageup"
 _TIME_IS_UP = "<time is up>"
 
 _RUNNING = _("Space pause"), _("→ step"), _("Enter skip")
@@ -33,6 +47,7 @@ _LOOKING_BACK = _("Esc return"), _("PgUp PgDn page"), _("↑ ↓ row"), _("← �
 class Waiting(NamedTuple):
     """What the display is waiting for, as the status line tells it."""
 
+    controls: Controls
     keys: Sequence[Words] = ()
     hint: Words = ""
     question: Question | None = None
@@ -40,15 +55,19 @@ class Waiting(NamedTuple):
 
 
 class Display:
-    def __init__(self, screen: FullScreen, status: Words) -> None:
+    is_attended = True
+
+    def __init__(self, screen: FullScreen) -> None:
         self._screen, self._history, self._line = screen, History(), AnswerLine()
-        self._status = status
         self._remark: Words = ""
         self._is_paused = False
 
     @property
     def _page(self) -> Page:
         return self._history.pages[-1]
+
+    def start_again(self) -> None:
+        self._history = History()
 
     def cls(self, subject: Subject) -> None:
         self._history.pages.append(Page(subject))
@@ -71,39 +90,36 @@ class Display:
     def beep(self) -> None:
         self._screen.bell()
 
-    def set_status(self, status: Words) -> None:
-        self._status = status
-
     def remark(self, words: Words) -> None:
         self._remark = words
 
-    def read(self, question: Question) -> str:
+    def read(self, question: Question, controls: Controls) -> str:
         self._is_paused = False
-        waiting = Waiting(hint=question.hint, question=question)
+        hint = _("Enter takes it") if question.offer else question.hint
+        waiting = Waiting(controls, hint=hint, question=question)
         while (key := self._next_key(waiting)) != "enter":
             if key == "c-c" or (key == "c-d" and not self._line.text):
                 self._line.take()
                 raise KeyboardInterrupt if key == "c-c" else EOFError
             self._line.press(key, question.choices)
-        answer, self._remark = self._line.take(), ""
+        answer, self._remark = self._line.take() or question.offer or "", ""
         self.write(printable(answer), question.colour)
         self.newline()
         return answer
 
-    def wait_for_key(self, hint: Words) -> str:
-        while not (key := self._next_key(Waiting(hint=hint))):
+    def wait_for_key(self, controls: Controls) -> None:
+        while not (key := self._next_key(Waiting(controls, hint=_("Enter goes on")))):
             pass
-        if key in (*_LEAVING, "q", "Q"):
-            raise KeyboardInterrupt
-        return key
+        if key in _LEAVING:  # the next question will act on it
+            self._screen.presses.appendleft(Press(key))
 
-    def play(self, animation: Animation) -> None:
+    def play(self, animation: Animation, controls: Controls) -> None:
         position = 0.0
         while position < animation.frames and not self._has_answers_ahead:
             animation.draw(int(position))
-            keys = _PAUSED if self._is_paused else _RUNNING
+            waiting = Waiting(controls, _PAUSED if self._is_paused else _RUNNING)
             started = time.monotonic()
-            key = self._next_key(Waiting(keys), None if self._is_paused else _TICK)
+            key = self._next_key(waiting, None if self._is_paused else _TICK)
             if key == _TIME_IS_UP:
                 position += (time.monotonic() - started) * animation.frames / animation.seconds
             elif key == " ":
@@ -111,17 +127,16 @@ class Display:
             elif key in _STEPS:
                 self._is_paused, position = True, max(0, int(position) + _STEPS[key])
             elif key:
-                self._hurry(key)
+                self._hurry(key, waiting)
                 return
 
     @property
     def _has_answers_ahead(self) -> bool:
         """Whoever has typed or pasted the next answer is not watching."""
-        waiting = self._screen.presses
-        is_for_the_view = waiting and waiting[0] in map(Press, (" ", *_STEPS, "pageup"))
-        return bool(waiting and not is_for_the_view)
+        presses = self._screen.presses
+        return bool(presses) and (presses[0].is_pasted or presses[0].key not in _VIEW_KEYS)
 
-    def _hurry(self, key: str) -> None:
+    def _hurry(self, key: str, waiting: Waiting) -> None:
         """The key that hurries a screen answers nothing, and nor do those right after it."""
         self._is_paused = False
         press: Press | None = Press(key)
@@ -131,22 +146,33 @@ class Display:
             if press.is_pasted or press.key in _LEAVING:
                 self._screen.presses.appendleft(press)
                 return
-            press = self._screen.next_press(self._painter(Waiting(_RUNNING)), _QUIET)
+            press = self._screen.next_press(self._painter(waiting), _QUIET)
 
     def _next_key(self, waiting: Waiting, seconds: float | None = None) -> str:
         """Wait for a key. One that works everywhere is acted on here, and gives an empty text."""
         press = self._screen.next_press(self._painter(waiting), seconds)
         if press is None:
             return _TIME_IS_UP if seconds else ""
-        if press.is_pasted and waiting.question is None:
+        self._raise_if_a_run_key(press.key, waiting.controls)
+        if press.is_pasted and seconds:  # it is kept for the next question
             self._screen.presses.appendleft(press)
         elif press.key == "pageup":
-            self._look_back()
+            self._look_back(waiting.controls)
         elif press.key != "pagedown":
             return press.key
         return ""
 
-    def _look_back(self) -> None:
+    def _raise_if_a_run_key(self, key: str, controls: Controls) -> None:
+        if key == "end" and self._line.text:  # it moves the cursor
+            return
+        for run_key in controls.keys:
+            if _RUN_KEYS[run_key] == key:
+                if run_key is not RunKey.LANGUAGE:
+                    self._line.take()
+                    self._is_paused = False
+                raise RunKeyPressed(run_key)
+
+    def _look_back(self, controls: Controls) -> None:
         history = self._history
         moves: dict[str, Callable[[Viewpoint, int], Viewpoint]] = {
             "pageup": history.page_up,
@@ -160,7 +186,7 @@ class Display:
         at = history.page_up(history.present, self._height)
         while at != history.present:
             hint = _("screen {number} of {count}", number=at.screen + 1, count=len(history.pages))
-            waiting = Waiting(_LOOKING_BACK, hint, viewpoint=at)
+            waiting = Waiting(controls, _LOOKING_BACK, hint, viewpoint=at)
             if (press := self._screen.next_press(self._painter(waiting))) is None:
                 continue
             if press.key not in moves:
@@ -174,10 +200,9 @@ class Display:
         return max(1, self._screen.size[1] - 1)
 
     def _painter(self, waiting: Waiting) -> Callable[[int, int], Painting]:
-        language = copy_context()
-
         def paint(columns: int, rows: int) -> Painting:
-            status = language.run(self._status_rows, waiting, columns, rows)
+            with speaking(waiting.controls.languages.screens, as_in_1987=True):
+                status = self._status_rows(waiting, columns, rows)
             return painted(self._view(waiting), status, columns, rows)
 
         return paint
@@ -188,6 +213,8 @@ class Display:
         if waiting.question is None:
             return ScreenView(page, end)
         typed = Text.assemble((printable(self._line.text), style_of(waiting.question.colour)))
+        if not typed and waiting.question.offer:
+            typed.append(printable(waiting.question.offer), "class:offer")
         return ScreenView(page, end, typed, self._line.cursor)
 
     def _status_rows(self, waiting: Waiting, columns: int, rows: int) -> list[str]:
@@ -197,8 +224,8 @@ class Display:
             above += file_rows(self._line.matching(question.choices), columns)
         if waiting.viewpoint:
             return above + status_rows([waiting.hint], waiting.keys, columns)
-        keys = list(waiting.keys)
+        keys = [*waiting.keys, *waiting.controls.keys.values()]
         if not self._history.is_one_short_screen:
             keys.append(_("PgUp review"))
-        parts = [self._status, remark or self._remark or waiting.hint]
+        parts = [waiting.controls.place, remark or self._remark or waiting.hint]
         return above + status_rows(parts, [*keys, _("Ctrl-C quit")], columns)

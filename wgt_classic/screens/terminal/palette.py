@@ -31,14 +31,16 @@ def colour_depth() -> ColorDepth:
 def menu_style(depth: ColorDepth) -> Style:
     if depth is ColorDepth.DEPTH_1_BIT:
         marked = [colour.name.lower() for colour in Colour if colour is not Colour.TEXT]
-        return Style.from_dict(dict.fromkeys(marked, "reverse"))
+        return Style.from_dict(dict.fromkeys(marked, "reverse") | {"offer": "underline"})
     names = _ANSI if depth is ColorDepth.DEPTH_4_BIT else _CGA
     rules = {}
     for colour in Colour:
         foreground, background = colour.value
         blink = " blink" if background >= 8 else ""
         rules[colour.name.lower()] = f"{names[foreground]} bg:{names[background % 8]}{blink}"
-    return Style.from_dict(rules | {"status": "#aaaaaa bg:#262626", "border": rules["label"]})
+    return Style.from_dict(
+        rules | {"status": "#aaaaaa bg:#262626", "border": rules["label"], "offer": "#707070"}
+    )
 
 
 def has_terminal() -> bool:

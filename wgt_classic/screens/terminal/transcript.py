@@ -7,7 +7,7 @@ from wgt_classic.files.pipe import is_unread
 from wgt_classic.language import Words, say
 from wgt_classic.screens.running_table import RunningTable
 from wgt_classic.screens.subjects import Subject
-from wgt_classic.screens.terminal import Animation, Colour, Question
+from wgt_classic.screens.terminal import Animation, Colour, Controls, Question
 
 _MOST_UNREAD_REPEATS = 100  # of one question, before the answers are taken to be endless
 
@@ -15,11 +15,16 @@ _MOST_UNREAD_REPEATS = 100  # of one question, before the answers are taken to b
 class Transcript:
     """For pipes: the same questions and answers as plain lines, with no waiting and no colour."""
 
+    is_attended = False
+
     def __init__(self, answers: TextIO, out: TextIO) -> None:
         self._answers, self._out = answers, out
         self._line, self._sent = "", 0  # held back, to drop the padding that only colour needs
         self._last_was_blank = True
         self._question, self._repeats = Question().text, 0
+
+    def start_again(self) -> None:
+        pass
 
     def cls(self, subject: Subject) -> None:
         self._finish_line()
@@ -44,7 +49,7 @@ class Transcript:
     def beep(self) -> None:
         pass
 
-    def read(self, question: Question) -> str:
+    def read(self, question: Question, controls: Controls) -> str:
         self._out.write(self._line[self._sent :])
         self._sent = len(self._line)
         self._out.flush()
@@ -67,10 +72,7 @@ class Transcript:
         has_script = not self._answers.isatty() and self._repeats < _MOST_UNREAD_REPEATS
         return is_unread(self._out) and not has_script
 
-    def wait_for_key(self, hint: Words) -> str:
-        return ""
-
-    def set_status(self, status: Words) -> None:
+    def wait_for_key(self, controls: Controls) -> None:
         pass
 
     def remark(self, words: Words) -> None:
@@ -82,7 +84,7 @@ class Transcript:
                 return
             self._out.write(f"{line.rstrip()}\n")
 
-    def play(self, animation: Animation) -> None:
+    def play(self, animation: Animation, controls: Controls) -> None:
         pass
 
     def _finish_line(self) -> None:

@@ -1,0 +1,48 @@
+"""The terminal that the menu runs in, for `wgt` and for `wgt thesis --step`."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from wgt_classic.cli.console import notify, show
+from wgt_classic.cli.streams import encodable
+from wgt_classic.language import Language, _, say, speaking
+from wgt_classic.screens.dialogue import Dialogue
+from wgt_classic.screens.resumo import listing
+from wgt_classic.screens.run_details import parting_lines
+from wgt_classic.screens.terminal import Languages, Terminal
+from wgt_classic.screens.terminal.display import Display
+from wgt_classic.screens.terminal.full_screen import open_full_screen
+from wgt_classic.screens.terminal.palette import has_terminal
+from wgt_classic.screens.terminal.transcript import Transcript
+from wgt_classic.seeds import Seed
+
+
+@contextmanager
+def open_terminal(heading: str) -> Iterator[Terminal]:
+    """Open the full screen where there is one, or else a transcript under this heading."""
+    if has_terminal():
+        with open_full_screen(encodable) as screen:
+            yield Display(screen)
+    else:
+        print(f"[{heading}]")
+        yield Transcript(sys.stdin, sys.stdout)
+
+
+def language_cycle(screens: Language, guide: Language) -> list[Languages]:
+    """List what F2 goes through, from these."""
+    other: Language = "en" if screens == "pt" else "pt"
+    return [Languages(screens, guide), Languages(other, other)]
+
+
+def leave_on_the_terminal(d: Dialogue, seed: Seed) -> None:
+    """Print what the run came to, since the full screen is wiped as it closes."""
+    with speaking(d.session.languages[0].screens, as_in_1987=True):
+        if d.last_resumo and d.terminal.is_attended:  # a transcript has its Resumo already
+            show(listing(d.last_resumo.zoned.zoning.resumo, decimals=1))
+        show(["", *map(say, parting_lines(d, seed))])
+        question = say(d.unanswered or "")
+    for notice in d.notices:  # no question came to show them
+        notify(notice)
+    if question:
+        notify(_("the input ended, with no answer to '{question}'", question=question))

@@ -1,0 +1,39 @@
+"""`wgt thesis --step`: the menu, with the answers of each row on offer."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from wgt_classic.cli.console import show, styled
+from wgt_classic.cli.menu_terminal import language_cycle, leave_on_the_terminal, open_terminal
+from wgt_classic.cli.options import ThesisOptions
+from wgt_classic.language import Language, _, say, spoken
+from wgt_classic.screens.dialogue import MenuSettings
+from wgt_classic.screens.program import run_menu
+from wgt_classic.screens.session import Session
+from wgt_classic.thesis.cards import finished_table
+from wgt_classic.thesis.replay import MenuRun, menu_runs
+from wgt_classic.thesis.report.terminal import lines
+from wgt_classic.thesis.results import Result
+
+
+def step_through(options: ThesisOptions, rows: list[Result]) -> None:
+    screens = options.lang or "pt"
+    settings = MenuSettings(shows_tables=not options.no_tables)
+    with open_terminal(say(_("Chapter 7, replayed"))) as terminal:
+        languages = language_cycle(screens, spoken())
+        for table, (seed, script) in _runs(rows, screens):  # noqa: B007 (the last one is shown)
+            session = Session(terminal, _("seed {seed}", seed=seed), languages, script)
+            d = run_menu(session, settings, seed)
+            languages = list(session.languages)
+            if script.is_left or not d.finished:
+                break
+    if script.is_left:
+        leave_on_the_terminal(d, seed)
+    elif terminal.is_attended:  # its full screen is wiped as it closes
+        show(styled(lines(finished_table(table))))
+
+
+def _runs(rows: list[Result], screens: Language) -> Iterator[tuple[list[Result], MenuRun]]:
+    for __, group in groupby(rows, key=lambda result: result.table.number):
+        table = list(group)
+        yield from ((table, run) for run in menu_runs(table, screens))
