@@ -7,7 +7,12 @@ from pathlib import Path
 
 from wgt_classic.cli.case import read_options
 from wgt_classic.cli.console import notify
-from wgt_classic.cli.menu_terminal import language_cycle, leave_on_the_terminal, open_terminal
+from wgt_classic.cli.menu_terminal import (
+    language_cycle,
+    leave_on_the_terminal,
+    open_terminal,
+    pace_of,
+)
 from wgt_classic.cli.options import (
     FileOptions,
     MenuOptions,
@@ -30,7 +35,12 @@ def run(options: MenuOptions) -> None:
         options = _with_recorded(options, options.replay, recording)
         script = Script(recording.answers)
         switch_to(options.lang or "en")
-    settings = MenuSettings(options.files.disk, read_options(options.files), not options.no_tables)
+    settings = MenuSettings(
+        options.files.disk,
+        read_options(options.files),
+        not options.no_tables,
+        pace_of(options.pace),
+    )
     seed, language = checked_seed(options.seed), options.lang or "pt"
     recorder = None
     if options.record:

@@ -8,6 +8,7 @@ from wgt_classic.cli.console import notify, show
 from wgt_classic.cli.streams import encodable
 from wgt_classic.language import Language, _, say, speaking
 from wgt_classic.screens.dialogue import Dialogue
+from wgt_classic.screens.pace import AS_IN_1987, BRISK, Pace
 from wgt_classic.screens.resumo import listing
 from wgt_classic.screens.run_details import parting_lines
 from wgt_classic.screens.terminal import Languages, Terminal
@@ -27,6 +28,10 @@ def open_terminal(heading: str) -> Iterator[Terminal]:
     else:
         print(f"[{heading}]")
         yield Transcript(sys.stdin, sys.stdout)
+
+
+def pace_of(option: str | None) -> Pace:
+    return AS_IN_1987 if option == "1987" else BRISK
 
 
 def language_cycle(screens: Language, guide: Language) -> list[Languages]:

@@ -66,6 +66,7 @@ class MenuOptions(NamedTuple):
     files: FileOptions = FileOptions()
     seed: Seed | None = None
     lang: Language | None = None
+    pace: str | None = None
     no_tables: bool = False
     record: Path | None = None
     replay: Path | None = None
@@ -125,6 +126,7 @@ class ThesisOptions(NamedTuple):
     runs: int | None = None
     conclusions: bool = False
     step: bool = False
+    pace: str | None = None
     no_tables: bool = False
     json: bool = False
     html: str | None = None

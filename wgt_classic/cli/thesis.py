@@ -34,8 +34,9 @@ _USUAL_RUNS = 200
 
 
 def run(options: ThesisOptions) -> None:
-    if options.no_tables and not options.step:
-        notify(_("--no-tables is used only with --step"))
+    for option, is_given in {"--no-tables": options.no_tables, "--pace": options.pace}.items():
+        if is_given and not options.step:
+            notify(_("{option} is used only with --step", option=option))
     files = {"csv": options.csv, "latex": options.latex, "html": options.html}
     if options.step and any((options.json, options.runs, options.conclusions, *files.values())):
         raise WgtError(

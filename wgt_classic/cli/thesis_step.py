@@ -4,7 +4,12 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from wgt_classic.cli.console import show, styled
-from wgt_classic.cli.menu_terminal import language_cycle, leave_on_the_terminal, open_terminal
+from wgt_classic.cli.menu_terminal import (
+    language_cycle,
+    leave_on_the_terminal,
+    open_terminal,
+    pace_of,
+)
 from wgt_classic.cli.options import ThesisOptions
 from wgt_classic.language import Language, _, say, spoken
 from wgt_classic.screens.dialogue import MenuSettings
@@ -18,7 +23,7 @@ from wgt_classic.thesis.results import Result
 
 def step_through(options: ThesisOptions, rows: list[Result]) -> None:
     screens = options.lang or "pt"
-    settings = MenuSettings(shows_tables=not options.no_tables)
+    settings = MenuSettings(shows_tables=not options.no_tables, pace=pace_of(options.pace))
     with open_terminal(say(_("Chapter 7, replayed"))) as terminal:
         languages = language_cycle(screens, spoken())
         for table, (seed, script) in _runs(rows, screens):  # noqa: B007 (the last one is shown)

@@ -15,6 +15,7 @@ from wgt_classic.files.saving import Part
 from wgt_classic.language import Phrase, Words, _, joined, say, spoken
 from wgt_classic.reals import Ints, Quantity, parse_number, plain, round8
 from wgt_classic.screens import wording
+from wgt_classic.screens.pace import BRISK, Pace
 from wgt_classic.screens.printing import Columns, Items, number
 from wgt_classic.screens.running_table import RunningTable
 from wgt_classic.screens.session import Session
@@ -42,6 +43,7 @@ class MenuSettings(NamedTuple):
     disk: Path = Path()
     read_options: ReadOptions = ReadOptions()
     shows_tables: bool = True
+    pace: Pace = BRISK
 
 
 @dataclass
@@ -112,8 +114,9 @@ class Dialogue:
     def scroll(self, table: RunningTable) -> None:
         if self.settings.shows_tables:
             self.terminal.print_table(table)
+            seconds = self.settings.pace.of_table
             self.session.play(
-                lambda: Animation(table.rows, table.print_through, min(3, table.rows / 120))
+                lambda: Animation(table.rows, table.print_through, seconds(table.rows))
             )
             table.print_through(None)
 

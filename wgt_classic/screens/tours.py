@@ -63,7 +63,7 @@ def _opt2(d: Dialogue, problem: Problem, tour: Ints) -> Ints:
         screen.write(f"Somaflag = {untangling.steps[step].somaflag:3} ")
 
     steps = len(untangling.steps)
-    d.play(Animation(steps, draw, min(2.5, steps / 60)))
+    d.play(Animation(steps, draw, d.settings.pace.of_opt2(steps, len(problem))))
     d.beep()
     screen.locate(20, 10)
     d.pause(blank_line=False)

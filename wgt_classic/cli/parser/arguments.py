@@ -74,6 +74,15 @@ NO_TABLES = Option(
     _("hide the long tables that scroll by in the menu (default: shown)"),
     action="store_true",
 )
+PACE = Option(
+    "--pace",
+    None,
+    _(
+        "1987 makes the tables and counters take about as long as on the author's PC: 36 seconds "
+        "for CW13. How that time is shared out is inferred (default: a few seconds each)"
+    ),
+    choices=("1987",),
+)
 RECORD = Option(
     "--record",
     _FILE,
