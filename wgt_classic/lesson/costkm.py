@@ -6,28 +6,25 @@ from itertools import pairwise
 
 import numpy as np
 
-from wgt_classic.costkm import FIRST_POSITION, Cost
+from wgt_classic.costkm import FIRST_POSITION, Cost, Tariff
 from wgt_classic.language import _, say
+from wgt_classic.lesson.ideas import TRIP_COST
 from wgt_classic.lesson.plans import (
     fleet_table,
     positions_table,
     route,
     tour_map,
-    vehicle_name,
 )
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.slide import (
-    Line,
     Slide,
     SlideBlock,
     Table,
 )
 from wgt_classic.lesson.sums import (
     addends,
-    places_apart,
-    places_for_product,
-    written_sum,
 )
+from wgt_classic.lesson.workings import places_of_distance, trip_workings
 from wgt_classic.pictures.figures import (
     MOST_POSITIONS,
     MapFigure,
@@ -40,8 +37,6 @@ from wgt_classic.pictures.formatting import (
 )
 from wgt_classic.reals import Ints
 from wgt_classic.resumo import measure
-
-_MOST_SPELLED_OUT = 5  # stops of a trip whose legs and loads are added in view
 
 
 class CostkmScene(Scene):
@@ -96,15 +91,9 @@ class CostkmScene(Scene):
         k, m = self._cell_at(step)
         trip = story.tour[1:][k:m].tolist()
         cell = {"k": k + FIRST_POSITION, "m": m + FIRST_POSITION}
-        meaning = say(
-            _(
-                "Cost({k},{m}) is the cost of the trip that starts at position {k} and ends "
-                "before position {m}: {route}.",
-                route=route(trip),
-                **cell,
-            )
-        )
-        line, (workings, why) = positions_table(story, range(k, m)), self._workings(trip)
+        meaning = say(TRIP_COST, route=route(trip), **cell)
+        line = positions_table(story, range(k, m))
+        workings, why = trip_workings(story.problem, Tariff(story.frota), trip)
         if self.asks(step):
             question = say(_("What is it? Take the smallest vehicle that carries the load."))
             answer = Slide(why, blocks=[line, self._legs(trip), *workings])
@@ -123,7 +112,7 @@ class CostkmScene(Scene):
         """With the demand at the end of each."""
         problem, legs = self.story.problem, list(pairwise([0, *trip, 0]))
         distance, load = measure(problem, trip)
-        places = self._places(distance, load)
+        places = places_of_distance(self.story.tariff, distance, load)
         heads = [f"{i + 1}-{j + 1}" for i, j in legs]
         lengths, demands = (
             [problem.dist.item(leg) for leg in legs],
@@ -137,44 +126,6 @@ class CostkmScene(Scene):
             [say(_("demand")), *demands],
         ]
         return Table(rows, is_grid=True)
-
-    def _places(self, distance: float, load: float) -> int:
-        tariff = self.story.tariff
-        vehicle = int(tariff.vehicle(np.array(load)))
-        return places_for_product(distance, tariff.cvv.item(vehicle), tariff.cfv.item(vehicle))
-
-    def _workings(self, trip: list[int]) -> tuple[list[Line], str]:
-        """The trip's figures in Costkm's formula, and the sentence that explains the outcome."""
-        problem, frota = self.story.problem, self.story.frota
-        distance, load = measure(problem, trip)
-        legs = [problem.dist.item(leg) for leg in pairwise([0, *trip, 0])]
-        loads = problem.xyp.p[trip].tolist()
-        if len(trip) > _MOST_SPELLED_OUT:
-            legs, loads = [distance], [load]
-        v = int(self.story.tariff.vehicle(np.array(load)))
-        capv = frota.capv.item(min(v, len(frota) - 1))
-        weighed = written_sum(loads, places_apart(load, capv))
-        if v == len(frota):
-            too_heavy = _("Load: {load} > {capacity}", load=weighed, capacity=exact(capv))
-            why = _(
-                "No vehicle carries its load, so its cost is infinite, and so is the rest of the "
-                "row."
-            )
-            return [Line(say(too_heavy), "bold")], say(why)
-        cvv, cfv, places = frota.cvv.item(v), frota.cfv.item(v), self._places(distance, load)
-        cost = figure(distance * cvv + cfv)
-        filled = f"{figure(distance, places)} × {exact(cvv)} + {exact(cfv)} = {cost}"
-        lines = [
-            Line(say(_("Distance: {sum}", sum=written_sum(legs, places)))),
-            Line(say(_("Load: {load} ≤ {capacity}", load=weighed, capacity=exact(capv)))),
-            Line(say(_("Distance × Cvv + Cfv: {sum}", sum=filled)), "bold"),
-        ]
-        why = _(
-            "It takes {vehicle}, the smallest vehicle that carries its load, and costs {cost}.",
-            vehicle=vehicle_name(frota, v),
-            cost=cost,
-        )
-        return lines, say(why)
 
 
 def cost_table(cost: Cost, now: tuple[int, int] | None = None) -> Table:

@@ -8,6 +8,7 @@ import numpy as np
 
 from wgt_classic.costkm import FIRST_POSITION, Cost
 from wgt_classic.language import _, say
+from wgt_classic.lesson.ideas import SHORTEST_PATH
 from wgt_classic.lesson.plans import positions_table, route
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.slide import Line, Slide, Table
@@ -60,13 +61,9 @@ class ArcsScene(CutScene):
             for m in range(k + 1, min(k + _MOST_ARCS, self.cost.customers) + 1)
             if self.cost.of(k, m) < np.inf
         ]
-        sentences = _(
-            "Each possible trip is an arc from K to M, as long as Cost(K,M). The first ones are "
-            "drawn here, and every position has its own. A path from 2 to {end} serves everyone "
-            "once, so the best cut is the shortest path.",
-            end=self.cost.customers + FIRST_POSITION,
-        )
-        return Slide(say(sentences), [self.picture(arcs)], [positions_table(self.story)])
+        idea = say(SHORTEST_PATH, end=self.cost.customers + FIRST_POSITION)
+        drawn = say(_("The first arcs are drawn here, and every position has its own."))
+        return Slide(f"{idea} {drawn}", [self.picture(arcs)], [positions_table(self.story)])
 
 
 class RecursionScene(CutScene):

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from wgt_classic.language import _, say
+from wgt_classic.lesson.ideas import CLUSTER_SECOND
 from wgt_classic.lesson.plans import (
     positions_table,
     tour_map,
@@ -42,12 +43,7 @@ class GiroScene(Scene):
                 Line(say(_("After: {tour}", tour=numbers(after, 26))), "bold"),
                 positions_table(self.story),
             ]
-            sentences = _(
-                "The tour is a ring, so we may turn its list until the depot is first. The "
-                "customers now stand in a line, at positions 2 to {n}. Cluster second: all that "
-                "remains is to cut that line into trips.",
-                n=len(tour),
-            )
+            sentences = CLUSTER_SECOND.filled(n=len(tour))
         else:
             sentences = _(
                 "The tour is a ring, so its list could start anywhere. It starts at point "

@@ -1,12 +1,12 @@
 """Each swap of two legs, and the falling length of the tour."""
 
 from functools import cached_property
-from itertools import pairwise
 
 import numpy as np
 
 from wgt_classic.language import _, say
-from wgt_classic.lesson.plans import tour_map
+from wgt_classic.lesson.ideas import TWO_OPT
+from wgt_classic.lesson.plans import swap_map, tour_map
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.slide import Line, Slide, Table
 from wgt_classic.lesson.sums import (
@@ -18,9 +18,6 @@ from wgt_classic.lesson.sums import (
 from wgt_classic.opt2 import Swap
 from wgt_classic.pictures.figures import (
     CurveFigure,
-    MapFigure,
-    Mark,
-    Stroke,
 )
 from wgt_classic.pictures.formatting import figure
 from wgt_classic.reals import Floats
@@ -64,11 +61,9 @@ class Opt2Scene(Scene):
 
     def slide(self, step: int) -> Slide:
         if step == 0:
-            idea = _(
-                "Take any two legs of the tour, A-B and C-D. If A-C and B-D are shorter together, "
-                "swap them in. Legs that cross are the easiest to spot: can you find a pair?"
-            )
-            return Slide(say(idea), [tour_map(self.story, self._tour_after(0))])
+            question = _("Legs that cross are the easiest to spot: can you find a pair?")
+            picture = tour_map(self.story, self._tour_after(0))
+            return Slide(f"{say(TWO_OPT)} {say(question)}", [picture])
         return self._outcome() if step == self.steps - 1 else self._swap(step)
 
     def _tour_after(self, done: int) -> list[int]:
@@ -90,16 +85,8 @@ class Opt2Scene(Scene):
             [(swap.a, swap.b), (swap.c, swap.d)],
             [(swap.a, swap.c), (swap.b, swap.d)],
         )
-        tour = self._tour_after(number)
-        legs = [leg for leg in pairwise([*tour, tour[0]]) if leg not in entering]
-        paths = [
-            *(Stroke(leg, "dim") for leg in legs),
-            *(Stroke(leg, "bold red", dashed=True) for leg in leaving),
-            *(Stroke(leg, "bold green") for leg in entering),
-        ]
-        marks = [Mark(point, f"{letter.upper()}={point + 1}") for letter, point in ends.items()]
         name = say(_("Map of swap {number} of {count}", number=number, count=len(self._swaps)))
-        picture = MapFigure(name, self.story.places, paths, marks=marks)
+        picture = swap_map(name, self.story.places, self._tour_after(number), swap)
 
         places = places_apart(swap.dant, swap.ddep)
         out, into = ([dist.item(leg) for leg in pair] for pair in (leaving, entering))

@@ -8,9 +8,11 @@ from wgt_classic.language import Words, _, say
 from wgt_classic.lesson.slide import Table
 from wgt_classic.lesson.story import Story
 from wgt_classic.lesson.sums import CENTS
+from wgt_classic.opt2 import Swap
 from wgt_classic.pictures.canvas import Ink
-from wgt_classic.pictures.figures import MOST_POSITIONS, MapFigure, Stroke
+from wgt_classic.pictures.figures import MOST_POSITIONS, MapFigure, Mark, Stroke
 from wgt_classic.pictures.formatting import exact, figure, numbers, window
+from wgt_classic.pictures.places import Places
 from wgt_classic.reals import Floats
 from wgt_classic.resumo import Resumo
 
@@ -52,6 +54,18 @@ def points_map(story: Story) -> MapFigure:
 def tour_map(story: Story, tour: Sequence[int], ink: Ink = "", dashed: bool = False) -> MapFigure:
     name = say(_("Map of the tour {tour}", tour=numbers(list(tour))))
     return MapFigure(name, story.places, [Stroke([*tour, tour[0]], ink, dashed)])
+
+
+def swap_map(name: str, places: Places, tour: Sequence[int], swap: Swap) -> MapFigure:
+    """Draw the `tour` after a swap, with the legs that left dashed and those that entered bold."""
+    paths = [
+        Stroke([*tour, tour[0]], "dim"),
+        *(Stroke(leg, "bold red", dashed=True) for leg in ((swap.a, swap.b), (swap.c, swap.d))),
+        *(Stroke(leg, "bold green") for leg in ((swap.a, swap.c), (swap.b, swap.d))),
+    ]
+    ends = {"A": swap.a, "B": swap.b, "C": swap.c, "D": swap.d}
+    marks = [Mark(point, f"{letter}={point + 1}") for letter, point in ends.items()]
+    return MapFigure(name, places, paths, marks=marks)
 
 
 def fleet_table(frota: Frota) -> Table:

@@ -6,6 +6,7 @@ from itertools import pairwise
 from math import fsum
 
 from wgt_classic.language import _, say
+from wgt_classic.lesson.ideas import ROUTE_FIRST
 from wgt_classic.lesson.plans import (
     points_map,
     tour_map,
@@ -87,15 +88,18 @@ class RotaleatoriaScene(Scene):
         tour = self.story.random_tour.tolist()
         length = fsum(map(self.story.problem.dist.item, pairwise([*tour, tour[0]])))
         sentences = _(
-            "Route first: forget the vehicles, and draw lots for one giant tour through every "
-            "point. A point that comes twice is thrown away. After {draws} draws the tour is "
-            "{length} long, and tangled.",
+            "A point that comes twice is thrown away. After {draws} draws the tour is {length} "
+            "long, and tangled.",
             draws=len(self._draws),
             length=figure(length),
         )
         listed = Line(say(_("Tour: {tour}", tour=numbers(tour, 26))), "bold")
         first_draws = self._table(range(len(self._draws))[:_DRAWS_LISTED])
-        return Slide(say(sentences), [tour_map(self.story, tour)], [first_draws, listed])
+        return Slide(
+            f"{say(ROUTE_FIRST)} {say(sentences)}",
+            [tour_map(self.story, tour)],
+            [first_draws, listed],
+        )
 
     def _is_repeat(self, step: int) -> bool:
         return any(point == self._draws[step][1] for __, point in self._draws[:step])

@@ -8,6 +8,7 @@ from wgt_classic.costkm import FIRST_POSITION
 from wgt_classic.critico import Stage
 from wgt_classic.language import _, say
 from wgt_classic.lesson.critico import CutScene
+from wgt_classic.lesson.ideas import STAGES
 from wgt_classic.lesson.slide import Slide, Table
 from wgt_classic.pictures.canvas import Ink
 from wgt_classic.pictures.figures import MOST_POSITIONS
@@ -51,8 +52,9 @@ class StagesScene(CutScene):
                     inks[len(rows), column] = "bold green"
             rows.append([str(stage.k), *(figure(stage.f[j], 0) for j in shown)])
         idea = _(
-            "The 1987 program did the same sums by stages: F(K,J) is the least cost to position J "
-            "with at most K trips. What a stage improves is in bold."
+            "The 1987 program did the same sums by stages. {stages} What a stage improves is in "
+            "bold.",
+            stages=STAGES,
         )
         sentences = say(idea)
         if step == self.steps - 1:
