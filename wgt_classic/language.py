@@ -149,9 +149,11 @@ def joined(parts: Iterable[Words], separator: str = ", ") -> Phrase:
     )
 
 
-def first_few(parts: Sequence[Words], most: int = 5, total: int | None = None) -> Phrase:
+def first_few(
+    parts: Sequence[Words], most: int = 5, total: int | None = None, separator: str = ", "
+) -> Phrase:
     """The first few, and a count of the rest. Give the `total` if `parts` are only the first."""
-    listed, rest = joined(parts[:most]), (total or len(parts)) - most
+    listed, rest = joined(parts[:most], separator), (total or len(parts)) - most
     return _("{listed} and {count} more", listed=listed, count=rest) if rest > 0 else listed
 
 

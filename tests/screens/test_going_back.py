@@ -125,7 +125,7 @@ def test_a_replay_that_is_left_is_no_longer_the_thesiss_row(tmp_path):
         tty.wait("About to be tried").send(END, "642.0").send(UP * 3, "arquivo ? FROTA1")
         assert "7.2/1" in tty.text
         tty.send("FROTA15\r", "C Variavel").send(UP, "7.2/1")
-        tty.send("FROTA15\rn\rn\r", "Taxa de utilizacao")
+        tty.send("FROTA15\rn\rn\r", "Sequencia").send("\r", "Taxa de utilizacao")
         assert (f"{total:.1f}" in tty.text, "7.2" in tty.text) == (True, False)
         assert tty.send("s\rMine\rn\rn\r").exit_status() == 0
         assert b"matched" not in tty.raw

@@ -34,7 +34,7 @@ class Stopwatch(Transcript):
 def test_the_screens_take_about_as_long_as_table_7_3_says():
     shares = []
     for result in results(TABLES["7.3"]):
-        ((seed, script),), watch = menu_runs([result], "pt"), Stopwatch(None, io.StringIO())
+        ((seed, script),), watch = menu_runs([result]), Stopwatch(None, io.StringIO())
         run_menu(Session(watch, script=script), MenuSettings(pace=AS_IN_1987), seed)
         shares.append(watch.seconds / result.row.printed["seconds"])
     assert shares[0] == pytest.approx(1, abs=0.005)

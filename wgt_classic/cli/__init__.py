@@ -1,19 +1,18 @@
 """The `wgt` command. Each subcommand's module is imported only when it runs."""
 
-import locale
 import os
 import sys
 from collections.abc import Sequence
-from contextlib import suppress
 from importlib import import_module
 
+from wgt_classic.cli.computer_language import computer_language
 from wgt_classic.cli.console import notify_of_unused
 from wgt_classic.cli.parser import Request, language_asked, parse
 from wgt_classic.cli.streams import prepared_streams
 from wgt_classic.errors import WgtError, printable
 from wgt_classic.files.doubts import DoubtError
 from wgt_classic.files.storage import cause_of
-from wgt_classic.language import Language, Phrase, _, say, speaking, switch_to
+from wgt_classic.language import Phrase, _, say, speaking, switch_to
 from wgt_classic.methods.highs import is_still_running
 
 BAD_INPUT = 2
@@ -46,26 +45,12 @@ def _status_of(typed: list[str]) -> int:
 
 
 def _run(request: Request) -> None:
-    switch_to(request.lang or (_locale_language() if request.command in _FOR_STUDENTS else "en"))
+    switch_to(request.lang or (computer_language() if request.command in _FOR_STUDENTS else "en"))
     if "--record" in request.unused or "--replay" in request.unused:
         raise WgtError(_("--record and --replay belong to the menu: give them with no command"))
     for option in request.unused:
         notify_of_unused(request.command, option)
     import_module(f"wgt_classic.cli.{request.command}").run(request.options)
-
-
-def _locale_language() -> Language:
-    """In gettext's order. LANGUAGE is a list, and the first that we speak is taken."""
-    settings = (os.environ.get(name) for name in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"))
-    names = next(filter(None, settings), "")
-    with suppress(ValueError):
-        names = names or locale.getlocale()[0] or ""  # Windows sets none of those
-    for name in names.lower().split(":"):
-        if name.startswith(("pt", "portuguese")):
-            return "pt"
-        if name.startswith("en"):
-            break
-    return "en"
 
 
 def _explain(error: WgtError | MemoryError | OSError, typed: Sequence[str]) -> int:

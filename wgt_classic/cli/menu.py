@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from wgt_classic.cli.case import read_options
+from wgt_classic.cli.computer_language import computer_language
 from wgt_classic.cli.console import notify
 from wgt_classic.cli.menu_terminal import (
     language_cycle,
@@ -19,44 +20,34 @@ from wgt_classic.cli.options import (
 )
 from wgt_classic.cli.parser import recorded_options
 from wgt_classic.errors import WgtError, errors_at
-from wgt_classic.language import _, ngettext, say, speaking, switch_to
-from wgt_classic.screens.dialogue import MenuSettings
+from wgt_classic.language import Language, Words, _, ngettext, say, speaking, switch_to
+from wgt_classic.screens.dialogue import Dialogue, MenuSettings
 from wgt_classic.screens.program import run_menu
 from wgt_classic.screens.recording import Recording, read_recording, start_recording
 from wgt_classic.screens.script import ReplayError, Script
 from wgt_classic.screens.session import Session
-from wgt_classic.seeds import checked_seed
+from wgt_classic.screens.terminal.palette import has_terminal
+from wgt_classic.seeds import ORIGINAL, checked_seed
 
 
 def run(options: MenuOptions) -> None:
-    script, guide_language = None, options.lang or "en"
+    script: Script | None = None
+    opening: Words = ""
+    guide_language = options.lang or computer_language()
     if options.replay:
         recording = read_recording(options.replay)
         options = _with_recorded(options, options.replay, recording)
         script = Script(recording.answers)
         switch_to(options.lang or "en")
-    settings = MenuSettings(
-        options.files.disk,
-        read_options(options.files),
-        not options.no_tables,
-        pace_of(options.pace),
-    )
-    seed, language = checked_seed(options.seed), options.lang or "pt"
-    recorder = None
-    if options.record:
-        text = _options_text(options, options.record)
-        recorder = start_recording(options.record, Recording(seed, language, text))
-    place = _("seed {seed}", seed=seed)
-    try:
-        with speaking(language), open_terminal(say(place)) as terminal:
-            languages = language_cycle(language, guide_language)
-            d = run_menu(Session(terminal, place, languages, script, recorder), settings, seed)
-        leave_on_the_terminal(d, seed)
-    except ReplayError as stopped:
-        raise stopped.error from None
-    finally:
-        if recorder:
-            recorder.flush()
+    elif options.guide and options.seed in (None, ORIGINAL):
+        options = options._replace(seed=ORIGINAL)
+        if has_terminal():
+            from wgt_classic.guide.first_run import OPENING, first_run
+
+            script, opening = first_run(), OPENING
+    if options.guide and not has_terminal():
+        notify(_("the guide needs a terminal, so this run has none"))
+    d = _play(options, guide_language, script, opening)
     if script and script.unused and d.finished:
         notify(
             ngettext(
@@ -65,6 +56,34 @@ def run(options: MenuOptions) -> None:
                 count=script.unused,
             )
         )
+
+
+def _play(
+    options: MenuOptions, guide_language: Language, script: Script | None, opening: Words
+) -> Dialogue:
+    seed, language = checked_seed(options.seed), options.lang or "pt"
+    settings = MenuSettings(
+        options.files.disk,
+        read_options(options.files),
+        shows_tables=not options.no_tables,
+        pace=pace_of(options.pace, options.guide),
+    )
+    recorder = None
+    if options.record:
+        text = _options_text(options, options.record)
+        recorder = start_recording(options.record, Recording(seed, language, text))
+    place = _("seed {seed}", seed=seed)
+    languages = language_cycle(language, guide_language, options.guide)
+    try:
+        with speaking(language), open_terminal(say(place), options.guide, opening) as terminal:
+            d = run_menu(Session(terminal, place, languages, script, recorder), settings, seed)
+        leave_on_the_terminal(d, seed)
+    except ReplayError as stopped:
+        raise stopped.error from None
+    finally:
+        if recorder:
+            recorder.flush()
+    return d
 
 
 def _with_recorded(typed: MenuOptions, path: Path, recording: Recording) -> MenuOptions:

@@ -6,9 +6,9 @@ from contextlib import contextmanager
 
 from wgt_classic.cli.console import notify, show
 from wgt_classic.cli.streams import encodable
-from wgt_classic.language import Language, _, say, speaking
+from wgt_classic.language import Language, Words, _, say, speaking
 from wgt_classic.screens.dialogue import Dialogue
-from wgt_classic.screens.pace import AS_IN_1987, BRISK, Pace
+from wgt_classic.screens.pace import AS_IN_1987, BRISK, READABLE, Pace
 from wgt_classic.screens.resumo import listing
 from wgt_classic.screens.run_details import parting_lines
 from wgt_classic.screens.terminal import Languages, Terminal
@@ -20,24 +20,34 @@ from wgt_classic.seeds import Seed
 
 
 @contextmanager
-def open_terminal(heading: str) -> Iterator[Terminal]:
-    """Open the full screen where there is one, or else a transcript under this heading."""
+def open_terminal(heading: str, is_guided: bool, opening: Words = "") -> Iterator[Terminal]:
+    """Open the full screen where there is one, or else a transcript under this heading.
+
+    The guide says the `opening` on the title screen.
+    """
     if has_terminal():
+        from wgt_classic.guide.layout import MenuGuide  # a pipe starts sooner without it
+
         with open_full_screen(encodable) as screen:
-            yield Display(screen)
+            yield Display(screen, MenuGuide(opening), is_guided)
     else:
         print(f"[{heading}]")
         yield Transcript(sys.stdin, sys.stdout)
 
 
-def pace_of(option: str | None) -> Pace:
-    return AS_IN_1987 if option == "1987" else BRISK
+def pace_of(option: str | None, is_guided: bool) -> Pace:
+    if option == "1987":
+        return AS_IN_1987
+    return READABLE if is_guided else BRISK
 
 
-def language_cycle(screens: Language, guide: Language) -> list[Languages]:
-    """List what F2 goes through, from these."""
+def language_cycle(screens: Language, guide: Language, is_guided: bool) -> list[Languages]:
+    """List what F2 goes through. An open guide can also be given the screens' own language."""
     other: Language = "en" if screens == "pt" else "pt"
-    return [Languages(screens, guide), Languages(other, other)]
+    cycle = [Languages(screens, guide), Languages(other, other)]
+    if is_guided and guide != screens:
+        cycle.append(Languages(screens, screens))
+    return cycle
 
 
 def leave_on_the_terminal(d: Dialogue, seed: Seed) -> None:

@@ -66,6 +66,7 @@ class MenuOptions(NamedTuple):
     files: FileOptions = FileOptions()
     seed: Seed | None = None
     lang: Language | None = None
+    guide: bool = False
     pace: str | None = None
     no_tables: bool = False
     record: Path | None = None
@@ -126,6 +127,7 @@ class ThesisOptions(NamedTuple):
     runs: int | None = None
     conclusions: bool = False
     step: bool = False
+    guide: bool = False  # --step opens it anyway
     pace: str | None = None
     no_tables: bool = False
     json: bool = False

@@ -34,7 +34,12 @@ _USUAL_RUNS = 200
 
 
 def run(options: ThesisOptions) -> None:
-    for option, is_given in {"--no-tables": options.no_tables, "--pace": options.pace}.items():
+    of_the_menu = {
+        "--guide": options.guide,
+        "--pace": options.pace,
+        "--no-tables": options.no_tables,
+    }
+    for option, is_given in of_the_menu.items():
         if is_given and not options.step:
             notify(_("{option} is used only with --step", option=option))
     files = {"csv": options.csv, "latex": options.latex, "html": options.html}

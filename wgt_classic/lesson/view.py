@@ -12,10 +12,7 @@ from prompt_toolkit.layout import FormattedTextControl, Layout, Window
 
 from wgt_classic.lesson.terminal import Lesson
 from wgt_classic.methods.highs import THREAD
-from wgt_classic.pictures.canvas import ZONE_INKS, Ink
-from wgt_classic.screens.terminal.palette import colour_depth, leaving_on_sigterm
-
-_STYLES = {"dim": "#808080"} | {colour: f"ansi{colour}" for colour in ZONE_INKS}
+from wgt_classic.screens.terminal.palette import colour_depth, leaving_on_sigterm, style_of_ink
 
 
 def show_lesson(lesson: Lesson, encodable: Callable[[str], str]) -> None:
@@ -39,7 +36,7 @@ def show_lesson(lesson: Lesson, encodable: Callable[[str], str]) -> None:
             searcher.join(0.3)
         fragments: StyleAndTextTuples = []
         for row in lesson.screen(columns, rows).rows():
-            fragments += [*((_style(ink), encodable(text)) for text, ink in row), ("", "\n")]
+            fragments += [*((style_of_ink(ink), encodable(text)) for text, ink in row), ("", "\n")]
         return fragments[:-1]
 
     async def play() -> None:
@@ -73,7 +70,3 @@ def show_lesson(lesson: Lesson, encodable: Callable[[str], str]) -> None:
     app.ttimeoutlen = 0.05
     with leaving_on_sigterm():
         app.run()
-
-
-def _style(ink: Ink) -> str:
-    return " ".join(_STYLES.get(word, word) for word in ink.split())

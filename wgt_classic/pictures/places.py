@@ -7,6 +7,7 @@ import numpy as np
 from wgt_classic.distancias import Problem
 from wgt_classic.geography import projected
 from wgt_classic.reals import Floats
+from wgt_classic.xyp import Xyp
 
 _ITERATIONS = 60
 
@@ -26,12 +27,15 @@ class Places(NamedTuple):
 
 
 def places(problem: Problem) -> Places:
-    names = tuple(map(problem.xyp.label, range(len(problem))))
-    if problem.xyp.geographic:
-        return Places(projected(problem.xyp.x, problem.xyp.y), False, names)
-    if problem.xyp.has_coordinates:
-        return Places(np.column_stack([problem.xyp.x, problem.xyp.y]), False, names)
-    return Places(_classical_scaling(problem.dist), True, names)
+    given = places_of_points(problem.xyp)
+    if problem.xyp.has_coordinates or problem.xyp.geographic:
+        return given
+    return given._replace(xy=_classical_scaling(problem.dist), approximate=True)
+
+
+def places_of_points(xyp: Xyp) -> Places:
+    xy = projected(xyp.x, xyp.y) if xyp.geographic else np.column_stack([xyp.x, xyp.y])
+    return Places(xy, False, tuple(map(xyp.label, range(len(xyp)))))
 
 
 def _classical_scaling(dist: Floats) -> Floats:

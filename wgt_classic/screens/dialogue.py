@@ -111,13 +111,14 @@ class Dialogue:
         words = problem.phrase if isinstance(problem, WgtError) else problem
         self.print(f"*** {printable(say(words))}")
 
-    def scroll(self, table: RunningTable) -> None:
+    def scroll(self, table: RunningTable, is_erased_next: bool = False) -> None:
+        def animation() -> Animation:
+            seconds = self.settings.pace.of_table(table.rows)
+            return Animation(table.rows, table.print_through, seconds, is_erased_next)
+
         if self.settings.shows_tables:
             self.terminal.print_table(table)
-            seconds = self.settings.pace.of_table
-            self.session.play(
-                lambda: Animation(table.rows, table.print_through, seconds(table.rows))
-            )
+            self.session.play(animation)
             table.print_through(None)
 
     def play(self, animation: Animation) -> None:
@@ -127,11 +128,11 @@ class Dialogue:
     def table_screen(self, title: Words, subject: Subject, table: RunningTable) -> None:
         if self.settings.shows_tables:
             self.title(title, subject)
-            self.scroll(table)
+            self.scroll(table, is_erased_next=True)
 
     def hold(self, seconds: float) -> None:
         """Leave a screen up that the slow 1987 machine left up by itself."""
-        self.play(Animation(1, lambda frame: None, seconds))
+        self.play(Animation(1, lambda frame: None, seconds, is_erased_next=True))
 
     def pages(self, rows: Sequence[Listed], first: int, later: int) -> Iterator[Sequence[Listed]]:
         """The rows a page at a time, waiting for Enter in between."""
@@ -163,6 +164,7 @@ class Dialogue:
             is_fork=True,
             needs_a_person=fork is wording.ASK_REPLACE,
             text=fork.on_one_line,
+            topic=fork,
         )
         self.print(
             say(wording.PRESS_YES, what=say(fork.yes)),
@@ -180,17 +182,17 @@ class Dialogue:
 
     def ask(
         self,
+        variable: str,
         prompt: Words,
         parse: Callable[[str], Parsed],
         hint: Words,
         *,
         labelled: bool = True,
         choices: Choices | None = None,
-        known_as: Words | None = None,
         complain: Callable[[WgtError], None] | None = None,
         untyped: Words = "",
     ) -> Parsed:
-        """Ask until `parse` accepts the answer. One with no prompt is `known_as` something.
+        """Ask for a `variable` until `parse` accepts the answer.
 
         If a file lacks something that is `untyped`, the user may choose to `TypeTheRest`.
         """
@@ -198,9 +200,9 @@ class Dialogue:
             offer = _("To go on typing from {place}, answer {key}", place=untyped, key=THE_REST)
             self.print(f"* {say(offer)}")
         colour = Colour.VALUE if labelled else Colour.TEXT
-        words = joined([known_as or prompt]).changed(lambda text: " ".join(text.split()))
+        words = joined([prompt or variable]).changed(lambda text: " ".join(text.split()))
         remark_on = None if choices else _remark_on_thousands
-        question = Question(hint, colour, choices, remark_on, text=words)
+        question = Question(hint, colour, choices, remark_on, text=words, topic=variable)
         while True:
             if prompt:
                 self.terminal.write(f" {say(prompt)} ", Colour.LABEL if labelled else colour)
@@ -223,6 +225,7 @@ class Dialogue:
 
     def real(
         self,
+        variable: str,
         prompt: Words,
         quantity: Quantity,
         default: float | None = None,
@@ -240,10 +243,16 @@ class Dialogue:
         hint = _("a number")
         if default is not None:
             hint = _("Enter alone: {value}", value=number(default).strip())
-        return self.ask(prompt, parse, hint, labelled=labelled)
+        return self.ask(variable, prompt, parse, hint, labelled=labelled)
 
     def whole(
-        self, prompt: Words, least: int, most: int, default: int | None = None, untyped: Words = ""
+        self,
+        variable: str,
+        prompt: Words,
+        least: int,
+        most: int,
+        default: int | None = None,
+        untyped: Words = "",
     ) -> int:
         # 0 is taken where 1987 took it, but it is no row, so it is not offered.
         hint = _("from {least} to {most}", least=max(1, least), most=most)
@@ -253,7 +262,7 @@ class Dialogue:
         def parse(text: str) -> int:
             return whole_number(text, least, most) if text or default is None else default
 
-        return self.ask(prompt, parse, hint, untyped=untyped)
+        return self.ask(variable, prompt, parse, hint, untyped=untyped)
 
 
 def _is_yes_or_no(answer: str) -> bool:

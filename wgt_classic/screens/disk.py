@@ -39,6 +39,7 @@ TITLES = {
 class Count(NamedTuple):
     """N or Ntv. 1987 needed it to find the records; here the file's size tells it too."""
 
+    variable: str
     prompt: Phrase
     least: int
     most: int
@@ -46,10 +47,11 @@ class Count(NamedTuple):
     entry: Phrase  # what one of them is called
 
     def ask(self, d: Dialogue) -> int:
-        return d.whole(self.prompt, self.least, self.most)
+        return d.whole(self.variable, self.prompt, self.least, self.most)
 
     def ask_or_leave_to_file(self, d: Dialogue, untyped: Words = "") -> int | None:
         return d.ask(
+            self.variable,
             self.prompt,
             lambda text: whole_number(text, self.least, self.most) if text else None,
             _("Enter alone: the file's"),
@@ -58,6 +60,7 @@ class Count(NamedTuple):
 
 
 POINTS = Count(
+    "N",
     wording.POINT_COUNT,
     2,
     MAX_POINTS,
@@ -65,6 +68,7 @@ POINTS = Count(
     _("point {number}"),
 )
 TYPES = Count(
+    "Ntv",
     wording.TYPE_COUNT,
     1,
     MAX_TYPES,
@@ -106,7 +110,7 @@ def le(
 
     d.print()
     hint, choices = wording.HINT_FILE, _choices(kind, d.settings.disk, DATA)
-    while loaded := d.ask(wording.FILE_NAME, load, hint, choices=choices):
+    while loaded := d.ask("Le", wording.FILE_NAME, load, hint, choices=choices):
         part, path = loaded
         if count and digita and typed and typed != len(part):
             d.complain(count.mismatch.filled(file=path.name, count=len(part), typed=typed))
@@ -159,7 +163,9 @@ def _grava(d: Dialogue, part: Part) -> bool:
         return _save_as(d, part, name) if name else None
 
     d.print()
-    while (is_settled := d.ask(wording.FILE_NAME, answer_to, hint, choices=choices)) is False:
+    while (
+        is_settled := d.ask("Grava", wording.FILE_NAME, answer_to, hint, choices=choices)
+    ) is False:
         pass
     return bool(is_settled)
 

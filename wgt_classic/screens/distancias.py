@@ -101,7 +101,7 @@ def digita(d: Dialogue, xyp: Xyp, dist: Floats, first: Pair = (0, 1)) -> Floats:
     with d.typing(Kind.DISTANCES):
         for i in range(first[0], n - 1):
             for j in range(first[1] if i == first[0] else i + 1, n):
-                dist[i, j] = dist[j, i] = d.real(_cell(i, j), DISTANCE, labelled=False)
+                dist[i, j] = dist[j, i] = d.real("Dist", _cell(i, j), DISTANCE, labelled=False)
                 d.unsaved[Kind.DISTANCES] = dist
             d.print()
     return dist
@@ -120,9 +120,9 @@ def mostra(d: Dialogue, xyp: Xyp, dist: Floats, untyped: Pair | None = None) -> 
     n, again = len(dist), True
     while again:
         d.title(wording.MATRIX, DistancesAsked(xyp))
-        first = d.whole(wording.FROM_ROW, 1, n, 1, _cell(*untyped) if untyped else "")
+        first = d.whole("I1", wording.FROM_ROW, 1, n, 1, _cell(*untyped) if untyped else "")
         d.print()
-        last = d.whole(wording.TO_ROW.filled(last=n - 1), 0, n - 1, default=min(first, n - 1))
+        last = d.whole("I2", wording.TO_ROW.filled(last=n - 1), 0, n - 1, default=min(first, n - 1))
         if last < first:
             d.notices.append(
                 _("No rows to show: from I = {first} up to I = {last}.", first=first, last=last)
@@ -138,11 +138,15 @@ def mostra(d: Dialogue, xyp: Xyp, dist: Floats, untyped: Pair | None = None) -> 
 
 def corrige(d: Dialogue, xyp: Xyp, dist: Floats) -> Floats:
     d.title(wording.CORRECTION, DistancesAsked(xyp))
-    while (i := d.whole("I", 1, len(dist)) - 1) == (j := d.whole("J", 1, len(dist)) - 1):
+
+    def point(variable: str) -> int:
+        return d.whole(variable, variable, 1, len(dist)) - 1
+
+    while (i := point("I")) == (j := point("J")):
         d.complain(_("I and J must be different points"))
     d.print("", f" {_cell(i, j)} = {number(dist[i, j])}", "")
     corrected = dist.copy()  # earlier screens still show the old one
-    corrected[i, j] = corrected[j, i] = d.real(f"{_cell(i, j)} =", DISTANCE, dist[i, j])
+    corrected[i, j] = corrected[j, i] = d.real("Dist", f"{_cell(i, j)} =", DISTANCE, dist[i, j])
     return corrected
 
 

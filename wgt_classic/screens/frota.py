@@ -11,9 +11,9 @@ from wgt_classic.screens.printing import Columns
 from wgt_classic.screens.subjects import FleetListed
 
 _FIELDS = (
-    (wording.CAPACITY, CAPACITY),
-    (wording.FIXED, FIXED_COST),
-    (wording.VARIABLE, VARIABLE_COST),
+    ("Capv", wording.CAPACITY, CAPACITY),
+    ("Cfv", wording.FIXED, FIXED_COST),
+    ("Cvv", wording.VARIABLE, VARIABLE_COST),
 )
 
 
@@ -81,7 +81,10 @@ def digita(d: Dialogue, types: int | None = None, so_far: Frota | None = None) -
 
     def figures(i: int) -> list[float]:
         d.print()
-        return [d.real(name.padded(10, f"( {i} )"), q, labelled=False) for name, q in _FIELDS]
+        return [
+            d.real(variable, label.padded(10, f"( {i} )"), quantity, labelled=False)
+            for variable, label, quantity in _FIELDS
+        ]
 
     with d.typing(Kind.FLEET):
         frota = so_far
@@ -98,7 +101,9 @@ def mostra(d: Dialogue, frota: Frota) -> None:
     if frota.reordered and frota is d.unsaved.get(Kind.FLEET):
         d.notices.append(SORTED)
     rows = [(i, *row) for i, row in enumerate(frota.rows(), start=1)]
-    d.table(Columns(("I", *(say(name) for name, _ in _FIELDS)), rows), rows, 13, 13)
+    d.table(
+        Columns(("I", *(say(label) for variable, label, quantity in _FIELDS)), rows), rows, 13, 13
+    )
 
 
 def corrige(d: Dialogue, frota: Frota) -> Frota:
@@ -107,10 +112,10 @@ def corrige(d: Dialogue, frota: Frota) -> Frota:
     d.label(wording.CORRECTION)
     d.print("", "")
     rows = frota.rows()
-    i = d.whole("I", 1, len(frota)) - 1
+    i = d.whole("I", "I", 1, len(frota)) - 1
     rows[i] = [
-        d.real(name.padded(10), quantity, now)
-        for (name, quantity), now in zip(_FIELDS, rows[i], strict=True)
+        d.real(variable, label.padded(10), quantity, now)
+        for (variable, label, quantity), now in zip(_FIELDS, rows[i], strict=True)
     ]
     capv, cfv, cvv = zip(*rows, strict=True)
     corrected = Frota(

@@ -59,7 +59,10 @@ def listing(summary: Resumo, decimals: int) -> list[str]:
 def _print_listing(d: Dialogue, shown: ShownResumo) -> bool:
     d.title(wording.PRINTING, ResumoListed(shown.zoned))
     title = d.ask(
-        wording.LISTING_TITLE, printable, _("the listing goes to {file}", file=LISTING_FILE)
+        "Titulo",
+        wording.LISTING_TITLE,
+        printable,
+        _("the listing goes to {file}", file=LISTING_FILE),
     )
     table = listing(shown.zoned.zoning.resumo, 2)
     lines = [title, "", *table, "", *map(say, shown.run_details), "", "", ""]

@@ -25,6 +25,11 @@ class ZonedTour(NamedTuple):
     tariff: Tariff
     zoning: Zoning
 
+    def customers(self, start: int, end: int) -> list[int]:
+        """List the points of the trip from position `start` to just before `end`."""
+        points: list[int] = self.tour[1:][start:end].tolist()
+        return points
+
 
 class Subject:
     """Every screen has one, and so has every row of a running table."""

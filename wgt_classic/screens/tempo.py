@@ -46,6 +46,7 @@ def entrada(d: Dialogue, present: Tempo | None) -> Tempo:
     for name, quantity in QUANTITIES.items():
         d.print()
         values[name] = d.real(
+            name.title(),
             wording.TIME_LABELS[name].padded(_LABEL_WIDTH),
             replace(quantity, name=wording.TIME_LABELS[name]),
             getattr(present, name, None),

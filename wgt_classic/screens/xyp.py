@@ -80,11 +80,11 @@ def digita(d: Dialogue, n: int, so_far: Xyp | None = None) -> Xyp:
 
     def place(i: int) -> tuple[float, float]:
         d.print()
-        x = d.real(f"X ( {i} )", x_axis, labelled=False)
-        return x, d.real(f"Y ( {i} )", y_axis, labelled=False)
+        x = d.real("X", f"X ( {i} )", x_axis, labelled=False)
+        return x, d.real("Y", f"Y ( {i} )", y_axis, labelled=False)
 
     def customer(i: int) -> tuple[float, float, float]:
-        return *place(i), d.real(f"P ( {i} )", DEMAND, labelled=False)
+        return *place(i), d.real("P", f"P ( {i} )", DEMAND, labelled=False)
 
     with d.typing(Kind.POINTS):
         xyp = so_far
@@ -131,14 +131,14 @@ def corrige(d: Dialogue, xyp: Xyp) -> Xyp:
     head()
     hint = _("from {least} to {most}", least=1, most=len(xyp))
     parse = partial(whole_number, least=1, most=len(xyp))
-    i = d.ask("", parse, hint, labelled=False, known_as="I", complain=head) - 1
+    i = d.ask("I", "", parse, hint, labelled=False, complain=head) - 1
     d.terminal.describe(PointsListed(xyp, corrected=i))
     x, y, p = xyp.x, xyp.y, xyp.p
     d.terminal.locate(4, 9)
     d.print(columns.row(i + 1, x[i], y[i], p[i])[ZONE_WIDTH:], "")
     return xyp.corrected(
         i,
-        d.real("X", xyp.axes[0], x[i]),
-        d.real("Y", xyp.axes[1], y[i]),
-        d.real("P", DEMAND, p[i], also=float if i else check_depot_demand),
+        d.real("X", "X", xyp.axes[0], x[i]),
+        d.real("Y", "Y", xyp.axes[1], y[i]),
+        d.real("P", "P", DEMAND, p[i], also=float if i else check_depot_demand),
     )

@@ -7,6 +7,7 @@ from typing import Any, Literal
 from wgt_classic.language import Phrase, Words, _, joined
 from wgt_classic.methods.solving import solve
 from wgt_classic.reals import plain
+from wgt_classic.tempo import Tempo
 from wgt_classic.thesis.authors_tours import TOUR_OF_ROW, AuthorsTour
 from wgt_classic.thesis.evidence import Evidence, groups_with, stored_evidence
 from wgt_classic.thesis.experiment import SEEDS_SEARCHED, Fit, Run, ThesisRow, ThesisTable, fit_of
@@ -31,6 +32,10 @@ class Result:
     @property
     def status(self) -> Status:
         return status(self.row, self.obtained)
+
+    @property
+    def tempo(self) -> Tempo | None:
+        return self.row.run.tempo(self.fit.velocidade)
 
     @property
     def command(self) -> list[str]:

@@ -52,7 +52,7 @@ LANG = Option(
     None,
     _(
         "the language of messages, reports and help (default: en; pt for the 1987 screens; the "
-        "computer's for learn and practice)"
+        "computer's for their guide, learn and practice)"
     ),
     choices=get_args(Language),
 )
@@ -72,6 +72,15 @@ NO_TABLES = Option(
     "--no-tables",
     None,
     _("hide the long tables that scroll by in the menu (default: shown)"),
+    action="store_true",
+)
+GUIDE = Option(
+    "--guide",
+    None,
+    _(
+        "keep the guide open, to explain each screen. With no other seed, it offers the answers "
+        "of the author's first run"
+    ),
     action="store_true",
 )
 PACE = Option(
@@ -450,10 +459,7 @@ TABLE = Option(
 STEP = Option(
     "--step",
     None,
-    _(
-        "watch each row being typed into the 1987 menu, with a stop wherever there is something "
-        "to see"
-    ),
+    _("go through each row in the 1987 menu, with the guide open and the row's answers on offer"),
     action="store_true",
 )
 RUNS = Option(

@@ -49,7 +49,7 @@ MENU = Command(
         "--help after its name."
     ),
     _("wgt [COMMAND] [options]"),
-    {_("the menu"): (o.SEED, o.PACE, o.NO_TABLES, o.RECORD, o.REPLAY), **_FILES},
+    {_("the menu"): (o.GUIDE, o.SEED, o.PACE, o.NO_TABLES, o.RECORD, o.REPLAY), **_FILES},
     "wgt --seed original",
     options.MenuOptions,
 )
@@ -86,7 +86,7 @@ COMMANDS = {
         _("wgt thesis [TABLE[/ROW]] [options]"),
         {
             _("the experiments"): (o.TABLE, o.CONCLUSIONS, o.RUNS),
-            _OUTPUT: (o.STEP, o.PACE, o.NO_TABLES, o.REPORT_PAGE, o.CSV, o.LATEX, o.JSON),
+            _OUTPUT: (o.STEP, o.GUIDE, o.PACE, o.NO_TABLES, o.REPORT_PAGE, o.CSV, o.LATEX, o.JSON),
         },
         "wgt thesis 7.8 --runs 200",
         options.ThesisOptions,

@@ -3,13 +3,16 @@
 `display.py` gives it a real terminal, and `transcript.py` gives it a pipe.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from enum import Enum, auto
-from typing import NamedTuple, Protocol
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from wgt_classic.language import Language, Phrase, Words, _
 from wgt_classic.screens.running_table import RunningTable
 from wgt_classic.screens.subjects import Subject
+
+if TYPE_CHECKING:
+    from rich.text import Text
 
 
 class Colour(Enum):
@@ -38,6 +41,7 @@ class Question(NamedTuple):
     is_fork: bool = False  # S or N
     needs_a_person: bool = False  # no script may answer it
     text: Phrase = _("")  # its words, by which a recording knows it
+    topic: Hashable = ""  # by which the guide knows it: its fork, or the variable that it sets
     offer: str | None = None  # the answer that Enter alone takes
 
 
@@ -47,6 +51,7 @@ class Animation(NamedTuple):
     frames: int
     draw: Callable[[int], None]
     seconds: float
+    is_erased_next: bool = False  # so an open guide holds its last frame, to let it be read
 
 
 class Languages(NamedTuple):
@@ -76,6 +81,22 @@ class Controls(NamedTuple):
     place: Words  # the seed, or the row of the thesis
     keys: Mapping[RunKey, Words]  # each with its words for the status line
     languages: Languages
+
+
+class Moment(NamedTuple):
+    """What is on the screen, for the guide to explain."""
+
+    subject: Subject
+    question: Question | None
+    languages: Languages
+
+
+class Guide(Protocol):
+    def caption(self, moment: Moment, width: int, height: int) -> list["Text"]: ...
+
+    def panel(self, moment: Moment, width: int, height: int) -> list["Text"]: ...
+
+    def in_full(self, moment: Moment, width: int) -> list["Text"]: ...
 
 
 class Terminal(Protocol):

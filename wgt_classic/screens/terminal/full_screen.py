@@ -148,6 +148,6 @@ def _runs(line: Text) -> Iterator[tuple[str, str]]:
     """Split a line into runs of one style. Its spans hold prompt_toolkit's styles."""
     styles = [str(line.style)] * len(line)
     for start, end, style in line.spans:
-        styles[start:end] = [str(style)] * (min(end, len(line)) - start)
+        styles[start:end] = [f"{under} {style}" for under in styles[start:end]]
     for run_style, run in groupby(zip(styles, line.plain, strict=True), key=lambda cell: cell[0]):
         yield run_style, "".join(char for _, char in run)

@@ -10,10 +10,22 @@ from prompt_toolkit.application import get_app_session
 from prompt_toolkit.output import ColorDepth
 from prompt_toolkit.styles import Style
 
+from wgt_classic.pictures.canvas import ZONE_INKS, Ink
 from wgt_classic.screens.terminal import Colour
 
 _CGA = {0: "#000000", 6: "#aa5500", 7: "#aaaaaa"}
 _ANSI = {0: "ansiblack", 6: "ansiyellow", 7: "ansigray"}
+
+# What 1987 did not have is in other colours than its own, so that it cannot be taken for them.
+_OURS = {
+    "status": "#aaaaaa bg:#262626",
+    "offer": "#707070",
+    "guide": "#d0d0d0 bg:#10202c",
+    "guide.heading": "#5fd7d7 bold",
+    "guide.asked": "#ffd787",
+}
+_OURS_WITH_NO_COLOUR = {"offer": "underline", "guide.heading": "bold", "guide.asked": "bold"}
+_INKS = {"dim": "#808080"} | {colour: f"ansi{colour}" for colour in ZONE_INKS}
 
 
 def colour_depth() -> ColorDepth:
@@ -31,16 +43,19 @@ def colour_depth() -> ColorDepth:
 def menu_style(depth: ColorDepth) -> Style:
     if depth is ColorDepth.DEPTH_1_BIT:
         marked = [colour.name.lower() for colour in Colour if colour is not Colour.TEXT]
-        return Style.from_dict(dict.fromkeys(marked, "reverse") | {"offer": "underline"})
+        return Style.from_dict(dict.fromkeys(marked, "reverse") | _OURS_WITH_NO_COLOUR)
     names = _ANSI if depth is ColorDepth.DEPTH_4_BIT else _CGA
     rules = {}
     for colour in Colour:
         foreground, background = colour.value
         blink = " blink" if background >= 8 else ""
         rules[colour.name.lower()] = f"{names[foreground]} bg:{names[background % 8]}{blink}"
-    return Style.from_dict(
-        rules | {"status": "#aaaaaa bg:#262626", "border": rules["label"], "offer": "#707070"}
-    )
+    return Style.from_dict(rules | _OURS | {"border": rules["label"]})
+
+
+def style_of_ink(ink: Ink) -> str:
+    """Turn a picture's ink into one of prompt_toolkit's styles."""
+    return " ".join(_INKS.get(word, word) for word in ink.split())
 
 
 def has_terminal() -> bool:

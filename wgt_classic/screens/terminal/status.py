@@ -12,14 +12,19 @@ LEAST_COLUMNS, LEAST_ROWS = 80, 24
 _MOST_FILE_ROWS = 4
 
 
-def status_rows(parts: Sequence[Words], keys: Sequence[Words], width: int) -> list[str]:
-    """Show as many of the keys as fit after the parts. Only a long remark takes a second row."""
+def status_rows(
+    parts: Sequence[Words], keys: Sequence[Words], width: int, has_a_spare_row: bool = False
+) -> list[str]:
+    """Show as many of the keys as fit after the parts, and the rest on a spare row above."""
     line = " | ".join(printable(say(part)) for part in parts if part)
-    separator = " | "
-    for key in map(say, keys):
+    separator, left_over = " | " if line else "", []
+    for key in map(say, filter(None, keys)):
         if len(line + separator + key) < width:
             line, separator = line + separator + key, "  "
-    return _wrapped(line, width)
+        else:
+            left_over.append(key)
+    above = _wrapped("  ".join(left_over), width, 1) if has_a_spare_row else []
+    return above + _wrapped(line, width)
 
 
 def file_rows(files: Sequence[Choice], width: int) -> list[str]:

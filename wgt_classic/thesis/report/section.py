@@ -56,8 +56,8 @@ def placings(studies: Sequence[RowStudy]) -> list[tuple[Result, Distribution]]:
 
 def comparison(rows: Sequence[Result]) -> PrintedTable:
     columns = []
-    printed = [_texts(result.row.printed, is_exact=True) for result in rows]
-    ours = [_texts(result.obtained, is_exact=False) for result in rows]
+    printed = [figure_texts(result.row.printed, is_exact=True) for result in rows]
+    ours = [figure_texts(result.obtained, is_exact=False) for result in rows]
     for name in dict.fromkeys(name for texts in printed for name in texts):
         for head, side in (("1987", printed), (say(_("Ours")), ours)):
             cells = [texts.get(name, "") for texts in side]
@@ -108,7 +108,7 @@ def _numbers(rows: Sequence[Result]) -> PrintedColumn:
     return PrintedColumn("#", [str(result.number) for result in rows])
 
 
-def _texts(figures: Mapping[str, float], is_exact: bool) -> dict[str, str]:
+def figure_texts(figures: Mapping[str, float], is_exact: bool) -> dict[str, str]:
     """Counts of vehicles become two fleets: that before fusion, and that after."""
     if any(map(is_count, figures)):
         return {moment: _fleet(figures, moment) for moment in ("before", "after")}
