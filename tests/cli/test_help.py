@@ -52,3 +52,12 @@ def test_an_option_that_is_not_used_gets_a_notice(wgt, command, unused):
     assert result.status == 0
     named = [re.search(r"--[a-z-]+", line)[0] for line in result.err.splitlines()]
     assert named == unused
+
+
+def test_the_main_help_leads_with_the_three_uses_and_has_one_line_on_reading_tables(wgt, capsys):
+    with pytest.raises(SystemExit):
+        wgt("--help")
+    text = capsys.readouterr().out
+    uses = [line.split("  ")[1] for line in text.split("\n\n")[2].splitlines()]
+    assert uses == ["wgt --guide", "wgt thesis 7.2 --step", "wgt learn"]
+    assert ("--depot" in text, "--symmetric" in text) == (True, False)

@@ -35,51 +35,31 @@ class Command(NamedTuple):
     groups: Groups
     example: str
     options: type[tuple[Any, ...]]  # the class that the parser hands on
+    unlisted: Sequence[o.Option] = ()  # in its help, since another command's explains them
 
     @property
     def every_option(self) -> list[o.Option]:
-        return [o.LANG, *(option for group in self.groups.values() for option in group)]
+        grouped = (option for group in self.groups.values() for option in group)
+        return [o.LANG, *grouped, *self.unlisted]
 
 
 MENU = Command(
     _("the 1987 program"),
-    _(
-        "Choose a mixed delivery fleet and its routes. With no command, this is the 1987 menu "
-        "program: try the problem CW13 and the fleet FROTA1. For the options of a command, add "
-        "--help after its name."
-    ),
+    _("WGT, of 1987, chooses a mixed delivery fleet and its routes. It has three uses:"),
     _("wgt [COMMAND] [options]"),
-    {_("the menu"): (o.GUIDE, o.SEED, o.PACE, o.NO_TABLES, o.RECORD, o.REPLAY), **_FILES},
-    "wgt --seed original",
+    {_("the menu"): (o.GUIDE, o.SEED, o.PACE, o.NO_TABLES, o.RECORD, o.REPLAY, o.DISK)},
+    "wgt --guide",
     options.MenuOptions,
+    unlisted=o.READING,
 )
 
+USES = {
+    "wgt --guide": _("run the 1987 program, with each screen explained"),
+    "wgt thesis 7.2 --step": _("reproduce a table of the thesis, step by step"),
+    "wgt learn": _("teach or study the algorithm"),
+}
+
 COMMANDS = {
-    "solve": Command(
-        _("plan a fleet and its routes"),
-        _("Plan a fleet and its routes, with no questions asked."),
-        _("wgt solve PROBLEM [options]"),
-        {
-            **_CASE,
-            _METHOD: (o.METHOD, o.SEED, o.STARTS, o.SECONDS),
-            _OUTPUT: (o.XLSX, o.MAP, o.SVG, o.CSV, o.JSON, o.SOL),
-            **_DAY,
-            **_FILES,
-        },
-        "wgt solve CE51 --method best --seed 7 --xlsx plan.xlsx",
-        options.SolveOptions,
-    ),
-    "check": Command(
-        _("show how your files are read"),
-        _(
-            "Show how a problem's files are read, and whether anything rules out a plan. Nothing "
-            "is solved, so --seed and --reprice are accepted but not used."
-        ),
-        _("wgt check PROBLEM [options]"),
-        {**_CASE, _METHOD: (o.SEED,), _OUTPUT: (o.JSON,), **_DAY, **_FILES},
-        "wgt check CE51 --fleet 16",
-        options.CheckOptions,
-    ),
     "thesis": Command(
         _("reproduce the tables of the thesis"),
         _("Run the experiments of the thesis's Chapter 7, and set our figures beside 1987's."),
@@ -108,6 +88,21 @@ COMMANDS = {
         "wgt sweep CE51 --vary cvv=0.1,1,5 --runs 200",
         options.SweepOptions,
     ),
+    "compare": Command(
+        _("compare methods, on one problem or on several"),
+        _("Run several methods on the same problems and seeds, and compare their costs and times."),
+        _("wgt compare PROBLEM... [options]"),
+        {
+            **_CASE,
+            _PROBLEM: (o.PROBLEMS, o.THESIS, o.DISTANCES),
+            _METHOD: (o.COMPARED, o.STUDY_RUNS, o.SEED),
+            _OUTPUT: (o.CSV, o.JSON, o.LATEX, o.CHART),
+            **_DAY,
+            **_FILES,
+        },
+        "wgt compare CW13 CE51 --methods wgt,cw,mgt+2opt --runs 10",
+        options.CompareOptions,
+    ),
     "learn": Command(
         _("watch the algorithm work"),
         _("Watch the 1987 algorithm work, one step at a time, forwards and backwards."),
@@ -130,20 +125,30 @@ COMMANDS = {
         "wgt practice --seed 1 --count 30 --html class.html",
         options.PracticeOptions,
     ),
-    "compare": Command(
-        _("compare methods, on one problem or on several"),
-        _("Run several methods on the same problems and seeds, and compare their costs and times."),
-        _("wgt compare PROBLEM... [options]"),
+    "solve": Command(
+        _("plan a fleet and its routes"),
+        _("Plan a fleet and its routes, with no questions asked."),
+        _("wgt solve PROBLEM [options]"),
         {
             **_CASE,
-            _PROBLEM: (o.PROBLEMS, o.THESIS, o.DISTANCES),
-            _METHOD: (o.COMPARED, o.STUDY_RUNS, o.SEED),
-            _OUTPUT: (o.CSV, o.JSON, o.LATEX, o.CHART),
+            _METHOD: (o.METHOD, o.SEED, o.STARTS, o.SECONDS),
+            _OUTPUT: (o.XLSX, o.MAP, o.SVG, o.CSV, o.JSON, o.SOL),
             **_DAY,
             **_FILES,
         },
-        "wgt compare CW13 CE51 --methods wgt,cw,mgt+2opt --runs 10",
-        options.CompareOptions,
+        "wgt solve CE51 --method best --seed 7 --xlsx plan.xlsx",
+        options.SolveOptions,
+    ),
+    "check": Command(
+        _("show how your files are read"),
+        _(
+            "Show how a problem's files are read, and whether anything rules out a plan. Nothing "
+            "is solved, so --seed and --reprice are accepted but not used."
+        ),
+        _("wgt check PROBLEM [options]"),
+        {**_CASE, _METHOD: (o.SEED,), _OUTPUT: (o.JSON,), **_DAY, **_FILES},
+        "wgt check CE51 --fleet 16",
+        options.CheckOptions,
     ),
     "convert": Command(
         _("write a problem in another format"),

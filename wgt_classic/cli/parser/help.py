@@ -4,12 +4,13 @@ import shutil
 import textwrap
 
 from wgt_classic.cli.parser import arguments
-from wgt_classic.cli.parser.commands import COMMANDS, MENU, Command
+from wgt_classic.cli.parser.commands import COMMANDS, MENU, USES, Command
 from wgt_classic.language import Words, _, say
 
 HelpEntry = tuple[str, Words]  # what is typed, and what it does
 
 _MOST_INDENT = 24  # of the meanings; a longer option has its meaning on the next line
+_USES_INDENT = 4 + max(map(len, USES))
 
 
 def help_text(command: Command) -> str:
@@ -21,20 +22,27 @@ def help_text(command: Command) -> str:
         say(_("usage: {usage}", usage=command.usage)),
         "\n".join(_wrapped(command.description, width)),
     ]
+    if command is MENU:
+        uses = [line for use in USES.items() for line in _lines(use, _USES_INDENT, width)]
+        paragraphs.append("\n".join(uses))
     for title, entries in sections.items():
         lines = [line for entry in entries for line in _lines(entry, indent, width)]
         paragraphs.append("\n".join([f"{say(title)}:", *lines]))
+    if command is MENU:
+        reading = _("For --depot and the other options for tables, see wgt solve --help.")
+        paragraphs.append("\n".join(_wrapped(reading, width)))
     paragraphs.append(say(_("example:")) + f"\n  {command.example}\n")
     return "\n\n".join(paragraphs)
 
 
 def _sections(command: Command) -> dict[Words, list[HelpEntry]]:
     general: list[HelpEntry] = [("-h, --help", _("show this help message and exit"))]
-    sections: dict[Words, list[HelpEntry]] = {_("options"): general}
+    sections: dict[Words, list[HelpEntry]] = {}
     if command is MENU:
         general.append(("--version", _("show the version, and exit")))
-        listed = [(f"  {name}", each.summary) for name, each in COMMANDS.items()]
-        sections[_("commands")] = [(say(_("[COMMAND]")), ""), *listed]
+        title = _("commands, each with its own --help")
+        sections[title] = [(name, each.summary) for name, each in COMMANDS.items()]
+    sections[_("options")] = general
     general.append(_entry(arguments.LANG))
     for title, group in command.groups.items():
         sections[title] = [_entry(option) for option in group]
