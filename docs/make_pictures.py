@@ -12,7 +12,7 @@ from xml.sax.saxutils import escape
 
 from playwright.sync_api import sync_playwright
 
-from tests.emulator import RIGHT, Emulator
+from tests.emulator import END, RIGHT, Emulator
 from tests.manual import fill_in_the_template
 from wgt_classic.cli import main
 
@@ -75,10 +75,8 @@ def capture(tty, name):
 
 
 def menu():
-    with Emulator("--seed", "original", "--no-tables") as tty:
-        tty.wait("Tecle Enter")
-        tty.send("\r13\rs\rCW13\r\rn\rs\rCW13\r1\r0\rn\rn\r" + "\r" * 5 + "s\r3\r1\rn\rn\r")
-        capture(tty.wait("Taxa de utilizacao"), "resumo")
+    with Emulator("--guide", size=(124, 32)) as tty:
+        capture(tty.wait("Tecle Enter").send(END, "Taxa de utilizacao"), "guide")
 
 
 def lesson():

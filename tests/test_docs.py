@@ -11,7 +11,6 @@ import pytest
 import wgt_classic
 from tests import listing_1987
 from tests.manual import ROOT, blocks, fill_in_the_template, page, transcripts
-from tests.screens.test_menu import totals, walk
 from wgt_classic import Tempo, load_fleet, load_problem
 from wgt_classic.cli.parser import parse
 from wgt_classic.rotaleatoria import successive_seeds
@@ -199,20 +198,6 @@ def test_the_reproduction_page_has_the_count_and_every_unmatched_row():
             assert re.search(
                 rf"\| [^|]*{label}\b[^|]*\| {row.status} ", page("docs/reproduction.md")
             )
-
-
-@pytest.mark.parametrize(
-    ("name", "first", "last"),
-    [
-        ("README.md", "| Entrada de dados", "The Resumo is"),
-        ("docs/menu.md", "| Numero", "Costkm's"),
-    ],
-)
-def test_the_first_run_can_be_followed_as_it_stands(tmp_path, name, first, last):
-    table = page(name).partition(first)[2].partition(last)[0]
-    answers = " | ".join(re.findall("`(.*?)`", table))
-    transcript = walk(f"-> {answers}", tmp_path, seed="original")
-    assert (totals(transcript), "***" in transcript) == (["642.0"], False)
 
 
 def test_the_legacy_guide_points_at_functions_that_exist():

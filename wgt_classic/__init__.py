@@ -13,7 +13,7 @@ from wgt_classic.tempo import Tempo
 from wgt_classic.thesis.library import ThesisCase, thesis_cases
 from wgt_classic.xyp import Xyp
 
-__version__ = "1.3.0"
+__version__ = "1.4.0"
 
 __all__ = [
     "Frota",
