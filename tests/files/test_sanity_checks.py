@@ -118,3 +118,22 @@ def test_a_column_of_times_at_the_stops_is_warned_of(wgt, heading, cell, is_warn
     Path("p.csv").write_text(f"x,y,demand,{heading}\n0,0,0,\n3,4,5,{cell}\n", "utf-8")
     warnings = wgt("solve p.csv --capacity 9 --json").json["warnings"]
     assert [heading in warning for warning in warnings] == [True] * is_warned
+
+
+@pytest.mark.parametrize(
+    ("points", "fleet", "options", "warning"),
+    [
+        ("x,y,demand (kg) 0,0,0 3,4,5", "capacity (t) 9", "", "no unit is converted"),
+        ("x,y,demand 0,0,0 3,4,5", "capacity,fixed (monthly) 9,1", "", "longer than a day"),
+        ("name,x,y,demand A,0,0,2 B,3,4,5", "capacity 9", "--depot A", "is left out"),
+        ("name,x,y,demand A,0,0,0 Depot,3,4,0 B,1,1,1", "capacity 9", "", "taken for a customer"),
+    ],
+)
+def test_what_could_change_the_plan_is_a_warning_beside_it(wgt, points, fleet, options, warning):
+    for name, text in (("p.csv", points), ("f.csv", fleet)):
+        Path(name).write_text(text.replace(" (", "(").replace(" ", "\n"), "utf-8")
+    (told,) = wgt(f"solve p.csv --fleet f.csv {options} --json").json["warnings"]
+    result = wgt(f"solve p.csv --fleet f.csv {options}")
+    assert warning in told
+    assert f"wgt: warning: {told}" in result.err
+    assert warning in " ".join(result.out.partition("Warning: ")[2].split())

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 
 from wgt_classic.errors import printable
+from wgt_classic.files.doubts import Caution
 from wgt_classic.language import Words, _, ngettext, say
 
 # rich is imported on use: it takes longer to load than a run on 100 points does.
@@ -18,12 +19,12 @@ RUNS_SO_FAR = _("Ctrl-C gives the runs so far")
 INTERRUPTED = ngettext(
     "interrupted after {done} of {count} tour", "interrupted after {done} of {count} tours"
 )
-_NOTE = _("note")
 _PATIENCE = 0.3  # seconds before a progress bar is worth showing
 
 
 def notify(notice: Words) -> None:
-    print(f"wgt: {say(_NOTE)}: {printable(say(notice))}", file=sys.stderr)
+    kind = _("warning") if isinstance(notice, Caution) else _("note")
+    print(f"wgt: {say(kind)}: {printable(say(notice))}", file=sys.stderr)
 
 
 def notify_of_unused(command: str, option: str) -> None:

@@ -21,6 +21,19 @@ RECALCULATE = _(
 )
 
 
+class Caution(Phrase):
+    """A notice of something that could change the plan, so it is repeated beside the plan.
+
+    A plain notice is for what cannot.
+    """
+
+    def __init__(self, notice: Phrase) -> None:
+        super().__init__(notice.en, lambda: notice.pt)
+
+    def at(self, place: Words) -> "Caution":
+        return Caution(super().at(place))
+
+
 class Doubt(NamedTuple):
     """A question, and the option that answers it.
 

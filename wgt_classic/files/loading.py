@@ -185,12 +185,12 @@ class Loader:
         if with_fleet:
             self._notify_of_what_is_unused()
         found = sanity_warnings(problem.xyp, problem.dist, self._is_depot_placed(points))
-        misfits = matrix.misfits(problem.xyp, problem.dist) if matrix else []
-        warnings = (*misfits, *found, *self._zeroed_formulas())
-        for warning in warnings:
-            self._options.notify(warning)
+        if matrix:
+            matrix.warn_of_misfit(problem.xyp, problem.dist)
+        for warning in (*found, *self._zeroed_formulas()):
+            self._options.caution(warning)
         self._doubts.conclude()
-        return Inputs(problem, frota, points, matrix, vehicles, warnings)
+        return Inputs(problem, frota, points, matrix, vehicles, self._doubts.cautions)
 
     def load_part(self, name: Name, kind: Kind, read: Callable[[Source], Loaded]) -> Loaded:
         """Points, distances or a fleet alone."""
@@ -204,7 +204,7 @@ class Loader:
             self._refuse_unread_sheets()
             self._refuse_unused_columns(_ROLES_OF[kind])
         for warning in self._zeroed_formulas():
-            self._options.notify(warning)
+            self._options.caution(warning)
         self._doubts.conclude()
         return part
 
@@ -296,7 +296,7 @@ class Loader:
             from wgt_classic.files.tables.unit_clashes import unit_clashes
 
             for notice in unit_clashes(self._schemas):
-                self._options.notify(notice)
+                self._options.caution(notice)
 
     def _is_depot_placed(self, points: Source) -> bool:
         schema = points.schemas.get(Kind.POINTS)

@@ -9,7 +9,7 @@ from typing import Literal, get_args
 from wgt_classic.arguments import is_one_of
 from wgt_classic.distancias import check_matrix
 from wgt_classic.errors import WgtError, quoted
-from wgt_classic.files.doubts import Doubt, DoubtError, refuse
+from wgt_classic.files.doubts import Caution, Doubt, DoubtError, refuse
 from wgt_classic.language import Notify, Phrase, Words, _
 from wgt_classic.reals import Floats, Quantity
 from wgt_classic.tuned.distancias import calcula
@@ -80,6 +80,9 @@ class ReadOptions:
     def calculated(self, xyp: Xyp) -> Floats:
         return check_matrix(calcula(xyp, self.detour, self.rounded))
 
+    def caution(self, notice: Phrase) -> None:
+        self.notify(Caution(notice))
+
     def at(self, place: Words) -> "ReadOptions":
         """The same options, with every notice and doubt led by this place."""
         return replace(
@@ -127,6 +130,10 @@ class DoubtCollector:
             raise DoubtError(list(dict.fromkeys(self._doubts)), self._faults)
         if self._faults:
             raise self._faults[0]
+
+    @property
+    def cautions(self) -> tuple[Phrase, ...]:
+        return tuple(dict.fromkeys(each for each in self._notices if isinstance(each, Caution)))
 
     def conclude(self) -> None:
         self.raise_if_any()

@@ -19,7 +19,7 @@ from wgt_classic.files.storage import read_bytes
 from wgt_classic.files.symmetry import made_symmetric
 from wgt_classic.files.text import decode
 from wgt_classic.frota import Frota
-from wgt_classic.language import Phrase, _
+from wgt_classic.language import _
 from wgt_classic.reals import Floats
 from wgt_classic.xyp import Xyp
 
@@ -45,6 +45,7 @@ class Source:
         self.path = path
         self.name = printable(path.name if is_bundled(path) else str(path))
         self.options = options.at(self.name)
+        self.tell = options.notify  # for a notice that names the file by itself
         self.schemas: dict[Kind, TableSchema] = {}  # of each table that has been read
 
     def points(self, distances: "Distances" = "either") -> Xyp:
@@ -72,12 +73,12 @@ class Source:
                 dist = made_symmetric(self._tables.distances(points), self.options)
             return check_matrix(dist, len(points) if points else None)
 
-    def misfits(self, points: Xyp, dist: Floats) -> list[Phrase]:
+    def warn_of_misfit(self, points: Xyp, dist: Floats) -> None:
         """Warn if the distances that were read from this file cannot belong to these points."""
         own = self.instance.xyp if self.instance else None
-        if own and np.array_equal([own.x, own.y], [points.x, points.y]):
-            return []  # a benchmark defines its own metric
-        return [warning.at(self.name) for warning in foreign_distances(points, dist)]
+        has_its_own_metric = own and np.array_equal([own.x, own.y], [points.x, points.y])
+        for warning in () if has_its_own_metric else foreign_distances(points, dist):
+            self.options.caution(warning)
 
     @cached_property
     def points_beside(self) -> Xyp | None:

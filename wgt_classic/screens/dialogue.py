@@ -61,7 +61,7 @@ class Dialogue:
     files: dict[Kind, str] = field(default_factory=dict)  # where each part was last read or saved
     unsaved: dict[Kind, Part] = field(default_factory=dict)
     unfinished: set[Kind] = field(default_factory=set)  # what is still being typed
-    warnings: dict[Kind, list[Phrase]] = field(default_factory=dict)  # on the files that were read
+    cautions: dict[Kind, list[Phrase]] = field(default_factory=dict)  # on the files that were read
     # Held until the next S/N question, because the screen is often cleared before then.
     notices: list[Phrase] = field(default_factory=list)
 

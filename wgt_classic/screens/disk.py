@@ -11,6 +11,7 @@ from typing import NamedTuple, TypeVar
 
 from wgt_classic.errors import WgtError
 from wgt_classic.files import records
+from wgt_classic.files.doubts import Caution
 from wgt_classic.files.finder import DATA, Kind, is_bundled, listing, save_path
 from wgt_classic.files.loading import Loader
 from wgt_classic.files.losses import losses_by_replacing, losses_of_format
@@ -80,32 +81,32 @@ TYPES = Count(
 def le(
     d: Dialogue,
     kind: Kind,
-    read: Callable[[Source], tuple[Loaded, list[Phrase]]],
+    read: Callable[[Source], Loaded],
     count: Count | None = None,
     typed: int | None = None,
     digita: Callable[[Dialogue, int, Loaded], Loaded] | None = None,
 ) -> Loaded | None:
     """Read a file, or give None if the user gives no name, to go back.
 
-    `read` gives the part, and any warnings of its own. If the file has fewer entries than the
-    `typed` count, `digita` can take the rest of them.
+    If the file has fewer entries than the `typed` count, `digita` can take the rest of them.
     """
 
-    def from_the_disk(name: str) -> tuple[Loaded, Path, list[Phrase], list[Phrase]]:
+    def from_the_disk(name: str) -> tuple[Loaded, Path, list[Phrase]]:
         notices: list[Phrase] = []
         script = d.session.script
         disk = script.disk if script.disk and script.is_followed else d.settings.disk
         options = replace(d.settings.read_options, notify=notices.append)
         loader = Loader(options, disk, is_one_of_several=True)
-        part, warnings = loader.load_part(_as_meant(name), kind, read)
-        return part, loader.files[0].path, warnings, notices
+        part = loader.load_part(_as_meant(name), kind, read)
+        return part, loader.files[0].path, notices
 
     def load(name: str) -> tuple[Loaded, Path] | None:
         d.notices.clear()
         if not name:
             return None
-        part, path, d.warnings[kind], notices = d.once(lambda: from_the_disk(name))
-        d.notices += [*d.warnings[kind], *notices]
+        part, path, notices = d.once(lambda: from_the_disk(name))
+        d.notices += notices
+        d.cautions[kind] = [notice for notice in notices if isinstance(notice, Caution)]
         return part, path
 
     d.print()

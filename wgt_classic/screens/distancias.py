@@ -8,7 +8,7 @@ from wgt_classic.distancias import DISTANCE
 from wgt_classic.errors import WgtError
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.source import Source
-from wgt_classic.language import Phrase, _, say
+from wgt_classic.language import _, say
 from wgt_classic.reals import Floats
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue, TypeTheRest
@@ -38,7 +38,7 @@ def distancias_screens(d: Dialogue, xyp: Xyp) -> Floats:
         mostra(d, xyp, dist, untyped)
     except TypeTheRest:
         assert untyped
-        d.notices, d.warnings[Kind.DISTANCES] = [], []  # they were about the zeros
+        d.notices, d.cautions[Kind.DISTANCES] = [], []  # they were about the zeros
         dist = digita(d, xyp, dist, untyped)
         mostra(d, xyp, dist)
     question = wording.ASK_CORRECT
@@ -51,9 +51,10 @@ def distancias_screens(d: Dialogue, xyp: Xyp) -> Floats:
     return dist
 
 
-def _read(xyp: Xyp, source: Source) -> tuple[Floats, list[Phrase]]:
+def _read(xyp: Xyp, source: Source) -> Floats:
     dist = source.distances(xyp)
-    return dist, source.misfits(xyp, dist)
+    source.warn_of_misfit(xyp, dist)
+    return dist
 
 
 def calcula(d: Dialogue, xyp: Xyp) -> Floats | None:

@@ -3,7 +3,7 @@
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.source import SORTED, Source
 from wgt_classic.frota import CAPACITY, FIXED_COST, VARIABLE_COST, Frota
-from wgt_classic.language import Phrase, _, say
+from wgt_classic.language import _, say
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.disk import TYPES, le, offer_to_save
@@ -43,13 +43,9 @@ def frota_screens(d: Dialogue, present: Frota | None) -> Frota:
             d.complain(_("There is no fleet to correct yet."))
 
 
-def _read(source: Source) -> tuple[Frota, list[Phrase]]:
-    return source.fleet(), []
-
-
 def _le(d: Dialogue) -> Frota | None:
     d.print()
-    frota = le(d, Kind.FLEET, _read, TYPES, TYPES.ask_or_leave_to_file(d), digita)
+    frota = le(d, Kind.FLEET, Source.fleet, TYPES, TYPES.ask_or_leave_to_file(d), digita)
     if frota and frota.limited:
         d.notices.append(
             _(
@@ -75,6 +71,7 @@ def digita(d: Dialogue, types: int | None = None, so_far: Frota | None = None) -
     """Type a new fleet, or the rest of the `types` after those of an unfinished file."""
     d.title(wording.FLEET, FleetListed(d.points))
     if types is None:
+        d.cautions.pop(Kind.FLEET, None)
         d.files.pop(Kind.FLEET, None)
         types = TYPES.ask(d)
     d.print("", f" {say(wording.ASCENDING)}")

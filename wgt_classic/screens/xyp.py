@@ -45,8 +45,11 @@ def xyp_screens(d: Dialogue) -> Xyp:
     return xyp
 
 
-def _read(source: Source) -> tuple[Xyp, list[Phrase]]:
-    return source.points(), list(_other_parts(source))
+def _read(source: Source) -> Xyp:
+    xyp = source.points()
+    for notice in _other_parts(source):
+        source.tell(notice)
+    return xyp
 
 
 def _other_parts(source: Source) -> Iterator[Phrase]:

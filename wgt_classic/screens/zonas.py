@@ -1,10 +1,9 @@
 """Zonas's screens: the cut and its Resumo, then each zone stop by stop."""
 
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
-from wgt_classic.files.finder import Kind
 from wgt_classic.files.sanity_checks import sanity_warnings
 from wgt_classic.language import say
 from wgt_classic.methods.obstacles import refuse_obstacles
@@ -26,8 +25,10 @@ def zonas_screens(d: Dialogue, problem: Problem, seed: Seed, tour: Ints, tariff:
     refuse_obstacles(problem, tariff)
     zoned = ZonedTour(problem, seed, tour, tariff, zonas(problem, tour, tariff))
     is_depot_placed = d.settings.read_options.depot is not None
-    misfits = d.warnings.get(Kind.DISTANCES, [])
-    warnings = [*misfits, *sanity_warnings(problem.xyp, problem.dist, is_depot_placed)]
+    warnings = [
+        *chain(*d.cautions.values()),
+        *sanity_warnings(problem.xyp, problem.dist, is_depot_placed),
+    ]
     shown = d.last_resumo = ShownResumo(zoned, [*run_details(d, tariff.tempo, seed), *warnings])
     d.session.worth_seeing()
     costkm_screen(d, zoned)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from wgt_classic.errors import WgtError, printable, quoted
-from wgt_classic.files.doubts import Doubt, with_values
+from wgt_classic.files.doubts import Caution, Doubt, with_values
 from wgt_classic.files.read_options import Decimal, ReadOptions
 from wgt_classic.files.tables import cells, headings
 from wgt_classic.files.tables.grid import Grid, Row, is_index
@@ -122,6 +122,9 @@ class SchemaBuilder:
     def notify(self, notice: Phrase, row: Row | None = None, column: int | None = None) -> None:
         self.options.notify(notice.at(self.grid.place(row.line, column)) if row else notice)
 
+    def caution(self, notice: Phrase, row: Row | None = None) -> None:
+        self.notify(Caution(notice), row)
+
     def ask(
         self,
         role: str,
@@ -189,7 +192,7 @@ class SchemaBuilder:
 
 def notify_of_hidden_rows(grid: Grid, rows: Sequence[Row], options: ReadOptions) -> None:
     if hidden := [row.line for row in rows if row.line in grid.hidden_lines]:
-        options.notify(
+        options.caution(
             ngettext(
                 "{count} hidden row is read too, from here on: delete any that is unwanted",
                 "{count} hidden rows are read too, from here on: delete any that is unwanted",

@@ -61,7 +61,7 @@ def question_degrees(table: SchemaBuilder) -> None:
     if (table.words(x) | table.words(y)) & headings.DEGREES:
         table.options.doubt(doubt)
     elif _look_like_degrees(table, x, y):
-        table.notify(
+        table.caution(
             _(
                 "x and y look like degrees, but are read as planar; if they are degrees, give "
                 "{advice}",

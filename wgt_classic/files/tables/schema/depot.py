@@ -47,7 +47,7 @@ def find_depot(table: SchemaBuilder, on_a_sheet: Depot | None, has_matrix: bool)
     called = next(filter(_mentions_a_depot, idle), None)
     if called and not _mentions_a_depot(first):
         label = _label_of(table, called)
-        table.notify(
+        table.caution(
             _(
                 "{name} is taken for a customer, since the depot is the first row; if not, give "
                 "{advice}",
@@ -95,7 +95,7 @@ def _given_depot(table: SchemaBuilder, given: str, has_matrix: bool) -> Row | De
             fault = _("{name} is on line {other} too", name=quoted(given), other=rows[0].line)
             raise table.refusal(fault.at("--depot"), rows[1])
         if demand := _demand(table, rows[0]):
-            table.notify(
+            table.caution(
                 _("this is the depot, so its demand, {demand}, is left out", demand=demand), rows[0]
             )
         return rows[0]
@@ -118,7 +118,7 @@ def _row_or_new(table: SchemaBuilder, depot: Depot) -> Row | Depot:
     if same:
         return same[0]
     if idle and idle[0] is table.rows[0]:
-        table.notify(
+        table.caution(
             _(
                 "this row has no demand, but is taken for a customer, since the depot is given "
                 "elsewhere"

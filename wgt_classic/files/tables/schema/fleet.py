@@ -144,10 +144,10 @@ def _notify_of_costs(table: SchemaBuilder) -> None:
                 )
             )
         if words & headings.CENTS:
-            table.notify(_("column {title} is in cents, and is not converted", title=title))
+            table.caution(_("column {title} is in cents, and is not converted", title=title))
         if words & headings.LONGER_THAN_A_DAY:
             notice = _("column {title} is for longer than a day, but is charged in full")
-            table.notify(notice.filled(title=title))
+            table.caution(notice.filled(title=title))
 
 
 def _notify_of_dashes(table: SchemaBuilder) -> None:

@@ -50,7 +50,7 @@ def _sums_up(
         return any(len(group) > 1 for group in summed)
     if _has_place(row, groups, place):
         if any(len(group) > 2 for group in summed):
-            table.notify(
+            table.caution(
                 _(
                     "this row is called a total, but it has coordinates, so it is read as a "
                     "customer"

@@ -145,7 +145,7 @@ def _notify_if_rows_are_numbered(table: SchemaBuilder) -> None:
         could_be_ids = is_numbered or words & headings.CODE or _repeats_figures(table)
         if could_be_ids and not words & headings.TYPE and len(set(texts)) == len(texts):
             advice = typed_option("--columns", f"plate={table.choice(column)}")
-            table.notify(
+            table.caution(
                 _(
                     "each row is read as a type, with no limit on its number; if each is one "
                     "vehicle, give {advice}",
