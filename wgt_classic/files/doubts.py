@@ -21,6 +21,16 @@ RECALCULATE = _(
 )
 
 
+def with_template(fault: Words, has_matrix: bool = False) -> Phrase:
+    """End the refusal of a file that we cannot use with a way out that always works."""
+    return _(
+        "{fault}. Fill in the template that this writes: wgt convert {example} template.xlsx "
+        "--lang en",
+        fault=fault,
+        example="CW13" if has_matrix else "CE21-51A",
+    )
+
+
 class Caution(Phrase):
     """A notice of something that could change the plan, so it is repeated beside the plan.
 

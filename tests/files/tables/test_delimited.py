@@ -72,7 +72,7 @@ def test_names_are_kept_as_inert_text(source):
         ('x,y,p\n0,0,0\n"1,234",5,6\n', "1,234 is ambiguous"),
         ("x,y,p\n1,1,5\n2,2,6\n", "line 2: the first point is the depot, but it has demand 5"),
         ("x,y,p\n0,0,0\n1,5,2,5,7\n", "line 3: 5 cells .* decimal commas"),
-        ("0,0,0\n7,5,2,5,7\n", "no header names x, y, demand"),
+        ("0,0,0\n7,5,2,5,7\n", "there is no header"),
         ("x,y,p\n0,0,0\n1,nan,7\n", "line 3, column 2: 'nan' is not a number"),
         ("x,y,p\n0,0,0\n1,1e999,7\n", "line 3, column 2: coordinate inf is too large"),
         ("x,y,p\n0,0,0\n1,,7\n", "line 3, column 2: a number is missing"),

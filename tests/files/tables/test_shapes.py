@@ -61,3 +61,30 @@ def test_a_fleet_across_the_page_is_refused(wgt):
 def test_a_plain_table_with_no_header_is_still_read(wgt, text, options):
     Path("p.csv").write_text(text, "utf-8")
     assert load_problem("p.csv", **options).xyp.p.tolist()[:3] == [0, 5, 7]
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        ",A,B,C A,0,5,7 B,5,0,3 C,7,3,0",
+        "site,P,X,Y P,0,5,7 X,6,0,3 Y,7,3,0",
+        "0,5,7 5,0,3 7,3,0",
+        "A,0,5,7 B,5,0,3 C,7,3,0",
+        "from,to,km A,B,5 A,C,7 B,C,3",
+    ],
+)
+@pytest.mark.parametrize("options", ["", "--columns x=1,y=2", "--depot line=2"])
+def test_distances_alone_are_no_list_of_points(wgt, table, options):
+    Path("km.csv").write_text(table.replace(" ", "\n"), "utf-8")
+    refused = wgt(f"solve km.csv --capacity 99 {options}")
+    assert "this is a table of distances" in refused.err
+    assert refused.err.endswith("wgt convert CW13 template.xlsx --lang en\n")
+
+
+def test_columns_are_advised_only_where_naming_them_would_do(wgt):
+    Path("p.txt").write_text("0 0 0 7 7\n3 4 5 9 9\n", "utf-8")
+    assert "--columns x=N,y=N,demand=N" in wgt("solve p.txt --capacity 9").err
+    assert wgt("solve p.txt --capacity 9 --columns x=1,y=2,demand=3").status == 0
+    for table in OTHER_SHAPES.values():
+        Path("p.csv").write_text(table, "utf-8")
+        assert "--columns" not in wgt("solve p.csv --capacity 99").err

@@ -1,6 +1,7 @@
 """The keywords of VRPLIB files: those that WGT reads, and those that it knows but must refuse."""
 
 from wgt_classic.errors import WgtError
+from wgt_classic.files.doubts import with_template
 from wgt_classic.language import Phrase, _
 
 DESCRIPTIVE = {"NAME", "COMMENT", "DISPLAY_DATA_TYPE", "NODE_COORD_TYPE", "BEST_KNOWN"}
@@ -44,7 +45,7 @@ _UNMODELLED = {
 def unmodelled(what: Phrase | str, meaning: Phrase | None = None) -> WgtError:
     if meaning:
         what = _("{what} ({meaning})", what=what, meaning=meaning)
-    return WgtError(_("WGT does not model {what}", what=what))
+    return WgtError(with_template(_("WGT does not model {what}", what=what)))
 
 
 def refusal_of(word: str) -> WgtError:

@@ -6,6 +6,7 @@ import numpy as np
 
 from wgt_classic.distancias import check_matrix
 from wgt_classic.errors import WgtError, errors_at, quoted
+from wgt_classic.files.doubts import with_template
 from wgt_classic.files.instances import vrp_fleet
 from wgt_classic.files.instances.keywords import (
     ROUTE_LIMITS,
@@ -124,7 +125,7 @@ class Instance:
     def _required(self, name: str) -> Any:
         key = name.removesuffix("_SECTION").lower()
         if key not in self._fields:
-            raise WgtError(_("{name} is missing", name=name))
+            raise WgtError(with_template(_("{name} is missing", name=name)))
         return self._fields[key]
 
     def _by_node(self, name: str) -> Floats:

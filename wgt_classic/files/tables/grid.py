@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from wgt_classic.errors import WgtError, quoted, shortened
-from wgt_classic.files.doubts import RECALCULATE
+from wgt_classic.files.doubts import RECALCULATE, with_template
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.cells import Figure
 from wgt_classic.files.text import line_place, sheet_place
@@ -161,19 +161,11 @@ class Grid:
             error = WgtError(_("{shown} is not a number", shown=shown))
         return error.at(self.place(row.line, column))
 
-    def not_understood(self, missing: Phrase, example: str = "CE21-51A") -> WgtError:
-        """The one refusal for a table of a shape that we do not know."""
-        rows = [_bracketed(row.cells) for row in self.rows[:_ROWS_SHOWN]]
-        error = WgtError(
-            _(
-                "{missing}. The first rows were read as {rows}. Name the columns with --columns, "
-                "or fill in the template that this writes: wgt convert {example} template.xlsx "
-                "--lang en",
-                missing=missing,
-                rows=" ".join(rows),
-                example=example,
-            )
-        )
+    def not_understood(self, missing: Phrase, has_matrix: bool = False) -> WgtError:
+        """Make the one refusal for a table of a shape that we do not know."""
+        rows = " ".join(_bracketed(row.cells) for row in self.rows[:_ROWS_SHOWN])
+        fault = _("{missing}. The first rows were read as {rows}", missing=missing, rows=rows)
+        error = WgtError(with_template(fault, has_matrix))
         return error.at(sheet_place(self.sheet)) if self.sheet else error
 
 

@@ -148,6 +148,19 @@ class SchemaBuilder:
         )
         self.positions[role] = column
 
+    def lacking(self, missing: Phrase, *roles: str) -> WgtError:
+        """Refuse for want of these roles. --columns is advised only where it could supply them."""
+        unplaced = [role for role in roles if role not in self.positions]
+        of_numbers = [column for column in self.free if self.numbers(column)]
+        if len(of_numbers) >= len(unplaced) and not self.chosen.intersection(unplaced):
+            choices = ",".join(f"{role}=N" for role in unplaced)
+            missing = _(
+                "{missing}; if the table has them, number them with --columns {choices}",
+                missing=missing,
+                choices=choices,
+            )
+        return self.grid.not_understood(missing)
+
     def refusal(
         self, reason: Phrase, row: Row | None = None, column: int | None = None
     ) -> WgtError:

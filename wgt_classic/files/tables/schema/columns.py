@@ -29,8 +29,13 @@ def place_chosen(table: SchemaBuilder) -> None:
             table.positions[role] = found[0]
 
 
-def place_by_position(table: SchemaBuilder, roles: Sequence[str]) -> None:
-    """With no header, the columns of numbers have these roles, after an index if there is one."""
+def place_by_position(
+    table: SchemaBuilder, roles: Sequence[str], needed: Sequence[str] = ()
+) -> None:
+    """With no header, the columns of numbers have these roles, after an index if there is one.
+
+    If the table could do with only some of the roles, those are `needed`.
+    """
     wanted = [role for role in roles if role not in table.chosen]
     numeric = [column for column in table.free if table.numbers(column)]
     if len(numeric) == len(wanted) + 1 and table.counts_rows(numeric[0]):
@@ -44,7 +49,7 @@ def place_by_position(table: SchemaBuilder, roles: Sequence[str]) -> None:
             )
         )
     elif not table.chosen.intersection(roles):
-        raise table.grid.not_understood(_("no header names {roles}", roles=joined(roles)))
+        raise table.lacking(_("no header names {roles}", roles=joined(roles)), *(needed or roles))
 
 
 def place_by_heading(table: SchemaBuilder, role: str) -> None:
@@ -69,7 +74,7 @@ def require(table: SchemaBuilder, role: str, candidates: Sequence[int] = ()) -> 
     if role in table.positions or role in table.asked:
         return
     if not candidates or role in table.chosen:
-        raise table.grid.not_understood(_("no {role} column", role=role))
+        raise table.lacking(_("no {role} column", role=role), role)
     if len(candidates) == 1 and not table.asked:  # or it could be for the role that was asked
         table.propose(role, candidates[0])
     else:

@@ -48,7 +48,7 @@ def complete_coordinates(table: SchemaBuilder, pair: tuple[str, str], are_needed
         table.asked.update(pair)
     elif are_needed:
         missing = _("the points have no columns of coordinates, and no --distances")
-        raise table.grid.not_understood(missing)
+        raise table.lacking(missing, *pair)
 
 
 def question_degrees(table: SchemaBuilder) -> None:

@@ -32,7 +32,7 @@ def fleet_schema(grid: Grid, options: ReadOptions) -> TableSchema:
     refuse_if_across_the_page(table, "capacity")
     columns.place_chosen(table)
     if table.header is None:
-        columns.place_by_position(table, ("capacity", "fixed", "variable"))
+        columns.place_by_position(table, ("capacity", "fixed", "variable"), needed=["capacity"])
     table.leave_out_dashes()
     _question_row_numbers(table)
     for role in ("capacity", *_OPTIONAL, "active"):

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from wgt_classic.errors import WgtError, quoted
-from wgt_classic.files.doubts import Doubt, DoubtError, with_values
+from wgt_classic.files.doubts import Doubt, DoubtError, with_template, with_values
 from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.tables import headings
 from wgt_classic.files.tables.cells import key
@@ -268,4 +268,6 @@ def _mismatch(names: Sequence[str], labels: Labels, stray: str) -> WgtError:
         if not reasons and len(set(keys)) < len(keys):
             twice = next(text for text in texts if keys.count(key(text)) > 1)
             reasons.append(_("{label} is there twice", label=quoted(twice)))
-    return WgtError(joined(reasons, "; ").at(_("the labels do not match the points")))
+    fault = joined(reasons, "; ").at(_("the labels do not match the points"))
+    lacks_the_depot = bool(names) and key(names[0]) not in given and not stray
+    return WgtError(with_template(fault, has_matrix=True) if lacks_the_depot else fault)

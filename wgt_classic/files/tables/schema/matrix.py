@@ -26,8 +26,6 @@ from wgt_classic.language import _
 from wgt_classic.reals import Floats
 from wgt_classic.xyp import Xyp
 
-_WITH_A_MATRIX = "CW13"  # a problem whose workbook serves as a template for distances
-
 
 class _Candidate(NamedTuple):
     split: Split
@@ -79,7 +77,7 @@ def _rows_of_matrix(grid: Grid, options: ReadOptions) -> list[Row]:
     """Without remarks, or a last row of totals. A point called Total would head a column too."""
     rows = [row for row in grid.rows if row.figures or not is_remark(row)]
     if not any(row.figures for row in rows):
-        raise grid.not_understood(NO_NUMBERS, _WITH_A_MATRIX)
+        raise grid.not_understood(NO_NUMBERS, has_matrix=True)
     *above, last = rows
     heads_a_column = any(map(totals.is_total, rows[0].cells)) and 0 in last.values
     if totals.is_total(last.cell(0)) and not heads_a_column and any(row.figures for row in above):
@@ -114,7 +112,7 @@ def _best_candidate(grid: Grid, rows: list[Row], matching: Matching) -> _Candida
     ]
     if any(not np.array_equal(best.square, rival.square) for rival in rivals):
         doubt = _("the first row or column could be labels or distances")
-        raise grid.not_understood(doubt, _WITH_A_MATRIX)
+        raise grid.not_understood(doubt, has_matrix=True)
     return best
 
 

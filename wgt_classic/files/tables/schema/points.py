@@ -20,7 +20,11 @@ from wgt_classic.files.tables.schema.coordinates import (
 from wgt_classic.files.tables.schema.decimals import settle_decimals
 from wgt_classic.files.tables.schema.depot import find_depot
 from wgt_classic.files.tables.schema.labels import place_labels
-from wgt_classic.files.tables.schema.shapes import refuse_if_across_the_page, refuse_uneven_lines
+from wgt_classic.files.tables.schema.shapes import (
+    refuse_if_across_the_page,
+    refuse_if_distances,
+    refuse_uneven_lines,
+)
 from wgt_classic.files.tables.schema.table_schema import Column, Depot, TableSchema
 from wgt_classic.files.tables.schema.totals import leave_out_totals
 from wgt_classic.language import _
@@ -37,6 +41,7 @@ def points_schema(
     refuse_if_across_the_page(table, "demand")
     # Each step chooses among the columns that those before it have left free.
     columns.place_chosen(table)
+    refuse_if_distances(table)
     if table.header is None:
         refuse_uneven_lines(table)
         axes = ("lat", "lon") if table.chosen & {"lat", "lon"} else ("x", "y")
