@@ -63,7 +63,7 @@ def read_options(files: FileOptions, tell: Notify = notify) -> ReadOptions:
 
 
 def loader_for(options: CaseOptions, tell: Notify = notify) -> Loader:
-    supplied = supplied_roles(options.vehicles)
+    supplied = supplied_roles(options.vehicles).union(options.day.times)
     return Loader(replace(read_options(options.files, tell), supplied=supplied), options.files.disk)
 
 

@@ -184,7 +184,12 @@ class Loader:
         self._refuse_unused_columns(ROLES if with_fleet else (*POINT_ROLES, *PAIR_ROLES))
         if with_fleet:
             self._notify_of_what_is_unused()
-        found = sanity_warnings(problem.xyp, problem.dist, self._is_depot_placed(points))
+        found = sanity_warnings(
+            problem.xyp,
+            problem.dist,
+            self._is_depot_placed(points),
+            "tfixo" in self._options.supplied,
+        )
         if matrix:
             matrix.warn_of_misfit(problem.xyp, problem.dist)
         for warning in (*found, *self._zeroed_formulas()):

@@ -43,7 +43,7 @@ class ReadOptions:
     sheets: tuple[str, ...] = ()
     detour: float = 1.0  # multiplies calculated distances
     symmetric: Symmetric | None = None
-    supplied: frozenset[str] = frozenset()  # a fleet's roles that options give instead
+    supplied: frozenset[str] = frozenset()  # the fleet's roles, and the times, that options give
     depot: str | None = None  # a name, a code, a place or "line=N"
     decimals: Mapping[str, Decimal] = field(default_factory=dict)  # for single FIGURES
     doubt: Callable[[Doubt], None] = refuse

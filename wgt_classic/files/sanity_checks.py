@@ -12,6 +12,7 @@ import numpy as np
 
 from wgt_classic.errors import quoted
 from wgt_classic.files.doubts import RECALCULATE
+from wgt_classic.files.tables.cells import CLOCK
 from wgt_classic.language import Phrase, _, first_few, joined, ngettext, unaccented
 from wgt_classic.reals import Floats
 from wgt_classic.xyp import Xyp
@@ -37,10 +38,11 @@ _STOP_TIMES = (
     rf"({_DURATION}|unloading|descarga|service|servico|servicio)(\W+{_DURATION})?\W*",  # time (min)
     r"(tempo|tiempo) de entrega.*|(deliver|drop).*\bmin.*",
 )
-_CLOCK = re.compile(r"\b[0-2]?\d(:[0-5]\d|h\b|h[0-5]\d| ?[ap]m\b)", re.IGNORECASE)
 
 
-def sanity_warnings(xyp: Xyp, dist: Floats, is_depot_placed: bool = False) -> Iterator[Phrase]:
+def sanity_warnings(
+    xyp: Xyp, dist: Floats, is_depot_placed: bool = False, has_tfixo: bool = False
+) -> Iterator[Phrase]:
     """`is_depot_placed` if the depot is no row of the points, but was given apart from them."""
     for cause, points in _far_points(xyp, dist).items():
         yield joined(
@@ -70,14 +72,14 @@ def sanity_warnings(xyp: Xyp, dist: Floats, is_depot_placed: bool = False) -> It
         yield _("every distance is 0")
     windows = _time_windows(xyp)
     if columns := [quoted(heading) for heading in _stop_times(xyp) if heading not in windows]:
-        yield ngettext(
-            "the plan ignores unloading times, and {columns} looks like them; with --tfixo, every "
-            "stop takes the same time",
-            "the plan ignores unloading times, and {columns} look like them; with --tfixo, every "
-            "stop takes the same time",
+        ignored = ngettext(
+            "the plan ignores unloading times, and {columns} looks like them",
+            "the plan ignores unloading times, and {columns} look like them",
             columns=joined(columns),
             count=len(columns),
         )
+        advice = _("with --tfixo, every stop takes the same time")
+        yield ignored if has_tfixo else joined([ignored, advice], "; ")
     if columns := [quoted(heading) for heading in windows]:
         yield ngettext(
             "the plan ignores time windows, and {columns} looks like them",
@@ -171,7 +173,7 @@ def _time_windows(xyp: Xyp) -> list[str]:
         if starts and stops:
             found |= starts | stops
     clocks = {
-        heading: median_low([len(_CLOCK.findall(str(cell))) for cell in cells[1:]] or [0])
+        heading: median_low([len(CLOCK.findall(str(cell))) for cell in cells[1:]] or [0])
         for heading, cells in columns.items()
     }
     if sum(clocks.values()) > 1:

@@ -32,6 +32,7 @@ _NUMBER_AND_UNIT = re.compile(r"(.*?[0-9][ $€£]*?) ?/? ?([a-z]+3?)\.?")
 _CURRENCY = re.compile(r"^(?:R\$|US\$|[$€£]) *| *[$€£]$")
 _LOOKALIKES = str.maketrans({"\u2212": "-", "\u00a0": " ", "\u202f": " ", "\u2019": "'"})
 _ERROR = re.compile(r"#([^\sa-z]+([!?]|/[^\sa-z]+)|NV|ERROR|Err:\d+)")
+CLOCK = re.compile(r"\b[0-2]?\d(:[0-5]\d|h\b|h[0-5]\d| ?[ap]m\b)", re.IGNORECASE)
 _NO_LIMIT = re.compile(
     r"|any|inf|infinity|infinit[oa]|∞|unlimited|no limit|ilimitad[oa]s?|sem limite|sin limite"
 )
@@ -120,6 +121,11 @@ def is_dash(cell: str) -> bool:
 def is_error(cell: str) -> bool:
     """As a spreadsheet shows a formula that failed: #DIV/0!, #¡REF! or #N/DISP."""
     return bool(_ERROR.fullmatch(cell))
+
+
+def is_clock(cell: str) -> bool:
+    """A time of day is written as 07:00, 7h30 or 7 pm."""
+    return bool(CLOCK.search(cell))
 
 
 def is_no_limit(cell: str) -> bool:

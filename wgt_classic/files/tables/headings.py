@@ -53,6 +53,12 @@ BESIDE_VEHICLES = _any_of(
     "paradas trips viagens viajes age idade drivers motoristas power potencia tank tanque battery "
     "bateria start end depot deposito lat latitude lon lng longitude x y odometer"
 )
+RANGE = _any_of("range autonomia autonomy alcance")
+DAY = _any_of("shift turno jornada workday hours horas")
+AT_MOST = _any_of("max maximum maximo maxima limit limite daily diaria diario day dia")
+STOPS_OR_TRIPS = _any_of("stops paradas trips viagens viajes deliveries entregas")
+FROM_OR_UNTIL = _any_of("from to until desde hasta ate start end inicio fim fin")
+NO_LIMITS = _any_of("speed velocidade velocidad tare tara empty vazio")
 BESIDE_POINTS = (TIME | COST | POSTAL | DISTANCE) | _any_of(
     "priority prioridade prioridad service servico ready due open close start end window janela "
     "earliest latest tw zone zona route rota day dia floor andar altitude revenue profit value"

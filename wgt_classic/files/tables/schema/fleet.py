@@ -1,6 +1,7 @@
 """The schema of a fleet: which columns hold its capacities, its costs and its numbers."""
 
 from dataclasses import replace
+from functools import partial
 
 from wgt_classic.files.doubts import typed_option
 from wgt_classic.files.read_options import ReadOptions
@@ -9,6 +10,7 @@ from wgt_classic.files.tables.grid import Grid
 from wgt_classic.files.tables.schema import columns
 from wgt_classic.files.tables.schema.builder import SchemaBuilder
 from wgt_classic.files.tables.schema.decimals import settle_decimals
+from wgt_classic.files.tables.schema.limits import holds_clock_times, warn_of_unused_limits
 from wgt_classic.files.tables.schema.shapes import refuse_if_across_the_page
 from wgt_classic.files.tables.schema.table_schema import TableSchema
 from wgt_classic.files.tables.schema.totals import leave_out_totals
@@ -35,6 +37,8 @@ def fleet_schema(grid: Grid, options: ReadOptions) -> TableSchema:
         columns.place_by_position(table, ("capacity", "fixed", "variable"), needed=["capacity"])
     table.leave_out_dashes()
     _question_row_numbers(table)
+    for column in filter(partial(holds_clock_times, table), table.free):
+        table.meanings.pop(column, None)  # "available from" is no count of vehicles
     for role in ("capacity", *_OPTIONAL, "active"):
         columns.place_by_heading(table, role)
     _place_status(table)
@@ -50,6 +54,7 @@ def fleet_schema(grid: Grid, options: ReadOptions) -> TableSchema:
     _notify_of_costs(table)
     _notify_of_dashes(table)
     by_vehicle = lists_single_vehicles(table)
+    warn_of_unused_limits(table)
     return replace(table.schema(), by_vehicle=by_vehicle)
 
 
@@ -94,6 +99,7 @@ def _question_unknown_columns(table: SchemaBuilder) -> None:
         candidates = [each for each in _unknown_figures(table) if _could_be(table, each, role)]
         named = [each for each in table.free if table.words(each) & headings.FLEET.names[role]]
         candidates += [each for each in named if table.numbers(each) and each not in candidates]
+        candidates = [each for each in candidates if not holds_clock_times(table, each)]
         if candidates and not table.is_settled(role):
             table.ask(role, sorted(candidates), _COULD_BE)
 
@@ -109,7 +115,9 @@ def _could_be(table: SchemaBuilder, column: int, role: str) -> bool:
 
 
 def _unknown_figures(table: SchemaBuilder) -> list[int]:
-    unknown = columns.unknown_figures(table, headings.BESIDE_VEHICLES | headings.TIME)
+    unknown = columns.unknown_figures(
+        table, headings.BESIDE_VEHICLES | headings.TIME | headings.RANGE
+    )
     return [column for column in unknown if not _holds_labels(table, column)]
 
 

@@ -3,10 +3,10 @@
 import re
 
 from wgt_classic.errors import quoted
-from wgt_classic.files.doubts import typed_option
 from wgt_classic.files.tables import cells, headings
 from wgt_classic.files.tables.grid import Row
 from wgt_classic.files.tables.schema.builder import SchemaBuilder
+from wgt_classic.files.tables.schema.limits import holds_clock_times, warn_if_rows_may_be_vehicles
 from wgt_classic.frota import LETTERS
 from wgt_classic.language import _
 
@@ -27,7 +27,7 @@ def lists_single_vehicles(table: SchemaBuilder) -> bool:
                 _("each row is read as one vehicle; if each is a type, give --columns plate=")
             )
     else:
-        _notify_if_rows_are_numbered(table)
+        warn_if_rows_may_be_vehicles(table, _column_of_possible_ids(table))
     for role in ("active", "available") if by_vehicle else ("active",):
         if role in table.positions:
             _leave_out_those_out_of_service(table, table.positions[role])
@@ -125,6 +125,7 @@ def _place_type_names(table: SchemaBuilder) -> None:
         table.positions["vehicle"] = table.positions.pop("name")
         return
     texts = [column for column in table.free if table.has_text(column)]
+    texts = [column for column in texts if not holds_clock_times(table, column)]
     for words in (headings.NAME, headings.TYPE, headings.VEHICLE):
         for column in texts:
             if table.words(column) & words and not table.words(column) & headings.CREW:
@@ -134,25 +135,19 @@ def _place_type_names(table: SchemaBuilder) -> None:
         table.positions["vehicle"] = texts[0]
 
 
-def _notify_if_rows_are_numbered(table: SchemaBuilder) -> None:
-    """Van 1, Van 2 or IDs may stand for single vehicles, though nothing proves it."""
-    if table.is_settled("available") or "plate" in table.chosen or len(table.rows) < 2:
-        return
+def _column_of_possible_ids(table: SchemaBuilder) -> int | None:
+    """Van 1, Van 2, IDs or drivers may stand for single vehicles, though nothing proves it."""
     named = [table.positions["vehicle"]] if "vehicle" in table.positions else []
     for column in (*named, *table.free):
         words, texts = table.words(column), table.texts(column)
         is_numbered = table.has_text(column) and _is_serial(texts)
-        could_be_ids = is_numbered or words & headings.CODE or _repeats_figures(table)
+        has_drivers = table.has_text(column) and words & headings.CREW
+        could_be_ids = (
+            is_numbered or has_drivers or words & headings.CODE or _repeats_figures(table)
+        )
         if could_be_ids and not words & headings.TYPE and len(set(texts)) == len(texts):
-            advice = typed_option("--columns", f"plate={table.choice(column)}")
-            table.caution(
-                _(
-                    "each row is read as a type, with no limit on its number; if each is one "
-                    "vehicle, give {advice}",
-                    advice=advice,
-                )
-            )
-            return
+            return column
+    return None
 
 
 def _refuse_repeated_plates(table: SchemaBuilder) -> None:
