@@ -28,6 +28,7 @@ from wgt_classic.files.read_options import (
     ROLES,
     Decimal,
     DoubtCollector,
+    ReadAgain,
     ReadOptions,
     Symmetric,
 )
@@ -150,8 +151,11 @@ class Loader:
     def __init__(
         self, options: ReadOptions, disk: Path = Path(), is_one_of_several: bool = False
     ) -> None:
-        self._is_one_of_several = is_one_of_several
-        self._doubts, self._disk = DoubtCollector(options), disk
+        self._disk, self._is_one_of_several = disk, is_one_of_several
+        self._start(options)
+
+    def _start(self, options: ReadOptions) -> None:
+        self._given_options, self._doubts = options, DoubtCollector(options)
         self._options = self._doubts.options
         self._opened: dict[Path, Source] = {}
 
@@ -167,6 +171,15 @@ class Loader:
         fleet: Name | None = None,
         with_fleet: bool = True,
     ) -> Inputs:
+        while True:
+            try:
+                return self._load(name, distances, fleet, with_fleet)
+            except ReadAgain as misread:
+                self._start(misread.corrected(self._given_options))
+
+    def _load(
+        self, name: Name, distances: Name | None, fleet: Name | None, with_fleet: bool
+    ) -> Inputs:
         points = self.open(name, Kind.POINTS)
         matrix = None if distances is None else self.open(distances, Kind.DISTANCES)
         vehicles = None
@@ -178,6 +191,10 @@ class Loader:
         with self._doubts.part():
             if vehicles:
                 frota = vehicles.fleet()
+        if self._schemas:
+            from wgt_classic.files.tables.schema.leftovers import question_the_loads
+
+            question_the_loads(self._schemas, self._options)
         self._doubts.raise_if_any()
         assert problem
         self._refuse_unread_sheets()
@@ -203,7 +220,10 @@ class Loader:
         with self._doubts.part():
             if source.workbook or not self._is_one_of_several:
                 self._check_sheets()
-            part = read(source)
+            try:
+                part = read(source)
+            except ReadAgain as misread:
+                raise WgtError(misread.reason.at(source.name)) from None
         self._doubts.raise_if_any()
         if not self._is_one_of_several:
             self._refuse_unread_sheets()

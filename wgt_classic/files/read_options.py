@@ -47,6 +47,7 @@ class ReadOptions:
     depot: str | None = None  # a name, a code, a place or "line=N"
     decimals: Mapping[str, Decimal] = field(default_factory=dict)  # for single FIGURES
     doubt: Callable[[Doubt], None] = refuse
+    kept_lines: frozenset[int] = frozenset()  # of the points, which are known to be no totals
 
     def __post_init__(self) -> None:
         if self.symmetric is not None and not is_one_of(self.symmetric, get_args(Symmetric)):
@@ -90,6 +91,22 @@ class ReadOptions:
             notify=lambda notice: self.notify(notice.at(place)),
             doubt=lambda doubt: self.doubt(doubt.at(place)),
         )
+
+
+class ReadAgain(Exception):
+    """The distances show that the points were misread, and how to read them.
+
+    `reason` is for a reader that cannot start again, such as the menu.
+    """
+
+    def __init__(self, reason: Phrase, *, kept_line: int = 0, code: str = "") -> None:
+        super().__init__(reason.en)
+        self.reason, self._kept_line, self._code = reason, kept_line, code
+
+    def corrected(self, options: ReadOptions) -> ReadOptions:
+        if self._code:
+            return replace(options, columns={**options.columns, "code": self._code})
+        return replace(options, kept_lines=options.kept_lines | {self._kept_line})
 
 
 class DoubtCollector:

@@ -5,7 +5,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from wgt_classic import WgtError, load_problem
+from wgt_classic import WgtError, load_fleet, load_problem
 
 pytestmark = [pytest.mark.filterwarnings("ignore::UserWarning"), pytest.mark.usefixtures("wgt")]
 
@@ -106,3 +106,50 @@ def test_a_figure_for_the_diagonal_and_for_missing_roads_is_named(matrix):
 def test_a_key_that_is_plain_is_not_asked_about(header, sites):
     found = problem(f"{header},weight 1,1,0 2,2,4 3,2,3", sites)
     assert found.dist.tolist() == at_sites(1, 2, 3)
+
+
+@pytest.mark.parametrize("form", ["matrix", "list"])
+@pytest.mark.parametrize("sites", [range(1, 5), range(1, 9)])
+@pytest.mark.parametrize("orders", ["1,3,4 2,4,3 3,2,5", "1,3,4 2,4,3 3,3,5 4,2,0"])
+def test_the_depot_is_a_site_where_an_order_would_lose_its_load(form, sites, orders):
+    found = problem(f"id,site,weight {orders}", sites, form, depot="1")
+    __, stops, loads = zip(*(map(int, order.split(",")) for order in orders.split()), strict=True)
+    assert (found.xyp.p.tolist(), found.dist.tolist()) == ([0, *loads], at_sites(1, *stops))
+
+
+def test_under_an_unknown_heading_that_is_asked():
+    with pytest.raises(WgtError, match="code=HEADING"):
+        problem("id,Standort,weight 1,3,4 2,4,3 3,2,5 4,3,1", range(1, 5), depot="1")
+
+
+@pytest.mark.parametrize("last", ["Total", "3"])
+def test_a_row_that_equals_a_sum_is_a_point_if_the_distances_have_its_label(wgt, last):
+    Path("p.csv").write_text(f"name,weight\nD,0\nP,2\nQ,3\n{last},5\n", "utf-8")
+    Path("all.csv").write_text(f",D,P,Q,{last}\nD,0,1,2,3\nP,1,0,1,2\nQ,2,1,0,1\n{last},3,2,1,0")
+    Path("three.csv").write_text(",D,P,Q\nD,0,1,2\nP,1,0,1\nQ,2,1,0\n", "utf-8")
+    kept = wgt("check p.csv --distances all.csv --json").json
+    assert (kept["total_demand"], kept["notices"]) == (10, [])
+    assert load_problem("p.csv", "three.csv").xyp.p.tolist() == [0, 2, 3]
+    assert "row of totals, but" in wgt("--lang en", typed="\n\nS\np\nN\nS\nall\n").out
+
+
+@pytest.mark.parametrize("rows", ["100 40 60", "Van,40 Lorry,60 1620,100"])
+def test_a_vehicle_as_large_as_the_others_together_is_no_total(rows):
+    head = "type,capacity" if "," in rows else "capacity"
+    Path("f.csv").write_text("\n".join([head, *rows.split()]), "utf-8")
+    assert load_fleet("f.csv").capv.tolist() == [40, 60, 100]
+
+
+def test_a_spare_label_that_is_called_the_depot_is_a_warning():
+    Path("p.csv").write_text("name,weight\nAna,0\nRui,2\n", "utf-8")
+    Path("km.csv").write_text(",Depot,Ana,Rui\nDepot,0,4,2\nAna,4,0,3\nRui,2,3,0\n", "utf-8")
+    with pytest.warns(UserWarning, match="if that is the depot, give --depot Depot"):
+        load_problem("p.csv", "km.csv")
+    assert load_problem("p.csv", "km.csv", depot="Depot").dist[0].tolist() == [0, 4, 2]
+
+
+def test_demands_in_the_unit_of_the_capacities_are_the_likelier(wgt):
+    Path("p.csv").write_text("x,y,quantity (pallets),kg\n0,0,0,0\n3,4,2,700\n", "utf-8")
+    Path("f.csv").write_text("type,capacity (kg)\nVan,900\n", "utf-8")
+    advised = wgt("solve p.csv --fleet f.csv --json").err.splitlines()[-1].removeprefix("wgt ")
+    assert wgt(advised).json["zones"][0]["load"] == 700

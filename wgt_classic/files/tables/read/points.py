@@ -21,6 +21,19 @@ class TablePoints(Xyp):
     chosen_labels: Sequence[str]  # the headings that --columns gives: for code, then for name
     file_order: Sequence[int]  # where each point stood before the depot was put first
     needs_labels: bool  # the depot is known only by a name, which the matrix must have
+    drops_a_load: bool  # the depot's row has a demand, which is left out
+    totals: Mapping[int, Sequence[str]]  # the lines that were taken for totals, with their labels
+
+    @classmethod
+    def of(cls, xyp: Xyp) -> "TablePoints":
+        """Points that come from no table have only their names to be matched by."""
+        if isinstance(xyp, TablePoints):
+            return xyp
+        points = cls(xyp.x, xyp.y, xyp.p, xyp.names)
+        points.labels = {"name": xyp.names} if xyp.names else {}
+        points.chosen_labels, points.file_order, points.totals = (), range(len(xyp)), {}
+        points.needs_labels = points.drops_a_load = False
+        return points
 
 
 def read_points(schema: TableSchema) -> Xyp:
@@ -65,6 +78,8 @@ def read_points(schema: TableSchema) -> Xyp:
     geographic = schema.column("lat") is not None and any(x + y)
     points = TablePoints(x, y, demand, names, geographic, codes=codes, details=details)
     named = [column for column in schema.columns if column.role in ("name", "code")]
+    points.totals = _labels_of_totals(schema, [*named, *others])
+    points.drops_a_load = not added and rows[0].figure(demand_column.position).value > 0
     chosen = [column for column in named if column.role in schema.chosen]
     chosen.sort(key=lambda column: column.role != "code")
     points.chosen_labels = [column.heading for column in chosen]
@@ -91,6 +106,14 @@ def read_depot(schema: TableSchema) -> Depot:
     return Depot(
         name, code, (x, y), is_in_degrees=bool(schema.column("lat")), unit=schema.unit("x")
     )
+
+
+def _labels_of_totals(schema: TableSchema, columns: Sequence[Column]) -> dict[int, list[str]]:
+    """A column of figures is left aside, since its sum could be any label by chance."""
+    lines = {line for line, role in schema.other_rows if role == "totals"}
+    labels = [column.position for column in columns if column.role != "none"]
+    rows = (row for row in schema.grid.rows if row.line in lines)
+    return {row.line: [schema.grid.label(row, column) for column in labels] for row in rows}
 
 
 def _has_coordinates(schema: TableSchema) -> bool:

@@ -149,25 +149,33 @@ def _question_the_depot(table: SchemaBuilder, idle: list[Row], has_matrix: bool)
 
 def _demand(table: SchemaBuilder, row: Row) -> str:
     """As written; empty if it is 0, or if the cell holds no number."""
-    column = table.positions["demand"]
-    return row.cell(column) if row.has_figure(column) and row.figure(column).value else ""
+    column = table.positions.get("demand")  # the depot's own sheet has none
+    has_demand = column is not None and row.has_figure(column) and row.figure(column).value
+    return row.cell(table.positions["demand"]) if has_demand else ""
 
 
 def _label_columns(table: SchemaBuilder) -> list[int]:
     named = [table.positions[role] for role in ("name", "code") if role in table.positions]
-    if "code" in table.chosen and all(_demand(table, row) for row in table.rows):
-        # Every row is an order, so --depot 1 means the code 1, and not the order numbered 1.
-        return named
     labels = filter(table.is_label, table.free)
     return named + [column for column in labels if tells_points_apart(table, column)]
 
 
 def _rows_labelled(table: SchemaBuilder, label: str) -> list[Row]:
+    """Find the rows with this label, in the column that is likeliest to be meant."""
     for same in (str, cells.key):
+        found = {}
         for column in _label_columns(table):
             pairs = zip(table.rows, table.texts(column), strict=True)
-            if rows := [row for row, text in pairs if text and same(text) == same(label)]:
-                return rows
+            found[column] = [row for row, text in pairs if text and same(text) == same(label)]
+        matches = [rows for rows in found.values() if rows]
+        idle = [rows for rows in matches if not any(_demand(table, row) for row in rows)]
+        if "code" in table.chosen:  # so --depot 1 is not the order that is numbered 1
+            named = (found.get(table.positions.get(role, -1)) for role in ("code", "name"))
+            matches = [*filter(None, named), *idle]
+        else:
+            matches = idle + matches
+        if matches:
+            return matches[0]
     line = _LINE.fullmatch(label)
     return [row for row in table.rows if line and row.line == int(line[2])]
 

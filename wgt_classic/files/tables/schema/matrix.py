@@ -5,6 +5,7 @@ the points best, all give the same matrix.
 """
 
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -18,7 +19,8 @@ from wgt_classic.files.tables.matrix_layout import MatrixLayout
 from wgt_classic.files.tables.schema import totals
 from wgt_classic.files.tables.schema.builder import notify_of_hidden_rows
 from wgt_classic.files.tables.schema.decimals import DecimalContext, Digits, decimal_mark
-from wgt_classic.files.tables.schema.matching import Labels, Matching
+from wgt_classic.files.tables.schema.label_sets import Labels
+from wgt_classic.files.tables.schema.matching import Matching, names_the_points
 from wgt_classic.files.tables.schema.matrix_forms import Split, layout_of, splits
 from wgt_classic.files.tables.schema.rows import NO_NUMBERS, is_remark
 from wgt_classic.files.tables.schema.table_schema import RowRole, TableSchema
@@ -56,8 +58,7 @@ class _Candidate(NamedTuple):
 
 
 def matrix_schema(grid: Grid, options: ReadOptions, points: Xyp | None) -> TableSchema:
-    matching = Matching(points, options)
-    chosen = _best_candidate(grid, _rows_of_matrix(grid, options), matching)
+    chosen = _best_candidate(grid, _rows_of_matrix(grid, options), points)
     _refuse_crossed_labels(chosen.side_labels(grid), chosen.top_labels(grid))
     body = chosen.split.body
     is_bare = len(body) == len(grid.rows) and not chosen.split.label_columns
@@ -65,7 +66,9 @@ def matrix_schema(grid: Grid, options: ReadOptions, points: Xyp | None) -> Table
     decimal = decimal_mark(Digits("distance", chosen.layout.numbers), context)
     layout = replace(chosen.layout, decimal=decimal, unit=_unit(grid, chosen))
     corner = [row.cell(0) for row in chosen.split.top]
-    order = matching.order(chosen.labels(grid), len(chosen.square), corner)
+    order = tuple(range(size := len(chosen.square)))
+    if points:
+        order = Matching(points, options).order_of_matrix(chosen.labels(grid), size, corner)
     notify_of_hidden_rows(grid, body, options)
     role: RowRole = "title or labels"
     lines = {row.line for row in body}
@@ -86,9 +89,10 @@ def _rows_of_matrix(grid: Grid, options: ReadOptions) -> list[Row]:
     return rows
 
 
-def _best_candidate(grid: Grid, rows: list[Row], matching: Matching) -> _Candidate:
+def _best_candidate(grid: Grid, rows: list[Row], points: Xyp | None) -> _Candidate:
+    names_them = partial(names_the_points, points)
     found, faults = [], []
-    for split in splits(rows, matching.names_the_points):
+    for split in splits(rows, names_them):
         try:
             layout = layout_of(grid, split)
             found.append(_Candidate(split, layout, check_distances(layout.square())))
@@ -99,9 +103,9 @@ def _best_candidate(grid: Grid, rows: list[Row], matching: Matching) -> _Candida
 
     def fitness(candidate: _Candidate) -> tuple[bool, bool, bool]:
         return (
-            matching.points is not None and len(candidate.square) == len(matching.points),
+            points is not None and len(candidate.square) == len(points),
             np.array_equal(candidate.square, candidate.square.T),
-            any(map(matching.names_the_points, candidate.labels(grid))),
+            any(map(names_them, candidate.labels(grid))),
         )
 
     fitnesses = [fitness(candidate) for candidate in found]

@@ -9,6 +9,7 @@ from wgt_classic.files.tables.read.distances import listed_labels
 from wgt_classic.files.tables.schema import columns
 from wgt_classic.files.tables.schema.builder import SchemaBuilder
 from wgt_classic.files.tables.schema.decimals import settle_decimals
+from wgt_classic.files.tables.schema.label_sets import counted
 from wgt_classic.files.tables.schema.matching import Matching
 from wgt_classic.files.tables.schema.rows import Lexicon, known_header
 from wgt_classic.files.tables.schema.table_schema import TableSchema
@@ -47,7 +48,10 @@ def pairs_schema(grid: Grid, options: ReadOptions, points: Xyp | None) -> TableS
     settle_decimals(table, ["distance"])
     columns.stop_without(table, "distance")
     schema = table.schema()
-    return replace(schema, order=Matching(points, options).order_of_list(listed_labels(schema)))
+    labels = listed_labels(schema)
+    if points:
+        return replace(schema, order=Matching(points, options).order_of_list(labels))
+    return replace(schema, order=counted(labels) or tuple(range(len(labels))))
 
 
 def _place_labels(table: SchemaBuilder, role: str) -> None:

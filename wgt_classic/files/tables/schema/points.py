@@ -56,7 +56,9 @@ def points_schema(
         _drop_coordinates(table)
     # Totals are known by their sums. They must be gone before any column is judged by its figures.
     if "demand" in table.positions:
-        leave_out_totals(table, table.positions["demand"], coordinate_columns(table))
+        leave_out_totals(
+            table, table.positions["demand"], coordinate_columns(table), options.kept_lines
+        )
         check_point_count(max(len(table.rows), 2))
         _check_coordinates(table, distances)
     our_axes = ("lon", "lat") if "lat" in table.positions else ("x", "y")

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.grid import Row
@@ -21,12 +21,17 @@ def is_total(cell: str) -> bool:
     return bool(_TOTAL.fullmatch(cell))
 
 
-def leave_out_totals(table: SchemaBuilder, amount: int, place: Sequence[int] = ()) -> None:
+def leave_out_totals(
+    table: SchemaBuilder, amount: int, place: Sequence[int] = (), kept_lines: Set[int] = frozenset()
+) -> None:
     """`amount` is the column of demands or capacities, and `place` those of the coordinates."""
     above: list[Row] = []
     since_subtotal: list[Row] = []
     for row in list(table.rows):
-        if not _is_called_total(row, place) and not _is_unnamed(row, above, place):
+        may_be_totals = _is_called_total(row, place) or _is_unnamed(
+            row, above or table.rows[1:], place
+        )
+        if row.line in kept_lines or not may_be_totals:
             is_totals = False
         else:
             others = [each for each in table.rows if each is not row]
@@ -75,13 +80,17 @@ def _is_called_total(row: Row, place: Sequence[int]) -> bool:
     return bool(texts) and is_total(texts[0])
 
 
-def _is_unnamed(row: Row, above: list[Row], place: Sequence[int]) -> bool:
+def _is_unnamed(row: Row, others: list[Row], place: Sequence[int]) -> bool:
     """It lacks the place that the others have, or, where there are no places, their names."""
     if row.texts:
         return False
     if place:
         return _is_placeless(row, place)
-    return all(each.texts for each in above)
+    if not others or not all(each.texts for each in others):
+        return False
+    # A number where the others have their names is a name too, unless it counts them.
+    name = others[0].forms.index(cells.TEXT)
+    return not row.has_figure(name) or row.figure(name).value in (len(others), len(others) - 1)
 
 
 def _is_placeless(row: Row, place: Sequence[int]) -> bool:
