@@ -1,7 +1,10 @@
 """The catalogue has a sound translation of every message in the code, and nothing else."""
 
 import ast
+import gettext
 import re
+import shutil
+import subprocess
 from string import Formatter
 
 import pytest
@@ -96,10 +99,10 @@ def corrected(tmp_path, monkeypatch):
     def use(text):
         (tmp_path / "pt_BR.po").write_bytes(text.encode())
         monkeypatch.setattr(catalogue, "PATH", tmp_path / "pt_BR.po")
-        catalogue._translations.cache_clear()
+        catalogue._catalogue.cache_clear()
 
     yield use
-    catalogue._translations.cache_clear()
+    catalogue._catalogue.cache_clear()
 
 
 def test_a_correction_takes_effect_with_no_step_by_hand(corrected):
@@ -126,3 +129,36 @@ def test_an_error_may_still_be_given_both_languages():
     error = WgtError("no way", "sem jeito")
     assert (str(error), error.phrase.pt) == ("no way", "sem jeito")
     assert WgtError(en="no way").phrase.pt == "no way"
+
+
+@pytest.mark.parametrize(
+    ("entry", "read"),
+    [
+        ('msgid "no plan" \nmsgstr "sem plano"  \n', "sem plano"),
+        ('msgid "no plan"\nmsgstr "sem plano" # a "remark"\n', "sem plano"),
+        ('msgid "no plan"\n\nmsgstr "sem plano"', "sem plano"),
+        ('msgid   "no "\n        "plan"\n  msgstr\t"sem " "plano"\n', "sem plano"),
+        ('msgid "no plan"\nmsgstr "n\\303\\243o\\x21\\t\\\\n é"\n', "não!\t\\n é"),
+        ('#, fuzzy, python-brace-format\nmsgid "no plan"\nmsgstr "errado"\n', "no plan"),
+        ('#, fuzzy\n#| msgid "a plan"\nmsgid "no plan"\nmsgstr "errado"\n', "no plan"),
+        ('# not fuzzy\nmsgid "no plan"\nmsgstr "sem plano"\n', "sem plano"),
+        ('#~ msgid "no plan"\n#~ msgstr "velho"\n', "no plan"),
+        ('# msgid "no plan" msgstr "velho"\n', "no plan"),
+    ],
+)
+def test_an_entry_is_read_as_gettext_reads_it(corrected, entry, read):
+    corrected(f'msgid "first"\nmsgstr "primeiro"\n\n{entry}')
+    assert (_("first").pt, _("no plan").pt) == ("primeiro", read)
+
+
+@pytest.mark.skipif(not shutil.which("msgcat"), reason="gettext's tools are not on the PATH")
+@pytest.mark.parametrize("option", ["--indent", "--escape", "--no-wrap", "--width=20"])
+def test_what_msgcat_writes_is_read_as_msgfmt_reads_it(corrected, tmp_path, option):
+    subprocess.run(["msgfmt", catalogue.PATH, "-o", tmp_path / "pt.mo"], check=True)
+    with (tmp_path / "pt.mo").open("rb") as file:
+        compiled = gettext.GNUTranslations(file)
+    corrected(subprocess.check_output(["msgcat", option, catalogue.PATH]).decode())
+    for message in ENTRIES:
+        if not (message.context or message.pluralizable):
+            assert catalogue.portuguese(message.id) == compiled.gettext(message.id)
+    assert ngettext("{count} row", "{count} rows", count=2).pt == "2 linhas"

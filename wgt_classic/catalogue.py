@@ -1,44 +1,57 @@
 """The Portuguese of every message, read straight from its gettext .po file.
 
 Python's gettext reads only compiled .mo files, which could fall out of step with a corrected .po.
-A test holds this reader equal to Babel's.
+Babel would read it, but takes longer than a whole run does. Tests hold this reader equal to both.
 """
 
+import codecs
 import re
 from functools import cache
 from pathlib import Path
 
 PATH = Path(__file__).with_name("locale") / "pt_BR.po"
 
-_CONTINUED = re.compile(r'"[ \t]*\n[ \t]*"')  # a text goes on in the next line
+_CHARSET = re.compile(rb"charset=([\w-]+)")
+_STRING = r'"[^"\\\n]*+(?:\\.[^"\\\n]*+)*+"'
+_STRINGS = rf"((?:\s*+{_STRING})++)\s*+"  # a text may go on over several lines
 _ENTRY = re.compile(
-    r'^(?:msgctxt "(.*)"\n)?msgid "(.*)"\n(?:msgid_plural ".*"\n)?'
-    r'msgstr(?:\[0\])? "(.*)"$(?:\nmsgstr\[1\] "(.*)"$)?',
-    re.MULTILINE,
+    rf"""((?:\s*+\#.*+)*+)\s*+
+    (?:(?:msgctxt{_STRINGS})?
+    msgid{_STRINGS}
+    (?:msgid_plural{_STRINGS})?
+    msgstr\s*+(?:\[\s*0\s*\])?{_STRINGS}
+    (?:msgstr\s*\[\s*1\s*\]{_STRINGS})?)?""",
+    re.VERBOSE,
 )
-_ESCAPED = {"n": "\n", "t": "\t"}
+_FUZZY = re.compile(r"^\s*#,.*\bfuzzy\b", re.MULTILINE)
 
 
 def portuguese(message: str, context: str = "", form: int = 0) -> str:
-    """Empty if the catalogue has none. A plural goes by its singular, and has the forms 0 and 1."""
-    forms = _translations().get((context, message))
-    return _unescaped(forms[form]) if forms else ""
+    """Give the translation, or "" if there is none. A plural goes by its singular."""
+    translations, charset = _catalogue()
+    forms = translations.get((context, message))
+    return _text(forms[form], charset) if forms else ""
 
 
 @cache
-def _translations() -> dict[tuple[str, str], tuple[str, str]]:
-    return parsed(PATH.read_text(encoding="utf-8-sig"))
-
-
-def parsed(text: str) -> dict[tuple[str, str], tuple[str, str]]:
-    entries = _ENTRY.findall(_CONTINUED.sub("", text))
-    return {
-        (context, _unescaped(message)): (singular, plural)
-        for context, message, singular, plural in entries
+def _catalogue() -> tuple[dict[tuple[str, str], tuple[str, str]], str]:
+    """Read the file. A translation stays as it is written there, until it is wanted."""
+    data = PATH.read_bytes().removeprefix(codecs.BOM_UTF8)
+    declared = _CHARSET.search(data)
+    charset = declared[1].decode() if declared and declared[1] != b"CHARSET" else "utf-8"
+    entries = _ENTRY.findall(data.decode(charset, "replace"))
+    translations = {
+        (_text(context, charset), _text(message, charset)): (singular, plural)
+        for comments, context, message, __, singular, plural in entries
+        if message and not ("fuzzy" in comments and _FUZZY.search(comments))
     }
+    return translations, charset
 
 
-def _unescaped(text: str) -> str:
-    if "\\" not in text:
-        return text
-    return re.sub(r"\\(.)", lambda escape: _ESCAPED.get(escape[1], escape[1]), text)
+def _text(strings: str, charset: str) -> str:
+    """Join quoted strings into one text. Their escapes are those of C, and stand for bytes."""
+    if "\\" not in strings:
+        return "".join(strings.split('"')[1::2])
+    escaped = (each[1:-1].encode(charset) for each in re.findall(_STRING, strings))
+    unescaped = (each.decode("unicode_escape").encode("latin-1") for each in escaped)
+    return b"".join(unescaped).decode(charset, "replace")
