@@ -3,9 +3,22 @@
 import numpy as np
 import pytest
 
-from wgt_classic import Frota, Problem, Tariff, Tempo, UnsolvableError, WgtError, Xyp, solve
+from wgt_classic import (
+    Frota,
+    Problem,
+    Tariff,
+    Tempo,
+    UnsolvableError,
+    WgtError,
+    Xyp,
+    load_fleet,
+    load_problem,
+    solve,
+)
 from wgt_classic.costkm import costkm
-from wgt_classic.zonas import beyond_reach
+from wgt_classic.opt2 import opt2
+from wgt_classic.resumo import resumo
+from wgt_classic.zonas import beyond_reach, zonas
 
 LINE = Xyp([0, 1, 50], [0, 0, 0], [0, 4, 5])
 
@@ -71,3 +84,39 @@ def test_the_first_customer_beyond_reach_is_found():
 def test_a_point_has_its_name_or_none():
     xyp = Xyp([0, 1], [0, 0], [0, 4], names=["", "Mill"])
     assert [xyp.name(0), xyp.name(1)] == [None, "Mill"]
+
+
+def test_no_procedure_prices_a_plan_that_could_not_be_driven():
+    problem, tariff = load_problem("CE51"), Tariff(load_fleet(15))
+    tour = np.arange(51)
+    cut = zonas(problem, tour, tariff).cut
+    for call, fault in [
+        (lambda: zonas(problem, tour[:-10], tariff), "lacks 41, 42, 43, 44, 45 and 5 more"),
+        (lambda: costkm(problem, tour[:-1], tariff), "lacks 50"),
+        (lambda: cut.trips(tour[:-10]), "the tour that was cut"),
+        (lambda: resumo(problem, [[1, 2], [2, 3]], tariff), "customer 2 is in more than one"),
+        (lambda: resumo(problem, [[1, 0, 2]], tariff), "without the depot"),
+        (lambda: resumo(problem, [[1], []], tariff), "a list of customers"),
+        (lambda: resumo(problem, [range(1, 9)], tariff, [0]), "can carry it"),
+    ]:
+        with pytest.raises(WgtError, match=fault):
+            call()
+    assert resumo(problem, [[1, 2]], tariff).load == problem.xyp.p[1:3].sum()
+
+
+def test_a_cost_takes_any_whole_position():
+    cost = costkm(load_problem("CW13"), np.arange(13), Tariff(load_fleet(1)))
+    assert cost.of(0, 2.0) == cost.of(np.int8(0), 2) == cost.of(0, 2) < np.inf
+    assert cost.of(-2, 0) == cost.of(12, 13) == cost.of(99, 100) == np.inf
+    with pytest.raises(WgtError, match="m must be a whole number"):
+        cost.of(0, 1.5)
+
+
+def test_opt2_ends_or_refuses():
+    noise = np.random.default_rng(1).random((8, 8))
+    even = noise + noise.T
+    for dist, tour in [(1e6 + 5 * noise, range(8)), (-even, range(8)), (even, [1])]:
+        with pytest.raises(WgtError):
+            opt2(dist, tour)
+    assert sorted(opt2(1e9 + 5 * noise, range(8))) == list(range(8))
+    assert sorted(opt2(even, [1, 4, 2, 7])) == [1, 2, 4, 7]

@@ -2,7 +2,9 @@
 
 import math
 import reprlib
+from collections import Counter
 from collections.abc import Iterable, Mapping, Set
+from itertools import chain
 from numbers import Integral
 from typing import Any, TypeVar
 
@@ -10,9 +12,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wgt_classic.errors import WgtError, printable
-from wgt_classic.language import Words, _
+from wgt_classic.language import Words, _, first_few
 
 Wanted = TypeVar("Wanted")
+
+_SINGLE_PRECISION = 2e-7  # the share by which rounding may part the two directions
 
 
 def refusal(name: Words, wanted: Words, value: object) -> WgtError:
@@ -57,7 +61,7 @@ def as_number(value: Any, name: Words) -> float:
 
 def as_whole(value: Any, name: Words) -> int:
     """2.0 is 2, but 1.9 is refused."""
-    if isinstance(value, Integral):
+    if isinstance(value, (int, Integral)):  # int is tried first, since that is much quicker
         return int(value)
     if not as_number(value, name).is_integer():
         raise refusal(name, _("a whole number"), value)
@@ -85,12 +89,14 @@ def as_numbers(values: Any, name: str) -> NDArray[np.float64]:
 
 
 def as_matrix(values: object) -> NDArray[np.float64]:
-    """Distances for Opt2, which might never end on ones that differ by direction."""
+    """Check distances for Opt2, which might never end on any that are negative or one-way."""
     dist = as_numbers(values, "dist")
-    is_square = dist.ndim == 2 and dist.shape == dist.T.shape
-    if not (is_square and all(map(np.allclose, dist, dist.T))):  # row by row, to spare memory
-        raise refusal("dist", _("a symmetric matrix"), values)
-    return dist
+    if dist.ndim == 2 and dist.shape == dist.T.shape and (dist >= 0).all():
+        if np.array_equal(dist, dist.T):
+            return dist
+        if np.allclose(dist, dist.T, rtol=_SINGLE_PRECISION, atol=0):
+            return np.minimum(dist, dist.T)
+    raise refusal("dist", _("a symmetric matrix, with no negative distance"), values)
 
 
 def as_text(value: object) -> str:
@@ -117,9 +123,40 @@ def as_points(values: object, name: str, count: int | None = None) -> NDArray[np
     return points.astype(np.intp)
 
 
+def as_ring(values: object, count: int) -> NDArray[np.intp]:
+    """Check a round for Opt2. It may leave points out, as one trip does."""
+    ring = as_points(values, "tour", count)
+    if len(ring) < 2:
+        raise refusal("tour", _("a list of at least two points"), values)
+    return ring
+
+
 def as_tour(values: object, count: int) -> NDArray[np.intp]:
-    """As Giro leaves it."""
+    """Check a giant tour, which holds every point once."""
     tour = as_points(values, "tour", count)
-    if len(tour) < 2 or tour[0] != 0:
+    if len(tour) < count:
+        missing = np.setdiff1d(np.arange(count), tour).tolist()
+        words = _("a tour holds every point once, and this one lacks {points}")
+        raise WgtError(words.filled(points=first_few(list(map(str, missing)))))
+    return tour
+
+
+def as_tour_from_the_depot(values: object, count: int) -> NDArray[np.intp]:
+    tour = as_tour(values, count)
+    if tour[0] != 0:
         raise refusal("tour", _("a tour that starts at the depot, 0"), values)
     return tour
+
+
+def as_trips(values: object, count: int) -> list[list[int]]:
+    """Check trips among `count` points. They may leave customers out, but share none."""
+    trips: list[list[int]] = [
+        as_points(trip, "trip", count).tolist() for trip in as_list(values, "trips")
+    ]
+    for trip in trips:
+        if not trip or 0 in trip:
+            raise refusal("trip", _("a list of customers, without the depot, 0"), trip)
+    for customer, visits in Counter(chain(*trips)).most_common(1):
+        if visits > 1:
+            raise WgtError(_("customer {customer} is in more than one trip", customer=customer))
+    return trips

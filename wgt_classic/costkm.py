@@ -9,7 +9,7 @@ from itertools import zip_longest
 
 import numpy as np
 
-from wgt_classic.arguments import as_tour, of_class, optional
+from wgt_classic.arguments import as_tour_from_the_depot, as_whole, of_class, optional
 from wgt_classic.distancias import Problem
 from wgt_classic.frota import Frota
 from wgt_classic.reals import SLACK, Flags, Floats, Ints
@@ -76,10 +76,12 @@ class Cost:
         return int(self.band.shape[1])
 
     def of(self, k: int, m: int) -> float:
-        """The trip through positions k..m-1."""
+        """Give the cost of the trip through positions k..m-1, or infinity if there is none."""
+        k, m = as_whole(k, "k"), as_whole(m, "m")
         if m == k:
             return 0.0
-        return self.band.item(m - k - 1, k) if 0 < m - k <= len(self.band) else np.inf
+        is_in_the_band = 0 <= k < self.customers and 0 < m - k <= len(self.band)
+        return self.band.item(m - k - 1, k) if is_in_the_band else np.inf
 
     def starts_to(self, m: int) -> range:
         """Every k that is near enough for Cost(k,m) to be finite, m itself included."""
@@ -91,7 +93,7 @@ def costkm(problem: Problem, tour: Ints, tariff: Tariff) -> Cost:
 
     `tour` runs through the points of `problem` from the depot, and `tariff` prices each trip.
     """
-    tour = as_tour(tour, len(of_class(problem, Problem, "problem")))
+    tour = as_tour_from_the_depot(tour, len(of_class(problem, Problem, "problem")))
     of_class(tariff, Tariff, "tariff")
     rows = [list(trips_from(problem, tour[k:], tariff)) for k in range(1, len(tour))]
     band = list(zip_longest(*rows, fillvalue=np.inf))

@@ -11,8 +11,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wgt_classic.arguments import of_class
+from wgt_classic.arguments import of_class, refusal
 from wgt_classic.costkm import Cost
+from wgt_classic.language import _
 from wgt_classic.reals import NOISE, Floats, Ints
 
 
@@ -32,6 +33,8 @@ class Cut(NamedTuple):
 
     def trips(self, tour: Ints) -> list[list[int]]:
         order: list[int] = np.asarray(tour)[1:].tolist()
+        if len(order) != self.bounds[-1]:
+            raise refusal("tour", _("the tour that was cut"), tour)
         return [order[k:m] for k, m in pairwise(self.bounds)]
 
 

@@ -11,10 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wgt_classic.arguments import (
-    as_matrix,
-    as_points,
-)
+from wgt_classic.arguments import as_matrix, as_ring
 from wgt_classic.reals import NOISE, Floats, Ints
 
 # A leg counts as this share of its length, so that rounding noise is no improvement.
@@ -70,7 +67,7 @@ def reverse_b_to_c(rota: Ints, swap: Swap) -> None:
 def opt2(dist: Floats, tour: Ints) -> Ints:
     """Improve `tour` until no swap of two legs shortens it. `dist` is the matrix of distances."""
     dist = as_matrix(dist)
-    rota = as_points(tour, "tour", len(dist))
+    rota = as_ring(tour, len(dist))
     for _ in improve(dist, rota):
         pass
     return rota
@@ -79,7 +76,7 @@ def opt2(dist: Floats, tour: Ints) -> Ints:
 def opt2_steps(dist: Floats, tour: Ints) -> Iterator[Step]:
     """The same search of `tour` under `dist`, a step at a time, for a screen to show."""
     dist = as_matrix(dist)
-    return improve(dist, as_points(tour, "tour", len(dist)))
+    return improve(dist, as_ring(tour, len(dist)))
 
 
 def after_swaps(tour: Ints, swaps: Iterable[Swap]) -> Ints:

@@ -12,12 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wgt_classic.arguments import (
-    as_list,
-    as_points,
-    as_whole,
-    of_class,
-)
+from wgt_classic.arguments import as_list, as_trips, as_whole, of_class
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
 from wgt_classic.errors import WgtError
@@ -170,13 +165,13 @@ def resumo(
 
     `vehicles` has the type for each trip. Without it, each takes the smallest that carries it.
     """
-    of_class(problem, Problem, "problem")
-    trips = [as_points(trip, "trip", len(problem)).tolist() for trip in as_list(trips, "trips")]
-    of_class(tariff, Tariff, "tariff")
-    if vehicles is None:
-        vehicles = tariff.vehicle(np.array([measure(problem, trip)[1] for trip in trips])).tolist()
-    vehicles = [as_whole(vehicle, "vehicles") for vehicle in as_list(vehicles, "vehicles")]
-    if len(vehicles) != len(trips) or not all(0 <= v < len(tariff.frota) for v in vehicles):
+    trips = as_trips(trips, len(of_class(problem, Problem, "problem")))
+    types = len(of_class(tariff, Tariff, "tariff").frota)
+    smallest = tariff.vehicle(np.array([measure(problem, trip)[1] for trip in trips])).tolist()
+    given = smallest if vehicles is None else as_list(vehicles, "vehicles")
+    vehicles = [as_whole(vehicle, "vehicles") for vehicle in given]
+    pairs = zip(smallest, vehicles, strict=False)
+    if len(vehicles) != len(trips) or not all(least <= v < types for least, v in pairs):
         raise WgtError(_("each trip needs a vehicle of the fleet that can carry it"))
     return summary_of(problem, trips, tariff, vehicles)
 

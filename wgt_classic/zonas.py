@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wgt_classic.arguments import as_tour
+from wgt_classic.arguments import as_tour_from_the_depot
 from wgt_classic.costkm import Cost, Tariff, costkm
 from wgt_classic.critico import Cut, critico, least_costs
 from wgt_classic.distancias import Problem
@@ -25,7 +25,7 @@ class Zoning(NamedTuple):
 def zonas(problem: Problem, tour: Ints, tariff: Tariff) -> Zoning:
     """Lines 190-560: cut a `tour` of `problem`, which starts at the depot, at `tariff`'s prices."""
     cost = costkm(problem, tour, tariff)
-    return zoning(problem, as_tour(tour, len(problem)), tariff, cost, critico(cost))
+    return zoning(problem, as_tour_from_the_depot(tour, len(problem)), tariff, cost, critico(cost))
 
 
 def zoning(problem: Problem, tour: Ints, tariff: Tariff, cost: Cost, cut: Cut | None) -> Zoning:
