@@ -17,12 +17,13 @@ _PLAIN = dict(zip("█░·▁▂▃▄▅▆▇←→↑↓─╌│●∞≤�
 @contextmanager
 def prepared_streams() -> Iterator[None]:
     _set_encodings()
-    with redirect_stdout(_piped(sys.stdout)), redirect_stderr(_piped(sys.stderr)):
+    # A notice that cannot be written must not cost a file, or hide the exit status.
+    with redirect_stdout(_piped(sys.stdout)), redirect_stderr(_piped(sys.stderr, may_fail=True)):
         yield
 
 
-def _piped(stream: TextIO) -> TextIO:
-    return stream if stream.isatty() else cast(TextIO, Pipe(stream))
+def _piped(stream: TextIO, may_fail: bool = False) -> TextIO:
+    return stream if stream.isatty() else cast(TextIO, Pipe(stream, may_fail))
 
 
 def _set_encodings() -> None:

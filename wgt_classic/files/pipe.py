@@ -11,8 +11,9 @@ from typing import TextIO
 class Pipe(io.TextIOBase):
     """Drops what nobody reads any more, so that the run still finishes its files."""
 
-    def __init__(self, stream: TextIO) -> None:
-        self.stream, self.has_reader = stream, True
+    def __init__(self, stream: TextIO, may_fail: bool = False) -> None:
+        """If it `may_fail`, even a full disk only loses what is written to it."""
+        self.stream, self.has_reader, self._may_fail = stream, True, may_fail
 
     def write(self, text: str) -> int:
         if self.has_reader:
@@ -34,7 +35,7 @@ class Pipe(io.TextIOBase):
             with suppress(OSError):  # Python flushes once more on its way out, and would fail
                 os.dup2(os.open(os.devnull, os.O_WRONLY), self.stream.fileno())
             # Windows calls a write to a closed pipe an invalid argument.
-            if error.errno not in (errno.EPIPE, errno.EINVAL):
+            if error.errno not in (errno.EPIPE, errno.EINVAL) and not self._may_fail:
                 raise
 
 
