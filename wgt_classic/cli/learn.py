@@ -34,7 +34,7 @@ _EXAMPLE_DAY: dict[str, Any] = {
 def run(options: LearnOptions) -> None:
     story = story_from(options)
     if options.html:
-        credit = Provenance.of(options.typed, story.seed).credit
+        credit = Provenance.of(options.typed, story.seed, follows_the_computer=True).credit
         Outputs({"html": options.html}).write({"html": lambda: slides(story, credit)})
         return
     if not has_terminal():
@@ -48,7 +48,7 @@ def story_from(options: LearnOptions) -> Story:
     Outputs({"html": options.html}).protect(case.inputs.files)
     if case.fusion:
         working_day(case.tempo)
-    is_the_example = options.case == CaseOptions()
+    is_the_example = case.options == _the_example(CaseOptions())
     return Story(
         case.problem, case.frota, case.tempo, case.seed, case.fusion or Fusion(), is_the_example
     )

@@ -42,7 +42,7 @@ def run(options: PracticeOptions) -> None:
     sheets = options.count or 1
     students = options.count or (_STUDENTS if options.quiz else 1)
     exercises = list(islice(exercises_from(seed), students))
-    provenance = Provenance.of(options.typed, seed)
+    provenance = Provenance.of(options.typed, seed, follows_the_computer=True)
     writers = {
         "html": lambda: worksheets(exercises[:sheets], provenance.credit, keys=not options.key),
         "quiz": lambda: quiz(exercises, provenance.credit),

@@ -14,14 +14,16 @@ class Provenance(NamedTuple):
     words: list[str]  # of the command, after "wgt"
 
     @classmethod
-    def of(cls, typed: Sequence[str], seed: Seed | None = None) -> "Provenance":
+    def of(
+        cls, typed: Sequence[str], seed: Seed | None = None, follows_the_computer: bool = False
+    ) -> "Provenance":
         """What was typed, with the seed and the language if they were left to the program."""
         end = typed.index("--") if "--" in typed else len(typed)
         named = {word.partition("=")[0] for word in typed[:end]}
         added = []
         if seed is not None and "--seed" not in named:
             added += ["--seed", str(seed)]
-        if spoken() != "en" and "--lang" not in named:
+        if follows_the_computer and "--lang" not in named:
             added += ["--lang", spoken()]
         if end and typed[end - 1] == "--json":  # it stays last, where one would type it
             end -= 1
