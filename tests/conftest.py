@@ -1,3 +1,4 @@
+import errno
 import io
 import json
 import shutil
@@ -9,6 +10,7 @@ import pytest
 from hypothesis import settings
 
 from wgt_classic.cli import main
+from wgt_classic.files import storage
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -66,3 +68,18 @@ def ctrl_c(monkeypatch):
         monkeypatch.setattr(f"wgt_classic.cli.{command}.progress_bar", bar)
 
     return press
+
+
+@pytest.fixture
+def disk_full_for(monkeypatch):
+    """Let the save of the file with this name fail, as it could only after the run."""
+
+    def fill(name):
+        def replace(target, data, real=storage._replace):
+            if target.name == name:
+                raise OSError(errno.ENOSPC, "full")
+            real(target, data)
+
+        monkeypatch.setattr(storage, "_replace", replace)
+
+    return fill

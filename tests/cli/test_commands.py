@@ -124,12 +124,13 @@ def test_bad_input_is_one_message_and_status_2(wgt, command, message):
     assert message in result.err
 
 
-def test_a_result_never_replaces_its_input_and_survives_a_failed_save(wgt):
+def test_a_result_never_replaces_its_input_and_survives_a_failed_save(wgt, disk_full_for):
     wgt("convert CE51 mine.csv")
     before = Path("mine.csv").read_bytes()
     assert "is an input" in wgt("solve mine.csv --fleet 15 --csv mine.csv").err
     assert Path("mine.csv").read_bytes() == before
-    failed = wgt("solve CE51 --svg nowhere/map.svg")
+    disk_full_for("map.svg")
+    failed = wgt("solve CE51 --svg map.svg")
     assert (failed.status, "Totais" in failed.out) == (2, True)
 
 

@@ -77,7 +77,7 @@ def test_with_no_console_the_menu_writes_a_transcript(wgt, monkeypatch):
 
 @pytest.mark.parametrize("name", ["NUL", "con.svg", "Aux.plan.svg", "COM1.svg", "lpt9 .svg"])
 def test_the_name_of_a_device_is_refused(wgt, monkeypatch, name):
-    monkeypatch.setattr(storage, "sys", SimpleNamespace(platform="win32"))
+    monkeypatch.setattr(storage, "sys", SimpleNamespace(**vars(sys) | {"platform": "win32"}))
     result = wgt("solve", "CW13", "--svg", name)
     assert result.status == 2
     assert f"{name}: cannot be saved: Windows keeps this name for a device" in result.err

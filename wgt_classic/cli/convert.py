@@ -15,7 +15,7 @@ from wgt_classic.files.instances.vrp_out import write_instance
 from wgt_classic.files.loading import Inputs, Loader
 from wgt_classic.files.saving import Part, save_part
 from wgt_classic.files.source import Source
-from wgt_classic.files.storage import check_name, save
+from wgt_classic.files.storage import check_name, check_target, save
 from wgt_classic.files.tables.csv_out import clashing_details
 from wgt_classic.files.tables.schema.points import Distances
 from wgt_classic.language import Phrase, _, ngettext, say
@@ -41,6 +41,7 @@ def run(options: ConvertOptions) -> None:
         )
     check_name(target)
     target = in_any_case(target)
+    check_target(target)
     if os.path.lexists(target) and not options.force:
         raise WgtError(_("{target} exists already: give --force to replace it", target=target))
     asked = Kind[options.part.upper()] if options.part else None

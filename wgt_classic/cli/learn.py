@@ -32,10 +32,11 @@ _EXAMPLE_DAY: dict[str, Any] = {
 
 
 def run(options: LearnOptions) -> None:
-    story = story_from(options)
+    outputs = Outputs({"html": options.html})
+    story = story_from(options, outputs)
     if options.html:
         credit = Provenance.of(options.typed, story.seed, follows_the_computer=True).credit
-        Outputs({"html": options.html}).write({"html": lambda: slides(story, credit)})
+        outputs.write({"html": lambda: slides(story, credit)})
         return
     if not has_terminal():
         raise WgtError(_("the lesson needs a terminal; for slides, give --html FILE"))
@@ -43,9 +44,10 @@ def run(options: LearnOptions) -> None:
         show_lesson(Lesson(story), encodable)
 
 
-def story_from(options: LearnOptions) -> Story:
+def story_from(options: LearnOptions, outputs: Outputs | None = None) -> Story:
     case = case_from(options.case if options.case.problem else _the_example(options.case))
-    Outputs({"html": options.html}).protect(case.inputs.files)
+    if outputs:
+        outputs.protect(case.inputs.files)
     if case.fusion:
         working_day(case.tempo)
     is_the_example = case.options == _the_example(CaseOptions())

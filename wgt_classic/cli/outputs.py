@@ -3,17 +3,37 @@
 import os
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from itertools import chain, filterfalse
 from pathlib import Path
 
 from wgt_classic.cli.console import notify
 from wgt_classic.cli.streams import print_document
 from wgt_classic.errors import WgtError
 from wgt_classic.files.doubts import DoubtError
+from wgt_classic.files.holdings import held_in
 from wgt_classic.files.source import Source
-from wgt_classic.files.storage import check_name, save, spreadsheet_bytes
+from wgt_classic.files.storage import check_target, is_stream, save, spreadsheet_bytes
 from wgt_classic.language import _
 
 STANDARD_OUTPUT = "-"
+
+_PAGE = ".html", ".htm"
+_SUFFIXES = {
+    "csv": (".csv",),
+    "xlsx": (".xlsx",),
+    "svg": (".svg",),
+    "latex": (".tex",),
+    "sol": (".sol",),
+    "html": _PAGE,
+    "quiz": _PAGE,
+    "key": _PAGE,
+}
+# Each of these tells a program how to open the file. Any other ending may hold anything.
+_FORMATS = {
+    *chain(*_SUFFIXES.values()),
+    *(".pdf", ".png", ".jpg", ".jpeg", ".eps", ".json", ".docx", ".pptx", ".xls", ".ods"),
+    *(".xyp", ".dst", ".frt", ".vrp"),
+}
 
 Writer = Callable[[], str | bytes]  # called only if its output was asked for
 
@@ -44,9 +64,10 @@ class Outputs:
     def _check_names(self) -> None:
         options_by_file: dict[str, str] = {}
         for option, file in self._files.items():
-            check_name(file)
-            if file.exists() and not file.is_file():
-                continue  # a device can take several outputs
+            _check_name(option, self.targets[option])
+            check_target(file)
+            if is_stream(file):
+                continue  # it can take several outputs
             # Letter case does not tell files apart on Windows or macOS.
             one = options_by_file.setdefault(os.path.realpath(file).casefold(), option)
             if one != option:
@@ -60,14 +81,19 @@ class Outputs:
                     )
                 )
 
-    def protect(self, inputs: Sequence[Source]) -> None:
-        """Refuse to write over a file that the run reads."""
+    def protect(self, inputs: Sequence[Source] = ()) -> None:
+        """Refuse to write over a file that the run reads, or that another run could."""
         read = [source.path for source in inputs if source.path.exists()]
-        for file in self._files.values():
-            if file.is_file() and any(map(file.samefile, read)):
-                raise WgtError(
-                    _("{target} is an input of this run: give the result another name", target=file)
+        for file in filterfalse(is_stream, self._files.values()):
+            if file.exists() and any(map(file.samefile, read)):
+                fault = _("{target} is an input of this run", target=file)
+            elif held := held_in(file):
+                fault = _(
+                    "{target} holds {what}, which a result may not replace", target=file, what=held
                 )
+            else:
+                continue
+            raise WgtError(_("{fault}: give the result another name", fault=fault))
 
     @contextmanager
     def written(self, writers: Mapping[str, Writer]) -> Iterator[None]:
@@ -91,6 +117,24 @@ class Outputs:
     def write(self, writers: Mapping[str, Writer]) -> None:
         with self.written(writers):
             pass
+
+
+def _check_name(option: str, name: str) -> None:
+    if name.endswith(("/", os.sep, "/.")):
+        raise WgtError(
+            _("{name} is a folder's name: give --{option} a file's", name=name, option=option)
+        )
+    suffix, own = Path(name).suffix.lower(), _SUFFIXES[option]
+    if suffix in _FORMATS and suffix not in own:
+        raise WgtError(
+            _(
+                "--{option} does not write a {suffix} file: end {name} in {own}",
+                option=option,
+                suffix=suffix,
+                name=name,
+                own=own[0],
+            )
+        )
 
 
 def _save(option: str, file: Path, content: str | bytes) -> None:

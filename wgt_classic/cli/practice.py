@@ -35,6 +35,7 @@ def run(options: PracticeOptions) -> None:
     outputs = Outputs(
         {"html": options.html, "quiz": options.quiz, "key": options.key}, options.json
     )
+    outputs.protect()
     if options.count and not outputs.targets:
         raise WgtError(
             _("--count is the number of students: give --html FILE or --quiz FILE as well")

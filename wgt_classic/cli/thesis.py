@@ -50,8 +50,9 @@ def run(options: ThesisOptions) -> None:
                 "--html, --csv or --latex"
             )
         )
+    _refuse_a_table_as_a_file(files)
     outputs = Outputs(files, options.json)
-    _refuse_a_table_as_a_file(outputs)
+    outputs.protect()
     if options.step:
         from wgt_classic.cli.thesis_step import step_through  # it loads the whole menu
 
@@ -129,9 +130,9 @@ def _give(
             show(styled(terminal.lines(blocks)))
 
 
-def _refuse_a_table_as_a_file(outputs: Outputs) -> None:
-    for option, name in outputs.targets.items():
-        if re.fullmatch(r"(7\.)?\d\d?(/\d+)?", name):
+def _refuse_a_table_as_a_file(files: dict[str, str | None]) -> None:
+    for option, name in files.items():
+        if name and re.fullmatch(r"(7\.)?\d\d?(/\d+)?", name):
             raise WgtError(
                 _(
                     "is {name} a table or a file? For that table, put it before --{option}. For a "

@@ -9,7 +9,9 @@ import numpy as np
 
 from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.finder import Kind
+from wgt_classic.files.holdings import held_in, kind_held_in
 from wgt_classic.files.read_options import ReadOptions
+from wgt_classic.files.recordings import is_recording
 from wgt_classic.files.records.eighth_digit import read_back
 from wgt_classic.files.records.real import as_stored
 from wgt_classic.files.saving import Part, can_hold, kind_of
@@ -40,14 +42,19 @@ def losses_of_format(path: Path, part: Part, points: Xyp | None = None) -> Itera
 def losses_by_replacing(
     path: Path, part: Part, points: Xyp | None, options: ReadOptions
 ) -> Iterator[Phrase]:
-    """What the table at `path` has besides this part. Nothing, if it holds no such part."""
+    """What the table at `path` has besides this part. If it holds another thing, that."""
     kind = kind_of(part)
-    if Kind.of(path) or not can_hold(path, kind) or not path.is_file():
+    if not can_hold(path, kind) or not path.is_file():
         return
     old = Source(path, replace(options, notify=lambda _: None, doubt=lambda _: None))
     with suppress(WgtError):
-        if old.instance:
+        if not is_recording(path) and old.instance:
             yield _("the file holds a whole problem, and saving leaves only this part of it")
+            return
+        if is_recording(path) or kind_held_in(path) not in (None, kind):
+            yield _("the file holds {what}, and all of that is lost", what=held_in(path))
+            return
+        if Kind.of(path):
             return
         if isinstance(part, Xyp):
             yield from columns_left_out([h for h in old.points().details if h not in part.details])

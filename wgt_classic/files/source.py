@@ -108,6 +108,13 @@ class Source:
             return None if Kind.of(self.path) else self._instance
 
     @property
+    def is_a_benchmark(self) -> bool:
+        """Whether the file is in VRPLIB's form, even if it is one that WGT cannot use."""
+        from wgt_classic.files.instances.vrp_scan import looks_like_vrplib
+
+        return isinstance(self._content, str) and looks_like_vrplib(self._content)
+
+    @property
     def workbook(self) -> "Workbook | None":
         with errors_at(self.name):
             if Kind.of(self.path) or isinstance(self._content, str):

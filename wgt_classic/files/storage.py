@@ -6,17 +6,20 @@ import os
 import re
 import shutil
 import signal
+import stat
 import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import TextIO
 
 from wgt_classic.errors import WgtError
 from wgt_classic.language import Phrase, _
 
 MAX_MEGABYTES = 100
 
+_DESCRIPTORS = Path("/dev/fd"), Path("/proc/self/fd")
 _STOPPING_SIGNALS = "SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGBREAK"
 
 # Windows takes these for devices, in any folder and with any extension.
@@ -69,27 +72,55 @@ def spreadsheet_bytes(text: str) -> bytes:
 def check_name(path: Path) -> None:
     """Before anything else looks at the path, since even a look may open the device."""
     if sys.platform == "win32" and _DEVICE.fullmatch(path.name):
-        raise WgtError(
-            _(
-                "cannot be saved: {cause}",
-                cause=_(
-                    "Windows keeps this name for a device, so no file can have it: choose another"
-                ),
-            ).at(str(path))
-        )
+        cause = _("Windows keeps this name for a device, so no file can have it: choose another")
+        raise _not_saved(path, cause)
+
+
+def check_target(path: Path) -> None:
+    """Refuse, before any long work, a file that plainly cannot be saved."""
+    with _saving(path):
+        if path.is_dir():
+            raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR))
+        if is_stream(path):
+            return
+        target = Path(os.path.realpath(path))
+        if not stat.S_ISDIR(target.parent.stat().st_mode):
+            raise NotADirectoryError(errno.ENOTDIR, os.strerror(errno.ENOTDIR))
+        if target.exists() and not os.access(target, os.W_OK):
+            raise _not_saved(path, _("the file is read-only"))
+        if not os.access(target.parent, os.W_OK):
+            cause = _("its folder is read-only, and a safe save needs a new file there")
+            raise _not_saved(path, cause)
+
+
+def is_stream(path: Path) -> bool:
+    """A device, a pipe, or a file that is already open as an output is never replaced."""
+    is_open = _standard_stream(path) is not None or path.absolute().parent in _DESCRIPTORS
+    return is_open or (path.exists() and not path.is_file())
+
+
+def _standard_stream(path: Path) -> TextIO | None:
+    for stream in filter(None, (sys.__stdout__, sys.__stderr__)):
+        with suppress(OSError, ValueError):
+            if path.is_file() and os.path.samestat(path.stat(), os.fstat(stream.fileno())):
+                return stream
+    return None
 
 
 def save(path: Path, data: bytes) -> None:
     """Replace the file whole, or leave it as it was."""
+    check_target(path)
     with _saving(path):
-        if path.exists() and not path.is_file():
-            path.write_bytes(data)  # a device or a pipe is written to, never replaced
-            return
-        target = Path(os.path.realpath(path))
-        if target.exists() and not os.access(target, os.W_OK):
-            raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
-        with _signals_postponed():
-            _replace(target, data)
+        if stream := _standard_stream(path):
+            stream.flush()
+            with open(stream.fileno(), "wb", closefd=False) as same_place:
+                same_place.write(data)
+        elif is_stream(path):
+            with path.open("ab") as device:
+                device.write(data)
+        else:
+            with _signals_postponed():
+                _replace(Path(os.path.realpath(path)), data)
 
 
 def _replace(target: Path, data: bytes) -> None:
@@ -150,12 +181,17 @@ def _saving(path: Path) -> Iterator[None]:
         raise
     except (OSError, ValueError) as error:
         cause = cause_of(error)
-        if isinstance(error, PermissionError) and os.path.isfile(path):  # noqa: PTH113 (never raises)
+        # A file that we may write, and still cannot, is locked by another program.
+        if isinstance(error, PermissionError) and os.access(path, os.W_OK):
             cause = _(
                 "{cause}. If it is open in Excel or another program, close it and try again",
                 cause=cause,
             )
-        raise WgtError(_("cannot be saved: {cause}", cause=cause).at(str(path))) from None
+        raise _not_saved(path, cause) from None
+
+
+def _not_saved(path: Path, cause: Phrase) -> WgtError:
+    return WgtError(_("cannot be saved: {cause}", cause=cause).at(str(path)))
 
 
 def cause_of(error: OSError | ValueError) -> Phrase:

@@ -202,6 +202,7 @@ def _target(d: Dialogue, part: Part, name: str) -> tuple[Path, bool, list[Phrase
     """Find the file that a name stands for, whether it exists, and what saving would lose."""
     path = save_path(_as_meant(name), kind_of(part), d.settings.disk)
     check_name(path)
+    d.session.refuse_the_recording(path)
     exists = os.path.exists(path)  # noqa: PTH110 (never raises)
     losses = list(losses_of_format(path, part, d.points))
     if exists:

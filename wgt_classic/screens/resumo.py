@@ -69,6 +69,7 @@ def _print_listing(d: Dialogue, shown: ShownResumo) -> bool:
     path = d.settings.disk / LISTING_FILE
     text = "".join(f"     {line}".rstrip() + "\n" for line in lines)
     try:
+        d.session.refuse_the_recording(path)
         d.once(lambda: append(path, text.encode()), writes=path)
     except WgtError as error:
         d.complain(error)

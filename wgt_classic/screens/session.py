@@ -4,11 +4,13 @@ Going back, changing the language and running on through a script are one mechan
 starts again, and the journal gives it the answers that stand.
 """
 
+import os
 from collections import deque
 from collections.abc import Callable, Iterable
+from pathlib import Path
 from typing import NamedTuple, TypeVar
 
-from wgt_classic.errors import printable
+from wgt_classic.errors import WgtError, printable
 from wgt_classic.language import Words, _, say, speaking
 from wgt_classic.screens.journal import Journal
 from wgt_classic.screens.recording import Recorder
@@ -64,6 +66,11 @@ class Session:
                     return program()
             except RunKeyPressed as pressed:
                 self._act_on(pressed.key)
+
+    def refuse_the_recording(self, path: Path) -> None:
+        """The file that this run is being recorded in takes nothing else."""
+        if self._recorder and os.path.realpath(path) == os.path.realpath(self._recorder.path):
+            raise WgtError(_("{file} is the recording of this run", file=path))
 
     def leave(self) -> None:
         """What is asked on the way out is no part of the run, for a recording or a script."""

@@ -88,8 +88,9 @@ def test_two_outputs_with_one_name_are_refused_before_the_run(solve):
     assert "--csv and --svg" in result.err
 
 
-def test_an_output_that_cannot_be_saved_does_not_stop_the_others(solve):
-    result = solve("--csv missing/plan.csv --svg plan.svg")
+def test_an_output_that_cannot_be_saved_does_not_stop_the_others(solve, disk_full_for):
+    disk_full_for("plan.csv")
+    result = solve("--csv plan.csv --svg plan.svg")
     assert result.status == 2
     assert "plan.csv" in result.err
     assert Path("plan.svg").exists()
