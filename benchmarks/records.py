@@ -8,13 +8,13 @@ import numpy as np
 
 from benchmarks.speed import Work, large_case, ratios, report
 from tests import version_1
+from wgt_classic.common.reals import round8
 from wgt_classic.distancias import check_matrix
 from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.saving import save_part
 from wgt_classic.files.source import Source
 from wgt_classic.files.storage import read_bytes, save
 from wgt_classic.files.symmetry import made_symmetric
-from wgt_classic.reals import round8
 
 
 def peak_bytes(work: Work) -> int:

@@ -6,9 +6,9 @@ from pathlib import Path
 from babel.messages import Catalog
 from babel.messages.pofile import read_po, write_po
 
-from wgt_classic.catalogue import PATH
+from wgt_classic.common.catalogue import PATH
 
-PACKAGE = PATH.parent.parent
+PACKAGE = PATH.parents[2]
 
 
 def calls_to(*names):
@@ -23,7 +23,7 @@ def calls_to(*names):
 def in_the_code():
     template = Catalog()
     for file, call in calls_to("_", "ngettext", "pgettext"):
-        if (file, call.func.id) == ("language.py", "pgettext"):
+        if (file, call.func.id) == ("common/language.py", "pgettext"):
             continue  # it only passes a message on
         texts = [ast.literal_eval(argument) for argument in call.args]
         context = texts.pop(0) if call.func.id == "pgettext" else None

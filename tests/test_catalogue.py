@@ -10,8 +10,9 @@ from string import Formatter
 import pytest
 
 from tests.catalogue import PACKAGE, calls_to, in_the_code, stored
-from wgt_classic import WgtError, catalogue
-from wgt_classic.language import _, ngettext
+from wgt_classic import WgtError
+from wgt_classic.common import catalogue
+from wgt_classic.common.language import _, ngettext
 
 ENTRIES = [message for message in stored() if message.id]
 UNACCENTED = re.compile(
@@ -65,7 +66,7 @@ def test_portuguese_is_written_with_its_accents():
 def test_only_the_1987_screens_have_portuguese_in_the_code():
     for file, call in calls_to("Phrase", "WgtError", "UnsolvableError"):
         is_written_out = any(isinstance(each, ast.Constant | ast.JoinedStr) for each in call.args)
-        assert not is_written_out or file in ("screens/wording.py", "resumo_columns.py"), (
+        assert not is_written_out or file in ("screens/wording.py", "files/resumo_columns.py"), (
             file,
             call.lineno,
         )

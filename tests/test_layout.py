@@ -31,7 +31,7 @@ def test_a_layer_imports_only_from_its_own_and_those_after_it():
     listed = re.findall(r"^(\d)\. (.*)", page("docs/code.md"), re.MULTILINE)
     layer = {name: int(n) for n, names in listed for name in re.findall("`(.*?)`", names)}
     assert set(layer) == {path.parts[0] for path in MODULES if len(path.parts) > 1}
-    procedures = len(listed)
+    (procedures,) = (int(n) for n, names in listed if names == "The procedures")
     upwards = [
         (str(path), name)
         for path, tree in MODULES.items()
@@ -51,3 +51,8 @@ def test_no_two_types_have_one_name():
                 homes[ast.unparse(node.targets[0])].append(str(path))
     types = {name: paths for name, paths in homes.items() if re.match("[A-Z][a-z]", name)}
     assert {name: paths for name, paths in types.items() if len(paths) > 1} == {}
+
+
+def test_the_top_level_is_the_eleven_procedures():
+    procedures = "xyp distancias rotaleatoria opt2 giro frota tempo zonas costkm critico resumo"
+    assert {path.stem for path in MODULES if len(path.parts) == 1} == set(procedures.split())

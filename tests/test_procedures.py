@@ -9,14 +9,14 @@ from hypothesis import strategies as st
 
 from tests import listing_1987
 from tests.oracles import all_cuts, random_case, trip_cost
+from wgt_classic.common.errors import UnsolvableError, WgtError
+from wgt_classic.common.reals import round8
 from wgt_classic.costkm import Tariff, costkm
 from wgt_classic.critico import least_costs, stages
 from wgt_classic.distancias import Problem, calcula, tour_length
-from wgt_classic.errors import UnsolvableError, WgtError
 from wgt_classic.frota import Frota
 from wgt_classic.giro import giro
 from wgt_classic.opt2 import after_swaps, opt2, opt2_steps
-from wgt_classic.reals import round8
 from wgt_classic.rotaleatoria import draws, rotaleatoria
 from wgt_classic.tempo import Tempo
 from wgt_classic.tuned import costkm as tuned_costkm

@@ -13,7 +13,7 @@ from unittest import mock
 from wgt_classic.cli import main
 from wgt_classic.cli.learn import story_from
 from wgt_classic.cli.parser import parse
-from wgt_classic.language import speaking
+from wgt_classic.common.language import speaking
 from wgt_classic.lesson.terminal import Lesson
 
 EXPECTED = Path(__file__).with_name("expected")

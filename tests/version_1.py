@@ -5,7 +5,7 @@ The tests make old files with it, and the benchmark of the 1987 files takes it a
 
 import numpy as np
 
-from wgt_classic.reals import decimal_parts, from_decimal_parts
+from wgt_classic.common.reals import decimal_parts, from_decimal_parts
 
 BIAS = 128 + 8
 CHUNK = 1 << 15

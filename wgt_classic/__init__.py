@@ -1,8 +1,8 @@
 """WGT Classic: the 1987 fleet size and mix program, re-created. See docs/library.md."""
 
+from wgt_classic.common.errors import UnsolvableError, WgtError
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import UnsolvableError, WgtError
 from wgt_classic.files.loading import load_fleet, load_problem
 from wgt_classic.frota import Frota
 from wgt_classic.methods.fusion import Fusion

@@ -9,10 +9,10 @@ from itertools import zip_longest
 
 import numpy as np
 
-from wgt_classic.arguments import as_tour_from_the_depot, as_whole, of_class, optional
+from wgt_classic.common.arguments import as_tour_from_the_depot, as_whole, of_class, optional
+from wgt_classic.common.reals import SLACK, Flags, Floats, Ints
 from wgt_classic.distancias import Problem
 from wgt_classic.frota import Frota
-from wgt_classic.reals import SLACK, Flags, Floats, Ints
 from wgt_classic.tempo import Tempo
 
 # Screens count as the listing does: the depot is position 1, and the first customer position 2.

@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wgt_classic.arguments import of_class, refusal
+from wgt_classic.common.arguments import of_class, refusal
+from wgt_classic.common.language import _
+from wgt_classic.common.reals import NOISE, Floats, Ints
 from wgt_classic.costkm import Cost
-from wgt_classic.language import _
-from wgt_classic.reals import NOISE, Floats, Ints
 
 
 class Stage(NamedTuple):

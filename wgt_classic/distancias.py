@@ -8,11 +8,11 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from wgt_classic.arguments import as_numbers, as_text, of_class, optional
-from wgt_classic.errors import WgtError
-from wgt_classic.geography import great_circles
-from wgt_classic.language import Phrase, _
-from wgt_classic.reals import Floats, Ints, Quantity, round8
+from wgt_classic.common.arguments import as_numbers, as_text, of_class, optional
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.geography import great_circles
+from wgt_classic.common.language import Phrase, _
+from wgt_classic.common.reals import Floats, Ints, Quantity, round8
 from wgt_classic.tempo import Tempo
 from wgt_classic.xyp import Xyp, check_point_count
 

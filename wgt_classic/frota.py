@@ -9,10 +9,10 @@ from string import ascii_uppercase
 import numpy as np
 from numpy.typing import ArrayLike
 
-from wgt_classic.arguments import as_list, as_number, as_numbers, as_texts
-from wgt_classic.errors import WgtError
-from wgt_classic.language import Phrase, _
-from wgt_classic.reals import Quantity, frozen
+from wgt_classic.common.arguments import as_list, as_number, as_numbers, as_texts
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import Phrase, _
+from wgt_classic.common.reals import Quantity, frozen
 
 LETTERS = ascii_uppercase
 MAX_TYPES = len(LETTERS)

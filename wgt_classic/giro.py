@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from wgt_classic.arguments import as_points
-from wgt_classic.reals import Ints
+from wgt_classic.common.arguments import as_points
+from wgt_classic.common.reals import Ints
 
 
 def giro(tour: Ints) -> Ints:

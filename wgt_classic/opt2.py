@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wgt_classic.arguments import as_matrix, as_ring
-from wgt_classic.reals import NOISE, Floats, Ints
+from wgt_classic.common.arguments import as_matrix, as_ring
+from wgt_classic.common.reals import NOISE, Floats, Ints
 
 # A leg counts as this share of its length, so that rounding noise is no improvement.
 SURELY = 1 - NOISE

@@ -12,12 +12,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wgt_classic.arguments import as_list, as_trips, as_whole, of_class
+from wgt_classic.common.arguments import as_list, as_trips, as_whole, of_class
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import _
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import WgtError
 from wgt_classic.frota import LETTERS, Frota
-from wgt_classic.language import _
 
 
 class Zone(NamedTuple):

@@ -9,9 +9,9 @@ from random import Random
 
 import numpy as np
 
-from wgt_classic.arguments import as_whole
-from wgt_classic.reals import Ints
-from wgt_classic.seeds import Seed, checked_seed, draws_before, original_after
+from wgt_classic.common.arguments import as_whole
+from wgt_classic.common.reals import Ints
+from wgt_classic.common.seeds import Seed, checked_seed, draws_before, original_after
 
 MULTIPLIER, INCREMENT, MODULUS = 214013, 2531011, 2**32
 

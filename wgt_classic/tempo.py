@@ -4,10 +4,10 @@ import math
 from dataclasses import dataclass
 from typing import Literal, TypeVar, cast, get_args
 
-from wgt_classic.arguments import as_number, is_one_of
-from wgt_classic.errors import WgtError
-from wgt_classic.language import _
-from wgt_classic.reals import Floats, Quantity
+from wgt_classic.common.arguments import as_number, is_one_of
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import _
+from wgt_classic.common.reals import Floats, Quantity
 
 Prize = Literal["half", "proportional"]
 Amount = TypeVar("Amount", float, Floats)

@@ -7,11 +7,11 @@ from typing import Self
 import numpy as np
 from numpy.typing import ArrayLike
 
-from wgt_classic.arguments import as_flag, as_numbers, as_texts
-from wgt_classic.errors import WgtError
-from wgt_classic.geography import LATITUDE, LONGITUDE
-from wgt_classic.language import Phrase, _, joined, pgettext
-from wgt_classic.reals import Quantity, frozen
+from wgt_classic.common.arguments import as_flag, as_numbers, as_texts
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.geography import LATITUDE, LONGITUDE
+from wgt_classic.common.language import Phrase, _, joined, pgettext
+from wgt_classic.common.reals import Quantity, frozen
 
 MAX_POINTS = 2000
 

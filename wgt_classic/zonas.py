@@ -4,13 +4,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wgt_classic.arguments import as_tour_from_the_depot
+from wgt_classic.common.arguments import as_tour_from_the_depot
+from wgt_classic.common.errors import UnsolvableError, WgtError
+from wgt_classic.common.language import _
+from wgt_classic.common.reals import Ints
 from wgt_classic.costkm import Cost, Tariff, costkm
 from wgt_classic.critico import Cut, critico, least_costs
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import UnsolvableError, WgtError
-from wgt_classic.language import _
-from wgt_classic.reals import Ints
 from wgt_classic.resumo import Resumo, measure, summary_of
 
 

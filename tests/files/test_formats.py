@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 
 from tests.files.instances.test_vrplib import MIXED
 from tests.files.tables.test_delimited import POINTS
+from wgt_classic.common.errors import WgtError
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import WgtError
 from wgt_classic.files import records
 from wgt_classic.files.instances.vrp_out import write_instance
 from wgt_classic.files.read_options import ReadOptions

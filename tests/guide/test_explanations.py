@@ -9,10 +9,10 @@ import pytest
 from tests import listing_1987
 from tests.manual import page
 from wgt_classic import Tempo, load_fleet, load_problem
+from wgt_classic.common.language import Phrase, say, speaking
 from wgt_classic.guide.layout import MenuGuide
 from wgt_classic.guide.questions import meaning_of
 from wgt_classic.guide.subjects import explained
-from wgt_classic.language import Phrase, say, speaking
 from wgt_classic.screens import subjects, wording
 from wgt_classic.screens.dialogue import MenuSettings
 from wgt_classic.screens.program import run_menu

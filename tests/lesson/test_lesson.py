@@ -14,7 +14,7 @@ from tests.oracles import random_case
 from wgt_classic import Frota, Fusion, Problem, Tempo, Xyp, load_fleet, load_problem, solve
 from wgt_classic.cli.learn import story_from
 from wgt_classic.cli.parser import parse
-from wgt_classic.language import speaking
+from wgt_classic.common.language import speaking
 from wgt_classic.lesson.changes import runner_up
 from wgt_classic.lesson.greed import greedy_cut
 from wgt_classic.lesson.listing import LISTING, WIDTH, marked

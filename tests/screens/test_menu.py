@@ -15,7 +15,7 @@ from tests.files.instances.test_vrplib import MIXED
 from tests.manual import ROOT
 from tests.screens.test_recording import RUN
 from wgt_classic import Frota, Problem, Tempo, Xyp, load_fleet, load_problem, solve
-from wgt_classic.language import Phrase, say, speaking
+from wgt_classic.common.language import Phrase, say, speaking
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import MenuSettings
 from wgt_classic.screens.printing import Columns, number

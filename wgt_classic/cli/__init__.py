@@ -9,10 +9,10 @@ from wgt_classic.cli.computer_language import computer_language
 from wgt_classic.cli.console import notify_of_unused
 from wgt_classic.cli.parser import Request, language_asked, parse
 from wgt_classic.cli.streams import prepared_streams
-from wgt_classic.errors import WgtError, printable
+from wgt_classic.common.errors import WgtError, printable
+from wgt_classic.common.language import Phrase, _, say, speaking, switch_to
 from wgt_classic.files.doubts import DoubtError
 from wgt_classic.files.storage import cause_of
-from wgt_classic.language import Phrase, _, say, speaking, switch_to
 from wgt_classic.methods.highs import is_still_running
 
 BAD_INPUT = 2

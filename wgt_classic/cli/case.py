@@ -5,18 +5,18 @@ from dataclasses import dataclass, replace
 from wgt_classic.cli.console import notify
 from wgt_classic.cli.fleet_options import fleet_from, sorted_reprice, supplied_roles
 from wgt_classic.cli.options import CaseOptions, DayOptions, FileOptions
+from wgt_classic.common.errors import WgtError, printable
+from wgt_classic.common.language import Notify, Phrase, _, joined
+from wgt_classic.common.reals import plain
+from wgt_classic.common.seeds import Seed, checked_seed
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import WgtError, printable
 from wgt_classic.files.loading import Inputs, Loader
 from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.frota import Frota
-from wgt_classic.language import Notify, Phrase, _, joined
 from wgt_classic.methods.fusion import Fusion
 from wgt_classic.methods.plan import overpaid
 from wgt_classic.methods.solving import METHODS
-from wgt_classic.reals import plain
 from wgt_classic.resumo import Resumo
-from wgt_classic.seeds import Seed, checked_seed
 from wgt_classic.tempo import Tempo
 
 

@@ -16,11 +16,11 @@ from wgt_classic.cli.input_summary import input_summary, origin_of_distances
 from wgt_classic.cli.options import CheckOptions, FileOptions
 from wgt_classic.cli.provenance import Provenance
 from wgt_classic.cli.schemas import schema_json, schema_lines
+from wgt_classic.common.errors import WgtError, printable
+from wgt_classic.common.language import Phrase, _, say
 from wgt_classic.costkm import Tariff
-from wgt_classic.errors import WgtError, printable
 from wgt_classic.files.loading import Inputs
 from wgt_classic.frota import LETTERS, Frota
-from wgt_classic.language import Phrase, _, say
 from wgt_classic.methods.fusion import working_day
 from wgt_classic.methods.obstacles import obstacles, unsolvable
 from wgt_classic.tempo import Tempo

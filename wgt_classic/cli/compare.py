@@ -13,14 +13,14 @@ from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.provenance import Provenance
 from wgt_classic.cli.study_case import StudyCase
 from wgt_classic.cli.study_wording import interruption
-from wgt_classic.errors import UnsolvableError, WgtError, errors_at, printable
+from wgt_classic.common.errors import UnsolvableError, WgtError, errors_at, printable
+from wgt_classic.common.language import _, say
+from wgt_classic.common.seeds import checked_seed
 from wgt_classic.files.bundled import BEST_KNOWN, case_name
 from wgt_classic.files.finder import DATA
 from wgt_classic.files.tables.csv_out import table
-from wgt_classic.language import _, say
 from wgt_classic.methods.solving import METHODS
 from wgt_classic.methods.study import run_study, runs_of
-from wgt_classic.seeds import checked_seed
 
 
 def run(options: CompareOptions) -> None:

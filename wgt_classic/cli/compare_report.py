@@ -11,8 +11,9 @@ from wgt_classic.cli.console import Styled, columns, styled
 from wgt_classic.cli.input_summary import warning_lines
 from wgt_classic.cli.study_case import StudyCase
 from wgt_classic.cli.study_wording import NOTHING, ONLY_WITH_A_PLAN, seed_range, shown
-from wgt_classic.errors import UnsolvableError
-from wgt_classic.language import Phrase, Words, _, joined, pgettext, say
+from wgt_classic.common.errors import UnsolvableError
+from wgt_classic.common.language import Phrase, Words, _, joined, pgettext, say
+from wgt_classic.common.reals import NOISE
 from wgt_classic.methods.many_runs import Totals
 from wgt_classic.methods.solving import METHODS
 from wgt_classic.methods.statistics import Sample, Summary, summarised
@@ -20,7 +21,6 @@ from wgt_classic.methods.study import MANY_STARTS, Series
 from wgt_classic.pictures.comparison_chart import ProblemPanel, comparison_chart
 from wgt_classic.pictures.grids import WIDTH, PrintedColumn, PrintedTable, folded, grid_lines
 from wgt_classic.pictures.latex import latex_tables
-from wgt_classic.reals import NOISE
 
 ReportLines = Iterator[Styled | list[Styled]]
 

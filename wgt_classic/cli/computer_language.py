@@ -4,7 +4,7 @@ import locale
 import os
 from contextlib import suppress
 
-from wgt_classic.language import Language
+from wgt_classic.common.language import Language
 
 
 def computer_language() -> Language:

@@ -6,9 +6,9 @@ import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 
-from wgt_classic.errors import printable
+from wgt_classic.common.errors import printable
+from wgt_classic.common.language import Words, _, ngettext, say
 from wgt_classic.files.doubts import Caution
-from wgt_classic.language import Words, _, ngettext, say
 
 # rich is imported on use: it takes longer to load than a run on 100 points does.
 

@@ -8,7 +8,8 @@ from wgt_classic.cli.case import as_options, inputs_from, loader_for
 from wgt_classic.cli.console import notify, show
 from wgt_classic.cli.fleet_options import fleet_from
 from wgt_classic.cli.options import CaseOptions, ConvertOptions
-from wgt_classic.errors import WgtError, printable
+from wgt_classic.common.errors import WgtError, printable
+from wgt_classic.common.language import Phrase, _, ngettext, say
 from wgt_classic.files import losses
 from wgt_classic.files.finder import DELIMITED, VRPLIB, Kind, in_any_case, locate
 from wgt_classic.files.instances.vrp_out import write_instance
@@ -18,7 +19,6 @@ from wgt_classic.files.source import Source
 from wgt_classic.files.storage import check_name, check_target, save
 from wgt_classic.files.tables.csv_out import clashing_details
 from wgt_classic.files.tables.schema.points import Distances
-from wgt_classic.language import Phrase, _, ngettext, say
 from wgt_classic.tempo import Tempo
 from wgt_classic.xyp import Xyp
 

@@ -1,9 +1,9 @@
 """The options that give a fleet, or change the one that a file gives."""
 
 from wgt_classic.cli.options import FleetOptions
-from wgt_classic.errors import WgtError
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import Notify, _, ngettext
 from wgt_classic.frota import LETTERS, Frota
-from wgt_classic.language import Notify, _, ngettext
 
 _ROLE_OF_OPTION = {
     "capacity": "capacity",

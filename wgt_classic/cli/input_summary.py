@@ -5,12 +5,12 @@ import textwrap
 
 from wgt_classic.cli.console import Styled, columns
 from wgt_classic.cli.options import FileOptions
-from wgt_classic.errors import printable
+from wgt_classic.common.errors import printable
+from wgt_classic.common.language import Phrase, _, joined, say
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.loading import Inputs
 from wgt_classic.files.text import sheet_place
 from wgt_classic.frota import LETTERS, Frota
-from wgt_classic.language import Phrase, _, joined, say
 
 _FLEET_HEADS = (
     _("Type"),

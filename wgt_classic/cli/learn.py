@@ -11,9 +11,9 @@ from wgt_classic.cli.options import (
 from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.provenance import Provenance
 from wgt_classic.cli.streams import encodable
-from wgt_classic.errors import WgtError
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import _
 from wgt_classic.files.finder import DATA
-from wgt_classic.language import _
 from wgt_classic.lesson.story import Story
 from wgt_classic.lesson.terminal import Lesson
 from wgt_classic.lesson.view import show_lesson

@@ -19,15 +19,15 @@ from wgt_classic.cli.options import (
     MenuOptions,
 )
 from wgt_classic.cli.parser import recorded_options
-from wgt_classic.errors import WgtError, errors_at
-from wgt_classic.language import Language, Words, _, ngettext, say, speaking, switch_to
+from wgt_classic.common.errors import WgtError, errors_at
+from wgt_classic.common.language import Language, Words, _, ngettext, say, speaking, switch_to
+from wgt_classic.common.seeds import ORIGINAL, checked_seed
 from wgt_classic.screens.dialogue import Dialogue, MenuSettings
 from wgt_classic.screens.program import run_menu
 from wgt_classic.screens.recording import Recording, read_recording, start_recording
 from wgt_classic.screens.script import ReplayError, Script
 from wgt_classic.screens.session import Session
 from wgt_classic.screens.terminal.palette import has_terminal
-from wgt_classic.seeds import ORIGINAL, checked_seed
 
 
 def run(options: MenuOptions) -> None:

@@ -6,7 +6,8 @@ from contextlib import contextmanager
 
 from wgt_classic.cli.console import notify, show
 from wgt_classic.cli.streams import encodable
-from wgt_classic.language import Language, Words, _, say, speaking
+from wgt_classic.common.language import Language, Words, _, say, speaking
+from wgt_classic.common.seeds import Seed
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.pace import AS_IN_1987, BRISK, READABLE, Pace
 from wgt_classic.screens.resumo import listing
@@ -16,7 +17,6 @@ from wgt_classic.screens.terminal.display import Display
 from wgt_classic.screens.terminal.full_screen import open_full_screen
 from wgt_classic.screens.terminal.palette import has_terminal
 from wgt_classic.screens.terminal.transcript import Transcript
-from wgt_classic.seeds import Seed
 
 
 @contextmanager

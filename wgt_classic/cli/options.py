@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from wgt_classic.common.language import Language
+from wgt_classic.common.seeds import Seed
 from wgt_classic.files.read_options import Decimal, Symmetric
-from wgt_classic.language import Language
 from wgt_classic.methods.fusion import Way
-from wgt_classic.seeds import Seed
 from wgt_classic.tempo import QUANTITIES, Prize
 
 

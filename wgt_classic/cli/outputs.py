@@ -8,12 +8,12 @@ from pathlib import Path
 
 from wgt_classic.cli.console import notify
 from wgt_classic.cli.streams import print_document
-from wgt_classic.errors import WgtError
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import _
 from wgt_classic.files.doubts import DoubtError
 from wgt_classic.files.holdings import held_in
 from wgt_classic.files.source import Source
 from wgt_classic.files.storage import check_target, is_stream, save, spreadsheet_bytes
-from wgt_classic.language import _
 
 STANDARD_OUTPUT = "-"
 

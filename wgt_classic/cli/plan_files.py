@@ -10,10 +10,10 @@ from wgt_classic.cli.input_summary import problem_facts
 from wgt_classic.cli.options import SolveOptions
 from wgt_classic.cli.outputs import STANDARD_OUTPUT, Writer
 from wgt_classic.cli.provenance import Provenance
-from wgt_classic.errors import printable
-from wgt_classic.language import Phrase, _, say
+from wgt_classic.common.errors import printable
+from wgt_classic.common.language import Phrase, _, say
 from wgt_classic.methods.solution import Solution
-from wgt_classic.naming import named_mix
+from wgt_classic.methods.vehicle_names import named_mix
 
 _SEED = _("seed")
 

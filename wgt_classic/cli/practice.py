@@ -11,8 +11,9 @@ from wgt_classic.cli.console import columns, show, show_json
 from wgt_classic.cli.options import PracticeOptions
 from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.provenance import Provenance
-from wgt_classic.errors import WgtError, printable
-from wgt_classic.language import Words, _, joined, say
+from wgt_classic.common.errors import WgtError, printable
+from wgt_classic.common.language import Words, _, joined, say
+from wgt_classic.common.seeds import checked_seed
 from wgt_classic.lesson.practice.exercise import (
     INTRODUCTION,
     TITLE,
@@ -24,7 +25,6 @@ from wgt_classic.lesson.practice.marking import RIGHT
 from wgt_classic.lesson.practice.questions import ExerciseQuestion, Questions
 from wgt_classic.lesson.practice.quiz import quiz
 from wgt_classic.lesson.practice.worksheets import worksheets
-from wgt_classic.seeds import checked_seed
 
 _STUDENTS = 40  # in a quiz, without --count
 _TRIES = 2

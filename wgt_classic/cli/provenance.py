@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from wgt_classic import __version__
-from wgt_classic.errors import printable
+from wgt_classic.common.errors import printable
+from wgt_classic.common.language import spoken
+from wgt_classic.common.seeds import Seed
 from wgt_classic.files.doubts import shell_line
-from wgt_classic.language import spoken
-from wgt_classic.seeds import Seed
 
 
 class Provenance(NamedTuple):

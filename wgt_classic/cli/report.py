@@ -6,15 +6,15 @@ from collections.abc import Iterator
 from wgt_classic.cli.case import Case
 from wgt_classic.cli.console import Styled, columns
 from wgt_classic.cli.input_summary import input_summary, warning_lines
-from wgt_classic.language import Language, _, say, speaking
+from wgt_classic.common.language import Language, _, say, speaking
+from wgt_classic.common.reals import half_up
+from wgt_classic.files.resumo_columns import COLUMNS
 from wgt_classic.methods.fusion import Fusion, working_day
 from wgt_classic.methods.solution import Solution
 from wgt_classic.methods.solving import METHODS
-from wgt_classic.naming import Vehicle, named_mix, vehicles_of_zones
+from wgt_classic.methods.vehicle_names import Vehicle, named_mix, vehicles_of_zones
 from wgt_classic.pictures.formatting import bar
-from wgt_classic.reals import half_up
 from wgt_classic.resumo import Resumo, Zone
-from wgt_classic.resumo_columns import COLUMNS
 from wgt_classic.screens import wording
 from wgt_classic.xyp import Xyp
 

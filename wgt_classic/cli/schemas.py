@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
 from wgt_classic.cli.console import Styled, columns
-from wgt_classic.errors import printable, quoted
+from wgt_classic.common.errors import printable, quoted
+from wgt_classic.common.language import Phrase, Words, _, joined, say
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.source import Source
 from wgt_classic.files.text import line_place, sheet_place
-from wgt_classic.language import Phrase, Words, _, joined, say
 
 if TYPE_CHECKING:
     from wgt_classic.files.tables.schema.table_schema import TableSchema

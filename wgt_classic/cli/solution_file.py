@@ -6,10 +6,10 @@ from pathlib import Path
 from wgt_classic.cli.case import Case
 from wgt_classic.cli.console import notify
 from wgt_classic.cli.options import SolveOptions
+from wgt_classic.common.language import _
 from wgt_classic.files.doubts import shell_line
 from wgt_classic.files.instances.vrp import Instance
 from wgt_classic.files.instances.vrp_out import listed_vehicles, write_solution
-from wgt_classic.language import _
 from wgt_classic.methods.solution import Solution
 
 # The options with a value that shape an instance. `wgt convert` takes them all.

@@ -15,8 +15,8 @@ from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.plan_files import PlanFiles
 from wgt_classic.cli.provenance import Provenance
 from wgt_classic.cli.report import report
-from wgt_classic.errors import printable
-from wgt_classic.language import _, say
+from wgt_classic.common.errors import printable
+from wgt_classic.common.language import _, say
 from wgt_classic.methods.solution import Solution
 from wgt_classic.methods.solving import METHODS, solve
 

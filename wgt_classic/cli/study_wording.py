@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from wgt_classic.language import Phrase, _, ngettext
+from wgt_classic.common.language import Phrase, _, ngettext
+from wgt_classic.common.seeds import Seed
 from wgt_classic.methods.study import Series
-from wgt_classic.seeds import Seed
 
 FIGURES = "distance", "fixed_cost", "variable_cost", "total_cost"  # of a run, in CSV and JSON
 NOTHING = "-"

@@ -12,15 +12,15 @@ from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.provenance import Provenance
 from wgt_classic.cli.study_wording import interruption
 from wgt_classic.cli.sweep_report import Sweep
-from wgt_classic.errors import UnsolvableError, WgtError, errors_at
+from wgt_classic.common.errors import UnsolvableError, WgtError, errors_at
+from wgt_classic.common.language import Notify, _, say
+from wgt_classic.common.seeds import checked_seed
 from wgt_classic.files.tables.csv_out import table
-from wgt_classic.language import Notify, _, say
 from wgt_classic.methods.fusion import working_day
 from wgt_classic.methods.many_runs import Variant
 from wgt_classic.methods.solving import METHODS
 from wgt_classic.methods.study import MethodRun, Series, level, run_study
 from wgt_classic.methods.sweep import Value, Variation
-from wgt_classic.seeds import checked_seed
 
 Change = tuple[Variation, Value]
 

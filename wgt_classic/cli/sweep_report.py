@@ -10,9 +10,9 @@ from typing import Any
 from wgt_classic.cli.case import Case
 from wgt_classic.cli.console import Styled, columns, styled
 from wgt_classic.cli.study_wording import FIGURES, NOTHING, ONLY_WITH_A_PLAN, seed_range, shown
-from wgt_classic.errors import UnsolvableError
+from wgt_classic.common.errors import UnsolvableError
+from wgt_classic.common.language import Phrase, Words, _, ngettext, say
 from wgt_classic.files.tables.csv_out import Field
-from wgt_classic.language import Phrase, Words, _, ngettext, say
 from wgt_classic.methods.many_runs import Totals
 from wgt_classic.methods.statistics import Summary, summarised
 from wgt_classic.methods.study import WGT, Series, Trial

@@ -15,10 +15,10 @@ from wgt_classic.cli.console import (
 from wgt_classic.cli.options import ThesisOptions
 from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.provenance import Provenance
-from wgt_classic.errors import WgtError, quoted
+from wgt_classic.common.errors import WgtError, quoted
+from wgt_classic.common.language import _, say
 from wgt_classic.files.tables.csv_out import Field
 from wgt_classic.files.tables.csv_out import table as csv_table
-from wgt_classic.language import _, say
 from wgt_classic.pictures.latex import CaptionedTable, latex_tables
 from wgt_classic.thesis.conclusions import CONCLUSIONS, weighed_conclusions
 from wgt_classic.thesis.report import conclusions_report, report, terminal

@@ -12,7 +12,7 @@ from wgt_classic.cli.menu_terminal import (
     pace_of,
 )
 from wgt_classic.cli.options import ThesisOptions
-from wgt_classic.language import _, say, switch_to
+from wgt_classic.common.language import _, say, switch_to
 from wgt_classic.screens.dialogue import MenuSettings
 from wgt_classic.screens.program import run_menu
 from wgt_classic.screens.session import Session

@@ -11,8 +11,8 @@ import shlex
 from collections.abc import Sequence
 from typing import NamedTuple, NoReturn
 
-from wgt_classic.errors import WgtError, shortened
-from wgt_classic.language import Phrase, Words, _, joined
+from wgt_classic.common.errors import WgtError, shortened
+from wgt_classic.common.language import Phrase, Words, _, joined
 
 # Merely saving is not enough: LibreOffice would keep the zeros that pandas stored.
 RECALCULATE = _(

@@ -6,9 +6,9 @@ from contextlib import suppress
 from enum import Enum
 from pathlib import Path
 
-from wgt_classic.errors import WgtError
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import Phrase, _
 from wgt_classic.files.recordings import is_recording
-from wgt_classic.language import Phrase, _
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # The wheel carries data/ inside the package; a checkout keeps it at the top.

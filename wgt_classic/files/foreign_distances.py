@@ -7,9 +7,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from wgt_classic.common.language import Phrase, _, ngettext
+from wgt_classic.common.reals import Flags, Floats
 from wgt_classic.distancias import lines
-from wgt_classic.language import Phrase, _, ngettext
-from wgt_classic.reals import Flags, Floats
 from wgt_classic.xyp import Xyp
 
 _MOST_COMPARED = 250_000  # pairs; of a larger matrix, only some rows are compared

@@ -4,13 +4,13 @@ import re
 from contextlib import suppress
 from pathlib import Path
 
-from wgt_classic.errors import WgtError
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import Phrase, _
 from wgt_classic.files.doubts import DoubtError
 from wgt_classic.files.finder import CONTENTS, Kind
 from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.recordings import is_recording
 from wgt_classic.files.source import Source
-from wgt_classic.language import Phrase, _
 
 _ENOUGH = 4096  # bytes, to know one of our own results by
 _RESULT_START = re.compile(

@@ -10,14 +10,16 @@ from typing import TYPE_CHECKING, TypeVar, cast
 
 import numpy as np
 
-from wgt_classic.arguments import (
+from wgt_classic.common.arguments import (
     as_flag,
     as_whole,
     is_one_of,
     refusal,
 )
+from wgt_classic.common.errors import WgtError, errors_at, quoted
+from wgt_classic.common.language import Phrase, _, joined
+from wgt_classic.common.reals import Floats
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import WgtError, errors_at, quoted
 from wgt_classic.files.bundled import DEFAULT_FLEETS
 from wgt_classic.files.finder import DATA, Kind, find, is_bundled, locate, passed_over
 from wgt_classic.files.read_options import (
@@ -35,8 +37,6 @@ from wgt_classic.files.read_options import (
 from wgt_classic.files.sanity_checks import sanity_warnings, zeroed_formulas
 from wgt_classic.files.source import Source
 from wgt_classic.frota import Frota
-from wgt_classic.language import Phrase, _, joined
-from wgt_classic.reals import Floats
 from wgt_classic.xyp import Xyp
 
 if TYPE_CHECKING:

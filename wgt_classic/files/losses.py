@@ -7,7 +7,9 @@ from pathlib import Path
 
 import numpy as np
 
-from wgt_classic.errors import WgtError, quoted
+from wgt_classic.common.errors import WgtError, quoted
+from wgt_classic.common.language import Phrase, _, first_few, ngettext
+from wgt_classic.common.reals import Floats, plain
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.holdings import held_in, kind_held_in
 from wgt_classic.files.read_options import ReadOptions
@@ -19,8 +21,6 @@ from wgt_classic.files.source import Source
 from wgt_classic.files.tables import csv_out
 from wgt_classic.files.text import line_place
 from wgt_classic.frota import Frota
-from wgt_classic.language import Phrase, _, first_few, ngettext
-from wgt_classic.reals import Floats, plain
 from wgt_classic.xyp import Xyp
 
 _HEADER_ROLES = "header", "title or labels"

@@ -6,12 +6,12 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Literal, get_args
 
-from wgt_classic.arguments import is_one_of
+from wgt_classic.common.arguments import is_one_of
+from wgt_classic.common.errors import WgtError, quoted
+from wgt_classic.common.language import Notify, Phrase, Words, _
+from wgt_classic.common.reals import Floats, Quantity
 from wgt_classic.distancias import check_matrix
-from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.doubts import Caution, Doubt, DoubtError, refuse
-from wgt_classic.language import Notify, Phrase, Words, _
-from wgt_classic.reals import Floats, Quantity
 from wgt_classic.tuned.distancias import calcula
 from wgt_classic.xyp import Xyp
 

@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from wgt_classic.errors import quoted
+from wgt_classic.common.errors import quoted
+from wgt_classic.common.language import Phrase, _, first_few, joined, ngettext, unaccented
+from wgt_classic.common.reals import Floats
 from wgt_classic.files.doubts import RECALCULATE
 from wgt_classic.files.tables.cells import CLOCK
-from wgt_classic.language import Phrase, _, first_few, joined, ngettext, unaccented
-from wgt_classic.reals import Floats
 from wgt_classic.xyp import Xyp
 
 if TYPE_CHECKING:

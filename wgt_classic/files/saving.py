@@ -2,14 +2,14 @@
 
 from pathlib import Path
 
-from wgt_classic.errors import WgtError, errors_at
+from wgt_classic.common.errors import WgtError, errors_at
+from wgt_classic.common.language import _
+from wgt_classic.common.reals import Floats
 from wgt_classic.files import records
 from wgt_classic.files.finder import DELIMITED, Kind
 from wgt_classic.files.storage import save, spreadsheet_bytes
 from wgt_classic.files.tables import csv_out
 from wgt_classic.frota import Frota
-from wgt_classic.language import _
-from wgt_classic.reals import Floats
 from wgt_classic.xyp import Xyp
 
 Part = Xyp | Floats | Frota

@@ -9,8 +9,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from wgt_classic.common.errors import WgtError, errors_at, printable
+from wgt_classic.common.language import _
+from wgt_classic.common.reals import Floats
 from wgt_classic.distancias import check_matrix
-from wgt_classic.errors import WgtError, errors_at, printable
 from wgt_classic.files import records
 from wgt_classic.files.finder import CONTENTS, VRPLIB, Kind, is_bundled, locate
 from wgt_classic.files.foreign_distances import foreign_distances
@@ -19,8 +21,6 @@ from wgt_classic.files.storage import read_bytes
 from wgt_classic.files.symmetry import made_symmetric
 from wgt_classic.files.text import decode
 from wgt_classic.frota import Frota
-from wgt_classic.language import _
-from wgt_classic.reals import Floats
 from wgt_classic.xyp import Xyp
 
 # The other readers are imported on use, so that a run on 1987 files starts quickly.

@@ -14,8 +14,8 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TextIO
 
-from wgt_classic.errors import WgtError
-from wgt_classic.language import Phrase, _
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import Phrase, _
 
 MAX_MEGABYTES = 100
 

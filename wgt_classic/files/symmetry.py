@@ -2,12 +2,12 @@
 
 import numpy as np
 
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import _, joined
+from wgt_classic.common.reals import Floats
 from wgt_classic.distancias import check_distances, check_matrix
-from wgt_classic.errors import WgtError
 from wgt_classic.files.doubts import Doubt
 from wgt_classic.files.read_options import ReadOptions
-from wgt_classic.language import _, joined
-from wgt_classic.reals import Floats
 
 
 def made_symmetric(dist: Floats, options: ReadOptions) -> Floats:

@@ -4,8 +4,8 @@ import codecs
 import re
 from collections.abc import Iterator
 
-from wgt_classic.errors import WgtError, quoted
-from wgt_classic.language import Phrase, _
+from wgt_classic.common.errors import WgtError, quoted
+from wgt_classic.common.language import Phrase, _
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -3,10 +3,10 @@
 from itertools import pairwise
 from math import inf
 
+from wgt_classic.common.language import Phrase, Words, _, first_few, ngettext
 from wgt_classic.costkm import FIRST_POSITION, Cost
 from wgt_classic.guide.costkm import INFINITY
 from wgt_classic.guide.explanation import Explanation, Procedure, Term
-from wgt_classic.language import Phrase, Words, _, first_few, ngettext
 from wgt_classic.lesson import ideas
 from wgt_classic.lesson.plans import route
 from wgt_classic.lesson.sums import written_sum

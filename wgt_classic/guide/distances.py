@@ -1,8 +1,8 @@
 """The guide to Distancias's screens."""
 
+from wgt_classic.common.language import _
 from wgt_classic.guide.explanation import Explanation, Procedure, Term, map_of_points
 from wgt_classic.guide.points import on_missing_coordinates
-from wgt_classic.language import _
 from wgt_classic.pictures.figures import Mark, Stroke
 from wgt_classic.pictures.formatting import figure
 from wgt_classic.screens import wording

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from wgt_classic.common.language import Phrase, Words
+from wgt_classic.common.reals import Ints
 from wgt_classic.distancias import Problem
-from wgt_classic.language import Phrase, Words
 from wgt_classic.pictures.figures import MapFigure, Mark, Picture, Stroke
 from wgt_classic.pictures.places import Places, places, places_of_points
-from wgt_classic.reals import Ints
 from wgt_classic.xyp import Xyp
 
 

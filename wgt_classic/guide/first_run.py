@@ -1,7 +1,7 @@
 """The author's first run, which the open guide offers to a newcomer."""
 
+from wgt_classic.common.language import _
 from wgt_classic.files.finder import DATA
-from wgt_classic.language import _
 from wgt_classic.screens.script import Answer, Script
 from wgt_classic.thesis.replay import answers_for
 from wgt_classic.thesis.tables import ROWS

@@ -1,10 +1,10 @@
 """The guide to the screens of Frota and Tempo."""
 
+from wgt_classic.common.language import _, joined
 from wgt_classic.frota import LETTERS
 from wgt_classic.guide.explanation import Explanation, Procedure, Term
 from wgt_classic.guide.questions import TIMES, VEHICLE_FIGURES
 from wgt_classic.guide.thesis_runs import on_the_problem
-from wgt_classic.language import _, joined
 from wgt_classic.pictures.formatting import exact
 from wgt_classic.screens import wording
 from wgt_classic.screens.subjects import FleetListed, TimesListed

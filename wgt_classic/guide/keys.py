@@ -1,7 +1,7 @@
 """The menu's keys, as the guide lists them."""
 
+from wgt_classic.common.language import _
 from wgt_classic.guide.explanation import Term
-from wgt_classic.language import _
 
 KEYS = (
     Term("?, F1", _("explain the screen. Esc gives it back")),

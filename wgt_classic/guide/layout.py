@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 
 from rich.text import Text
 
-from wgt_classic.errors import printable
+from wgt_classic.common.errors import printable
+from wgt_classic.common.language import Language, Words, _, say, speaking, spoken
 from wgt_classic.guide.explanation import Explanation, Term
 from wgt_classic.guide.keys import KEYS
 from wgt_classic.guide.questions import Outcomes, meaning_of
 from wgt_classic.guide.subjects import explained
-from wgt_classic.language import Language, Words, _, say, speaking, spoken
 from wgt_classic.lesson.listing import LISTING, marked
 from wgt_classic.pictures.canvas import Canvas
 from wgt_classic.pictures.figures import ArcsFigure, Picture

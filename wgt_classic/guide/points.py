@@ -4,9 +4,9 @@ from math import fsum
 
 import numpy as np
 
+from wgt_classic.common.language import Phrase, _, joined, ngettext
 from wgt_classic.guide.explanation import Explanation, Procedure, Term, map_of_points
 from wgt_classic.guide.thesis_runs import on_the_problem, thesis_problems
-from wgt_classic.language import Phrase, _, joined, ngettext
 from wgt_classic.pictures.figures import MapFigure, Mark
 from wgt_classic.pictures.formatting import exact
 from wgt_classic.pictures.places import Places

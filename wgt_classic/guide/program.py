@@ -1,11 +1,11 @@
 """The guide to the title, to the disk's counters, and to the screens that are our own."""
 
+from wgt_classic.common.language import _
 from wgt_classic.files.finder import Kind
 from wgt_classic.guide.distances import DISTANCIAS
 from wgt_classic.guide.explanation import Explanation, Procedure, Term
 from wgt_classic.guide.fleet import FROTA
 from wgt_classic.guide.points import XYP
-from wgt_classic.language import _
 from wgt_classic.screens import wording
 from wgt_classic.screens.subjects import DiskCounter, ReplayCard, TitlePage, UnsavedWork
 

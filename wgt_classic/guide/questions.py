@@ -3,7 +3,7 @@
 from collections.abc import Hashable
 from typing import NamedTuple
 
-from wgt_classic.language import Phrase, _
+from wgt_classic.common.language import Phrase, _
 from wgt_classic.screens import wording
 from wgt_classic.screens.resumo import LISTING_FILE
 from wgt_classic.screens.terminal import Question

@@ -7,10 +7,10 @@ from functools import cache
 
 import numpy as np
 
+from wgt_classic.common.language import Phrase, _, joined, ngettext
+from wgt_classic.common.seeds import Seed, draws_before
 from wgt_classic.distancias import Problem
-from wgt_classic.language import Phrase, _, joined, ngettext
 from wgt_classic.screens.subjects import ZonedTour
-from wgt_classic.seeds import Seed, draws_before
 from wgt_classic.thesis.experiment import Fit, Run, ThesisRow, fit_of
 from wgt_classic.thesis.report.section import figure_name, figure_texts
 from wgt_classic.thesis.tables import ROWS

@@ -1,8 +1,8 @@
 """The guide to the screens of Rotaleatoria, Opt2 and Giro."""
 
+from wgt_classic.common.language import Phrase, _
 from wgt_classic.distancias import tour_length
 from wgt_classic.guide.explanation import Explanation, Procedure, Term, map_of_tour, places_of
-from wgt_classic.language import Phrase, _
 from wgt_classic.lesson import ideas
 from wgt_classic.lesson.plans import swap_map
 from wgt_classic.lesson.sums import difference, places_apart

@@ -1,6 +1,6 @@
 """One of the author's own runs, replayed beside the figure that he printed."""
 
-from wgt_classic.language import _, say
+from wgt_classic.common.language import _, say
 from wgt_classic.lesson.plans import plan_map, price
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.slide import Slide

@@ -6,17 +6,17 @@ from typing import NamedTuple
 
 import numpy as np
 
+from wgt_classic.common.errors import UnsolvableError
+from wgt_classic.common.language import Phrase, _, say
+from wgt_classic.common.seeds import Seed
 from wgt_classic.costkm import Cost, Tariff
 from wgt_classic.critico import Cut
-from wgt_classic.errors import UnsolvableError
 from wgt_classic.frota import Frota
-from wgt_classic.language import Phrase, _, say
 from wgt_classic.lesson.plans import fleet_in_words, price, same_trips
 from wgt_classic.lesson.story import Story
 from wgt_classic.lesson.sums import CENTS
 from wgt_classic.pictures.formatting import figure
 from wgt_classic.resumo import Resumo
-from wgt_classic.seeds import Seed
 from wgt_classic.tempo import Tempo
 from wgt_classic.tuned.critico import least_costs
 from wgt_classic.tuned.zonas import giant_tour, zonas

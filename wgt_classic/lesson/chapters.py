@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from wgt_classic.language import Phrase, _, pgettext
+from wgt_classic.common.language import Phrase, _, pgettext
 from wgt_classic.lesson import closing, critico, day, fusion, history, problem
 from wgt_classic.lesson.authors_run import AuthorsRunScene
 from wgt_classic.lesson.costkm import CostkmScene

@@ -6,8 +6,9 @@ from itertools import pairwise
 
 import numpy as np
 
+from wgt_classic.common.language import _, say
+from wgt_classic.common.reals import Ints
 from wgt_classic.costkm import FIRST_POSITION, Cost, Tariff
-from wgt_classic.language import _, say
 from wgt_classic.lesson.ideas import TRIP_COST
 from wgt_classic.lesson.plans import (
     fleet_table,
@@ -35,7 +36,6 @@ from wgt_classic.pictures.formatting import (
     figure,
     window,
 )
-from wgt_classic.reals import Ints
 from wgt_classic.resumo import measure
 
 

@@ -6,8 +6,9 @@ from itertools import pairwise
 
 import numpy as np
 
+from wgt_classic.common.language import _, say
+from wgt_classic.common.reals import NOISE, Floats
 from wgt_classic.costkm import FIRST_POSITION, Cost
-from wgt_classic.language import _, say
 from wgt_classic.lesson.ideas import SHORTEST_PATH
 from wgt_classic.lesson.plans import positions_table, route
 from wgt_classic.lesson.scene import Scene
@@ -19,7 +20,6 @@ from wgt_classic.lesson.sums import (
 from wgt_classic.pictures.canvas import Ink, zone_ink
 from wgt_classic.pictures.figures import MOST_POSITIONS, Arc, ArcsFigure
 from wgt_classic.pictures.formatting import figure, places_for, window
-from wgt_classic.reals import NOISE, Floats
 from wgt_classic.tuned.critico import least_costs
 
 _MOST_ARCS = 6  # from one position, or to one, that a picture has room for

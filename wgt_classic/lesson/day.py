@@ -3,7 +3,7 @@
 from dataclasses import replace
 from math import fsum
 
-from wgt_classic.language import _, pgettext, say
+from wgt_classic.common.language import _, pgettext, say
 from wgt_classic.lesson.plans import (
     fleet_in_words,
     plan_map,

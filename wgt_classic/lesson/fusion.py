@@ -1,6 +1,6 @@
 """Fusion: short trips share a vehicle's day. And whether that needed the prize."""
 
-from wgt_classic.language import _, pgettext, say
+from wgt_classic.common.language import _, pgettext, say
 from wgt_classic.lesson.plans import (
     fleet_in_words,
     plan_map,

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from wgt_classic.language import _, say
+from wgt_classic.common.language import _, say
 from wgt_classic.lesson.ideas import CLUSTER_SECOND
 from wgt_classic.lesson.plans import (
     positions_table,

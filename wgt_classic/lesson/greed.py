@@ -5,13 +5,13 @@ from math import fsum
 
 import numpy as np
 
+from wgt_classic.common.language import _, say
+from wgt_classic.common.reals import NOISE
 from wgt_classic.costkm import Cost
-from wgt_classic.language import _, say
 from wgt_classic.lesson.critico import CutScene
 from wgt_classic.lesson.slide import Line, Slide
 from wgt_classic.lesson.sums import difference, places_apart
 from wgt_classic.pictures.formatting import figure
-from wgt_classic.reals import NOISE
 
 
 def greedy_cut(cost: Cost) -> list[int]:

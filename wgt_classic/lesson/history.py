@@ -1,6 +1,6 @@
 """The title, and the method's place among those before it and after it."""
 
-from wgt_classic.language import Phrase, Words, _, say
+from wgt_classic.common.language import Phrase, Words, _, say
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.slide import Definitions, Slide
 

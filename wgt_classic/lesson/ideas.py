@@ -1,6 +1,6 @@
 """Each step of the algorithm in a sentence or two. The lesson and the menu's guide share them."""
 
-from wgt_classic.language import _
+from wgt_classic.common.language import _
 
 ROUTE_FIRST = _(
     "Route first: forget the vehicles, and draw lots for one giant tour through every point."

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from wgt_classic.language import _, say
+from wgt_classic.common.language import _, say
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.slide import Slide, Table
 from wgt_classic.lesson.sums import addends

@@ -3,7 +3,7 @@
 LEGACY_LISTING.md has the same lines, and also those that only ask and print.
 """
 
-from wgt_classic.language import _, say
+from wgt_classic.common.language import _, say
 from wgt_classic.pictures.canvas import Lines
 
 WIDTH = 57  # of a line, with its mark and a margin

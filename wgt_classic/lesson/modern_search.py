@@ -4,13 +4,13 @@ from itertools import pairwise
 
 import numpy as np
 
-from wgt_classic.language import Phrase, _, say
+from wgt_classic.common.language import Phrase, _, say
+from wgt_classic.common.reals import NOISE
 from wgt_classic.lesson.plans import plan_map, route, vehicle_name
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.lesson.sums import difference
 from wgt_classic.pictures.formatting import figure
-from wgt_classic.reals import NOISE
 from wgt_classic.resumo import measure
 
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from functools import cached_property
 from itertools import permutations
 
+from wgt_classic.common.language import _, say
 from wgt_classic.files.finder import DATA
 from wgt_classic.files.loading import load_fleet, load_problem
-from wgt_classic.language import _, say
 from wgt_classic.lesson.plans import plan_map, route
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.slide import Slide, Table

@@ -4,7 +4,8 @@ from functools import cached_property
 
 import numpy as np
 
-from wgt_classic.language import _, say
+from wgt_classic.common.language import _, say
+from wgt_classic.common.reals import Floats
 from wgt_classic.lesson.ideas import TWO_OPT
 from wgt_classic.lesson.plans import swap_map, tour_map
 from wgt_classic.lesson.scene import Scene
@@ -20,7 +21,6 @@ from wgt_classic.pictures.figures import (
     CurveFigure,
 )
 from wgt_classic.pictures.formatting import figure
-from wgt_classic.reals import Floats
 from wgt_classic.tuned.untangling import Untangling
 
 

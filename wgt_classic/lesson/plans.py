@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 
+from wgt_classic.common.language import Words, _, say
+from wgt_classic.common.reals import Floats
 from wgt_classic.costkm import FIRST_POSITION
 from wgt_classic.frota import LETTERS, Frota
-from wgt_classic.language import Words, _, say
 from wgt_classic.lesson.slide import Table
 from wgt_classic.lesson.story import Story
 from wgt_classic.lesson.sums import CENTS
@@ -13,7 +14,6 @@ from wgt_classic.pictures.canvas import Ink
 from wgt_classic.pictures.figures import MOST_POSITIONS, MapFigure, Mark, Stroke
 from wgt_classic.pictures.formatting import exact, figure, numbers, window
 from wgt_classic.pictures.places import Places
-from wgt_classic.reals import Floats
 from wgt_classic.resumo import Resumo
 
 

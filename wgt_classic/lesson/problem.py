@@ -4,8 +4,9 @@ from math import fsum
 
 import numpy as np
 
+from wgt_classic.common.language import Phrase, _, ngettext, say
+from wgt_classic.common.reals import NOISE
 from wgt_classic.frota import Frota
-from wgt_classic.language import Phrase, _, ngettext, say
 from wgt_classic.lesson.plans import fleet_in_words, fleet_table, points_map, vehicle_name
 from wgt_classic.lesson.scene import Scene
 from wgt_classic.lesson.slide import Slide, Table
@@ -13,7 +14,6 @@ from wgt_classic.pictures.figures import (
     MOST_POSITIONS,
 )
 from wgt_classic.pictures.formatting import exact, figure
-from wgt_classic.reals import NOISE
 
 
 class PointsScene(Scene):

@@ -1,6 +1,7 @@
 """The cut as routes on the map, with their vehicles and their bill."""
 
-from wgt_classic.language import _, say
+from wgt_classic.common.language import _, say
+from wgt_classic.files.resumo_columns import DISTANCE, LOAD, TOTAL_COST
 from wgt_classic.lesson.plans import (
     fleet_in_words,
     fleet_table,
@@ -15,7 +16,6 @@ from wgt_classic.lesson.sums import CENTS, addends
 from wgt_classic.pictures.canvas import Ink, zone_ink
 from wgt_classic.pictures.figures import MOST_POSITIONS, MapFigure, Stroke
 from wgt_classic.pictures.formatting import figure
-from wgt_classic.resumo_columns import DISTANCE, LOAD, TOTAL_COST
 
 
 class ResumoScene(Scene):

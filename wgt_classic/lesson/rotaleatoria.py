@@ -5,7 +5,7 @@ from functools import cached_property
 from itertools import pairwise
 from math import fsum
 
-from wgt_classic.language import _, say
+from wgt_classic.common.language import _, say
 from wgt_classic.lesson.ideas import ROUTE_FIRST
 from wgt_classic.lesson.plans import (
     points_map,

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from typing import ClassVar
 
-from wgt_classic.language import Phrase, say
+from wgt_classic.common.language import Phrase, say
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.lesson.story import Story
 

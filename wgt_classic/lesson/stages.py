@@ -4,9 +4,9 @@ from functools import cached_property
 
 import numpy as np
 
+from wgt_classic.common.language import _, say
 from wgt_classic.costkm import FIRST_POSITION
 from wgt_classic.critico import Stage
-from wgt_classic.language import _, say
 from wgt_classic.lesson.critico import CutScene
 from wgt_classic.lesson.ideas import STAGES
 from wgt_classic.lesson.slide import Slide, Table

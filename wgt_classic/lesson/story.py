@@ -4,6 +4,8 @@ import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from wgt_classic.common.reals import Ints
+from wgt_classic.common.seeds import Seed
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
 from wgt_classic.frota import Frota
@@ -12,9 +14,7 @@ from wgt_classic.methods.fusion import Fusion, fuse
 from wgt_classic.methods.solution import Solution
 from wgt_classic.methods.solving import solve
 from wgt_classic.pictures.places import Places, places
-from wgt_classic.reals import Ints
 from wgt_classic.resumo import Resumo
-from wgt_classic.seeds import Seed
 from wgt_classic.tempo import Tempo
 from wgt_classic.tuned.opt2 import opt2
 from wgt_classic.tuned.rotaleatoria import rotaleatoria

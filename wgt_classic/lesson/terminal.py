@@ -3,7 +3,7 @@
 import textwrap
 from typing import NamedTuple
 
-from wgt_classic.language import _, say
+from wgt_classic.common.language import _, say
 from wgt_classic.lesson.chapters import WHAT_IF, chapters
 from wgt_classic.lesson.listing import WIDTH, listing_lines
 from wgt_classic.lesson.modern_search import ModernSearchScene

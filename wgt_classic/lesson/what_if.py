@@ -8,8 +8,8 @@ from itertools import islice
 
 import numpy as np
 
-from wgt_classic.errors import WgtError
-from wgt_classic.language import Phrase, _, say
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import Phrase, _, say
 from wgt_classic.lesson.changes import Conditions, Replanner, what_changed, what_luck_did
 from wgt_classic.lesson.plans import (
     fleet_in_words,

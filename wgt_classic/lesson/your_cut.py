@@ -4,7 +4,7 @@ from itertools import combinations
 
 import numpy as np
 
-from wgt_classic.language import _, say
+from wgt_classic.common.language import _, say
 from wgt_classic.lesson.costkm import cost_table
 from wgt_classic.lesson.plans import positions_table, route, tour_map, vehicle_name
 from wgt_classic.lesson.scene import Scene

@@ -13,11 +13,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from wgt_classic.common.language import _
+from wgt_classic.common.reals import SLACK, Floats, Ints
 from wgt_classic.costkm import Cost, Tariff
 from wgt_classic.distancias import Problem
-from wgt_classic.language import _
 from wgt_classic.methods.plan import Plan, priced, spare_vehicles
-from wgt_classic.reals import SLACK, Floats, Ints
 from wgt_classic.tuned.costkm import costkm, trips_by_length
 from wgt_classic.tuned.critico import critico
 

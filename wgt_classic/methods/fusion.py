@@ -6,13 +6,13 @@ from typing import Literal, get_args
 
 import numpy as np
 
-from wgt_classic.arguments import is_one_of
-from wgt_classic.errors import WgtError
+from wgt_classic.common.arguments import is_one_of
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import _
+from wgt_classic.common.reals import SLACK, Floats, Quantity
 from wgt_classic.frota import Frota
-from wgt_classic.language import _
 from wgt_classic.methods.highs import Clock
 from wgt_classic.methods.packing import Days, cheapest_days, first_fit
-from wgt_classic.reals import SLACK, Floats, Quantity
 from wgt_classic.resumo import Resumo, Zone
 from wgt_classic.tempo import Tempo
 

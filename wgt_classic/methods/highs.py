@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from wgt_classic.reals import Floats, Ints
+from wgt_classic.common.reals import Floats, Ints
 
 THREAD = "wgt-solver"
 _LARGEST_EXPONENT = 17  # the largest cost is scaled to just under 2**17

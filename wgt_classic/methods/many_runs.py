@@ -8,17 +8,17 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import starmap
 from typing import NamedTuple
 
+from wgt_classic.common.errors import UnsolvableError
+from wgt_classic.common.language import Phrase
+from wgt_classic.common.reals import Ints
+from wgt_classic.common.seeds import Seed
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import UnsolvableError
 from wgt_classic.frota import Frota
-from wgt_classic.language import Phrase
 from wgt_classic.methods.cutting import NOT_EXHAUSTIVE, cut
 from wgt_classic.methods.fusion import UNPROVED, Fusion, fuse
 from wgt_classic.methods.highs import Clock
 from wgt_classic.methods.obstacles import obstacles, unsolvable, why_no_cut
-from wgt_classic.reals import Ints
 from wgt_classic.resumo import Resumo, summary_of
-from wgt_classic.seeds import Seed
 from wgt_classic.tempo import Tempo
 from wgt_classic.tuned.costkm import Tariff
 from wgt_classic.tuned.many_tours import batches, giant_tours, resumos

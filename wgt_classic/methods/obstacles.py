@@ -5,13 +5,13 @@ from math import ceil, fsum
 
 import numpy as np
 
+from wgt_classic.common.errors import UnsolvableError
+from wgt_classic.common.language import Phrase, _, joined, ngettext
+from wgt_classic.common.reals import NOISE, SLACK, Flags, Floats
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import UnsolvableError
-from wgt_classic.language import Phrase, _, joined, ngettext
 from wgt_classic.methods.fusion import Fusion
 from wgt_classic.methods.plan import TRY_BEST
-from wgt_classic.reals import NOISE, SLACK, Flags, Floats
 from wgt_classic.zonas import beyond_reach, unservable
 
 _MOST_NAMED = 5

@@ -8,8 +8,8 @@ from math import fsum
 
 import numpy as np
 
+from wgt_classic.common.reals import SLACK, Floats
 from wgt_classic.methods.highs import Clock, Interrupted, Program
-from wgt_classic.reals import SLACK, Floats
 
 Days = list[list[int]]
 

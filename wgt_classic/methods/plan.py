@@ -8,14 +8,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from wgt_classic.common.language import _
+from wgt_classic.common.reals import Ints
+from wgt_classic.common.seeds import Seed
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
 from wgt_classic.frota import Frota
-from wgt_classic.language import _
 from wgt_classic.methods.fusion import Fusion
-from wgt_classic.reals import Ints
 from wgt_classic.resumo import Resumo, measure
-from wgt_classic.seeds import Seed
 
 Trip = list[int]
 

@@ -3,11 +3,11 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+from wgt_classic.common.language import Phrase
+from wgt_classic.common.seeds import Seed
 from wgt_classic.frota import Frota
-from wgt_classic.language import Phrase
-from wgt_classic.naming import vehicles_of_zones
+from wgt_classic.methods.vehicle_names import vehicles_of_zones
 from wgt_classic.resumo import Resumo, Zone
-from wgt_classic.seeds import Seed
 from wgt_classic.xyp import Xyp
 
 

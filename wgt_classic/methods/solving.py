@@ -5,11 +5,12 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from wgt_classic.arguments import as_flag, as_whole, is_one_of, of_class, optional, refusal
+from wgt_classic.common.arguments import as_flag, as_whole, is_one_of, of_class, optional, refusal
+from wgt_classic.common.errors import WgtError, quoted
+from wgt_classic.common.language import _
+from wgt_classic.common.seeds import Seed, checked_seed
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import WgtError, quoted
 from wgt_classic.frota import Frota
-from wgt_classic.language import _
 from wgt_classic.methods.cutting import NOT_EXHAUSTIVE
 from wgt_classic.methods.fusion import TIME_LIMIT, UNPROVED, Fusion, Way, fuse, working_day
 from wgt_classic.methods.golden.giant import mgt, sgt
@@ -20,7 +21,6 @@ from wgt_classic.methods.obstacles import refuse_obstacles, why_no_cut
 from wgt_classic.methods.plan import Attempt, Attempts, Plan, Task
 from wgt_classic.methods.solution import Solution
 from wgt_classic.resumo import Resumo, summary_of
-from wgt_classic.seeds import Seed, checked_seed
 from wgt_classic.tempo import Tempo
 from wgt_classic.tuned.costkm import Tariff
 

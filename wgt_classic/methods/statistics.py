@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from wgt_classic.common.reals import NOISE
 from wgt_classic.methods.many_runs import RunResult, Totals
-from wgt_classic.reals import NOISE
 
 
 class Sample(NamedTuple):

@@ -7,14 +7,14 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import NamedTuple
 
+from wgt_classic.common.errors import UnsolvableError
+from wgt_classic.common.language import Phrase
+from wgt_classic.common.seeds import Seed
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import UnsolvableError
-from wgt_classic.language import Phrase
 from wgt_classic.methods.many_runs import RunPlan, RunResult, Totals, Variant, many_runs
 from wgt_classic.methods.solving import method_called, solve
 from wgt_classic.resumo import Resumo
 from wgt_classic.rotaleatoria import successive_seeds
-from wgt_classic.seeds import Seed
 
 MANY_STARTS = 5
 _ALSO_WITH_MANY_STARTS = "mgt", "mgt+2opt", "mgt+oropt"  # as Golden and his colleagues ran them

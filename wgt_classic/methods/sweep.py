@@ -4,10 +4,10 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
-from wgt_classic.errors import WgtError, printable, quoted
+from wgt_classic.common.errors import WgtError, printable, quoted
+from wgt_classic.common.language import _
+from wgt_classic.common.reals import plain
 from wgt_classic.frota import FIXED_COST, LETTERS, VARIABLE_COST, Frota
-from wgt_classic.language import _
-from wgt_classic.reals import plain
 from wgt_classic.tempo import QUANTITIES
 
 PRIZES = "none", "half", "proportional"

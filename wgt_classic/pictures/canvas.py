@@ -11,7 +11,7 @@ from typing import Self
 import numpy as np
 from rich.cells import get_character_cell_size
 
-from wgt_classic.reals import Floats
+from wgt_classic.common.reals import Floats
 
 # An ink is a style in words that rich knows: "", "dim", "bold red", "reverse".
 Ink = str

@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from wgt_classic.common.reals import Floats
 from wgt_classic.pictures.canvas import Canvas
 from wgt_classic.pictures.formatting import figure, rounded
-from wgt_classic.reals import Floats
 
 _BINS = 24
 

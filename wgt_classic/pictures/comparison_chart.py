@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from wgt_classic.language import _, say
+from wgt_classic.common.language import _, say
 from wgt_classic.methods.statistics import Sample
 from wgt_classic.pictures.figure_parts import (
     BETWEEN,

@@ -9,10 +9,10 @@ from typing import Self
 import numpy as np
 from rich.cells import cell_len, set_cell_size
 
-from wgt_classic.errors import printable
+from wgt_classic.common.errors import printable
+from wgt_classic.common.reals import Floats
 from wgt_classic.pictures.canvas import Canvas, Ink
 from wgt_classic.pictures.labels import Box, LabelPlacer
-from wgt_classic.reals import Floats
 
 CELL_WIDTH, CELL_HEIGHT, DOT = 10, 20, 5
 FONT = 'font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="16.5"'

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from rich.cells import cell_len
 
-from wgt_classic.language import _, say
+from wgt_classic.common.language import _, say
 from wgt_classic.methods.statistics import Sample
 from wgt_classic.pictures.drawing import escaped
 

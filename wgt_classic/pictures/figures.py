@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from wgt_classic.common.reals import Floats
 from wgt_classic.costkm import FIRST_POSITION
 from wgt_classic.pictures.canvas import Canvas, Ink
 from wgt_classic.pictures.charts import falling_curve
 from wgt_classic.pictures.formatting import figure
 from wgt_classic.pictures.maps import Map
 from wgt_classic.pictures.places import Places
-from wgt_classic.reals import Floats
 from wgt_classic.resumo import Resumo
 
 MOST_POSITIONS = 13  # that a phone's width can show, each with its number

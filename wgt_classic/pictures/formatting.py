@@ -2,8 +2,8 @@
 
 import math
 
-from wgt_classic.language import spoken
-from wgt_classic.reals import Ints
+from wgt_classic.common.language import spoken
+from wgt_classic.common.reals import Ints
 
 
 def places_for(value: float) -> int:

@@ -5,9 +5,9 @@ from html import escape
 
 import numpy as np
 
+from wgt_classic.common.reals import Floats
 from wgt_classic.pictures.canvas import Ink
 from wgt_classic.pictures.drawing import CELL_HEIGHT, CELL_WIDTH, DOT, FONT, Drawing
-from wgt_classic.reals import Floats
 
 # With its margins it is 342 wide. A page never shows it under 300 px, where text of 14 is 12 px.
 _COLUMNS, _MARGIN = 33, 6

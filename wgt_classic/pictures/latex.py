@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from wgt_classic.errors import printable
-from wgt_classic.language import _, say
+from wgt_classic.common.errors import printable
+from wgt_classic.common.language import _, say
 from wgt_classic.pictures.grids import PrintedColumn, PrintedTable, parts_that_fit
 from wgt_classic.pictures.latex_text import latex_text, set_length
 

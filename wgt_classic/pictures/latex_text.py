@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from wgt_classic.errors import printable
+from wgt_classic.common.errors import printable
 
 _ESCAPES = (
     {char: f"\\{char}" for char in "&%$#_{}"}

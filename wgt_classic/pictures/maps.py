@@ -5,12 +5,12 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
+from wgt_classic.common.language import _, say
+from wgt_classic.common.reals import Floats
 from wgt_classic.distancias import Problem
 from wgt_classic.frota import LETTERS, Frota
-from wgt_classic.language import _, say
 from wgt_classic.pictures.canvas import ZONE_INKS, Canvas, Ink, zone_ink
 from wgt_classic.pictures.places import Places, places
-from wgt_classic.reals import Floats
 from wgt_classic.resumo import Resumo
 
 # How far a leg to or from the depot bows out, as a share of its length: the first that is clear.

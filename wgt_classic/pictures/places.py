@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from wgt_classic.common.geography import projected
+from wgt_classic.common.reals import Floats
 from wgt_classic.distancias import Problem
-from wgt_classic.geography import projected
-from wgt_classic.reals import Floats
 from wgt_classic.xyp import Xyp
 
 _ITERATIONS = 60

@@ -5,10 +5,10 @@ import math
 import numpy as np
 from rich.cells import cell_len, set_cell_size
 
+from wgt_classic.common.language import _, pgettext, say
 from wgt_classic.distancias import Problem
 from wgt_classic.frota import Frota
-from wgt_classic.language import _, pgettext, say
-from wgt_classic.naming import vehicles_of_zones
+from wgt_classic.methods.vehicle_names import vehicles_of_zones
 from wgt_classic.pictures.canvas import Canvas, zone_ink
 from wgt_classic.pictures.drawing import Drawing
 from wgt_classic.pictures.maps import Map, zone_pen

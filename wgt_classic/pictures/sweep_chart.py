@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from wgt_classic.language import _, say
+from wgt_classic.common.language import _, say
 from wgt_classic.methods.statistics import Summary
 from wgt_classic.pictures.figure_parts import (
     BAR,

@@ -8,12 +8,12 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
-from wgt_classic.errors import WgtError, printable, quoted
+from wgt_classic.common.errors import WgtError, printable, quoted
+from wgt_classic.common.language import Phrase, Words, _, joined, say, spoken
+from wgt_classic.common.reals import Ints, Quantity, parse_number, plain, round8
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.saving import Part
-from wgt_classic.language import Phrase, Words, _, joined, say, spoken
-from wgt_classic.reals import Ints, Quantity, parse_number, plain, round8
 from wgt_classic.screens import wording
 from wgt_classic.screens.pace import BRISK, Pace
 from wgt_classic.screens.printing import Columns, Items, number

@@ -9,7 +9,8 @@ from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
-from wgt_classic.errors import WgtError
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import Phrase, Words, _, ngettext, say
 from wgt_classic.files import records
 from wgt_classic.files.doubts import Caution
 from wgt_classic.files.finder import DATA, Kind, is_bundled, listing, save_path
@@ -19,7 +20,6 @@ from wgt_classic.files.saving import Part, check_format, kind_of, save_part
 from wgt_classic.files.source import Source
 from wgt_classic.files.storage import check_name
 from wgt_classic.frota import MAX_TYPES
-from wgt_classic.language import Phrase, Words, _, ngettext, say
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import THE_REST, Dialogue, TypeTheRest, whole_number
 from wgt_classic.screens.subjects import DiskCounter, UnsavedWork

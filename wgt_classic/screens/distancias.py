@@ -4,12 +4,12 @@ from functools import partial
 
 import numpy as np
 
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import _, say
+from wgt_classic.common.reals import Floats
 from wgt_classic.distancias import DISTANCE
-from wgt_classic.errors import WgtError
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.source import Source
-from wgt_classic.language import _, say
-from wgt_classic.reals import Floats
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue, TypeTheRest
 from wgt_classic.screens.disk import le, offer_to_save

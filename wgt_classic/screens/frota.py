@@ -1,9 +1,9 @@
 """Frota's screens: read, type or correct the fleet, show it, save it."""
 
+from wgt_classic.common.language import _, say
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.source import SORTED, Source
 from wgt_classic.frota import CAPACITY, FIXED_COST, VARIABLE_COST, Frota
-from wgt_classic.language import _, say
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.disk import TYPES, le, offer_to_save

@@ -9,7 +9,7 @@ from copy import copy
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar, cast
 
-from wgt_classic.errors import WgtError
+from wgt_classic.common.errors import WgtError
 
 Happened = TypeVar("Happened")
 

@@ -6,7 +6,7 @@ from itertools import zip_longest
 
 import numpy as np
 
-from wgt_classic.reals import INFINITY
+from wgt_classic.common.reals import INFINITY
 
 ZONE_WIDTH = 8
 

@@ -1,9 +1,10 @@
 """The main program: the title, the procedures in order, and the loop over one giant tour."""
 
+from wgt_classic.common.errors import UnsolvableError
+from wgt_classic.common.language import say
+from wgt_classic.common.seeds import Seed
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import UnsolvableError
-from wgt_classic.language import say
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue, MenuSettings
 from wgt_classic.screens.disk import offer_unsaved
@@ -16,7 +17,6 @@ from wgt_classic.screens.terminal import Colour
 from wgt_classic.screens.tours import tour_screens
 from wgt_classic.screens.xyp import xyp_screens
 from wgt_classic.screens.zonas import zonas_screens
-from wgt_classic.seeds import Seed
 
 
 def run_menu(session: Session, settings: MenuSettings, seed: Seed) -> Dialogue:

@@ -7,12 +7,12 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from wgt_classic.errors import WgtError, errors_at, printable, quoted
+from wgt_classic.common.errors import WgtError, errors_at, printable, quoted
+from wgt_classic.common.language import Language, _, say, speaking
+from wgt_classic.common.seeds import Seed, checked_seed
 from wgt_classic.files.storage import append, check_name, read_bytes, save
 from wgt_classic.files.text import decode, line_place, lines
-from wgt_classic.language import Language, _, say, speaking
 from wgt_classic.screens.script import Answer
-from wgt_classic.seeds import Seed, checked_seed
 
 _SETTING = re.compile(r"(seed|language|options)\s*:(.*)", re.IGNORECASE)
 _NO_SEED = -1

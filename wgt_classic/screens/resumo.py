@@ -1,11 +1,11 @@
 """Resumo's screen, and the same table as a printed listing."""
 
-from wgt_classic.errors import WgtError, printable
+from wgt_classic.common.errors import WgtError, printable
+from wgt_classic.common.language import Phrase, _, say
+from wgt_classic.common.reals import half_up
+from wgt_classic.files.resumo_columns import COLUMNS, resumo_rows
 from wgt_classic.files.storage import append
-from wgt_classic.language import Phrase, _, say
-from wgt_classic.reals import half_up
 from wgt_classic.resumo import Resumo
-from wgt_classic.resumo_columns import COLUMNS, resumo_rows
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue, ShownResumo
 from wgt_classic.screens.subjects import ResumoListed

@@ -1,11 +1,11 @@
 """What a Resumo was made from, so that its run can be repeated. 1987 did not say."""
 
-from wgt_classic.errors import printable
+from wgt_classic.common.errors import printable
+from wgt_classic.common.language import Phrase, Words, _, joined
+from wgt_classic.common.seeds import Seed
 from wgt_classic.files.finder import Kind
-from wgt_classic.language import Phrase, Words, _, joined
 from wgt_classic.rotaleatoria import next_seed
 from wgt_classic.screens.dialogue import Dialogue
-from wgt_classic.seeds import Seed
 from wgt_classic.tempo import Tempo
 
 _PARTS = {

@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from wgt_classic.errors import WgtError
-from wgt_classic.language import Phrase, Words, _, say, spoken, unaccented
-from wgt_classic.reals import parse_number
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import Phrase, Words, _, say, spoken, unaccented
+from wgt_classic.common.reals import parse_number
 from wgt_classic.screens.terminal import Question, Terminal
 
 

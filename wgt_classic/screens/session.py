@@ -10,8 +10,8 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
-from wgt_classic.errors import WgtError, printable
-from wgt_classic.language import Words, _, say, speaking
+from wgt_classic.common.errors import WgtError, printable
+from wgt_classic.common.language import Words, _, say, speaking
 from wgt_classic.screens.journal import Journal
 from wgt_classic.screens.recording import Recorder
 from wgt_classic.screens.script import Answer, Script

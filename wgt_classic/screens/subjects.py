@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from wgt_classic.common.reals import Floats, Ints
+from wgt_classic.common.seeds import Seed
 from wgt_classic.costkm import Tariff
 from wgt_classic.critico import Stage
 from wgt_classic.distancias import Problem
 from wgt_classic.files.finder import Kind
 from wgt_classic.frota import Frota
-from wgt_classic.reals import Floats, Ints
-from wgt_classic.seeds import Seed
 from wgt_classic.tempo import Tempo
 from wgt_classic.tuned.untangling import Untangling
 from wgt_classic.xyp import Xyp

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from wgt_classic.errors import WgtError
-from wgt_classic.language import _, say
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import _, say
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.printing import using

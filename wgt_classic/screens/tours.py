@@ -2,16 +2,16 @@
 
 from itertools import pairwise
 
+from wgt_classic.common.language import say
+from wgt_classic.common.reals import Floats, Ints, half_up
+from wgt_classic.common.seeds import Seed
 from wgt_classic.distancias import Problem, tour_length
 from wgt_classic.giro import giro
-from wgt_classic.language import say
-from wgt_classic.reals import Floats, Ints, half_up
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.printing import Columns, number
 from wgt_classic.screens.subjects import SwapTried, TourDrawn, TourImproved
 from wgt_classic.screens.terminal import Animation
-from wgt_classic.seeds import Seed
 from wgt_classic.tuned.rotaleatoria import rotaleatoria
 from wgt_classic.tuned.untangling import Untangling
 

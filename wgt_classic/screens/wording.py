@@ -5,7 +5,7 @@ The Portuguese is written with its accents, and the screens strip them.
 
 from typing import NamedTuple
 
-from wgt_classic.language import Phrase, _
+from wgt_classic.common.language import Phrase, _
 
 
 class Fork(NamedTuple):

@@ -5,11 +5,11 @@ from functools import partial
 
 import numpy as np
 
-from wgt_classic.errors import WgtError
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import Phrase, _, joined
+from wgt_classic.common.reals import plain
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.source import Source
-from wgt_classic.language import Phrase, _, joined
-from wgt_classic.reals import plain
 from wgt_classic.screens import wording
 from wgt_classic.screens.dialogue import Dialogue, whole_number
 from wgt_classic.screens.disk import POINTS, le, offer_to_save

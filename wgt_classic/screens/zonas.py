@@ -2,12 +2,13 @@
 
 from itertools import chain, pairwise
 
+from wgt_classic.common.language import say
+from wgt_classic.common.reals import Ints
+from wgt_classic.common.seeds import Seed
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
 from wgt_classic.files.sanity_checks import sanity_warnings
-from wgt_classic.language import say
 from wgt_classic.methods.obstacles import refuse_obstacles
-from wgt_classic.reals import Ints
 from wgt_classic.screens import wording
 from wgt_classic.screens.costkm import costkm_screen
 from wgt_classic.screens.critico import critico_screens
@@ -16,7 +17,6 @@ from wgt_classic.screens.printing import Columns, Items, number
 from wgt_classic.screens.resumo import banner, resumo_screens
 from wgt_classic.screens.run_details import run_details
 from wgt_classic.screens.subjects import ZonedTour, ZoneListed
-from wgt_classic.seeds import Seed
 from wgt_classic.tuned.zonas import zonas
 
 

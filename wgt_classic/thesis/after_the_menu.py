@@ -2,10 +2,10 @@
 
 from math import fsum
 
+from wgt_classic.common.language import _, say
+from wgt_classic.common.reals import plain
 from wgt_classic.frota import LETTERS
-from wgt_classic.language import _, say
 from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
-from wgt_classic.reals import plain
 from wgt_classic.resumo import Resumo
 from wgt_classic.thesis.experiment import Costs
 from wgt_classic.thesis.report.blocks import Block, Paragraph

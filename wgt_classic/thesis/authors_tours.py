@@ -9,7 +9,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from wgt_classic.language import Phrase, _
+from wgt_classic.common.language import Phrase, _
 
 CHANCES_FILE = Path(__file__).with_name("chances.json")
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from wgt_classic.language import Phrase, Words, _, say
+from wgt_classic.common.language import Phrase, Words, _, say
+from wgt_classic.common.reals import plain
 from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
-from wgt_classic.reals import plain
 from wgt_classic.screens.terminal import Colour, Terminal
 from wgt_classic.thesis import after_the_menu
 from wgt_classic.thesis.report.blocks import Block, Paragraph

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, Literal, NamedTuple
 
-from wgt_classic.language import Phrase, _
+from wgt_classic.common.language import Phrase, _
 from wgt_classic.thesis.spread import RowStudy
 from wgt_classic.thesis.tables import costs, working_day
 from wgt_classic.thesis.verdicts import TriedClaim, Verdict

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from wgt_classic.reals import Floats, Ints
+from wgt_classic.common.reals import Floats, Ints
 from wgt_classic.thesis.experiment import Fit, Run, ThesisRow
 from wgt_classic.thesis.figures import Outcome, unit
 

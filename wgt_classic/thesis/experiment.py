@@ -7,15 +7,15 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+from wgt_classic.common.language import Phrase, Words
+from wgt_classic.common.reals import plain
+from wgt_classic.common.seeds import Seed
 from wgt_classic.distancias import Problem
 from wgt_classic.files.bundled import case_name
 from wgt_classic.files.loading import bundled_case
 from wgt_classic.frota import Frota
-from wgt_classic.language import Phrase, Words
 from wgt_classic.methods.fusion import Fusion
 from wgt_classic.methods.many_runs import Totals, Variant
-from wgt_classic.reals import plain
-from wgt_classic.seeds import Seed
 from wgt_classic.tempo import Prize, Tempo
 from wgt_classic.thesis.authors_tours import TOUR_OF_ROW
 

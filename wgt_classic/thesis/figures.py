@@ -5,9 +5,9 @@ from collections.abc import Iterable, Mapping
 from math import fsum
 from typing import Literal, NamedTuple
 
+from wgt_classic.common.reals import Ints, plain
 from wgt_classic.frota import LETTERS
 from wgt_classic.methods.many_runs import plans
-from wgt_classic.reals import Ints, plain
 from wgt_classic.resumo import Resumo
 from wgt_classic.thesis.experiment import Run, ThesisRow
 

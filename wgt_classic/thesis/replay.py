@@ -6,11 +6,11 @@ from functools import partial
 from itertools import chain
 from typing import NamedTuple
 
+from wgt_classic.common.reals import plain
+from wgt_classic.common.seeds import Seed
 from wgt_classic.files.finder import DATA
 from wgt_classic.frota import Frota
-from wgt_classic.reals import plain
 from wgt_classic.screens.script import Answer, Card, Cue, Script
-from wgt_classic.seeds import Seed
 from wgt_classic.tempo import QUANTITIES, Tempo
 from wgt_classic.thesis import cards
 from wgt_classic.thesis.experiment import Run

@@ -4,9 +4,9 @@ import time
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from wgt_classic.language import Phrase, Words, _, joined
+from wgt_classic.common.language import Phrase, Words, _, joined
+from wgt_classic.common.reals import plain
 from wgt_classic.methods.solving import solve
-from wgt_classic.reals import plain
 from wgt_classic.tempo import Tempo
 from wgt_classic.thesis.authors_tours import TOUR_OF_ROW, AuthorsTour
 from wgt_classic.thesis.evidence import Evidence, groups_with, stored_evidence

@@ -19,9 +19,9 @@ from itertools import combinations, groupby
 
 import numpy as np
 
+from wgt_classic.common.reals import Floats, Ints
+from wgt_classic.common.seeds import Seed, original_after
 from wgt_classic.distancias import Problem
-from wgt_classic.reals import Floats, Ints
-from wgt_classic.seeds import Seed, original_after
 from wgt_classic.thesis.authors_tours import AUTHORS_TOURS, CHANCES_FILE, TOUR_OF_ROW, AuthorsTour
 from wgt_classic.thesis.evidence import EVIDENCE_FILE, Evidence, SearchLog, weighed
 from wgt_classic.thesis.experiment import FITS_FILE, SEEDS_SEARCHED, Fit, Run, ThesisRow, fit_of

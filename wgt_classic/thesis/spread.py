@@ -5,9 +5,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from wgt_classic.common.reals import Floats
 from wgt_classic.methods.many_runs import Totals
 from wgt_classic.methods.study import Progress
-from wgt_classic.reals import Floats
 from wgt_classic.thesis.new_tours import NewTours, at_speed, on_new_tours
 from wgt_classic.thesis.results import Result
 from wgt_classic.thesis.verdicts import TriedClaim, runs_to_try, tried

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from wgt_classic import costkm as plain
+from wgt_classic.common.reals import SLACK, Floats, Ints
 from wgt_classic.distancias import Problem
-from wgt_classic.reals import SLACK, Floats, Ints
 
 
 class Tariff(plain.Tariff):

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from wgt_classic.common.reals import Floats
 from wgt_classic.costkm import Cost
 from wgt_classic.critico import Cut, Stage, walk_back
-from wgt_classic.reals import Floats
 
 
 def stages(cost: Cost) -> Iterator[Stage]:

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from wgt_classic.common.reals import Floats, round8
 from wgt_classic.distancias import lines
-from wgt_classic.reals import Floats, round8
 from wgt_classic.xyp import Xyp
 
 _ROWS_AT_ONCE = 32  # keeps the scratch arrays far smaller than the matrix

@@ -6,12 +6,12 @@ from typing import TypeVar
 
 import numpy as np
 
+from wgt_classic.common.reals import NOISE, Floats, Ints
+from wgt_classic.common.seeds import Seed
 from wgt_classic.costkm import Cost, Tariff
 from wgt_classic.critico import Cut
 from wgt_classic.distancias import Problem
-from wgt_classic.reals import NOISE, Floats, Ints
 from wgt_classic.resumo import Resumo, summary_of
-from wgt_classic.seeds import Seed
 from wgt_classic.tuned import costkm as tuned
 from wgt_classic.tuned.critico import least_costs
 from wgt_classic.tuned.many_opt2 import opt2_many

@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from wgt_classic.common.reals import Floats, Ints
 from wgt_classic.opt2 import SURELY
-from wgt_classic.reals import Floats, Ints
 
 
 def opt2(dist: Floats, tour: Ints) -> Ints:

@@ -4,9 +4,9 @@ from math import floor
 
 import numpy as np
 
-from wgt_classic.reals import Ints
+from wgt_classic.common.reals import Ints
+from wgt_classic.common.seeds import Seed
 from wgt_classic.rotaleatoria import Stream, stream_of
-from wgt_classic.seeds import Seed
 
 
 def rotaleatoria(n: int, seed: Seed | Stream) -> Ints:

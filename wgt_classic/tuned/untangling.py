@@ -2,9 +2,9 @@
 
 from itertools import accumulate
 
+from wgt_classic.common.reals import Floats, Ints
 from wgt_classic.distancias import tour_length
 from wgt_classic.opt2 import after_swaps, opt2_steps
-from wgt_classic.reals import Floats, Ints
 
 _CHECKPOINT = 64  # a tour is kept every this many swaps; the rest are replayed
 

@@ -2,11 +2,11 @@
 
 import numpy as np
 
+from wgt_classic.common.reals import Ints
+from wgt_classic.common.seeds import Seed
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
-from wgt_classic.reals import Ints
 from wgt_classic.rotaleatoria import Stream
-from wgt_classic.seeds import Seed
 from wgt_classic.tuned.costkm import costkm
 from wgt_classic.tuned.critico import critico
 from wgt_classic.tuned.opt2 import opt2

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 import vrplib
 
-from wgt_classic.errors import WgtError
+from wgt_classic.common.errors import WgtError
 from wgt_classic.files.instances.vrp_out import write_instance
 from wgt_classic.files.loading import bundled_case, load_fleet, load_problem
 

@@ -13,8 +13,8 @@ from tests import version_1
 from tests.manual import ROOT
 from tests.test_procedures import assert_equals_the_listing
 from wgt_classic import load_problem
+from wgt_classic.common.errors import WgtError
 from wgt_classic.distancias import calcula
-from wgt_classic.errors import WgtError
 from wgt_classic.files import records, storage
 from wgt_classic.files.bundled import BEST_KNOWN, best_known
 from wgt_classic.files.finder import DATA, Kind, find, listing, save_path

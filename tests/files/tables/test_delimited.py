@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from wgt_classic.errors import WgtError
+from wgt_classic.common.errors import WgtError
 from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.source import Source
 from wgt_classic.xyp import Xyp

@@ -16,8 +16,8 @@ from wgt_classic.cli import options
 from wgt_classic.cli.parser import arguments
 from wgt_classic.cli.parser.commands import COMMANDS, MENU, Command
 from wgt_classic.cli.parser.parsing import Parser, Values
-from wgt_classic.errors import WgtError
-from wgt_classic.language import Language, _, say
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import Language, _, say
 
 _GROUPS = options.CaseOptions, options.FleetOptions, options.DayOptions, options.FileOptions
 

@@ -6,13 +6,13 @@ from typing import Any, get_args
 
 from wgt_classic import frota
 from wgt_classic.cli.parser import values
+from wgt_classic.common.language import Language, Phrase, Words, _, say
+from wgt_classic.common.seeds import checked_seed
 from wgt_classic.files import read_options
-from wgt_classic.language import Language, Phrase, Words, _, say
 from wgt_classic.methods import fusion
 from wgt_classic.methods.fusion import Way
 from wgt_classic.methods.many_runs import MOST_RUNS
 from wgt_classic.methods.solving import METHODS
-from wgt_classic.seeds import checked_seed
 from wgt_classic.tempo import QUANTITIES, Prize
 
 

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from wgt_classic.cli import options
 from wgt_classic.cli.parser import arguments as o
-from wgt_classic.language import Phrase, _
+from wgt_classic.common.language import Phrase, _
 
 Groups = Mapping[Phrase, Sequence[o.Option]]
 

@@ -5,7 +5,7 @@ import textwrap
 
 from wgt_classic.cli.parser import arguments
 from wgt_classic.cli.parser.commands import COMMANDS, MENU, USES, Command
-from wgt_classic.language import Words, _, say
+from wgt_classic.common.language import Words, _, say
 
 HelpEntry = tuple[str, Words]  # what is typed, and what it does
 

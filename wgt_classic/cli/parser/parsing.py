@@ -7,8 +7,8 @@ from typing import Any, NoReturn
 
 from wgt_classic.cli.parser.arguments import Option
 from wgt_classic.cli.parser.commands import Command
-from wgt_classic.errors import WgtError
-from wgt_classic.language import Words, _
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import Words, _
 
 Values = dict[str, Any]  # of the options that were typed, by field
 

@@ -6,10 +6,10 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TypeVar, get_args
 
-from wgt_classic.errors import WgtError, quoted
+from wgt_classic.common.errors import WgtError, quoted
+from wgt_classic.common.language import Phrase, _, say
+from wgt_classic.common.reals import Quantity
 from wgt_classic.files.read_options import FIGURES, Decimal
-from wgt_classic.language import Phrase, _, say
-from wgt_classic.reals import Quantity
 
 Parsed = TypeVar("Parsed")
 

@@ -1,8 +1,8 @@
 """The keywords of VRPLIB files: those that WGT reads, and those that it knows but must refuse."""
 
-from wgt_classic.errors import WgtError
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import Phrase, _
 from wgt_classic.files.doubts import with_template
-from wgt_classic.language import Phrase, _
 
 DESCRIPTIVE = {"NAME", "COMMENT", "DISPLAY_DATA_TYPE", "NODE_COORD_TYPE", "BEST_KNOWN"}
 WORDS = {"TYPE", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT"}

@@ -10,12 +10,12 @@ from typing import Any
 
 import numpy as np
 
-from wgt_classic.errors import WgtError, errors_at
+from wgt_classic.common.errors import WgtError, errors_at
+from wgt_classic.common.language import Notify, _, ngettext
+from wgt_classic.common.reals import Floats, parse_number
 from wgt_classic.files.instances.keywords import KIND_LISTS, TIME_WINDOWS, unmodelled
 from wgt_classic.files.text import line_place, lines
 from wgt_classic.frota import check_type_count
-from wgt_classic.language import Notify, _, ngettext
-from wgt_classic.reals import Floats, parse_number
 from wgt_classic.xyp import check_point_count
 
 _NO_LIMIT = 999_999  # OR-Library's route limit, where there is none

@@ -4,8 +4,10 @@ from typing import Any
 
 import numpy as np
 
+from wgt_classic.common.errors import WgtError, errors_at, quoted
+from wgt_classic.common.language import _, joined, ngettext
+from wgt_classic.common.reals import Floats, Ints
 from wgt_classic.distancias import check_matrix
-from wgt_classic.errors import WgtError, errors_at, quoted
 from wgt_classic.files.doubts import with_template
 from wgt_classic.files.instances import vrp_fleet
 from wgt_classic.files.instances.keywords import (
@@ -15,8 +17,6 @@ from wgt_classic.files.instances.keywords import (
 )
 from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.symmetry import made_symmetric
-from wgt_classic.language import _, joined, ngettext
-from wgt_classic.reals import Floats, Ints
 from wgt_classic.tempo import Tempo
 from wgt_classic.xyp import COORDINATE, DEMAND, Xyp, check_point_count
 

@@ -5,11 +5,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from wgt_classic.errors import WgtError
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import Phrase, _, ngettext
+from wgt_classic.common.reals import Floats
 from wgt_classic.files.instances.keywords import KIND_LISTS, VEHICLE_FIELDS
 from wgt_classic.frota import CAPACITY, FIXED_COST, VARIABLE_COST, Frota, check_type_count
-from wgt_classic.language import Phrase, _, ngettext
-from wgt_classic.reals import Floats
 
 VehicleFigures = tuple[float, ...]  # capacity, fixed cost and variable cost
 

@@ -7,11 +7,11 @@ from pathlib import Path
 
 import numpy as np
 
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import _
+from wgt_classic.common.reals import Floats, plain
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import WgtError
 from wgt_classic.frota import Frota
-from wgt_classic.language import _
-from wgt_classic.reals import Floats, plain
 from wgt_classic.resumo import Resumo
 from wgt_classic.tuned.distancias import calcula
 

@@ -10,7 +10,9 @@ from typing import Any
 
 import numpy as np
 
-from wgt_classic.errors import WgtError, quoted
+from wgt_classic.common.errors import WgtError, quoted
+from wgt_classic.common.language import _
+from wgt_classic.common.reals import Floats, parse_number
 from wgt_classic.files.instances import keywords
 from wgt_classic.files.instances.keywords import (
     FLAT_SECTIONS,
@@ -20,8 +22,6 @@ from wgt_classic.files.instances.keywords import (
 )
 from wgt_classic.files.text import line_place, lines
 from wgt_classic.frota import MAX_TYPES
-from wgt_classic.language import _
-from wgt_classic.reals import Floats, parse_number
 from wgt_classic.xyp import MAX_POINTS, check_point_count
 
 _MOST_ROWS = MAX_TYPES * MAX_POINTS

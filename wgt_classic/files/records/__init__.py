@@ -5,14 +5,14 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import _
+from wgt_classic.common.reals import INFINITY, Floats
 from wgt_classic.distancias import check_matrix
-from wgt_classic.errors import WgtError
 from wgt_classic.files.records.eighth_digit import restore
 from wgt_classic.files.records.real import RECORD_SIZE
 from wgt_classic.files.records.versions import VERSION_2, decode, encode
 from wgt_classic.frota import Frota, check_type_count
-from wgt_classic.language import _
-from wgt_classic.reals import INFINITY, Floats
 from wgt_classic.xyp import Xyp, check_point_count
 
 

@@ -7,8 +7,8 @@ How zero was written is not known, so six zero bytes are taken too.
 import numpy as np
 from numpy.typing import NDArray
 
+from wgt_classic.common.reals import Flags, Floats
 from wgt_classic.files.records.real import Records
-from wgt_classic.reals import Flags, Floats
 
 _MARK = 0x24
 

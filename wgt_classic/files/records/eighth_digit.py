@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.reals import Floats, round8
 from wgt_classic.distancias import lines
-from wgt_classic.errors import WgtError
 from wgt_classic.files.records.real import as_stored
-from wgt_classic.reals import Floats, round8
 from wgt_classic.tuned.distancias import upper_blocks
 from wgt_classic.xyp import Xyp
 

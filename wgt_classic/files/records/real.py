@@ -12,9 +12,9 @@ The bytes beyond the count may hold anything. Four pairs hold eight digits only 
 import numpy as np
 from numpy.typing import NDArray
 
-from wgt_classic.errors import WgtError
-from wgt_classic.language import _
-from wgt_classic.reals import Flags, Floats, decimal_parts, from_decimal_parts
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import _
+from wgt_classic.common.reals import Flags, Floats, decimal_parts, from_decimal_parts
 
 Records = NDArray[np.uint8]  # a row of six bytes for each
 Whole = NDArray[np.int64]

@@ -6,8 +6,8 @@ Bytes 0-3 hold the digits d1..d8, two a byte, with d1 not 0. Byte 4 is 1 for min
 
 import numpy as np
 
+from wgt_classic.common.reals import Flags, Floats, from_decimal_parts
 from wgt_classic.files.records.real import Records
-from wgt_classic.reals import Flags, Floats, from_decimal_parts
 
 _BIAS = 128 + 8  # the digits are handled as a whole number, eight places to the left
 

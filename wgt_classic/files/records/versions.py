@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wgt_classic.errors import WgtError
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import _
+from wgt_classic.common.reals import Flags, Floats
 from wgt_classic.files.records import binary, real, version_1
 from wgt_classic.files.records.real import RECORD_SIZE, Records
-from wgt_classic.language import _
-from wgt_classic.reals import Flags, Floats
 
 _CHUNK = 1 << 15  # records at a time, so that a large matrix needs little scratch memory
 

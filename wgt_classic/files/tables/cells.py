@@ -5,9 +5,9 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from wgt_classic.errors import printable
+from wgt_classic.common.errors import printable
+from wgt_classic.common.language import unaccented
 from wgt_classic.files.tables import units
-from wgt_classic.language import unaccented
 
 # The form of a cell. Plain numbers, not an enum: a matrix has millions of them.
 BLANK = 0

@@ -5,13 +5,13 @@ from collections.abc import Iterable, Sequence
 from itertools import chain
 from typing import NamedTuple
 
+from wgt_classic.common.reals import Floats, plain
+from wgt_classic.files.resumo_columns import COLUMNS, resumo_rows
 from wgt_classic.files.tables import headings
 from wgt_classic.files.tables.cells import guarded
 from wgt_classic.frota import LETTERS, Frota
-from wgt_classic.naming import vehicles_of_zones
-from wgt_classic.reals import Floats, plain
+from wgt_classic.methods.vehicle_names import vehicles_of_zones
 from wgt_classic.resumo import Resumo
-from wgt_classic.resumo_columns import COLUMNS, resumo_rows
 from wgt_classic.xyp import Xyp
 
 Field = str | float | None

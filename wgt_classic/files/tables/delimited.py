@@ -5,11 +5,11 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from wgt_classic.errors import WgtError
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import _
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.grid import MOST_COLUMNS, Grid, Record, filled_rows, too_large
 from wgt_classic.files.text import line_place, lines
-from wgt_classic.language import _
 
 _DELIMITERS = "\t;|, "  # on equal evidence, the earlier one wins
 _LONGEST_LINE = 200_000

@@ -1,5 +1,6 @@
 """A file of tables, delimited text or a workbook. It finds each table's schema, then reads it."""
 
+from wgt_classic.common.reals import Floats
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.tables.delimited import delimited_grid
@@ -16,7 +17,6 @@ from wgt_classic.files.tables.schema.points import Distances, points_schema
 from wgt_classic.files.tables.schema.sheets import Workbook
 from wgt_classic.files.tables.schema.table_schema import Depot, TableSchema
 from wgt_classic.frota import Frota
-from wgt_classic.reals import Floats
 from wgt_classic.xyp import Xyp
 
 

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from wgt_classic.errors import WgtError, quoted, shortened
+from wgt_classic.common.errors import WgtError, quoted, shortened
+from wgt_classic.common.language import Phrase, _, joined
+from wgt_classic.common.reals import plain
 from wgt_classic.files.doubts import RECALCULATE, with_template
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.cells import Figure
 from wgt_classic.files.text import line_place, sheet_place
-from wgt_classic.language import Phrase, _, joined
-from wgt_classic.reals import plain
 from wgt_classic.xyp import MAX_POINTS
 
 MOST_COLUMNS = MAX_POINTS + 50  # a matrix, with room for its labels

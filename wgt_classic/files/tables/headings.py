@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
+from wgt_classic.common.language import unaccented
 from wgt_classic.files.read_options import FLEET_ROLES, PAIR_ROLES, POINT_ROLES
 from wgt_classic.files.tables import units
-from wgt_classic.language import unaccented
 
 Terms = frozenset[str]
 

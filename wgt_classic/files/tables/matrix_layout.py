@@ -5,10 +5,10 @@ from typing import Literal
 
 import numpy as np
 
+from wgt_classic.common.reals import Floats
 from wgt_classic.files.read_options import Decimal
 from wgt_classic.files.tables.numbers import Numbers
 from wgt_classic.files.tables.units import Unit
-from wgt_classic.reals import Floats
 
 Shape = Literal["full", "no diagonal", "lower", "upper"]
 

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from wgt_classic.common.reals import Floats, Ints
 from wgt_classic.files.read_options import Decimal
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.grid import Row
-from wgt_classic.reals import Floats, Ints
 
 Picks = Sequence[tuple[Row, Ints]]  # rows, each with the columns to take from it
 

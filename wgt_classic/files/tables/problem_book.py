@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from wgt_classic.common.language import _, say
 from wgt_classic.distancias import Problem
 from wgt_classic.files.tables.csv_out import Field, as_rows, kept_details, rows_of_fleet
 from wgt_classic.files.tables.xlsx_out import Rows, workbook_bytes
 from wgt_classic.frota import LETTERS, Frota
-from wgt_classic.language import _, say
 from wgt_classic.tuned.distancias import calcula
 from wgt_classic.xyp import Xyp
 

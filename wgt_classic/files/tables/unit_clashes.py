@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Mapping
 
+from wgt_classic.common.language import Phrase, _
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.tables.schema.table_schema import TableSchema
 from wgt_classic.files.tables.units import KILOMETRES, Unit
-from wgt_classic.language import Phrase, _
 
 
 def unit_clashes(schemas: Mapping[Kind, TableSchema]) -> Iterator[Phrase]:

@@ -3,7 +3,7 @@
 import re
 from typing import Literal, NamedTuple
 
-from wgt_classic.language import Phrase, _, joined, unaccented
+from wgt_classic.common.language import Phrase, _, joined, unaccented
 
 Measure = Literal["weight", "volume", "packages", "length"]
 

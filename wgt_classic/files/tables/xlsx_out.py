@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime
 from typing import Any
 
+from wgt_classic.common.reals import plain
 from wgt_classic.files.tables.csv_out import Field
-from wgt_classic.reals import plain
 
 Rows = Iterable[Sequence[Field]]
 

@@ -8,17 +8,17 @@ from math import fsum
 
 import numpy as np
 
+from wgt_classic.common.language import _, say
+from wgt_classic.common.reals import Ints
+from wgt_classic.common.seeds import Seed, draws_before, original_after
 from wgt_classic.costkm import FIRST_POSITION, Tariff
 from wgt_classic.distancias import Problem, calcula
 from wgt_classic.frota import LETTERS, Frota
 from wgt_classic.giro import giro
-from wgt_classic.language import _, say
 from wgt_classic.lesson.greed import greedy_cut
 from wgt_classic.opt2 import Swap, after_swaps, opt2_steps
-from wgt_classic.reals import Ints
 from wgt_classic.resumo import Zone
 from wgt_classic.rotaleatoria import Rnd, Stream, rotaleatoria, stream_of
-from wgt_classic.seeds import Seed, draws_before, original_after
 from wgt_classic.xyp import Xyp
 from wgt_classic.zonas import zonas
 

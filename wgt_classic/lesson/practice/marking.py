@@ -8,8 +8,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from wgt_classic.errors import WgtError
-from wgt_classic.reals import parse_number
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.reals import parse_number
 
 RIGHT = ""  # in place of a hint
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
+from wgt_classic.common.language import Phrase, _, say
 from wgt_classic.costkm import FIRST_POSITION as FIRST
 from wgt_classic.critico import least_costs
 from wgt_classic.frota import LETTERS
-from wgt_classic.language import Phrase, _, say
 from wgt_classic.lesson.greed import greedy_cut
 from wgt_classic.lesson.practice.exercise import SPEED, Exercise, TextRows
 from wgt_classic.lesson.practice.marking import RIGHT, Marking

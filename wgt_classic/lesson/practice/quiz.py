@@ -3,7 +3,7 @@
 import json
 from collections.abc import Sequence
 
-from wgt_classic.language import _, say
+from wgt_classic.common.language import _, say
 from wgt_classic.lesson.practice.exercise import INTRODUCTION, TITLE, Exercise
 from wgt_classic.lesson.practice.questions import ExerciseQuestion, Questions
 from wgt_classic.lesson.practice.worksheets import first_tour

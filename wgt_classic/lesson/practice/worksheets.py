@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from wgt_classic.language import _, say
+from wgt_classic.common.language import _, say
 from wgt_classic.lesson.practice.exercise import INTRODUCTION, TITLE, Exercise
 from wgt_classic.lesson.practice.questions import Questions
 from wgt_classic.pictures.figures import MapFigure, Stroke

@@ -5,7 +5,7 @@ Class `live` is shown only where the script runs, and `still` only where it does
 
 from itertools import pairwise
 
-from wgt_classic.language import _, say
+from wgt_classic.common.language import _, say
 from wgt_classic.lesson.slide import CutBoard, Slider, Sliders
 from wgt_classic.lesson.sums import CENTS
 from wgt_classic.lesson.web.blocks import block_html, figure_html, picture_html, to_be_drawn

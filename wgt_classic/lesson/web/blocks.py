@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from rich.cells import cell_len
 
-from wgt_classic.language import _, say
+from wgt_classic.common.language import _, say
 from wgt_classic.lesson.slide import Definitions, Line, Table
 from wgt_classic.pictures.figures import ArcsFigure, MapFigure, Picture
 from wgt_classic.pictures.inline_svg import InlineDrawing

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from wgt_classic.language import _, say
+from wgt_classic.common.language import _, say
 from wgt_classic.lesson.chapters import APPENDIX, chapters
 from wgt_classic.lesson.listing import marked
 from wgt_classic.lesson.scene import Scene

@@ -9,12 +9,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from wgt_classic.common.reals import Floats, Ints
 from wgt_classic.methods.best import budget
 from wgt_classic.methods.best.day import Day, total_cost
 from wgt_classic.methods.best.partition import Partition
 from wgt_classic.methods.best.rules import Rules
 from wgt_classic.methods.highs import Relaxation
-from wgt_classic.reals import Floats, Ints
 
 INCUMBENT_COST = 1000.0  # costs are scaled to this, to suit HiGHS's tolerances
 WHOLE = 1e-6  # a share or a count this near to a whole number is whole

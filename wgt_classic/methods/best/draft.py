@@ -5,12 +5,12 @@ from typing import TypeVar
 
 import numpy as np
 
+from wgt_classic.common.reals import Floats
 from wgt_classic.methods.best.budget import Budget
 from wgt_classic.methods.best.day import Day
 from wgt_classic.methods.best.penalties import PROHIBITIVE
 from wgt_classic.methods.best.rules import Loop, Rules, nearest
 from wgt_classic.methods.best.settings import Settings
-from wgt_classic.reals import Floats
 from wgt_classic.rotaleatoria import Stream
 
 NOWHERE = -1  # the slot of a customer who is in no day

@@ -16,9 +16,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from wgt_classic.common.reals import Floats, Ints
 from wgt_classic.methods.best.day import Day
 from wgt_classic.methods.best.rules import Loop, Rules
-from wgt_classic.reals import Floats, Ints
 
 MOST_CUSTOMERS = 12
 

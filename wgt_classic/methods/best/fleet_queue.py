@@ -10,9 +10,9 @@ from itertools import count
 
 import numpy as np
 
+from wgt_classic.common.reals import Floats
 from wgt_classic.methods.best.covering import INCUMBENT_COST, WHOLE, Cover, Covering, FleetRange
 from wgt_classic.methods.best.rules import Rules
-from wgt_classic.reals import Floats
 
 _HANDICAP = 0.0006 * INCUMBENT_COST  # on a fleet's bound for each of its turns, so others get one
 _AS_GOOD = 0.001 * INCUMBENT_COST  # a fleet whose bound is this near the lowest may take the turn

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from wgt_classic.errors import UnsolvableError
-from wgt_classic.language import _
+from wgt_classic.common.errors import UnsolvableError
+from wgt_classic.common.language import _
 from wgt_classic.methods.best import exact
 from wgt_classic.methods.best.budget import Budget
 from wgt_classic.methods.best.day import Day, total_cost

@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wgt_classic.errors import UnsolvableError
-from wgt_classic.language import _
+from wgt_classic.common.errors import UnsolvableError
+from wgt_classic.common.language import _
 from wgt_classic.methods.best.day import Day
 from wgt_classic.methods.best.rules import Rules
 from wgt_classic.methods.highs import Program

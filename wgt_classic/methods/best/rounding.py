@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from wgt_classic.common.reals import Floats
 from wgt_classic.methods.best.covering import WHOLE
 from wgt_classic.methods.best.day import Day
 from wgt_classic.methods.best.rules import Rules
-from wgt_classic.reals import Floats
 
 _OVERLAPS = 0.0, 0.3, 0.6  # the share of a day's customers that may be served already
 

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from wgt_classic.common.reals import SLACK, Ints
 from wgt_classic.distancias import Problem
 from wgt_classic.frota import Frota
 from wgt_classic.methods.fusion import Fusion
-from wgt_classic.reals import SLACK, Ints
 from wgt_classic.tempo import Tempo
 
 Loop = list[int]  # a trip's customers, then 0 for the way back to the depot

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 
+from wgt_classic.common.seeds import Seed
 from wgt_classic.methods.best.annealing import Annealing, Chain
 from wgt_classic.methods.best.budget import Budget
 from wgt_classic.methods.best.cheaper_fleets import CheaperFleets, FleetTrial
@@ -17,7 +18,6 @@ from wgt_classic.methods.best.rules import Rules
 from wgt_classic.methods.best.settings import Settings
 from wgt_classic.methods.best.starts import random_start
 from wgt_classic.rotaleatoria import stream_of
-from wgt_classic.seeds import Seed
 
 _FIRST_SHARE = 0.17  # of the budget, for making the first chains and annealing them
 _STAGES = 3  # they share the rest of the budget

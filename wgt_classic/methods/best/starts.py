@@ -7,13 +7,13 @@ import math
 
 import numpy as np
 
+from wgt_classic.common.reals import Floats, Ints
 from wgt_classic.costkm import Tariff
 from wgt_classic.methods.best import budget
 from wgt_classic.methods.best.day import Day
 from wgt_classic.methods.best.draft import Draft
 from wgt_classic.methods.best.insertion import completed
 from wgt_classic.methods.best.rules import Loop, Rules
-from wgt_classic.reals import Floats, Ints
 from wgt_classic.tuned.costkm import costkm
 from wgt_classic.tuned.critico import critico
 from wgt_classic.tuned.zonas import customer_tour

@@ -5,11 +5,11 @@ from math import fsum
 
 import numpy as np
 
+from wgt_classic.common.reals import Flags, Floats, Ints
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
 from wgt_classic.methods.golden.moves import LOAD, STOPS, Moves, TripRow
 from wgt_classic.methods.plan import Plan, Trip, priced, spare_vehicles
-from wgt_classic.reals import Flags, Floats, Ints
 
 _WORTHWHILE = 1e-9  # the least gain, as a share of the plan's cost
 _NEIGHBOURS = 100

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from wgt_classic.common.reals import Ints
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
 from wgt_classic.methods.cutting import cut
 from wgt_classic.methods.golden.exchanges import Exchanges
 from wgt_classic.methods.golden.moves import Moves
 from wgt_classic.methods.plan import Attempt, Attempts, Plan, Task
-from wgt_classic.reals import Ints
 from wgt_classic.rotaleatoria import stream_of
 from wgt_classic.tuned.zonas import customer_tour, giant_tour
 

@@ -9,9 +9,9 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
+from wgt_classic.common.reals import Floats, Ints
 from wgt_classic.distancias import Problem
 from wgt_classic.methods.plan import Trip
-from wgt_classic.reals import Floats, Ints
 
 DISTANCE, LOAD, STOPS = range(3)
 

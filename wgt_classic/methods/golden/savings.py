@@ -8,12 +8,12 @@ from typing import Literal
 
 import numpy as np
 
+from wgt_classic.common.errors import UnsolvableError
+from wgt_classic.common.language import _
+from wgt_classic.common.reals import SLACK, Floats
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
-from wgt_classic.errors import UnsolvableError
-from wgt_classic.language import _
 from wgt_classic.methods.plan import TRY_BEST, Attempt, Attempts, Plan, Trip, priced, spare_vehicles
-from wgt_classic.reals import SLACK, Floats
 from wgt_classic.zonas import beyond_reach, unservable
 
 Formula = Literal["cw", "cs", "oos", "ros"]

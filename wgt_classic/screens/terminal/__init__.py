@@ -7,7 +7,7 @@ from collections.abc import Callable, Hashable, Mapping
 from enum import Enum, auto
 from typing import TYPE_CHECKING, NamedTuple, Protocol
 
-from wgt_classic.language import Language, Phrase, Words, _
+from wgt_classic.common.language import Language, Phrase, Words, _
 from wgt_classic.screens.running_table import RunningTable
 from wgt_classic.screens.subjects import Subject
 

@@ -2,8 +2,8 @@
 
 import time
 
-from wgt_classic.errors import printable
-from wgt_classic.language import Words, _
+from wgt_classic.common.errors import printable
+from wgt_classic.common.language import Words, _
 from wgt_classic.screens.running_table import RunningTable
 from wgt_classic.screens.subjects import Subject
 from wgt_classic.screens.terminal import (

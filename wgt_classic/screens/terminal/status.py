@@ -3,8 +3,8 @@
 import textwrap
 from collections.abc import Sequence
 
-from wgt_classic.errors import printable
-from wgt_classic.language import Words, _, say
+from wgt_classic.common.errors import printable
+from wgt_classic.common.language import Words, _, say
 from wgt_classic.screens.terminal import Choice
 
 LEAST_COLUMNS, LEAST_ROWS = 80, 24

@@ -2,9 +2,9 @@
 
 from typing import TextIO
 
-from wgt_classic.errors import printable
+from wgt_classic.common.errors import printable
+from wgt_classic.common.language import Words, say
 from wgt_classic.files.pipe import is_unread
-from wgt_classic.language import Words, say
 from wgt_classic.screens.running_table import RunningTable
 from wgt_classic.screens.subjects import Subject
 from wgt_classic.screens.terminal import Animation, Colour, Controls, Question

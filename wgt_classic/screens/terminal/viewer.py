@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from rich.text import Text
 
-from wgt_classic.errors import printable
-from wgt_classic.language import Words, _, speaking
+from wgt_classic.common.errors import printable
+from wgt_classic.common.language import Words, _, speaking
 from wgt_classic.screens.terminal import (
     Controls,
     Guide,

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from wgt_classic import __version__
-from wgt_classic.language import _, say
+from wgt_classic.common.language import _, say
 from wgt_classic.thesis.conclusions import WeighedConclusion, weighed_conclusions
 from wgt_classic.thesis.report import conclusions, wording
 from wgt_classic.thesis.report.blocks import Block, Contents, Heading, Paragraph

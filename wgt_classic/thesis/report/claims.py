@@ -3,10 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
-from wgt_classic.language import Phrase, _, say
+from wgt_classic.common.language import Phrase, _, say
+from wgt_classic.common.reals import plain
 from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
 from wgt_classic.pictures.latex import CaptionedTable
-from wgt_classic.reals import plain
 from wgt_classic.thesis.experiment import STATED_SPEEDS
 from wgt_classic.thesis.report import wording
 from wgt_classic.thesis.spread import RowStudy

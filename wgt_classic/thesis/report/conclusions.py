@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
-from wgt_classic.language import Phrase, _, first_few, say
+from wgt_classic.common.language import Phrase, _, first_few, say
+from wgt_classic.common.reals import plain
 from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
 from wgt_classic.pictures.latex import CaptionedTable
-from wgt_classic.reals import plain
 from wgt_classic.thesis.conclusions import Effect, WeighedConclusion
 from wgt_classic.thesis.experiment import STATED_SPEEDS
 from wgt_classic.thesis.report import wording

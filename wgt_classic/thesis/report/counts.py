@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
-from wgt_classic.language import Phrase, _, ngettext, say
+from wgt_classic.common.language import Phrase, _, ngettext, say
 from wgt_classic.thesis.report.blocks import Block, Heading, Paragraph
 from wgt_classic.thesis.results import Result
 

@@ -4,8 +4,8 @@ from collections import ChainMap
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from wgt_classic.common.reals import plain
 from wgt_classic.files.tables.csv_out import Field
-from wgt_classic.reals import plain
 from wgt_classic.thesis.conclusions import WeighedConclusion, weighed_conclusions
 from wgt_classic.thesis.results import Result
 from wgt_classic.thesis.spread import RowStudy

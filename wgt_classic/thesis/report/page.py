@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from itertools import groupby
 
-from wgt_classic.language import _, say
+from wgt_classic.common.language import _, say
 from wgt_classic.pictures.charts import histogram
 from wgt_classic.pictures.drawing import Drawing
 from wgt_classic.pictures.grids import PrintedColumn, PrintedTable

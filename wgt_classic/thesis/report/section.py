@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 from statistics import fmean
 
+from wgt_classic.common.language import _, pgettext, say
+from wgt_classic.common.reals import plain
 from wgt_classic.frota import LETTERS
-from wgt_classic.language import _, pgettext, say
 from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
 from wgt_classic.pictures.latex import CaptionedTable
-from wgt_classic.reals import plain
 from wgt_classic.thesis.figures import is_count
 from wgt_classic.thesis.report import wording
 from wgt_classic.thesis.report.blocks import Block, Heading, Histograms, Maps, Notes, Paragraph

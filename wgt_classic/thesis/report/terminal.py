@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator
 
-from wgt_classic.language import _, say
+from wgt_classic.common.language import _, say
 from wgt_classic.pictures.grids import (
     GAP,
     WIDTH,

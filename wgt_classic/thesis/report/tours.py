@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from wgt_classic.language import _, ngettext, pgettext, say
+from wgt_classic.common.language import _, ngettext, pgettext, say
 from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
 from wgt_classic.pictures.latex import CaptionedTable
 from wgt_classic.thesis.authors_tours import AUTHORS_TOURS, AuthorsTour

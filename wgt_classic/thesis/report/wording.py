@@ -1,6 +1,6 @@
 """The words of the report that several parts use. Those of each table stand with it, in tables/."""
 
-from wgt_classic.language import _
+from wgt_classic.common.language import _
 from wgt_classic.thesis.experiment import STATED_SPEEDS
 
 TITLE = _("Chapter 7 of the thesis, reproduced")

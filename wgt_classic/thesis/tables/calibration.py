@@ -1,7 +1,7 @@
 """Tables 7.1 to 7.3: the problems, and how WGT compares with Golden's methods."""
 
+from wgt_classic.common.language import _
 from wgt_classic.files.bundled import BEST_KNOWN
-from wgt_classic.language import _
 from wgt_classic.thesis.claims import mean_gap_under
 from wgt_classic.thesis.experiment import Claim, Run, ThesisRow, ThesisTable
 from wgt_classic.thesis.tables.cases import CE21, CE51, CE51_76, CE76, CE101, CW13, CW31

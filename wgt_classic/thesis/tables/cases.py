@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from wgt_classic.reals import plain
+from wgt_classic.common.reals import plain
 from wgt_classic.thesis.experiment import Run
 
 CW13, CE21, CW31 = Run("CW13", 1), Run("CE21-51A", 3), Run("CW31", 7)

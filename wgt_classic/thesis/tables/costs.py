@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from wgt_classic.language import _
+from wgt_classic.common.language import _
 from wgt_classic.thesis.claims import beats_repricing, lower, same_plan
 from wgt_classic.thesis.experiment import Costs, Run, ThesisRow, ThesisTable
 from wgt_classic.thesis.tables.cases import (

@@ -3,8 +3,8 @@
 import re
 from dataclasses import replace
 
+from wgt_classic.common.language import Words, _
 from wgt_classic.frota import LETTERS
-from wgt_classic.language import Words, _
 from wgt_classic.thesis.claims import beats_repricing, higher, lower, same_plan
 from wgt_classic.thesis.experiment import TTAXA, Claim, Run, ThesisRow, ThesisTable
 from wgt_classic.thesis.tables.calibration import TABLE_1

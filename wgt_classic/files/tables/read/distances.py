@@ -2,13 +2,13 @@
 
 import numpy as np
 
+from wgt_classic.common.errors import WgtError, quoted
+from wgt_classic.common.language import _, ngettext
+from wgt_classic.common.reals import Floats
 from wgt_classic.distancias import DISTANCE
-from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.tables.cells import key
 from wgt_classic.files.tables.read.figures import dash_is_zero, read_column, read_labels
 from wgt_classic.files.tables.schema.table_schema import TableSchema
-from wgt_classic.language import _, ngettext
-from wgt_classic.reals import Floats
 from wgt_classic.xyp import check_point_count
 
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Sequence
 
-from wgt_classic.errors import WgtError
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.reals import Quantity
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.grid import Grid, Row
 from wgt_classic.files.tables.numbers import Numbers
 from wgt_classic.files.tables.schema.table_schema import Column
-from wgt_classic.reals import Quantity
 
 StandIn = Callable[[str], float | None]  # the value of a cell with no number, if it has one
 

@@ -2,7 +2,9 @@
 
 import math
 
-from wgt_classic.errors import WgtError
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import _
+from wgt_classic.common.reals import Quantity
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.read.figures import dash_is_zero, read_column, read_labels
 from wgt_classic.files.tables.schema.table_schema import TableSchema
@@ -14,8 +16,6 @@ from wgt_classic.frota import (
     VARIABLE_COST,
     Frota,
 )
-from wgt_classic.language import _
-from wgt_classic.reals import Quantity
 
 Figures = tuple[float, float, float]  # capacity, fixed cost and variable cost
 

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from wgt_classic.errors import WgtError, printable, quoted
+from wgt_classic.common.errors import WgtError, printable, quoted
+from wgt_classic.common.language import Phrase, _, first_few, ngettext
 from wgt_classic.files.doubts import Caution, Doubt, with_values
 from wgt_classic.files.read_options import Decimal, ReadOptions
 from wgt_classic.files.tables import cells, headings
@@ -12,7 +13,6 @@ from wgt_classic.files.tables.headings import Terms, Vocabulary
 from wgt_classic.files.tables.schema.rows import Lexicon, split_rows
 from wgt_classic.files.tables.schema.table_schema import Column, RowRole, TableSchema
 from wgt_classic.files.tables.units import Unit
-from wgt_classic.language import Phrase, _, first_few, ngettext
 
 _MOST_TITLES = 12  # headings that one message lists
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Sequence
 
-from wgt_classic.errors import quoted
+from wgt_classic.common.errors import quoted
+from wgt_classic.common.language import _, joined
 from wgt_classic.files.doubts import DoubtError
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.schema.builder import SchemaBuilder
 from wgt_classic.files.tables.units import Unit
-from wgt_classic.language import _, joined
 
 
 def place_chosen(table: SchemaBuilder) -> None:

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from wgt_classic.common.geography import LATITUDE, LONGITUDE
+from wgt_classic.common.language import _, joined
 from wgt_classic.files.doubts import Doubt
 from wgt_classic.files.tables import headings
 from wgt_classic.files.tables.schema import columns
 from wgt_classic.files.tables.schema.builder import SchemaBuilder
-from wgt_classic.geography import LATITUDE, LONGITUDE
-from wgt_classic.language import _, joined
 from wgt_classic.xyp import COORDINATE
 
 AXES = {"x": COORDINATE, "y": COORDINATE, "lon": LONGITUDE, "lat": LATITUDE}

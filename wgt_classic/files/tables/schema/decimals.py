@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from wgt_classic.common.language import _
 from wgt_classic.files.doubts import Doubt
 from wgt_classic.files.read_options import Decimal, ReadOptions
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.grid import Grid
 from wgt_classic.files.tables.numbers import Numbers
 from wgt_classic.files.tables.schema.builder import SchemaBuilder
-from wgt_classic.language import _
 
 _PROOFS: dict[int, Decimal] = {cells.POINT: "point", cells.COMMA: "comma"}
 _TWO_WAY: dict[int, Decimal] = {cells.MAYBE_POINT: "point", cells.MAYBE_COMMA: "comma"}

@@ -3,7 +3,9 @@
 import math
 import re
 
-from wgt_classic.errors import WgtError, errors_at, quoted
+from wgt_classic.common.errors import WgtError, errors_at, quoted
+from wgt_classic.common.language import Phrase, _, first_few
+from wgt_classic.common.reals import parse_number
 from wgt_classic.files.doubts import Doubt, typed_option
 from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.tables import cells, headings
@@ -21,8 +23,6 @@ from wgt_classic.files.tables.schema.decimals import settle_decimals
 from wgt_classic.files.tables.schema.labels import place_labels, tells_points_apart
 from wgt_classic.files.tables.schema.table_schema import Depot, TableSchema
 from wgt_classic.files.tables.units import length_stated_in
-from wgt_classic.language import Phrase, _, first_few
-from wgt_classic.reals import parse_number
 
 _LINE = re.compile(r"(line|linha) ?= ?(\d{1,9})", re.IGNORECASE)
 _MOST_NAMED = 5  # rows in one message; finding a row's own label takes a pass over the table

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
+from wgt_classic.common.language import _
 from wgt_classic.files.doubts import typed_option
 from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.tables import cells, headings, units
@@ -15,7 +16,6 @@ from wgt_classic.files.tables.schema.shapes import refuse_if_across_the_page
 from wgt_classic.files.tables.schema.table_schema import TableSchema
 from wgt_classic.files.tables.schema.totals import leave_out_totals
 from wgt_classic.files.tables.schema.vehicles import OUR_HEADER, lists_single_vehicles
-from wgt_classic.language import _
 
 _OPTIONAL = "variable", "fixed", "available"
 _MOST_VEHICLES = 1000

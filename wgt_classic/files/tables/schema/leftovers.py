@@ -6,7 +6,8 @@ reading may use what was left over. If that one is sure it is taken, and else th
 
 from collections.abc import Mapping, Sequence
 
-from wgt_classic.errors import quoted
+from wgt_classic.common.errors import quoted
+from wgt_classic.common.language import _
 from wgt_classic.files.doubts import Doubt, typed_option
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.read_options import ReadAgain, ReadOptions
@@ -16,7 +17,6 @@ from wgt_classic.files.tables.read.points import TablePoints
 from wgt_classic.files.tables.schema.key_column import KeyColumn, is_place
 from wgt_classic.files.tables.schema.label_sets import Labels, in_common
 from wgt_classic.files.tables.schema.table_schema import TableSchema
-from wgt_classic.language import _
 
 
 def reconsider_totals(points: TablePoints, labels: Labels) -> None:

@@ -1,9 +1,9 @@
 """What a fleet's table probably means as a limit, and a plan does not keep. Each gets a warning."""
 
+from wgt_classic.common.language import Phrase, _, joined
 from wgt_classic.files.doubts import typed_option
 from wgt_classic.files.tables import cells, headings
 from wgt_classic.files.tables.schema.builder import SchemaBuilder
-from wgt_classic.language import Phrase, _, joined
 
 
 def warn_of_unused_limits(table: SchemaBuilder) -> None:

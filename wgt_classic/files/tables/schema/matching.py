@@ -5,7 +5,8 @@ A column of the points is the key, if one fits. Otherwise the rows may still fol
 
 from collections.abc import Sequence
 
-from wgt_classic.errors import WgtError, quoted
+from wgt_classic.common.errors import WgtError, quoted
+from wgt_classic.common.language import _, first_few, joined, ngettext
 from wgt_classic.files.doubts import Doubt, DoubtError, with_template, with_values
 from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.tables.cells import key
@@ -25,7 +26,6 @@ from wgt_classic.files.tables.schema.label_sets import (
     in_common,
     places_among,
 )
-from wgt_classic.language import _, first_few, joined, ngettext
 from wgt_classic.xyp import Xyp
 
 

@@ -10,8 +10,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from wgt_classic.common.errors import WgtError, quoted
+from wgt_classic.common.language import _
+from wgt_classic.common.reals import Floats
 from wgt_classic.distancias import check_distances
-from wgt_classic.errors import WgtError, quoted
 from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.tables import cells, units
 from wgt_classic.files.tables.grid import Grid, Row
@@ -24,8 +26,6 @@ from wgt_classic.files.tables.schema.matching import Matching, names_the_points
 from wgt_classic.files.tables.schema.matrix_forms import Split, layout_of, splits
 from wgt_classic.files.tables.schema.rows import NO_NUMBERS, is_remark
 from wgt_classic.files.tables.schema.table_schema import RowRole, TableSchema
-from wgt_classic.language import _
-from wgt_classic.reals import Floats
 from wgt_classic.xyp import Xyp
 
 

@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wgt_classic.errors import WgtError
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import _, ngettext
+from wgt_classic.common.reals import INFINITY, Floats, Ints
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.grid import Grid, Row, is_index
 from wgt_classic.files.tables.matrix_layout import MatrixLayout, Shape, filled_cells, laid_out
 from wgt_classic.files.tables.numbers import Numbers
-from wgt_classic.language import _, ngettext
-from wgt_classic.reals import INFINITY, Floats, Ints
 
 NamesPoints = Callable[[Sequence[str]], bool]
 

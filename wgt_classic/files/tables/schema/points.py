@@ -3,7 +3,8 @@
 from dataclasses import replace
 from typing import Literal
 
-from wgt_classic.errors import WgtError
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import _
 from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.tables import headings, units
 from wgt_classic.files.tables.grid import Grid
@@ -27,7 +28,6 @@ from wgt_classic.files.tables.schema.shapes import (
 )
 from wgt_classic.files.tables.schema.table_schema import Column, Depot, TableSchema
 from wgt_classic.files.tables.schema.totals import leave_out_totals
-from wgt_classic.language import _
 from wgt_classic.xyp import check_point_count
 
 # Where the distances will come from. The menu reads the points before it asks.

@@ -4,11 +4,11 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from wgt_classic.common.language import _
 from wgt_classic.files.tables import cells, headings
 from wgt_classic.files.tables.grid import Grid, Row
 from wgt_classic.files.tables.headings import Meaning, Vocabulary
 from wgt_classic.files.tables.schema.table_schema import RowRole
-from wgt_classic.language import _
 
 NO_NUMBERS = _("no numbers found: each number must have a cell of its own")
 NO_DATA = _("this is a header alone: there are no rows below the header")

@@ -2,12 +2,12 @@
 
 from statistics import mode
 
-from wgt_classic.errors import WgtError
+from wgt_classic.common.errors import WgtError
+from wgt_classic.common.language import _
 from wgt_classic.files.doubts import with_template
 from wgt_classic.files.tables import cells, headings
 from wgt_classic.files.tables.grid import Row
 from wgt_classic.files.tables.schema.builder import SchemaBuilder
-from wgt_classic.language import _
 
 
 def refuse_if_across_the_page(table: SchemaBuilder, essential_role: str) -> None:

@@ -1,6 +1,7 @@
 """Which sheet of a workbook holds the points, the depot, the fleet or the distances."""
 
-from wgt_classic.errors import WgtError, quoted
+from wgt_classic.common.errors import WgtError, quoted
+from wgt_classic.common.language import Phrase, _, joined
 from wgt_classic.files.doubts import Doubt, DoubtError, with_values
 from wgt_classic.files.finder import CONTENTS, Kind
 from wgt_classic.files.read_options import ReadOptions
@@ -11,7 +12,6 @@ from wgt_classic.files.tables.schema.contents import apparent_kind
 from wgt_classic.files.tables.schema.rows import Lexicon, known_header
 from wgt_classic.files.tables.workbooks import open_workbook
 from wgt_classic.files.tables.workbooks.sheet import Sheet
-from wgt_classic.language import Phrase, _, joined
 
 _FIRST_ROWS = 60  # enough to tell what a sheet holds
 

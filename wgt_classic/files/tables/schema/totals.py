@@ -4,11 +4,11 @@ import math
 import re
 from collections.abc import Sequence, Set
 
+from wgt_classic.common.language import _
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.grid import Row
 from wgt_classic.files.tables.schema.builder import SchemaBuilder
 from wgt_classic.files.tables.schema.rows import NO_DATA
-from wgt_classic.language import _
 
 _TOTAL = re.compile(
     r"(grand |sub-?)?(total|totals|totais|totales|sum|soma|suma)( geral| general)?:?", re.IGNORECASE

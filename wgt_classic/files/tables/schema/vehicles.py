@@ -2,13 +2,13 @@
 
 import re
 
-from wgt_classic.errors import quoted
+from wgt_classic.common.errors import quoted
+from wgt_classic.common.language import _
 from wgt_classic.files.tables import cells, headings
 from wgt_classic.files.tables.grid import Row
 from wgt_classic.files.tables.schema.builder import SchemaBuilder
 from wgt_classic.files.tables.schema.limits import holds_clock_times, warn_if_rows_may_be_vehicles
 from wgt_classic.frota import LETTERS
-from wgt_classic.language import _
 
 OUR_HEADER = "vehicle", "capacity", "fixed_cost", "variable_cost"
 

@@ -6,12 +6,12 @@ import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from wgt_classic.errors import WgtError, quoted
+from wgt_classic.common.errors import WgtError, quoted
+from wgt_classic.common.language import _
 from wgt_classic.files.tables.workbooks.ods import ods_sheets
 from wgt_classic.files.tables.workbooks.sheet import Sheet
 from wgt_classic.files.tables.workbooks.xls import xls_sheets
 from wgt_classic.files.tables.workbooks.xlsx import xlsx_sheets
-from wgt_classic.language import _
 
 _MOST_MB = 300  # unpacked; a matrix of 2,000 points takes some 200
 

@@ -4,10 +4,10 @@ import re
 from dataclasses import dataclass, field
 from itertools import islice
 
-from wgt_classic.errors import WgtError, errors_at
+from wgt_classic.common.errors import WgtError, errors_at
+from wgt_classic.common.language import _
 from wgt_classic.files.tables.grid import MOST_CELLS, Cell, Grid, Merge, filled_rows, too_large
 from wgt_classic.files.text import sheet_place
-from wgt_classic.language import _
 
 
 @dataclass

@@ -13,11 +13,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from wgt_classic.common.reals import Floats, Ints
 from wgt_classic.methods.best import budget
 from wgt_classic.methods.best.draft import Draft
 from wgt_classic.methods.best.moves.layout import TO_THE_END, Gap, Layout, excess
 from wgt_classic.methods.best.moves.pairs import Pairs
-from wgt_classic.reals import Floats, Ints
 
 _SHORT = [1, 2]
 _LONGER = [3, 3, 3, 4, 5, 6, 8, 10]  # each sweep tries one of these

@@ -14,12 +14,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from wgt_classic.common.reals import Floats, Ints
 from wgt_classic.methods.best import budget
 from wgt_classic.methods.best.draft import Draft
 from wgt_classic.methods.best.insertion import shortest_detour
 from wgt_classic.methods.best.moves.layout import Layout, excess
 from wgt_classic.methods.best.rules import Rules
-from wgt_classic.reals import Floats, Ints
 
 _MOST_POSITIONS = 130  # the work grows with the square of their number
 _BEGINNINGS = 200  # the most promising transfers, for each of which a third trip is sought

@@ -13,9 +13,9 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
+from wgt_classic.common.reals import Flags, Floats, Ints
 from wgt_classic.methods.best.draft import Draft
 from wgt_classic.methods.best.rules import Loop
-from wgt_classic.reals import Flags, Floats, Ints
 
 TO_THE_END = 10**6  # the length of a string that runs on to the end of its trip
 

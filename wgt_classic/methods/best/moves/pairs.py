@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from wgt_classic.common.reals import Flags, Floats, Ints
 from wgt_classic.methods.best.draft import Draft
 from wgt_classic.methods.best.moves.layout import Layout
 from wgt_classic.methods.best.rules import nearest
-from wgt_classic.reals import Flags, Floats, Ints
 
 _NEIGHBOURS = 20
 _NEARNESS = 1.5  # the larger, the more the nearest neighbours are favoured

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from wgt_classic.language import _
-from wgt_classic.reals import Floats, Quantity
+from wgt_classic.common.language import _
+from wgt_classic.common.reals import Floats, Quantity
 
 EARTH_RADIUS = 6371.0
 

@@ -14,7 +14,7 @@ from contextvars import ContextVar
 from string import Formatter
 from typing import Any, Literal
 
-from wgt_classic.catalogue import portuguese
+from wgt_classic.common.catalogue import portuguese
 
 Language = Literal["pt", "en"]
 

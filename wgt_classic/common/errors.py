@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from wgt_classic.language import Phrase, Words
+from wgt_classic.common.language import Phrase, Words
 
 
 class WgtError(ValueError):

@@ -10,9 +10,9 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from wgt_classic.arguments import as_number
-from wgt_classic.errors import WgtError, errors_at, quoted
-from wgt_classic.language import Phrase, _, joined
+from wgt_classic.common.arguments import as_number
+from wgt_classic.common.errors import WgtError, errors_at, quoted
+from wgt_classic.common.language import Phrase, _, joined
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.intp]

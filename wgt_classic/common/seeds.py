@@ -6,9 +6,9 @@
 import re
 from random import Random
 
-from wgt_classic.arguments import as_whole
-from wgt_classic.errors import WgtError, quoted
-from wgt_classic.language import _
+from wgt_classic.common.arguments import as_whole
+from wgt_classic.common.errors import WgtError, quoted
+from wgt_classic.common.language import _
 
 Seed = int | str
 

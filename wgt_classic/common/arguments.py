@@ -11,8 +11,8 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from wgt_classic.errors import WgtError, printable
-from wgt_classic.language import Words, _, first_few
+from wgt_classic.common.errors import WgtError, printable
+from wgt_classic.common.language import Words, _, first_few
 
 Wanted = TypeVar("Wanted")
 

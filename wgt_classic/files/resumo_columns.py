@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from wgt_classic.language import Phrase, _
+from wgt_classic.common.language import Phrase, _
 from wgt_classic.resumo import Resumo, Zone
 
 
