@@ -14,7 +14,7 @@ from wgt_classic.cli import main
 from wgt_classic.cli.learn import story_from
 from wgt_classic.cli.parser import parse
 from wgt_classic.common.language import speaking
-from wgt_classic.lesson.terminal import Lesson
+from wgt_classic.lesson.terminal.lesson import Lesson
 
 EXPECTED = Path(__file__).with_name("expected")
 

@@ -15,13 +15,13 @@ from wgt_classic import Frota, Fusion, Problem, Tempo, Xyp, load_fleet, load_pro
 from wgt_classic.cli.learn import story_from
 from wgt_classic.cli.parser import parse
 from wgt_classic.common.language import speaking
-from wgt_classic.lesson.changes import runner_up
-from wgt_classic.lesson.greed import greedy_cut
-from wgt_classic.lesson.listing import LISTING, WIDTH, marked
+from wgt_classic.lesson.scenes.greed import greedy_cut
+from wgt_classic.lesson.scenes.parts.changes import runner_up
+from wgt_classic.lesson.scenes.parts.listing import LISTING, WIDTH, marked
 from wgt_classic.lesson.slide import Sliders
 from wgt_classic.lesson.story import Story
-from wgt_classic.lesson.terminal import Lesson
-from wgt_classic.lesson.terminal_layout import draw_slide
+from wgt_classic.lesson.terminal.layout import draw_slide
+from wgt_classic.lesson.terminal.lesson import Lesson
 from wgt_classic.pictures.canvas import Canvas
 
 OPTION = r"^\d+ +([\d.]+) +([\d.]+) +(?:least: )?([\d.]+) *$"  # I, F(I), Cost(I,J), their sum

@@ -15,8 +15,8 @@ from wgt_classic.common.errors import WgtError
 from wgt_classic.common.language import _
 from wgt_classic.files.finder import DATA
 from wgt_classic.lesson.story import Story
-from wgt_classic.lesson.terminal import Lesson
-from wgt_classic.lesson.view import show_lesson
+from wgt_classic.lesson.terminal.lesson import Lesson
+from wgt_classic.lesson.terminal.view import show_lesson
 from wgt_classic.lesson.web.deck import slides
 from wgt_classic.methods.fusion import Fusion, working_day
 from wgt_classic.screens.terminal.palette import has_terminal

@@ -5,9 +5,9 @@ from dataclasses import replace
 from wgt_classic.common.language import Words, _
 from wgt_classic.costkm import FIRST_POSITION
 from wgt_classic.guide.explanation import Explanation, Procedure, Term, map_of_tour
-from wgt_classic.lesson import ideas
-from wgt_classic.lesson.plans import route
-from wgt_classic.lesson.workings import trip_workings
+from wgt_classic.lesson.scenes.parts import ideas
+from wgt_classic.lesson.scenes.parts.plans import route
+from wgt_classic.lesson.scenes.parts.workings import trip_workings
 from wgt_classic.pictures.figures import Stroke
 from wgt_classic.screens.subjects import TripCosted
 

@@ -7,9 +7,9 @@ from wgt_classic.common.language import Phrase, Words, _, first_few, ngettext
 from wgt_classic.costkm import FIRST_POSITION, Cost
 from wgt_classic.guide.costkm import INFINITY
 from wgt_classic.guide.explanation import Explanation, Procedure, Term
-from wgt_classic.lesson import ideas
-from wgt_classic.lesson.plans import route
-from wgt_classic.lesson.sums import written_sum
+from wgt_classic.lesson.scenes.parts import ideas
+from wgt_classic.lesson.scenes.parts.plans import route
+from wgt_classic.lesson.scenes.parts.sums import written_sum
 from wgt_classic.pictures.canvas import zone_ink
 from wgt_classic.pictures.figures import Arc, ArcsFigure
 from wgt_classic.pictures.formatting import figure, numbers, window

@@ -11,7 +11,7 @@ from wgt_classic.guide.explanation import Explanation, Term
 from wgt_classic.guide.keys import KEYS
 from wgt_classic.guide.questions import Outcomes, meaning_of
 from wgt_classic.guide.subjects import explained
-from wgt_classic.lesson.listing import LISTING, marked
+from wgt_classic.lesson.scenes.parts.listing import LISTING, marked
 from wgt_classic.pictures.canvas import Canvas
 from wgt_classic.pictures.figures import ArcsFigure, Picture
 from wgt_classic.screens.subjects import TitlePage

@@ -4,7 +4,7 @@ from wgt_classic.common.language import _, joined
 from wgt_classic.files import resumo_columns as columns
 from wgt_classic.guide.explanation import Explanation, Procedure, Term, places_of
 from wgt_classic.guide.thesis_runs import on_the_run
-from wgt_classic.lesson.plans import fleet_in_words, price, route, vehicle_name
+from wgt_classic.lesson.scenes.parts.plans import fleet_in_words, price, route, vehicle_name
 from wgt_classic.pictures.canvas import zone_ink
 from wgt_classic.pictures.figures import MapFigure, Stroke
 from wgt_classic.pictures.formatting import exact

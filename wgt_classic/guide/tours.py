@@ -3,9 +3,9 @@
 from wgt_classic.common.language import Phrase, _
 from wgt_classic.distancias import tour_length
 from wgt_classic.guide.explanation import Explanation, Procedure, Term, map_of_tour, places_of
-from wgt_classic.lesson import ideas
-from wgt_classic.lesson.plans import swap_map
-from wgt_classic.lesson.sums import difference, places_apart
+from wgt_classic.lesson.scenes.parts import ideas
+from wgt_classic.lesson.scenes.parts.plans import swap_map
+from wgt_classic.lesson.scenes.parts.sums import difference, places_apart
 from wgt_classic.opt2 import Swap
 from wgt_classic.pictures.formatting import figure, numbers
 from wgt_classic.screens import wording

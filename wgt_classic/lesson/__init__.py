@@ -1,1 +1,1 @@
-"""The step-by-step lesson, and the maps that it shares with `wgt solve`."""
+"""The lesson: `story.py` is the run that it tells, in the scenes that `chapters.py` lists."""

@@ -3,22 +3,22 @@
 from typing import NamedTuple
 
 from wgt_classic.common.language import Phrase, _, pgettext
-from wgt_classic.lesson import closing, critico, day, fusion, history, problem
-from wgt_classic.lesson.authors_run import AuthorsRunScene
-from wgt_classic.lesson.costkm import CostkmScene
-from wgt_classic.lesson.giro import GiroScene
-from wgt_classic.lesson.greed import GreedScene
-from wgt_classic.lesson.kombi import KombiScene
-from wgt_classic.lesson.modern_search import ModernSearchScene
-from wgt_classic.lesson.one_move import OneMoveScene
-from wgt_classic.lesson.opt2 import Opt2Scene
-from wgt_classic.lesson.resumo import ResumoScene
-from wgt_classic.lesson.rotaleatoria import RotaleatoriaScene
-from wgt_classic.lesson.scene import Scene
-from wgt_classic.lesson.stages import StagesScene
+from wgt_classic.lesson.scenes import closing, critico, day, fusion, history, problem
+from wgt_classic.lesson.scenes.authors_run import AuthorsRunScene
+from wgt_classic.lesson.scenes.costkm import CostkmScene
+from wgt_classic.lesson.scenes.giro import GiroScene
+from wgt_classic.lesson.scenes.greed import GreedScene
+from wgt_classic.lesson.scenes.kombi import KombiScene
+from wgt_classic.lesson.scenes.modern_search import ModernSearchScene
+from wgt_classic.lesson.scenes.one_move import OneMoveScene
+from wgt_classic.lesson.scenes.opt2 import Opt2Scene
+from wgt_classic.lesson.scenes.resumo import ResumoScene
+from wgt_classic.lesson.scenes.rotaleatoria import RotaleatoriaScene
+from wgt_classic.lesson.scenes.scene import Scene
+from wgt_classic.lesson.scenes.stages import StagesScene
+from wgt_classic.lesson.scenes.what_if import WhatIfScene
+from wgt_classic.lesson.scenes.your_cut import YourCutScene
 from wgt_classic.lesson.story import Story
-from wgt_classic.lesson.what_if import WhatIfScene
-from wgt_classic.lesson.your_cut import YourCutScene
 
 WHAT_IF, APPENDIX = _("What if"), _("Appendix")
 

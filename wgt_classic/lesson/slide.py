@@ -1,4 +1,4 @@
-"""One step of the lesson, described once. `terminal_layout.py` and `web/` each show it."""
+"""One step of the lesson, described once. `terminal/` and `web/` each show it."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from wgt_classic.common.language import Phrase, _
 from wgt_classic.common.reals import Ints
 from wgt_classic.common.seeds import Seed
 from wgt_classic.costkm import Tariff
@@ -22,6 +23,8 @@ from wgt_classic.tuned.zonas import zonas
 from wgt_classic.zonas import Zoning
 
 _MOST_UNTIMED, _SECONDS = 250, 10  # a class does not wait for a long search
+
+UNCOUNTED = _("The 1987 cut ignores this fleet's limit on numbers; wgt solve keeps to it.")
 
 
 @dataclass
@@ -63,6 +66,10 @@ class Story:
     @cached_property
     def places(self) -> Places:
         return places(self.problem)
+
+    @property
+    def heading(self) -> Phrase:
+        return _("{name}, seed {seed}", name=self.problem.name, seed=self.seed)
 
     @property
     def has_day(self) -> bool:

@@ -2,23 +2,24 @@
 
 from collections.abc import Iterable, Sequence
 from html import escape
-from importlib.resources import files
+from pathlib import Path
 
 from wgt_classic.common.language import spoken
+
+PAPER = Path(__file__).with_name("paper.css")  # the style of a page that is meant for print
 
 _NOTHING_OUTSIDE = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'"
 
 
-def page(title: str, credit: str, body: str, style: str, *scripts: str) -> str:
-    """`credit` says what made it. `style` and `scripts` name files beside this one."""
-    assets = files(__package__)
-    code = "".join(f"<script>\n{(assets / name).read_text('utf-8')}</script>\n" for name in scripts)
+def page(title: str, credit: str, body: str, style: Path, *scripts: Path) -> str:
+    """Make a whole page, with its style and scripts inside it. `credit` says what made it."""
+    code = "".join(f"<script>\n{script.read_text('utf-8')}</script>\n" for script in scripts)
     return (
         f'<!doctype html>\n<html lang="{spoken()}">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f'<meta http-equiv="Content-Security-Policy" content="{_NOTHING_OUTSIDE}">\n'
         f'<meta name="generator" content="{escape(credit)}">\n'
-        f"{tag('title', title)}\n<style>\n{(assets / style).read_text('utf-8')}</style>\n"
+        f"{tag('title', title)}\n<style>\n{style.read_text('utf-8')}</style>\n"
         f"</head>\n<body>\n{body}\n{code}</body>\n</html>\n"
     )
 

@@ -15,7 +15,7 @@ from wgt_classic.costkm import FIRST_POSITION, Tariff
 from wgt_classic.distancias import Problem, calcula
 from wgt_classic.frota import LETTERS, Frota
 from wgt_classic.giro import giro
-from wgt_classic.lesson.greed import greedy_cut
+from wgt_classic.lesson.scenes.greed import greedy_cut
 from wgt_classic.opt2 import Swap, after_swaps, opt2_steps
 from wgt_classic.resumo import Zone
 from wgt_classic.rotaleatoria import Rnd, Stream, rotaleatoria, stream_of

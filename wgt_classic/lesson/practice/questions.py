@@ -10,9 +10,9 @@ from wgt_classic.common.language import Phrase, _, say
 from wgt_classic.costkm import FIRST_POSITION as FIRST
 from wgt_classic.critico import least_costs
 from wgt_classic.frota import LETTERS
-from wgt_classic.lesson.greed import greedy_cut
 from wgt_classic.lesson.practice.exercise import SPEED, Exercise, TextRows
 from wgt_classic.lesson.practice.marking import RIGHT, Marking
+from wgt_classic.lesson.scenes.greed import greedy_cut
 from wgt_classic.pictures.formatting import exact, numbers
 
 

@@ -2,15 +2,17 @@
 
 import json
 from collections.abc import Sequence
+from pathlib import Path
 
 from wgt_classic.common.language import _, say
 from wgt_classic.lesson.practice.exercise import INTRODUCTION, TITLE, Exercise
 from wgt_classic.lesson.practice.questions import ExerciseQuestion, Questions
 from wgt_classic.lesson.practice.worksheets import first_tour
 from wgt_classic.lesson.slide import Table
-from wgt_classic.lesson.web.blocks import block_html, picture_html
+from wgt_classic.lesson.web.blocks import STYLE, block_html, picture_html
 from wgt_classic.pictures.page import element, page, tag
 
+_SCRIPT = Path(__file__).with_name("quiz.js")
 _FIRST_TRIES = _("Right at the first try:")
 
 
@@ -36,7 +38,7 @@ def quiz(exercises: Sequence[Exercise], credit: str) -> str:
         "data_unread": say(_("That is no answer of this kind.")),
     }
     body = element("div", element("div", top, "top") + "\n".join(sections), "quiz", **words)
-    return page(title, credit, body, "slides.css", "quiz.js")
+    return page(title, credit, body, STYLE, _SCRIPT)
 
 
 def _section(student: int, exercise: Exercise) -> str:

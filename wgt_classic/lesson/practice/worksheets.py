@@ -8,7 +8,7 @@ from wgt_classic.lesson.practice.questions import Questions
 from wgt_classic.pictures.figures import MapFigure, Stroke
 from wgt_classic.pictures.formatting import numbers
 from wgt_classic.pictures.inline_svg import InlineDrawing
-from wgt_classic.pictures.page import element, page, table, tag
+from wgt_classic.pictures.page import PAPER, element, page, table, tag
 from wgt_classic.pictures.places import places
 
 
@@ -19,7 +19,7 @@ def worksheets(
     students = list(enumerate(map(Questions, exercises), start=1))
     sections = [_sheet(*student) for student in students if sheets]
     sections += [_key(*student) for student in students if keys]
-    return page(say(TITLE, seed=exercises[0].seed), credit, "\n".join(sections), "paper.css")
+    return page(say(TITLE, seed=exercises[0].seed), credit, "\n".join(sections), PAPER)
 
 
 def first_tour(exercise: Exercise) -> MapFigure:

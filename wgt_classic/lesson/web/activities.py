@@ -6,8 +6,8 @@ Class `live` is shown only where the script runs, and `still` only where it does
 from itertools import pairwise
 
 from wgt_classic.common.language import _, say
+from wgt_classic.lesson.scenes.parts.sums import CENTS
 from wgt_classic.lesson.slide import CutBoard, Slider, Sliders
-from wgt_classic.lesson.sums import CENTS
 from wgt_classic.lesson.web.blocks import block_html, figure_html, picture_html, to_be_drawn
 from wgt_classic.pictures.figures import MapFigure
 from wgt_classic.pictures.formatting import figure

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from pathlib import Path
 
 from rich.cells import cell_len
 
@@ -11,6 +12,8 @@ from wgt_classic.lesson.slide import Definitions, Line, Table
 from wgt_classic.pictures.figures import ArcsFigure, MapFigure, Picture
 from wgt_classic.pictures.inline_svg import InlineDrawing
 from wgt_classic.pictures.page import element, tag
+
+STYLE = Path(__file__).with_name("slides.css")
 
 # In ems: what a phone's width holds, one digit of the widest fonts, and a cell's margins.
 _NARROW_PAGE, _DIGIT, _PADDING = 26, 0.64, 0.4

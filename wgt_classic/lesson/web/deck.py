@@ -1,18 +1,20 @@
 """The short lesson as one HTML file. With no script, it is a document with every answer shown."""
 
 from collections.abc import Sequence
+from pathlib import Path
 
 from wgt_classic.common.language import _, say
 from wgt_classic.lesson.chapters import APPENDIX, chapters
-from wgt_classic.lesson.listing import marked
-from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.scenes.parts.listing import marked
+from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import CutBoard, Slide, SlideBlock, Sliders
-from wgt_classic.lesson.story import Story
-from wgt_classic.lesson.terminal import CASE, UNCOUNTED
+from wgt_classic.lesson.story import UNCOUNTED, Story
 from wgt_classic.lesson.web.activities import cut_board_html, sliders_html
-from wgt_classic.lesson.web.blocks import block_html, picture_html
+from wgt_classic.lesson.web.blocks import STYLE, block_html, picture_html
 from wgt_classic.pictures.figures import MOST_POSITIONS, MapFigure, Picture
 from wgt_classic.pictures.page import element, page, tag
+
+_SCRIPTS = [Path(__file__).with_name(name) for name in ("slides.js", "activities.js")]
 
 
 def slides(story: Story, credit: str) -> str:
@@ -29,8 +31,8 @@ def slides(story: Story, credit: str) -> str:
             )
     main = element("main", "\n".join(sections), aria_live="polite")
     footer = _footer([say(chapter.title) for chapter in outline])
-    title = f"WGT: {say(CASE, name=story.problem.name, seed=story.seed)}"
-    return page(title, credit, f"{main}\n{footer}", "slides.css", "slides.js", "activities.js")
+    title = f"WGT: {say(story.heading)}"
+    return page(title, credit, f"{main}\n{footer}", STYLE, *_SCRIPTS)
 
 
 def _footer(titles: list[str]) -> str:

@@ -9,7 +9,7 @@ from wgt_classic.pictures.charts import histogram
 from wgt_classic.pictures.drawing import Drawing
 from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
 from wgt_classic.pictures.maps import Map
-from wgt_classic.pictures.page import element, page, tag
+from wgt_classic.pictures.page import PAPER, element, page, tag
 from wgt_classic.pictures.places import places
 from wgt_classic.thesis.report.blocks import (
     Block,
@@ -28,7 +28,7 @@ from wgt_classic.thesis.spread import Distribution
 def report_page(blocks: Sequence[Block], credit: str) -> str:
     title = next(block.text for block in blocks if isinstance(block, Heading))
     body = "\n".join([*map(_html, blocks), tag("p", credit, "command")])
-    return page(title, credit, body, "paper.css")
+    return page(title, credit, body, PAPER)
 
 
 def _html(block: Block) -> str:

@@ -1,8 +1,8 @@
 """The summary, the homework and the references."""
 
 from wgt_classic.common.language import _, say
-from wgt_classic.lesson.history import THESIS
-from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.scenes.history import THESIS
+from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Definitions, Slide
 
 LESSONS = {

@@ -10,7 +10,7 @@ from prompt_toolkit.key_binding import KeyBindings, KeyPressEvent
 from prompt_toolkit.keys import Keys
 from prompt_toolkit.layout import FormattedTextControl, Layout, Window
 
-from wgt_classic.lesson.terminal import Lesson
+from wgt_classic.lesson.terminal.lesson import Lesson
 from wgt_classic.methods.highs import THREAD
 from wgt_classic.screens.terminal.palette import colour_depth, leaving_on_sigterm, style_of_ink
 

@@ -5,11 +5,11 @@ from itertools import combinations
 import numpy as np
 
 from wgt_classic.common.language import _, say
-from wgt_classic.lesson.costkm import cost_table
-from wgt_classic.lesson.plans import positions_table, route, tour_map, vehicle_name
-from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.scenes.costkm import cost_table
+from wgt_classic.lesson.scenes.parts.plans import positions_table, route, tour_map, vehicle_name
+from wgt_classic.lesson.scenes.parts.sums import CENTS
+from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import CutBoard, Slide, TripPrice
-from wgt_classic.lesson.sums import CENTS
 from wgt_classic.pictures.figures import MOST_POSITIONS
 from wgt_classic.pictures.formatting import exact, figure
 from wgt_classic.resumo import measure

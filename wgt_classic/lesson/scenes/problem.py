@@ -7,8 +7,13 @@ import numpy as np
 from wgt_classic.common.language import Phrase, _, ngettext, say
 from wgt_classic.common.reals import NOISE
 from wgt_classic.frota import Frota
-from wgt_classic.lesson.plans import fleet_in_words, fleet_table, points_map, vehicle_name
-from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.scenes.parts.plans import (
+    fleet_in_words,
+    fleet_table,
+    points_map,
+    vehicle_name,
+)
+from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide, Table
 from wgt_classic.pictures.figures import (
     MOST_POSITIONS,

@@ -10,15 +10,20 @@ import numpy as np
 
 from wgt_classic.common.errors import WgtError
 from wgt_classic.common.language import Phrase, _, say
-from wgt_classic.lesson.changes import Conditions, Replanner, what_changed, what_luck_did
-from wgt_classic.lesson.plans import (
+from wgt_classic.lesson.scenes.parts.changes import (
+    Conditions,
+    Replanner,
+    what_changed,
+    what_luck_did,
+)
+from wgt_classic.lesson.scenes.parts.plans import (
     fleet_in_words,
     plan_map,
     points_map,
     price,
     vehicle_name,
 )
-from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import (
     Slide,
     Slider,

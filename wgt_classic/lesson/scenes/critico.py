@@ -9,14 +9,14 @@ import numpy as np
 from wgt_classic.common.language import _, say
 from wgt_classic.common.reals import NOISE, Floats
 from wgt_classic.costkm import FIRST_POSITION, Cost
-from wgt_classic.lesson.ideas import SHORTEST_PATH
-from wgt_classic.lesson.plans import positions_table, route
-from wgt_classic.lesson.scene import Scene
-from wgt_classic.lesson.slide import Line, Slide, Table
-from wgt_classic.lesson.sums import (
+from wgt_classic.lesson.scenes.parts.ideas import SHORTEST_PATH
+from wgt_classic.lesson.scenes.parts.plans import positions_table, route
+from wgt_classic.lesson.scenes.parts.sums import (
     addends,
     written_sum,
 )
+from wgt_classic.lesson.scenes.scene import Scene
+from wgt_classic.lesson.slide import Line, Slide, Table
 from wgt_classic.pictures.canvas import Ink, zone_ink
 from wgt_classic.pictures.figures import MOST_POSITIONS, Arc, ArcsFigure
 from wgt_classic.pictures.formatting import figure, places_for, window

@@ -7,8 +7,8 @@ import numpy as np
 from wgt_classic.common.language import _, say
 from wgt_classic.costkm import FIRST_POSITION
 from wgt_classic.critico import Stage
-from wgt_classic.lesson.critico import CutScene
-from wgt_classic.lesson.ideas import STAGES
+from wgt_classic.lesson.scenes.critico import CutScene
+from wgt_classic.lesson.scenes.parts.ideas import STAGES
 from wgt_classic.lesson.slide import Slide, Table
 from wgt_classic.pictures.canvas import Ink
 from wgt_classic.pictures.figures import MOST_POSITIONS

@@ -4,24 +4,24 @@ from dataclasses import replace
 from math import fsum
 
 from wgt_classic.common.language import _, pgettext, say
-from wgt_classic.lesson.plans import (
+from wgt_classic.lesson.scenes.parts.plans import (
     fleet_in_words,
     plan_map,
     price,
     route,
     same_trips,
 )
-from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.scenes.parts.sums import (
+    addends,
+    places_apart,
+    written_sum,
+)
+from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import (
     Definitions,
     Line,
     Slide,
     Table,
-)
-from wgt_classic.lesson.sums import (
-    addends,
-    places_apart,
-    written_sum,
 )
 from wgt_classic.pictures.canvas import zone_ink
 from wgt_classic.pictures.figures import (

@@ -6,12 +6,12 @@ from itertools import pairwise
 from math import fsum
 
 from wgt_classic.common.language import _, say
-from wgt_classic.lesson.ideas import ROUTE_FIRST
-from wgt_classic.lesson.plans import (
+from wgt_classic.lesson.scenes.parts.ideas import ROUTE_FIRST
+from wgt_classic.lesson.scenes.parts.plans import (
     points_map,
     tour_map,
 )
-from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import (
     Line,
     Slide,

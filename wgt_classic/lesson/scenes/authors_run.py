@@ -1,8 +1,8 @@
 """One of the author's own runs, replayed beside the figure that he printed."""
 
 from wgt_classic.common.language import _, say
-from wgt_classic.lesson.plans import plan_map, price
-from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.scenes.parts.plans import plan_map, price
+from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.lesson.story import Story
 from wgt_classic.methods.fusion import Fusion

@@ -8,9 +8,9 @@ import numpy as np
 from wgt_classic.common.language import _, say
 from wgt_classic.common.reals import NOISE
 from wgt_classic.costkm import Cost
-from wgt_classic.lesson.critico import CutScene
+from wgt_classic.lesson.scenes.critico import CutScene
+from wgt_classic.lesson.scenes.parts.sums import difference, places_apart
 from wgt_classic.lesson.slide import Line, Slide
-from wgt_classic.lesson.sums import difference, places_apart
 from wgt_classic.pictures.formatting import figure
 
 

@@ -6,16 +6,16 @@ import numpy as np
 
 from wgt_classic.common.language import _, say
 from wgt_classic.common.reals import Floats
-from wgt_classic.lesson.ideas import TWO_OPT
-from wgt_classic.lesson.plans import swap_map, tour_map
-from wgt_classic.lesson.scene import Scene
-from wgt_classic.lesson.slide import Line, Slide, Table
-from wgt_classic.lesson.sums import (
+from wgt_classic.lesson.scenes.parts.ideas import TWO_OPT
+from wgt_classic.lesson.scenes.parts.plans import swap_map, tour_map
+from wgt_classic.lesson.scenes.parts.sums import (
     addends,
     difference,
     places_apart,
     written_sum,
 )
+from wgt_classic.lesson.scenes.scene import Scene
+from wgt_classic.lesson.slide import Line, Slide, Table
 from wgt_classic.opt2 import Swap
 from wgt_classic.pictures.figures import (
     CurveFigure,

@@ -8,12 +8,18 @@ from wgt_classic.common.errors import WgtError
 from wgt_classic.common.language import _, say
 from wgt_classic.common.seeds import Seed
 from wgt_classic.frota import LETTERS, Frota
-from wgt_classic.lesson.changes import Conditions, Replanned, Replanner, what_changed, what_luck_did
-from wgt_classic.lesson.plans import plan_map, points_map
-from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.scenes.parts.changes import (
+    Conditions,
+    Replanned,
+    Replanner,
+    what_changed,
+    what_luck_did,
+)
+from wgt_classic.lesson.scenes.parts.plans import plan_map, points_map
+from wgt_classic.lesson.scenes.scene import Scene
+from wgt_classic.lesson.scenes.what_if import TOURS_SHOWN
 from wgt_classic.lesson.slide import Slide, Table
 from wgt_classic.lesson.story import Story, is_limited
-from wgt_classic.lesson.what_if import TOURS_SHOWN
 from wgt_classic.pictures.formatting import exact
 from wgt_classic.rotaleatoria import successive_seeds
 from wgt_classic.tempo import Tempo

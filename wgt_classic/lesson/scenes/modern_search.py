@@ -6,10 +6,10 @@ import numpy as np
 
 from wgt_classic.common.language import Phrase, _, say
 from wgt_classic.common.reals import NOISE
-from wgt_classic.lesson.plans import plan_map, route, vehicle_name
-from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.scenes.parts.plans import plan_map, route, vehicle_name
+from wgt_classic.lesson.scenes.parts.sums import difference
+from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide
-from wgt_classic.lesson.sums import difference
 from wgt_classic.pictures.formatting import figure
 from wgt_classic.resumo import measure
 

@@ -2,7 +2,7 @@
 
 from wgt_classic.common.language import _, say
 from wgt_classic.files.resumo_columns import DISTANCE, LOAD, TOTAL_COST
-from wgt_classic.lesson.plans import (
+from wgt_classic.lesson.scenes.parts.plans import (
     fleet_in_words,
     fleet_table,
     plan_map,
@@ -10,9 +10,9 @@ from wgt_classic.lesson.plans import (
     route,
     vehicle_name,
 )
-from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.scenes.parts.sums import CENTS, addends
+from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Line, Slide, Table
-from wgt_classic.lesson.sums import CENTS, addends
 from wgt_classic.pictures.canvas import Ink, zone_ink
 from wgt_classic.pictures.figures import MOST_POSITIONS, MapFigure, Stroke
 from wgt_classic.pictures.formatting import figure

@@ -8,9 +8,9 @@ import numpy as np
 from wgt_classic.common.language import _, say
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
-from wgt_classic.lesson.plans import vehicle_name
+from wgt_classic.lesson.scenes.parts.plans import vehicle_name
+from wgt_classic.lesson.scenes.parts.sums import places_apart, places_for_product, written_sum
 from wgt_classic.lesson.slide import Line
-from wgt_classic.lesson.sums import places_apart, places_for_product, written_sum
 from wgt_classic.pictures.formatting import exact, figure
 from wgt_classic.resumo import measure
 

@@ -5,19 +5,17 @@ from typing import NamedTuple
 
 from wgt_classic.common.language import _, say
 from wgt_classic.lesson.chapters import WHAT_IF, chapters
-from wgt_classic.lesson.listing import WIDTH, listing_lines
-from wgt_classic.lesson.modern_search import ModernSearchScene
-from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.scenes.modern_search import ModernSearchScene
+from wgt_classic.lesson.scenes.parts.listing import WIDTH, listing_lines
+from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide
-from wgt_classic.lesson.story import Story
-from wgt_classic.lesson.terminal_layout import draw_slide
-from wgt_classic.lesson.try_it import TryItScene
+from wgt_classic.lesson.story import UNCOUNTED, Story
+from wgt_classic.lesson.terminal.layout import draw_slide
+from wgt_classic.lesson.terminal.try_it import TryItScene
 from wgt_classic.pictures.canvas import Canvas
 
 ALL_STEPS, FEWER_STEPS = _("all steps"), _("fewer")
 PLAY, PAUSE = _("play"), _("pause")
-CASE = _("{name}, seed {seed}")
-UNCOUNTED = _("The 1987 cut ignores this fleet's limit on numbers; wgt solve keeps to it.")
 HELP = _("""\
 Route first, cluster second: one giant tour, cut into trips by a shortest path.
 
@@ -186,7 +184,7 @@ class Lesson:
                 steps=self.steps,
             )
         )
-        left, right = f"── {where} ", f" {say(CASE, name=story.problem.name, seed=story.seed)} ──"
+        left, right = f"── {where} ", f" {say(story.heading)} ──"
         if len(left) + len(right) > width:
             right = ""
         return left.ljust(width - len(right), "─") + right

@@ -7,11 +7,11 @@ from itertools import permutations
 from wgt_classic.common.language import _, say
 from wgt_classic.files.finder import DATA
 from wgt_classic.files.loading import load_fleet, load_problem
-from wgt_classic.lesson.plans import plan_map, route
-from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.scenes.parts.plans import plan_map, route
+from wgt_classic.lesson.scenes.parts.sums import difference
+from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide, Table
 from wgt_classic.lesson.story import Story
-from wgt_classic.lesson.sums import difference
 from wgt_classic.methods.fusion import Fusion
 from wgt_classic.pictures.formatting import exact
 from wgt_classic.resumo import Resumo, summary_of

@@ -12,9 +12,9 @@ from wgt_classic.common.seeds import Seed
 from wgt_classic.costkm import Cost, Tariff
 from wgt_classic.critico import Cut
 from wgt_classic.frota import Frota
-from wgt_classic.lesson.plans import fleet_in_words, price, same_trips
+from wgt_classic.lesson.scenes.parts.plans import fleet_in_words, price, same_trips
+from wgt_classic.lesson.scenes.parts.sums import CENTS
 from wgt_classic.lesson.story import Story
-from wgt_classic.lesson.sums import CENTS
 from wgt_classic.pictures.formatting import figure
 from wgt_classic.resumo import Resumo
 from wgt_classic.tempo import Tempo

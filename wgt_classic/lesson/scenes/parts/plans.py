@@ -6,9 +6,9 @@ from wgt_classic.common.language import Words, _, say
 from wgt_classic.common.reals import Floats
 from wgt_classic.costkm import FIRST_POSITION
 from wgt_classic.frota import LETTERS, Frota
+from wgt_classic.lesson.scenes.parts.sums import CENTS
 from wgt_classic.lesson.slide import Table
 from wgt_classic.lesson.story import Story
-from wgt_classic.lesson.sums import CENTS
 from wgt_classic.opt2 import Swap
 from wgt_classic.pictures.canvas import Ink
 from wgt_classic.pictures.figures import MOST_POSITIONS, MapFigure, Mark, Stroke

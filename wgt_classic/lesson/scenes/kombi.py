@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from wgt_classic.common.language import _, say
-from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.scenes.parts.sums import addends
+from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide, Table
-from wgt_classic.lesson.sums import addends
 from wgt_classic.pictures.formatting import exact, figure
 
 CUSTOMERS, TONNES_EACH, DAYS_A_MONTH = 4, 0.8, 22

@@ -1,7 +1,7 @@
 """The title, and the method's place among those before it and after it."""
 
 from wgt_classic.common.language import Phrase, Words, _, say
-from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Definitions, Slide
 
 THESIS = (

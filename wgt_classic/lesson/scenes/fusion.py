@@ -1,7 +1,7 @@
 """Fusion: short trips share a vehicle's day. And whether that needed the prize."""
 
 from wgt_classic.common.language import _, pgettext, say
-from wgt_classic.lesson.plans import (
+from wgt_classic.lesson.scenes.parts.plans import (
     fleet_in_words,
     plan_map,
     price,
@@ -9,9 +9,9 @@ from wgt_classic.lesson.plans import (
     same_trips,
     vehicle_name,
 )
-from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.scenes.parts.sums import CENTS, difference
+from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Line, Slide, Table
-from wgt_classic.lesson.sums import CENTS, difference
 from wgt_classic.pictures.figures import MOST_POSITIONS
 from wgt_classic.pictures.formatting import figure
 from wgt_classic.resumo import Resumo

@@ -3,12 +3,12 @@
 from dataclasses import replace
 
 from wgt_classic.common.language import _, say
-from wgt_classic.lesson.ideas import CLUSTER_SECOND
-from wgt_classic.lesson.plans import (
+from wgt_classic.lesson.scenes.parts.ideas import CLUSTER_SECOND
+from wgt_classic.lesson.scenes.parts.plans import (
     positions_table,
     tour_map,
 )
-from wgt_classic.lesson.scene import Scene
+from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import (
     Line,
     Slide,

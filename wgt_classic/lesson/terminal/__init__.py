@@ -1,0 +1,1 @@
+"""The lesson in a terminal: `lesson.py` has its keys and screens, and `view.py` runs it."""
