@@ -11,7 +11,7 @@ from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.printing import Items, number
 from wgt_classic.screens.running_table import RunningTable
 from wgt_classic.screens.subjects import ArcTried, CutListed, StageComputed, Subject, ZonedTour
-from wgt_classic.tuned.critico import stages
+from wgt_classic.tuned.by_size import stages
 
 
 def critico_screens(d: Dialogue, zoned: ZonedTour) -> None:

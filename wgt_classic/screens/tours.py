@@ -12,7 +12,7 @@ from wgt_classic.screens.dialogue import Dialogue
 from wgt_classic.screens.printing import Columns, number
 from wgt_classic.screens.subjects import SwapTried, TourDrawn, TourImproved
 from wgt_classic.screens.terminal import Animation
-from wgt_classic.tuned.rotaleatoria import rotaleatoria
+from wgt_classic.tuned.by_size import rotaleatoria
 from wgt_classic.tuned.untangling import Untangling
 
 

@@ -17,7 +17,7 @@ from wgt_classic.screens.printing import Columns, Items, number
 from wgt_classic.screens.resumo import banner, resumo_screens
 from wgt_classic.screens.run_details import run_details
 from wgt_classic.screens.subjects import ZonedTour, ZoneListed
-from wgt_classic.tuned.zonas import zonas
+from wgt_classic.tuned.by_size import zonas
 
 
 def zonas_screens(d: Dialogue, problem: Problem, seed: Seed, tour: Ints, tariff: Tariff) -> None:
