@@ -3,16 +3,16 @@ import unicodedata
 import pytest
 
 from tests.paper import compiled
-from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
-from wgt_classic.pictures.latex import latex_tables
-from wgt_classic.pictures.latex_text import latex_text
+from wgt_classic.pictures.blocks.latex import latex_tables
+from wgt_classic.pictures.blocks.latex_text import latex_text
+from wgt_classic.pictures.blocks.table import Column, Table
 
 
 def test_every_name_compiles_and_fits(wgt):
     letters = "".join(map(chr, [*range(0x250), *range(0x1E00, 0x1F00), *range(0x2010, 0x2040)]))
     names = [letters[first : first + 12] for first in range(0, len(letters), 12)]
     names += ["東京の倉庫", "Склад", "مستودع", "🚚", "a\u0301\u0301", "\u0301", "x" * 200]
-    table = PrintedTable([PrintedColumn("Name", names, is_text=True)], [PrintedColumn("", names)])
+    table = Table([Column("Name", names, is_text=True)], [Column("", names)])
     assert "U+6771" in compiled(latex_tables([(" ".join(names[-7:]), table)], "東京\n\\oops"))
 
 

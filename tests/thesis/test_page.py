@@ -15,7 +15,7 @@ def test_the_report_is_whole_and_fits(browser, wgt, size):
     with opened(browser, "a.html", size) as page:
         if size != PROJECTOR:  # on a phone, a wide table scrolls inside its own box
             assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
-            page.eval_on_selector_all(".table", "all => all.forEach((each) => each.remove())")
+            page.eval_on_selector_all(".tables", "all => all.forEach((each) => each.remove())")
         assert page.evaluate(OVERFLOWING) == []
         links = page.eval_on_selector_all("nav a", "all => all.map((each) => each.hash)")
         assert links[:13] == [f"#table-7-{number}" for number in range(1, 14)]

@@ -11,7 +11,7 @@ from wgt_classic.cli.case import (
     notify_of_own_day,
     tempo_from,
 )
-from wgt_classic.cli.console import Styled, columns, notify_of_unused, show, show_json
+from wgt_classic.cli.console import Styled, notify_of_unused, show, show_json
 from wgt_classic.cli.input_summary import input_summary, origin_of_distances
 from wgt_classic.cli.options import CheckOptions, FileOptions
 from wgt_classic.cli.provenance import Provenance
@@ -23,6 +23,8 @@ from wgt_classic.files.loading import Inputs
 from wgt_classic.frota import LETTERS, Frota
 from wgt_classic.methods.fusion import working_day
 from wgt_classic.methods.obstacles import obstacles, unsolvable
+from wgt_classic.pictures.blocks.table import Table
+from wgt_classic.pictures.blocks.text import ANY_WIDTH, StyledLine, table_lines
 from wgt_classic.tempo import Tempo
 
 _FIRST_ROWS = 5
@@ -156,9 +158,11 @@ def _fleet_json(frota: Frota) -> list[dict[str, Any]]:
     return types
 
 
-def _as_table(records: list[dict[str, Any]]) -> list[str]:
+def _as_table(records: list[dict[str, Any]]) -> list[StyledLine]:
     rows = [[say(_HEADS.get(key, key)) for key in records[0]]]
     for record in records:
         rows.append([each if isinstance(each, str) else f"{each:.10g}" for each in record.values()])
     sides = "".join("<" if isinstance(each, str) else ">" for each in records[0].values())
-    return [f"  {line}" for line in columns(rows, sides)]
+    return [
+        [("  ", ""), *line] for line in table_lines(Table.of_rows(rows, sides=sides), ANY_WIDTH)
+    ]

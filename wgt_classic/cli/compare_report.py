@@ -7,7 +7,7 @@ from functools import cached_property
 from statistics import fmean
 from typing import NamedTuple
 
-from wgt_classic.cli.console import Styled, columns, styled
+from wgt_classic.cli.console import Styled
 from wgt_classic.cli.input_summary import warning_lines
 from wgt_classic.cli.study_case import StudyCase
 from wgt_classic.cli.study_wording import NOTHING, ONLY_WITH_A_PLAN, seed_range, shown
@@ -18,11 +18,16 @@ from wgt_classic.methods.many_runs import Totals
 from wgt_classic.methods.solving import METHODS
 from wgt_classic.methods.statistics import Sample, Summary, summarised
 from wgt_classic.methods.study import MANY_STARTS, Series
+from wgt_classic.pictures.blocks.latex import latex_tables
+from wgt_classic.pictures.blocks.table import Column, Table
+from wgt_classic.pictures.blocks.text import (
+    WIDTH,
+    folded,
+    table_lines,
+)
 from wgt_classic.pictures.comparison_chart import ProblemPanel, comparison_chart
-from wgt_classic.pictures.grids import WIDTH, PrintedColumn, PrintedTable, folded, grid_lines
-from wgt_classic.pictures.latex import latex_tables
 
-ReportLines = Iterator[Styled | list[Styled]]
+ReportLines = Iterator[Styled]
 
 _METHOD, _GAP, _SECONDS = _("Method"), _("Gap"), _("Seconds")
 _RECORD = pgettext("wins, ties and losses", "W-T-L")
@@ -62,7 +67,9 @@ class ComparisonReport:
     def one_run_lines(self) -> ReportLines:
         (case,) = self.cases
         heading = _("{case}, {seeds}", case=case.case.heading, seeds=self._seeds)
-        yield from (say(heading) + _known(case), "", *_one_run_table(case), "")
+        yield from (say(heading) + _known(case), "")
+        yield from table_lines(_one_run_table(case))
+        yield ""
         yield say(_("* the cheapest; x5: five starts"))
         yield from _after_the_table(case)
 
@@ -75,17 +82,17 @@ class ComparisonReport:
                 "",
                 (say(joined([heading, case.case.fleet_heading])) + _known(case), "bold"),
             )
-            yield from styled(grid_lines(PrintedTable([_methods(rows)], self._figures(rows))))
+            yield from table_lines(Table([_methods(rows)], self._figures(rows)))
             yield from _after_the_table(case)
         if len(self.cases) > 1:
             yield from ("", (say(_OVERALL), "bold"))
-            yield from styled(grid_lines(self._overall()))
+            yield from table_lines(self._overall())
         yield from ("", *folded(self._how_to_read, WIDTH))
 
     def latex(self) -> str:
         rows = self._rows
-        problems = PrintedColumn(say(_("Problem")), [row.case.name for row in rows], is_text=True)
-        table = PrintedTable([problems, _methods(rows)], self._figures(rows))
+        problems = Column(say(_("Problem")), [row.case.name for row in rows], is_text=True)
+        table = Table([problems, _methods(rows)], self._figures(rows))
         tables = [(f"{self._title}. {self._how_to_read}", table)]
         if len(self.cases) > 1:
             tables.append((f"{say(_OVERALL)}.", self._overall()))
@@ -143,7 +150,7 @@ class ComparisonReport:
             sentences.append(ONLY_WITH_A_PLAN)
         return " ".join(map(say, sentences))
 
-    def _figures(self, rows: Sequence[MethodRow]) -> list[PrintedColumn]:
+    def _figures(self, rows: Sequence[MethodRow]) -> list[Column]:
         """A column that would say nothing is left out."""
         costs = [row.summary.cost for row in rows]
         cells: dict[Phrase, list[str]] = {}
@@ -162,9 +169,9 @@ class ComparisonReport:
         cells[_SECONDS] = [_seconds(row.seconds) for row in rows]
         if not all(row.is_first for row in rows):
             cells[_RECORD] = [_record([row]) for row in rows]
-        return [PrintedColumn(say(head), column) for head, column in cells.items()]
+        return [Column(say(head), column) for head, column in cells.items()]
 
-    def _overall(self) -> PrintedTable:
+    def _overall(self) -> Table:
         """A mean gap is given only for a method that has one on every problem."""
         by_method = defaultdict(list)
         for row in self._rows:
@@ -175,14 +182,12 @@ class ComparisonReport:
             gaps.append(_percent(fmean(known) if len(known) >= len(self.cases) else None))
         seconds = [_seconds(fmean(row.seconds for row in rows)) for rows in groups]
         cells = {_GAP: gaps, _SECONDS: seconds, _RECORD: list(map(_record, groups))}
-        figures = [
-            PrintedColumn(say(head), column) for head, column in cells.items() if any(column)
-        ]
-        return PrintedTable([_methods([rows[0] for rows in groups])], figures)
+        figures = [Column(say(head), column) for head, column in cells.items() if any(column)]
+        return Table([_methods([rows[0] for rows in groups])], figures)
 
 
-def _methods(rows: Sequence[MethodRow]) -> PrintedColumn:
-    return PrintedColumn(say(_METHOD), [row.series.method.label for row in rows], is_text=True)
+def _methods(rows: Sequence[MethodRow]) -> Column:
+    return Column(say(_METHOD), [row.series.method.label for row in rows], is_text=True)
 
 
 def _record(rows: Sequence[MethodRow]) -> str:
@@ -210,7 +215,7 @@ def _known(case: StudyCase) -> str:
     return say(_("; best known {cost:g}", cost=case.best_known)) if case.best_known else ""
 
 
-def _one_run_table(case: StudyCase) -> list[Styled]:
+def _one_run_table(case: StudyCase) -> Table:
     trials = [series.trials[0] for series in case.methods]
     least = min(trial.cost for trial in trials if trial.cost is not None)
     heads: list[Words] = [_METHOD, _("Cost"), "", _GAP if case.best_known else ""]
@@ -223,14 +228,14 @@ def _one_run_table(case: StudyCase) -> list[Styled]:
             rows.append([label, _money(trial.cost), mark, gap, seconds, totals.mix])
         else:
             rows.append([label, say(_("no plan")), "", "", seconds, ""])
-    head, *body = columns(rows, "<><>><")
-    return [(head, "bold"), *body]
+    return Table.of_rows(rows, sides="<><>><")
 
 
 def _after_the_table(case: StudyCase) -> ReportLines:
     yield from (*_remarks(case), *warning_lines(case.case.inputs))
     if case.prizes:
-        yield from ("", *_prize_table(case))
+        yield ""
+        yield from table_lines(_prize_table(case))
 
 
 def _remarks(case: StudyCase) -> Iterator[str]:
@@ -245,7 +250,7 @@ def _remarks(case: StudyCase) -> Iterator[str]:
         yield say(remark.at(", ".join(about)))
 
 
-def _prize_table(case: StudyCase) -> list[Styled]:
+def _prize_table(case: StudyCase) -> Table:
     """Mean costs, over the seeds that all of them have had."""
     compared = {say(_PRIZES[prize]): series for prize, series in case.prizes.items()}
     planner = next((each for each in case.methods if METHODS[each.method.name].plans_days), None)
@@ -261,5 +266,4 @@ def _prize_table(case: StudyCase) -> list[Styled]:
         if without_prize and least and cost and without_prize - least > 0.005:
             share = f"{(without_prize - cost) / (without_prize - least):z.0%}"
         rows.append([name, say(_("no plan")) if cost is None else _money(cost), share])
-    head, *body = columns(rows, "<>>")
-    return [(head, "bold"), *body]
+    return Table.of_rows(rows)

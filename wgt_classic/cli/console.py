@@ -3,16 +3,17 @@
 import json
 import sys
 import time
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 
 from wgt_classic.common.errors import printable
 from wgt_classic.common.language import Words, _, ngettext, say
 from wgt_classic.files.doubts import Caution
+from wgt_classic.pictures.blocks.text import StyledLine, plain_text
 
-# rich is imported on use: it takes longer to load than a run on 100 points does.
+# rich's console is imported on use: it takes longer to load than a run on 100 points does.
 
-Styled = str | tuple[str, str]  # text, or text and a rich style; never markup
+Styled = str | tuple[str, str] | StyledLine  # a line: plain, in one ink or in several; never markup
 
 CTRL_C = _("Ctrl-C gives the best so far")
 RUNS_SO_FAR = _("Ctrl-C gives the runs so far")
@@ -31,12 +32,12 @@ def notify_of_unused(command: str, option: str) -> None:
     notify(_("wgt {command} does not use {option}", command=command, option=option))
 
 
-def show(lines: Iterable[Styled | list[Styled]]) -> None:
+def show(lines: Iterable[Styled]) -> None:
     """Lines are never cut or folded, so that figures and commands can be copied whole."""
-    rows = [line if isinstance(line, list) else [line] for line in lines]
+    rows = list(map(_pieces, lines))
     if not sys.stdout.isatty():
         for row in rows:
-            print("".join(part if isinstance(part, str) else part[0] for part in row).rstrip())
+            print(plain_text(row))
         return
     from rich.console import Console
     from rich.text import Text
@@ -44,21 +45,10 @@ def show(lines: Iterable[Styled | list[Styled]]) -> None:
     Console(soft_wrap=True).print(Text("\n").join(Text.assemble(*row) for row in rows))
 
 
-def styled(lines: Iterable[Sequence[tuple[str, str]]]) -> Iterator[list[Styled]]:
-    """A table's or a report's lines, as `show` takes them."""
-    return ([*line] for line in lines)
-
-
-def columns(rows: Sequence[Sequence[str]], alignments: str) -> list[str]:
-    """Rows padded into columns; `alignments` has a < or a > for each."""
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return [
-        "  ".join(
-            f"{cell:{align}{width}}"
-            for cell, align, width in zip(row, alignments, widths, strict=True)
-        ).rstrip()
-        for row in rows
-    ]
+def _pieces(line: Styled) -> StyledLine:
+    if isinstance(line, str):
+        return [(line, "")]
+    return [line] if isinstance(line, tuple) else line
 
 
 def show_json(document: object) -> None:

@@ -3,7 +3,7 @@
 import math
 import textwrap
 
-from wgt_classic.cli.console import Styled, columns
+from wgt_classic.cli.console import Styled
 from wgt_classic.cli.options import FileOptions
 from wgt_classic.common.errors import printable
 from wgt_classic.common.language import Phrase, _, joined, say
@@ -11,6 +11,8 @@ from wgt_classic.files.finder import Kind
 from wgt_classic.files.loading import Inputs
 from wgt_classic.files.text import sheet_place
 from wgt_classic.frota import LETTERS, Frota
+from wgt_classic.pictures.blocks.table import Table
+from wgt_classic.pictures.blocks.text import ANY_WIDTH, table_lines
 
 _FLEET_HEADS = (
     _("Type"),
@@ -24,8 +26,7 @@ _FLEET_HEADS = (
 def input_summary(inputs: Inputs, options: FileOptions) -> list[Styled]:
     lines: list[Styled] = [say(each) for each in problem_facts(inputs, options)]
     if inputs.frota:
-        head, *body = _fleet_table(inputs.frota)
-        lines += [(head, "underline"), *body]
+        lines += table_lines(_fleet_table(inputs.frota), ANY_WIDTH)
     return lines
 
 
@@ -71,13 +72,13 @@ def origin_of_distances(inputs: Inputs, options: FileOptions) -> Phrase:
     return joined(parts)
 
 
-def _fleet_table(frota: Frota) -> list[str]:
+def _fleet_table(frota: Frota) -> Table:
     rows = [[say(head) for head in _FLEET_HEADS]]
     for kind, limit in enumerate(frota.available):
         figures = (f"{each[kind]:.10g}" for each in (frota.capv, frota.cfv, frota.cvv))
         available = say(_("no limit")) if limit is None else str(limit)
         rows.append([f"{LETTERS[kind]} {frota.names[kind]}", *figures, available])
-    return columns(rows, "<>>>>")
+    return Table.of_rows(rows)
 
 
 def warning_lines(inputs: Inputs) -> list[Styled]:

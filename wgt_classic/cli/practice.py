@@ -4,10 +4,11 @@ import shutil
 import sys
 import textwrap
 from contextlib import suppress
+from dataclasses import replace
 from itertools import islice
 from typing import Any
 
-from wgt_classic.cli.console import columns, show, show_json
+from wgt_classic.cli.console import show, show_json
 from wgt_classic.cli.options import PracticeOptions
 from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.provenance import Provenance
@@ -18,13 +19,14 @@ from wgt_classic.lesson.practice.exercise import (
     INTRODUCTION,
     TITLE,
     Exercise,
-    TextRows,
     exercises_from,
 )
 from wgt_classic.lesson.practice.marking import RIGHT
 from wgt_classic.lesson.practice.questions import ExerciseQuestion, Questions
 from wgt_classic.lesson.practice.quiz import quiz
 from wgt_classic.lesson.practice.worksheets import worksheets
+from wgt_classic.pictures.blocks.table import Table
+from wgt_classic.pictures.blocks.text import ANY_WIDTH, table_lines
 
 _STUDENTS = 40  # in a quiz, without --count
 _TRIES = 2
@@ -124,14 +126,13 @@ def _hint_for_the_answer(question: ExerciseQuestion) -> str:
         _show_paragraphs(unread)
 
 
-def _show_tables(*tables: TextRows) -> None:
-    """Side by side."""
-    blocks = [columns(rows, ">" * len(rows[0])) for rows in tables]
-    lines = [
-        "      ".join(block[row] for block in blocks if row < len(block))
-        for row in range(len(blocks[0]))
-    ]
-    show(["", (lines[0], "bold"), *lines[1:]])
+def _show_tables(*tables: Table) -> None:
+    """Show them side by side. Each is at least as long as the next."""
+    first, *others = (table_lines(replace(table, is_matrix=False), ANY_WIDTH) for table in tables)
+    for lines in others:
+        for line, beside in zip(first, lines, strict=False):
+            line += [(" " * 6, ""), *beside]
+    show(["", *first])
 
 
 def _show_paragraphs(*paragraphs: str) -> None:

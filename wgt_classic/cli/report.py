@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Iterator
 
 from wgt_classic.cli.case import Case
-from wgt_classic.cli.console import Styled, columns
+from wgt_classic.cli.console import Styled
 from wgt_classic.cli.input_summary import input_summary, warning_lines
 from wgt_classic.common.language import Language, _, say, speaking
 from wgt_classic.common.reals import half_up
@@ -13,6 +13,8 @@ from wgt_classic.methods.fusion import Fusion, working_day
 from wgt_classic.methods.solution import Solution
 from wgt_classic.methods.solving import METHODS
 from wgt_classic.methods.vehicle_names import Vehicle, named_mix, vehicles_of_zones
+from wgt_classic.pictures.blocks.table import Table
+from wgt_classic.pictures.blocks.text import ANY_WIDTH, table_lines
 from wgt_classic.pictures.formatting import bar
 from wgt_classic.resumo import Resumo, Zone
 from wgt_classic.screens import wording
@@ -82,14 +84,15 @@ def _table(summary: Resumo) -> list[Styled]:
         for number, zone in enumerate(summary.charged_zones, start=1)
     ]
     totals = [say(wording.TOTALS), "", *figures(summary)]
-    head, *body, foot = columns([[*map(say, heads)], *rows, totals], ">" * len(heads))
+    table = Table.of_rows([[*map(say, heads)], *rows, totals], {len(rows) + 1: "bold"}, sides=">")
     utilisation = f"{say(wording.UTILISATION)}: {half_up(summary.utilisation, 2)} %"
     title = say(wording.SUMMARY), "bold"
-    return [title, (head, "underline"), *body, (foot, "bold"), "", utilisation]
+    return [title, *table_lines(table, ANY_WIDTH), "", utilisation]
 
 
 def _days(solution: Solution, vehicles: list[Vehicle], tmax: float, fusion: Fusion) -> list[Styled]:
-    summary, rows = solution.resumo, []
+    summary = solution.resumo
+    rows = [[""] * 4]  # there is no head
     for number, day in enumerate(summary.days or (), start=1):
         trips = [summary.zones[zone] for zone in day]
         hours = fusion.day_hours(trips)
@@ -100,7 +103,7 @@ def _days(solution: Solution, vehicles: list[Vehicle], tmax: float, fusion: Fusi
     before = solution.unfused
     lines: list[Styled] = [
         (say(_("Each vehicle's day, of {tmax:g} h", tmax=tmax)), "bold"),
-        *columns(rows, "<><<"),
+        *table_lines(Table.of_rows(rows, sides="<><<"), ANY_WIDTH),
     ]
     if METHODS[solution.method].plans_days:  # there is no fusion step to report
         return lines

@@ -3,12 +3,14 @@
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
-from wgt_classic.cli.console import Styled, columns
+from wgt_classic.cli.console import Styled
 from wgt_classic.common.errors import printable, quoted
 from wgt_classic.common.language import Phrase, Words, _, joined, say
 from wgt_classic.files.finder import Kind
 from wgt_classic.files.source import Source
 from wgt_classic.files.text import line_place, sheet_place
+from wgt_classic.pictures.blocks.table import Table
+from wgt_classic.pictures.blocks.text import ANY_WIDTH, table_lines
 
 if TYPE_CHECKING:
     from wgt_classic.files.tables.schema.table_schema import TableSchema
@@ -65,7 +67,7 @@ def schema_lines(files: Sequence[Source]) -> Iterator[Styled]:
             holds = _("fleet, a row for each vehicle") if schema.by_vehicle else _HOLDS[kind]
             yield printable(say(holds.at(joined(place)))), "bold"
             rows = [[f"  {say(what)}", printable(say(role))] for what, role in _findings(schema)]
-            yield from columns(rows, "<<")
+            yield from table_lines(Table.of_rows([["", ""], *rows], sides="<<"), ANY_WIDTH)
             yield ""
 
 

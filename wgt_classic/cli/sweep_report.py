@@ -8,7 +8,7 @@ from itertools import product
 from typing import Any
 
 from wgt_classic.cli.case import Case
-from wgt_classic.cli.console import Styled, columns, styled
+from wgt_classic.cli.console import Styled
 from wgt_classic.cli.study_wording import FIGURES, NOTHING, ONLY_WITH_A_PLAN, seed_range, shown
 from wgt_classic.common.errors import UnsolvableError
 from wgt_classic.common.language import Phrase, Words, _, ngettext, say
@@ -17,8 +17,13 @@ from wgt_classic.methods.many_runs import Totals
 from wgt_classic.methods.statistics import Summary, summarised
 from wgt_classic.methods.study import WGT, Series, Trial
 from wgt_classic.methods.sweep import Value, Variation, value_text
-from wgt_classic.pictures.grids import WIDTH, PrintedColumn, PrintedTable, folded, grid_lines
-from wgt_classic.pictures.latex import latex_tables
+from wgt_classic.pictures.blocks.latex import latex_tables
+from wgt_classic.pictures.blocks.table import Column, Table
+from wgt_classic.pictures.blocks.text import (
+    WIDTH,
+    folded,
+    table_lines,
+)
 from wgt_classic.pictures.sweep_chart import grid_chart, sweep_chart
 
 _BAR = 14
@@ -72,15 +77,15 @@ class Sweep:
             figures = (getattr(trial.result, name, None) for name in ("mix", *FIGURES))
             yield [*map(value_text, values), *figures, str(trial.seed), trial.error]
 
-    def lines(self, is_summary: bool) -> Iterator[Styled | list[Styled]]:
+    def lines(self, is_summary: bool) -> Iterator[Styled]:
         yield from (*folded(self._heading, WIDTH), "")
         if len(self.variations) > 1:
             yield say(_MEAN_COSTS)
-            yield from styled([*grid_lines(self._costs()), []])
+            yield from [*table_lines(self._costs()), []]
         if not is_summary:
             yield from self._one_seed_lines()
             return
-        yield from styled([*grid_lines(self._table()), []])
+        yield from [*table_lines(self._table()), []]
         for paragraph in (self._how_to_read, *self._reasons()):
             yield from folded(paragraph, WIDTH)
 
@@ -110,9 +115,9 @@ class Sweep:
         return [summarised(series.results, first) for series in self.study]
 
     @property
-    def _keys(self) -> list[PrintedColumn]:
+    def _keys(self) -> list[Column]:
         return [
-            PrintedColumn(each.label, [value_text(values[i]) for values in self._values], True)
+            Column(each.label, [value_text(values[i]) for values in self._values], True)
             for i, each in enumerate(self.variations)
         ]
 
@@ -178,23 +183,24 @@ class Sweep:
             else:
                 rows.append([*map(value_text, values), say(_("no plan")), "", "", "", ""])
                 reasons.append(f"{self._named(values)}: {say(each.phrase)}")
-        head, *body = columns(rows, ">" * len(self.variations) + "<><><")
-        return [(head, "bold"), *body, *([""] if reasons else []), *reasons]
+        sides = "".join("<" if each.name == "fleet" else ">" for each in self.variations)
+        table = Table.of_rows(rows, sides=sides + "<><><", keys=len(self.variations))
+        return [*table_lines(table), *([""] if reasons else []), *reasons]
 
-    def _costs(self) -> PrintedTable:
+    def _costs(self) -> Table:
         return self._crossed([shown(each.cost.mean) for each in self._summaries])
 
-    def _crossed(self, cells: list[str]) -> PrintedTable:
+    def _crossed(self, cells: list[str]) -> Table:
         """The first variation runs down, and the second across."""
         down, across = self.variations
-        key = PrintedColumn(down.label, list(map(value_text, down.values)), is_text=True)
+        key = Column(down.label, list(map(value_text, down.values)), is_text=True)
         crossed = [
-            PrintedColumn(value_text(value), cells[index :: len(across.values)], group=across.label)
+            Column(value_text(value), cells[index :: len(across.values)], group=across.label)
             for index, value in enumerate(across.values)
         ]
-        return PrintedTable([key], crossed)
+        return Table([key], crossed)
 
-    def _table(self) -> PrintedTable:
+    def _table(self) -> Table:
         summaries, first = self._summaries, ", ".join(map(value_text, self._values[0]))
         costs = [[shown(each.cost.mean), shown(each.cost.deviation)] for each in summaries]
         means = [[shown(each.distance.mean), _mean_fleet(each)] for each in summaries]
@@ -208,17 +214,13 @@ class Sweep:
         if len(summaries) > 1:
             figures += _columns(_("Cost against {value}", value=first), _AGAINST_HEADS, against)
         if any(each.no_plan for each in summaries):
-            figures.insert(
-                0, PrintedColumn(say(_("No plan")), [str(each.no_plan) for each in summaries])
-            )
-        return PrintedTable(self._keys, figures)
+            figures.insert(0, Column(say(_("No plan")), [str(each.no_plan) for each in summaries]))
+        return Table(self._keys, figures)
 
 
-def _columns(
-    group: Phrase, heads: tuple[Phrase, ...], rows: list[list[str]]
-) -> list[PrintedColumn]:
+def _columns(group: Phrase, heads: tuple[Phrase, ...], rows: list[list[str]]) -> list[Column]:
     cells = zip(map(say, heads), *rows, strict=True)
-    return [PrintedColumn(head, list(column), group=say(group)) for head, *column in cells]
+    return [Column(head, list(column), group=say(group)) for head, *column in cells]
 
 
 def _against_the_first(summary: Summary) -> list[str]:

@@ -10,7 +10,6 @@ from wgt_classic.cli.console import (
     progress_bar,
     show,
     show_json,
-    styled,
 )
 from wgt_classic.cli.options import ThesisOptions
 from wgt_classic.cli.outputs import Outputs
@@ -19,10 +18,11 @@ from wgt_classic.common.errors import WgtError, quoted
 from wgt_classic.common.language import _, say
 from wgt_classic.files.tables.csv_out import Field
 from wgt_classic.files.tables.csv_out import table as csv_table
-from wgt_classic.pictures.latex import CaptionedTable, latex_tables
+from wgt_classic.pictures.blocks.latex import latex_tables
+from wgt_classic.pictures.blocks.table import CaptionedTable
 from wgt_classic.thesis.conclusions import CONCLUSIONS, weighed_conclusions
 from wgt_classic.thesis.report import conclusions_report, report, terminal
-from wgt_classic.thesis.report.blocks import Block
+from wgt_classic.thesis.report.blocks import ReportBlock
 from wgt_classic.thesis.report.export import conclusions_csv_rows, csv_rows
 from wgt_classic.thesis.report.page import report_page
 from wgt_classic.thesis.report.paper import conclusion_tables, report_tables
@@ -111,7 +111,7 @@ def _studied(
 def _give(
     options: ThesisOptions,
     outputs: Outputs,
-    blocks: list[Block],
+    blocks: list[ReportBlock],
     csv_lines: Callable[[], list[list[Field]]],
     tables: Callable[[], Iterable[CaptionedTable]],
     document: Callable[[], object],
@@ -127,7 +127,7 @@ def _give(
         if options.json:
             show_json(document())
         elif not (options.html or outputs.prints_a_document):
-            show(styled(terminal.lines(blocks)))
+            show(terminal.lines(blocks))
 
 
 def _refuse_a_table_as_a_file(files: dict[str, str | None]) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from wgt_classic.cli.computer_language import computer_language
-from wgt_classic.cli.console import show, styled
+from wgt_classic.cli.console import show
 from wgt_classic.cli.menu_terminal import (
     language_cycle,
     leave_on_the_terminal,
@@ -40,7 +40,7 @@ def step_through(options: ThesisOptions, rows: list[Result]) -> None:
     if script.is_left:
         leave_on_the_terminal(d, seed)
     elif terminal.is_attended:  # its full screen is wiped as it closes
-        show(styled(lines(finished_table(table))))
+        show(lines(finished_table(table)))
 
 
 def _runs(rows: list[Result]) -> Iterator[tuple[list[Result], MenuRun]]:

@@ -1,35 +1,12 @@
 """One step of the lesson, described once. `terminal/` and `web/` each show it."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
-from wgt_classic.pictures.canvas import Ink
+from wgt_classic.pictures.blocks import Block
+from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.figures import MapFigure, Picture
-
-
-class Line(NamedTuple):
-    """A sum, or a few words."""
-
-    text: str
-    ink: Ink = ""
-
-
-@dataclass(frozen=True)
-class Table:
-    """The first row is the head. `inks` goes by a row, or by a row and a column."""
-
-    rows: list[list[str]]
-    inks: Mapping[int | tuple[int, int], Ink] = field(default_factory=dict)
-    focus: tuple[int, int] = (0, 0)  # the cell to keep in view, where not all of it fits
-    is_grid: bool = False  # its first column is a head too, so it can be split into narrower ones
-
-    def ink(self, row: int, column: int) -> Ink:
-        return self.inks.get((row, column), self.inks.get(row, ""))
-
-
-class Definitions(NamedTuple):
-    entries: list[tuple[str, str]]  # a term, and what is said of it
 
 
 class Stop(NamedTuple):
@@ -75,7 +52,7 @@ class CutBoard(NamedTuple):
     instead: Sequence[Table]
 
 
-SlideBlock = Line | Table | Definitions | Sliders | CutBoard
+SlideBlock = Block | Sliders | CutBoard
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,5 @@
 """One HTML file that needs nothing else: no network, no fonts, no other files."""
 
-from collections.abc import Iterable, Sequence
 from html import escape
 from pathlib import Path
 
@@ -35,13 +34,3 @@ def element(name: str, html: str, kind: str = "", /, **attributes: object) -> st
     named |= {key.replace("_", "-"): str(value) for key, value in attributes.items()}
     written = "".join(f' {key}="{escape(value)}"' for key, value in named.items())
     return f"<{name}{written}>{html}</{name}>"
-
-
-def table(rows: Iterable[Sequence[object]], kind: str = "") -> str:
-    """The first row is the head."""
-    lines = [
-        "".join(tag("td" if index else "th", cell) for cell in row)
-        for index, row in enumerate(rows)
-    ]
-    body = "".join(f"<tr>{line}</tr>" for line in lines)
-    return f'<div class="table {kind}"><table>{body}</table></div>'

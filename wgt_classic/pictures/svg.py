@@ -9,6 +9,8 @@ from wgt_classic.common.language import _, pgettext, say
 from wgt_classic.distancias import Problem
 from wgt_classic.frota import Frota
 from wgt_classic.methods.vehicle_names import vehicles_of_zones
+from wgt_classic.pictures.blocks.table import Table
+from wgt_classic.pictures.blocks.text import ANY_WIDTH, plain_text, table_lines
 from wgt_classic.pictures.canvas import Canvas, zone_ink
 from wgt_classic.pictures.drawing import Drawing
 from wgt_classic.pictures.maps import Map, zone_pen
@@ -31,10 +33,9 @@ _SAMPLE = 5  # columns of a zone's line, in the legend
 
 def svg_map(problem: Problem, frota: Frota, summary: Resumo, title: str, credit: str = "") -> str:
     rows = round(_ROWS * max(1.0, (len(problem) / 150) ** 0.5))
-    table = _legend(summary, frota)
-    widths = [max(map(len, column)) + 2 for column in zip(*table, strict=True)]
-    head, *body = ("".join(map(str.rjust, row, widths)) for row in table)
-    block, firsts = _SAMPLE + sum(widths) + 2, range(0, len(body), rows - 1)
+    lines = table_lines(_legend(summary, frota), ANY_WIDTH)
+    head, *body = (f"  {plain_text(line)}" for line in lines)
+    block, firsts = _SAMPLE + cell_len(head) + 2, range(0, len(body), rows - 1)
     width = 2 * rows + 4 + block * len(firsts)
     key = _key_of_points(problem.xyp, width - 4)
     drawing = Drawing(width, rows + 5 + len(key))
@@ -65,14 +66,14 @@ def svg_map(problem: Problem, frota: Frota, summary: Resumo, title: str, credit:
     return drawing.svg(title, credit)
 
 
-def _legend(summary: Resumo, frota: Frota) -> list[list[str]]:
+def _legend(summary: Resumo, frota: Frota) -> Table:
     rows = [[say(head) for head in HEADS]]
     vehicles = vehicles_of_zones(summary, frota)
     for zone, vehicle in zip(summary.charged_zones, vehicles, strict=True):
         driver = _shortened(f"{zone.letter} {vehicle.label}".rstrip())
         load, cost = f"{zone.load:.6g}/{zone.capacity:.6g}", zone.total_cost
         rows.append([str(len(rows)), driver, load, f"{zone.distance:.1f}", f"{cost:.1f}"])
-    return rows
+    return Table.of_rows(rows, sides=">")
 
 
 def _key_of_points(xyp: Xyp, width: int) -> list[str]:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from wgt_classic.common.language import _, say
 from wgt_classic.methods.statistics import Summary
+from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.figure_parts import (
     BAR,
     BETWEEN,
@@ -24,7 +25,6 @@ from wgt_classic.pictures.figure_parts import (
     scale,
     text_width,
 )
-from wgt_classic.pictures.grids import PrintedTable
 
 _LEGEND_ENTRY = 40  # pixels
 _ENTRIES_A_LINE = PANEL // _LEGEND_ENTRY
@@ -58,8 +58,8 @@ def sweep_chart(
 
 def grid_chart(
     title: str,
-    costs: PrintedTable,
-    fleets: PrintedTable,
+    costs: Table,
+    fleets: Table,
     means: Sequence[float | None],
     credit: str,
 ) -> str:

@@ -5,13 +5,14 @@ from math import fsum
 from wgt_classic.common.language import _, say
 from wgt_classic.common.reals import plain
 from wgt_classic.frota import LETTERS
-from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
+from wgt_classic.pictures.blocks import Paragraph
+from wgt_classic.pictures.blocks.table import Column, Table
 from wgt_classic.resumo import Resumo
 from wgt_classic.thesis.experiment import Costs
-from wgt_classic.thesis.report.blocks import Block, Paragraph
+from wgt_classic.thesis.report.blocks import ReportBlock
 
 
-def fusion(fused: Resumo) -> list[Block]:
+def fusion(fused: Resumo) -> list[ReportBlock]:
     before = Resumo(fused.zones)
     introduction = _(
         "The 1987 menu has no fusion. Two zones of one type share a vehicle if both fit in its "
@@ -28,35 +29,35 @@ def fusion(fused: Resumo) -> list[Block]:
     return [Paragraph(say(introduction)), _shared_days(fused), Paragraph(say(total))]
 
 
-def _shared_days(fused: Resumo) -> Block:
+def _shared_days(fused: Resumo) -> ReportBlock:
     days = [day for day in fused.trips_by_vehicle if len(day) > 1]
     if not days:
         return Paragraph(say(_("Here no two zones fit in one day.")))
     numbers = [" + ".join(str(index + 1) for index in day) for day in days]
     zones = [[fused.zones[index] for index in day] for day in days]
     hours = [" + ".join(f"{zone.hours:.2f}" for zone in day) for day in zones]
-    return PrintedTable(
-        [PrintedColumn(say(_("Zones")), numbers, is_text=True)],
+    return Table(
+        [Column(say(_("Zones")), numbers, is_text=True)],
         [
-            PrintedColumn(say(_("Vehicle")), [day[0].letter for day in zones], is_text=True),
-            PrintedColumn(say(_("Hours")), hours),
-            PrintedColumn(say(_("Saving")), [f"{day[1].fixed_cost:.1f}" for day in zones]),
+            Column(say(_("Vehicle")), [day[0].letter for day in zones], is_text=True),
+            Column(say(_("Hours")), hours),
+            Column(say(_("Saving")), [f"{day[1].fixed_cost:.1f}" for day in zones]),
         ],
     )
 
 
-def repricing(repriced: Resumo, cvv: Costs) -> list[Block]:
+def repricing(repriced: Resumo, cvv: Costs) -> list[ReportBlock]:
     distances = {
         vehicle: fsum(zone.distance for zone in repriced.zones if zone.vehicle == vehicle)
         for vehicle in sorted({zone.vehicle for zone in repriced.zones})
     }
     costs = [f"{distance * cvv[vehicle]:.1f}" for vehicle, distance in distances.items()]
-    table = PrintedTable(
-        [PrintedColumn(say(_("Vehicle")), [LETTERS[v] for v in distances], is_text=True)],
+    table = Table(
+        [Column(say(_("Vehicle")), [LETTERS[v] for v in distances], is_text=True)],
         [
-            PrintedColumn(say(_("Distance")), [f"{each:.1f}" for each in distances.values()]),
-            PrintedColumn("Cvv", [plain(cvv[vehicle]) for vehicle in distances]),
-            PrintedColumn(say(_("Variable cost")), costs),
+            Column(say(_("Distance")), [f"{each:.1f}" for each in distances.values()]),
+            Column("Cvv", [plain(cvv[vehicle]) for vehicle in distances]),
+            Column(say(_("Variable cost")), costs),
         ],
     )
     introduction = _("The 1987 menu has no repricing. The same zones are billed at the true Cvv.")

@@ -4,10 +4,12 @@ from collections.abc import Sequence
 
 from wgt_classic.common.language import Phrase, Words, _, say
 from wgt_classic.common.reals import plain
-from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
+from wgt_classic.pictures.blocks import Paragraph
+from wgt_classic.pictures.blocks.table import Column, Table
+from wgt_classic.pictures.blocks.text import plain_text
 from wgt_classic.screens.terminal import Colour, Terminal
 from wgt_classic.thesis import after_the_menu
-from wgt_classic.thesis.report.blocks import Block, Paragraph
+from wgt_classic.thesis.report.blocks import ReportBlock
 from wgt_classic.thesis.report.section import behind, commands, comparison
 from wgt_classic.thesis.report.terminal import lines
 from wgt_classic.thesis.report.wording import NOT_PAIRED
@@ -34,17 +36,15 @@ def opening(result: Result, previous: Result | None, terminal: Terminal) -> None
     used = [name for name in now if now[name] or before[name]]
     changed = [name for name in used if now[name] != before[name]]
     columns = [
-        PrintedColumn(
-            say(_("This row")), [say(now[name] or _("none")) for name in used], is_text=True
-        )
+        Column(say(_("This row")), [say(now[name] or _("none")) for name in used], is_text=True)
     ]
     if changed:
         cells = [say(before[name] or _("none")) if name in changed else "" for name in used]
-        columns.append(PrintedColumn(say(_("The last row")), cells, is_text=True))
-    blocks: list[Block] = [
+        columns.append(Column(say(_("The last row")), cells, is_text=True))
+    blocks: list[ReportBlock] = [
         Paragraph(f"{say(result.table.title)}\n{say(result.table.question)}"),
         Paragraph(f"{say(_ABOUT_TO_TRY)} {say(result.row.label)}"),
-        PrintedTable([PrintedColumn("", [say(name) for name in used], is_text=True)], columns),
+        Table([Column("", [say(name) for name in used], is_text=True)], columns),
     ]
     if previous:
         names = ", ".join(say(name).lower() for name in changed)
@@ -67,7 +67,7 @@ def last_step(result: Result, terminal: Terminal) -> None:
 
 
 def outcome(result: Result, terminal: Terminal) -> None:
-    blocks: list[Block] = [comparison([result]), behind([result])]
+    blocks: list[ReportBlock] = [comparison([result]), behind([result])]
     notes = [say(result.remark), say(result.parting)]
     if any(notes):
         blocks.append(Paragraph(" ".join(filter(None, notes))))
@@ -83,7 +83,7 @@ def finished(rows: Sequence[Result], terminal: Terminal) -> None:
     )
 
 
-def finished_table(rows: Sequence[Result]) -> list[Block]:
+def finished_table(rows: Sequence[Result]) -> list[ReportBlock]:
     if any(result.parted_from for result in rows):
         return [comparison(rows), Paragraph(say(NOT_PAIRED))]
     return [comparison(rows)]
@@ -106,9 +106,9 @@ def _settings(result: Result) -> dict[Phrase, Words | None]:
     }
 
 
-def _card(terminal: Terminal, title: str, blocks: list[Block]) -> None:
+def _card(terminal: Terminal, title: str, blocks: list[ReportBlock]) -> None:
     terminal.write(f" {title} ", Colour.LABEL)
     terminal.newline()
     for line in [[], *lines(blocks)]:
-        terminal.write("".join(text for text, _ in line).rstrip())
+        terminal.write(plain_text(line))
         terminal.newline()

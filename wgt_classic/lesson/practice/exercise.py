@@ -17,6 +17,7 @@ from wgt_classic.frota import LETTERS, Frota
 from wgt_classic.giro import giro
 from wgt_classic.lesson.scenes.greed import greedy_cut
 from wgt_classic.opt2 import Swap, after_swaps, opt2_steps
+from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.resumo import Zone
 from wgt_classic.rotaleatoria import Rnd, Stream, rotaleatoria, stream_of
 from wgt_classic.xyp import Xyp
@@ -36,8 +37,6 @@ FLEET_HEADS = (
 )
 
 SPEED = 10  # so that hours are the distance with a decimal point
-
-TextRows = list[list[str]]
 
 
 @dataclass
@@ -79,20 +78,20 @@ class Exercise:
             and self.shorter_pair is not None
         )
 
-    def point_table(self) -> TextRows:
+    def point_table(self) -> Table:
         """Each point's demand, and its distances."""
         numbers = [str(point + 1) for point in range(len(self.problem))]
         figures = np.column_stack([self.problem.xyp.p, self.problem.dist])
         rows = [
             [name, *(f"{x:g}" for x in row)] for name, row in zip(numbers, figures, strict=True)
         ]
-        return [[*map(say, POINT_HEADS), *numbers], *rows]
+        return Table.of_rows([[*map(say, POINT_HEADS), *numbers], *rows], is_matrix=True)
 
-    def fleet_table(self) -> TextRows:
+    def fleet_table(self) -> Table:
         rows = [[LETTERS[v], *map(str, row)] for v, row in enumerate(self.vehicles)]
-        return [[say(head) for head in FLEET_HEADS], *rows]
+        return Table.of_rows([[say(head) for head in FLEET_HEADS], *rows])
 
-    def cost_table(self, hidden: tuple[int, int] | None = None) -> TextRows:
+    def cost_table(self, hidden: tuple[int, int] | None = None) -> Table:
         n = self.cost.customers
 
         def cell(k: int, m: int) -> str:
@@ -101,7 +100,8 @@ class Exercise:
 
         ends = range(1, n + 1)
         rows = [[str(k + FIRST_POSITION), *(cell(k, m) for m in ends)] for k in range(n)]
-        return [["K\\M", *(str(m + FIRST_POSITION) for m in ends)], *rows]
+        head = ["K\\M", *(str(m + FIRST_POSITION) for m in ends)]
+        return Table.of_rows([head, *rows], is_matrix=True)
 
     @property
     def vehicles(self) -> list[list[int]]:

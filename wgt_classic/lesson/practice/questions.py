@@ -10,9 +10,10 @@ from wgt_classic.common.language import Phrase, _, say
 from wgt_classic.costkm import FIRST_POSITION as FIRST
 from wgt_classic.critico import least_costs
 from wgt_classic.frota import LETTERS
-from wgt_classic.lesson.practice.exercise import SPEED, Exercise, TextRows
+from wgt_classic.lesson.practice.exercise import SPEED, Exercise
 from wgt_classic.lesson.practice.marking import RIGHT, Marking
 from wgt_classic.lesson.scenes.greed import greedy_cut
+from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.formatting import exact, numbers
 
 
@@ -24,7 +25,7 @@ class ExerciseQuestion:
     working: str
     marking: Marking
     about: Mapping[str, object] = field(default_factory=dict)  # its figures, for a program
-    table: TextRows | None = None  # to be shown with it
+    table: Table | None = None  # to be shown with it
     equally_right: tuple[str, ...] = ()
 
     @property

@@ -8,8 +8,9 @@ from wgt_classic.common.language import _, say
 from wgt_classic.lesson.practice.exercise import INTRODUCTION, TITLE, Exercise
 from wgt_classic.lesson.practice.questions import ExerciseQuestion, Questions
 from wgt_classic.lesson.practice.worksheets import first_tour
-from wgt_classic.lesson.slide import Table
-from wgt_classic.lesson.web.blocks import STYLE, block_html, picture_html
+from wgt_classic.lesson.web import STYLE
+from wgt_classic.lesson.web.figures import picture_html
+from wgt_classic.pictures.blocks.html import block_html
 from wgt_classic.pictures.page import element, page, tag
 
 _SCRIPT = Path(__file__).with_name("quiz.js")
@@ -43,11 +44,9 @@ def quiz(exercises: Sequence[Exercise], credit: str) -> str:
 
 def _section(student: int, exercise: Exercise) -> str:
     questions = Questions(exercise)
-    tables = block_html(Table(exercise.point_table(), is_grid=True)) + block_html(
-        Table(exercise.fleet_table())
-    )
+    tables = block_html(exercise.point_table()) + block_html(exercise.fleet_table())
     # All the questions are in view at once, so the matrix leaves out the cost that is asked.
-    costs = block_html(Table(exercise.cost_table(questions.trip), is_grid=True))
+    costs = block_html(exercise.cost_table(questions.trip))
     forms = [
         _form(
             number,

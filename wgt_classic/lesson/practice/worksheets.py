@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from wgt_classic.common.language import _, say
 from wgt_classic.lesson.practice.exercise import INTRODUCTION, TITLE, Exercise
 from wgt_classic.lesson.practice.questions import Questions
+from wgt_classic.pictures.blocks.html import block_html
 from wgt_classic.pictures.figures import MapFigure, Stroke
 from wgt_classic.pictures.formatting import numbers
 from wgt_classic.pictures.inline_svg import InlineDrawing
-from wgt_classic.pictures.page import PAPER, element, page, table, tag
+from wgt_classic.pictures.page import PAPER, element, page, tag
 from wgt_classic.pictures.places import places
 
 
@@ -33,14 +34,14 @@ def _sheet(student: int, questions: Questions) -> str:
     picture = first_tour(exercise)
     picture.draw(drawing)
     # On paper the matrix comes before any answer is known, so it leaves out the one that is asked.
-    costs = table(exercise.cost_table(questions.trip), "headed")
+    costs = block_html(exercise.cost_table(questions.trip))
     items = [
         element(
             "li", element("div", tag("span", question.text) + (costs if question.table else ""))
         )
         for question in questions.all()
     ]
-    figures = table(exercise.point_table(), "headed") + table(exercise.fleet_table())
+    figures = block_html(exercise.point_table()) + block_html(exercise.fleet_table())
     parts = [
         tag("h1", say(TITLE, seed=exercise.seed)),
         tag("p", say(_("Student {student}. Name:", student=student))),

@@ -3,7 +3,8 @@
 from wgt_classic.common.language import _, say
 from wgt_classic.lesson.scenes.history import THESIS
 from wgt_classic.lesson.scenes.scene import Scene
-from wgt_classic.lesson.slide import Definitions, Slide
+from wgt_classic.lesson.slide import Slide
+from wgt_classic.pictures.blocks import Definitions
 
 LESSONS = {
     _("The tour"): _("Draw one giant tour, and shorten it by 2-opt. It is only a good guess."),

@@ -21,11 +21,8 @@ from wgt_classic.lesson.scenes.parts.sums import (
 )
 from wgt_classic.lesson.scenes.parts.workings import places_of_distance, trip_workings
 from wgt_classic.lesson.scenes.scene import Scene
-from wgt_classic.lesson.slide import (
-    Slide,
-    SlideBlock,
-    Table,
-)
+from wgt_classic.lesson.slide import Slide, SlideBlock
+from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.figures import (
     MOST_POSITIONS,
     MapFigure,
@@ -125,7 +122,7 @@ class CostkmScene(Scene):
             [say(_("distance")), *(figure(each, places) for each in addends(lengths, places))],
             [say(_("demand")), *demands],
         ]
-        return Table(rows, is_grid=True)
+        return Table.of_rows(rows, is_matrix=True)
 
 
 def cost_table(cost: Cost, now: tuple[int, int] | None = None) -> Table:
@@ -142,6 +139,6 @@ def cost_table(cost: Cost, now: tuple[int, int] | None = None) -> Table:
     rows = [[str(first + FIRST_POSITION), *(text(first, end) for end in ends)] for first in starts]
     head = ["K\\M", *(str(end + FIRST_POSITION) for end in ends)]
     if now is None:
-        return Table([head, *rows], is_grid=True)
+        return Table.of_rows([head, *rows], is_matrix=True)
     focus = 1 + starts.index(k), 1 + ends.index(m)
-    return Table([head, *rows], {focus: "reverse"}, focus, is_grid=True)
+    return Table.of_rows([head, *rows], {focus: "reverse"}, focus, is_matrix=True)

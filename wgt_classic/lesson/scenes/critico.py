@@ -16,7 +16,9 @@ from wgt_classic.lesson.scenes.parts.sums import (
     written_sum,
 )
 from wgt_classic.lesson.scenes.scene import Scene
-from wgt_classic.lesson.slide import Line, Slide, Table
+from wgt_classic.lesson.slide import Slide
+from wgt_classic.pictures.blocks import Paragraph
+from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.canvas import Ink, zone_ink
 from wgt_classic.pictures.figures import MOST_POSITIONS, Arc, ArcsFigure
 from wgt_classic.pictures.formatting import figure, places_for, window
@@ -137,7 +139,7 @@ class RecursionScene(CutScene):
                 [str(i + FIRST_POSITION), figure(before, places), figure(trip, places), total]
             )
         least = [row for row, i in enumerate(starts, start=1) if i in winners]
-        return Table(rows, dict.fromkeys(least, "bold green"), (min(least, default=0), 0))
+        return Table.of_rows(rows, dict.fromkeys(least, "bold green"), (min(least, default=0), 0))
 
 
 class WalkBackScene(CutScene):
@@ -160,7 +162,7 @@ class WalkBackScene(CutScene):
             start, end = i + FIRST_POSITION, j + FIRST_POSITION
             added = written_sum([self.f[i], self.cost.of(i, j)])
             sums.append(
-                Line(f"F({end}) = F({start}) + Cost({start},{end}) = {added}", zone_ink(zone))
+                Paragraph(f"F({end}) = F({start}) + Cost({start},{end}) = {added}", zone_ink(zone))
             )
         i, j = found[0][1]
         if step == self.steps - 1:

@@ -17,12 +17,9 @@ from wgt_classic.lesson.scenes.parts.sums import (
     written_sum,
 )
 from wgt_classic.lesson.scenes.scene import Scene
-from wgt_classic.lesson.slide import (
-    Definitions,
-    Line,
-    Slide,
-    Table,
-)
+from wgt_classic.lesson.slide import Slide
+from wgt_classic.pictures.blocks import Definitions, Paragraph
+from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.canvas import zone_ink
 from wgt_classic.pictures.figures import (
     MapFigure,
@@ -134,7 +131,7 @@ class DayScene(_TimedScene):
         rows += [
             [say(label), figure(part, places)] for label, part in zip(parts, printed, strict=True)
         ]
-        table = Table([*rows, [say(_("in all")), hours]], {len(rows): "bold"})
+        table = Table.of_rows([*rows, [say(_("in all")), hours]], {len(rows): "bold"})
         clock = _(
             "Now start the clock: a trip drives, stops and unloads, and must fit in a working "
             "day, Tmax, of {tmax} h.",
@@ -189,11 +186,11 @@ class PrizeScene(_TimedScene):
             tcorte=tcorte,
             share=SHARES[self.tempo.prize],
         )
-        lines = [Line(say(_("No trip of the plan is so short")))]
+        lines = [Paragraph(say(_("No trip of the plan is so short")))]
         if self._short_trips(plan):
             prized = zone.fixed_cost * self.tempo.prized_share(zone.hours)
             lines = [
-                Line(
+                Paragraph(
                     say(
                         _(
                             "{route} takes {hours} h",
@@ -203,11 +200,11 @@ class PrizeScene(_TimedScene):
                     ),
                     "bold",
                 ),
-                Line(say(_("Variable + fixed cost")), "dim"),
-                Line(
+                Paragraph(say(_("Variable + fixed cost")), "dim"),
+                Paragraph(
                     say(_("In full: {sum}", sum=written_sum([zone.variable_cost, zone.fixed_cost])))
                 ),
-                Line(
+                Paragraph(
                     say(_("Prized: {sum}", sum=written_sum([zone.variable_cost, prized]))),
                     "bold green",
                 ),

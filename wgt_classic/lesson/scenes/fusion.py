@@ -11,7 +11,9 @@ from wgt_classic.lesson.scenes.parts.plans import (
 )
 from wgt_classic.lesson.scenes.parts.sums import CENTS, difference
 from wgt_classic.lesson.scenes.scene import Scene
-from wgt_classic.lesson.slide import Line, Slide, Table
+from wgt_classic.lesson.slide import Slide
+from wgt_classic.pictures.blocks import Paragraph
+from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.figures import MOST_POSITIONS
 from wgt_classic.pictures.formatting import figure
 from wgt_classic.resumo import Resumo
@@ -40,7 +42,7 @@ class FusionScene(Scene):
                 "nothing, because {why}.",
                 why=why,
             )
-        total = Line(say(_("After fusion {cost}", cost=price(fused))), "bold")
+        total = Paragraph(say(_("After fusion {cost}", cost=price(fused))), "bold")
         return Slide(say(sentences), [plan_map(story, fused)], [self._days(fused), total])
 
     def _days(self, fused: Resumo) -> Table:
@@ -54,7 +56,7 @@ class FusionScene(Scene):
                     figure(self.story.fusion.day_hours(trips)),
                 ]
             )
-        return Table(rows)
+        return Table.of_rows(rows)
 
 
 class PrizeWorthScene(Scene):

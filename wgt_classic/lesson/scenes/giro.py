@@ -9,11 +9,8 @@ from wgt_classic.lesson.scenes.parts.plans import (
     tour_map,
 )
 from wgt_classic.lesson.scenes.scene import Scene
-from wgt_classic.lesson.slide import (
-    Line,
-    Slide,
-    SlideBlock,
-)
+from wgt_classic.lesson.slide import Slide, SlideBlock
+from wgt_classic.pictures.blocks import Paragraph
 from wgt_classic.pictures.figures import (
     Stroke,
 )
@@ -37,10 +34,10 @@ class GiroScene(Scene):
         tour = after if step else before
         picture = tour_map(self.story, tour)
         picture = replace(picture, paths=[*picture.paths, Stroke(tour[:2], "bold green")])
-        blocks: list[SlideBlock] = [Line(say(_("Before: {tour}", tour=numbers(before, 26))))]
+        blocks: list[SlideBlock] = [Paragraph(say(_("Before: {tour}", tour=numbers(before, 26))))]
         if step:
             blocks += [
-                Line(say(_("After: {tour}", tour=numbers(after, 26))), "bold"),
+                Paragraph(say(_("After: {tour}", tour=numbers(after, 26))), "bold"),
                 positions_table(self.story),
             ]
             sentences = CLUSTER_SECOND.filled(n=len(tour))

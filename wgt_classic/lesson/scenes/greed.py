@@ -10,7 +10,8 @@ from wgt_classic.common.reals import NOISE
 from wgt_classic.costkm import Cost
 from wgt_classic.lesson.scenes.critico import CutScene
 from wgt_classic.lesson.scenes.parts.sums import difference, places_apart
-from wgt_classic.lesson.slide import Line, Slide
+from wgt_classic.lesson.slide import Slide
+from wgt_classic.pictures.blocks import Paragraph
 from wgt_classic.pictures.formatting import figure
 
 
@@ -34,8 +35,10 @@ class GreedScene(CutScene):
         arcs = [self.arc(*arc, "green") for arc in pairwise(cut.bounds)]
         arcs += [self.arc(*arc, "red", below=True) for arc in pairwise(bounds)]
         totals = [
-            Line(say(_("Shortest path: {cost}", cost=figure(cut.cost, places))), "bold green"),
-            Line(say(_("Filling each in turn: {cost}", cost=figure(greedy, places))), "bold red"),
+            Paragraph(say(_("Shortest path: {cost}", cost=figure(cut.cost, places))), "bold green"),
+            Paragraph(
+                say(_("Filling each in turn: {cost}", cost=figure(greedy, places))), "bold red"
+            ),
         ]
         idea = _(
             "Below the line is the obvious way: fill the largest vehicle, and then start the next."

@@ -2,7 +2,8 @@
 
 from wgt_classic.common.language import Phrase, Words, _, say
 from wgt_classic.lesson.scenes.scene import Scene
-from wgt_classic.lesson.slide import Definitions, Slide
+from wgt_classic.lesson.slide import Slide
+from wgt_classic.pictures.blocks import Definitions
 
 THESIS = (
     "Influência dos custos fixos e variáveis na roteirização de frotas de veículos de capacidades "

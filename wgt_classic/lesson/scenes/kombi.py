@@ -5,7 +5,8 @@ from typing import NamedTuple
 from wgt_classic.common.language import _, say
 from wgt_classic.lesson.scenes.parts.sums import addends
 from wgt_classic.lesson.scenes.scene import Scene
-from wgt_classic.lesson.slide import Slide, Table
+from wgt_classic.lesson.slide import Slide
+from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.formatting import exact, figure
 
 CUSTOMERS, TONNES_EACH, DAYS_A_MONTH = 4, 0.8, 22
@@ -84,5 +85,9 @@ class KombiScene(Scene):
             times=figure(KOMBI.km_a_day / MERCEDES.km_a_day, 1),
             share=figure(100 * (1 - KOMBI.cost / MERCEDES.cost), 0),
         )
-        bill = Table([*given, *worked], {len(given) + 1: "bold green", len(given) + 2: "dim"})
-        return Slide(say(question), blocks=[Table(given)], answer=Slide(say(answer), blocks=[bill]))
+        bill = Table.of_rows(
+            [*given, *worked], {len(given) + 1: "bold green", len(given) + 2: "dim"}
+        )
+        return Slide(
+            say(question), blocks=[Table.of_rows(given)], answer=Slide(say(answer), blocks=[bill])
+        )

@@ -10,9 +10,10 @@ from wgt_classic.files.loading import load_fleet, load_problem
 from wgt_classic.lesson.scenes.parts.plans import plan_map, route
 from wgt_classic.lesson.scenes.parts.sums import difference
 from wgt_classic.lesson.scenes.scene import Scene
-from wgt_classic.lesson.slide import Slide, Table
+from wgt_classic.lesson.slide import Slide
 from wgt_classic.lesson.story import Story
 from wgt_classic.methods.fusion import Fusion
+from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.formatting import exact
 from wgt_classic.resumo import Resumo, summary_of
 
@@ -57,7 +58,7 @@ class OneMoveScene(Scene):
         return Slide(
             say(question),
             [before],
-            [Table(demands, is_grid=True)],
+            [Table.of_rows(demands, is_matrix=True)],
             Slide(say(answer), [before, after]),
         )
 

@@ -15,8 +15,10 @@ from wgt_classic.lesson.scenes.parts.sums import (
     written_sum,
 )
 from wgt_classic.lesson.scenes.scene import Scene
-from wgt_classic.lesson.slide import Line, Slide, Table
+from wgt_classic.lesson.slide import Slide
 from wgt_classic.opt2 import Swap
+from wgt_classic.pictures.blocks import Paragraph
+from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.figures import (
     CurveFigure,
 )
@@ -92,10 +94,12 @@ class Opt2Scene(Scene):
         out, into = ([dist.item(leg) for leg in pair] for pair in (leaving, entering))
         lengths = [figure(each, places) for each in (*addends(out, places), *addends(into, places))]
         heads = [f"{i + 1}-{j + 1}" for i, j in (*leaving, *entering)]
-        given = Table([[say(_("leg")), *heads], [say(_("distance")), *lengths]], is_grid=True)
+        given = Table.of_rows(
+            [[say(_("leg")), *heads], [say(_("distance")), *lengths]], is_matrix=True
+        )
         sums = [
-            Line(say(_("Leave: {sum}", sum=written_sum(out, places))), "red"),
-            Line(say(_("Enter: {sum}", sum=written_sum(into, places))), "green"),
+            Paragraph(say(_("Leave: {sum}", sum=written_sum(out, places))), "red"),
+            Paragraph(say(_("Enter: {sum}", sum=written_sum(into, places))), "green"),
         ]
         question = _(
             "Swap {number} of {count}: the dashed legs {a}-{b} and {c}-{d} leave, and {a}-{c} and "

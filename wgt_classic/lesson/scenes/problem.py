@@ -14,7 +14,8 @@ from wgt_classic.lesson.scenes.parts.plans import (
     vehicle_name,
 )
 from wgt_classic.lesson.scenes.scene import Scene
-from wgt_classic.lesson.slide import Slide, Table
+from wgt_classic.lesson.slide import Slide
+from wgt_classic.pictures.blocks.table import Column, Table
 from wgt_classic.pictures.figures import (
     MOST_POSITIONS,
 )
@@ -31,11 +32,11 @@ class PointsScene(Scene):
         customers = range(1, min(len(xyp), MOST_POSITIONS))
         if any(map(xyp.label, customers)):
             rows = [[f"{i + 1} {xyp.label(i)}", exact(xyp.p[i])] for i in customers]
-            table = Table([[say(_("Point")), say(_("Demand"))], *rows])
+            table = Table.of_rows([[say(_("Point")), say(_("Demand"))], *rows])
         else:
             points = [say(_("point")), *(str(i + 1) for i in customers)]
             demands = [say(_("demand")), *(exact(xyp.p[i]) for i in customers)]
-            table = Table([points, demands], is_grid=True)
+            table = Table.of_rows([points, demands], is_matrix=True)
         sentences = ngettext(
             "Point 1 is the depot. It has {count} customer, who needs {demand}. Every trip starts "
             "and ends at the depot.",
@@ -57,11 +58,8 @@ class FleetScene(Scene):
 
     def slide(self, step: int) -> Slide:
         story, frota = self.story, self.story.frota
-        head, *rows = fleet_table(frota).rows
-        per_unit = [
-            [*row, figure(cost)] for row, cost in zip(rows, frota.cfv / frota.capv, strict=True)
-        ]
-        table = Table([[*head, say(_("Cfv per unit"))], *per_unit])
+        table, per_unit = fleet_table(frota), map(figure, frota.cfv / frota.capv)
+        table.columns.append(Column(say(_("Cfv per unit")), list(per_unit)))
         question = _(
             "We may hire any number of each type. A vehicle costs Cfv to send out, plus Cvv for "
             "each unit of distance. {remark} Which fleet would you hire, to carry {demand}?",

@@ -12,8 +12,10 @@ from wgt_classic.lesson.scenes.parts.plans import (
 )
 from wgt_classic.lesson.scenes.parts.sums import CENTS, addends
 from wgt_classic.lesson.scenes.scene import Scene
-from wgt_classic.lesson.slide import Line, Slide, Table
-from wgt_classic.pictures.canvas import Ink, zone_ink
+from wgt_classic.lesson.slide import Slide
+from wgt_classic.pictures.blocks import Paragraph
+from wgt_classic.pictures.blocks.table import CellInks, Table
+from wgt_classic.pictures.canvas import zone_ink
 from wgt_classic.pictures.figures import MOST_POSITIONS, MapFigure, Stroke
 from wgt_classic.pictures.formatting import figure
 
@@ -29,9 +31,7 @@ class ResumoScene(Scene):
     def slide(self, step: int) -> Slide:
         story, plan = self.story, self.story.untimed.resumo
         zones = plan.zones[: MOST_POSITIONS - 1]
-        inks: dict[int | tuple[int, int], Ink] = {
-            row + 1: zone_ink(row) for row in range(len(zones))
-        }
+        inks: CellInks = {row + 1: zone_ink(row) for row in range(len(zones))}
         given = [[say(_("trip")), say(LOAD.name)]]
         given += [[route(zone.points), figure(zone.load)] for zone in zones]
         costs = addends((zone.total_cost for zone in plan.zones), CENTS)
@@ -47,8 +47,10 @@ class ResumoScene(Scene):
         if left_out := len(plan.zones) - len(zones):
             given.append([say(_("{count} more", count=left_out)), ""])
             worked.append(["", "", figure(sum(costs[len(zones) :]), CENTS)])
-        bill = Table([left + right for left, right in zip(given, worked, strict=True)], inks)
-        total = Line(say(_("Total cost {cost}", cost=price(plan))), "bold")
+        bill = Table.of_rows(
+            [left + right for left, right in zip(given, worked, strict=True)], inks
+        )
+        total = Paragraph(say(_("Total cost {cost}", cost=price(plan))), "bold")
 
         trips = [Stroke(zone.points, zone_ink(index)) for index, zone in enumerate(plan.zones)]
         untagged = MapFigure(say(_("Map of the trips")), story.places, trips=trips)
@@ -64,5 +66,8 @@ class ResumoScene(Scene):
         )
         solved = Slide(say(answer), [plan_map(story, plan)], [bill, total])
         return Slide(
-            say(question), [untagged], [Table(given, inks), fleet_table(story.frota)], solved
+            say(question),
+            [untagged],
+            [Table.of_rows(given, inks), fleet_table(story.frota)],
+            solved,
         )

@@ -12,11 +12,9 @@ from wgt_classic.lesson.scenes.parts.plans import (
     tour_map,
 )
 from wgt_classic.lesson.scenes.scene import Scene
-from wgt_classic.lesson.slide import (
-    Line,
-    Slide,
-    Table,
-)
+from wgt_classic.lesson.slide import Slide
+from wgt_classic.pictures.blocks import Paragraph
+from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.figures import (
     Mark,
     Stroke,
@@ -93,7 +91,7 @@ class RotaleatoriaScene(Scene):
             draws=len(self._draws),
             length=figure(length),
         )
-        listed = Line(say(_("Tour: {tour}", tour=numbers(tour, 26))), "bold")
+        listed = Paragraph(say(_("Tour: {tour}", tour=numbers(tour, 26))), "bold")
         first_draws = self._table(range(len(self._draws))[:_DRAWS_LISTED])
         return Slide(
             f"{say(ROUTE_FIRST)} {say(sentences)}",
@@ -110,4 +108,4 @@ class RotaleatoriaScene(Scene):
             rnd, point = self._draws[step]
             drawn = say(_("{point} again", point=point + 1)) if self._is_repeat(step) else point + 1
             rows.append([str(step + 1), with_decimal_mark(f"{rnd:.6f}"), str(drawn)])
-        return Table(rows)
+        return Table.of_rows(rows)

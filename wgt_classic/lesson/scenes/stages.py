@@ -9,8 +9,8 @@ from wgt_classic.costkm import FIRST_POSITION
 from wgt_classic.critico import Stage
 from wgt_classic.lesson.scenes.critico import CutScene
 from wgt_classic.lesson.scenes.parts.ideas import STAGES
-from wgt_classic.lesson.slide import Slide, Table
-from wgt_classic.pictures.canvas import Ink
+from wgt_classic.lesson.slide import Slide
+from wgt_classic.pictures.blocks.table import CellInks, Table
 from wgt_classic.pictures.figures import MOST_POSITIONS
 from wgt_classic.pictures.formatting import figure, window
 from wgt_classic.tuned.critico import stages
@@ -45,7 +45,7 @@ class StagesScene(CutScene):
         better = np.flatnonzero(f < before[step])
         shown = window(len(f), int(better[-1]) if len(better) else len(f), MOST_POSITIONS)
         rows = [["K\\J", *(str(j + FIRST_POSITION) for j in shown)]]
-        inks: dict[int | tuple[int, int], Ink] = {}
+        inks: CellInks = {}
         for stage in self._stages[:k][-_MOST_ROWS:]:
             for column, j in enumerate(shown, start=1):
                 if stage.f[j] < before[stage.k - 1][j]:
@@ -65,5 +65,6 @@ class StagesScene(CutScene):
             )
             sentences += f" {say(outcome)}"
         return Slide(
-            sentences, blocks=[Table(rows, inks, (len(rows) - 1, len(shown)), is_grid=True)]
+            sentences,
+            blocks=[Table.of_rows(rows, inks, (len(rows) - 1, len(shown)), is_matrix=True)],
         )

@@ -24,14 +24,8 @@ from wgt_classic.lesson.scenes.parts.plans import (
     vehicle_name,
 )
 from wgt_classic.lesson.scenes.scene import Scene
-from wgt_classic.lesson.slide import (
-    Slide,
-    Slider,
-    Sliders,
-    Stop,
-    Table,
-)
-from wgt_classic.pictures.canvas import Ink
+from wgt_classic.lesson.slide import Slide, Slider, Sliders, Stop
+from wgt_classic.pictures.blocks.table import CellInks, Table
 from wgt_classic.pictures.formatting import (
     exact,
 )
@@ -175,14 +169,14 @@ class WhatIfScene(Scene):
 
     def _slide(self, sentences: Phrase, sliders: list[Slider]) -> Slide:
         rows = [["", say(_("Fleet")), say(_("Cost"))]]
-        inks: dict[int | tuple[int, int], Ink] = {}
+        inks: CellInks = {}
         for slider in sliders:
             inks[len(rows) + slider.own] = "bold"
             rows += [
                 [f"{slider.name} {stop.value}", stop.fleet, stop.cost] for stop in slider.stops
             ]
         picture = plan_map(self.story, self.story.plan)
-        return Slide(say(sentences), [picture], [Sliders(sliders, Table(rows, inks))])
+        return Slide(say(sentences), [picture], [Sliders(sliders, Table.of_rows(rows, inks))])
 
     def _other_tours(self) -> Slide:
         story = self.story

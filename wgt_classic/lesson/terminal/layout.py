@@ -1,16 +1,24 @@
 """A slide's pictures and blocks, laid out on a terminal's canvas."""
 
-import textwrap
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from rich.cells import cell_len
 
-from wgt_classic.lesson.slide import CutBoard, Definitions, Line, Slide, SlideBlock, Sliders, Table
-from wgt_classic.pictures.canvas import Canvas, Ink
+from wgt_classic.lesson.slide import CutBoard, Slide, SlideBlock, Sliders
+from wgt_classic.pictures.blocks import Block, Definitions
+from wgt_classic.pictures.blocks.table import Table
+from wgt_classic.pictures.blocks.text import (
+    ANY_WIDTH,
+    StyledLine,
+    block_lines,
+    entry_lines,
+    natural_widths,
+    table_lines,
+)
+from wgt_classic.pictures.canvas import Canvas
 from wgt_classic.pictures.figures import ArcsFigure, Picture
 from wgt_classic.pictures.formatting import window
-
-Pieces = list[tuple[str, Ink]]  # one row of text
 
 _LEAST_MAP, _LEAST_PANEL = 26, 36  # columns
 _LEAST_ARCS = 5  # rows
@@ -44,14 +52,14 @@ def _draw_picture(canvas: Canvas, picture: Picture) -> None:
     picture.draw(canvas.part(slice(len(picture.caption), None)))
 
 
-def _write(canvas: Canvas, rows: list[Pieces]) -> None:
+def _write(canvas: Canvas, rows: list[StyledLine]) -> None:
     for row, pieces in enumerate(rows):
         column = 0
         for text, ink in pieces:
             column = canvas.text(row, column, text, ink)
 
 
-def _rows(blocks: Sequence[SlideBlock], width: int, height: int) -> list[Pieces]:
+def _rows(blocks: Sequence[SlideBlock], width: int, height: int) -> list[StyledLine]:
     """A blank row follows a table. Where all do not fit, the longest table gives up rows."""
     plain = list(_without_controls(blocks))
     parts = [_block_rows(block, width, height) for block in plain]
@@ -65,7 +73,7 @@ def _rows(blocks: Sequence[SlideBlock], width: int, height: int) -> list[Pieces]
     return [row for part, gap in zip(parts, gaps, strict=True) for row in part + [[]] * gap]
 
 
-def _without_controls(blocks: Sequence[SlideBlock]) -> Iterator[Line | Table | Definitions]:
+def _without_controls(blocks: Sequence[SlideBlock]) -> Iterator[Block]:
     for block in blocks:
         if isinstance(block, Sliders):
             yield block.table
@@ -75,42 +83,21 @@ def _without_controls(blocks: Sequence[SlideBlock]) -> Iterator[Line | Table | D
             yield block
 
 
-def _block_rows(block: Line | Table | Definitions, width: int, height: int) -> list[Pieces]:
-    if isinstance(block, Line):
-        return [[(text, block.ink)] for text in textwrap.wrap(block.text, max(1, width))]
+def _block_rows(block: Block, width: int, height: int) -> list[StyledLine]:
+    if isinstance(block, Table):
+        return table_lines(_around_the_focus(block, width, height), ANY_WIDTH)
     if isinstance(block, Definitions):
-        return _terms_rows(block, width, height)
-    return _table_rows(block, width, height)
+        entries = list(entry_lines(block, min(width, _WIDEST_TEXT)))
+        spaced = [line for entry in entries for line in ([], *entry)][1:]
+        return spaced if len(spaced) <= height else [line for line in spaced if line]
+    return block_lines(block, width)
 
 
-def _terms_rows(terms: Definitions, width: int, height: int) -> list[Pieces]:
-    indent = max(len(term) for term, _ in terms.entries) + 2
-    room = max(1, min(width, _WIDEST_TEXT) - indent)
-    paragraphs = [textwrap.wrap(text, room) for _, text in terms.entries]
-    is_roomy = sum(len(lines) + 1 for lines in paragraphs) <= height + 1
-    rows: list[Pieces] = []
-    for (term, _), lines in zip(terms.entries, paragraphs, strict=True):
-        for index, line in enumerate(lines):
-            rows.append([(("" if index else term).ljust(indent), "bold cyan"), (line, "")])
-        rows += [[]] * is_roomy
-    return rows[: len(rows) - is_roomy]
-
-
-def _table_rows(table: Table, width: int, height: int) -> list[Pieces]:
-    """As many rows and columns as fit, around the table's focus."""
-    gap = 1 if table.is_grid else 2
-    widths = [max(map(cell_len, column)) + gap for column in zip(*table.rows, strict=True)]
-    across = len(widths) - 1
-    if table.is_grid and sum(widths) > width:
-        across = (width - widths[0]) // max(widths[1:])
-    columns = [0, *(1 + each for each in window(len(widths) - 1, table.focus[1] - 1, across))]
-    rows = [0, *(1 + each for each in window(len(table.rows) - 1, table.focus[0] - 1, height - 1))]
-
-    def piece(row: int, column: int) -> tuple[str, Ink]:
-        text = table.rows[row][column]
-        padding = " " * (widths[column] - cell_len(text))
-        is_head = row == 0 or (column == 0 and table.is_grid)
-        ink = table.ink(row, column) or ("bold" if is_head else "")
-        return padding + text if column else text + padding[gap:], ink
-
-    return [[piece(row, column) for column in columns] for row in rows]
+def _around_the_focus(table: Table, width: int, height: int) -> Table:
+    """Keep as many rows as fit, and of a matrix as many columns."""
+    row, column = table.focus
+    key, *widths = natural_widths(table)
+    if table.is_matrix and key + sum(widths) + len(widths) >= width:
+        kept = window(len(widths), column - 1, (width - key - 1) // (max(widths) + 1))
+        table = replace(table, columns=[table.columns[index] for index in kept])
+    return table.with_rows(window(len(table.rows), row - 1, height - 1))

@@ -18,8 +18,9 @@ from wgt_classic.lesson.scenes.parts.changes import (
 from wgt_classic.lesson.scenes.parts.plans import plan_map, points_map
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.scenes.what_if import TOURS_SHOWN
-from wgt_classic.lesson.slide import Slide, Table
+from wgt_classic.lesson.slide import Slide
 from wgt_classic.lesson.story import Story, is_limited
+from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.formatting import exact
 from wgt_classic.rotaleatoria import successive_seeds
 from wgt_classic.tempo import Tempo
@@ -84,7 +85,9 @@ class TryItScene(Scene):
             [f"{'>' if index == now.selected else ' '} {name}", value]
             for index, (name, value) in enumerate(self._fields(now))
         ]
-        table = Table([["", ""], *fields], {now.selected + 1: "reverse"}, (now.selected + 1, 0))
+        table = Table.of_rows(
+            [["", ""], *fields], {now.selected + 1: "reverse"}, (now.selected + 1, 0)
+        )
         replanned = self._replanned(now, now.seeds[-1])
         if replanned is None:
             no_plan = _("No cut serves everyone: some customer is too far for so short a day.")

@@ -1,1 +1,5 @@
-"""The lesson as a web page: `deck.py` makes the slides, of `blocks.py` and `activities.py`."""
+"""The lesson as a web page: `deck.py` makes the slides, of `figures.py` and `activities.py`."""
+
+from pathlib import Path
+
+STYLE = Path(__file__).with_name("slides.css")  # the quiz shares it

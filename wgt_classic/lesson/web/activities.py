@@ -8,7 +8,9 @@ from itertools import pairwise
 from wgt_classic.common.language import _, say
 from wgt_classic.lesson.scenes.parts.sums import CENTS
 from wgt_classic.lesson.slide import CutBoard, Slider, Sliders
-from wgt_classic.lesson.web.blocks import block_html, figure_html, picture_html, to_be_drawn
+from wgt_classic.lesson.web.figures import figure_html, picture_html, to_be_drawn
+from wgt_classic.pictures.blocks.html import block_html, table_html
+from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.figures import MapFigure
 from wgt_classic.pictures.formatting import figure
 from wgt_classic.pictures.inline_svg import InlineDrawing
@@ -43,19 +45,19 @@ def cut_board_html(board: CutBoard, picture: MapFigure) -> tuple[str, str]:
     drawing = InlineDrawing()
     chart = to_be_drawn(picture).draw(drawing)
     assert chart
-    rows = [element("tr", "".join(tag("th", head) for head in board.head))]
+    attributes = []
     for trip in board.trips:
         key = f"{trip.start}-{trip.end}"
         chart.trip(board.order[trip.start : trip.end], "bold", pen=0 if trip.vehicle else 1)
         drawing.mark_last_line(f'data-trip="{key}" display="none"')
-        cells = "".join(tag("td", cell) for cell in trip.cells)
         figures = {"data_cost": trip.cost, "data_vehicle": trip.vehicle}
-        rows.append(element("tr", cells, data_trip=key, hidden="", **figures))
+        attributes.append({"data_trip": key, "hidden": "", **figures})
+    trips = Table.of_rows([board.head, *(trip.cells for trip in board.trips)])
     controls = [
         tag("p", say(_("Tap between two customers to make a cut, or to remove it.")), "dim"),
         element("div", _line_of_customers(board.order), "line"),
         _score(board),
-        element("div", element("table", "".join(rows)), "tables"),
+        element("div", table_html(trips, attributes), "tables"),
     ]
     live = element("div", "".join(controls), "live cutting", data_least=board.least)
     still = element("div", "".join(map(block_html, board.instead)), "still")

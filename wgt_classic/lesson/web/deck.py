@@ -9,8 +9,10 @@ from wgt_classic.lesson.scenes.parts.listing import marked
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import CutBoard, Slide, SlideBlock, Sliders
 from wgt_classic.lesson.story import UNCOUNTED, Story
+from wgt_classic.lesson.web import STYLE
 from wgt_classic.lesson.web.activities import cut_board_html, sliders_html
-from wgt_classic.lesson.web.blocks import STYLE, block_html, picture_html
+from wgt_classic.lesson.web.figures import picture_html
+from wgt_classic.pictures.blocks.html import block_html
 from wgt_classic.pictures.figures import MOST_POSITIONS, MapFigure, Picture
 from wgt_classic.pictures.page import element, page, tag
 

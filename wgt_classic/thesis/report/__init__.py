@@ -5,31 +5,32 @@ from itertools import groupby
 
 from wgt_classic import __version__
 from wgt_classic.common.language import _, say
+from wgt_classic.pictures.blocks import Heading, Paragraph
 from wgt_classic.thesis.conclusions import WeighedConclusion, weighed_conclusions
 from wgt_classic.thesis.report import conclusions, wording
-from wgt_classic.thesis.report.blocks import Block, Contents, Heading, Paragraph
+from wgt_classic.thesis.report.blocks import Contents, ReportBlock
 from wgt_classic.thesis.report.counts import how_much
 from wgt_classic.thesis.report.section import table_blocks
 from wgt_classic.thesis.report.tours import decoys, whose_tours
 from wgt_classic.thesis.spread import RowStudy
 
 
-def report(studies: Sequence[RowStudy], seeds: int) -> list[Block]:
+def report(studies: Sequence[RowStudy], seeds: int) -> list[ReportBlock]:
     """The verdict, then the tables, and last what stands behind them."""
     rows = [study.result for study in studies]
-    opening: list[Block] = []
+    opening: list[ReportBlock] = []
     if weighed := weighed_conclusions(studies):
         opening += conclusions.summary(weighed, seeds)
         opening.append(Paragraph(say(_("wgt thesis --conclusions gives each case."))))
     opening += how_much(rows)
-    rest: list[Block] = []
+    rest: list[ReportBlock] = []
     for table in by_table(studies):
         rest += table_blocks(table, seeds)
     rest += [*_cautions(studies, seeds), *whose_tours(rows), *decoys(rows)]
     return _whole(say(wording.TITLE), opening, rest)
 
 
-def conclusions_report(weighed: Sequence[WeighedConclusion], seeds: int) -> list[Block]:
+def conclusions_report(weighed: Sequence[WeighedConclusion], seeds: int) -> list[ReportBlock]:
     title = say(_("Chapter 8 of the thesis, weighed"))
     return _whole(title, [*conclusions.summary(weighed, seeds)], [*conclusions.details(weighed)])
 
@@ -38,7 +39,7 @@ def by_table(studies: Sequence[RowStudy]) -> list[list[RowStudy]]:
     return [list(rows) for __, rows in groupby(studies, lambda study: study.result.table.number)]
 
 
-def _whole(title: str, opening: list[Block], rest: list[Block]) -> list[Block]:
+def _whole(title: str, opening: list[ReportBlock], rest: list[ReportBlock]) -> list[ReportBlock]:
     source = _(
         "Man Yu Chih, Influência dos custos fixos e variáveis na roteirização de frotas "
         "de veículos de capacidades variadas, master's dissertation, Escola Politécnica "
@@ -50,7 +51,7 @@ def _whole(title: str, opening: list[Block], rest: list[Block]) -> list[Block]:
     return [Heading(title, 1), *opening, contents, *rest]
 
 
-def _cautions(studies: Sequence[RowStudy], seeds: int) -> Iterator[Block]:
+def _cautions(studies: Sequence[RowStudy], seeds: int) -> Iterator[ReportBlock]:
     """Each is said once, and only if it bears on one of these rows."""
     cautions = []
     if claims := [claim for study in studies for claim in study.claims]:

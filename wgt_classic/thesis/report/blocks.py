@@ -1,27 +1,10 @@
-"""What a report is made of. The terminal and the page each show these in their own way."""
+"""The blocks that only the report has, beside those of `pictures/blocks`."""
 
 from typing import NamedTuple
 
-from wgt_classic.pictures.grids import PrintedTable
+from wgt_classic.pictures.blocks import Block, Heading
 from wgt_classic.thesis.results import Result
 from wgt_classic.thesis.spread import Distribution
-
-
-class Heading(NamedTuple):
-    text: str
-    level: int  # 1 for the report's title
-    anchor: str = ""  # for a link to it. The page's contents list the headings that have one
-
-
-class Paragraph(NamedTuple):
-    text: str
-
-
-class Notes(NamedTuple):
-    """Each has a short label, such as a row's number."""
-
-    items: list[tuple[str, str]]
-    are_commands: bool = False  # which are never folded, so that they can be copied
 
 
 class Contents(NamedTuple):
@@ -40,4 +23,4 @@ class Maps(NamedTuple):
     rows: list[Result]
 
 
-Block = Heading | Paragraph | PrintedTable | Notes | Contents | Histograms | Maps
+ReportBlock = Block | Contents | Histograms | Maps

@@ -5,8 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from wgt_classic.common.language import Phrase, _, say
 from wgt_classic.common.reals import plain
-from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
-from wgt_classic.pictures.latex import CaptionedTable
+from wgt_classic.pictures.blocks.table import CaptionedTable, Column, Table
 from wgt_classic.thesis.experiment import STATED_SPEEDS
 from wgt_classic.thesis.report import wording
 from wgt_classic.thesis.spread import RowStudy
@@ -31,7 +30,7 @@ def claim_tables(rows: Iterable[RowStudy]) -> Iterator[CaptionedTable]:
         # A claim that compares a table's rows belongs to none of them.
         is_of_the_table = len(cases) == 1 and not cases[0].by_speed
         keys = [] if is_of_the_table else case_columns(cases)
-        yield statement(cases[0]), PrintedTable(keys, columns)
+        yield statement(cases[0]), Table(keys, columns)
 
 
 def statement(case: TriedClaim) -> str:
@@ -41,14 +40,14 @@ def statement(case: TriedClaim) -> str:
     return text
 
 
-def case_columns(cases: Sequence[TriedClaim]) -> list[PrintedColumn]:
+def case_columns(cases: Sequence[TriedClaim]) -> list[Column]:
     return [
-        PrintedColumn("#", [str(case.result.number) for case in cases]),
-        PrintedColumn(say(_("Case")), [case.result.row.run.name for case in cases], is_text=True),
+        Column("#", [str(case.result.number) for case in cases]),
+        Column(say(_("Case")), [case.result.row.run.name for case in cases], is_text=True),
     ]
 
 
-def change_columns(verdicts: Sequence[Verdict]) -> list[PrintedColumn]:
+def change_columns(verdicts: Sequence[Verdict]) -> list[Column]:
     if not any(verdict.change.values for verdict in verdicts):
         return []
     means, intervals = [], []
@@ -57,14 +56,14 @@ def change_columns(verdicts: Sequence[Verdict]) -> list[PrintedColumn]:
         means.append(say(wording.NO_PLAN) if mean is None else percent(mean))
         intervals.append(between(*interval) if interval else wording.NOTHING)
     return [
-        PrintedColumn(say(_("Change")), means),
-        PrintedColumn(say(_("95% interval")), intervals),
+        Column(say(_("Change")), means),
+        Column(say(_("95% interval")), intervals),
     ]
 
 
-def count_columns(verdicts: Sequence[Verdict]) -> list[PrintedColumn]:
+def count_columns(verdicts: Sequence[Verdict]) -> list[Column]:
     return [
-        PrintedColumn(
+        Column(
             say(head),
             [str(getattr(each, name)) if each.tours else wording.NOTHING for each in verdicts],
         )
@@ -80,14 +79,14 @@ def between(low: float, high: float) -> str:
     return say(_("{low} to {high}", low=percent(low), high=percent(high)))
 
 
-def _counts_by_speed(cases: Sequence[TriedClaim]) -> list[PrintedColumn]:
+def _counts_by_speed(cases: Sequence[TriedClaim]) -> list[Column]:
     group = say(_("Holds-ties-fails, at each speed"))
     columns = [
-        PrintedColumn(plain(speed), [_counts(case.by_speed[at]) for case in cases], group=group)
+        Column(plain(speed), [_counts(case.by_speed[at]) for case in cases], group=group)
         for at, speed in enumerate(STATED_SPEEDS)
     ]
     fitted = [f"{_counts(case.own)} ({plain(case.own.speed or 0)})" for case in cases]
-    return [*columns, PrintedColumn(say(_("Fitted")), fitted, group=group)]
+    return [*columns, Column(say(_("Fitted")), fitted, group=group)]
 
 
 def _counts(verdict: Verdict) -> str:

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 
 from wgt_classic.common.language import Phrase, _, first_few, say
 from wgt_classic.common.reals import plain
-from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
-from wgt_classic.pictures.latex import CaptionedTable
+from wgt_classic.pictures.blocks import Definitions, Heading, Paragraph
+from wgt_classic.pictures.blocks.table import CaptionedTable, Column, Table
 from wgt_classic.thesis.conclusions import Effect, WeighedConclusion
 from wgt_classic.thesis.experiment import STATED_SPEEDS
 from wgt_classic.thesis.report import wording
-from wgt_classic.thesis.report.blocks import Block, Heading, Notes, Paragraph
+from wgt_classic.thesis.report.blocks import ReportBlock
 from wgt_classic.thesis.report.claims import (
     case_columns,
     change_columns,
@@ -25,9 +25,9 @@ _STANDINGS = {
 _FITTED = "*"
 
 
-def summary(weighed: Sequence[WeighedConclusion], seeds: int) -> Iterator[Block]:
+def summary(weighed: Sequence[WeighedConclusion], seeds: int) -> Iterator[ReportBlock]:
     yield Heading(say(_("Do the thesis's conclusions hold?")), 2, "verdict")
-    yield Notes([(str(each.conclusion.number), "\n".join(_lines(each))) for each in weighed])
+    yield Definitions([(str(each.conclusion.number), "\n".join(_lines(each))) for each in weighed])
     yield Paragraph(method(weighed, seeds))
 
 
@@ -44,7 +44,7 @@ def method(weighed: Sequence[WeighedConclusion], seeds: int) -> str:
     return text
 
 
-def details(weighed: Sequence[WeighedConclusion]) -> Iterator[Block]:
+def details(weighed: Sequence[WeighedConclusion]) -> Iterator[ReportBlock]:
     for each in weighed:
         yield Heading(title(each), 2, f"conclusion-{each.conclusion.number}")
         for caption, table in effect_tables(each):
@@ -68,10 +68,10 @@ def effect_tables(weighed: WeighedConclusion) -> Iterator[CaptionedTable]:
             say(_("The cases are rows of Table {table}.", table=weighed.conclusion.table)),
         ]
         if verdicts[0].speed:
-            keys.append(PrintedColumn(say(_("Speed")), [_speed(effect) for effect in effects]))
+            keys.append(Column(say(_("Speed")), [_speed(effect) for effect in effects]))
             caption.append(say(_("A {mark} marks the fitted speed.", mark=_FITTED)))
         columns = [*change_columns(verdicts), *count_columns(verdicts)]
-        yield " ".join(caption), PrintedTable(keys, columns)
+        yield " ".join(caption), Table(keys, columns)
 
 
 def _speed(effect: Effect) -> str:

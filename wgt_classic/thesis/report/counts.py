@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations
 
 from wgt_classic.common.language import Phrase, _, ngettext, say
-from wgt_classic.thesis.report.blocks import Block, Heading, Paragraph
+from wgt_classic.pictures.blocks import Heading, Paragraph
+from wgt_classic.thesis.report.blocks import ReportBlock
 from wgt_classic.thesis.results import Result
 
 _NOT_MATCHED = {
@@ -13,7 +14,7 @@ _NOT_MATCHED = {
 }
 
 
-def how_much(rows: Sequence[Result]) -> Iterator[Block]:
+def how_much(rows: Sequence[Result]) -> Iterator[ReportBlock]:
     priced = [result for result in rows if result.row.prints_distance_or_cost]
     counted = [result for result in rows if result.row.depends_on_its_tour and result not in priced]
     if not (priced or counted):

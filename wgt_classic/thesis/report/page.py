@@ -2,53 +2,33 @@
 
 from collections.abc import Iterable, Sequence
 from html import escape
-from itertools import groupby
 
 from wgt_classic.common.language import _, say
+from wgt_classic.pictures.blocks import Heading
+from wgt_classic.pictures.blocks.html import block_html
 from wgt_classic.pictures.charts import histogram
 from wgt_classic.pictures.drawing import Drawing
-from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
 from wgt_classic.pictures.maps import Map
 from wgt_classic.pictures.page import PAPER, element, page, tag
 from wgt_classic.pictures.places import places
-from wgt_classic.thesis.report.blocks import (
-    Block,
-    Contents,
-    Heading,
-    Histograms,
-    Maps,
-    Notes,
-    Paragraph,
-)
+from wgt_classic.thesis.report.blocks import Contents, Histograms, Maps, ReportBlock
 from wgt_classic.thesis.report.section import figure_name
 from wgt_classic.thesis.results import Result
 from wgt_classic.thesis.spread import Distribution
 
 
-def report_page(blocks: Sequence[Block], credit: str) -> str:
+def report_page(blocks: Sequence[ReportBlock], credit: str) -> str:
     title = next(block.text for block in blocks if isinstance(block, Heading))
     body = "\n".join([*map(_html, blocks), tag("p", credit, "command")])
     return page(title, credit, body, PAPER)
 
 
-def _html(block: Block) -> str:
+def _html(block: ReportBlock) -> str:
     match block:
-        case Heading(text, level, anchor) if anchor:
-            return element(f"h{level}", escape(text), id=anchor)
-        case Heading(text, level, __):
-            return tag(f"h{level}", text)
         case Contents(headings):
             links = (element("a", escape(each.text), href=f"#{each.anchor}") for each in headings)
             listed = element("ul", "".join(element("li", link) for link in links))
             return element("nav", tag("h2", say(_("Contents"))) + listed)
-        case Paragraph(text):
-            return tag("p", text)
-        case Notes(items, are_commands):
-            kind = "command" if are_commands else ""
-            entries = (tag("dt", label) + tag("dd", text, kind) for label, text in items)
-            return f"<dl>{''.join(entries)}</dl>"
-        case PrintedTable(keys, columns):
-            return _table([*keys, *columns])
         case Histograms(charts):
             return _figures(_histogram(result, placing) for result, placing in charts)
         case Maps(rows):
@@ -61,25 +41,8 @@ def _html(block: Block) -> str:
                     )
                 ),
             )
-
-
-def _table(columns: list[PrintedColumn]) -> str:
-    rows = []
-    if any(column.group for column in columns):
-        groups = groupby(columns, key=lambda column: column.group)
-        spans = [(tag("span", head), len(list(group))) for head, group in groups]
-        rows.append(
-            "".join(f'<th colspan="{span}" class="group">{head}</th>' for head, span in spans)
-        )
-    rows.append("".join(tag("th", column.head, _kind(column)) for column in columns))
-    for row in range(len(columns[0].cells)):
-        rows.append("".join(tag("td", column.cells[row], _kind(column)) for column in columns))
-    body = "".join(f"<tr>{row}</tr>" for row in rows)
-    return f'<div class="table"><table>{body}</table></div>'
-
-
-def _kind(column: PrintedColumn) -> str:
-    return "text" if column.is_text else ""
+        case _:
+            return block_html(block)
 
 
 def _figures(figures: Iterable[str]) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from wgt_classic.common.language import _, say
-from wgt_classic.pictures.latex import CaptionedTable
+from wgt_classic.pictures.blocks.table import CaptionedTable
 from wgt_classic.thesis.conclusions import WeighedConclusion, weighed_conclusions
 from wgt_classic.thesis.report import by_table, conclusions, section, wording
 from wgt_classic.thesis.report.claims import claim_tables

@@ -7,11 +7,11 @@ from statistics import fmean
 from wgt_classic.common.language import _, pgettext, say
 from wgt_classic.common.reals import plain
 from wgt_classic.frota import LETTERS
-from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
-from wgt_classic.pictures.latex import CaptionedTable
+from wgt_classic.pictures.blocks import Definitions, Heading, Paragraph
+from wgt_classic.pictures.blocks.table import CaptionedTable, Column, Inked, Table
 from wgt_classic.thesis.figures import is_count
 from wgt_classic.thesis.report import wording
-from wgt_classic.thesis.report.blocks import Block, Heading, Histograms, Maps, Notes, Paragraph
+from wgt_classic.thesis.report.blocks import Histograms, Maps, ReportBlock
 from wgt_classic.thesis.report.claims import claim_tables
 from wgt_classic.thesis.results import SGT_SEED, Result
 from wgt_classic.thesis.spread import Distribution, RowStudy
@@ -20,7 +20,7 @@ _MAPPED = "7.4", "7.5", "7.6", "7.7", "7.8"
 _COLOURS = {"matched": "green", "close": "yellow", "open": "red"}
 
 
-def table_blocks(studies: list[RowStudy], seeds: int) -> Iterator[Block]:
+def table_blocks(studies: list[RowStudy], seeds: int) -> Iterator[ReportBlock]:
     rows = [study.result for study in studies]
     table = rows[0].table
     title = f"{say(wording.TABLE, table=table.number)}  {say(table.title)}"
@@ -29,10 +29,10 @@ def table_blocks(studies: list[RowStudy], seeds: int) -> Iterator[Block]:
     yield comparison(rows)
     if notes := row_notes(rows):
         yield Heading(say(_("Notes on the rows")), 3)
-        yield Notes(notes)
+        yield Definitions(notes)
     if parted := parted_notes(rows):
         yield Heading(say(_("Presumably one run in 1987, but different seeds here")), 3)
-        yield Notes(parted)
+        yield Definitions(parted)
     if table.number in _MAPPED:
         yield Maps(rows)
     if rows[0].best_of_25:
@@ -54,48 +54,47 @@ def placings(studies: Sequence[RowStudy]) -> list[tuple[Result, Distribution]]:
     return [(study.result, each) for study in studies for each in study.distributions]
 
 
-def comparison(rows: Sequence[Result]) -> PrintedTable:
+def comparison(rows: Sequence[Result]) -> Table:
     columns = []
     printed = [figure_texts(result.row.printed, is_exact=True) for result in rows]
     ours = [figure_texts(result.obtained, is_exact=False) for result in rows]
     for name in dict.fromkeys(name for texts in printed for name in texts):
         for head, side in (("1987", printed), (say(_("Ours")), ours)):
             cells = [texts.get(name, "") for texts in side]
-            columns.append(PrintedColumn(head, cells, group=figure_name(name)))
+            columns.append(Column(head, cells, group=figure_name(name)))
     for name, head in wording.METHOD_HEADS.items():
         if name in rows[0].row.as_scanned:
             times = [result.row.as_scanned[name] for result in rows]
-            columns.append(PrintedColumn(head, times, group=say(_("Other methods, 1987"))))
-    statuses = [say(wording.STATUSES[result.status]) for result in rows]
-    colours = [_COLOURS[result.status] for result in rows]
-    columns.append(PrintedColumn(say(_("Status")), statuses, is_text=True, colours=colours))
+            columns.append(Column(head, times, group=say(_("Other methods, 1987"))))
+    statuses = [Inked(say(wording.STATUSES[each.status]), _COLOURS[each.status]) for each in rows]
+    columns.append(Column(say(_("Status")), statuses, is_text=True))
     if rows[0].row.depends_on_its_tour:
         tours = [say(wording.TOURS[result.tour]) for result in rows]
-        columns.append(PrintedColumn(say(_("Tour")), tours, is_text=True))
-    cases = PrintedColumn(say(_("Case")), [say(result.row.label) for result in rows], is_text=True)
-    return PrintedTable([_numbers(rows), cases], columns)
+        columns.append(Column(say(_("Tour")), tours, is_text=True))
+    cases = Column(say(_("Case")), [say(result.row.label) for result in rows], is_text=True)
+    return Table([_numbers(rows), cases], columns)
 
 
-def behind(rows: Sequence[Result]) -> PrintedTable:
+def behind(rows: Sequence[Result]) -> Table:
     fleets = [result.outcome.resumo.mix for result in rows]
-    columns = [PrintedColumn(say(_("Our fleet")), fleets, is_text=True), seed_column(rows)]
+    columns = [Column(say(_("Our fleet")), fleets, is_text=True), seed_column(rows)]
     if "fleet" in rows[0].row.as_scanned:
         scanned = [result.row.as_scanned["fleet"] for result in rows]
-        columns.insert(0, PrintedColumn(say(_("1987's, as scanned")), scanned, is_text=True))
+        columns.insert(0, Column(say(_("1987's, as scanned")), scanned, is_text=True))
     if any(result.fit.velocidade for result in rows):
         speeds = [result.fit.velocidade for result in rows]
         cells = [plain(speed) if speed else wording.NOTHING for speed in speeds]
-        columns.append(PrintedColumn(say(pgettext("narrow column", "Fitted speed")), cells))
-    return PrintedTable([_numbers(rows)], columns)
+        columns.append(Column(say(pgettext("narrow column", "Fitted speed")), cells))
+    return Table([_numbers(rows)], columns)
 
 
-def seed_column(rows: Sequence[Result]) -> PrintedColumn:
-    return PrintedColumn(say(_("Seed")), [str(result.fit.seed) for result in rows])
+def seed_column(rows: Sequence[Result]) -> Column:
+    return Column(say(_("Seed")), [str(result.fit.seed) for result in rows])
 
 
-def commands(rows: Sequence[Result]) -> Notes:
+def commands(rows: Sequence[Result]) -> Definitions:
     lines = [(str(result.number), f"wgt {' '.join(result.command)}") for result in rows]
-    return Notes(lines, are_commands=True)
+    return Definitions(lines, are_commands=True)
 
 
 def figure_name(name: str) -> str:
@@ -104,8 +103,8 @@ def figure_name(name: str) -> str:
     return say(wording.FIGURE_NAMES[name])
 
 
-def _numbers(rows: Sequence[Result]) -> PrintedColumn:
-    return PrintedColumn("#", [str(result.number) for result in rows])
+def _numbers(rows: Sequence[Result]) -> Column:
+    return Column("#", [str(result.number) for result in rows])
 
 
 def figure_texts(figures: Mapping[str, float], is_exact: bool) -> dict[str, str]:
@@ -180,36 +179,32 @@ def _span(numbers: list[int]) -> str:
 def against_golden(rows: Sequence[Result]) -> CaptionedTable:
     ours = [result.best_of_25 or 0.0 for result in rows]
     cases = [*(say(result.row.label) for result in rows), say(_("Mean"))]
-    columns = [
-        PrintedColumn(say(_("Cost")), [*(f"{x:.1f}" for x in ours), ""], group=say(_("Ours")))
-    ]
+    columns = [Column(say(_("Cost")), [*(f"{x:.1f}" for x in ours), ""], group=say(_("Ours")))]
     for name, title in (("golden_sgt", _("Golden's SGT")), ("best_known", _("Best known"))):
         theirs = [result.row.background[name] for result in rows]
         gaps = [our / their - 1 for our, their in zip(ours, theirs, strict=True)]
         costs = [*(f"{cost:.1f}" for cost in theirs), ""]
         columns += [
-            PrintedColumn(say(_("Cost")), costs, group=say(title)),
-            PrintedColumn(
-                say(_("Gap")), [f"{x:+z.1%}" for x in (*gaps, fmean(gaps))], group=say(title)
-            ),
+            Column(say(_("Cost")), costs, group=say(title)),
+            Column(say(_("Gap")), [f"{x:+z.1%}" for x in (*gaps, fmean(gaps))], group=say(title)),
         ]
     caption = _(
         "Ours comes from --method sgt --seed {seed}. Golden's cost is worked out from the "
         "percentage that the thesis prints. A gap is how much more ours costs.",
         seed=SGT_SEED,
     )
-    return say(caption), PrintedTable([PrintedColumn(say(_("Case")), cases, is_text=True)], columns)
+    return say(caption), Table([Column(say(_("Case")), cases, is_text=True)], columns)
 
 
-def placing_table(charts: Sequence[tuple[Result, Distribution]]) -> PrintedTable:
+def placing_table(charts: Sequence[tuple[Result, Distribution]]) -> Table:
     placed = [placing for __, placing in charts]
-    return PrintedTable(
+    return Table(
         [_numbers([result for result, __ in charts])],
         [
-            PrintedColumn(say(_("Figure")), [figure_name(each.figure) for each in placed], True),
-            PrintedColumn(say(_("Least")), [f"{each.least:.0f}" for each in placed]),
-            PrintedColumn(say(_("Most")), [f"{each.most:.0f}" for each in placed]),
-            PrintedColumn(
+            Column(say(_("Figure")), [figure_name(each.figure) for each in placed], True),
+            Column(say(_("Least")), [f"{each.least:.0f}" for each in placed]),
+            Column(say(_("Most")), [f"{each.most:.0f}" for each in placed]),
+            Column(
                 say(_("and half the ties")),
                 [f"{each.percentile:.0f}%" for each in placed],
                 group=say(_("Runs below 1987")),

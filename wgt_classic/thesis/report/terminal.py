@@ -4,61 +4,41 @@ import math
 from collections.abc import Iterable, Iterator
 
 from wgt_classic.common.language import _, say
-from wgt_classic.pictures.grids import (
-    GAP,
-    WIDTH,
-    PrintedColumn,
-    PrintedTable,
-    StyledLine,
-    folded,
-    grid_lines,
-)
-from wgt_classic.thesis.report.blocks import Block, Heading, Histograms, Notes, Paragraph
+from wgt_classic.pictures.blocks import Heading, Paragraph
+from wgt_classic.pictures.blocks.table import Column, Table
+from wgt_classic.pictures.blocks.text import StyledLine, block_lines
+from wgt_classic.thesis.report.blocks import Contents, Histograms, Maps, ReportBlock
 from wgt_classic.thesis.report.section import placing_table
 from wgt_classic.thesis.spread import Distribution
 
 _BARS = "·▁▂▃▄▅▆▇█"
 
 
-def lines(blocks: Iterable[Block]) -> Iterator[StyledLine]:
+def lines(blocks: Iterable[ReportBlock]) -> Iterator[StyledLine]:
     follows_a_minor_heading = True
     for block in blocks:
-        if block_lines := list(_lines_of(block)):
+        if own := _lines_of(block):
             if not follows_a_minor_heading:
                 yield []
-            yield from block_lines
+            yield from own
             follows_a_minor_heading = isinstance(block, Heading) and block.level == 3
 
 
-def _lines_of(block: Block) -> Iterator[StyledLine]:
+def _lines_of(block: ReportBlock) -> list[StyledLine]:
     match block:
-        case Heading(text, level, __):
-            yield [(text, "bold")]
-            if level < 3:
-                yield [(("=" if level == 1 else "-") * len(text), "dim")]
-        case Paragraph(text):
-            yield from ([(line, "")] for line in folded(text, WIDTH))
-        case Notes():
-            yield from _items(block)
-        case PrintedTable():
-            yield from grid_lines(block)
+        case Contents() | Maps():
+            return []
         case Histograms():
-            yield from grid_lines(_histograms(block))
-            yield from _lines_of(Paragraph(say(_("[ ] marks where the 1987 figure falls."))))
+            key = Paragraph(say(_("[ ] marks where the 1987 figure falls.")))
+            return block_lines(_histograms(block)) + block_lines(key)
+        case _:
+            return block_lines(block)
 
 
-def _items(block: Notes) -> Iterator[StyledLine]:
-    margin = max(len(label) for label, _ in block.items) + len(GAP)
-    for label, text in block.items:
-        parts = [text] if block.are_commands else folded(text, WIDTH - margin)
-        for index, part in enumerate(parts):
-            yield [(("" if index else label).ljust(margin), "dim"), (part, "")]
-
-
-def _histograms(block: Histograms) -> PrintedTable:
+def _histograms(block: Histograms) -> Table:
     table = placing_table(block.charts)
     bars = [_bars(placing) for __, placing in block.charts]
-    table.columns.insert(2, PrintedColumn(say(_("Spread")), bars, is_text=True))  # after the least
+    table.columns.insert(2, Column(say(_("Spread")), bars, is_text=True))  # after the least
     return table
 
 

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from wgt_classic.common.language import _, ngettext, pgettext, say
-from wgt_classic.pictures.grids import PrintedColumn, PrintedTable
-from wgt_classic.pictures.latex import CaptionedTable
+from wgt_classic.pictures.blocks import Definitions, Heading, Paragraph
+from wgt_classic.pictures.blocks.table import CaptionedTable, Column, Table
 from wgt_classic.thesis.authors_tours import AUTHORS_TOURS, AuthorsTour
 from wgt_classic.thesis.evidence import Evidence, groups_with
 from wgt_classic.thesis.experiment import SEEDS_SEARCHED
-from wgt_classic.thesis.report.blocks import Block, Heading, Notes, Paragraph
+from wgt_classic.thesis.report.blocks import ReportBlock
 from wgt_classic.thesis.results import Result
 
 _DECOYS = _(
@@ -20,7 +20,7 @@ _GROUPS = _("Rows that share one seed are also weighed together.")
 _STRENGTHS = {True: _("strong"), False: _("weak")}
 
 
-def whose_tours(rows: Sequence[Result]) -> Iterator[Block]:
+def whose_tours(rows: Sequence[Result]) -> Iterator[ReportBlock]:
     """It explains only the kinds of row that are among these."""
     rows = [result for result in rows if result.row.depends_on_its_tour]
     if not rows:
@@ -72,7 +72,7 @@ def whose_tours(rows: Sequence[Result]) -> Iterator[Block]:
                 )
             )
         )
-        yield Notes([(tour.problem, _history(tour)) for tour in tours])
+        yield Definitions([(tour.problem, _history(tour)) for tour in tours])
 
 
 def _history(tour: AuthorsTour) -> str:
@@ -99,7 +99,7 @@ def _history(tour: AuthorsTour) -> str:
     return "\n".join(lines)
 
 
-def decoys(rows: Sequence[Result]) -> Iterator[Block]:
+def decoys(rows: Sequence[Result]) -> Iterator[ReportBlock]:
     for caption, table in evidence_tables(rows):
         yield Heading(say(_("Background: what a searched seed proves")), 2, "decoys")
         yield from (Paragraph(caption), table)
@@ -118,21 +118,19 @@ def evidence_tables(rows: Sequence[Result]) -> Iterator[CaptionedTable]:
         yield caption, _evidence_grid(weighed | groups)
 
 
-def _evidence_grid(weighed: dict[str, Evidence]) -> PrintedTable:
+def _evidence_grid(weighed: dict[str, Evidence]) -> Table:
     evidence = weighed.values()
     shares = [f"{each.decoys_matched:.1%}" for each in evidence]
     strengths = [say(_STRENGTHS[each.strong]) for each in evidence]
-    return PrintedTable(
-        [PrintedColumn(say(_("Rows")), list(weighed), is_text=True)],
+    return Table(
+        [Column(say(_("Rows")), list(weighed), is_text=True)],
         [
-            PrintedColumn(
-                say(_("tried")), [str(each.seeds) for each in evidence], group=say(_("Seeds"))
-            ),
-            PrintedColumn(
+            Column(say(_("tried")), [str(each.seeds) for each in evidence], group=say(_("Seeds"))),
+            Column(
                 say(_("that match")), [str(each.hits) for each in evidence], group=say(_("Seeds"))
             ),
-            PrintedColumn(say(pgettext("decoys", "matched")), shares, group=say(_("Decoys"))),
-            PrintedColumn(say(_("Evidence")), strengths, is_text=True),
+            Column(say(pgettext("decoys", "matched")), shares, group=say(_("Decoys"))),
+            Column(say(_("Evidence")), strengths, is_text=True),
         ],
     )
 

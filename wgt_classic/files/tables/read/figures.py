@@ -7,7 +7,7 @@ from wgt_classic.common.reals import Quantity
 from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.grid import Grid, Row
 from wgt_classic.files.tables.numbers import Numbers
-from wgt_classic.files.tables.schema.table_schema import Column
+from wgt_classic.files.tables.schema.table_schema import FoundColumn
 
 StandIn = Callable[[str], float | None]  # the value of a cell with no number, if it has one
 
@@ -19,7 +19,7 @@ def dash_is_zero(cell: str) -> float | None:
 def read_column(
     grid: Grid,
     rows: Sequence[Row],
-    column: Column,
+    column: FoundColumn,
     quantity: Quantity,
     stand_in: StandIn | None = None,
 ) -> list[float]:
@@ -39,7 +39,7 @@ def read_column(
     return values
 
 
-def read_labels(grid: Grid, rows: Sequence[Row], column: Column | None) -> list[str]:
+def read_labels(grid: Grid, rows: Sequence[Row], column: FoundColumn | None) -> list[str]:
     """None at all if the column is missing or empty."""
     labels = [grid.label(row, column.position) for row in rows] if column else []
     return labels if any(labels) else []

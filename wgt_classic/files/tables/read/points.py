@@ -8,7 +8,7 @@ from wgt_classic.files.tables import cells
 from wgt_classic.files.tables.grid import Grid, Row, is_index
 from wgt_classic.files.tables.read.figures import dash_is_zero, read_column, read_labels
 from wgt_classic.files.tables.schema.coordinates import AXES
-from wgt_classic.files.tables.schema.table_schema import Column, Depot, TableSchema
+from wgt_classic.files.tables.schema.table_schema import Depot, FoundColumn, TableSchema
 from wgt_classic.xyp import DEMAND, Xyp
 
 _Label = TypeVar("_Label")
@@ -108,7 +108,7 @@ def read_depot(schema: TableSchema) -> Depot:
     )
 
 
-def _labels_of_totals(schema: TableSchema, columns: Sequence[Column]) -> dict[int, list[str]]:
+def _labels_of_totals(schema: TableSchema, columns: Sequence[FoundColumn]) -> dict[int, list[str]]:
     """A column of figures is left aside, since its sum could be any label by chance."""
     lines = {line for line, role in schema.other_rows if role == "totals"}
     labels = [column.position for column in columns if column.role != "none"]
@@ -140,18 +140,18 @@ def _only_count(schema: TableSchema) -> bool:
     return codes is None or _counts_rows(schema, codes)
 
 
-def _counts_rows(schema: TableSchema, column: Column) -> bool:
+def _counts_rows(schema: TableSchema, column: FoundColumn) -> bool:
     return is_index([row.figure(column.position).value for row in schema.rows])
 
 
-def _heading(schema: TableSchema, column: Column) -> str:
+def _heading(schema: TableSchema, column: FoundColumn) -> str:
     """With the column's number, if another has the same heading."""
     if sum(each.heading == column.heading for each in schema.columns) == 1:
         return column.heading
     return f"{column.heading} ({schema.grid.number(column.position)})"
 
 
-def _as_kept(grid: Grid, row: Row, column: Column) -> str | float:
+def _as_kept(grid: Grid, row: Row, column: FoundColumn) -> str | float:
     """A number only where it surely is one: a postcode keeps its zeros, and 1.200 its doubt."""
     text = grid.label(row, column.position)
     is_sure = row.form(column.position) in (cells.UNMARKED, cells.POINT, cells.COMMA)

@@ -11,7 +11,7 @@ from wgt_classic.files.tables import cells, headings
 from wgt_classic.files.tables.grid import Grid, Row, is_index
 from wgt_classic.files.tables.headings import Terms, Vocabulary
 from wgt_classic.files.tables.schema.rows import Lexicon, split_rows
-from wgt_classic.files.tables.schema.table_schema import Column, RowRole, TableSchema
+from wgt_classic.files.tables.schema.table_schema import FoundColumn, RowRole, TableSchema
 from wgt_classic.files.tables.units import Unit
 
 _MOST_TITLES = 12  # headings that one message lists
@@ -185,7 +185,7 @@ class SchemaBuilder:
                 self.notify(_("column {title} plays no part", title=self.title(column)))
         notify_of_hidden_rows(self.grid, self.rows, self.options)
         columns = (
-            Column(
+            FoundColumn(
                 column,
                 printable(self.heading(column)) or str(self.grid.number(column)),
                 role,

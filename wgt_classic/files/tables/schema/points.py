@@ -26,7 +26,7 @@ from wgt_classic.files.tables.schema.shapes import (
     refuse_if_distances,
     refuse_uneven_lines,
 )
-from wgt_classic.files.tables.schema.table_schema import Column, Depot, TableSchema
+from wgt_classic.files.tables.schema.table_schema import Depot, FoundColumn, TableSchema
 from wgt_classic.files.tables.schema.totals import leave_out_totals
 from wgt_classic.xyp import check_point_count
 
@@ -93,7 +93,7 @@ def _looks_like_demands(table: SchemaBuilder, column: int) -> bool:
 def _check_coordinates(table: SchemaBuilder, distances: Distances) -> None:
     try:
         for role in (role for role in AXES if role in table.positions):
-            column = Column(table.positions[role], "", role)
+            column = FoundColumn(table.positions[role], "", role)
             read_column(table.grid, table.rows, column, AXES[role])
     except WgtError as fault:
         if distances != "matrix":

@@ -13,7 +13,7 @@ RowRole = Literal[
 ]
 
 
-class Column(NamedTuple):
+class FoundColumn(NamedTuple):
     position: int  # in the grid
     heading: str  # or its number in the file, if it has no heading
     role: str  # one of the roles of --columns, "label" or "none"
@@ -36,7 +36,7 @@ class TableSchema:
     grid: Grid
     rows: tuple[Row, ...]  # the rows of data
     other_rows: tuple[tuple[int, RowRole], ...]  # by line
-    columns: tuple[Column, ...] = ()
+    columns: tuple[FoundColumn, ...] = ()
     chosen: frozenset[str] = frozenset()  # the roles that --columns settled
     depot: Row | Depot | None = None  # of a table of points
     by_vehicle: bool = False  # a fleet with a row for each vehicle, not for each type
@@ -48,7 +48,7 @@ class TableSchema:
         """Of distances: whether they are a list, or a matrix with a row or a column of labels."""
         return bool(self.columns or self.other_rows) or not all(r.has_figure(0) for r in self.rows)
 
-    def column(self, role: str) -> Column | None:
+    def column(self, role: str) -> FoundColumn | None:
         return next((column for column in self.columns if column.role == role), None)
 
     def unit(self, role: str) -> Unit | None:

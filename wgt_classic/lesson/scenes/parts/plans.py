@@ -7,9 +7,9 @@ from wgt_classic.common.reals import Floats
 from wgt_classic.costkm import FIRST_POSITION
 from wgt_classic.frota import LETTERS, Frota
 from wgt_classic.lesson.scenes.parts.sums import CENTS
-from wgt_classic.lesson.slide import Table
 from wgt_classic.lesson.story import Story
 from wgt_classic.opt2 import Swap
+from wgt_classic.pictures.blocks.table import CellInks, Table
 from wgt_classic.pictures.canvas import Ink
 from wgt_classic.pictures.figures import MOST_POSITIONS, MapFigure, Mark, Stroke
 from wgt_classic.pictures.formatting import exact, figure, numbers, window
@@ -70,7 +70,7 @@ def swap_map(name: str, places: Places, tour: Sequence[int], swap: Swap) -> MapF
 
 def fleet_table(frota: Frota) -> Table:
     rows = [[vehicle_name(frota, v), *map(exact, row)] for v, row in enumerate(frota.rows())]
-    return Table([[say(_("Vehicle")), say(_("Capacity")), "Cfv", "Cvv"], *rows])
+    return Table.of_rows([[say(_("Vehicle")), say(_("Capacity")), "Cfv", "Cvv"], *rows])
 
 
 def positions_table(story: Story, marked: range = range(0), f: Floats | None = None) -> Table:
@@ -84,8 +84,8 @@ def positions_table(story: Story, marked: range = range(0), f: Floats | None = N
     if f is not None:
         rows.append(["F(J)", *(figure(f[j], 0) if j < len(f) else "" for j in shown)])
     columns = [1 + j - shown.start for j in marked if j in shown]
-    inks: dict[int | tuple[int, int], Ink] = {(len(rows) - 1, c): "reverse" for c in columns}
-    return Table(rows, inks, (0, min(columns, default=0)), is_grid=True)
+    inks: CellInks = {(len(rows) - 1, c): "reverse" for c in columns}
+    return Table.of_rows(rows, inks, (0, min(columns, default=0)), is_matrix=True)
 
 
 def same_trips(one: Resumo, other: Resumo) -> bool:

@@ -10,7 +10,7 @@ from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
 from wgt_classic.lesson.scenes.parts.plans import vehicle_name
 from wgt_classic.lesson.scenes.parts.sums import places_apart, places_for_product, written_sum
-from wgt_classic.lesson.slide import Line
+from wgt_classic.pictures.blocks import Paragraph
 from wgt_classic.pictures.formatting import exact, figure
 from wgt_classic.resumo import measure
 
@@ -18,7 +18,7 @@ _MOST_SPELLED_OUT = 5  # stops of a trip whose legs and loads are added in view
 
 
 class Workings(NamedTuple):
-    lines: list[Line]
+    lines: list[Paragraph]
     outcome: str
 
 
@@ -37,12 +37,12 @@ def trip_workings(problem: Problem, tariff: Tariff, trip: list[int]) -> Workings
         outcome = _(
             "No vehicle carries its load, so its cost is infinite, and so is the rest of the row."
         )
-        return Workings([Line(say(too_heavy), "bold")], say(outcome))
+        return Workings([Paragraph(say(too_heavy), "bold")], say(outcome))
 
     places = places_of_distance(tariff, distance, load)
     lines = [
-        Line(say(_("Distance: {sum}", sum=written_sum(legs, places)))),
-        Line(say(_("Load: {load} ≤ {capacity}", load=weighed, capacity=exact(capv)))),
+        Paragraph(say(_("Distance: {sum}", sum=written_sum(legs, places)))),
+        Paragraph(say(_("Load: {load} ≤ {capacity}", load=weighed, capacity=exact(capv)))),
     ]
     cvv, cfv = frota.cvv.item(v), frota.cfv.item(v)
     hours = tempo.hours(distance, load, len(trip)) if tempo else 0.0
@@ -61,10 +61,10 @@ def trip_workings(problem: Problem, tariff: Tariff, trip: list[int]) -> Workings
             hours=figure(hours),
             cfv=exact(cfv),
         )
-        lines.append(Line(say(prize)))
+        lines.append(Paragraph(say(prize)))
     cost = figure(distance * cvv + cfv)
     filled = f"{figure(distance, places)} × {exact(cvv)} + {exact(cfv)} = {cost}"
-    lines.append(Line(say(_("Distance × Cvv + Cfv: {sum}", sum=filled)), "bold"))
+    lines.append(Paragraph(say(_("Distance × Cvv + Cfv: {sum}", sum=filled)), "bold"))
     outcome = _(
         "It takes {vehicle}, the smallest vehicle that carries its load, and costs {cost}.",
         vehicle=vehicle_name(frota, v),
