@@ -7,7 +7,7 @@ import pytest
 
 from wgt_classic import Frota, Problem, Xyp, load_fleet, load_problem, solve
 from wgt_classic.pictures.places import places
-from wgt_classic.pictures.svg import svg_map
+from wgt_classic.pictures.plan_picture import svg_map
 
 SVG = "{http://www.w3.org/2000/svg}"
 

@@ -59,7 +59,7 @@ class PlanFiles:
             yield _("notice"), say(notice)
 
     def _svg(self) -> str:
-        from wgt_classic.pictures.svg import svg_map
+        from wgt_classic.pictures.plan_picture import svg_map
 
         case, solution = self.case, self.solution
         title = f"{case.problem.name} · {solution.method} · {say(_SEED)} {solution.seed}"

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from wgt_classic.common.language import _, say
 from wgt_classic.methods.statistics import Sample
-from wgt_classic.pictures.figure_parts import (
+from wgt_classic.pictures import svg
+from wgt_classic.pictures.plots import (
     BETWEEN,
     KEY_TO_BOXES,
     MARGIN,
@@ -41,7 +42,7 @@ def comparison_chart(title: str, panels: Sequence[ProblemPanel], credit: str) ->
         drawn = list(box_plots(left, panel.name, list(panel.costs.values()), panel.best_known))
         if place == 0:
             drawn += [label(edge, middle(row) + 4, name, "end") for row, name in enumerate(methods)]
-        shapes.append(f'<g transform="translate(0 {line * height})">{"".join(drawn)}</g>')
+        shapes.append(svg.shape("g", "".join(drawn), transform=f"translate(0 {line * height})"))
     key = say(_("Total cost")) + f". {say(KEY_TO_BOXES)}"
     if any(panel.best_known for panel in panels):
         key += " " + say(_("Dashed: the best known."))

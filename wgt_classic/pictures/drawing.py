@@ -3,19 +3,18 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from html import escape
 from typing import Self
 
 import numpy as np
 from rich.cells import cell_len, set_cell_size
 
-from wgt_classic.common.errors import printable
 from wgt_classic.common.reals import Floats
+from wgt_classic.pictures import svg
 from wgt_classic.pictures.canvas import Canvas, Ink
 from wgt_classic.pictures.labels import Box, LabelPlacer
 
 CELL_WIDTH, CELL_HEIGHT, DOT = 10, 20, 5
-FONT = 'font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="16.5"'
+FONT = {"font_family": "DejaVu Sans Mono, Menlo, Consolas, monospace", "font_size": "16.5"}
 
 # After Okabe and Ito's colours, which most colour-blind eyes tell apart; darkened for text.
 _COLOURS = {
@@ -27,7 +26,7 @@ _COLOURS = {
     "blue": "#3b3b9c",
     "dim": "#6e6e6e",
 }
-_PENS = "", "10 4", "2 4", "12 4 2 4"
+_PENS = None, "10 4", "2 4", "12 4 2 4"
 _RUN = re.compile(r"█+|[^ █]+(?: [^ █]+)*")
 
 
@@ -54,12 +53,8 @@ class Drawing(Canvas):
         self._radius = 11.0
 
     def svg(self, title: str = "", credit: str = "") -> str:
-        size = f"{self.width * CELL_WIDTH} {self.height * CELL_HEIGHT}"
-        named = f"<title>{escaped(title)}</title>" if title else ""
-        named += f"<desc>{escaped(credit)}</desc>" if credit else ""
-        paper = '<rect width="100%" height="100%" fill="white"/>'
-        head = f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {size}" role="img" {FONT}>'
-        return f"{head}{named}{paper}\n{self.shapes}</svg>\n"
+        size = self.width * CELL_WIDTH, self.height * CELL_HEIGHT
+        return svg.document(str(self.shapes), size, title, credit, **FONT)
 
     def part(self, rows: slice = slice(None), columns: slice = slice(None)) -> Self:
         window = super().part(rows, columns)
@@ -87,19 +82,18 @@ class Drawing(Canvas):
             if run[0][0] == "█":
                 self._rectangle(left, y + 4, width, 12, _colour(ink))
             else:
-                place = f'x="{left:.0f}" y="{y + 15:.0f}"{_style(ink)}'
-                self.shapes.marks.append(f"<text {place}>{escaped(run[0])}</text>")
+                self.shapes.marks.append(svg.words("text", run[0], x=left, y=y + 15, **_style(ink)))
         return end
 
     def path(self, points: Floats, ink: Ink = "", dashed: bool = False, pen: int = 0) -> None:
-        pixels = self._pixels(points)
-        corners = " ".join(f"{x:.1f},{y:.1f}".replace(".0", "") for x, y in pixels)
-        width = 4 if "bold" in ink else 1.2 if "dim" in ink else 2.2
-        dashes = "6 5" if dashed else _PENS[pen % len(_PENS)]
-        stroke = f'stroke="{_colour(ink)}" stroke-width="{width}" stroke-linejoin="round"'
-        if dashes:
-            stroke += f' stroke-dasharray="{dashes}"'
-        self.shapes.lines.append(f'<polyline points="{corners}" fill="none" {stroke}/>')
+        line = svg.polyline(
+            self._pixels(points),
+            stroke=_colour(ink),
+            stroke_width=4 if "bold" in ink else 1.2 if "dim" in ink else 2.2,
+            stroke_linejoin="round",
+            stroke_dasharray="6 5" if dashed else _PENS[pen % len(_PENS)],
+        )
+        self.shapes.lines.append(line)
 
     def box(self, corner: Floats, opposite: Floats, ink: Ink) -> None:
         (x, y), (width, height) = self._pixels(corner), DOT * (opposite - corner)
@@ -107,14 +101,14 @@ class Drawing(Canvas):
 
     def dot(self, at: Floats) -> None:
         x, y = self._pixels(at)
-        self.shapes.marks.append(f'<circle cx="{x:.0f}" cy="{y:.0f}" r="1.5"/>')
+        self.shapes.marks.append(svg.circle(x, y, 1.5))
 
     def point(
         self, at: Floats, text: str, ink: Ink, title: str = "", stressed: bool = False
     ) -> None:
         """Where its circle would cover another, it stands aside, tied to a dot at its place."""
         (x, y), radius = self._pixels(at), self._radius
-        tooltip = f"<title>{escaped(title)}</title>" if title else ""
+        tooltip = svg.words("title", title)
         if text == "•":
             self._spot(x, y, tooltip)
             return
@@ -129,22 +123,21 @@ class Drawing(Canvas):
         if box is None:
             return
         if box != wanted:
-            ends = f'x1="{x:.1f}" y1="{y:.1f}" x2="{box.x:.1f}" y2="{box.y:.1f}"'
-            self.shapes.lines.append(f'<line {ends} stroke="#111" stroke-width="0.8"/>')
+            self.shapes.lines.append(svg.line(x, y, box.x, box.y, stroke="#111", stroke_width=0.8))
         shape, words = _badge(box, ink, stressed), _centred(box.x, box.y, text, ink, size)
         layer = self.shapes.marks if stressed else self.shapes.points
-        layer.append(f"<g>{tooltip}{shape}{words}</g>")
+        layer.append(svg.shape("g", tooltip + shape + words))
 
     def label(self, at: Floats, text: str, ink: Ink, shifts: Sequence[int] = (0,)) -> bool:
         x, y = self._pixels(at)
         box = self.shapes.labels.place(Box(x, y, 4.6 * len(text), 7), self._frame())
         if box:
-            halo = ' stroke="white" stroke-width="4" paint-order="stroke"'
-            self.shapes.marks.append(_centred(box.x, box.y, text, ink, 15, halo))
+            halo = {"stroke": "white", "stroke_width": "4", "paint_order": "stroke"}
+            self.shapes.marks.append(_centred(box.x, box.y, text, ink, 15, **halo))
         return box is not None
 
     def _spot(self, x: float, y: float, tooltip: str) -> None:
-        self.shapes.points.append(f'<circle cx="{x:.6g}" cy="{y:.6g}" r="3">{tooltip}</circle>')
+        self.shapes.points.append(svg.circle(x, y, 3, tooltip))
 
     def _frame(self) -> Box:
         half_width, half_height = self.width * CELL_WIDTH / 2, self.height * CELL_HEIGHT / 2
@@ -157,40 +150,37 @@ class Drawing(Canvas):
     def _rectangle(
         self, x: float, y: float, width: float, height: float, fill: str, under: bool = False
     ) -> None:
-        size = f'width="{width:.1f}" height="{height:.1f}"'
         layer = self.shapes.lines if under else self.shapes.marks
-        layer.append(f'<rect x="{x:.1f}" y="{y:.1f}" {size} fill="{fill}"/>')
+        layer.append(svg.rectangle(x, y, width, height, fill=fill))
 
 
 def _colour(ink: Ink) -> str:
     return next((_COLOURS[word] for word in ink.split() if word in _COLOURS), "#111")
 
 
-def _style(ink: Ink) -> str:
+def _style(ink: Ink) -> dict[str, svg.Attribute]:
     fill = "white" if "reverse" in ink else _colour(ink)
-    style = "" if fill == "#111" else f' fill="{fill}"'
-    if "bold" in ink:
-        style += ' font-weight="bold"'
-    return style
+    return {
+        "fill": None if fill == "#111" else fill,
+        "font_weight": "bold" if "bold" in ink else None,
+    }
 
 
 def _badge(box: Box, ink: Ink, stressed: bool) -> str:
-    """What a point's number stands in: a circle, drawn out if need be; for the depot, a square."""
+    """Draw the shape around a point's number: a circle or a pill, and for the depot a square."""
     x, y, half_width, radius = box
     is_dark = "reverse" in ink
-    fill = "#222" if is_dark else "white"
-    look = f'fill="{fill}" stroke="{_colour(ink)}" stroke-width="{3 if stressed else 1.2}"'
+    look: dict[str, svg.Attribute] = {
+        "fill": "#222" if is_dark else "white",
+        "stroke": _colour(ink),
+        "stroke_width": 3 if stressed else 1.2,
+    }
     if half_width == radius and not is_dark:
-        return f'<circle cx="{x:.6g}" cy="{y:.6g}" r="{radius:g}" {look}/>'
-    corner = f'x="{x - half_width:.1f}" y="{y - radius:.1f}"'
-    size = f'width="{2 * half_width:.1f}" height="{2 * radius:g}"'
-    return f'<rect {corner} {size} rx="{2 if is_dark else radius:g}" {look}/>'
+        return svg.circle(x, y, radius, **look)
+    corner = 2 if is_dark else radius
+    return svg.rectangle(x - half_width, y - radius, 2 * half_width, 2 * radius, rx=corner, **look)
 
 
-def _centred(x: float, y: float, text: str, ink: Ink, size: float, more: str = "") -> str:
-    place = f'x="{x:.1f}" y="{y + 0.35 * size:.1f}" text-anchor="middle" font-size="{size:.3g}"'
-    return f"<text {place}{_style(ink)}{more}>{escaped(text)}</text>"
-
-
-def escaped(text: str) -> str:
-    return escape(printable(text), quote=False)
+def _centred(x: float, y: float, text: str, ink: Ink, size: float, **look: svg.Attribute) -> str:
+    look |= _style(ink) | {"text_anchor": "middle", "font_size": size}
+    return svg.words("text", text, x=x, y=y + 0.35 * size, **look)

@@ -1,11 +1,11 @@
 """A picture inside a page, drawn so that its smallest label can be read on a phone."""
 
 from collections.abc import Sequence
-from html import escape
 
 import numpy as np
 
 from wgt_classic.common.reals import Floats
+from wgt_classic.pictures import svg
 from wgt_classic.pictures.canvas import Ink
 from wgt_classic.pictures.drawing import CELL_HEIGHT, CELL_WIDTH, DOT, FONT, Drawing
 
@@ -35,16 +35,20 @@ class InlineDrawing(Drawing):
         x = np.clip(at[0], half_width - 1, 2 * self.width - half_width)
         return super().label(np.array([x, at[1]]), text, ink, shifts)
 
-    def mark_last_line(self, attributes: str) -> None:
+    def mark_last_line(self, **attributes: str) -> None:
         """So that the page's script can find it."""
-        self.shapes.lines[-1] = f"<g {attributes}>{self.shapes.lines[-1]}</g>"
+        self.shapes.lines[-1] = svg.shape("g", self.shapes.lines[-1], **attributes)
 
     def element(self, name: str) -> str:
         """`name` is what a screen reader says."""
-        width, height = (
-            self.width * CELL_WIDTH + 2 * _MARGIN,
-            self.height * CELL_HEIGHT + 2 * _MARGIN,
+        width = self.width * CELL_WIDTH + 2 * _MARGIN
+        height = self.height * CELL_HEIGHT + 2 * _MARGIN
+        return svg.shape(
+            "svg",
+            str(self.shapes),
+            role="img",
+            aria_label=name,
+            viewBox=f"-{_MARGIN} -{_MARGIN} {width} {height}",
+            style=f"--shape:{width / height:.3f}",
+            **FONT,
         )
-        box = f"-{_MARGIN} -{_MARGIN} {width} {height}"
-        look = f'viewBox="{box}" style="--shape:{width / height:.3f}" {FONT}'
-        return f'<svg role="img" aria-label="{escape(name)}" {look}>{self.shapes}</svg>'

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from wgt_classic.common.language import _, say
 from wgt_classic.methods.statistics import Summary
 from wgt_classic.pictures.blocks.table import Table
-from wgt_classic.pictures.figure_parts import (
+from wgt_classic.pictures.plots import (
     BAR,
     BETWEEN,
     CHARACTER,

@@ -9,12 +9,14 @@ from rich.cells import cell_len
 
 from wgt_classic.common.language import _, say
 from wgt_classic.methods.statistics import Sample
-from wgt_classic.pictures.drawing import escaped
+from wgt_classic.pictures import svg
 
 # In pixels.
 PANEL, BETWEEN, MARGIN = 200, 48, 12
 TOP, ROW, BAR = 40, 40, 18
 CHARACTER = 7.5  # its width, with some to spare
+
+_FONT = "Helvetica, Arial, sans-serif"
 
 KEY_TO_BOXES = _("Box: quartiles and median. Whiskers: least and most. Diamond: mean.")
 
@@ -33,13 +35,8 @@ def figure_svg(title: str, credit: str, shapes: Iterable[str], width: float, hei
     """With its title at the top. It is made wider if the title needs that."""
     width = max(width, 2 * MARGIN + 0.9 * text_width(title))
     drawn = "\n".join([label(MARGIN, 18, title, "start"), *shapes])
-    return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0f}" height="{height:.0f}" '
-        f'viewBox="0 0 {width:.0f} {height:.0f}" role="img" '
-        f'font-family="Helvetica, Arial, sans-serif"><title>{escaped(title)}</title>\n'
-        f"<desc>{escaped(credit)}</desc>\n"
-        f'<rect width="100%" height="100%" fill="white"/>\n{drawn}\n</svg>\n'
-    )
+    look = {"width": f"{width:.0f}", "height": f"{height:.0f}", "font_family": _FONT}
+    return svg.document(drawn, (width, height), title, credit, **look)
 
 
 def text_width(*texts: str) -> float:
@@ -55,8 +52,8 @@ def box_plots(
     axis = Axis(left, round_figures(min(everything, default=0), max(everything, default=0)))
     yield from scale(axis, name, len(samples))
     if marked is not None:
-        upright = f"M{axis.x(marked):.1f} {TOP}v{ROW * len(samples)}"
-        yield f'<path d="{upright}" stroke="black" stroke-dasharray="4 3"/>'
+        x = axis.x(marked)
+        yield svg.line(x, TOP, x, TOP + ROW * len(samples), stroke_dasharray="4 3")
     for row, sample in enumerate(samples):
         y = middle(row)
         if sample.mean is None:
@@ -65,19 +62,19 @@ def box_plots(
         least, low, median, high, most = map(
             axis.x, np.percentile(sample.values, range(0, 101, 25))
         )
-        yield line(least, y, most, y)
-        yield from (line(x, y - 4, x, y + 4) for x in (least, most))
+        yield svg.line(least, y, most, y)
+        yield from (svg.line(x, y - 4, x, y + 4) for x in (least, most))
         yield box(low, y - BAR / 2, high - low, BAR, grey=215)
-        yield line(median, y - BAR / 2, median, y + BAR / 2)
-        yield f'<path d="M{axis.x(sample.mean):.1f} {y - 4}l4 4-4 4-4-4z"/>'
+        yield svg.line(median, y - BAR / 2, median, y + BAR / 2)
+        yield svg.shape("path", d=f"M{axis.x(sample.mean):.1f} {y - 4}l4 4-4 4-4-4z")
 
 
 def scale(axis: Axis, name: str, rows: int) -> Iterator[str]:
     bottom = TOP + ROW * rows
     for tick in axis.ticks:
-        yield line(axis.x(tick), TOP, axis.x(tick), bottom + 4, ink="#ccc")
+        yield svg.line(axis.x(tick), TOP, axis.x(tick), bottom + 4, stroke="#ccc")
         yield label(axis.x(tick), bottom + 17, f"{tick:.8g}", size=11)
-    yield line(axis.left, bottom, axis.left + PANEL, bottom)
+    yield svg.line(axis.left, bottom, axis.left + PANEL, bottom)
     yield label(axis.left + PANEL / 2, bottom + 36, name)
 
 
@@ -95,17 +92,11 @@ def middle(row: int) -> float:
     return TOP + ROW * (row + 0.5)
 
 
-def line(x1: float, y1: float, x2: float, y2: float, ink: str = "black") -> str:
-    return f'<line x1="{x1:.1f}" y1="{y1:.1f}" x2="{x2:.1f}" y2="{y2:.1f}" stroke="{ink}"/>'
-
-
 def box(x: float, y: float, width: float, height: float, grey: int) -> str:
-    place = f'x="{x:.1f}" y="{y:.1f}" width="{width:.1f}" height="{height:.1f}"'
-    return f'<rect {place} fill="#{f"{grey:02x}" * 3}" stroke="black"/>'
+    return svg.rectangle(x, y, width, height, fill="#" + f"{grey:02x}" * 3, stroke="black")
 
 
 def label(
     x: float, y: float, text: str, anchor: str = "middle", size: int = 13, ink: str = "black"
 ) -> str:
-    look = f'text-anchor="{anchor}" font-size="{size}" fill="{ink}"'
-    return f'<text x="{x:.1f}" y="{y:.1f}" {look}>{escaped(text)}</text>'
+    return svg.words("text", text, x=x, y=y, text_anchor=anchor, font_size=size, fill=ink)
