@@ -16,9 +16,11 @@ from wgt_classic import Frota, Fusion, Problem, Resumo, Tariff, Tempo, Xyp, solv
 from wgt_classic.cli import main
 from wgt_classic.files.bundled import BEST_KNOWN
 from wgt_classic.files.loading import bundled_case
-from wgt_classic.methods.many_runs import Variant, many_runs
+from wgt_classic.methods.finishing import Variant
+from wgt_classic.methods.many_runs import many_runs
+from wgt_classic.resumo import summary_of
 from wgt_classic.tuned.distancias import calcula
-from wgt_classic.tuned.many_tours import giant_tours, resumos
+from wgt_classic.tuned.many_tours import best_cuts, giant_tours
 
 Work = Callable[[], object]
 
@@ -96,8 +98,10 @@ def run() -> None:
     def baseline(first: int, end: int) -> Work:
         return lambda: [listing_1987.run(*inputs, seed) for seed in range(first, end)]
 
-    def many() -> list[Resumo | None]:
-        return list(resumos(problem, giant_tours(problem, range(200)), Tariff(frota)))
+    def many() -> list[Resumo]:
+        tours, tariff = giant_tours(problem, range(200)), Tariff(frota)
+        cuts = zip(tours, best_cuts(problem, tours, tariff), strict=True)
+        return [summary_of(problem, cut.trips(tour), tariff) for tour, cut in cuts if cut]
 
     trips = [[[point + 1 for point in z.points] for z in each.zones] for each in many()]
     assert trips == [listing_1987.run(*inputs, seed)[1] for seed in range(200)]

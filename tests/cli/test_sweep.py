@@ -12,7 +12,8 @@ import pytest
 
 from tests.paper import compiled
 from wgt_classic import load_fleet, load_problem
-from wgt_classic.methods.many_runs import Variant, many_runs
+from wgt_classic.methods.finishing import Variant
+from wgt_classic.methods.many_runs import many_runs
 
 DAY = "--tmax 10 --tfixo 20 --ttaxa 2 --velocidade 50"
 AWKWARD = "[a_b&c%--#$x~^{<].csv"

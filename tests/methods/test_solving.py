@@ -21,12 +21,14 @@ from wgt_classic import (
 )
 from wgt_classic.files.loading import bundled_case
 from wgt_classic.methods.cutting import cut
+from wgt_classic.methods.finishing import Variant
 from wgt_classic.methods.golden.exchanges import Exchanges
 from wgt_classic.methods.golden.giant import from_each_starting_point
 from wgt_classic.methods.golden.moves import OR_OPT, TWO_OPT, TripRow
 from wgt_classic.methods.golden.savings import savings_plan
+from wgt_classic.methods.many_runs import solutions
 from wgt_classic.methods.solving import METHODS
-from wgt_classic.tuned.many_tours import giant_tours, resumos
+from wgt_classic.tuned.many_tours import giant_tours
 from wgt_classic.tuned.zonas import giant_tour
 
 
@@ -259,8 +261,7 @@ def test_many_tours_equal_one_at_a_time(seed):
     singly = [solve(problem, frota, tempo, seed=each) for each in range(20)]
     tours = giant_tours(problem, range(20))
     assert tours.tolist() == [list(one.giant_tour) for one in singly]
-    together = resumos(problem, tours, Tariff(frota, tempo))
-    assert list(together) == [one.resumo for one in singly]
+    assert list(solutions(problem, Variant(frota, tempo), tours, range(20))) == singly
 
 
 @pytest.mark.parametrize("method", METHODS)

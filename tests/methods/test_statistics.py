@@ -3,14 +3,14 @@
 import pytest
 
 from wgt_classic import UnsolvableError
-from wgt_classic.methods.many_runs import Totals
 from wgt_classic.methods.statistics import Sample, summarised
+from wgt_classic.methods.trials import Totals, Trial
 
-NO_PLAN = UnsolvableError("no plan")
+NO_PLAN = Trial(1, UnsolvableError("no plan"))
 
 
 def run(cost, distance=0, **fleet):
-    return Totals(fleet, "", distance, 0, cost, cost, 1)
+    return Trial(1, Totals(fleet, "", distance, 0, cost, cost, 1))
 
 
 def test_the_summary_of_four_tours_of_which_one_has_no_plan():

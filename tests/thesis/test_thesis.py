@@ -9,7 +9,9 @@ import numpy as np
 import pytest
 
 from tests.manual import page
-from wgt_classic import Tariff, solve
+from wgt_classic import solve
+from wgt_classic.methods.finishing import Variant
+from wgt_classic.methods.many_runs import solutions
 from wgt_classic.thesis.authors_tours import AUTHORS_TOURS, TOUR_OF_ROW
 from wgt_classic.thesis.evidence import DECOYS, groups_with, stored_evidence
 from wgt_classic.thesis.experiment import STATED_SPEEDS, ThesisRow, fit_of, stored_fits
@@ -17,7 +19,7 @@ from wgt_classic.thesis.figures import Outcome, status
 from wgt_classic.thesis.results import results
 from wgt_classic.thesis.search import search_problem, weigh_tour
 from wgt_classic.thesis.tables import ROWS, TABLES
-from wgt_classic.tuned.many_tours import giant_tours, resumos
+from wgt_classic.tuned.many_tours import giant_tours
 
 PRICED = ("7.2", "7.4", "7.5", "7.6", "7.7", "7.8", "7.11", "7.13")
 
@@ -29,8 +31,8 @@ def seed_of(entry):
 @pytest.mark.parametrize("row", TABLES["7.2"].rows, ids=lambda row: row.label)
 def test_each_1987_cost_is_a_usual_one(row):
     tours = giant_tours(row.run.problem, range(1, 201))
-    summaries = resumos(row.run.problem, tours, Tariff(row.run.frota))
-    low, high = np.percentile([each.total_cost for each in summaries], [2, 98])
+    found = solutions(row.run.problem, Variant(row.run.frota), tours)
+    low, high = np.percentile([each.resumo.total_cost for each in found], [2, 98])
     assert low <= row.printed["total_cost"] <= high
 
 

@@ -13,7 +13,7 @@ from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.provenance import Provenance
 from wgt_classic.cli.study_case import StudyCase
 from wgt_classic.cli.study_wording import interruption
-from wgt_classic.common.errors import UnsolvableError, WgtError, errors_at, printable
+from wgt_classic.common.errors import WgtError, errors_at, printable
 from wgt_classic.common.language import _, say
 from wgt_classic.common.seeds import checked_seed
 from wgt_classic.files.bundled import BEST_KNOWN, case_name
@@ -90,9 +90,9 @@ def _thesis_options(options: CaseOptions) -> Iterator[tuple[str, CaseOptions]]:
 
 
 def _refuse_if_no_plan(cases: Sequence[StudyCase]) -> None:
-    results = [result for each in cases for series in each.methods for result in series.results]
-    failures = [each for each in results if isinstance(each, UnsolvableError)]
-    if len(failures) == len(results):
+    trials = [trial for each in cases for series in each.methods for trial in series.trials]
+    failures = [trial.failure for trial in trials if trial.failure]
+    if len(failures) == len(trials):
         raise failures[0]
 
 

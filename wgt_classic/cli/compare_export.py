@@ -6,8 +6,8 @@ from typing import Any
 from wgt_classic.cli.study_case import StudyCase
 from wgt_classic.cli.study_wording import FIGURES
 from wgt_classic.files.tables.csv_out import Field
-from wgt_classic.methods.many_runs import Totals
 from wgt_classic.methods.study import WGT, Series
+from wgt_classic.methods.trials import Totals
 
 
 def compare_json(cases: Sequence[StudyCase]) -> list[dict[str, Any]]:

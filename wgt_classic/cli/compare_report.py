@@ -11,13 +11,12 @@ from wgt_classic.cli.console import Styled
 from wgt_classic.cli.input_summary import warning_lines
 from wgt_classic.cli.study_case import StudyCase
 from wgt_classic.cli.study_wording import NOTHING, ONLY_WITH_A_PLAN, seed_range, shown
-from wgt_classic.common.errors import UnsolvableError
 from wgt_classic.common.language import Phrase, Words, _, joined, pgettext, say
 from wgt_classic.common.reals import NOISE
-from wgt_classic.methods.many_runs import Totals
 from wgt_classic.methods.solving import METHODS
 from wgt_classic.methods.statistics import Sample, Summary, summarised
 from wgt_classic.methods.study import MANY_STARTS, Series
+from wgt_classic.methods.trials import Totals
 from wgt_classic.pictures.blocks.latex import latex_tables
 from wgt_classic.pictures.blocks.table import Column, Table
 from wgt_classic.pictures.blocks.text import (
@@ -243,8 +242,7 @@ def _remarks(case: StudyCase) -> Iterator[str]:
     labels: dict[Phrase, dict[str, None]] = defaultdict(dict)
     for series in case.methods:
         for trial in series.trials:
-            result = trial.result
-            for remark in [result.phrase] if isinstance(result, UnsolvableError) else trial.notes:
+            for remark in [trial.failure.phrase] if trial.failure else trial.notes:
                 labels[remark][series.method.label] = None
     for remark, about in labels.items():
         yield say(remark.at(", ".join(about)))
@@ -257,7 +255,7 @@ def _prize_table(case: StudyCase) -> Table:
     if planner:
         compared[planner.method.name] = planner
     seeds = min(len(series.trials) for series in compared.values())
-    costs = [summarised(series.results[:seeds], []).cost.mean for series in compared.values()]
+    costs = [summarised(series.trials[:seeds], []).cost.mean for series in compared.values()]
     without_prize, least = costs[0], costs[-1] if planner else None
     share_head = say(_("Share of best's saving")) if least is not None else ""
     rows = [[say(_("What the prize collects")), say(_("Cost")), share_head]]

@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from wgt_classic.cli.case import Case
 from wgt_classic.files.bundled import best_known
-from wgt_classic.methods.many_runs import RunResult, Variant
+from wgt_classic.methods.finishing import Variant
 from wgt_classic.methods.statistics import Summary, summarised
 from wgt_classic.methods.study import WGT, MethodRun, Series
+from wgt_classic.methods.trials import Trial
 from wgt_classic.tempo import Tempo
 
 
@@ -26,7 +27,7 @@ class StudyCase(NamedTuple):
         prizes = {}
         if WGT in methods and case.tempo and case.fusion:
             for prize, day in _under_each_prize(case.tempo).items():
-                another = Series(case.problem, variant._replace(tempo=day))
+                another = Series(case.problem, replace(variant, tempo=day))
                 prizes[prize] = study[methods.index(WGT)] if day == case.tempo else another
         known = None if case.tempo or case.reprice else best_known(case.problem, case.frota)
         return cls(name, case, known, study, prizes)
@@ -49,11 +50,11 @@ class StudyCase(NamedTuple):
         first = self.methods[0]
         seeds = max(len(first.trials), len(series.trials))
 
-        def on_every_seed(each: Series) -> list[RunResult]:
-            return each.results if each.method.starts else each.results * seeds
+        def on_every_seed(each: Series) -> list[Trial]:
+            return each.trials if each.method.starts else each.trials * seeds
 
         paired = summarised(on_every_seed(series), on_every_seed(first))
-        return summarised(series.results, [])._replace(extra_cost=paired.extra_cost)
+        return summarised(series.trials, [])._replace(extra_cost=paired.extra_cost)
 
 
 def _under_each_prize(tempo: Tempo) -> dict[str, Tempo]:

@@ -12,12 +12,12 @@ from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.provenance import Provenance
 from wgt_classic.cli.study_wording import interruption
 from wgt_classic.cli.sweep_report import Sweep
-from wgt_classic.common.errors import UnsolvableError, WgtError, errors_at
+from wgt_classic.common.errors import WgtError, errors_at
 from wgt_classic.common.language import Notify, _, say
 from wgt_classic.common.seeds import checked_seed
 from wgt_classic.files.tables.csv_out import table
+from wgt_classic.methods.finishing import Variant
 from wgt_classic.methods.fusion import working_day
-from wgt_classic.methods.many_runs import Variant
 from wgt_classic.methods.solving import METHODS
 from wgt_classic.methods.study import MethodRun, Series, level, run_study
 from wgt_classic.methods.sweep import Value, Variation
@@ -36,9 +36,8 @@ def run(options: SweepOptions) -> None:
     case, variants = _variants(options.case._replace(seed=seed), variations, outputs, tell)
     study = [Series(case.problem, each, MethodRun.usual(options.method)) for each in variants]
     _run_seeds(study, case, options.runs or 1, tell)
-    results = [result for series in study for result in series.results]
-    failures = [each for each in results if isinstance(each, UnsolvableError)]
-    if len(failures) == len(results):
+    failures = [failure for series in study for failure in series.failures]
+    if len(failures) == sum(len(series.trials) for series in study):
         raise WgtError(_("no value gives a plan: {reason}", reason=failures[-1].phrase))
     sweep = Sweep(case, variations, study, Provenance.of(options.typed, seed).credit)
     writers = {"csv": lambda: table(sweep.csv_rows()), "latex": sweep.latex, "svg": sweep.chart}

@@ -10,13 +10,12 @@ from typing import Any
 from wgt_classic.cli.case import Case
 from wgt_classic.cli.console import Styled
 from wgt_classic.cli.study_wording import FIGURES, NOTHING, ONLY_WITH_A_PLAN, seed_range, shown
-from wgt_classic.common.errors import UnsolvableError
 from wgt_classic.common.language import Phrase, Words, _, ngettext, say
 from wgt_classic.files.tables.csv_out import Field
-from wgt_classic.methods.many_runs import Totals
 from wgt_classic.methods.statistics import Summary, summarised
-from wgt_classic.methods.study import WGT, Series, Trial
+from wgt_classic.methods.study import WGT, Series
 from wgt_classic.methods.sweep import Value, Variation, value_text
+from wgt_classic.methods.trials import Totals, Trial
 from wgt_classic.pictures.blocks.latex import latex_tables
 from wgt_classic.pictures.blocks.table import Column, Table
 from wgt_classic.pictures.blocks.text import (
@@ -111,8 +110,8 @@ class Sweep:
 
     @cached_property
     def _summaries(self) -> list[Summary]:
-        first = self.study[0].results
-        return [summarised(series.results, first) for series in self.study]
+        first = self.study[0].trials
+        return [summarised(series.trials, first) for series in self.study]
 
     @property
     def _keys(self) -> list[Column]:
@@ -153,8 +152,7 @@ class Sweep:
 
     def _reasons(self) -> Iterator[str]:
         for values, series in zip(self._values, self.study, strict=True):
-            failures = (each for each in series.results if isinstance(each, UnsolvableError))
-            for reason, count in Counter(each.phrase for each in failures).items():
+            for reason, count in Counter(each.phrase for each in series.failures).items():
                 yield say(
                     ngettext(
                         "{value}: no plan on {count} tour: {reason}",

@@ -17,9 +17,10 @@ from wgt_classic.common.language import _
 from wgt_classic.common.reals import SLACK, Floats, Ints
 from wgt_classic.costkm import Cost, Tariff
 from wgt_classic.distancias import Problem
-from wgt_classic.methods.plan import Plan, priced, spare_vehicles
+from wgt_classic.methods.plan import Attempt, Plan, priced, spare_vehicles
 from wgt_classic.tuned.costkm import costkm, trips_by_length
 from wgt_classic.tuned.critico import critico
+from wgt_classic.tuned.many_tours import best_cuts
 
 # Labels kept over the whole tour. Problems of the thesis's size seldom reach it.
 MOST_LABELS = 400_000
@@ -43,6 +44,17 @@ def cut(
         return plan, True
     counting = _CountingCut(problem, tour, tariff, cost)
     return counting.shortest_path(most_labels // cost.customers), counting.exhaustive
+
+
+def cuts(problem: Problem, tours: Ints, tariff: Tariff) -> Iterator[Attempt]:
+    """Cut each of many tours, as `cut` would. With no limits to count, all are cut at once."""
+    if tariff.frota.limited:
+        each_alone = (cut(problem, tour, tariff) for tour in tours)
+        return (Attempt(plan, exhaustive=exhaustive) for plan, exhaustive in each_alone)
+    return (
+        Attempt(Plan(path.trips(tour), [], path.cost, tour) if path else None)
+        for tour, path in zip(tours, best_cuts(problem, tours, tariff), strict=True)
+    )
 
 
 class _Labels(NamedTuple):

@@ -34,8 +34,10 @@ class Task(NamedTuple):
 
 @dataclass(frozen=True)
 class Plan:
+    """A method's trips and their vehicles, before any Resumo is made of them."""
+
     trips: list[Trip]
-    vehicles: list[int]
+    vehicles: list[int]  # empty if each trip takes the smallest that carries it
     cost: float  # what the method tries to lower: with the prize, except under `best`
     giant_tour: Ints | None = None  # only while the trips are still a cut of it
     days: tuple[tuple[int, ...], ...] | None = None  # each vehicle's trips, where `best` chose them
@@ -46,8 +48,9 @@ class Attempt(NamedTuple):
     """A method reports each plan that it tries, or None where no cut fits."""
 
     plan: Plan | None
-    progress: float  # the share of its work that is done
+    progress: float = 1  # the share of its work that is done
     exhaustive: bool = True  # False if a limited cut had too many choices to weigh them all
+    interrupted: bool = False  # by Ctrl-C, so this is only the best so far
 
 
 Attempts = Iterator[Attempt]

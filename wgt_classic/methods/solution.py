@@ -17,7 +17,7 @@ class Solution:
 
     Attributes:
         method: The method's name.
-        seed: The seed, as it was given or drawn.
+        seed: The seed, as it was given or drawn. None if the tour was given.
         resumo: The plan, after any fusion and repricing.
         unfused: The same trips, each on a vehicle of its own.
         giant_tour: The tour that was cut, as indexes from 0. None if the plan is no cut of one.
@@ -32,7 +32,7 @@ class Solution:
     """
 
     method: str
-    seed: Seed
+    seed: Seed | None
     resumo: Resumo
     unfused: Resumo
     giant_tour: tuple[int, ...] | None = None

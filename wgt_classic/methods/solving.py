@@ -1,7 +1,6 @@
-"""One entry to every method: plan, then fuse, then reprice."""
+"""The one way in to every method."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -11,18 +10,15 @@ from wgt_classic.common.language import _
 from wgt_classic.common.seeds import Seed, checked_seed
 from wgt_classic.distancias import Problem
 from wgt_classic.frota import Frota
-from wgt_classic.methods.cutting import NOT_EXHAUSTIVE
-from wgt_classic.methods.fusion import TIME_LIMIT, UNPROVED, Fusion, Way, fuse, working_day
+from wgt_classic.methods.finishing import Variant, finished
+from wgt_classic.methods.fusion import TIME_LIMIT, Fusion, Way, working_day
 from wgt_classic.methods.golden.giant import mgt, sgt
 from wgt_classic.methods.golden.moves import OR_OPT, TWO_OPT
 from wgt_classic.methods.golden.savings import GAMMAS, Formula, savings
-from wgt_classic.methods.highs import Clock
-from wgt_classic.methods.obstacles import refuse_obstacles, why_no_cut
+from wgt_classic.methods.obstacles import refuse_obstacles
 from wgt_classic.methods.plan import Attempt, Attempts, Plan, Task
 from wgt_classic.methods.solution import Solution
-from wgt_classic.resumo import Resumo, summary_of
 from wgt_classic.tempo import Tempo
-from wgt_classic.tuned.costkm import Tariff
 
 
 class Method(NamedTuple):
@@ -108,53 +104,34 @@ def solve(
     """
     chosen = method_called(method)
     of_class(problem, Problem, "problem")
-    tariff = Tariff(frota, optional(tempo, Tempo, "tempo") or problem.tempo)
+    of_class(frota, Frota, "frota")
+    tempo = optional(tempo, Tempo, "tempo") or problem.tempo
     starts = None if starts is None else as_whole(starts, "starts")
     seconds = None if seconds is None else TIME_LIMIT.check(seconds)
     fusion = Fusion(fusion) if isinstance(fusion, str) else optional(fusion, Fusion, "fusion")
     interruptible = as_flag(interruptible, "interruptible")
     _check_options(chosen, starts, seconds, progress)
     if fusion:
-        working_day(tariff.tempo)
-    billed = None if reprice is None else frota.replace(cvv=reprice)
+        working_day(tempo)
+    frota.replace(cvv=reprice)  # so that a wrong list is refused before the work
+    variant = Variant(frota, tempo, fusion, reprice)
     seed = checked_seed(seed)
-    task = Task(problem, tariff, seed, starts or chosen.starts or 1, fusion, seconds)
-    refuse_obstacles(problem, tariff, fusion if chosen.plans_days else None)
-    found, interrupted = _cheapest(chosen.attempts(task), progress, interruptible)
-    if (plan := found.plan) is None:
-        raise why_no_cut(problem, tariff, found.exhaustive)
-    summary = unfused = summary_of(problem, plan.trips, tariff, plan.vehicles)
-    proved = None
-    if fusion and plan.days:
-        summary = replace(unfused, days=plan.days)
-        proved = None if fusion.way == "pairs" else plan.optimal
-    elif fusion:
-        clock = Clock(0 if interrupted else fusion.seconds)
-        summary, proved = _fused(unfused, tariff, fusion, clock, interruptible)
-        interrupted |= clock.interrupted
-    notes = {
-        _("interrupted: this is the best plan so far"): interrupted,
-        NOT_EXHAUSTIVE: not found.exhaustive,
-        UNPROVED: proved is False and not plan.days,
-        _("{method} draws nothing, so it has one start", method=method): starts
-        and not chosen.starts,
-        _("a search by the clock cannot be repeated by its seed"): seconds and not plan.optimal,
-    }
-    phrases = tuple(note for note, applies in notes.items() if applies)
-    return Solution(
+    task = Task(problem, variant.tariff, seed, starts or chosen.starts or 1, fusion, seconds)
+    refuse_obstacles(problem, variant.tariff, fusion if chosen.plans_days else None)
+    found = _cheapest(chosen.attempts(task), progress, interruptible)
+    remarks = []
+    if starts and not chosen.starts:
+        remarks.append(_("{method} draws nothing, so it has one start", method=method))
+    if seconds and not (found.plan and found.plan.optimal):
+        remarks.append(_("a search by the clock cannot be repeated by its seed"))
+    return finished(
+        problem,
+        variant,
+        found,
         method=method,
         seed=seed,
-        resumo=summary.repriced(billed) if billed else summary,
-        unfused=unfused.repriced(billed) if billed else unfused,
-        giant_tour=None if plan.giant_tour is None else tuple(plan.giant_tour.tolist()),
-        path_cost=None if plan.giant_tour is None else plan.cost,
-        fusion_optimal=proved,
-        interrupted=interrupted,
-        notes=tuple(note.en for note in phrases),
-        optimal=plan.optimal and (billed is None or billed.cvv.tolist() == frota.cvv.tolist()),
-        phrases=phrases,
-        xyp=problem.xyp,
-        frota=frota,
+        interruptible=interruptible,
+        remarks=remarks,
     )
 
 
@@ -171,8 +148,8 @@ def _check_options(
 
 def _cheapest(
     attempts: Attempts, progress: Callable[[float], None] | None, interruptible: bool
-) -> tuple[Attempt, bool]:
-    """The best plan with whether every cut was exhaustive, and whether Ctrl-C ended the search."""
+) -> Attempt:
+    """Keep the best of a method's attempts. It is exhaustive only if all of them were."""
     cheapest, exhaustive = None, True
     try:
         for attempt in attempts:
@@ -184,23 +161,10 @@ def _cheapest(
     except KeyboardInterrupt:
         if not interruptible or cheapest is None:
             raise
-        return Attempt(cheapest, 1, exhaustive), True
-    return Attempt(cheapest, 1, exhaustive), False
+        return Attempt(cheapest, exhaustive=exhaustive, interrupted=True)
+    return Attempt(cheapest, exhaustive=exhaustive)
 
 
 def _beats(plan: Plan, other: Plan) -> bool:
     """On a tie, a plan that has been through the exchanges wins over a plain cut."""
     return (plan.cost, plan.giant_tour is not None) < (other.cost, other.giant_tour is not None)
-
-
-def _fused(
-    unfused: Resumo, tariff: Tariff, fusion: Fusion, clock: Clock, interruptible: bool
-) -> tuple[Resumo, bool | None]:
-    try:
-        fused = fuse(unfused, tariff.frota, tariff.tempo, fusion, clock)
-    except KeyboardInterrupt:  # outside HiGHS, so with nothing of its to keep
-        clock.interrupted = True
-        fused = fuse(unfused, tariff.frota, tariff.tempo, fusion, clock)
-    if clock.interrupted and not interruptible:
-        raise KeyboardInterrupt
-    return fused

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wgt_classic.common.reals import NOISE
-from wgt_classic.methods.many_runs import RunResult, Totals
+from wgt_classic.methods.trials import Trial
 
 
 class Sample(NamedTuple):
@@ -66,19 +66,19 @@ class Summary(NamedTuple):
         return sum(x < 0 for x in extras), extras.count(0), sum(x > 0 for x in extras)
 
 
-def summarised(found: Sequence[RunResult], first: Sequence[RunResult]) -> Summary:
+def summarised(trials: Sequence[Trial], first: Sequence[Trial]) -> Summary:
     """Both start from the same seed. Only the seeds that both have had are paired."""
-    solved = [each for each in found if isinstance(each, Totals)]
+    solved = [trial.totals for trial in trials if trial.totals]
     vehicles: Counter[str] = Counter()
     for each in solved:
         vehicles.update(each.fleet)
     extras = [
-        difference(each.total_cost, other.total_cost)
-        for each, other in zip(found, first, strict=False)
-        if isinstance(each, Totals) and isinstance(other, Totals)
+        difference(each.cost, other.cost)
+        for each, other in zip(trials, first, strict=False)
+        if each.cost is not None and other.cost is not None
     ]
     return Summary(
-        no_plan=len(found) - len(solved),
+        no_plan=len(trials) - len(solved),
         cost=Sample([each.total_cost for each in solved]),
         distance=Sample([each.distance for each in solved]),
         mean_fleet={letter: vehicles[letter] / len(solved) for letter in sorted(vehicles)},

@@ -8,11 +8,13 @@ from itertools import islice
 from typing import NamedTuple
 
 from wgt_classic.common.errors import UnsolvableError
-from wgt_classic.common.language import Phrase
 from wgt_classic.common.seeds import Seed
 from wgt_classic.distancias import Problem
-from wgt_classic.methods.many_runs import RunPlan, RunResult, Totals, Variant, many_runs
+from wgt_classic.methods.finishing import Variant
+from wgt_classic.methods.many_runs import RunOutcome, many_runs
+from wgt_classic.methods.solution import Solution
 from wgt_classic.methods.solving import method_called, solve
+from wgt_classic.methods.trials import Totals, Trial
 from wgt_classic.resumo import Resumo
 from wgt_classic.rotaleatoria import successive_seeds
 
@@ -47,24 +49,6 @@ def runs_of(methods: Sequence[str]) -> list[MethodRun]:
     return runs
 
 
-class Trial(NamedTuple):
-    """What is kept of one run."""
-
-    seed: Seed
-    result: RunResult
-    seconds: float
-    notes: tuple[Phrase, ...]
-    optimal: bool
-
-    @property
-    def cost(self) -> float | None:
-        return self.result.total_cost if isinstance(self.result, Totals) else None
-
-    @property
-    def error(self) -> str | None:
-        return None if isinstance(self.result, Totals) else str(self.result)
-
-
 @dataclass(eq=False)
 class Series:
     """One method on one variant of a problem, seed after seed."""
@@ -76,18 +60,20 @@ class Series:
     first_plan: Resumo | None = None  # the only one whose routes are kept
 
     @property
-    def results(self) -> list[RunResult]:
-        return [trial.result for trial in self.trials]
+    def failures(self) -> list[UnsolvableError]:
+        return [trial.failure for trial in self.trials if trial.failure]
 
     def length(self, seeds: int) -> int:
         """A method that draws no lots runs once."""
         return seeds if self.method.starts else 1
 
-    def add(self, seed: Seed, run: RunPlan) -> None:
-        if isinstance(run.plan, Resumo):
-            self.first_plan = self.first_plan or run.plan
-        result = Totals.of(run.plan) if isinstance(run.plan, Resumo) else run.plan
-        self.trials.append(Trial(seed, result, run.seconds, run.notes, run.optimal))
+    def add(self, seed: Seed, run: RunOutcome, seconds: float) -> None:
+        if isinstance(run, Solution):
+            self.first_plan = self.first_plan or run.resumo
+            totals = Totals.of(run.resumo)
+            self.trials.append(Trial(seed, totals, seconds, run.phrases, run.optimal))
+        else:
+            self.trials.append(Trial(seed, run, seconds))
 
 
 def run_study(
@@ -115,12 +101,12 @@ def run_study(
             for series in (each for each in study if index < each.length(count)):
                 seed = seeds[len(series.problem)][index]
                 if series.method == WGT:
-                    run = next(on_shared_tours[series.problem])
+                    run, seconds = next(on_shared_tours[series.problem])
                 else:
-                    run = _solved(series, seed, within_a_run, keep_unfinished)
-                series.add(seed, run)
+                    run, seconds = _solved(series, seed, within_a_run, keep_unfinished)
+                series.add(seed, run, seconds)
                 done += 1
-                if run.interrupted:
+                if isinstance(run, Solution) and run.interrupted:
                     return False
                 progress(done / total)
     except KeyboardInterrupt:
@@ -140,7 +126,7 @@ def level(study: Sequence[Series]) -> int:
 
 def _shared_tours(
     study: Sequence[Series], seeds: dict[int, list[Seed]]
-) -> dict[Problem, Iterator[RunPlan]]:
+) -> dict[Problem, Iterator[tuple[RunOutcome, float]]]:
     """A problem's tours are drawn once. Its plans come in the order in which the study asks."""
     variants = defaultdict(list)
     for series in study:
@@ -149,25 +135,24 @@ def _shared_tours(
     return {each: many_runs(each, variants[each], seeds[len(each)]) for each in variants}
 
 
-def _solved(series: Series, seed: Seed, progress: Progress, interruptible: bool) -> RunPlan:
-    frota, tempo, fusion, reprice = series.variant
-    started = time.perf_counter()
+def _solved(
+    series: Series, seed: Seed, progress: Progress, interruptible: bool
+) -> tuple[RunOutcome, float]:
+    variant, started = series.variant, time.perf_counter()
+    run: RunOutcome
     try:
-        solution = solve(
+        run = solve(
             series.problem,
-            frota,
-            tempo,
+            variant.frota,
+            variant.tempo,
             seed=seed,
             method=series.method.name,
             starts=series.method.starts,
-            fusion=fusion,
-            reprice=reprice,
+            fusion=variant.fusion,
+            reprice=variant.reprice,
             progress=progress,
             interruptible=interruptible,
         )
     except UnsolvableError as error:
-        return RunPlan(error, time.perf_counter() - started)
-    seconds = time.perf_counter() - started
-    return RunPlan(
-        solution.resumo, seconds, solution.phrases, solution.optimal, solution.interrupted
-    )
+        run = error.with_traceback(None)
+    return run, time.perf_counter() - started

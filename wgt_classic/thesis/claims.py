@@ -5,8 +5,8 @@ from dataclasses import replace
 from statistics import fmean
 
 from wgt_classic.common.language import Phrase, _
-from wgt_classic.methods.many_runs import Totals
 from wgt_classic.methods.statistics import difference
+from wgt_classic.methods.trials import Totals
 from wgt_classic.thesis.experiment import Claim, Run
 
 

@@ -14,8 +14,9 @@ from wgt_classic.distancias import Problem
 from wgt_classic.files.bundled import case_name
 from wgt_classic.files.loading import bundled_case
 from wgt_classic.frota import Frota
+from wgt_classic.methods.finishing import Variant
 from wgt_classic.methods.fusion import Fusion
-from wgt_classic.methods.many_runs import Totals, Variant
+from wgt_classic.methods.trials import Totals
 from wgt_classic.tempo import Prize, Tempo
 from wgt_classic.thesis.authors_tours import TOUR_OF_ROW
 

@@ -7,7 +7,8 @@ from typing import Literal, NamedTuple
 
 from wgt_classic.common.reals import Ints, plain
 from wgt_classic.frota import LETTERS
-from wgt_classic.methods.many_runs import plans
+from wgt_classic.methods.many_runs import solutions
+from wgt_classic.methods.solution import Solution
 from wgt_classic.resumo import Resumo
 from wgt_classic.thesis.experiment import Run, ThesisRow
 
@@ -53,8 +54,8 @@ class Outcome(NamedTuple):
 
 def outcomes(run: Run, velocidade: float | None, tours: Ints) -> list[Outcome | None]:
     """The run on each of these giant tours; None where it cannot serve some customer."""
-    found = plans(run.problem, run.variant(velocidade), tours)
-    return [Outcome(run, plan) if isinstance(plan, Resumo) else None for plan, __ in found]
+    found = solutions(run.problem, run.variant(velocidade), tours)
+    return [Outcome(run, each.resumo) if isinstance(each, Solution) else None for each in found]
 
 
 def is_count(name: str) -> bool:

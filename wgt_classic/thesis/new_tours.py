@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from wgt_classic.methods.many_runs import RunResult, Totals
 from wgt_classic.methods.study import Progress, Series, level, run_study
+from wgt_classic.methods.trials import Totals, Trial
 from wgt_classic.thesis.experiment import Run
 
 RunAtSpeed = tuple[Run, float | None]
@@ -17,12 +17,12 @@ def at_speed(run: Run, speed: float | None) -> RunAtSpeed:
 
 class NewTours(NamedTuple):
     seeds: int  # from 1 to this: fewer than were asked for, after Ctrl-C
-    results: dict[RunAtSpeed, list[RunResult]]
+    trials: dict[RunAtSpeed, list[Trial]]
 
     def paired(self, runs: Sequence[Run], speed: float | None) -> list[list[Totals]]:
         """What the runs give, for each seed on which all of them have a plan."""
-        by_seed = zip(*(self.results[at_speed(run, speed)] for run in runs), strict=True)
-        solved = ([each for each in found if isinstance(each, Totals)] for found in by_seed)
+        by_seed = zip(*(self.trials[at_speed(run, speed)] for run in runs), strict=True)
+        solved = ([trial.totals for trial in found if trial.totals] for found in by_seed)
         return [found for found in solved if len(found) == len(runs)]
 
 
@@ -36,4 +36,4 @@ def on_new_tours(wanted: Iterable[RunAtSpeed], seeds: int, progress: Progress) -
     run_study(study, 1, seeds, progress)
     if not (finished := level(study)):
         raise KeyboardInterrupt
-    return NewTours(finished, {key: each.results for key, each in zip(wanted, study, strict=True)})
+    return NewTours(finished, {key: each.trials for key, each in zip(wanted, study, strict=True)})

@@ -6,7 +6,6 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from wgt_classic.common.reals import Floats
-from wgt_classic.methods.many_runs import Totals
 from wgt_classic.methods.study import Progress
 from wgt_classic.thesis.new_tours import NewTours, at_speed, on_new_tours
 from wgt_classic.thesis.results import Result
@@ -74,8 +73,8 @@ def _placed_figures(result: Result) -> list[str]:
 
 def _study(result: Result, figures: list[str], tours: NewTours) -> RowStudy:
     row = result.row
-    own = tours.results.get(at_speed(row.run, result.fit.velocidade), [])
-    plans = [each for each in own if isinstance(each, Totals)]
+    own = tours.trials.get(at_speed(row.run, result.fit.velocidade), [])
+    plans = [trial.totals for trial in own if trial.totals]
     distributions = [
         _distribution(name, np.array([getattr(plan, name) for plan in plans]), row.printed[name])
         for name in figures

@@ -11,7 +11,6 @@ from wgt_classic.common.seeds import Seed
 from wgt_classic.costkm import Cost, Tariff
 from wgt_classic.critico import Cut
 from wgt_classic.distancias import Problem
-from wgt_classic.resumo import Resumo, summary_of
 from wgt_classic.tuned import costkm as tuned
 from wgt_classic.tuned.critico import least_costs
 from wgt_classic.tuned.many_opt2 import opt2_many
@@ -40,17 +39,14 @@ def giant_tours(problem: Problem, seeds: Sequence[Seed]) -> Ints:
     return np.take_along_axis(tours, (tours.argmin(axis=1)[:, None] + np.arange(n)) % n, axis=1)
 
 
-def resumos(problem: Problem, tours: Ints, tariff: Tariff) -> Iterator[Resumo | None]:
-    """Zonas for each tour; None where some customer cannot be served."""
+def best_cuts(problem: Problem, tours: Ints, tariff: Tariff) -> list[Cut | None]:
+    """Run Costkm and Critico on each tour. A cut is None where some customer cannot be served."""
     cost = tuned.costkm(
         problem, np.ascontiguousarray(tours.T), tuned.Tariff(tariff.frota, tariff.tempo)
     )
     f = least_costs(cost)
-    walks = zip(tours, _walk_back_many(cost, f), f[-1].tolist(), strict=True)
-    return (
-        summary_of(problem, Cut(bounds, least).trips(tour), tariff) if least < np.inf else None
-        for tour, bounds, least in walks
-    )
+    walks = zip(_walk_back_many(cost, f), f[-1].tolist(), strict=True)
+    return [Cut(bounds, least) if least < np.inf else None for bounds, least in walks]
 
 
 def _walk_back_many(cost: Cost, f: Floats) -> list[tuple[int, ...]]:
