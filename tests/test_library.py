@@ -25,6 +25,7 @@ from wgt_classic import (
     load_problem,
     solve,
 )
+from wgt_classic.common.errors import ClashError
 from wgt_classic.costkm import costkm
 from wgt_classic.critico import critico
 from wgt_classic.distancias import calcula
@@ -182,6 +183,7 @@ def test_every_error_comes_back_whole_from_another_process(tmp_path):
     with pytest.raises(DoubtError) as doubt:
         load_problem(tmp_path / "a.csv")
     errors = [doubt.value, WgtError("one", "um"), UnsolvableError("none", "nenhum")]
+    errors.append(ClashError("both", "ambos"))
     assert {type(error) for error in errors} == {WgtError, *WgtError.__subclasses__()}
     for error in errors:
         copy = pickle.loads(pickle.dumps(error))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal, TypeVar, cast, get_args
 
 from wgt_classic.common.arguments import as_number, is_one_of
-from wgt_classic.common.errors import WgtError
+from wgt_classic.common.errors import ClashError, WgtError
 from wgt_classic.common.language import _
 from wgt_classic.common.reals import Floats, Quantity
 
@@ -70,7 +70,7 @@ class Tempo:
                 self._set(name, quantity.check(value))
         if self.tcorte > self.tmax:
             words = _("Tcorte {tcorte:.8g} is above Tmax {tmax:.8g}")
-            raise WgtError(words.filled(tcorte=self.tcorte, tmax=self.tmax))
+            raise ClashError(words.filled(tcorte=self.tcorte, tmax=self.tmax))
         if not is_one_of(self.prize, get_args(Prize)):
             raise WgtError(
                 _("the prize is half or proportional, not {prize}", prize=repr(self.prize))

@@ -197,3 +197,29 @@ def test_the_latex_compiles(wgt):
     Path(AWKWARD).write_text(FLEET, "utf-8")
     table = wgt(f"sweep CE51 --vary fleet={AWKWARD},15 --runs 4 --lang pt --latex").out
     assert "CE51" in compiled(table)
+
+
+@pytest.mark.parametrize("tcortes", ["2,6", "6,2"])
+def test_a_senseless_pair_is_one_cell_with_its_reason(wgt, tcortes):
+    case = "CW13 --velocidade 60 --json"
+    cells = wgt(f"sweep {case} --vary tcorte={tcortes} --vary tmax=4,8 --runs 2").json
+    assert len(cells) == 8
+    for cell in cells:
+        tcorte, tmax = cell["value"], cell["value2"]
+        if tcorte > tmax:
+            assert (cell["total_cost"], cell["error"]) == (None, "Tcorte 6 is above Tmax 4")
+        else:
+            solved = wgt(f"solve {case} --seed {cell['seed']} --tcorte {tcorte} --tmax {tmax}")
+            assert cell["total_cost"] == solved.json["total_cost"]
+
+
+def test_a_cost_of_a_type_that_one_fleet_lacks_is_one_cell(wgt):
+    result = wgt("sweep CE51 --seed 1 --vary fleet=15,13 --vary cfv.F=500")
+    assert result.status == 0
+    assert "does not fit a fleet of the types A, B, C" in result.out
+
+
+def test_a_sweep_of_nothing_but_senseless_pairs_is_refused(wgt):
+    result = wgt("sweep CW13 --tmax 4 --velocidade 60 --vary tcorte=5,6")
+    assert result.status == 2
+    assert "Tcorte 5 is above Tmax 4" in result.err

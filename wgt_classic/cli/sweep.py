@@ -12,7 +12,7 @@ from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.provenance import Provenance
 from wgt_classic.cli.study_wording import interruption
 from wgt_classic.cli.sweep_report import Sweep
-from wgt_classic.common.errors import WgtError, errors_at
+from wgt_classic.common.errors import ClashError, UnsolvableError, WgtError, errors_at
 from wgt_classic.common.language import Notify, _, say
 from wgt_classic.common.seeds import checked_seed
 from wgt_classic.files.tables.csv_out import table
@@ -34,7 +34,7 @@ def run(options: SweepOptions) -> None:
     seed = checked_seed(1 if options.runs and options.case.seed is None else options.case.seed)
     tell = cache(notify)  # each notice once, however many values or seeds it comes from
     case, variants = _variants(options.case._replace(seed=seed), variations, outputs, tell)
-    study = [Series(case.problem, each, MethodRun.usual(options.method)) for each in variants]
+    study = [_series(case, variant, MethodRun.usual(options.method)) for variant in variants]
     _run_seeds(study, case, options.runs or 1, tell)
     failures = [failure for series in study for failure in series.failures]
     if len(failures) == sum(len(series.trials) for series in study):
@@ -75,24 +75,40 @@ def _notify_of_what_has_no_effect(options: SweepOptions, varied: Sequence[str]) 
 
 def _variants(
     options: CaseOptions, variations: Sequence[Variation], outputs: Outputs, tell: Notify
-) -> tuple[Case, list[Variant]]:
-    """Each is what `wgt solve` would be given for its values. Only a new fleet is read anew."""
-    cases: dict[str | None, Case] = {}
-    variants = []
+) -> tuple[Case, list[Variant | ClashError]]:
+    """Give what `wgt solve` would plan with for each value, or why the value makes no sense."""
+    cases: dict[str | None, Case] = {}  # by fleet, since only a new fleet is read anew
+    variants: list[Variant | ClashError] = []
     for values in product(*(variation.values for variation in variations)):
         changes = sorted(zip(variations, values, strict=True), key=_has_the_last_word)
         changed = _with_values(options, changes)
-        if (fleet := changed.vehicles.fleet) not in cases:
-            cases[fleet] = case_from(changed, tell)
-            outputs.protect(cases[fleet].inputs.files)
-        case = cases[fleet]
-        frota, tempo = case.frota, tempo_from(changed.day, case.problem)
-        if case.fusion:
-            working_day(tempo)
-        for variation, value in changes:
-            frota = variation.fleet(frota, value)
-        variants.append(Variant(frota, tempo, case.fusion, case.reprice))
+        try:
+            if (fleet := changed.vehicles.fleet) not in cases:
+                cases[fleet] = case_from(changed, tell)
+                outputs.protect(cases[fleet].inputs.files)
+            case = cases[fleet]
+            variants.append(_variant(case, changed, changes))
+        except ClashError as clash:
+            variants.append(clash)
+    clashes = [each for each in variants if isinstance(each, ClashError)]
+    if len(clashes) == len(variants):
+        raise clashes[0]
     return case, variants
+
+
+def _variant(case: Case, options: CaseOptions, changes: Sequence[Change]) -> Variant:
+    frota, tempo = case.frota, tempo_from(options.day, case.problem)
+    if case.fusion:
+        working_day(tempo)
+    for variation, value in changes:
+        frota = variation.fleet(frota, value)
+    return Variant(frota, tempo, case.fusion, case.reprice)
+
+
+def _series(case: Case, variant: Variant | ClashError, method: MethodRun) -> Series:
+    if isinstance(variant, ClashError):
+        return Series(case.problem, Variant(case.frota), method, UnsolvableError(variant.phrase))
+    return Series(case.problem, variant, method)
 
 
 def _has_the_last_word(change: Change) -> bool:

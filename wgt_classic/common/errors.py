@@ -31,6 +31,10 @@ class UnsolvableError(WgtError):
     """The input is sound, but no plan serves every customer within its limits."""
 
 
+class ClashError(WgtError):
+    """Two values are each sound, but make no sense together, such as Tcorte 6 with Tmax 4."""
+
+
 @contextmanager
 def errors_at(place: Words) -> Iterator[None]:
     """Put this file, line or option in front of the message of any error raised inside."""

@@ -56,6 +56,7 @@ class Series:
     problem: Problem
     variant: Variant
     method: MethodRun = WGT
+    refusal: UnsolvableError | None = None  # why it is not run at all, on any seed
     trials: list[Trial] = field(default_factory=list)
     first_plan: Resumo | None = None  # the only one whose routes are kept
 
@@ -100,7 +101,10 @@ def run_study(
         for index in range(count):
             for series in (each for each in study if index < each.length(count)):
                 seed = seeds[len(series.problem)][index]
-                if series.method == WGT:
+                run: RunOutcome
+                if series.refusal:
+                    run, seconds = series.refusal, 0.0
+                elif series.method == WGT:
                     run, seconds = next(on_shared_tours[series.problem])
                 else:
                     run, seconds = _solved(series, seed, within_a_run, keep_unfinished)
@@ -130,7 +134,7 @@ def _shared_tours(
     """A problem's tours are drawn once. Its plans come in the order in which the study asks."""
     variants = defaultdict(list)
     for series in study:
-        if series.method == WGT:
+        if series.method == WGT and not series.refusal:
             variants[series.problem].append(series.variant)
     return {each: many_runs(each, variants[each], seeds[len(each)]) for each in variants}
 

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
-from wgt_classic.common.errors import WgtError, printable, quoted
+from wgt_classic.common.errors import ClashError, WgtError, printable, quoted
 from wgt_classic.common.language import _
 from wgt_classic.common.reals import plain
 from wgt_classic.frota import FIXED_COST, LETTERS, VARIABLE_COST, Frota
@@ -61,7 +61,7 @@ class Variation:
         costs = getattr(frota, self.name).copy()
         if (self.vehicle or 0) >= len(frota) or len(value) not in (1, len(frota)):
             given = {"label": self.label, "value": value_text(value)}
-            raise WgtError(
+            raise ClashError(
                 _(
                     "--vary {label}={value} does not fit a fleet of the types {letters}",
                     letters=", ".join(LETTERS[: len(frota)]),
