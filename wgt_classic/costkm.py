@@ -20,7 +20,7 @@ FIRST_POSITION = 2
 
 
 class Tariff:
-    """The one rule that prices a trip, for every method. It takes one trip, or arrays of them.
+    """A tariff is the one rule that prices a trip, for every method. It takes one trip, or arrays.
 
     `frota` has the vehicles' costs, and `tempo` has any working day and prize.
     """
@@ -63,7 +63,7 @@ class Tariff:
 
 @dataclass(frozen=True)
 class Cost:
-    """Cost(K,M), kept as the narrow band in which trips are possible.
+    """This is the matrix Cost(K,M), kept as the narrow band in which trips are possible.
 
     Positions count the customers of the tour from 0. `band[s - 1, k]` is the trip of `s` stops
     from position `k`.
@@ -84,7 +84,7 @@ class Cost:
         return self.band.item(m - k - 1, k) if is_in_the_band else np.inf
 
     def starts_to(self, m: int) -> range:
-        """Every k that is near enough for Cost(k,m) to be finite, m itself included."""
+        """List every k that is near enough for Cost(k,m) to be finite, m itself included."""
         return range(max(0, m - len(self.band)), m + 1)
 
 
@@ -101,7 +101,7 @@ def costkm(problem: Problem, tour: Ints, tariff: Tariff) -> Cost:
 
 
 def trips_from(problem: Problem, stops: Ints, tariff: Tariff) -> Iterator[float]:
-    """Lines 180-470: the cost of the trip through the first of these stops, the first two..."""
+    """Lines 180-470: price the trip through the first stop, through the first two, and so on."""
     dist, first = problem.dist, stops[0]
     soma = peso = np.array(0.0)  # the distance along the tour, and the load
     before = first

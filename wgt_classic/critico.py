@@ -18,7 +18,7 @@ from wgt_classic.costkm import Cost
 
 
 class Stage(NamedTuple):
-    """F with at most `k` trips, and where the last trip to each position starts."""
+    """A stage has F with at most `k` trips, and where the last trip to each position starts."""
 
     k: int
     f: Floats
@@ -26,7 +26,7 @@ class Stage(NamedTuple):
 
 
 class Cut(NamedTuple):
-    """The positions at which trips start, closed by the end of the line, and the path's cost."""
+    """A cut has the positions at which trips start, closed by the end of the line, and its cost."""
 
     bounds: tuple[int, ...]
     cost: float
@@ -76,6 +76,6 @@ def walk_back(cost: Cost, f: Floats) -> Cut:
 
 
 def critico(cost: Cost) -> Cut | None:
-    """The best cut under Costkm's `cost`, or None if some customer cannot be served."""
+    """Give the best cut under Costkm's `cost`, or None if some customer cannot be served."""
     f = least_costs(of_class(cost, Cost, "cost"))
     return walk_back(cost, f) if f[-1] < np.inf else None

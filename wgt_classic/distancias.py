@@ -20,7 +20,7 @@ DISTANCE = Quantity(_("distance"))
 
 
 class Problem:
-    """Points and the distances between them.
+    """A problem is some points, and the distances between them.
 
     Args:
         xyp: The points.
@@ -56,7 +56,7 @@ def calcula(xyp: Xyp) -> Floats:
 
 
 def lines(xyp: Xyp, i: slice, j: slice) -> Floats:
-    """The exact distance from each of the points `i` to each of the points `j`."""
+    """Give the exact distance from each of the points `i` to each of the points `j`."""
     if xyp.geographic:
         return great_circles(xyp.x, xyp.y, i, j)
     dx, dy = xyp.x[i, None] - xyp.x[j], xyp.y[i, None] - xyp.y[j]
@@ -65,12 +65,12 @@ def lines(xyp: Xyp, i: slice, j: slice) -> Floats:
 
 
 def tour_length(dist: Floats, tour: Ints) -> float:
-    """The length of a closed tour."""
+    """Measure a closed tour."""
     return math.fsum(dist[tour, np.roll(tour, -1)].tolist())
 
 
 def check_distances(values: ArrayLike, points: int | None = None) -> Floats:
-    """Everything but symmetry."""
+    """Check everything about a matrix of distances but its symmetry."""
     dist = np.ascontiguousarray(as_numbers(values, "dist"))
     if dist.ndim != 2 or dist.shape[0] != dist.shape[1]:
         raise WgtError(_("the matrix is not square"))

@@ -26,7 +26,9 @@ Available = Sequence[int | None]
 
 
 class Frota:
-    """Vehicle types, sorted by capacity. `reordered` tells whether they came in another order.
+    """A fleet is some vehicle types, sorted by capacity.
+
+    `reordered` tells whether they came in another order.
 
     Args:
         capv: The capacity of each type.
@@ -86,16 +88,16 @@ class Frota:
         return any(limit is not None for limit in self.available)
 
     def rows(self) -> list[list[float]]:
-        """Each type's Capv, Cfv and Cvv."""
+        """Give each type's Capv, Cfv and Cvv."""
         return [list(map(float, row)) for row in zip(self.capv, self.cfv, self.cvv, strict=True)]
 
     def model(self, kind: int, index: int) -> str:
-        """Of one vehicle of a type, counted from 0. If it has none, the type's name."""
+        """Give the model of one vehicle of a type, counted from 0, or else the type's name."""
         models = self.models[kind]
         return models[index] if index < len(models) else self.names[kind]
 
     def usable(self, customers: int) -> list[int]:
-        """How many of each type a plan could use: at most its limit, and one a customer."""
+        """Count how many of each type a plan could use: at most its limit, and one a customer."""
         return [customers if limit is None else min(limit, customers) for limit in self.available]
 
     def without_limits(self) -> "Frota":
@@ -122,7 +124,7 @@ class Frota:
         cvv: ArrayLike | None = None,
         available: Available | None = None,
     ) -> "Frota":
-        """A copy with another `cfv`, `cvv` or `available`, each from the smallest type up."""
+        """Make a copy with another `cfv`, `cvv` or `available`, each from the smallest type up."""
         return Frota(
             self.capv,
             self.cfv if cfv is None else cfv,
@@ -151,7 +153,7 @@ def check_type_count(types: int) -> int:
 
 
 def _limits(available: Available) -> list[int | None]:
-    """Infinity is no limit, as None is."""
+    """Check the number of each type. Infinity is no limit, as None is."""
     limits = [
         np.inf if limit is None else as_number(limit, "available")
         for limit in as_list(available, "available")

@@ -32,7 +32,7 @@ class Swap(NamedTuple):
 
 
 class Step(NamedTuple):
-    """One position tried. `somaflag` counts the positions tried since the last swap."""
+    """A step is one position tried. `somaflag` counts the positions tried since the last swap."""
 
     swap: Swap | None
     somaflag: int
@@ -74,13 +74,13 @@ def opt2(dist: Floats, tour: Ints) -> Ints:
 
 
 def opt2_steps(dist: Floats, tour: Ints) -> Iterator[Step]:
-    """The same search of `tour` under `dist`, a step at a time, for a screen to show."""
+    """Make the same search of `tour` under `dist` a step at a time, for a screen to show."""
     dist = as_matrix(dist)
     return improve(dist, as_ring(tour, len(dist)))
 
 
 def after_swaps(tour: Ints, swaps: Iterable[Swap]) -> Ints:
-    """The tour that these swaps make of `tour`."""
+    """Give the tour that these swaps make of `tour`."""
     tour = tour.copy()
     for swap in swaps:
         reverse_b_to_c(tour, swap)

@@ -21,7 +21,7 @@ from wgt_classic.frota import LETTERS, Frota
 
 
 class Zone(NamedTuple):
-    """One trip.
+    """A zone is one trip.
 
     Attributes:
         points: The customers in driving order, as indexes from 0. The depot is left out.
@@ -52,7 +52,7 @@ class Zone(NamedTuple):
         return self.fixed_cost + self.variable_cost
 
     def on(self, frota: Frota, vehicle: int) -> "Zone":
-        """The same trip, made by this vehicle of this fleet."""
+        """Give the same trip, made by this vehicle of this fleet."""
         return self._replace(
             vehicle=vehicle,
             capacity=frota.capv.item(vehicle),
@@ -63,7 +63,7 @@ class Zone(NamedTuple):
 
 @dataclass(frozen=True)
 class Resumo:
-    """A plan and its totals.
+    """A Resumo is a plan and its totals.
 
     Attributes:
         zones: The trips.
@@ -75,17 +75,17 @@ class Resumo:
 
     @property
     def trips_by_vehicle(self) -> tuple[tuple[int, ...], ...]:
-        """Each vehicle's zones: its day, or without fusion its one trip."""
+        """Give each vehicle's zones: its day, or without fusion its one trip."""
         return self.days or tuple((zone,) for zone in range(len(self.zones)))
 
     @property
     def first_trips(self) -> list[int]:
-        """One zone for each vehicle: the one that bears its fixed cost."""
+        """Give one zone for each vehicle: the one that bears its fixed cost."""
         return [day[0] for day in self.days] if self.days else list(range(len(self.zones)))
 
     @property
     def charged_zones(self) -> list[Zone]:
-        """The zones for a table, which must add up: only a first trip has a fixed cost."""
+        """Give the zones for a table, which must add up: only a first trip has a fixed cost."""
         first = set(self.first_trips)
         return [
             zone if index in first else zone._replace(fixed_cost=0.0)
@@ -94,7 +94,7 @@ class Resumo:
 
     @property
     def charged_fixed_costs(self) -> list[float]:
-        """Each zone's part of `fixed_cost`."""
+        """Give each zone's part of `fixed_cost`."""
         return [zone.fixed_cost for zone in self.charged_zones]
 
     @property
@@ -103,7 +103,7 @@ class Resumo:
 
     @property
     def mix(self) -> str:
-        """The fleet as the thesis writes it, such as `A6 B2 C2`."""
+        """Write the fleet as the thesis does, such as `A6 B2 C2`."""
         return " ".join(f"{letter}{count}" for letter, count in self.fleet.items())
 
     @property
@@ -116,7 +116,7 @@ class Resumo:
 
     @property
     def mean_capacity(self) -> float:
-        """Of the vehicle that makes a trip."""
+        """Average the capacity of the vehicle that makes a trip."""
         return self.capacity / len(self.zones)
 
     @property
@@ -145,12 +145,12 @@ class Resumo:
         return self.load / self.capacity * 100
 
     def repriced(self, frota: Frota) -> "Resumo":
-        """The same trips on the same vehicles, at another fleet's costs."""
+        """Give the same trips on the same vehicles, at another fleet's costs."""
         return replace(self, zones=tuple(zone.on(frota, zone.vehicle) for zone in self.zones))
 
 
 def measure(problem: Problem, trip: Sequence[int]) -> tuple[float, float]:
-    """The distance and the load of a trip from the depot and back."""
+    """Give the distance and the load of a trip from the depot and back."""
     distance = fsum(map(problem.dist.item, pairwise((0, *trip, 0))))
     return distance, fsum(map(problem.xyp.p.item, trip))
 
@@ -161,7 +161,7 @@ def resumo(
     tariff: Tariff,
     vehicles: Sequence[int] | None = None,
 ) -> Resumo:
-    """The Resumo of `trips`, each a list of the customers of `problem`, priced by `tariff`.
+    """Make the Resumo of `trips`, each a list of the customers of `problem`, priced by `tariff`.
 
     `vehicles` has the type for each trip. Without it, each takes the smallest that carries it.
     """

@@ -17,7 +17,7 @@ MULTIPLIER, INCREMENT, MODULUS = 214013, 2531011, 2**32
 
 
 class Rnd:
-    """BetterBASIC's RND, a linear congruential generator.
+    """This is BetterBASIC's RND, a linear congruential generator.
 
     Its state x is 1 when the interpreter starts. RUN does not reset it, and the listing has no
     RANDOMIZE. So a 1987 tour depends only on how many draws the earlier runs of that day used.
@@ -53,7 +53,7 @@ def stream_of(seed: Seed | Stream) -> Stream:
 
 
 def draws(n: int, seed: Seed | Stream) -> Iterator[tuple[float, int]]:
-    """Lines 110-160: draw INT(RND x N) until all N points have come. Gives each RND and point."""
+    """Lines 110-160: draw INT(RND x N) until all N points have come. Give each RND and point."""
     stream = stream_of(seed)
     drawn: set[int] = set()  # the listing's Pr
     while len(drawn) < n:
@@ -77,7 +77,7 @@ def rotaleatoria(n: int, seed: Seed | Stream) -> Ints:
 
 
 def next_seed(seed: Seed, n: int) -> Seed:
-    """The seed after a tour of `n` points: the next number, or in 1987 that of the next RUN."""
+    """Give the seed after a tour of `n` points: the next number, or that of the next RUN."""
     if not isinstance(seed, str):
         return seed + 1
     used = sum(1 for _ in draws(n, seed))
@@ -85,7 +85,7 @@ def next_seed(seed: Seed, n: int) -> Seed:
 
 
 def successive_seeds(first: Seed, n: int) -> Iterator[Seed]:
-    """Without end, for tours of `n` points."""
+    """Give one seed after another without end, for tours of `n` points."""
     seed = first
     while True:
         yield seed

@@ -23,11 +23,11 @@ QUANTITIES = {
 
 
 class _NoTcorte(float):
-    """Tcorte's default: a 0 that can be told from one that was given, in a copy too."""
+    """This is Tcorte's default: a 0 that can be told from one that was given, in a copy too."""
 
 
 class _NoPrize(str):
-    """The same, for the default of the prize."""
+    """This is the prize's default: a "half" that can be told from one that was given."""
 
 
 _NO_TCORTE, _NO_PRIZE = _NoTcorte(0), cast(Prize, _NoPrize("half"))
@@ -35,7 +35,7 @@ _NO_TCORTE, _NO_PRIZE = _NoTcorte(0), cast(Prize, _NoPrize("half"))
 
 @dataclass(frozen=True, kw_only=True)
 class Tempo:
-    """The time data. A run without them has no limit and no prize.
+    """These are the time data. A run without them has no limit and no prize.
 
     There is a prize only if `tcorte` or `prize` is given.
 
@@ -90,12 +90,15 @@ class Tempo:
         object.__setattr__(self, name, value)  # the class is frozen
 
     def stated(self) -> dict[str, float]:
-        """The figures that are not left at their defaults."""
+        """Give the figures that are not left at their defaults."""
         figures = {name: float(getattr(self, name)) for name in QUANTITIES}
         return {name: value for name, value in figures.items() if 0 < value < math.inf}
 
     def listed(self) -> str:
-        """As in "Tmax 9, Velocidade 30", with every digit, since a user may type them back."""
+        """Write the figures as "Tmax 9, Velocidade 30".
+
+        Every digit is kept, since a user may type them back.
+        """
         return ", ".join(f"{name.title()} {value:.15g}" for name, value in self.stated().items())
 
     def hours(self, distance: Amount, load: Amount, stops: Amount | int) -> Amount:
@@ -103,5 +106,5 @@ class Tempo:
         return distance / self.velocidade + self.tfixo / 60 * stops + self.ttaxa / 60 * load
 
     def prized_share(self, hours: Amount) -> Amount | float:
-        """The share of its fixed cost that a trip still bears once it has won the prize."""
+        """Give the share of its fixed cost that a trip still bears once it has won the prize."""
         return 0.5 if self.prize == "half" else hours / self.tmax

@@ -20,7 +20,9 @@ DEMAND = Quantity(pgettext("as the 1987 screens call it", "demand"))
 
 
 class Xyp:
-    """The depot, at index 0, and its customers. Each argument has one entry for each point.
+    """These are the depot, at index 0, and its customers.
+
+    Each argument has one entry for each point.
 
     Args:
         x: The first coordinate, or the longitude.
@@ -89,19 +91,19 @@ class Xyp:
         )
 
     def name(self, i: int) -> str | None:
-        """None also where the points are only called by their codes."""
+        """Give a point's name. It is None also where the points are only called by their codes."""
         return (self.names[i] or None) if self.names and self.names != self.codes else None
 
     def code(self, i: int) -> str | None:
         return (self.codes[i] or None) if self.codes else None
 
     def label(self, i: int) -> str:
-        """The point in the user's words, such as "Padaria (C-17)"; empty if it has none."""
+        """Give the point in the user's words, such as "Padaria (C-17)"; empty if it has none."""
         name, code = self.name(i), self.code(i)
         return f"{name} ({code})" if name and code and name != code else name or code or ""
 
     def called(self, i: int) -> Phrase:
-        """For a message, as in "point 3 (Padaria)"."""
+        """Name a point for a message, as in "point 3 (Padaria)"."""
         label = self.name(i) or self.code(i)
         return joined([_point(i), f"({label})"], " ") if label else _point(i)
 
@@ -111,7 +113,7 @@ class Xyp:
 
     @property
     def has_coordinates(self) -> bool:
-        """False where only a matrix places the points, as in CW13 and CW31."""
+        """Whether the points have coordinates. In CW13 and CW31, only a matrix places them."""
         return bool(self.x.any() or self.y.any())
 
 

@@ -15,7 +15,7 @@ from wgt_classic.resumo import Resumo, measure, summary_of
 
 
 class Zoning(NamedTuple):
-    """What each of the three procedures gave."""
+    """A zoning has what each of the three procedures gave."""
 
     cost: Cost
     cut: Cut
@@ -38,18 +38,18 @@ def zoning(problem: Problem, tour: Ints, tariff: Tariff, cost: Cost, cut: Cut | 
 
 
 def first_unserved(cost: Cost, tour: Ints) -> int:
-    """The customer that no path along the tour gets past."""
+    """Find the customer that no path along the tour gets past."""
     return int(tour[1 + np.flatnonzero(least_costs(cost) < np.inf)[-1]])
 
 
 def beyond_reach(problem: Problem, tariff: Tariff) -> int | None:
-    """The first customer that even a trip of its own cannot serve."""
+    """Find the first customer that even a trip of its own cannot serve."""
     alone = tariff.cost(2 * problem.dist[0, 1:], problem.xyp.p[1:], 1)
     return 1 + int(alone.argmax()) if alone.max() == np.inf else None
 
 
 def unservable(problem: Problem, point: int, tariff: Tariff) -> UnsolvableError:
-    """Why a trip to this customer alone is impossible."""
+    """Say why a trip to this customer alone is impossible."""
     distance, load = measure(problem, [point])
     is_too_heavy = load > tariff.carries[-1]
     if tariff.tempo is None or is_too_heavy:

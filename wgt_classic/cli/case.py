@@ -1,4 +1,4 @@
-"""From the options that the commands share to a problem, a fleet, times and fusion."""
+"""This module turns the options that the commands share into a problem, a fleet and a day."""
 
 from dataclasses import dataclass, replace
 
@@ -68,7 +68,7 @@ def loader_for(options: CaseOptions, tell: Notify = notify) -> Loader:
 
 
 def inputs_from(options: CaseOptions, loader: Loader, tell: Notify = notify) -> Inputs:
-    """What the files hold, with the costs and numbers of the options in place of the fleet's."""
+    """Read the files, and put the costs and numbers of the options in place of the fleet's."""
     inputs = loader.load(options.problem, options.distances, options.vehicles.fleet)
     return replace(inputs, frota=fleet_from(options.vehicles, inputs.frota, tell))
 
@@ -116,7 +116,7 @@ def notify_of_own_day(day: DayOptions, inputs: Inputs, tell: Notify) -> None:
 
 
 def tempo_from(day: DayOptions, problem: Problem) -> Tempo | None:
-    """The options, laid over any working day that the problem's file has."""
+    """Make the working day from the options, laid over any day that the problem's file has."""
     own = problem.tempo.stated() if problem.tempo else {}
     times = own | day.times
     if day.prize and "tcorte" not in times and "tmax" not in times:
@@ -140,7 +140,7 @@ def fusion_from(day: DayOptions) -> Fusion | None:
 
 
 def overpayment(plan: Resumo, method: str, case: Case) -> Phrase | None:
-    """A word on what the smallest-vehicle rule cost this plan, if it cost anything."""
+    """Say what the smallest-vehicle rule cost this plan, if it cost anything."""
     if METHODS[method].plans_days:
         return None
     if (saving := overpaid(plan, case.frota.replace(cvv=case.reprice))) < 0.005:

@@ -1,4 +1,4 @@
-"""`wgt check`: what was understood, with no solving."""
+"""`wgt check` shows how the files were understood, and solves nothing."""
 
 import math
 from collections.abc import Iterator, Sequence

@@ -1,4 +1,4 @@
-"""`wgt compare`: several methods on the same problems and seeds."""
+"""`wgt compare` runs several methods on the same problems and seeds."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -97,7 +97,7 @@ def _refuse_if_no_plan(cases: Sequence[StudyCase]) -> None:
 
 
 def _advise(cases: Sequence[StudyCase]) -> None:
-    """Once, of the first plan that overpays."""
+    """Tell of the first plan that would be cheaper on other vehicles, and of no other."""
     for each in cases:
         for series in each.methods:
             plan, method = series.first_plan, series.method

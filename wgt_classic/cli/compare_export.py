@@ -1,4 +1,4 @@
-"""Every run of a comparison, for another program."""
+"""These exports list every run of a comparison, for another program."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any

@@ -1,4 +1,4 @@
-"""What a comparison found: for the terminal, as a LaTeX table, or as a chart."""
+"""This report shows what a comparison found, in the terminal, as LaTeX or as a chart."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -39,7 +39,7 @@ _PRIZES = {
 
 
 class MethodRow(NamedTuple):
-    """One method on one problem."""
+    """A row has the results of one method on one problem."""
 
     case: StudyCase
     series: Series
@@ -150,7 +150,7 @@ class ComparisonReport:
         return " ".join(map(say, sentences))
 
     def _figures(self, rows: Sequence[MethodRow]) -> list[Column]:
-        """A column that would say nothing is left out."""
+        """Make the columns of figures. A column that would say nothing is left out."""
         costs = [row.summary.cost for row in rows]
         cells: dict[Phrase, list[str]] = {}
         lengths = {len(row.series.trials) for row in self._rows if row.series.method.starts}
@@ -238,7 +238,7 @@ def _after_the_table(case: StudyCase) -> ReportLines:
 
 
 def _remarks(case: StudyCase) -> Iterator[str]:
-    """Each once, after the methods that it is about."""
+    """List each remark once, after the methods that it is about."""
     labels: dict[Phrase, dict[str, None]] = defaultdict(dict)
     for series in case.methods:
         for trial in series.trials:
@@ -249,7 +249,7 @@ def _remarks(case: StudyCase) -> Iterator[str]:
 
 
 def _prize_table(case: StudyCase) -> Table:
-    """Mean costs, over the seeds that all of them have had."""
+    """Give each prize's mean cost, over the seeds that all the prizes have had."""
     compared = {say(_PRIZES[prize]): series for prize, series in case.prizes.items()}
     planner = next((each for each in case.methods if METHODS[each.method.name].plans_days), None)
     if planner:

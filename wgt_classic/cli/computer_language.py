@@ -1,4 +1,4 @@
-"""The language that the computer is set to."""
+"""This module finds the language that the computer is set to."""
 
 import locale
 import os

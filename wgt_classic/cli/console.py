@@ -1,4 +1,4 @@
-"""Where the commands' words go: results to standard output, all else to standard error."""
+"""Results go to standard output, and all other words go to standard error."""
 
 import json
 import sys
@@ -57,7 +57,10 @@ def show_json(document: object) -> None:
 
 @contextmanager
 def progress_bar(label: str) -> Iterator[Callable[[float], None]]:
-    """A function to tell the share done. The bar shows only in a terminal, and for long work."""
+    """Give a function that takes the share done.
+
+    The bar shows only in a terminal, for long work.
+    """
     due, update = time.monotonic() + _PATIENCE, None
 
     def advance(share: float) -> None:

@@ -1,4 +1,4 @@
-"""`wgt convert`: from one file format to another. It writes TARGET and nothing else."""
+"""`wgt convert` goes from one file format to another. It writes TARGET and nothing else."""
 
 import os
 from collections.abc import Iterable, Iterator
@@ -151,7 +151,7 @@ def _to_part(case: CaseOptions, target: Path, wanted: Kind | None) -> Phrase:
 def _read_part(
     case: CaseOptions, loader: Loader, source: Source, kind: Kind
 ) -> tuple[Part, Xyp | None]:
-    """The part, and for distances their points, if the source has those."""
+    """Read one part of a problem. Distances come with their points, if the source has those."""
     if kind is Kind.POINTS:
         distances: Distances = "matrix" if case.distances else "either"
         return loader.load_part(source.path, kind, lambda file: file.points(distances)), None

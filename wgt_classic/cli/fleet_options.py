@@ -1,4 +1,4 @@
-"""The options that give a fleet, or change the one that a file gives."""
+"""These options give a fleet, or change the one that a file gives."""
 
 from wgt_classic.cli.options import FleetOptions
 from wgt_classic.common.errors import WgtError
@@ -15,7 +15,7 @@ _PER_TYPE = "cfv", "cvv", "available", "reprice"
 
 
 def supplied_roles(options: FleetOptions) -> frozenset[str]:
-    """The columns that a fleet's file may do without, since options give them."""
+    """List the columns that a fleet's file may do without, since options give them."""
     if options.capacity and options.fleet:
         raise WgtError(_("--capacity gives a fleet with no file, so it does not go with --fleet"))
     given = (role for option, role in _ROLE_OF_OPTION.items() if getattr(options, option))
@@ -32,7 +32,7 @@ def fleet_from(options: FleetOptions, from_file: Frota | None, tell: Notify) -> 
 
 
 def _fleet_with_no_file(capacity: list[float], options: FleetOptions, tell: Notify) -> Frota:
-    """Every list follows the order of --capacity."""
+    """Make the fleet of --capacity. Every list follows the order of --capacity."""
     types = len(capacity)
     _check_counts(options, types)
     frota = Frota(
@@ -53,7 +53,7 @@ def _fleet_with_no_file(capacity: list[float], options: FleetOptions, tell: Noti
 
 
 def sorted_reprice(options: FleetOptions) -> list[float] | None:
-    """In the order of the sorted fleet, even where it was typed in that of --capacity."""
+    """Give --reprice in the sorted fleet's order, even if it was typed in that of --capacity."""
     if not (options.reprice and options.capacity):
         return options.reprice
     pairs = sorted(zip(options.capacity, options.reprice, strict=True), key=lambda pair: pair[0])

@@ -1,4 +1,4 @@
-"""What was understood of the files, in a few lines: how `solve` opens, and `check` ends."""
+"""This summary says how the files were understood. `solve` opens with it, and `check` ends so."""
 
 import math
 import textwrap
@@ -82,7 +82,7 @@ def _fleet_table(frota: Frota) -> Table:
 
 
 def warning_lines(inputs: Inputs) -> list[Styled]:
-    """To stand beside a result, which is only as right as its problem."""
+    """Give the warnings that stand beside a result, which is only as right as its problem."""
     warnings = (
         printable(say(_("Warning: {warning}", warning=warning))) for warning in inputs.warnings
     )

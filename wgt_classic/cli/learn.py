@@ -1,4 +1,4 @@
-"""`wgt learn`: the lesson."""
+"""`wgt learn` shows the lesson."""
 
 from contextlib import suppress
 from typing import Any
@@ -57,7 +57,7 @@ def story_from(options: LearnOptions, outputs: Outputs | None = None) -> Story:
 
 
 def _the_example(typed: CaseOptions) -> CaseOptions:
-    """TURMA, with its own seed and day wherever none was typed."""
+    """Choose the problem TURMA, with its own seed and day wherever none was typed."""
     own = {name: value for name, value in _EXAMPLE_DAY.items() if getattr(typed.day, name) is None}
     return typed._replace(
         problem=str(DATA / "lesson" / "TURMA.XYP"),

@@ -1,4 +1,4 @@
-"""`wgt`: the 1987 program."""
+"""`wgt` runs the 1987 program."""
 
 import os
 import shlex

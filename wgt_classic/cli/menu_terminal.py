@@ -1,4 +1,4 @@
-"""The terminal that the menu runs in, for `wgt` and for `wgt thesis --step`."""
+"""This module opens the terminal that the menu runs in, for `wgt` and `wgt thesis --step`."""
 
 import sys
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""What each command was asked to do, as the parser hands it on. A field has its option's name.
+"""These records say what each command was asked to do. A field has its option's name.
 
 `parser/arguments.py` says what each option means. The defaults are here.
 """
@@ -47,12 +47,12 @@ class DayOptions(NamedTuple):
 
     @property
     def times(self) -> dict[str, float]:
-        """Those of Tempo's five figures that were given."""
+        """Give those of Tempo's five figures that were given."""
         return {name: value for name in QUANTITIES if (value := getattr(self, name)) is not None}
 
 
 class CaseOptions(NamedTuple):
-    """A problem with its fleet, its day and its seed."""
+    """These options give a problem with its fleet, its day and its seed."""
 
     problem: str = ""
     distances: str | None = None

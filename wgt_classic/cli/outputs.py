@@ -1,4 +1,4 @@
-"""What a command writes. Every output is checked before the run, and saved on its own after it."""
+"""Every output of a command is checked before the run, and saved on its own after it."""
 
 import os
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -39,7 +39,10 @@ Writer = Callable[[], str | bytes]  # called only if its output was asked for
 
 
 class Outputs:
-    """`targets` has the file of each output option, or "-", or None where it was not given."""
+    """These are the files that a command is asked to write.
+
+    `targets` has the file of each output option, or "-", or None where it was not given.
+    """
 
     def __init__(self, targets: Mapping[str, str | None], json: bool = False) -> None:
         self.targets = {option: name for option, name in targets.items() if name is not None}

@@ -96,7 +96,10 @@ def _ask_all(drawn: Exercise) -> None:
 
 
 def _ask(question: ExerciseQuestion) -> bool:
-    """Whether the first try is right. A pipe has one line a question, so it gets no other."""
+    """Ask a question, and tell whether the first try is right.
+
+    A pipe has one line a question, so it gets no second try.
+    """
     tries = _TRIES if sys.stdin.isatty() else 1
     for attempt in range(1, tries + 1):
         hint = _hint_for_the_answer(question)
@@ -110,7 +113,10 @@ def _ask(question: ExerciseQuestion) -> bool:
 
 
 def _hint_for_the_answer(question: ExerciseQuestion) -> str:
-    """At a terminal, a slip of the hand is no try, and is asked again."""
+    """Read an answer, and give its hint.
+
+    At a terminal, a slip of the hand is no try, and is asked again.
+    """
     unread = say(_("That is no answer of this kind."))
     while True:
         print("? ", end="", flush=True)
@@ -127,7 +133,7 @@ def _hint_for_the_answer(question: ExerciseQuestion) -> str:
 
 
 def _show_tables(*tables: Table) -> None:
-    """Show them side by side. Each is at least as long as the next."""
+    """Show the tables side by side. Each is at least as long as the next."""
     first, *others = (table_lines(replace(table, is_matrix=False), ANY_WIDTH) for table in tables)
     for lines in others:
         for line, beside in zip(first, lines, strict=False):

@@ -1,4 +1,4 @@
-"""What an export says of its origin, so that it can be cited and made again."""
+"""An export says where it came from, so that it can be cited and made again."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -17,7 +17,10 @@ class Provenance(NamedTuple):
     def of(
         cls, typed: Sequence[str], seed: Seed | None = None, follows_the_computer: bool = False
     ) -> "Provenance":
-        """What was typed, with the seed and the language if they were left to the program."""
+        """Keep the typed command.
+
+        Add the seed and the language, if they were left to the program.
+        """
         end = typed.index("--") if "--" in typed else len(typed)
         named = {word.partition("=")[0] for word in typed[:end]}
         added = []

@@ -54,7 +54,7 @@ def report(case: Case, solution: Solution, lang: Language | None) -> list[Styled
 
 
 def _routes(summary: Resumo, vehicles: list[Vehicle], xyp: Xyp) -> Iterator[str]:
-    """In the numbers of 1987, and then in the user's own words."""
+    """List the routes in the numbers of 1987, and then in the user's own words."""
     for index, zone in enumerate(summary.zones):
         stops = " ".join(str(point + 1) for point in (0, *zone.points, 0))
         yield from textwrap.wrap(

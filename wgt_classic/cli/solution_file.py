@@ -1,4 +1,4 @@
-"""`--sol`: a VRPLIB solution. It counts nodes and vehicles, so it suits only one instance."""
+"""`--sol` writes a VRPLIB solution. It counts nodes and vehicles, so it suits only one instance."""
 
 from argparse import ArgumentParser
 from pathlib import Path
@@ -43,7 +43,7 @@ def solution_file(options: SolveOptions, case: Case, solution: Solution) -> byte
 
 
 def _whole_instance(options: SolveOptions, case: Case) -> Instance | None:
-    """The file that was read, if it gave the fleet as well, in VRPLIB's own layout."""
+    """Give the instance that was read, if it is in VRPLIB's own layout and gave the fleet too."""
     points, fleet = case.inputs.points_file, case.inputs.fleet_file
     if options.case.vehicles.capacity or fleet is None or fleet.path != points.path:
         return None

@@ -1,4 +1,4 @@
-"""`wgt solve`: one run with no dialogue."""
+"""`wgt solve` makes one run with no dialogue."""
 
 import shutil
 

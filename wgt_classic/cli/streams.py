@@ -54,13 +54,13 @@ def _switch_to_utf8(stream: TextIO) -> None:
 
 
 def encodable(text: str) -> str:
-    """For a full-screen view, which writes past the stream's own handling of errors."""
+    """Replace what the encoding lacks, for a full-screen view, which writes past the stream."""
     encoding = sys.stdout.encoding or "ascii"
     return text.encode(encoding, "wgt").decode(encoding)
 
 
 def _in_ascii(error: UnicodeError) -> tuple[str, int]:
-    """Bars, map lines and accents, for a pipe in a code page that lacks them."""
+    """Spell bars, map lines and accents in ASCII, for a pipe in a code page that lacks them."""
     assert isinstance(error, UnicodeEncodeError)
     char = error.object[error.start]
     bare = unicodedata.normalize("NFKD", char).encode("ascii", "ignore").decode()

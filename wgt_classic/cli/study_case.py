@@ -37,7 +37,7 @@ class StudyCase(NamedTuple):
         return [series for series in self.prizes.values() if series not in self.methods]
 
     def as_far_as_run(self) -> "StudyCase":
-        """Without what Ctrl-C left untried."""
+        """Leave out the series that Ctrl-C left untried."""
         has_prizes = all(series.trials for series in self.prizes.values())
         methods = [series for series in self.methods if series.trials]
         return self._replace(methods=methods, prizes=self.prizes if has_prizes else {})
@@ -46,7 +46,10 @@ class StudyCase(NamedTuple):
         return None if cost is None or not self.best_known else 100 * (cost / self.best_known - 1)
 
     def summary(self, series: Series) -> Summary:
-        """Against the first method. One that draws no lots meets every seed of the other."""
+        """Set a series against the first method.
+
+        A method that draws no lots meets every seed of the other.
+        """
         first = self.methods[0]
         seeds = max(len(first.trials), len(series.trials))
 

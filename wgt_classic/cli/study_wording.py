@@ -1,4 +1,4 @@
-"""What the reports of `sweep` and `compare` say alike."""
+"""The reports of `sweep` and `compare` share this wording."""
 
 from collections.abc import Sequence
 
@@ -30,7 +30,7 @@ def interruption(study: Sequence[Series], seeds: int) -> Phrase:
 
 
 def shown(figure: float | None, sign: str = "-") -> str:
-    """With one decimal, or with more where that would pass for 0."""
+    """Write a figure with one decimal, or with more where that would pass for 0."""
     if figure is None:
         return NOTHING
     return f"{figure:{sign}.1g}" if 0 < abs(figure) < 0.05 else f"{figure:{sign}.1f}"

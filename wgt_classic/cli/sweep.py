@@ -1,4 +1,4 @@
-"""`wgt sweep`: vary one thing or two, and plan again on the same seeds."""
+"""`wgt sweep` varies one thing or two, and plans again on the same seeds."""
 
 from collections.abc import Sequence
 from functools import cache
@@ -127,7 +127,10 @@ def _with_values(options: CaseOptions, changes: Sequence[Change]) -> CaseOptions
 
 
 def _run_seeds(study: Sequence[Series], case: Case, runs: int, tell: Notify) -> None:
-    """Ctrl-C keeps the seeds that every value has had; or, of the first, the values so far."""
+    """Run the study.
+
+    Ctrl-C keeps the seeds that every value has had, or the first seed's values so far.
+    """
     with progress_bar(say(RUNS_SO_FAR)) as progress:
         is_finished = run_study(study, case.seed, runs, progress)
     if not is_finished:

@@ -1,4 +1,4 @@
-"""What a sweep found: as every run, or as a summary for the terminal, LaTeX or a chart."""
+"""This report shows what a sweep found: every run, or a summary as text, LaTeX or a chart."""
 
 from collections import Counter
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""`wgt thesis --step`: the menu, with the answers of each row on offer."""
+"""`wgt thesis --step` runs the menu, with the answers of each row on offer."""
 
 from collections.abc import Iterator
 from itertools import groupby

@@ -1,1 +1,1 @@
-"""What every layer uses: errors, the two languages, numbers, seeds and checks on arguments."""
+"""Every layer uses these errors, languages, numbers, seeds and checks on arguments."""

@@ -1,4 +1,4 @@
-"""What a caller gives to the library: taken where it has one clear meaning, and else refused."""
+"""A caller's argument is taken where it has one clear meaning, and else refused."""
 
 import math
 import reprlib
@@ -60,7 +60,7 @@ def as_number(value: Any, name: Words) -> float:
 
 
 def as_whole(value: Any, name: Words) -> int:
-    """2.0 is 2, but 1.9 is refused."""
+    """Take a whole number. So 2.0 is 2, but 1.9 is refused."""
     if isinstance(value, (int, Integral)):  # int is tried first, since that is much quicker
         return int(value)
     if not as_number(value, name).is_integer():
@@ -69,7 +69,7 @@ def as_whole(value: Any, name: Words) -> int:
 
 
 def as_list(values: Any, name: str) -> list[Any]:
-    """From anything that has an order: a tuple, an array, a column of a table or a generator."""
+    """Make a list of anything with an order: a tuple, an array, a table's column or a generator."""
     try:
         if not isinstance(values, str | bytes | Set | Mapping):
             return list(values)
@@ -100,7 +100,7 @@ def as_matrix(values: object) -> NDArray[np.float64]:
 
 
 def as_text(value: object) -> str:
-    """A number serves as a name. None, or the NaN of an empty cell, is no name."""
+    """Take a name. A number serves as a name. None, or the NaN of an empty cell, is no name."""
     is_empty = value is None or (isinstance(value, float) and math.isnan(value))
     return "" if is_empty else printable(str(value))
 
@@ -110,7 +110,7 @@ def as_texts(values: object, name: str) -> tuple[str, ...]:
 
 
 def as_points(values: object, name: str, count: int | None = None) -> NDArray[np.intp]:
-    """Indexes into `count` points, none of them twice. Without `count`, they are all there."""
+    """Check indexes into `count` points, none of them twice. Without `count`, all must be there."""
     points = as_numbers(values, name)
     count = points.size if count is None else count
     are_sound = points.ndim == 1 and count > 0 and np.isin(points, np.arange(count)).all()

@@ -1,4 +1,4 @@
-"""The Portuguese of every message, read straight from its gettext .po file.
+"""The Portuguese of every message is read straight from its gettext .po file.
 
 Python's gettext reads only compiled .mo files, which could fall out of step with a corrected .po.
 Babel would read it, but takes longer than a whole run does. Tests hold this reader equal to both.

@@ -23,7 +23,7 @@ class WgtError(ValueError):
         return type(self)(self.phrase.at(place))
 
     def __reduce__(self) -> tuple[object, ...]:
-        """For pickle, which would call each subclass with the message, whatever it takes."""
+        """Tell pickle how to copy the error. It would call each subclass with the message alone."""
         return type(self).__new__, (type(self), *self.args), vars(self)
 
 
@@ -45,7 +45,7 @@ def errors_at(place: Words) -> Iterator[None]:
 
 
 def printable(text: str) -> str:
-    """Users' text with nothing left that a terminal or an XML parser would act on."""
+    """Remove from users' text whatever a terminal or an XML parser would act on."""
     if text.isprintable():
         return text
     return "".join(
@@ -59,5 +59,5 @@ def quoted(text: str) -> str:
 
 
 def shortened(text: str) -> str:
-    """Users' text, short enough to stand in a message."""
+    """Cut users' text short enough to stand in a message."""
     return text if len(text) <= 40 else f"{text[:37]}..."

@@ -12,7 +12,7 @@ LONGITUDE = Quantity(_("longitude"), "any", most=180)
 
 
 def great_circles(lon: Floats, lat: Floats, rows: slice, columns: slice) -> Floats:
-    """From each of the points `rows` to each of `columns`, by the haversine formula."""
+    """Give the haversine distance from each of the points `rows` to each of `columns`."""
     east, north = (np.radians(np.abs(each[rows, None] - each[columns])) for each in (lon, lat))
     cosine = np.cos(np.radians(lat))
     half = np.sin(north / 2) ** 2 + cosine[rows, None] * cosine[columns] * np.sin(east / 2) ** 2
@@ -21,7 +21,7 @@ def great_circles(lon: Floats, lat: Floats, rows: slice, columns: slice) -> Floa
 
 
 def projected(lon: Floats, lat: Floats) -> Floats:
-    """Kilometres east and north, true to scale at the middle latitude."""
+    """Give kilometres east and north, true to scale at the middle latitude."""
     east = (lon - lon[0] + 180) % 360 - 180  # in one piece across the date line
     middle = np.radians((lat.min() + lat.max()) / 2)
     return EARTH_RADIUS * np.radians(np.column_stack([east * np.cos(middle), lat]))

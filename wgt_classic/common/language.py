@@ -23,7 +23,9 @@ _AS_IN_1987: ContextVar[bool] = ContextVar("as_in_1987", default=False)
 
 
 class Phrase:
-    """The same words in both languages. Only the 1987 screens write out both in the code.
+    """A phrase has the same words in both languages.
+
+    Only the 1987 screens write out both in the code.
 
     `pt` may be a function, so that a run in English never opens the catalogue.
     """
@@ -48,23 +50,23 @@ class Phrase:
         return Phrase, (self.en, self.pt)  # pickle cannot keep a function
 
     def filled(self, **values: object) -> "Phrase":
-        """With its {fields} filled in. A value that is a phrase gives each language its own."""
+        """Fill in the {fields}. A value that is a phrase gives each language its own words."""
         english = _Filler("en").vformat(self.en, (), values)
         return Phrase(english, lambda: _in_portuguese(self.pt, values) or english)
 
     def changed(self, change: Callable[[str], str]) -> "Phrase":
-        """With the same change made to each language."""
+        """Make the same change to each language."""
         return Phrase(change(self.en), lambda: change(self.pt))
 
     def padded(self, width: int, after: str = "") -> "Phrase":
         return self.changed(lambda text: text.ljust(width) + after)
 
     def at(self, place: "Words") -> "Phrase":
-        """These words, led by the file, line or point that they are about."""
+        """Lead these words with the file, line or point that they are about."""
         return joined([place, self], ": ")
 
     def as_in_1987(self) -> "Phrase":
-        """With no accents, as the 1987 screens had none.
+        """Strip the accents, since the 1987 screens had none.
 
         A word that the English has too is the user's own, such as a file's name, and stays.
         """
@@ -76,7 +78,7 @@ class Phrase:
 
 
 class _Plural(Phrase):
-    """A message that takes its form from `count`. In both languages, only 1 is singular."""
+    """This message takes its form from `count`. In both languages, only 1 is singular."""
 
     def __init__(self, singular: str, plural: str) -> None:
         self._forms = (
@@ -95,18 +97,21 @@ Notify = Callable[[Phrase], None]  # hears of what was assumed or left out
 
 
 def _(message: str, /, **values: object) -> Phrase:
-    """A message of the catalogue. Give the values of its {fields} here, or later to `filled`."""
+    """Take a message from the catalogue.
+
+    Give the values of its {fields} here, or later to `filled`.
+    """
     return pgettext("", message, **values)
 
 
 def pgettext(context: str, message: str, /, **values: object) -> Phrase:
-    """The same, where one English text has more than one translation."""
+    """Take a message whose English has more than one translation, by its context."""
     phrase = Phrase(message, lambda: portuguese(message, context) or message)
     return phrase.filled(**values) if values else phrase
 
 
 def ngettext(singular: str, plural: str, /, **values: object) -> Phrase:
-    """The same, in the form that suits the value called `count`."""
+    """Take a message in the form that suits the value called `count`."""
     phrase = _Plural(singular, plural)
     return phrase.filled(**values) if values else phrase
 
@@ -122,7 +127,7 @@ def speaking(language: Language, as_in_1987: bool = False) -> Iterator[None]:
 
 
 def switch_to(language: Language) -> None:
-    """For the rest of the `speaking` block that this is called in."""
+    """Change the language for the rest of the `speaking` block that this is called in."""
     _SPOKEN.set(language)
 
 
@@ -131,7 +136,7 @@ def spoken() -> Language:
 
 
 def say(words: Words, /, **values: object) -> str:
-    """The words in the language being spoken, with their {fields} filled in."""
+    """Give the words in the language being spoken, with their {fields} filled in."""
     if isinstance(words, str):
         return words
     if values:
@@ -152,7 +157,10 @@ def joined(parts: Iterable[Words], separator: str = ", ") -> Phrase:
 def first_few(
     parts: Sequence[Words], most: int = 5, total: int | None = None, separator: str = ", "
 ) -> Phrase:
-    """The first few, and a count of the rest. Give the `total` if `parts` are only the first."""
+    """List the first few parts, and count the rest.
+
+    Give the `total` if `parts` are only the first.
+    """
     listed, rest = joined(parts[:most], separator), (total or len(parts)) - most
     return _("{listed} and {count} more", listed=listed, count=rest) if rest > 0 else listed
 
@@ -162,7 +170,10 @@ def unaccented(text: str) -> str:
 
 
 def _in_portuguese(template: str, values: Mapping[str, object]) -> str | None:
-    """None if a correction to the catalogue has spoilt one of its {fields}."""
+    """Give the translation.
+
+    It is None if an edit of the catalogue has spoilt one of its {fields}.
+    """
     try:
         return _Filler("pt").vformat(template, (), values)
     except (LookupError, ValueError, AttributeError):

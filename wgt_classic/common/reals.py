@@ -31,7 +31,7 @@ _NUMBER = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]+)?")
 
 
 def decimal_parts(magnitudes: Floats) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
-    """Whole numbers of eight digits, and the powers of ten that bring them to `magnitudes`."""
+    """Split `magnitudes` into whole numbers of eight digits and their powers of ten."""
     decade = _DECADES.searchsorted(magnitudes, side="right").astype(np.int64)
     exponent = decade - 23
     ordinary = (decade > 0) & (decade < len(_DECADES))
@@ -53,26 +53,26 @@ def from_decimal_parts(digits: NDArray[np.int64], exponent: NDArray[np.int64]) -
 
 
 def round8(values: ArrayLike) -> Floats:
-    """Finite values to eight significant digits, as `PRECISION 8` held them."""
+    """Round finite values to eight significant digits, as `PRECISION 8` held them."""
     array = np.asarray(values, dtype=np.float64)
     rounded = from_decimal_parts(*decimal_parts(np.abs(array).ravel()))
     return np.copysign(rounded.reshape(array.shape), array)
 
 
 def parse_number(text: str) -> float:
-    """A number as a person types it, with a decimal point or comma."""
+    """Read a number as a person types it, with a decimal point or comma."""
     if not _NUMBER.fullmatch(text.strip()):
         raise WgtError(_("{text} is not a number", text=quoted(text)))
     return float(text.replace(",", "."))
 
 
 def plain(value: float) -> str:
-    """The shortest text that reads back as `value`."""
+    """Give the shortest text that reads back as `value`."""
     return repr(float(value) + 0.0).removesuffix(".0")
 
 
 def half_up(value: float, decimals: int) -> str:
-    """As `PRINT USING` rounds: 11.25 is 11.3, where Python's own format would give 11.2."""
+    """Round as `PRINT USING` does: 11.25 is 11.3, where Python's own format would give 11.2."""
     # Fifteen digits drop the binary noise, which could put a half such as 0.15 just under it.
     with localcontext(rounding=ROUND_HALF_UP):
         return f"{Decimal(f'{value:.15g}'):.{decimals}f}"
@@ -80,7 +80,7 @@ def half_up(value: float, decimals: int) -> str:
 
 @dataclass(frozen=True)
 class Quantity:
-    """A kind of input figure. Files, options and prompts all check it here."""
+    """A quantity is a kind of input figure. Files, options and prompts all check it here."""
 
     name: Phrase
     sign: Literal["any", "not negative", "positive"] = "not negative"
@@ -123,7 +123,7 @@ class Quantity:
 
 
 def frozen(values: ArrayLike) -> Floats:
-    """A read-only copy, so that procedures can share it safely."""
+    """Make a read-only copy, so that procedures can share it safely."""
     array = np.array(values, dtype=np.float64)
     array.flags.writeable = False
     return array

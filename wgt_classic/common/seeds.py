@@ -1,4 +1,4 @@
-"""A seed: a whole number, or a place in the stream of the 1987 generator.
+"""A seed is a whole number, or a place in the stream of the 1987 generator.
 
 `original` is that stream as the interpreter starts it, and `original+299` is after 299 draws.
 """
@@ -21,7 +21,7 @@ _ORIGINAL_SEED = re.compile(rf"{ORIGINAL}(?:\+{_NUMBER})?", re.IGNORECASE)
 
 
 def checked_seed(seed: Seed | None) -> Seed:
-    """A number as an int, and an original seed as it was typed. For None, one is drawn."""
+    """Give a number as an int, and an original seed as it was typed. For None, draw one."""
     if seed is None:
         return Random().randrange(1, 1_000_000)  # short enough to note down
     if not isinstance(seed, str):
@@ -33,7 +33,7 @@ def checked_seed(seed: Seed | None) -> Seed:
 
 
 def draws_before(seed: str) -> int:
-    """How many draws of the 1987 generator an original seed skips."""
+    """Count the draws of the 1987 generator that an original seed skips."""
     if found := _ORIGINAL_SEED.fullmatch(seed.strip()):
         return int(found[1] or 0)
     raise WgtError(

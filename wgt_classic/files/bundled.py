@@ -41,12 +41,15 @@ BEST_KNOWN = {
 
 
 def case_name(problem: str, fleet: int) -> str:
-    """As the thesis's tables have it."""
+    """Name a problem and its fleet as the thesis's tables do."""
     return f"{problem} #{fleet}"
 
 
 def best_known(problem: Problem, frota: Frota) -> float | None:
-    """Judged by the figures, not the names: any change to them makes it another problem."""
+    """Give the best known cost of a thesis case.
+
+    It is recognised by its figures and not its name, so any change makes it another problem.
+    """
     if frota.limited:
         return None
     for (name, number), cost in BEST_KNOWN.items():

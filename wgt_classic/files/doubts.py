@@ -32,7 +32,7 @@ def with_template(fault: Words, has_matrix: bool = False) -> Phrase:
 
 
 class Caution(Phrase):
-    """A notice of something that could change the plan, so it is repeated beside the plan.
+    """A caution tells of something that could change the plan, so it is repeated beside the plan.
 
     A plain notice is for what cannot.
     """
@@ -45,7 +45,7 @@ class Caution(Phrase):
 
 
 class Doubt(NamedTuple):
-    """A question, and the option that answers it.
+    """A doubt is a question about a file, with the option that answers it.
 
     If the file does not tell the answer, `blank` follows `value`, for the user to fill in.
     """
@@ -70,7 +70,7 @@ class Doubt(NamedTuple):
 
 
 class DoubtError(WgtError):
-    """Every doubt of a run's files, with any faults that no option can mend.
+    """This error lists every doubt of a run's files, with any faults that no option can mend.
 
     With neither, it only stops a reading whose doubts have been reported already.
     """
@@ -87,7 +87,7 @@ class DoubtError(WgtError):
         return self  # each reason names its own file
 
     def command(self, typed: Sequence[str]) -> str | None:
-        """The typed command with every doubt settled; None if the user has more to do."""
+        """Give the typed command with every doubt settled; None if the user has more to do."""
         if self.faults or any(doubt.blank for doubt in self.doubts):
             return None
         settings = dict.fromkeys((doubt.option, doubt.value) for doubt in self.doubts)
@@ -97,7 +97,7 @@ class DoubtError(WgtError):
 
 
 def with_values(title: str, values: Sequence[str]) -> str:
-    """A candidate, with enough of its content to be known by: 'Menge' (0; 12; 40)."""
+    """Name a candidate with enough of its content to be known by, as in 'Menge' (0; 12; 40)."""
     shown = [shortened(value) for value in values if value][:3]
     return f"{title} ({'; '.join(shown)})"
 
@@ -107,7 +107,7 @@ def refuse(doubt: Doubt) -> NoReturn:
 
 
 def typed_option(option: str, value: str) -> str:
-    """As it would be typed in a shell."""
+    """Write an option as it would be typed in a shell."""
     return shell_line(_words(option, value))
 
 
@@ -122,7 +122,10 @@ def shell_line(words: Sequence[str]) -> str:
 
 
 def shell_word(word: str) -> str:
-    """In double quotes where those will do, since every shell takes them, Windows's too."""
+    """Quote a word for a shell.
+
+    Double quotes are preferred, since every shell takes them, Windows's too.
+    """
     bare = word.replace("\\", "/") if os.name == "nt" else word
     if re.fullmatch(r"[\w+=:,./-]+", bare):
         return word

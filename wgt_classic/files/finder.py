@@ -1,4 +1,7 @@
-"""From a name to a file: any letter case, with or without the extension, bundled files last."""
+"""A file is found by its name in any letter case, with or without its extension.
+
+The bundled files come last.
+"""
 
 import os
 import re
@@ -21,7 +24,7 @@ WORKBOOKS = (".XLSX", ".XLSM", ".XLS", ".ODS")
 
 
 class Kind(Enum):
-    """What a file holds. The value is its 1987 extension."""
+    """A kind is what a file holds. Its value is the 1987 extension."""
 
     POINTS = ".XYP"
     DISTANCES = ".DST"
@@ -65,7 +68,7 @@ def locate(name: str | os.PathLike[str], kind: Kind, disk: Path = Path()) -> Pat
 
 
 def passed_over(name: str | os.PathLike[str], kind: Kind, disk: Path, found: Path) -> Phrase | None:
-    """A notice, if the name could have meant another file than the one that was found."""
+    """Give a notice, if the name could have meant another file than the one that was found."""
     if _as_path(os.fspath(name)).name == found.name:
         return None
     for place in _places(name, kind, disk):
@@ -81,7 +84,7 @@ def passed_over(name: str | os.PathLike[str], kind: Kind, disk: Path, found: Pat
 
 
 def _places(name: str | os.PathLike[str], kind: Kind, disk: Path) -> list[tuple[Path, str]]:
-    """Each folder and file name that the name could stand for, the likeliest first."""
+    """List each folder and file name that the name could stand for, the likeliest first."""
     typed = _as_path(os.fspath(name))
     names = [typed.name + extension for extension in kind.extensions]
     names.insert(0 if typed.suffix else len(names), typed.name)
@@ -95,7 +98,7 @@ def _places(name: str | os.PathLike[str], kind: Kind, disk: Path) -> list[tuple[
 
 
 def save_path(name: str, kind: Kind, disk: Path) -> Path:
-    """Where a name is saved: on the file that has it already in any case, or on a new one."""
+    """Find where a name is saved: on a file that has it already, in any case, or on a new one."""
     path = disk / _as_path(name)
     if Kind.of(path) is None and path.suffix.upper() not in kind.extensions:
         path = path.parent / (path.name + kind.value)
@@ -103,12 +106,12 @@ def save_path(name: str, kind: Kind, disk: Path) -> Path:
 
 
 def in_any_case(path: Path) -> Path:
-    """The file that has this name already, in whatever letter case; or else the path itself."""
+    """Find the file that has this name in any letter case, or else give the path itself."""
     return _any_case(path.parent, path.name) or path
 
 
 def listing(kind: Kind, folder: Path) -> list[Path]:
-    """The folder's files that may hold this kind, with FROTA2 before FROTA10."""
+    """List the folder's files that may hold this kind, with FROTA2 before FROTA10."""
     files = [folder / name for name in _names_in(folder)]
     files = [file for file in files if file.suffix.upper() in kind.extensions and _is_file(file)]
     return sorted(

@@ -1,4 +1,4 @@
-"""What a file that is about to be replaced holds, if it is something that a user would miss."""
+"""This module tells whether a file that is about to be replaced holds what a user would miss."""
 
 import re
 from contextlib import suppress

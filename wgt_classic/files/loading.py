@@ -1,4 +1,4 @@
-"""A whole problem or fleet from a name, by one path for the commands, the menu and the library."""
+"""The commands, the menu and the library all load a problem or a fleet through this module."""
 
 import os
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -51,7 +51,7 @@ _ROLES_OF = {Kind.POINTS: POINT_ROLES, Kind.FLEET: FLEET_ROLES, Kind.DISTANCES: 
 
 @dataclass(frozen=True)
 class Inputs:
-    """A problem and any fleet, with the file that each part came from."""
+    """These are a problem and any fleet, with the file that each part came from."""
 
     problem: Problem
     frota: Frota | None
@@ -142,7 +142,7 @@ def _file_name(value: object, argument: str) -> str:
 
 
 class Loader:
-    """Reads everything that a run needs, and refuses once for all that is wrong with it.
+    """The loader reads all that a run needs, and refuses once for all that is wrong with it.
 
     The menu asks for each part in turn, so each of its loaders `is_one_of_several`, and an option
     that it has no use for may be meant for another.
@@ -161,7 +161,7 @@ class Loader:
 
     @property
     def files(self) -> list[Source]:
-        """Those opened so far, even if they were refused."""
+        """List the files opened so far, even those that were refused."""
         return list(self._opened.values())
 
     def load(
@@ -215,7 +215,7 @@ class Loader:
         return Inputs(problem, frota, points, matrix, vehicles, self._doubts.cautions)
 
     def load_part(self, name: Name, kind: Kind, read: Callable[[Source], Loaded]) -> Loaded:
-        """Points, distances or a fleet alone."""
+        """Read points, distances or a fleet alone."""
         source = self.open(name, kind)
         with self._doubts.part():
             if source.workbook or not self._is_one_of_several:
@@ -236,7 +236,10 @@ class Loader:
     def _problem(
         self, points: Source, matrix: Source | None
     ) -> tuple[Problem | None, Source | None]:
-        """None where something is in doubt. A matrix is then read only for its own doubts."""
+        """Read the problem, or give None where something is in doubt.
+
+        A matrix is then read only for its own doubts.
+        """
         xyp = problem = beside = None
         has_own = matrix is None and points.brings(Kind.DISTANCES)
         if matrix is None and not has_own:
@@ -266,7 +269,7 @@ class Loader:
         return self._opened.setdefault(path, Source(path, self._options))
 
     def _own_fleet(self, points: Source) -> Source | None:
-        """The fleet that comes with a problem: its file's own, or a bundled one's of Table 7.1."""
+        """Find a problem's fleet: that of its file, or for a bundled one that of Table 7.1."""
         if "capacity" in self._options.supplied:
             return None
         if points.brings(Kind.FLEET):
@@ -334,7 +337,7 @@ class Loader:
 
 
 def bundled_case(problem: str, fleet: int) -> tuple[Problem, Frota]:
-    """The thesis's own files, whatever the current folder holds."""
+    """Read the thesis's own files, whatever the current folder holds."""
     return load_problem(DATA / f"{problem}.XYP"), load_fleet(DATA / f"FROTA{fleet}.FRT")
 
 

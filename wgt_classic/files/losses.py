@@ -27,7 +27,7 @@ _HEADER_ROLES = "header", "title or labels"
 
 
 def losses_of_format(path: Path, part: Part, points: Xyp | None = None) -> Iterator[Phrase]:
-    """What a file of this name cannot hold. `points` are those of a matrix."""
+    """List what a file of this name cannot hold. `points` are those of a matrix."""
     if not can_hold(path, kind_of(part)):
         return
     if Kind.of(path):
@@ -42,7 +42,7 @@ def losses_of_format(path: Path, part: Part, points: Xyp | None = None) -> Itera
 def losses_by_replacing(
     path: Path, part: Part, points: Xyp | None, options: ReadOptions
 ) -> Iterator[Phrase]:
-    """What the table at `path` has besides this part. If it holds another thing, that."""
+    """List what the table at `path` has besides this part, or the other thing that it holds."""
     kind = kind_of(part)
     if not can_hold(path, kind) or not path.is_file():
         return
@@ -66,7 +66,7 @@ def losses_by_replacing(
 
 
 def left_in_the_table(source: Source, kind: Kind) -> Iterator[Phrase]:
-    """What a table that was read has, and the points, fleet or matrix made of it have not."""
+    """List what a table that was read has, and the points, fleet or matrix made of it have not."""
     if (schema := source.schemas.get(kind)) is None:
         return
     if kind is not Kind.POINTS:  # those keep their other columns
@@ -126,7 +126,7 @@ def _losses_of_records(part: Part) -> Iterator[Phrase]:
 
 
 def _roundings(part: Part, points: Xyp | None) -> list[Phrase]:
-    """A notice, if some figure will not read back as it is."""
+    """Give a notice, if some figure will not read back as it is."""
     count, example = 0, dict[str, str]()
     for given, stored in _figures(part, points):
         changed = np.flatnonzero(given != stored)
@@ -151,7 +151,7 @@ def _roundings(part: Part, points: Xyp | None) -> list[Phrase]:
 
 
 def _figures(part: Part, points: Xyp | None) -> Iterator[tuple[Floats, Floats]]:
-    """A piece at a time: the figures as they are, and as they will be read."""
+    """Give the figures as they are and as they will be read, a piece at a time."""
     if isinstance(part, Xyp):
         figures = np.array([part.x, part.y, part.p])
     elif isinstance(part, Frota):

@@ -9,10 +9,10 @@ from typing import TextIO
 
 
 class Pipe(io.TextIOBase):
-    """Drops what nobody reads any more, so that the run still finishes its files."""
+    """This stream drops what nobody reads any more, so that the run still finishes its files."""
 
     def __init__(self, stream: TextIO, may_fail: bool = False) -> None:
-        """If it `may_fail`, even a full disk only loses what is written to it."""
+        """If the stream `may_fail`, even a full disk only loses what is written to it."""
         self.stream, self.has_reader, self._may_fail = stream, True, may_fail
 
     def write(self, text: str) -> int:

@@ -34,7 +34,10 @@ def warn(notice: Phrase) -> None:
 
 @dataclass(frozen=True)
 class ReadOptions:
-    """`notify` hears of whatever is assumed, renumbered or left out."""
+    """These options say how files are read.
+
+    `notify` hears of whatever is assumed, renumbered or left out.
+    """
 
     decimal: Decimal | None = None  # settles a number such as 1.234 in delimited text
     rounded: bool = False  # calculated distances as whole numbers, as TSPLIB has them
@@ -85,7 +88,7 @@ class ReadOptions:
         self.notify(Caution(notice))
 
     def at(self, place: Words) -> "ReadOptions":
-        """The same options, with every notice and doubt led by this place."""
+        """Give the same options, with every notice and doubt led by this place."""
         return replace(
             self,
             notify=lambda notice: self.notify(notice.at(place)),
@@ -110,7 +113,7 @@ class ReadAgain(Exception):
 
 
 class DoubtCollector:
-    """Reads several files to the end, and then refuses once for all that is wrong with them.
+    """The collector reads several files to the end, and then refuses once for all their faults.
 
     Notices wait until nothing is in doubt, since the doubt may be what caused them.
     """

@@ -1,4 +1,4 @@
-"""Telling a recording of the menu from the other text files."""
+"""This module tells a recording of the menu from the other text files."""
 
 import re
 from pathlib import Path

@@ -29,5 +29,5 @@ COLUMNS = LOAD, CAPACITY, DISTANCE, HOURS, FIXED_COST, VARIABLE_COST, TOTAL_COST
 
 
 def resumo_rows(summary: Resumo) -> list[Zone | Resumo]:
-    """A row for each zone, and then the totals."""
+    """Give a row for each zone, and then the totals."""
     return [*summary.charged_zones, summary]

@@ -43,7 +43,10 @@ _STOP_TIMES = (
 def sanity_warnings(
     xyp: Xyp, dist: Floats, is_depot_placed: bool = False, has_tfixo: bool = False
 ) -> Iterator[Phrase]:
-    """`is_depot_placed` if the depot is no row of the points, but was given apart from them."""
+    """Warn of whatever looks wrong.
+
+    `is_depot_placed` says that the depot was given apart from the rows of the points.
+    """
     for cause, points in _far_points(xyp, dist).items():
         yield joined(
             [
@@ -107,7 +110,7 @@ def _called(xyp: Xyp, points: list[int]) -> Phrase:
 
 
 def _far_points(xyp: Xyp, dist: Floats) -> dict[Phrase, list[int]]:
-    """By their likely cause."""
+    """Tell of the points that lie far from the rest, grouped by their likely cause."""
     middle = int(dist.sum(axis=1).argmin())
     apart = dist[middle][dist[middle] > 0]
     if not len(apart):
@@ -122,7 +125,7 @@ def _far_points(xyp: Xyp, dist: Floats) -> dict[Phrase, list[int]]:
 
 
 def _likely_cause(xyp: Xyp, point: int, middle: int) -> Phrase | None:
-    """A slip which, once undone, would bring the point most of the way back."""
+    """Find a slip which, once undone, would bring the point most of the way back."""
     if not xyp.has_coordinates:
         return None
     x, y = xyp.x[point], xyp.y[point]
@@ -154,7 +157,7 @@ def _spelt(heading: str) -> str:
 
 
 def _stop_times(xyp: Xyp) -> list[str]:
-    """The unused columns that are headed as times of unloading or service, and are not all 0."""
+    """Find the unused columns of unloading or service times that are not all 0."""
     return [
         heading
         for heading, cells in _unused_columns(xyp).items()
@@ -164,7 +167,7 @@ def _stop_times(xyp: Xyp) -> list[str]:
 
 
 def _time_windows(xyp: Xyp) -> list[str]:
-    """The unused columns that are headed so, or that hold two times of day for a point."""
+    """Find the unused columns that are headed so, or that hold two times of day for a point."""
     columns = _unused_columns(xyp)
     spelt = {heading: _spelt(heading) for heading in columns}
     found = {heading for heading, words in spelt.items() if _WINDOW.search(words)}

@@ -33,7 +33,10 @@ def check_format(path: Path, kind: Kind) -> None:
 
 
 def save_part(path: Path, part: Part, points: Xyp | None = None) -> None:
-    """`points` are those of a matrix. Ask `losses.py` first what the save would lose."""
+    """Save points, distances or a fleet.
+
+    `points` are those of a matrix. Ask `losses.py` first what the save would lose.
+    """
     check_format(path, kind_of(part))
     with errors_at(str(path)):
         if Kind.of(path):

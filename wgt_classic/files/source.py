@@ -39,7 +39,10 @@ _WEB_PAGE = re.compile(
 
 
 class Source:
-    """Every error and notice that comes of reading the file is led by its name."""
+    """A source is one input file.
+
+    Every error and notice that comes of reading it is led by its name.
+    """
 
     def __init__(self, path: Path, options: ReadOptions) -> None:
         self.path = path
@@ -49,7 +52,10 @@ class Source:
         self.schemas: dict[Kind, TableSchema] = {}  # of each table that has been read
 
     def points(self, distances: "Distances" = "either") -> Xyp:
-        """`distances` tells where those will come from, and so whether coordinates are needed."""
+        """Read the points.
+
+        `distances` tells where those will come from, and so whether coordinates are needed.
+        """
         with self._holding(Kind.POINTS) as data:
             if data is not None:
                 xyp = records.read_xyp(data)
@@ -82,7 +88,7 @@ class Source:
 
     @cached_property
     def points_beside(self) -> Xyp | None:
-        """Of a .DST: those in the .XYP of the same name, which it may have been calculated from."""
+        """Read the .XYP that has a .DST's name, which the matrix may have come from."""
         with suppress(WgtError):
             name = self.path.absolute().with_suffix(Kind.POINTS.value)
             if Kind.of(self.path) and (beside := locate(name, Kind.POINTS)):
@@ -103,7 +109,7 @@ class Source:
 
     @property
     def instance(self) -> "Instance | None":
-        """The benchmark instance, if the file is one."""
+        """Give the benchmark instance, if the file is one."""
         with errors_at(self.name):
             return None if Kind.of(self.path) else self._instance
 
@@ -128,7 +134,7 @@ class Source:
         return bool(self.workbook and self.workbook.holds(kind))
 
     def apparent_kind(self) -> Kind | None:
-        """What the extension or the header says that the file holds; of several, the points."""
+        """Tell what the file seems to hold. If it holds several things, the points come first."""
         if kind := Kind.of(self.path):
             return kind
         if self.instance:
@@ -138,7 +144,7 @@ class Source:
 
     @contextmanager
     def _holding(self, wanted: Kind) -> Iterator[bytes | None]:
-        """The bytes of a 1987 file of this kind, or None for any other format."""
+        """Give the bytes of a 1987 file of this kind, or None for any other format."""
         with errors_at(self.name):
             kind = Kind.of(self.path)
             if kind and kind is not wanted:
@@ -154,7 +160,7 @@ class Source:
 
     @cached_property
     def _content(self) -> bytes | str:
-        """A workbook's bytes, or the text."""
+        """Give a workbook's bytes, or the text."""
         data = read_bytes(self.path)
         if data.startswith(_WORKBOOK_MARKS):
             return data

@@ -65,12 +65,15 @@ def read_bytes(path: Path) -> bytes:
 
 
 def spreadsheet_bytes(text: str) -> bytes:
-    """UTF-8, marked as such where Excel would otherwise garble it."""
+    """Encode text as UTF-8, marked as such where Excel would otherwise garble it."""
     return text.encode() if text.isascii() else codecs.BOM_UTF8 + text.encode()
 
 
 def check_name(path: Path) -> None:
-    """Before anything else looks at the path, since even a look may open the device."""
+    """Refuse a device's name.
+
+    This comes first, since even a look at the path may open the device.
+    """
     if sys.platform == "win32" and _DEVICE.fullmatch(path.name):
         cause = _("Windows keeps this name for a device, so no file can have it: choose another")
         raise _not_saved(path, cause)

@@ -34,7 +34,7 @@ def decode(data: bytes) -> str:
 
 
 def lines(text: str) -> Iterator[str]:
-    """One at a time, so that an oversized table is refused before it is all split."""
+    """Give one line at a time, so that an oversized table is refused before it is all split."""
     return (match[1] for match in _LINE.finditer(text) if match[0])
 
 

@@ -20,7 +20,7 @@ class Procedure(NamedTuple):
 
 
 class Term(NamedTuple):
-    """A column or a word of the 1987 screen, which is shown in the screen's own language."""
+    """A term is a column or a word of the 1987 screen, shown in the screen's own language."""
 
     shown: Words
     meaning: Words

@@ -26,7 +26,10 @@ _WIDEST_TERM = 12  # of a column of terms; a longer one pushes its meaning on
 
 
 class MenuGuide:
-    """`opening` is said on the title screen, for a run that has answers on offer."""
+    """This guide explains the menu.
+
+    `opening` is said on the title screen, for a run that has answers on offer.
+    """
 
     def __init__(self, opening: Words = "") -> None:
         self._opening = opening

@@ -1,4 +1,4 @@
-"""Telling when the menu has one of the thesis's problems, or has made one of its runs.
+"""This module tells when the menu has one of the thesis's problems, or has made one of its runs.
 
 They are told by their figures, and never by a file's name or by how the run was started.
 """

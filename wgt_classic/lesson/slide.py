@@ -10,7 +10,7 @@ from wgt_classic.pictures.figures import MapFigure, Picture
 
 
 class Stop(NamedTuple):
-    """What one value of a slider gives."""
+    """A stop is what one value of a slider gives."""
 
     value: str
     picture: MapFigure
@@ -26,14 +26,17 @@ class Slider(NamedTuple):
 
 
 class Sliders(NamedTuple):
-    """Each moves alone. Where nothing can be moved, `table` has every stop."""
+    """Each slider moves alone. Where nothing can be moved, `table` has every stop."""
 
     sliders: list[Slider]
     table: Table
 
 
 class TripPrice(NamedTuple):
-    """A trip from position `start` to just before `end`. With no vehicle, it is too heavy."""
+    """This prices a trip from position `start` to just before `end`.
+
+    With no vehicle, it is too heavy.
+    """
 
     start: int
     end: int
@@ -57,7 +60,7 @@ SlideBlock = Block | Sliders | CutBoard
 
 @dataclass(frozen=True)
 class Slide:
-    """With an `answer`, its sentences ask a question.
+    """A slide is one step of the lesson. If it has an `answer`, its sentences ask a question.
 
     The answer's sentences follow them. Its pictures and its blocks, if it has any, take the place
     of the question's.

@@ -48,19 +48,19 @@ class Story:
 
     @cached_property
     def untimed(self) -> Zoning:
-        """The cut with no clock."""
+        """This is the cut with no clock."""
         return zonas(self.problem, self.tour, Tariff(self.frota)) if self.tempo else self.zoning
 
     @cached_property
     def unprized(self) -> Zoning:
-        """The cut with the working day, and no prize."""
+        """This is the cut with the working day, and no prize."""
         if not (self.tempo and self.has_prize):
             return self.zoning
         return zonas(self.problem, self.tour, Tariff(self.frota, replace(self.tempo, tcorte=0)))
 
     @cached_property
     def plan(self) -> Resumo:
-        """Where the lesson ends."""
+        """This is the plan with every rule, on which the lesson ends."""
         return self.fused(self.zoning.resumo, self.frota, self.tempo)
 
     @cached_property
@@ -92,7 +92,7 @@ class Story:
         )
 
     def fused(self, summary: Resumo, frota: Frota, tempo: Tempo | None) -> Resumo:
-        """As it is, where there is no working day to fill."""
+        """Fuse a plan's trips. Where there is no working day to fill, the plan stays as it is."""
         return fuse(summary, frota, tempo, self.fusion)[0] if is_limited(tempo) else summary
 
 

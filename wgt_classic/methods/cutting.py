@@ -34,7 +34,7 @@ _POSITIONS_AT_ONCE = 32
 def cut(
     problem: Problem, tour: Ints, tariff: Tariff, most_labels: int = MOST_LABELS
 ) -> tuple[Plan | None, bool]:
-    """The plan, or None if no cut fits; and whether every cut was weighed."""
+    """Give the best cut's plan, or None if no cut fits, and whether every cut was weighed."""
     cost = costkm(problem, tour, tariff)
     path = critico(cost)
     if path is None:
@@ -58,7 +58,7 @@ def cuts(problem: Problem, tours: Ints, tariff: Tariff) -> Iterator[Attempt]:
 
 
 class _Labels(NamedTuple):
-    """Ways of serving the tour up to some position, one a row."""
+    """Labels are ways of serving the tour up to some position, one a row."""
 
     cost: Floats
     left: NDArray[np.int32]  # vehicles of each type
@@ -128,7 +128,7 @@ class _CountingCut:
     def _extended(
         self, labels: _Labels, first: Ints, prices: Floats, smallest: Ints
     ) -> tuple[Floats, Ints, Ints, Ints]:
-        """Every label one trip back, carried over that trip by every vehicle that can.
+        """Carry every label that is one trip back over that trip, by every vehicle that can.
 
         Gives the cost, state, parent and vehicle of those that no other plainly beats.
         """
@@ -159,7 +159,10 @@ class _CountingCut:
     def _worth_keeping(
         self, labels: _Labels, new: tuple[Floats, Ints, Ints, Ints], j: int, width: int
     ) -> _Labels:
-        """The cheapest of each state; on a tie, by the longest trip and the smallest vehicle."""
+        """Keep the cheapest label of each state.
+
+        A tie goes to the longest trip and the smallest vehicle.
+        """
         cost, state, parent, vehicle = new
         left = labels.left.take(parent, axis=0)
         capv, counted = self.tariff.frota.capv, self.spent.diagonal()
@@ -182,8 +185,10 @@ class _CountingCut:
         return _Labels(cost[keep], left, mark, state[keep] - mark, parent, vehicle)
 
     def _prices(self) -> Iterator[tuple[Floats, Ints]]:
-        """For the trips that end at each position, longest first: their cost on each type, and
-        the smallest type that carries them."""
+        """Price the trips that end at each position, longest first.
+
+        Each has its cost on each type, and the smallest type that carries it.
+        """
         n, lengths = self.cost.customers, np.arange(len(self.cost.band), 0, -1)
         for first in range(1, n + 1, _POSITIONS_AT_ONCE):
             j = np.arange(first, min(first + _POSITIONS_AT_ONCE, n + 1))[:, None, None]

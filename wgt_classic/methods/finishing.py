@@ -23,7 +23,7 @@ _INTERRUPTED = _("interrupted: this is the best plan so far")
 
 @dataclass(frozen=True)
 class Variant:
-    """The terms on which a problem is planned and billed."""
+    """A variant has the terms on which a problem is planned and billed."""
 
     frota: Frota
     tempo: Tempo | None = None
@@ -36,7 +36,7 @@ class Variant:
 
     @cached_property
     def billed(self) -> Frota:
-        """The fleet, at the variable costs that the finished plan is billed at."""
+        """This is the fleet, at the variable costs that the finished plan is billed at."""
         return self.frota.replace(cvv=self.reprice)
 
     def repriced(self, summary: Resumo) -> Resumo:

@@ -26,7 +26,7 @@ UNPROVED = _("fusion reached its time or size limit: optimality is not proved")
 
 @dataclass(frozen=True)
 class Fusion:
-    """How a vehicle may make several trips in its day.
+    """These settings say how a vehicle may make several trips in its day.
 
     Args:
         way: "pairs" allows two trips, as the thesis does. "exact" allows any number. "mixed" also
@@ -63,7 +63,10 @@ def working_day(tempo: Tempo | None) -> float:
 def fuse(
     summary: Resumo, frota: Frota, tempo: Tempo | None, fusion: Fusion, clock: Clock | None = None
 ) -> tuple[Resumo, bool | None]:
-    """The plan with its vehicles' days, and whether they are proved the best (None for pairs)."""
+    """Fuse a plan's trips.
+
+    Tell also whether the days are proved the best, which is None for pairs.
+    """
     clock = clock or Clock(fusion.seconds)
     # A reload after every trip, and one more in the day, is a reload between every two.
     room = working_day(tempo) + fusion.reload / 60
@@ -98,7 +101,7 @@ def fuse(
 
 
 def pairs(hours: Floats, room: float) -> Days:
-    """The thesis's seven steps, for the trips of one vehicle type."""
+    """Follow the thesis's seven steps, for the trips of one vehicle type."""
     waiting: list[int] = np.argsort(hours, kind="stable").tolist()  # step 1
     days: Days = []
     while waiting:  # step 6

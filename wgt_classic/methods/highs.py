@@ -17,7 +17,7 @@ _GRACE = 0.4  # seconds that HiGHS gets to stop, before it is left to finish alo
 
 
 class Clock:
-    """The time that is left for some work. Ctrl-C uses it all up."""
+    """A deadline tells how much time is left for some work. Ctrl-C uses it all up."""
 
     def __init__(self, seconds: float, now: Callable[[], float] = time.monotonic) -> None:
         self._now = now
@@ -36,7 +36,7 @@ class Solved(NamedTuple):
 
 
 class Interrupted(KeyboardInterrupt):
-    """Ctrl-C, with the best solution that HiGHS had by then."""
+    """This is Ctrl-C, with the best solution that HiGHS had by then."""
 
     def __init__(self, values: Floats | None) -> None:
         self.values = values
@@ -65,7 +65,7 @@ class Program:
         solver.changeColsIntegrality(count, np.arange(count, dtype=np.int32), is_whole)
 
     def solve(self, seconds: float, start: Floats | None = None) -> Solved:
-        """In a thread, since Python hears of Ctrl-C only while the main one runs Python."""
+        """Solve in a thread, since Python hears of Ctrl-C only while the main one runs Python."""
         import highspy
 
         solver, best = self._solver, start
@@ -126,7 +126,7 @@ class Relaxed(NamedTuple):
 
 
 class Relaxation:
-    """A fractional problem of 0s and 1s, changed a little and solved again many times.
+    """A relaxation is a fractional problem of 0s and 1s, changed a little and solved many times.
 
     Each solve takes milliseconds, so Ctrl-C is heard between them.
     """
@@ -148,7 +148,7 @@ class Relaxation:
         self._bounds = np.array([least, most])
 
     def solve(self) -> tuple[Relaxed | None, int]:
-        """None if there is no solution; and the simplex steps taken."""
+        """Give the solution, or None if there is none, and the simplex steps taken."""
         import highspy
 
         solver = self._solver
@@ -163,7 +163,7 @@ class Relaxation:
 
 
 def _reset_scheduler() -> None:
-    """As highspy does at the end of its own threaded solve, to avoid a deadlock on Windows."""
+    """Reset HiGHS as highspy does after its own threaded solve, to avoid a deadlock on Windows."""
     from highspy import Highs
 
     # The method has the first name in newer releases.

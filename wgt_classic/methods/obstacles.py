@@ -18,7 +18,10 @@ _MOST_NAMED = 5
 
 
 def obstacles(problem: Problem, tariff: Tariff, fusion: Fusion | None) -> list[Phrase]:
-    """With fusion a vehicle may go out again, so its capacity bounds only one trip."""
+    """List what proves that there is no plan.
+
+    With fusion a vehicle may go out again, so its capacity bounds only one trip.
+    """
     frota = tariff.frota
     found = [*_too_heavy(problem, tariff), *_too_far(problem, tariff)]
     counts = [np.inf if limit is None else min(limit, len(problem)) for limit in frota.available]
@@ -37,7 +40,7 @@ def obstacles(problem: Problem, tariff: Tariff, fusion: Fusion | None) -> list[P
 
 
 def unsolvable(found: list[Phrase]) -> UnsolvableError:
-    """One refusal for all these obstacles."""
+    """Make one refusal for all these obstacles."""
     return UnsolvableError(joined(found, "; "))
 
 
@@ -118,7 +121,7 @@ def why_no_cut(problem: Problem, tariff: Tariff, exhaustive: bool) -> Unsolvable
 
 
 def _shortest_from_depot(dist: Floats) -> Floats:
-    """Dijkstra's: in a user's matrix, the way round by another customer may be the shorter."""
+    """Run Dijkstra's method. In a user's matrix, the way by another customer may be the shorter."""
     reach: Floats = dist[0].copy()
     settled = np.zeros(len(dist))
     for __ in dist:

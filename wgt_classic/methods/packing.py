@@ -32,7 +32,7 @@ def first_fit(hours: Floats, room: float) -> Days:
 def cheapest_days(
     hours: Floats, room: float, costs: Floats, start: Days, clock: Clock, share: float = 1
 ) -> tuple[Days, bool]:
-    """The days, never dearer than `start`, and whether they are proved the cheapest.
+    """Give the days, never dearer than `start`, and whether they are proved the cheapest.
 
     `costs[i, j]`, for j <= i, is the cost of trip i on the vehicle whose first trip is j.
     HiGHS gets this `share` of the time that is left.

@@ -34,7 +34,7 @@ class Task(NamedTuple):
 
 @dataclass(frozen=True)
 class Plan:
-    """A method's trips and their vehicles, before any Resumo is made of them."""
+    """A plan has a method's trips and their vehicles, before any Resumo is made of them."""
 
     trips: list[Trip]
     vehicles: list[int]  # empty if each trip takes the smallest that carries it
@@ -66,7 +66,7 @@ def priced(
 
 
 def spare_vehicles(tariff: Tariff, vehicles: Sequence[int]) -> list[float]:
-    """How many of each type are left; negative where too many are used."""
+    """Count the vehicles of each type that are left. It is negative where too many are used."""
     return [
         np.inf if limit is None else limit - vehicles.count(vehicle)
         for vehicle, limit in enumerate(tariff.frota.available)
@@ -74,7 +74,7 @@ def spare_vehicles(tariff: Tariff, vehicles: Sequence[int]) -> list[float]:
 
 
 def overpaid(summary: Resumo, frota: Frota) -> float:
-    """What the smallest-vehicle rule cost: a larger vehicle, or one as large, may be the cheaper.
+    """Work out what the smallest-vehicle rule cost: another vehicle that fits may be the cheaper.
 
     It is the saving if the same trips moved to cheaper vehicles, of those that are left over.
     """

@@ -13,7 +13,7 @@ from wgt_classic.xyp import Xyp
 
 @dataclass(frozen=True)
 class Solution:
-    """What `solve` gives.
+    """A solution is what `solve` gives.
 
     Attributes:
         method: The method's name.
@@ -52,7 +52,7 @@ class Solution:
         return f"<Solution by {self.method}, seed {self.seed}: fleet {plan.mix}, {figures}{notes}>"
 
     def as_json(self) -> dict[str, Any]:
-        """The document of `wgt solve --json`. It counts points and zones from 1."""
+        """Give the document of `wgt solve --json`. It counts points and zones from 1."""
         summary, names = self.resumo, self._vehicle_names()
         document: dict[str, Any] = {
             "method": self.method,

@@ -14,7 +14,7 @@ from wgt_classic.methods.trials import Trial
 
 
 class Sample(NamedTuple):
-    """Some figures, one for each tour."""
+    """A sample has one figure for each tour."""
 
     values: list[float]
 
@@ -24,7 +24,7 @@ class Sample(NamedTuple):
 
     @property
     def deviation(self) -> float | None:
-        """The sample's standard deviation, which takes two tours."""
+        """This is the sample's standard deviation, which takes two tours."""
         return stdev(self.values) if len(self.values) > 1 else None
 
     @property
@@ -34,7 +34,7 @@ class Sample(NamedTuple):
 
     @property
     def interval(self) -> tuple[float, float] | None:
-        """The mean's 95% confidence interval, by Student's t."""
+        """This is the mean's 95% confidence interval, by Student's t."""
         mean, error = self.mean, self.standard_error
         if mean is None or error is None:
             return None
@@ -44,14 +44,17 @@ class Sample(NamedTuple):
 
 @cache
 def _t_quantile(freedom: int) -> float:
-    """The t that bounds 95%. If t = sqrt(freedom) tan(a), a's density is cos(a) ^ (freedom - 1)."""
+    """Find the t that bounds 95%.
+
+    If t = sqrt(freedom) tan(a), a's density is cos(a) ^ (freedom - 1).
+    """
     edges = np.linspace(0, min(math.pi / 2, 10 / math.sqrt(freedom)), 10_001)
     areas = np.cumsum(np.cos((edges[:-1] + edges[1:]) / 2) ** (freedom - 1))
     return math.sqrt(freedom) * math.tan(np.interp(0.95, areas / areas[-1], edges[1:]))
 
 
 class Summary(NamedTuple):
-    """Over the tours that gave a plan."""
+    """A summary has one series' results over many tours. Tours with no plan are only counted."""
 
     no_plan: int
     cost: Sample
@@ -67,7 +70,10 @@ class Summary(NamedTuple):
 
 
 def summarised(trials: Sequence[Trial], first: Sequence[Trial]) -> Summary:
-    """Both start from the same seed. Only the seeds that both have had are paired."""
+    """Sum up a series, beside the `first`.
+
+    Both start from the same seed, and only the seeds that both have had are paired.
+    """
     solved = [trial.totals for trial in trials if trial.totals]
     vehicles: Counter[str] = Counter()
     for each in solved:
@@ -87,5 +93,5 @@ def summarised(trials: Sequence[Trial], first: Sequence[Trial]) -> Summary:
 
 
 def difference(one: float, other: float) -> float:
-    """0 where two sums differ by rounding noise alone."""
+    """Subtract two sums, and give 0 where they differ by rounding noise alone."""
     return 0.0 if math.isclose(one, other, rel_tol=NOISE) else one - other

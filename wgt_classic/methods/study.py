@@ -51,7 +51,7 @@ def runs_of(methods: Sequence[str]) -> list[MethodRun]:
 
 @dataclass(eq=False)
 class Series:
-    """One method on one variant of a problem, seed after seed."""
+    """A series is one method on one variant of a problem, seed after seed."""
 
     problem: Problem
     variant: Variant
@@ -121,7 +121,7 @@ def run_study(
 
 
 def level(study: Sequence[Series]) -> int:
-    """Drop the seed that only some series have had, unless it is the first. Gives those left."""
+    """Drop the seed that only some series have had, unless it is the first. Count those left."""
     common = min(len(series.trials) for series in study)
     for series in study:
         del series.trials[max(1, common) :]

@@ -27,7 +27,10 @@ class Variation:
 
     @classmethod
     def parse(cls, text: str) -> "Variation":
-        """`NAME=V1,V2,..`. A cost for all vehicles may also be given type by type, as 1/1.2/1.5."""
+        """Read `NAME=V1,V2,..`.
+
+        A cost for all vehicles may also be given type by type, as 1/1.2/1.5.
+        """
         name, __, listed = text.partition("=")
         name, vehicle = name.strip().lower().replace("speed", "velocidade"), None
         if of_one := re.fullmatch(r"(cfv|cvv)[.:_\[(-]?([a-z])[\])]?", name):
@@ -48,7 +51,10 @@ class Variation:
         return self.name if self.vehicle is None else f"{self.name}.{LETTERS[self.vehicle]}"
 
     def day_options(self, value: Value) -> dict[str, Any]:
-        """The options of the working day that this value replaces. Costs are left to `fleet`."""
+        """Give the options of the working day that this value replaces.
+
+        Costs are left to `fleet`.
+        """
         if self.name in _COSTS:
             return {}
         if (self.name, value) == ("prize", "none"):

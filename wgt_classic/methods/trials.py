@@ -9,7 +9,7 @@ from wgt_classic.resumo import Resumo
 
 
 class Totals(NamedTuple):
-    """A plan's fleet and figures, as its Resumo has them."""
+    """These are a plan's fleet and figures, as its Resumo has them."""
 
     fleet: dict[str, int]
     mix: str
@@ -25,12 +25,12 @@ class Totals(NamedTuple):
 
     @property
     def share(self) -> float:
-        """The variable costs, as a percentage of all."""
+        """Give the variable costs as a percentage of all."""
         return 100 * self.variable_cost / self.total_cost
 
 
 class Trial(NamedTuple):
-    """One run's totals, or the reason that it has no plan, with its notes."""
+    """A trial is one run's totals, or the reason that it has no plan, with its notes."""
 
     seed: Seed
     result: Totals | UnsolvableError

@@ -8,7 +8,7 @@ from wgt_classic.resumo import Resumo
 
 
 class Vehicle(NamedTuple):
-    """One vehicle of a plan. Its `plate` and `model` are empty if the fleet has none."""
+    """This is one vehicle of a plan. Its `plate` and `model` are empty if the fleet has none."""
 
     number: int  # from 1
     trip: int  # of its day, from 1
@@ -25,7 +25,7 @@ class Vehicle(NamedTuple):
 
 
 def vehicles_of_zones(summary: Resumo, frota: Frota) -> list[Vehicle]:
-    """The vehicle that makes each trip. Those of one type go out in the order of the fleet."""
+    """Give the vehicle that makes each trip. Those of one type go out in the order of the fleet."""
     gone_out: Counter[int] = Counter()
     vehicles = {}
     for number, day in enumerate(summary.trips_by_vehicle, start=1):
@@ -39,7 +39,7 @@ def vehicles_of_zones(summary: Resumo, frota: Frota) -> list[Vehicle]:
 
 
 def named_mix(summary: Resumo, frota: Frota) -> str:
-    """The thesis's "A2 B1", and then "(2 x Fiorino, 1 x VUC)" if the types have names."""
+    """Write the thesis's "A2 B1", and then "(2 x Fiorino, 1 x VUC)" if the types have names."""
     if not any(frota.names):
         return summary.mix
     models = Counter(

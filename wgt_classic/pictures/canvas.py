@@ -28,7 +28,7 @@ def zone_ink(zone: int) -> Ink:
 
 
 class Canvas:
-    """Whatever falls outside is cut off. Text covers dots."""
+    """A canvas is a grid of characters. Whatever falls outside is cut off, and text covers dots."""
 
     def __init__(self, width: int, height: int) -> None:
         shape = max(0, height), max(0, width)
@@ -45,7 +45,7 @@ class Canvas:
         return int(self._dots.shape[0])
 
     def part(self, rows: slice = slice(None), columns: slice = slice(None)) -> Self:
-        """A window onto this canvas, with its own origin."""
+        """Give a window onto this canvas, with its own origin."""
         window, area = copy(self), (rows, columns)
         window._chars = self._chars[area]
         window._inks = self._inks[area]
@@ -56,7 +56,7 @@ class Canvas:
         return labels * 18 <= self.width * self.height
 
     def label(self, at: Floats, text: str, ink: Ink, shifts: Sequence[int] = (0,)) -> bool:
-        """Centre the text on a dot, or this many rows from it. False if there is no room."""
+        """Centre the text on a dot, or this many rows from it. Tell whether there was room."""
         row, column = round(at[1]) // 4, round(at[0]) // 2
         start = min(max(0, column - len(text) // 2), self.width - len(text))
         free = next((row + by for by in shifts if self.is_free(row + by, start, len(text))), None)
@@ -67,12 +67,15 @@ class Canvas:
     def point(
         self, at: Floats, text: str, ink: Ink, title: str = "", stressed: bool = False
     ) -> None:
-        """A point of a map. `title` is a tooltip; one that is `stressed` may move to be seen."""
+        """Draw a point of a map.
+
+        `title` is a tooltip, and a point that is `stressed` may move to be seen.
+        """
         if not self.label(at, text, ink, (0, -1, 1, -2, 2) if stressed else (0,)):
             self.label(at, "•", "")
 
     def text(self, row: int, column: int, text: str, ink: Ink = "") -> int:
-        """Returns the column after the text."""
+        """Write a text, and give the column after it."""
         for char in text:
             cells = get_character_cell_size(char)
             if cells and 0 <= row < self.height and 0 <= column <= self.width - cells:
@@ -90,7 +93,10 @@ class Canvas:
         return inside and not any(self._chars[row, max(0, column - 1) : column + length + 1])
 
     def path(self, points: Floats, ink: Ink = "", dashed: bool = False, pen: int = 0) -> None:
-        """Straight lines through these dots in turn. `pen` varies the line where inks run out."""
+        """Draw straight lines through these dots in turn.
+
+        `pen` varies the line where inks run out.
+        """
         steps = np.abs(np.diff(points, axis=0)).max(axis=1, initial=0)
         along = np.concatenate([[0], np.cumsum(np.ceil(steps) + 1e-9)])
         ticks = np.arange(int(along[-1]) + 1)
@@ -103,18 +109,18 @@ class Canvas:
         self._inks[y[bare] // 4, x[bare] // 2] = ink
 
     def box(self, corner: Floats, opposite: Floats, ink: Ink) -> None:
-        """A filled rectangle."""
+        """Draw a filled rectangle."""
         for x in range(round(corner[0]), round(opposite[0]) + 1):
             self.path(np.array([[x, corner[1]], [x, opposite[1]]]), ink)
 
     def dot(self, at: Floats) -> None:
-        """One dot, in whatever ink its cell has."""
+        """Draw one dot, in whatever ink its cell has."""
         x, y = round(at[0]), round(at[1])
         if 0 <= x < 2 * self.width and 0 <= y < 4 * self.height:
             self._dots[y // 4, x // 2] |= _BITS[y % 4, x % 2]
 
     def rows(self) -> Iterator[list[tuple[str, Ink]]]:
-        """Each row, as runs of text in one ink."""
+        """Give each row, as runs of text in one ink."""
         for chars, inks, dots in zip(self._chars, self._inks, self._dots.tolist(), strict=True):
             cells = [
                 (char if char is not None else chr(_BRAILLE + dot) if dot else " ", ink)

@@ -10,7 +10,7 @@ _BINS = 24
 
 
 def falling_curve(canvas: Canvas, values: Floats, steps_name: str) -> None:
-    """A fall from the first value to the last, with both axes."""
+    """Draw a fall from the first value to the last, with both axes."""
     top, bottom = values[0], values[-1]
     margin = max(len(figure(top)), len(figure(bottom))) + 1
     for row, value in ((canvas.height - 2, bottom), (0, top)):
@@ -30,7 +30,7 @@ def falling_curve(canvas: Canvas, values: Floats, steps_name: str) -> None:
 
 
 def histogram(canvas: Canvas, values: Floats, marked: float, name: str) -> None:
-    """How the values spread, with a dashed line at one figure."""
+    """Draw how the values spread, with a dashed line at one figure."""
     least, most = min(values.min(), marked), max(values.max(), marked)
     span = most - least or 1.0
     counts, _ = np.histogram(values, _BINS, (least, least + span))

@@ -32,7 +32,7 @@ _RUN = re.compile(r"█+|[^ █]+(?: [^ █]+)*")
 
 @dataclass
 class Shapes:
-    """What a drawing and all its parts have drawn. Lines go under all else."""
+    """Shapes are what a drawing and all its parts have drawn. Lines go under all else."""
 
     lines: list[str] = field(default_factory=list)
     points: list[str] = field(default_factory=list)
@@ -106,7 +106,10 @@ class Drawing(Canvas):
     def point(
         self, at: Floats, text: str, ink: Ink, title: str = "", stressed: bool = False
     ) -> None:
-        """Where its circle would cover another, it stands aside, tied to a dot at its place."""
+        """Draw a point.
+
+        If its circle would cover another, it stands aside, tied to a dot at its place.
+        """
         (x, y), radius = self._pixels(at), self._radius
         tooltip = svg.words("title", title)
         if text == "•":

@@ -55,7 +55,7 @@ class MapFigure:
 
 
 class Arc(NamedTuple):
-    """A trip, from the position of its first customer to the one after its last."""
+    """An arc is a trip, from the position of its first customer to the one after its last."""
 
     start: int
     end: int
@@ -66,7 +66,7 @@ class Arc(NamedTuple):
 
 @dataclass(frozen=True)
 class ArcsFigure:
-    """The giant tour laid out as a line, with each trip an arc over it, or under it."""
+    """This picture lays the giant tour out as a line, with each trip an arc over it or under it."""
 
     name: str
     customers: int
@@ -75,14 +75,14 @@ class ArcsFigure:
 
     @property
     def positions(self) -> range:
-        """All of them on a short line. On a long one, those that the arcs reach."""
+        """List all the positions of a short line. Of a long one, list those that the arcs reach."""
         first, last = min(arc.start for arc in self.arcs), max(arc.end for arc in self.arcs)
         first = max(0, min(first, self.customers + 1 - MOST_POSITIONS))
         return range(first, max(last + 1, min(first + MOST_POSITIONS, self.customers + 1)))
 
     @property
     def rows(self) -> int:
-        """The height at which no label covers another."""
+        """Find the height at which no label covers another."""
         return 1 + sum(self._rows_of(below) for below in (False, True))
 
     def draw(self, canvas: Canvas) -> None:
@@ -138,7 +138,7 @@ def _labels_meet(one: Arc, other: Arc, spacing: float) -> bool:
 
 @dataclass(frozen=True)
 class CurveFigure:
-    """A figure that falls, step by step."""
+    """This picture shows a figure that falls, step by step."""
 
     name: str
     values: Floats

@@ -7,12 +7,12 @@ from wgt_classic.common.reals import Ints
 
 
 def places_for(value: float) -> int:
-    """Decimals enough for a sentence: one, or three digits for a small value."""
+    """Count the decimals for a sentence: one, or enough for three digits of a small value."""
     return 2 - math.floor(math.log10(abs(value))) if 0 < abs(value) < 10 else 1
 
 
 def rounded(value: float, places: int | None = None) -> str:
-    """With a decimal point, and no zeros at the end."""
+    """Round a value, and write it with a decimal point and no zeros at the end."""
     if value == math.inf:
         return "∞"
     text = f"{value:z.{places_for(value) if places is None else places}f}"
@@ -20,12 +20,12 @@ def rounded(value: float, places: int | None = None) -> str:
 
 
 def figure(value: float, places: int | None = None) -> str:
-    """Rounded, and written as the class would write it."""
+    """Round a value, and write it with the decimal mark of the language being spoken."""
     return with_decimal_mark(rounded(value, places))
 
 
 def exact(value: float) -> str:
-    """A figure that was given, with all its digits."""
+    """Write a figure that was given, with all its digits."""
     return with_decimal_mark(f"{value:.8g}")
 
 
@@ -34,7 +34,7 @@ def with_decimal_mark(number: str) -> str:
 
 
 def numbers(points: Ints | list[int] | tuple[int, ...], most: int = 12) -> str:
-    """Points as users count them, with the middle of a long run left out."""
+    """Write points as users count them, with the middle of a long run left out."""
     texts = [str(point + 1) for point in points]
     if len(texts) > most:
         texts = [*texts[: most // 2], "…", *texts[-(most // 2) :]]
@@ -42,7 +42,7 @@ def numbers(points: Ints | list[int] | tuple[int, ...], most: int = 12) -> str:
 
 
 def window(count: int, focus: int, size: int) -> range:
-    """At most `size` of `count` indexes, around `focus`."""
+    """Choose at most `size` of `count` indexes, around `focus`."""
     first = max(0, min(focus - size // 2, count - size))
     return range(first, min(count, first + max(0, size)))
 

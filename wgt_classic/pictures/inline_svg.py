@@ -15,7 +15,7 @@ _MOST_NUMBERED = 22  # points; more would bury the lines
 
 
 class InlineDrawing(Drawing):
-    """Nothing leaves its frame, and no label shrinks."""
+    """Nothing leaves this drawing's frame, and no label shrinks."""
 
     least_text_size = 14.0
 
@@ -36,11 +36,11 @@ class InlineDrawing(Drawing):
         return super().label(np.array([x, at[1]]), text, ink, shifts)
 
     def mark_last_line(self, **attributes: str) -> None:
-        """So that the page's script can find it."""
+        """Mark the last line that was drawn, so that the page's script can find it."""
         self.shapes.lines[-1] = svg.shape("g", self.shapes.lines[-1], **attributes)
 
     def element(self, name: str) -> str:
-        """`name` is what a screen reader says."""
+        """Give the drawing as an element of a page. `name` is what a screen reader says."""
         width = self.width * CELL_WIDTH + 2 * _MARGIN
         height = self.height * CELL_HEIGHT + 2 * _MARGIN
         return svg.shape(

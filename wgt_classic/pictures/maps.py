@@ -20,7 +20,7 @@ _CURVE_STEPS = 12
 
 
 class Map:
-    """Labels go to whoever asks first, so name the points that matter before `points`."""
+    """A map gives labels to whoever asks first, so name the points that matter before `points`."""
 
     def __init__(self, canvas: Canvas, where: Places) -> None:
         if where.approximate:
@@ -37,7 +37,10 @@ class Map:
             self._canvas.path(self._dots[list(points)], ink, dashed)
 
     def trip(self, points: Sequence[int], ink: Ink, pen: int = 0) -> None:
-        """Its legs to and from the depot are curves, since straight ones often hide each other."""
+        """Draw a trip.
+
+        Its legs to and from the depot are curves, since straight ones often hide each other.
+        """
         stops = self._dots[list(points)]
         x, y = (stops - self._dots[0]).T
         is_clockwise = (x[:-1] * y[1:] - x[1:] * y[:-1]).sum() < 0
@@ -66,14 +69,14 @@ class Map:
             self._named.add(point)
 
     def numbers(self, labels: Iterable[str] | None = None) -> None:
-        """The depot; and the other points' numbers, unless they would bury the lines."""
+        """Draw the depot, and the other points' numbers unless they would bury the lines."""
         self.name(0, "[1]", "reverse")
         if not self._crowded:
             for point, label in enumerate(labels or map(str, range(1, len(self._dots) + 1))):
                 self.name(point, label, "bold", stressed=False)
 
     def points(self, labels: Iterable[str] | None = None) -> None:
-        """As `numbers`, but on a crowded map each point still gets a mark."""
+        """Draw the points as `numbers` does, but on a crowded map each point still gets a mark."""
         self.numbers(labels)
         roomy = len(self._dots) * 3 < self._canvas.width * self._canvas.height
         for point in sorted(set(range(len(self._dots))) - self._named):
@@ -83,7 +86,10 @@ class Map:
                 self._canvas.dot(self._dots[point])
 
     def routes(self, summary: Resumo, numbered: bool = True) -> None:
-        """Each zone is tagged at its farthest stop: with its vehicle, and perhaps its number."""
+        """Draw the routes.
+
+        Each is tagged at its farthest stop with its vehicle, and perhaps its number.
+        """
         zones = summary.zones
         for index, zone in enumerate(zones):
             self.trip(zone.points, zone_ink(index), zone_pen(index))

@@ -24,12 +24,12 @@ def page(title: str, credit: str, body: str, style: Path, *scripts: Path) -> str
 
 
 def tag(name: str, text: object, kind: str = "") -> str:
-    """An element that holds only text, whatever the text is."""
+    """Make an element that holds only text, whatever the text is."""
     return element(name, escape(str(text), quote=False), kind)
 
 
 def element(name: str, html: str, kind: str = "", /, **attributes: object) -> str:
-    """An element around `html`. In an attribute's name, an underscore stands for a hyphen."""
+    """Make an element around `html`. In an attribute's name, an underscore stands for a hyphen."""
     named = {"class": kind} if kind else {}
     named |= {key.replace("_", "-"): str(value) for key, value in attributes.items()}
     written = "".join(f' {key}="{escape(value)}"' for key, value in named.items())

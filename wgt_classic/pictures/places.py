@@ -18,7 +18,7 @@ class Places(NamedTuple):
     names: tuple[str, ...]
 
     def fitted(self, width: float, height: float) -> Floats:
-        """Centred in a box, with north up and the same scale both ways."""
+        """Centre the places in a box, with north up and the same scale both ways."""
         low, span = self.xy.min(axis=0), np.ptp(self.xy, axis=0)
         box = np.array([max(width, 1), max(height, 1)])
         scale = 1 / max((span / box).max(), 1e-300)
@@ -39,7 +39,7 @@ def places_of_points(xyp: Xyp) -> Places:
 
 
 def _classical_scaling(dist: Floats) -> Floats:
-    """The two leading axes of the doubly centred squares, found without forming a second matrix."""
+    """Find the two leading axes of the doubly centred squares, without forming a second matrix."""
 
     def centred_squares_times(vectors: Floats) -> Floats:
         vectors = vectors - vectors.mean(axis=0)

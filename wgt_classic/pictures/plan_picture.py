@@ -77,7 +77,7 @@ def _legend(summary: Resumo, frota: Frota) -> Table:
 
 
 def _key_of_points(xyp: Xyp, width: int) -> list[str]:
-    """Each point's number with its name and code, in as many columns as fit."""
+    """List each point's number with its name and code, in as many columns as fit."""
     labels = [(point + 1, xyp.label(point)) for point in range(len(xyp))]
     entries = [f"{number:>4} {_shortened(label)}" for number, label in labels if label]
     if not entries:
@@ -89,7 +89,7 @@ def _key_of_points(xyp: Xyp, width: int) -> list[str]:
 
 
 def _shortened(label: str) -> str:
-    """From the middle, since a code comes at the end."""
+    """Shorten a label from the middle, since a code comes at the end."""
     half = _LONGEST_LABEL // 2
     return label if len(label) <= _LONGEST_LABEL else f"{label[:half]}…{label[-half:]}"
 

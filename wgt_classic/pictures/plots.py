@@ -22,7 +22,7 @@ KEY_TO_BOXES = _("Box: quartiles and median. Whiskers: least and most. Diamond: 
 
 
 class Axis(NamedTuple):
-    """One panel's scale, between two round figures."""
+    """An axis is one panel's scale, between two round figures."""
 
     left: float
     ticks: list[float]
@@ -32,7 +32,7 @@ class Axis(NamedTuple):
 
 
 def figure_svg(title: str, credit: str, shapes: Iterable[str], width: float, height: float) -> str:
-    """With its title at the top. It is made wider if the title needs that."""
+    """Make a chart's file, with its title at the top. It is made wider if the title needs that."""
     width = max(width, 2 * MARGIN + 0.9 * text_width(title))
     drawn = "\n".join([label(MARGIN, 18, title, "start"), *shapes])
     look = {"width": f"{width:.0f}", "height": f"{height:.0f}", "font_family": _FONT}
@@ -46,7 +46,7 @@ def text_width(*texts: str) -> float:
 def box_plots(
     left: float, name: str, samples: Sequence[Sample], marked: float | None = None
 ) -> Iterator[str]:
-    """One for each row, and a dashed line at any `marked` figure."""
+    """Draw a box plot for each row, and a dashed line at any `marked` figure."""
     everything = [value for sample in samples for value in sample.values]
     everything += [] if marked is None else [marked]
     axis = Axis(left, round_figures(min(everything, default=0), max(everything, default=0)))
@@ -79,7 +79,7 @@ def scale(axis: Axis, name: str, rows: int) -> Iterator[str]:
 
 
 def round_figures(least: float, most: float) -> list[float]:
-    """Up to five ticks that take in both, in steps of 1, 2 or 5 times a power of ten."""
+    """Choose up to five ticks around both ends, in steps of 1, 2 or 5 times a power of ten."""
     span = max(most - least, most / 1000) or 1
     power = 10.0 ** math.floor(math.log10(span / 3))
     step = next(each * power for each in (1, 2, 5, 10) if each * power >= span / 3)

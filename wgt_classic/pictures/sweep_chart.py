@@ -33,7 +33,7 @@ _ENTRIES_A_LINE = PANEL // _LEGEND_ENTRY
 def sweep_chart(
     title: str, name: str, values: Sequence[str], summaries: Sequence[Summary], credit: str
 ) -> str:
-    """`name` is what was varied."""
+    """Draw a row for each value. `name` is what was varied."""
     missing = [
         say(_("{count} with no plan", count=each.no_plan)) if each.no_plan else ""
         for each in summaries
@@ -63,7 +63,7 @@ def grid_chart(
     means: Sequence[float | None],
     credit: str,
 ) -> str:
-    """The two tables, laid over each other. `means` shades their cells, row by row."""
+    """Draw the costs and the fleets in one grid. `means` shades its cells, row by row."""
     (down,), across = costs.keys, costs.columns
     texts = [cell for column in (*across, *fleets.columns) for cell in (column.head, *column.cells)]
     edge, width, top = MARGIN + text_width(down.head, *down.cells), text_width(*texts) + 8, TOP + 36
@@ -92,7 +92,7 @@ def grid_chart(
 
 
 def _fleets(left: float, letters: list[str], summaries: Sequence[Summary]) -> Iterator[str]:
-    """Stacked from the smallest vehicle, which is the palest."""
+    """Draw each fleet as a bar, stacked from the smallest vehicle, which is the palest."""
     most = max(sum(each.mean_fleet.values()) for each in summaries)
     axis = Axis(left, round_figures(0, most))
     yield from scale(axis, say(_("Mean number of vehicles")), len(summaries))

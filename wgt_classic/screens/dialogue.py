@@ -48,7 +48,7 @@ class MenuSettings(NamedTuple):
 
 @dataclass
 class Dialogue:
-    """One pass through the program, and what it has gathered so far."""
+    """A dialogue is one pass through the program, and what it has gathered so far."""
 
     session: Session
     settings: MenuSettings
@@ -89,7 +89,7 @@ class Dialogue:
             self.terminal.newline()
 
     def label(self, words: Words, width: int = 0) -> None:
-        """Black on brown, with the line left open."""
+        """Print a label in black on brown, and leave the line open."""
         self.terminal.write(f" {say(words):{width}} ", Colour.LABEL)
 
     def cls(self, subject: Subject) -> None:
@@ -135,7 +135,7 @@ class Dialogue:
         self.play(Animation(1, lambda frame: None, seconds, is_erased_next=True))
 
     def pages(self, rows: Sequence[Listed], first: int, later: int) -> Iterator[Sequence[Listed]]:
-        """The rows a page at a time, waiting for Enter in between."""
+        """Show the rows a page at a time, and wait for Enter in between."""
         yield rows[:first]
         for start in range(first, len(rows), later):
             self.pause()
@@ -148,7 +148,7 @@ class Dialogue:
             self.print(*columns.heading, *(columns.row(*row) for row in on_page))
 
     def pause(self, blank_line: bool = True) -> None:
-        """`INPUT "text";Z$`, after which BetterBASIC adds no question mark."""
+        """Wait as `INPUT "text";Z$` does, after which BetterBASIC adds no question mark."""
         if blank_line:
             self.print()
         self.terminal.write(say(wording.PRESS_ENTER))
@@ -233,7 +233,7 @@ class Dialogue:
         also: Callable[[float], float] = float,
         labelled: bool = True,
     ) -> float:
-        """A figure, kept to eight digits. `also` may refuse it for a further reason."""
+        """Ask for a figure, kept to eight digits. `also` may refuse it for a further reason."""
 
         def parse(text: str) -> float:
             if not text and default is not None:

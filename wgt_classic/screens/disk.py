@@ -38,7 +38,10 @@ TITLES = {
 
 
 class Count(NamedTuple):
-    """N or Ntv. 1987 needed it to find the records; here the file's size tells it too."""
+    """A count is N or Ntv.
+
+    1987 needed it to find the records; here the file's size tells it too.
+    """
 
     variable: str
     prompt: Phrase
@@ -137,7 +140,10 @@ def offer_to_save(d: Dialogue, part: Part, fork: wording.Fork) -> None:
 
 
 def offer_unsaved(d: Dialogue) -> None:
-    """Before leaving early. A second Ctrl-C, or input that has really ended, leaves at once."""
+    """Offer to save before leaving early.
+
+    A second Ctrl-C, or input that has really ended, leaves at once.
+    """
     with suppress(KeyboardInterrupt, EOFError):
         for kind, part in list(d.unsaved.items()):
             d.cls(UnsavedWork())
@@ -157,7 +163,7 @@ def offer_unsaved(d: Dialogue) -> None:
 
 
 def _grava(d: Dialogue, part: Part) -> bool:
-    """False if the user gives no name, to go back."""
+    """Save the part, or give False if the user gives no name, to go back."""
     hint, choices = wording.HINT_FILE, _choices(kind_of(part), d.settings.disk)
 
     def answer_to(name: str) -> bool | None:
@@ -211,7 +217,10 @@ def _target(d: Dialogue, part: Part, name: str) -> tuple[Path, bool, list[Phrase
 
 
 def _as_meant(name: str) -> str:
-    """A path from Explorer comes in quotes. macOS puts a backslash before each space or sign."""
+    """Read a path as the user meant it.
+
+    A path from Explorer comes in quotes. macOS puts a backslash before each space or sign.
+    """
     if len(name) > 2 and name[0] == name[-1] and name[0] in "\"'":
         return name[1:-1]
     return name if os.sep == "\\" else re.sub(r"\\([^\w])", r"\1", name)
@@ -267,7 +276,7 @@ def _short_name(file: Path, kind: Kind) -> str:
 
 
 def _size(file: Path, kind: Kind) -> str:
-    """The N or Ntv of a 1987 file; the kilobytes of any other."""
+    """Give the N or Ntv of a 1987 file; the kilobytes of any other."""
     try:
         size = file.stat().st_size
         if Kind.of(file) is None:

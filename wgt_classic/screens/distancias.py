@@ -22,7 +22,7 @@ Pair = tuple[int, int]
 
 
 def distancias_screens(d: Dialogue, xyp: Xyp) -> Floats:
-    """Lines 100-630."""
+    """Run the screens of Distancias, lines 100-630."""
     d.title(wording.MATRIX, DistancesAsked(xyp))
     dist = None
     while dist is None:

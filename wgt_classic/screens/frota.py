@@ -18,7 +18,7 @@ _FIELDS = (
 
 
 def frota_screens(d: Dialogue, present: Frota | None) -> Frota:
-    """Lines 50-670."""
+    """Run the screens of Frota, lines 50-670."""
     d.title(wording.FLEET, FleetListed(d.points))
     while True:
         if d.yes(wording.ASK_READ_FLEET):
@@ -104,7 +104,7 @@ def mostra(d: Dialogue, frota: Frota) -> None:
 
 
 def corrige(d: Dialogue, frota: Frota) -> Frota:
-    """Inferred from Xyp's Corrige. The fleet stays on the screen above."""
+    """Correct the fleet, which stays on the screen above. This is inferred from Xyp's Corrige."""
     d.print()
     d.label(wording.CORRECTION)
     d.print("", "")

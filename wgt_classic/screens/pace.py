@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 
 class Pace(NamedTuple):
-    """All its figures are seconds."""
+    """All the figures of a pace are seconds."""
 
     a_row: float  # of a running table
     a_position: float = 0.0  # that Opt2 tries

@@ -16,19 +16,19 @@ _LONGEST_NUMBER = 10  # a sign, eight digits and a point
 
 
 def number(value: float) -> str:
-    """Eight digits at most, after a place for the sign. No 0 leads, and no space follows."""
+    """Write at most eight digits, after a place for the sign. No 0 leads, and no space follows."""
     digits = f"{INFINITY if math.isinf(value) else abs(value):.8G}"
     return ("-" if value < 0 else " ") + (digits[1:] if digits.startswith("0.") else digits)
 
 
 def using(value: float, width: int, decimals: int = 0) -> str:
-    """`PRINT USING "###.#"`, with as many more decimals as keep the value from being hidden."""
+    """Write as `PRINT USING "###.#"` does, with more decimals if the value would be hidden."""
     exact = np.format_float_positional(value, 8, fractional=False, trim="-")
     return f"{value:{width}.{max(decimals, len(exact.partition('.')[2]))}f}"
 
 
 class Columns:
-    """A table of `PRINT a, b, c` rows, in which each item starts a zone of 8 columns.
+    """This is a table of `PRINT a, b, c` rows, in which each item starts a zone of 8 columns.
 
     In 1987 an item that outgrew its zone pushed the rest of its row aside. Here its whole column
     takes the next zone too, so that the table stays aligned. Only the `rows` given are measured.
@@ -46,7 +46,7 @@ class Columns:
 
     @property
     def heading(self) -> list[str]:
-        """The heads, and their rule."""
+        """Give the heads, and their rule."""
         last_width = max(_LONGEST_NUMBER, len(self._heads[-1]))
         return [self.row(*self._heads), "-" * (sum(self._widths[:-1]) + last_width)]
 

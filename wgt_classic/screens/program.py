@@ -42,7 +42,7 @@ def run_menu(session: Session, settings: MenuSettings, seed: Seed) -> Dialogue:
 
 
 def wgt(d: Dialogue, seed: Seed) -> None:
-    """Lines 420-720."""
+    """Run the main program, lines 420-720."""
     _title(d)
     xyp = d.points = xyp_screens(d)
     problem = Problem(xyp, distancias_screens(d, xyp))
@@ -67,7 +67,7 @@ def wgt(d: Dialogue, seed: Seed) -> None:
 
 
 def _title(d: Dialogue) -> None:
-    """Lines 170-380. The scan has lost the spaces that made the panel."""
+    """Show the title, lines 170-380. The scan has lost the spaces that made the panel."""
     screen = d.terminal
     d.cls(TitlePage())
     for row, text in enumerate(("", "W G T", "", say(wording.SUBTITLE), "", ""), start=10):

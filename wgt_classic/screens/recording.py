@@ -60,7 +60,7 @@ def start_recording(path: Path, recording: Recording) -> "Recorder":
 
 
 class Recorder:
-    """Keeps the file up to date with every answer, so that a closed window loses none."""
+    """The recorder writes the file again after every answer, so that a closed window loses none."""
 
     def __init__(self, path: Path, settings: str) -> None:
         self.path, self._lines = path, [settings]

@@ -19,7 +19,7 @@ _COLUMN, _LINE = 10, 79
 
 
 def resumo_screens(d: Dialogue, shown: ShownResumo) -> None:
-    """Lines 10-1070."""
+    """Run the screens of Resumo, lines 10-1070."""
     summary = shown.zoned.zoning.resumo
     head, *zones, totals = _table(summary, 1)
     for page in d.pages(zones, _ZONES_A_PAGE, _ZONES_A_PAGE):
@@ -46,7 +46,7 @@ def banner(d: Dialogue, lead: Phrase, words: Phrase) -> None:
 
 
 def listing(summary: Resumo, decimals: int) -> list[str]:
-    """The Resumo as plain lines, all on one page."""
+    """Give the Resumo as plain lines, all on one page."""
     head, *zones, totals = _table(summary, decimals)
     heads = [head, "-" * len(head)]
     return [
@@ -79,7 +79,10 @@ def _print_listing(d: Dialogue, shown: ShownResumo) -> bool:
 
 
 def _table(summary: Resumo, decimals: int) -> list[str]:
-    """The head, the zones and the totals. A column widens for a figure that would not fit it."""
+    """Give the head, the zones and the totals.
+
+    A column widens for a figure that would not fit it.
+    """
     numbers = [*range(1, len(summary.zones) + 1), len(summary.zones)]
     rows = resumo_rows(summary)
     columns = [[say(each.head), *_shown([*map(each.of, rows)], decimals)] for each in COLUMNS]
@@ -95,7 +98,7 @@ def _table(summary: Resumo, decimals: int) -> list[str]:
 
 
 def _shown(column: list[float], decimals: int) -> list[str]:
-    """With more decimals only where a figure would otherwise pass for 0."""
+    """Write a figure, with more decimals only where it would otherwise pass for 0."""
     while decimals < 6 and any(
         figure and not float(half_up(figure, decimals)) for figure in column
     ):

@@ -23,7 +23,7 @@ def run_details(d: Dialogue, tempo: Tempo | None, seed: Seed) -> list[Phrase]:
 
 
 def parting_lines(d: Dialogue, seed: Seed) -> list[Phrase]:
-    """Those of the last Resumo, or only the seed; and where the 1987 generator has got to."""
+    """Describe the last Resumo, or only the seed, and where the 1987 generator has got to."""
     lines = list(d.last_resumo.run_details) if d.last_resumo else [_("Seed: {seed}", seed=seed)]
     if isinstance(seed, str) and d.tour is not None:
         lines.append(_("The next RUN: wgt --seed {seed}", seed=next_seed(seed, len(d.tour))))

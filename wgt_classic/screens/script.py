@@ -16,7 +16,7 @@ class Answer(NamedTuple):
     place: Words = ""  # where it is recorded
 
     def is_to(self, question: Phrase) -> bool:
-        """Whether it was given to this very question, in either language."""
+        """Whether the answer was given to this very question, in either language."""
         return _bare(self.question or "") in (_bare(question.en), _bare(question.pt))
 
     def text_for(self, question: Question) -> str:
@@ -27,7 +27,7 @@ class Answer(NamedTuple):
 
 
 class Card(NamedTuple):
-    """A screen of the script's own, which is shown when the program's present one is done."""
+    """A card is a screen of the script's own, shown when the program's present one is done."""
 
     place: Words  # for the status line, from this card on
     draw: Callable[[Terminal], None]
@@ -45,7 +45,7 @@ class ReplayError(Exception):
 
 
 class Script:
-    """It offers its answers in turn, until they are spent or the user gives another.
+    """A script offers its answers in turn, until they are spent or the user gives another.
 
     If it has a `disk`, the files that it names are read from there.
     """
@@ -134,5 +134,8 @@ def _meaning(question: Question, answer: str) -> str | float:
 
 
 def _bare(question: str) -> str:
-    """An editor may have changed its spaces, its case or its accents."""
+    """Reduce a question to its letters.
+
+    An editor may have changed its spaces, its case or its accents.
+    """
     return "".join(unaccented(question).casefold().split())

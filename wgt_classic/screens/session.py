@@ -37,7 +37,10 @@ class GivenAnswer(NamedTuple):
 
 
 class Session:
-    """One run of the menu. F2 goes through the `languages`, and the first is spoken at once."""
+    """A session is one run of the menu.
+
+    F2 goes through the `languages`, and the first is spoken at once.
+    """
 
     def __init__(
         self,

@@ -17,7 +17,7 @@ from wgt_classic.zonas import Zoning
 
 
 class ZonedTour(NamedTuple):
-    """One pass through Zonas: what it was given, and what it made."""
+    """This is one pass through Zonas: what it was given, and what it made."""
 
     problem: Problem
     seed: Seed
@@ -32,7 +32,7 @@ class ZonedTour(NamedTuple):
 
 
 class Subject:
-    """Every screen has one, and so has every row of a running table."""
+    """Every screen has a subject, and so has every row of a running table."""
 
 
 class TitlePage(Subject):
@@ -107,7 +107,7 @@ class TimesListed(Subject):
 
 @dataclass
 class TripCosted(Subject):
-    """Cost(K,M). Here and below, positions count the customers from 0."""
+    """A row shows Cost(K,M). Here and below, positions count the customers from 0."""
 
     zoned: ZonedTour
     k: int
@@ -116,7 +116,7 @@ class TripCosted(Subject):
 
 @dataclass
 class StageComputed(Subject):
-    """F(K,J). `before` is the stage that it comes from, unless it is the first."""
+    """A row shows F(K,J). `before` is the stage that it comes from, unless it is the first."""
 
     zoned: ZonedTour
     stage: Stage
@@ -150,8 +150,8 @@ class ZoneListed(Subject):
 
 
 class UnsavedWork(Subject):
-    """Our own screen, on the way out."""
+    """Our own screen offers to save, on the way out."""
 
 
 class ReplayCard(Subject):
-    """Our own screen, between the rows of a thesis table."""
+    """Our own screen stands between the rows of a thesis table."""

@@ -14,7 +14,7 @@ _LABEL_WIDTH = 38
 
 
 def tempo_screens(d: Dialogue, present: Tempo | None) -> Tempo | None:
-    """Lines 130-520. The scan has lost the first question's words."""
+    """Run the screens of Tempo, lines 130-520. The scan has lost the first question's words."""
     d.title(wording.TIMES, TimesListed(present))
     if not d.yes(wording.ASK_RESTRICT):
         return None

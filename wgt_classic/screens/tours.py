@@ -36,7 +36,7 @@ def tour_screens(d: Dialogue, problem: Problem, seed: Seed) -> Ints:
 
 
 def _listing(d: Dialogue, dist: Floats, tour: Ints) -> None:
-    """The first point alone; each other with the leg that reaches it; then the way back."""
+    """List the first point, each other with the leg that reaches it, and the way back."""
     points = tour.tolist()
     legs = enumerate(pairwise(points), start=2)
     rows = [(seq, j + 1, i + 1, j + 1, dist[i, j]) for seq, (i, j) in legs]

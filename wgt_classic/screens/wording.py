@@ -9,7 +9,7 @@ from wgt_classic.common.language import Phrase, _
 
 
 class Fork(NamedTuple):
-    """The two lines of a "Tecle S / Tecle N" question."""
+    """A fork has the two lines of a "Tecle S / Tecle N" question."""
 
     yes: Phrase
     no: Phrase = Phrase("otherwise", "caso contrário")

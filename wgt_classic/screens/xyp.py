@@ -20,7 +20,7 @@ from wgt_classic.xyp import COORDINATE, DEMAND, Xyp, check_depot_demand
 
 
 def xyp_screens(d: Dialogue) -> Xyp:
-    """Lines 90-640."""
+    """Run the screens of Xyp, lines 90-640."""
     d.cls(PointsAsked())
     d.print()
     d.label(wording.DATA_ENTRY)

@@ -21,7 +21,7 @@ from wgt_classic.tuned.by_size import zonas
 
 
 def zonas_screens(d: Dialogue, problem: Problem, seed: Seed, tour: Ints, tariff: Tariff) -> None:
-    """Lines 190-1270."""
+    """Run the screens of Zonas, lines 190-1270."""
     refuse_obstacles(problem, tariff)
     zoned = ZonedTour(problem, seed, tour, tariff, zonas(problem, tour, tariff))
     is_depot_placed = d.settings.read_options.depot is not None
@@ -43,7 +43,7 @@ def zonas_screens(d: Dialogue, problem: Problem, seed: Seed, tour: Ints, tariff:
 
 
 def _stop_by_stop(d: Dialogue, zoned: ZonedTour, index: int) -> None:
-    """Lines 680-1180."""
+    """Show each zone stop by stop, lines 680-1180."""
     problem, zone = zoned.problem, zoned.zoning.resumo.zones[index]
     # TAB(2) starts each row in the second column.
     legs = [

@@ -10,7 +10,7 @@ from wgt_classic.distancias import Problem
 
 
 class Tariff(plain.Tariff):
-    """The same rule, for arrays only, with fewer passes over them."""
+    """This is the plain tariff's rule, for arrays only, with fewer passes over them."""
 
     def vehicle(self, load: Floats) -> Ints:
         if load.size < 1000:
@@ -36,7 +36,7 @@ class Tariff(plain.Tariff):
 
 
 def trips_by_length(problem: Problem, order: Ints) -> Iterator[tuple[int, Floats, Floats]]:
-    """For 1, 2, 3... stops, the distance and load of the trip from each position."""
+    """Give the distance and load of the trip from each position, for 1, 2, 3... stops."""
     to_depot, demand = problem.dist[0, order], problem.xyp.p[order]
     legs = problem.dist[order[:-1], order[1:]]
     between, load = np.zeros(order.shape), demand

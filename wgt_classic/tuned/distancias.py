@@ -12,7 +12,10 @@ _ROWS_AT_ONCE = 32  # keeps the scratch arrays far smaller than the matrix
 
 
 def calcula(xyp: Xyp, detour: float = 1.0, rounded: bool = False) -> Floats:
-    """Times `detour`; to eight digits, or if `rounded` to whole numbers as TSPLIB's nint does."""
+    """Calculate the distances times `detour`.
+
+    They keep eight digits, or are `rounded` to whole numbers as TSPLIB's nint does.
+    """
     dist = np.empty((len(xyp), len(xyp)))
     for rows, columns in upper_blocks(len(xyp)):
         exact = lines(xyp, rows, columns) * detour
@@ -22,6 +25,6 @@ def calcula(xyp: Xyp, detour: float = 1.0, rounded: bool = False) -> Floats:
 
 
 def upper_blocks(n: int) -> Iterator[tuple[slice, slice]]:
-    """A few rows of a matrix at a time, with the columns from the diagonal on."""
+    """Give a few rows of a matrix at a time, with the columns from the diagonal on."""
     for first in range(0, n, _ROWS_AT_ONCE):
         yield slice(first, first + _ROWS_AT_ONCE), slice(first, None)

@@ -24,14 +24,14 @@ Item = TypeVar("Item")
 
 
 def batches(items: Iterable[Item], points: int) -> Iterator[list[Item]]:
-    """As many seeds or tours at a time as suit a problem of this size."""
+    """Split the seeds or tours into batches that suit a problem of this size."""
     rest, size = iter(items), max(1, _CELLS_AT_ONCE // points)
     while batch := list(islice(rest, size)):
         yield batch
 
 
 def giant_tours(problem: Problem, seeds: Sequence[Seed]) -> Ints:
-    """Rotaleatoria, Opt2 and Giro for each seed, one tour a row."""
+    """Run Rotaleatoria, Opt2 and Giro for each seed, and give one tour a row."""
     if len(seeds) < _FEWEST_TOGETHER:
         return np.array([giant_tour(problem, seed) for seed in seeds])
     n = len(problem)
@@ -50,7 +50,7 @@ def best_cuts(problem: Problem, tours: Ints, tariff: Tariff) -> list[Cut | None]
 
 
 def _walk_back_many(cost: Cost, f: Floats) -> list[tuple[int, ...]]:
-    """As `critico.walk_back`, a trip at a time for all tours."""
+    """Walk back as `critico.walk_back` does, a trip at a time for all tours."""
     tours, stops = np.arange(f.shape[1]), np.arange(len(cost.band), 0, -1)[:, None]
     bounds = [np.full(len(tours), cost.customers)]
     while (j := bounds[-1]).any():

@@ -10,7 +10,10 @@ _CHECKPOINT = 64  # a tour is kept every this many swaps; the rest are replayed
 
 
 class Untangling:
-    """Opt2's steps from the `drawn` tour. `lengths[s]` is the tour's length after `s` swaps."""
+    """These are Opt2's steps from the `drawn` tour.
+
+    `lengths[s]` is the tour's length after `s` swaps.
+    """
 
     def __init__(self, dist: Floats, drawn: Ints) -> None:
         self.steps = list(opt2_steps(dist, drawn))

@@ -20,7 +20,7 @@ def giant_tour(problem: Problem, seed: Seed | Stream) -> Ints:
 
 
 def customer_tour(problem: Problem, seed: Seed | Stream) -> Ints:
-    """A giant tour that leaves the depot out."""
+    """Make a giant tour that leaves the depot out."""
     return opt2(problem.dist, 1 + rotaleatoria(len(problem) - 1, seed))
 
 

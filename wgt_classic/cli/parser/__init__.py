@@ -30,7 +30,7 @@ class Request(NamedTuple):
 
 
 def language_asked(typed: Sequence[str]) -> Language | None:
-    """It is needed before the rest is parsed, for the help and for the parser's own errors."""
+    """Find --lang before the rest is parsed, since the help and the parser's own errors need it."""
     language: Language | None = None
     with suppress(WgtError):
         language = Parser("wgt", [arguments.LANG]).read_known(typed)[0].get("lang")
@@ -38,7 +38,7 @@ def language_asked(typed: Sequence[str]) -> Language | None:
 
 
 def parse(typed: Sequence[str]) -> Request:
-    """The menu's options may also stand before a command's name."""
+    """Parse the command line. The menu's options may also stand before a command's name."""
     top = Parser("wgt", MENU.every_option, MENU)
     top.add_argument("--version", action="version", version=f"wgt {__version__}")
     top.add_argument("rest", nargs=argparse.REMAINDER)
@@ -60,7 +60,7 @@ def parse(typed: Sequence[str]) -> Request:
 
 
 def recorded_options(text: str) -> options.MenuOptions:
-    """The options that a recording of the menu keeps."""
+    """Read the options that a recording of the menu keeps."""
     try:
         words = shlex.split(text)
     except ValueError:
@@ -73,7 +73,7 @@ def recorded_options(text: str) -> options.MenuOptions:
 
 
 def _unused(command: Command, values: Values) -> Iterator[str]:
-    """The menu's options that would have changed something, and that this command lacks."""
+    """List the menu's options that would have changed something, and that this command lacks."""
     own = {option.field for option in command.every_option}
     defaults = options.FileOptions()
     for option in MENU.every_option:
@@ -83,7 +83,7 @@ def _unused(command: Command, values: Values) -> Iterator[str]:
 
 
 def _typed(wanted: Any, values: Values, typed: Sequence[str]) -> Any:
-    """An object of the class `wanted`, with each field that was typed, and its groups of fields."""
+    """Make an object of the class `wanted`, and its groups of fields, from what was typed."""
     known = values | {"typed": typed, "given": frozenset(values)}
     fields = {}
     for name, kind in wanted.__annotations__.items():

@@ -17,7 +17,10 @@ from wgt_classic.tempo import QUANTITIES, Prize
 
 
 class Option:
-    """`names` has its spellings, with spaces between. `settings` are those of argparse."""
+    """This is one option of the command line.
+
+    `names` has its spellings, with spaces between. `settings` are those of argparse.
+    """
 
     def __init__(self, names: str, value: Words | None, meaning: Phrase, **settings: Any) -> None:
         self.names, self.value, self.meaning = names.split(), value, meaning
@@ -25,7 +28,7 @@ class Option:
 
     @property
     def field(self) -> str:
-        """Its name in the command's options."""
+        """This is the name of the option's field in the command's options."""
         return self.names[0].removeprefix("--").replace("-", "_")
 
     @property
@@ -33,7 +36,7 @@ class Option:
         return self.settings.get("action") != "store_true"
 
     def add_to(self, parser: argparse.ArgumentParser) -> None:
-        """With no default, so that the parser gives only what was typed."""
+        """Add the option with no default, so that the parser gives only what was typed."""
         settings = dict(self.settings)
         if self.value:
             settings["metavar"] = say(self.value)

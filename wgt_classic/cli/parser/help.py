@@ -1,4 +1,4 @@
-"""A command's help. It is laid out as argparse would, but in the language being spoken."""
+"""A command's help is laid out as argparse would, but in the language being spoken."""
 
 import shutil
 import textwrap

@@ -1,4 +1,4 @@
-"""argparse, with our help, and with its refusals in the language being spoken."""
+"""This is argparse with our own help, and with its refusals in the language being spoken."""
 
 import argparse
 import re
@@ -29,7 +29,7 @@ _NEGATIVE = re.compile(r"-([.,]?\d|inf|nan)", re.IGNORECASE)
 
 
 class Parser(argparse.ArgumentParser):
-    """With no `command`, it has no --help."""
+    """This parser reads one command's options. With no `command`, it has no --help."""
 
     def __init__(
         self, name: str, options: Iterable[Option], command: Command | None = None
@@ -43,7 +43,7 @@ class Parser(argparse.ArgumentParser):
                 self.names_with_values.update(option.names)
 
     def read(self, words: Sequence[str], earlier: Values | None = None) -> Values:
-        """`earlier` has what was typed before the command's name."""
+        """Read the options. `earlier` has what was typed before the command's name."""
         values, unknown = self.read_known(words, earlier)
         self.refuse_unknown(unknown)
         return values

@@ -1,4 +1,4 @@
-"""From the text of an option to its value."""
+"""These functions turn the text of an option into its value."""
 
 import argparse
 import re
@@ -48,7 +48,10 @@ def limit(text: str) -> int | None:
 
 
 def headings_by_role(text: str) -> dict[str, str]:
-    """A heading may hold commas, so only one that a role follows is a separator."""
+    """Split --columns into roles and headings.
+
+    A heading may hold commas, so only a comma that a role follows is a separator.
+    """
     pairs = [each.partition("=") for each in re.split(r",(?=\s*\w+\s*=)", text)]
     if not all(sign for _, sign, _ in pairs):
         raise _refusal(_("{text} is not ROLE=HEADING, as demand=Peso is"), text)
@@ -56,7 +59,7 @@ def headings_by_role(text: str) -> dict[str, str]:
 
 
 def decimal_mark(text: str) -> tuple[str, str]:
-    """The figure, or "" for all of them, and its decimal mark."""
+    """Read --decimal as the figure that it is about, or "" for all, and the decimal mark."""
     name, __, mark = text.rpartition("=")
     if mark not in get_args(Decimal) or name not in ("", *FIGURES):
         raise _refusal(
@@ -68,7 +71,7 @@ def decimal_mark(text: str) -> tuple[str, str]:
 
 
 def output(text: str) -> str:
-    """A file to write, or "-" for standard output."""
+    """Read the name of a file to write, or "-" for standard output."""
     if not text.strip():
         raise argparse.ArgumentTypeError(say(_("the file's name is empty")))
     return text

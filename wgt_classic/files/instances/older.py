@@ -38,7 +38,7 @@ NumberedLines = Iterator[tuple[int, str]]
 
 
 def older_fields(text: str, notify: Notify) -> dict[str, Any] | None:
-    """None if the text is in neither layout."""
+    """Read an instance in an older layout, or give None if the text is in neither."""
     rows = ((n, line.strip()) for n, line in enumerate(lines(text), start=1) if line.strip())
     if _SOLOMON.search(text[:1000]):
         raise unmodelled(_("Solomon's instances"), TIME_WINDOWS)
@@ -48,7 +48,7 @@ def older_fields(text: str, notify: Notify) -> dict[str, Any] | None:
 
 
 def _or_library(rows: NumberedLines) -> dict[str, Any]:
-    """Customers, capacity, route limit and service time; the depot; then x, y and demand."""
+    """Read customers, capacity, route limit and service time; the depot; then x, y and demand."""
     customers, capacity, limit, service = _numbers(rows, 4)
     depot = [*_numbers(rows, 2), 0]
     points = np.array([depot, *(_numbers(rows, 3) for _ in range(_size(customers) - 1))])
@@ -64,7 +64,7 @@ def _or_library(rows: NumberedLines) -> dict[str, Any]:
 
 
 def _taillard(rows: NumberedLines, notify: Notify) -> dict[str, Any]:
-    """Customers; numbered rows of x, y and demand; the vehicle types; then remarks."""
+    """Read the customers; numbered rows of x, y and demand; the vehicle types; then remarks."""
     rows = (row for row in rows if not row[1].startswith("//"))
     n = _size(_numbers(rows, 1)[0])
     fields = _fields(np.array([_numbers(rows, 4)[1:] for _ in range(n)]))
@@ -84,7 +84,7 @@ def _taillard(rows: NumberedLines, notify: Notify) -> dict[str, Any]:
 
 
 def _vehicle_type(rows: NumberedLines) -> list[float]:
-    """Capacity, fixed cost, variable cost and the number available.
+    """Read a type's capacity, fixed cost, variable cost and the number available.
 
     The row may start with "v" and its number. With five columns, the fourth is a least number.
     """

@@ -55,7 +55,10 @@ _TRIANGLES = {
 
 
 class Instance:
-    """`nodes[i]` is the file's index, from 0, of our point `i`: the depot is moved to the front."""
+    """This is an instance as WGT holds it, with the depot moved to the front.
+
+    `nodes[i]` is the file's index, from 0, of our point `i`.
+    """
 
     def __init__(self, fields: dict[str, Any], options: ReadOptions) -> None:
         self._fields, self._options = fields, options
@@ -98,7 +101,10 @@ class Instance:
         return vrp_fleet.instance_fleet(self._fields, customers=self._n - 1)
 
     def _working_day(self) -> Tempo | None:
-        """At a speed of 1, a unit of distance takes an hour."""
+        """Turn a route limit into a working day.
+
+        At a speed of 1, a unit of distance takes an hour.
+        """
         service = np.asarray(self._fields.get("service_time", 0), dtype=np.float64)
         if service.ndim:
             at_depot, *at_customers = self._by_node("SERVICE_TIME_SECTION").tolist()

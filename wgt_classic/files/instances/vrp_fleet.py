@@ -56,7 +56,10 @@ def instance_fleet(fields: dict[str, Any], customers: int) -> InstanceFleet:
 
 
 def _by_kind(fields: dict[str, Any], customers: int) -> Counter[VehicleFigures]:
-    """A single CAPACITY or VEHICLES beside the kinds is left over from an older instance."""
+    """Read a fleet that is listed by kinds.
+
+    A single CAPACITY or VEHICLES beside the kinds is left over from an older instance.
+    """
     if any(np.ndim(fields.get(name.lower(), 0)) for name in VEHICLE_FIELDS):
         raise WgtError(_("the fleet is given twice: by kinds, and vehicle by vehicle"))
     if "capacities" not in fields:

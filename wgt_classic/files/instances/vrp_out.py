@@ -17,7 +17,10 @@ from wgt_classic.tuned.distancias import calcula
 
 
 def listed_vehicles(problem: Problem, frota: Frota) -> list[int]:
-    """The type of each vehicle that an instance lists; a type with no limit has one a customer."""
+    """List the type of each vehicle of an instance.
+
+    A type with no limit has one for each customer.
+    """
     return [v for v, count in enumerate(frota.usable(len(problem) - 1)) for _ in range(count)]
 
 
@@ -67,7 +70,7 @@ def write_instance(problem: Problem, frota: Frota | None) -> bytes:
 
 
 def write_solution(summary: Resumo, vehicles: Sequence[int], nodes: Sequence[int]) -> bytes:
-    """A line for each listed vehicle, empty if it stays home, which `vrplib` will not write.
+    """Write a line for each listed vehicle, empty if it stays home, which `vrplib` will not write.
 
     `vehicles` gives each one's type, and `nodes` each point's index in the instance file.
     """

@@ -96,7 +96,7 @@ class _Scan:
 
 
 def scan(text: str) -> dict[str, Any]:
-    """`vrplib`'s dictionary, but with the flat sections as the numbers of the file.
+    """Give `vrplib`'s dictionary, but with the flat sections as the numbers of the file.
 
     `first_node` is added: 0 or 1, the number that the file gives to its first node.
     """

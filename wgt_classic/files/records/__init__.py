@@ -17,7 +17,7 @@ from wgt_classic.xyp import Xyp, check_point_count
 
 
 def entries_in(size: int) -> int:
-    """The points of a .XYP, or the vehicle types of a .FRT, that has `size` bytes."""
+    """Count the points of a .XYP, or the vehicle types of a .FRT, that has `size` bytes."""
     entries, spare = divmod(size, 3 * RECORD_SIZE)
     if spare or not entries:
         raise WgtError(
@@ -55,7 +55,7 @@ def read_dst(data: bytes, points: Iterable[Xyp] = ()) -> Floats:
 
 
 def stored_matrix(data: bytes, points: Iterable[Xyp] = (), detour: float = 1.0) -> Floats:
-    """`points` are those that it may have been calculated from."""
+    """Read a .DST unchecked. `points` are those that it may have been calculated from."""
     n = check_point_count(points_in_matrix(len(data)))
     values, version = decode(data)
     dist = values.reshape(n, n)

@@ -14,7 +14,7 @@ _MARK = 0x24
 
 
 def values_of(records: Records) -> Floats:
-    """The shortest decimal that each single stands for: 0.67 as it was typed, not 0.67000002."""
+    """Give each single's shortest decimal: 0.67 as it was typed, and not 0.67000002."""
     return _singles(records).astype(str).astype(np.float64)
 
 

@@ -1,4 +1,4 @@
-"""Giving a calculated distance back the digit that its record could not hold.
+"""This module gives a calculated distance back the digit that its record could not hold.
 
 Calcula keeps eight digits, but a record holds only seven of a distance such as 5.3851648. That is
 enough to turn a near tie in Opt2, and so to change a seed's tour. So where a stored matrix was
@@ -31,7 +31,7 @@ class Calculation(NamedTuple):
 
 
 def restore(stored: Floats, points: Iterable[Xyp], detour: float) -> None:
-    """In place, from each of these sets of points that the matrix was calculated from.
+    """Calculate the matrix again, in place, from each set of points that it was calculated from.
 
     A distance that was corrected by hand does not agree with them, and stays as it is.
     """
@@ -51,7 +51,7 @@ def restore(stored: Floats, points: Iterable[Xyp], detour: float) -> None:
 
 
 def read_back(dist: Floats, points: Xyp | None) -> Iterator[tuple[Floats, Floats]]:
-    """Each distance once, a block at a time: as it is, and as a saved .DST will give it."""
+    """Give each distance as it is and as a saved .DST will give it, a block at a time."""
     sample = as_stored(dist[_SAMPLE, _SAMPLE])
     calculation = _calculation_behind(sample, points, detour=1) if points else None
     for rows, columns in upper_blocks(len(dist)):
@@ -67,7 +67,7 @@ def read_back(dist: Floats, points: Xyp | None) -> Iterator[tuple[Floats, Floats
 
 
 def _calculation_behind(sample: Floats, xyp: Xyp, detour: float) -> Calculation | None:
-    """The first that gives most of the stored sample."""
+    """Find the first calculation that gives most of the stored sample."""
     for calculation in _calculations(sample, xyp, detour):
         calculated = calculation.distances(_SAMPLE, _SAMPLE)
         agrees = (sample == as_stored(calculated))[calculated > 0]

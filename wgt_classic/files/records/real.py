@@ -44,7 +44,7 @@ def are_sound(records: Records) -> Flags:
 
 
 def records_of(values: Floats) -> Records:
-    """Each value to the nearest that a record holds, with zeros in the unused bytes."""
+    """Give each value to the nearest that a record holds, with zeros in the unused bytes."""
     finite = np.isfinite(values)
     digits, e = _in_base_100(np.where(finite, np.abs(values), 0))
     out_of_range = ~finite | (e < -128) | (e > 127)
@@ -63,19 +63,19 @@ def records_of(values: Floats) -> Records:
 
 
 def as_stored(values: Floats) -> Floats:
-    """What these values read back as."""
+    """Give what these values read back as."""
     digits, e = _in_base_100(np.abs(values).ravel())
     return np.copysign(from_decimal_parts(digits, 2 * (e - _PAIRS)).reshape(values.shape), values)
 
 
 def _counted_pairs(records: Records) -> list[NDArray[np.uint8]]:
-    """d1 to d4 of each record; 0 beyond its count."""
+    """Give d1 to d4 of each record; 0 beyond its count."""
     count = records[:, 0] % _MINUS
     return [records[:, byte] * (count >= byte) for byte in range(2, RECORD_SIZE)]
 
 
 def _in_base_100(magnitudes: Floats) -> tuple[Whole, Whole]:
-    """The four pairs as one whole number, and e."""
+    """Give the four pairs as one whole number, and e."""
     digits, power = decimal_parts(magnitudes)
     # With an odd power of ten, the first pair is a single digit, and the eighth digit must go.
     is_odd = power & 1

@@ -1,4 +1,4 @@
-"""A whole file of records: written in version 2, and read in whichever layout it has."""
+"""A whole file of records is written in version 2, and read in whichever layout it has."""
 
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
@@ -39,7 +39,7 @@ def decode(data: bytes) -> tuple[Floats, Version]:
 
 
 def _version_of(records: Records) -> Version:
-    """The version in which every record is a number.
+    """Find the version in which every record is a number.
 
     Both can be, if every figure is 0 or starts with a byte from 82 to 85. That is a minus in
     version 2, and two digits in version 1. The last byte then tells: in version 2 it is at most

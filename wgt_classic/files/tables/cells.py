@@ -52,7 +52,10 @@ class Figure(NamedTuple):
 
 
 def classify(cell: str) -> tuple[float, int]:
-    """The value and the form. A number that reads either way, like 1.234, is given as a decimal."""
+    """Give the value and the form.
+
+    A number that reads either way, like 1.234, is given as a decimal.
+    """
     value, form = _number(cell)
     if form == TEXT and figure(cell).unit:
         return math.nan, WITH_UNIT
@@ -60,7 +63,7 @@ def classify(cell: str) -> tuple[float, int]:
 
 
 def figure(cell: str) -> Figure:
-    """As `classify`, but "525 kg" gives its number, with the unit beside it."""
+    """Classify a cell that may have a unit: "525 kg" gives its number, with "kg" beside it."""
     parts = _NUMBER_AND_UNIT.fullmatch(unaccented(cell).lower()) if len(cell) < 40 else None
     if parts and (unit := units.LOADS.get(parts[2]) or units.LENGTHS.get(parts[2])):
         value, form = _number(parts[1].upper().strip())
@@ -87,7 +90,7 @@ def _number(cell: str) -> tuple[float, int]:
 
 
 def _grouped(cell: str) -> tuple[float, int]:
-    """A number whose thousands are surely set apart, as in 1 200 or 1.200,50."""
+    """Read a number whose thousands are surely set apart, as in 1 200 or 1.200,50."""
     match = _GROUPED.fullmatch(cell)
     if not match:
         return math.nan, TEXT
@@ -101,7 +104,7 @@ def _grouped(cell: str) -> tuple[float, int]:
 
 
 def _bare(cell: str) -> str:
-    """Without a money or degree sign."""
+    """Strip a money or degree sign."""
     return _CURRENCY.sub("", cell.translate(_LOOKALIKES)).removesuffix("°")
 
 
@@ -114,12 +117,12 @@ def is_money(cell: str) -> bool:
 
 
 def is_dash(cell: str) -> bool:
-    """As accountants write 0."""
+    """Whether the cell is a dash, which is how accountants write 0."""
     return _bare(cell) in ("-", "--", "\u2013", "\u2014")
 
 
 def is_error(cell: str) -> bool:
-    """As a spreadsheet shows a formula that failed: #DIV/0!, #¡REF! or #N/DISP."""
+    """Whether the cell shows a formula that failed, such as #DIV/0!, #¡REF! or #N/DISP."""
     return bool(_ERROR.fullmatch(cell))
 
 
@@ -149,14 +152,14 @@ def label(cell: str) -> str:
 
 
 def key(text: str) -> str:
-    """The same for any two spellings of one label: São João and SAO  JOAO, or 007 and 7.0."""
+    """Give one key to two spellings of a label: São João and SAO JOAO, or 007 and 7.0."""
     if number := re.fullmatch(r"0*([0-9]+)(?:[.,]0{1,2})?", text):
         return number[1]
     return " ".join(unaccented(text).casefold().replace("_", " ").split())
 
 
 def guarded(text: str) -> str:
-    """With an apostrophe before anything that a spreadsheet would run as a formula."""
+    """Put an apostrophe before anything that a spreadsheet would run as a formula."""
     return _FORMULA_START.sub(r"\1'", text)
 
 

@@ -29,7 +29,10 @@ def table(rows: Iterable[Sequence[Field]], delimiter: str = ",") -> str:
 
 
 def _in_quotes(text: str) -> str:
-    """Wherever any separator could split it, since a spreadsheet may choose another than ours."""
+    """Quote a text that any separator could split.
+
+    A spreadsheet may choose another separator than ours.
+    """
     if re.search('[,;\t"\r\n]', text):
         return '"{}"'.format(text.replace('"', '""'))
     return text
@@ -50,7 +53,7 @@ def point_rows(xyp: Xyp) -> Iterable[Sequence[Field]]:
 
 
 def clashing_details(xyp: Xyp) -> list[str]:
-    """The user's other columns that could be taken for a figure, if they stood beside ours."""
+    """List the user's other columns that could be taken for a figure, if they stood beside ours."""
     meanings = {heading: headings.POINTS.meaning(heading) for heading in xyp.details}
     return [heading for heading, meaning in meanings.items() if meaning and meaning.is_named]
 
@@ -86,7 +89,7 @@ class FleetRows(NamedTuple):
 
 
 def rows_of_fleet(frota: Frota) -> FleetRows:
-    """A row for each vehicle; or, if some vehicle has no plate, for each type."""
+    """Give a row for each vehicle; or, if some vehicle has no plate, for each type."""
     figures = set(map(tuple, frota.rows()))
     counts = tuple(len(plates) or -1 for plates in frota.plates)
     if counts != frota.available or len(figures) < len(frota):
@@ -100,7 +103,10 @@ def rows_of_fleet(frota: Frota) -> FleetRows:
 
 
 def matrix_rows(dist: Floats, points: Xyp | None) -> Iterable[Sequence[Field]]:
-    """With labels if the depot was moved to the top, since the points' file has another order."""
+    """Give a matrix's rows.
+
+    They get labels if the depot was moved to the top, since the points' file has another order.
+    """
     order = list(getattr(points, "file_order", ()))
     if points is None or order == sorted(order):
         return (row.tolist() for row in dist)
@@ -110,7 +116,7 @@ def matrix_rows(dist: Floats, points: Xyp | None) -> Iterable[Sequence[Field]]:
 
 
 def plan_rows(summary: Resumo, xyp: Xyp, frota: Frota) -> Iterable[Sequence[Field]]:
-    """A row a zone, then the totals. A vehicle's fixed cost stands at its first zone only."""
+    """Give a row a zone, then the totals. A vehicle's fixed cost stands at its first zone only."""
     zones, rows = summary.zones, resumo_rows(summary)
     columns: dict[str, Sequence[Field]] = {
         "zone": [*range(1, len(zones) + 1), "total"],
@@ -133,5 +139,5 @@ def plan_rows(summary: Resumo, xyp: Xyp, frota: Frota) -> Iterable[Sequence[Fiel
 
 
 def as_rows(columns: dict[str, Sequence[Field]]) -> Iterable[Sequence[Field]]:
-    """The headings, and then a row for each entry."""
+    """Give the headings, and then a row for each entry."""
     return chain([list(columns)], zip(*columns.values(), strict=True))

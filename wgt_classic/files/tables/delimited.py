@@ -36,7 +36,7 @@ def _lines(text: str) -> Iterator[str]:
 
 
 def _delimiter(text: str) -> str:
-    """The one that a `sep=` line names, or else the one that yields the most numbers."""
+    """Choose the delimiter of a `sep=` line, or else the one that yields the most numbers."""
     if named := re.match(_SEP, text, re.IGNORECASE):
         return named[1]
     sample = [line[:2000].strip(" ") for line in islice(filter(str.strip, _lines(text)), 100)]
@@ -86,7 +86,10 @@ def _records(text: str, delimiter: str) -> Iterator[Record]:
 
 
 def _swallows_rows(record: list[str], spanned: list[str], delimiter: str) -> bool:
-    """A cell may hold a line break, as an address does. Lines that could be rows are no cell."""
+    """Whether a quoted cell has swallowed lines that could be rows.
+
+    A mere line break, as in an address, is allowed.
+    """
     try:
         next(csv.reader(spanned, delimiter=delimiter, skipinitialspace=True, strict=True))
     except csv.Error:

@@ -21,7 +21,10 @@ from wgt_classic.xyp import Xyp
 
 
 class TableFile:
-    """Each schema is put in `schemas` first, so that it can be shown if reading then fails."""
+    """This is a file of tables.
+
+    Each schema is put in `schemas` first, so that it can be shown if reading then fails.
+    """
 
     def __init__(
         self, content: bytes | str, options: ReadOptions, schemas: dict[Kind, TableSchema]
@@ -31,7 +34,7 @@ class TableFile:
         self.workbook = Workbook(content, options) if isinstance(content, bytes) else None
 
     def apparent_kind(self) -> Kind | None:
-        """Of several, the points."""
+        """Tell what the file seems to hold. If it holds several things, the points come first."""
         if self.workbook:
             return next(filter(self.workbook.holds, Kind), None)
         return apparent_kind(delimited_grid(self._text, MOST_ROWS), self._options)

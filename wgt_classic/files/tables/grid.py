@@ -26,7 +26,7 @@ Record = tuple[int, Sequence[Cell]]  # a line's number, and its cells
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Row:
-    """Packed, so that a matrix of four million cells stays small."""
+    """A row's cells are packed, so that a matrix of four million cells stays small."""
 
     line: int
     joined: str  # the cells' texts, with NUL between them
@@ -35,7 +35,7 @@ class Row:
 
     @classmethod
     def of(cls, line: int, given: Sequence[Cell]) -> "Row":
-        """Less the empty cells at its end."""
+        """Pack a row, without the empty cells at its end."""
         texts = [cells.trimmed(cell) if isinstance(cell, str) else plain(cell) for cell in given]
         while texts and not texts[-1]:
             texts.pop()
@@ -63,7 +63,7 @@ class Row:
 
     @property
     def figures(self) -> int:
-        """How many cells hold a number, with or without a unit."""
+        """Count the cells that hold a number, with or without a unit."""
         return len(self) - self.texts - self.forms.count(cells.BLANK)
 
     def form(self, column: int) -> int:
@@ -85,7 +85,7 @@ class Row:
 
 
 class Merge(NamedTuple):
-    """Cells that a sheet shows as one. Only the first holds the value."""
+    """A merge is some cells that a sheet shows as one. Only the first holds the value."""
 
     lines: range
     columns: range  # in the file, from 0
@@ -97,7 +97,10 @@ class Merge(NamedTuple):
 
 @dataclass(frozen=True)
 class Grid:
-    """The rows and columns that hold anything. `file_columns` tells where each column came from."""
+    """A grid has the rows and columns that hold anything.
+
+    `file_columns` tells where each column came from.
+    """
 
     rows: Sequence[Row]
     file_columns: Sequence[int]
@@ -108,11 +111,11 @@ class Grid:
     formulas: Set[tuple[int, int]] = frozenset()  # the line and the column in the file
 
     def number(self, column: int) -> int:
-        """The column's number in the file, from 1."""
+        """Give the column's number in the file, from 1."""
         return self.file_columns[column] + 1
 
     def label(self, row: Row, column: int) -> str:
-        """The cell as text. Cells that are merged down a column all show the first one's."""
+        """Give the cell as text. Cells that are merged down a column all show the first one's."""
         text = row.cell(column)
         if not text and (merge := self.merge_at(row, column)):
             first = next((each for each in self.rows if each.line == merge.lines[0]), row)
@@ -197,7 +200,7 @@ def is_index(values: Sequence[float]) -> bool:
 
 
 def address(line: int, column: int) -> str:
-    """As a spreadsheet names a cell: line 3 of column 0 is A3."""
+    """Name a cell as a spreadsheet does: line 3 of column 0 is A3."""
     letters, left = "", column + 1
     while left:
         left, last = divmod(left - 1, 26)

@@ -82,7 +82,7 @@ class Meaning(NamedTuple):
 
 
 class Vocabulary(NamedTuple):
-    """The roles of one kind of table, the words that name each, and the rule for hints."""
+    """A vocabulary has one kind of table's roles, their words, and the rule for hints."""
 
     roles: tuple[str, ...]
     names: dict[str, Terms]
@@ -112,7 +112,7 @@ class Vocabulary(NamedTuple):
 
 
 def words(heading: str) -> Terms:
-    """Lower case and unaccented, with CamelCase taken apart."""
+    """Split a heading into words, in lower case and unaccented. CamelCase is taken apart."""
     bare = unaccented(heading.replace("°", " deg "))
     parts = re.findall("[A-Z]+(?![a-z])|[A-Z]?[a-z]+", bare)
     # A word such as CFixo or CapV is known whole, not by its parts.
@@ -121,7 +121,7 @@ def words(heading: str) -> Terms:
 
 
 def is_unit(cell: str) -> bool:
-    """As a cell in a row of units is: "kg", "(R$/day)" or "EUR/100 km"."""
+    """Whether the text is only a unit, such as "kg", "(R$/day)" or "EUR/100 km"."""
     if re.fullmatch(r"[(\[].*[)\]]", cell):
         return True
     has_other_digits = re.search(r"\d", re.sub(r"m3|\d+ ?(?=[a-z])", "", cell))
@@ -129,19 +129,25 @@ def is_unit(cell: str) -> bool:
 
 
 def is_label(found: Terms) -> bool:
-    """As "Store ID" and "Cliente" are; "stop time" is not."""
+    """Whether the heading is that of labels.
+
+    "Store ID" and "Cliente" are, and "stop time" is not.
+    """
     telling = found - _FILLER
     return bool(found & CODE) or (bool(telling) and telling <= _LABEL | NUMBER)
 
 
 def is_depot(cell: str) -> bool:
-    """As "Depósito central" is; "Depósito de Bebidas" is a shop."""
+    """Whether the name is that of a depot.
+
+    "Depósito central" is, but "Depósito de Bebidas" is a shop.
+    """
     found = words(cell) - _any_of("central main principal the")
     return bool(found) and found <= DEPOT
 
 
 def _counts_vehicles(found: Terms) -> bool:
-    """As "Nº de veículos" does; "Nº do veículo" and "pallet count" do not."""
+    """Whether the heading counts vehicles. "Nº de veículos" does, and "Nº do veículo" does not."""
     telling = found - _FILLER
     if telling & _COUNT:
         telling -= _LABEL

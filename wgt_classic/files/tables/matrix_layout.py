@@ -22,7 +22,7 @@ class MatrixLayout:
     unit: Unit | None = None
 
     def square(self) -> Floats:
-        """With 0 on the diagonal, and a triangle mirrored."""
+        """Make the square matrix, with 0 on the diagonal and any triangle mirrored."""
         square = laid_out(self.numbers.read_with(self.decimal), self.shape, len(self.numbers.picks))
         if self.has_diagonal:
             np.fill_diagonal(square, 0)

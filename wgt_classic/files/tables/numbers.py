@@ -13,7 +13,10 @@ Picks = Sequence[tuple[Row, Ints]]  # rows, each with the columns to take from i
 
 
 class Numbers:
-    """`values` has 1.200 as a decimal, and `forms` tells which numbers could be thousands."""
+    """These are the numbers of some cells.
+
+    `values` has 1.200 as a decimal, and `forms` tells which numbers could be thousands.
+    """
 
     def __init__(self, picks: Picks) -> None:
         self.picks = picks
@@ -34,7 +37,7 @@ class Numbers:
         return bool((self.forms == form).any())
 
     def two_way_cells(self) -> Iterator[tuple[Row, int, str]]:
-        """The row, the column and the text of each number that reads in two ways."""
+        """Give the row, the column and the text of each number that reads in two ways."""
         start = 0
         for row, columns in self.picks:
             forms = self.forms[start : start + len(columns)]
@@ -44,7 +47,10 @@ class Numbers:
                 yield from ((row, column, texts[column]) for column in found)
 
     def read_with(self, decimal: Decimal | None) -> Floats:
-        """The other mark sets thousands apart. With no decimal mark named, either is decimal."""
+        """Read the numbers with this decimal mark, so that the other mark sets thousands apart.
+
+        With none named, either is decimal.
+        """
         if decimal is None:
             return self.values
         grouped = cells.MAYBE_COMMA if decimal == "point" else cells.MAYBE_POINT

@@ -37,7 +37,10 @@ _RUN_HEADS = _("item"), _("value")
 def plan_workbook(
     problem: Problem, frota: Frota, summary: Resumo, facts: Sequence[tuple[str, Field]]
 ) -> bytes:
-    """`facts` are the rows of the last sheet: the options, the seed and the notices."""
+    """Make the workbook.
+
+    `facts` are the rows of the last sheet: the options, the seed and the notices.
+    """
     vehicles = vehicles_of_zones(summary, frota)
     return workbook_bytes(
         {

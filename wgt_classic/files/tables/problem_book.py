@@ -23,7 +23,10 @@ def problem_workbook(problem: Problem, frota: Frota | None) -> bytes:
 
 
 def needs_matrix(problem: Problem) -> bool:
-    """Without one, the distances follow the points when the user edits them."""
+    """Whether the workbook needs a matrix.
+
+    Without one, the distances follow the points when the user edits them.
+    """
     xyp = problem.xyp
     return not xyp.has_coordinates or not np.array_equal(calcula(xyp), problem.dist)
 

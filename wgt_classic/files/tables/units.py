@@ -89,7 +89,7 @@ _TOKEN = re.compile(
 
 
 def stated_in(text: str, known: dict[str, Unit]) -> Unit | None:
-    """The last of these units that the text names: "Kilos per box (t)" is in t."""
+    """Find the last of these units that the text names: "Kilos per box (t)" is in t."""
     spaced = re.sub("(?<=[a-z])(?=[A-Z])", " ", unaccented(text)).lower()
     found = [token for token in _TOKEN.finditer(spaced) if token["word"] in known]
     if not found:

@@ -18,7 +18,7 @@ _CREATED = datetime(2000, 1, 1)  # fixed, so that the same run gives the same by
 
 
 class Rounded(float):
-    """A result that is shown to two decimals. The cell still holds all its digits."""
+    """This result is shown to two decimals. The cell still holds all its digits."""
 
 
 class _EveryDigit(float):
@@ -29,7 +29,7 @@ class _EveryDigit(float):
 
 
 def workbook_bytes(sheets: Mapping[str, Rows]) -> bytes:
-    """The first row of each sheet is its header."""
+    """Make a workbook. The first row of each sheet is its header."""
     import xlsxwriter
 
     data = io.BytesIO()

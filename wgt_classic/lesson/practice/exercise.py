@@ -55,7 +55,7 @@ class Exercise:
 
     @property
     def number(self) -> int:
-        """By which the exercises take turns at the kinds of question."""
+        """The exercises take turns at the kinds of question by this number."""
         return draws_before(self.seed) if isinstance(self.seed, str) else self.seed
 
     def price(self, bounds: list[int]) -> float:
@@ -63,13 +63,16 @@ class Exercise:
 
     @cached_property
     def shorter_pair(self) -> tuple[Zone, Zone] | None:
-        """Of the pairs of trips on one type of vehicle, the one that takes least time."""
+        """Find the pair of trips on one type of vehicle that takes least time."""
         alike = [(a, b) for a, b in combinations(self.summary.zones, 2) if a.vehicle == b.vehicle]
         return min(alike, key=lambda pair: pair[0].distance + pair[1].distance, default=None)
 
     @property
     def teaches(self) -> bool:
-        """2-opt and Giro have work to do, greed loses, the fleet is mixed, and two trips fuse."""
+        """Whether the problem teaches.
+
+        Opt2 and Giro have work to do, greed loses, the fleet is mixed, and two trips fuse.
+        """
         return (
             len(self.swaps) >= 2
             and self.improved[0] != 0
@@ -79,7 +82,7 @@ class Exercise:
         )
 
     def point_table(self) -> Table:
-        """Each point's demand, and its distances."""
+        """Tabulate each point's demand, and its distances."""
         numbers = [str(point + 1) for point in range(len(self.problem))]
         figures = np.column_stack([self.problem.xyp.p, self.problem.dist])
         rows = [
@@ -109,7 +112,10 @@ class Exercise:
 
 
 def exercises_from(seed: Seed) -> Iterator[Exercise]:
-    """One for each next number; under the 1987 generator, one after another from its stream."""
+    """Give an exercise for each next seed.
+
+    Under the 1987 generator, they follow on in its stream.
+    """
     while True:
         stream = stream_of(seed)
         while not ((drawn := _drawn(seed, stream)) and drawn.teaches):

@@ -1,4 +1,4 @@
-"""Marking as data, so that the terminal and the quiz's script mark alike.
+"""Marking is data, so that the terminal and the quiz's script mark alike.
 
 What is typed is brought to one spelling, and that is looked up. `quiz.js` does the same two steps.
 """
@@ -27,7 +27,10 @@ class Marking:
     ignored: str = ""  # digits that may be typed or left out
 
     def hint(self, typed: str) -> str | None:
-        """RIGHT, or the hint for a wrong answer. None if it cannot be read as an answer."""
+        """Give RIGHT, or the hint for a wrong answer.
+
+        Give None if the text cannot be read as an answer.
+        """
         spelling = self._spelling(typed.strip())
         return None if spelling is None else self.hints.get(spelling, self.otherwise)
 

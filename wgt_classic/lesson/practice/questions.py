@@ -35,7 +35,7 @@ class ExerciseQuestion:
 
 
 class Slip(NamedTuple):
-    """A likely mistake. Its words have a field for the answer that was `given`."""
+    """A slip is a likely mistake. Its words have a field for the answer that was `given`."""
 
     words: Phrase
     values: Mapping[str, object] = {}
@@ -56,7 +56,7 @@ class Questions:
         return [make() for make in (*makers, self._cut, self._fusion)]
 
     def _swap(self) -> ExerciseQuestion:
-        """Opt2's first swap; for one seed in three, a swap that it passes over."""
+        """Choose Opt2's first swap, or for one seed in three a swap that it passes over."""
         tour, d = self.exercise.drawn.tolist(), self.dist.item
         legs = combinations(pairwise([*tour, tour[0]]), 2)
         apart = [(*one, *other) for one, other in legs if len({*one, *other}) == 4]
@@ -147,7 +147,9 @@ class Questions:
         )
 
     def _chosen_trip(self) -> tuple[int, int]:
-        """Two or three stops, late in the tour, so that the F(J) given do not betray its cost.
+        """Choose a trip of two or three stops.
+
+        It is late in the tour, so that no F(J) given betrays its cost.
 
         The seeds take turns at the types, or the answer would nearly always be the largest.
         """
@@ -159,7 +161,7 @@ class Questions:
         )
 
     def _stops(self, k: int, m: int) -> tuple[list[int], int, dict[str, int]]:
-        """A trip's points, its vehicle, and its K and M as the student sees them."""
+        """Give a trip's points, its vehicle, and its K and M as the student sees them."""
         points: list[int] = self.exercise.tour[1:][k:m].tolist()
         load = self.exercise.problem.xyp.p[points].sum(keepdims=True)
         vehicle = self.exercise.tariff.vehicle(load).item()
@@ -461,7 +463,7 @@ class Questions:
 
 
 def _by_number(answer: float, slips: Mapping[float, Slip], otherwise: Phrase) -> Marking:
-    """Every figure of an exercise is whole."""
+    """Mark an answer that is a number. Every figure of an exercise is whole."""
     hints = {
         str(round(value)): slip.said_of(exact(value))
         for value, slip in slips.items()

@@ -91,7 +91,7 @@ class SummaryScene(Scene):
 
 
 class HomeworkScene(Scene):
-    """Its questions were written for the lesson's own example."""
+    """The homework's questions were written for the lesson's own example."""
 
     name = "homework"
     title = _("Homework")

@@ -43,7 +43,7 @@ class CostkmScene(Scene):
 
     @cached_property
     def _ends(self) -> Ints:
-        """The number of steps through each row: its possible trips, and the first that is not."""
+        """Count the steps through each row: its possible trips, and the first that is not."""
         cost = self.story.untimed.cost
         possible = (cost.band < np.inf).sum(axis=0)
         return np.cumsum(np.minimum(possible + 1, np.arange(cost.customers, 0, -1)))
@@ -54,7 +54,7 @@ class CostkmScene(Scene):
 
     @cached_property
     def _asked(self) -> int:
-        """In the first row: the first trip on a larger vehicle, or else the one of two stops."""
+        """Choose the first row's first trip on a larger vehicle, or else its trip of two stops."""
         possible = int((self.story.untimed.cost.band[:, 0] < np.inf).sum())
         loads = self.story.problem.xyp.p[self.story.tour[1:][:possible]].cumsum()
         vehicles = self.story.tariff.vehicle(loads)
@@ -106,7 +106,7 @@ class CostkmScene(Scene):
         return replace(picture, name=name, trips=[Stroke(trip, "bold cyan")])
 
     def _legs(self, trip: list[int]) -> Table:
-        """With the demand at the end of each."""
+        """List a trip's legs, with the demand at the end of each."""
         problem, legs = self.story.problem, list(pairwise([0, *trip, 0]))
         distance, load = measure(problem, trip)
         places = places_of_distance(self.story.tariff, distance, load)
@@ -126,7 +126,10 @@ class CostkmScene(Scene):
 
 
 def cost_table(cost: Cost, now: tuple[int, int] | None = None) -> Table:
-    """Filled as far as the cell `now`, or wholly. A large one is cut down around that cell."""
+    """Fill the matrix as far as the cell `now`, or wholly.
+
+    A large one is cut down around that cell.
+    """
     k, m = now or (0, 0)
     starts = window(cost.customers, k, MOST_POSITIONS - 1)
     ends = [1 + last for last in window(cost.customers, m - 1, MOST_POSITIONS - 1)]

@@ -127,7 +127,10 @@ class RecursionScene(CutScene):
         )
 
     def _options(self, starts: list[int], j: int, winners: list[int]) -> Table:
-        """With no winners, the sums are left to the student."""
+        """Tabulate the candidates for one F(J).
+
+        With no winners, the sums are left to the student.
+        """
         places = places_for(self.f[j])
         rows = [["I", "F(I)", f"Cost(I,{j + FIRST_POSITION})", say(_("Sum"))]]
         for i in starts:

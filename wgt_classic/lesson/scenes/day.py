@@ -58,7 +58,7 @@ class NoDayScene(Scene):
 
 
 class _TimedScene(Scene):
-    """Its first step shows a rule on one trip, and its second what the rule does to the plan."""
+    """The first step shows a rule on one trip, and the second what the rule does to the plan."""
 
     procedure = "Costkm"
     steps = 2

@@ -1,4 +1,7 @@
-"""Fusion: short trips share a vehicle's day. And whether that needed the prize."""
+"""In fusion, short trips share a vehicle's day.
+
+These scenes also ask whether that took the prize.
+"""
 
 from wgt_classic.common.language import _, pgettext, say
 from wgt_classic.lesson.scenes.parts.plans import (

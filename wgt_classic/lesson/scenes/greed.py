@@ -16,7 +16,7 @@ from wgt_classic.pictures.formatting import figure
 
 
 def greedy_cut(cost: Cost) -> list[int]:
-    """Each trip as long as it can be. Gives where each starts, and the end of the line."""
+    """Make each trip as long as it can be. Give where each starts, and the end of the line."""
     longest, bounds = (cost.band < np.inf).sum(axis=0), [0]
     while bounds[-1] < cost.customers:
         bounds.append(bounds[-1] + max(1, int(longest[bounds[-1]])))

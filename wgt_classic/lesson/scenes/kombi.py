@@ -13,7 +13,7 @@ CUSTOMERS, TONNES_EACH, DAYS_A_MONTH = 4, 0.8, 22
 
 
 class Candidate(NamedTuple):
-    """As the thesis gives it, in cruzados of May 1986."""
+    """A candidate has the figures that the thesis gives, in cruzados of May 1986."""
 
     name: str
     tonnes: float

@@ -63,7 +63,7 @@ class OneMoveScene(Scene):
         )
 
     def _moves(self) -> Iterator[tuple[int, Resumo]]:
-        """Each customer, with each plan that has it at some place in another trip."""
+        """Give each customer, with each plan that has it at some place in another trip."""
         vila = self._vila
         trips = [list(zone.points) for zone in vila.zoning.resumo.zones]
         for source, target in permutations(trips, 2):
@@ -79,6 +79,6 @@ class OneMoveScene(Scene):
                     )
 
     def _start(self, trip: list[int]) -> int:
-        """Where the tour first meets it, so that a trip keeps its colour."""
+        """Find where the tour first meets a trip, so that the trip keeps its colour."""
         tour: list[int] = self._vila.tour.tolist()
         return min(map(tour.index, trip))

@@ -43,7 +43,7 @@ class Opt2Scene(Scene):
 
     @cached_property
     def _asked(self) -> int:
-        """The first swap that undoes a crossing, since that one needs no arithmetic to be seen."""
+        """Choose the first swap that undoes a crossing, which is seen with no arithmetic."""
         steps = (step for step, swap in enumerate(self._swaps, start=1) if self._crosses(swap))
         return next(steps, 1)
 

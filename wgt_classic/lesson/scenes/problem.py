@@ -76,7 +76,7 @@ class FleetScene(Scene):
 
 
 def _remark_on_space(frota: Frota) -> Phrase:
-    """On the fixed cost for each unit of capacity."""
+    """Say which vehicle has the lowest fixed cost for each unit of capacity."""
     per_unit = frota.cfv / frota.capv
     cheapest = np.flatnonzero(per_unit <= per_unit.min() * (1 + NOISE))
     names = ", ".join(vehicle_name(frota, int(v)) for v in cheapest)

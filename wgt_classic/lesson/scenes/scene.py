@@ -1,4 +1,4 @@
-"""A scene: one idea of the lesson, in one step or in many."""
+"""A scene is one idea of the lesson, in one step or in many."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
@@ -28,7 +28,7 @@ class Scene(ABC):
 
     @property
     def shown(self) -> Sequence[int]:
-        """The steps of the short lesson: a repeated one once or twice, then its outcome."""
+        """List the steps of the short lesson: a repeated one once or twice, then its outcome."""
         return range(self.steps)
 
     def asks(self, step: int) -> bool:
@@ -39,5 +39,5 @@ class Scene(ABC):
     def slide(self, step: int) -> Slide: ...
 
     def line_at(self, step: int) -> str:
-        """The 1987 numbers of the line of pseudocode that is running. Empty if none is shown."""
+        """Give the 1987 numbers of the line of pseudocode that is running, if any is shown."""
         return ""

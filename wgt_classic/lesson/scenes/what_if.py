@@ -197,5 +197,5 @@ class WhatIfScene(Scene):
 
 
 def _around(value: float) -> list[float]:
-    """From half of it to half as much again, in round figures."""
+    """Give round figures from half of the value to half as much again."""
     return [float(f"{value * eighths / 8:.2g}") for eighths in _EIGHTHS if eighths != 8]

@@ -60,7 +60,10 @@ def _write(canvas: Canvas, rows: list[StyledLine]) -> None:
 
 
 def _rows(blocks: Sequence[SlideBlock], width: int, height: int) -> list[StyledLine]:
-    """A blank row follows a table. Where all do not fit, the longest table gives up rows."""
+    """Lay out the blocks.
+
+    A blank row follows a table. Where all do not fit, the longest table gives up rows.
+    """
     plain = list(_without_controls(blocks))
     parts = [_block_rows(block, width, height) for block in plain]
     gaps = [isinstance(block, Table) and block is not plain[-1] for block in plain]

@@ -81,7 +81,7 @@ class Lesson:
 
     @property
     def seconds_a_step(self) -> float:
-        """Time to read a short chapter; a long one plays as a film."""
+        """Allow time to read a short chapter. A long one plays as a film."""
         return min(3.0, max(0.05, 20 / self.steps))
 
     def press(self, key: str) -> None:
@@ -119,7 +119,7 @@ class Lesson:
         self.step = self._route.index(Screen(scene, nearest, is_asking))
 
     def tick(self) -> None:
-        """While playing: the next step, or in a very long chapter several."""
+        """Play the next step, or several in a very long chapter."""
         self.step = min(self.step + self.steps // 400, self.steps - 1)
         self.playing = self._forward()
 
@@ -174,7 +174,7 @@ class Lesson:
             column = canvas.text(0, column, tab, ink) + 1
 
     def _rule(self, width: int) -> str:
-        """Where the lesson stands. The problem and its seed are added if there is room."""
+        """Say where the lesson stands. The problem and its seed are added if there is room."""
         scene, story = self.now.scene, self.story
         where = say(
             _(

@@ -16,7 +16,7 @@ from wgt_classic.screens.terminal.palette import colour_depth, leaving_on_sigter
 
 
 def show_lesson(lesson: Lesson, encodable: Callable[[str], str]) -> None:
-    """`encodable` replaces whatever the terminal's encoding lacks."""
+    """Run the lesson. `encodable` replaces whatever the terminal's encoding lacks."""
     keys = KeyBindings()
     player: asyncio.Task[None] | None = None
 

@@ -18,7 +18,10 @@ from wgt_classic.pictures.page import element, tag
 
 
 def sliders_html(block: Sliders, own_picture: MapFigure) -> tuple[str, str]:
-    """The pictures, and the controls. A stop is known by its slider's number and its own."""
+    """Give the sliders' pictures and controls.
+
+    A stop is known by its slider's number and its own.
+    """
     pictures, outcomes, reasons = [picture_html(own_picture, "still")], [], []
     for number, slider in enumerate(block.sliders):
         for index, stop in enumerate(slider.stops):
@@ -41,7 +44,7 @@ def _slider(slider: Slider) -> str:
 
 
 def cut_board_html(board: CutBoard, picture: MapFigure) -> tuple[str, str]:
-    """The map, and the controls. Both have every trip that the student could make."""
+    """Give the board's map and controls. Both have every trip that the student could make."""
     drawing = InlineDrawing()
     chart = to_be_drawn(picture).draw(drawing)
     assert chart

@@ -15,7 +15,7 @@ def picture_html(picture: Picture, kind: str = "", **attributes: object) -> str:
 
 
 def to_be_drawn(picture: Picture) -> Picture:
-    """Without a map's caveat, which the caption has."""
+    """Take off a map's caveat, since the caption has it."""
     if isinstance(picture, MapFigure):
         return replace(picture, places=picture.places._replace(approximate=False))
     return picture

@@ -18,7 +18,10 @@ _ROUNDING = 1e-10  # of the running cost, which is kept by adding and subtractin
 
 @dataclass
 class Chain:
-    """One plan being annealed. `best` is the cheapest feasible plan that it has passed through."""
+    """A chain is one plan being annealed.
+
+    `best` is the cheapest feasible plan that it has passed through.
+    """
 
     days: list[Day]
     penalties: Penalties
@@ -29,7 +32,7 @@ class Chain:
 
 
 class Annealing:
-    """Works on one chain at a time, in the draft."""
+    """The annealing works on one chain at a time, in the draft."""
 
     def __init__(self, draft: Draft, pool: Pool) -> None:
         self._draft, self._pool = draft, pool
@@ -44,7 +47,7 @@ class Annealing:
         self._record(old=[], new=chain.days)
 
     def step(self, temperature: float) -> None:
-        """Perhaps a ruin and recreate, then a sweep of small moves, and then new penalties."""
+        """Perhaps ruin and recreate, then sweep the small moves, then adjust the penalties."""
         draft, chain = self._draft, self._chain
         if draft.random() < draft.settings.ruin_chance:
             ruin_and_recreate(draft)

@@ -15,7 +15,7 @@ from wgt_classic.methods.highs import Clock
 
 
 class Effort(NamedTuple):
-    """For work on arrays: so much for numpy's calls, and so much for each item."""
+    """Work on arrays costs so much effort for numpy's calls, and so much for each item."""
 
     at_least: float
     an_item: float
@@ -65,14 +65,14 @@ class Budget:
 
     @property
     def progress(self) -> float:
-        """The share that has been used."""
+        """Give the share of the budget that has been used."""
         if self._seconds is None:
             return self.spent / self._effort
         return 1 - self.clock.left / self._seconds
 
 
 def _size_factor(customers: int) -> float:
-    """It grows more slowly than the problem, so that 2,000 customers take about a minute."""
+    """The effort grows more slowly than the problem, so 2,000 customers take about a minute."""
     sizes = [0, 50, 100, 200, 2000]
     factors = [0, 1, 1, 3.45, 24]
     return float(np.interp(customers, sizes, factors))

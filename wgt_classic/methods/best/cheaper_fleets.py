@@ -44,7 +44,7 @@ class FleetTrial(NamedTuple):
 
 
 class CheaperFleets:
-    """Takes the cheaper fleets in turn."""
+    """This takes the cheaper fleets in turn."""
 
     def __init__(self, draft: Draft, penalties: Penalties) -> None:
         self._draft, self._penalties = draft, penalties
@@ -52,7 +52,7 @@ class CheaperFleets:
         self._endings: dict[Fleet, list[list[Day]]] = defaultdict(list)
 
     def note_ending(self, days: list[Day]) -> None:
-        """The plan on which some chain ended, feasible or not."""
+        """Note the plan on which some chain ended, feasible or not."""
         self._endings[tuple(vehicles_used(self._draft.rules, days))].append(days)
 
     def next_trial(self, incumbent: list[Day], only_near_misses: bool) -> FleetTrial | None:
@@ -87,14 +87,14 @@ class CheaperFleets:
 
 
 def _excess(rules: Rules, days: list[Day]) -> float:
-    """All the overload, in vehicles, and all the overtime, in working days."""
+    """Add up the overload, in vehicles, and the overtime, in working days."""
     shares = [day.hours / rules.tmax for day in days]
     shares += [load / rules.capacity[day.vehicle] for day in days for load in day.loads]
     return math.fsum(share - 1 for share in shares if share > 1)
 
 
 def downsizings_worth_trying(rules: Rules, days: list[Day]) -> list[Downsizing]:
-    """The largest saving first."""
+    """List the downsizings that could pay, the largest saving first."""
     least_saving = _LEAST_SAVING * total_cost(rules, days)
     downsizings = [
         downsizing
@@ -105,7 +105,7 @@ def downsizings_worth_trying(rules: Rules, days: list[Day]) -> list[Downsizing]:
 
 
 def _plan_after(downsizing: Downsizing, draft: Draft, days: list[Day]) -> list[Day]:
-    """The plan on the cheaper fleet, at first with overload or overtime."""
+    """Make the plan on the cheaper fleet, at first with overload or overtime."""
     rules = draft.rules
     candidates = [day for day in days if day.vehicle == downsizing.dropped]
     lightest = min(candidates, key=lambda day: (day.hours, max(day.loads)))

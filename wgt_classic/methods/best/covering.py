@@ -27,14 +27,14 @@ _LEAST_GAIN = 1e-4  # so that the incumbent is not found again, cheaper only by 
 
 
 class FleetRange(NamedTuple):
-    """A range of fleets: bounds on the vehicles of each type, and then on their total."""
+    """A range of fleets has bounds on the vehicles of each type, and then on their total."""
 
     least: Floats
     most: Floats
 
 
 class Cover(NamedTuple):
-    """A fractional solution."""
+    """A cover is a fractional solution."""
 
     cost: float
     shares: Floats  # of each of `Covering.days`
@@ -43,7 +43,7 @@ class Cover(NamedTuple):
 
     @property
     def fleet(self) -> FleetRange:
-        """The range that holds only this cover's fleet, once its vehicles are whole."""
+        """Give the range that holds only this cover's fleet, once its vehicles are whole."""
         numbers = self.vehicles.round()
         return FleetRange(numbers, numbers)
 
@@ -82,7 +82,7 @@ class Covering:
         self._offered += days
 
     def cheapest(self, fleets: FleetRange) -> Cover | None:
-        """From all the days on offer. None if the range holds no fleet."""
+        """Find the cheapest cover by all the days on offer, or None if the range holds no fleet."""
         self._keep_to(fleets)
         cover = self._simplex()
         while cover and len(helpful := self._helpful_columns(cover)):
@@ -91,7 +91,7 @@ class Covering:
         return cover
 
     def exact_fit(self, cover: Cover, cost_to_beat: float) -> list[Day] | None:
-        """Whole days on the cover's fleet that serve each customer once, if some are found."""
+        """Find whole days on the cover's fleet that serve each customer once, if some are found."""
         margin = cost_to_beat / self._scale - cover.cost - _LEAST_GAIN
         fleet = cover.vehicles[:-1].round().astype(np.intp)
         reduced = self._reduced_costs(cover)
@@ -107,7 +107,7 @@ class Covering:
         self._program.limit_rows(np.r_[once, fleets.least], np.r_[once * np.inf, fleets.most])
 
     def _helpful_columns(self, cover: Cover) -> Ints:
-        """Those with the lowest reduced costs."""
+        """Choose the columns with the lowest reduced costs."""
         reduced = self._reduced_costs(cover)
         helpful = np.flatnonzero((reduced < _WORTH_TAKING_IN) & ~self._is_taken_in)
         return helpful[np.argsort(reduced[helpful], kind="stable")[:_COLUMNS_A_ROUND]]
@@ -118,7 +118,7 @@ class Covering:
         return reduced
 
     def _rows_of(self, day: Day) -> list[int]:
-        """Counted from 1, as the customers are."""
+        """Give a column's rows, counted from 1 as the customers are."""
         first_type = self._rules.customers + 1
         return [*day.customers(), first_type + day.vehicle, first_type + len(self._rules.available)]
 

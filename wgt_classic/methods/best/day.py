@@ -7,7 +7,7 @@ from wgt_classic.methods.best.rules import Loop, Rules
 
 
 class Day:
-    """One vehicle and its trips. During the search it may be overloaded, or run overtime.
+    """A day is one vehicle and its trips. During the search it may be overloaded, or run overtime.
 
     Plans share their days, so only a `Draft` changes a day, and only a copy of its own.
     """
@@ -63,7 +63,7 @@ def total_cost(rules: Rules, days: Iterable[Day]) -> float:
 
 
 def vehicles_used(rules: Rules, days: Iterable[Day]) -> list[int]:
-    """How many of each type."""
+    """Count the vehicles of each type."""
     used = [0] * len(rules.available)
     for day in days:
         used[day.vehicle] += 1

@@ -61,14 +61,14 @@ class Draft:
     # Making a change
 
     def edit(self, slot: int) -> Day:
-        """The day in this slot, to be changed in place."""
+        """Give the day in this slot, to be changed in place."""
         if slot not in self.before:
             original = self.before[slot] = self.days[slot]
             self.days[slot] = original.copy()
         return self.days[slot]
 
     def trip_of(self, customer: int) -> Loop:
-        """The customer's trip, to be changed in place."""
+        """Give the customer's trip, to be changed in place."""
         for trip in self.edit(self.slot_of[customer]).trips:
             if customer in trip:
                 return trip
@@ -108,7 +108,7 @@ class Draft:
     # Pricing it
 
     def price(self, day: Day, vehicle: int) -> float:
-        """The day's cost on this vehicle, with the penalties for any overload and overtime."""
+        """Give the day's cost on this vehicle, with the penalties for any overload and overtime."""
         rules = self.rules
         price = self.cfv[vehicle] + rules.cvv[vehicle] * day.distance
         capacity = rules.capacity[vehicle]

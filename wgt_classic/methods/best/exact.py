@@ -24,7 +24,7 @@ MOST_CUSTOMERS = 12
 
 
 def cheapest_days(rules: Rules) -> list[Day] | None:
-    """None if no plan exists."""
+    """Find the cheapest days, or None if no plan exists."""
     trips = _Trips(rules)
     least = _only_the_empty_set(trips.sets)
     vehicles: list[tuple[_Days, Floats]] = []  # each with the least costs of those before it
@@ -45,7 +45,7 @@ def cheapest_days(rules: Rules) -> list[Day] | None:
 
 
 class _Trips:
-    """For each set: its load, its hours at the stops, and the length of its shortest trip."""
+    """Each set of customers has a load, hours at the stops, and a shortest trip."""
 
     def __init__(self, rules: Rules) -> None:
         self.sets = 1 << rules.customers
@@ -67,7 +67,7 @@ class _Trips:
 
 
 class _Days:
-    """For each set: the cost of its cheapest day on one vehicle type, or infinity."""
+    """Each set of customers has the cost of its cheapest day on one vehicle type, or infinity."""
 
     def __init__(self, rules: Rules, trips: _Trips, vehicle: int) -> None:
         self._rules, self._trips, self._vehicle = rules, trips, vehicle
@@ -100,7 +100,10 @@ def _only_the_empty_set(sets: int) -> Floats:
 
 
 def _shortest_paths(dist: Floats) -> Floats:
-    """From the depot through each set: a column for each member at which the path may end."""
+    """Measure the paths from the depot through each set.
+
+    A column is a member at which the path may end.
+    """
     customers = len(dist) - 1
     sets = np.arange(1 << customers)
     paths = np.full((len(sets), customers), np.inf)
@@ -115,7 +118,7 @@ def _shortest_paths(dist: Floats) -> Floats:
 
 
 class _Splits(NamedTuple):
-    """Every way to split every set into a part and the rest, set by set."""
+    """This lists every way to split every set into a part and the rest, set by set."""
 
     part: Ints
     rest: Ints
@@ -135,7 +138,7 @@ def _splits(sets: int) -> _Splits:
 
 
 def _with_more_parts(start: Floats, price: Floats, most: int) -> list[Floats]:
-    """`start`, and then the least figures with up to 1, 2... more parts, each at its price."""
+    """Give `start`, and then the least figures with up to 1, 2... more parts, each at its price."""
     splits = _splits(len(price))
     price_of_part = np.append(0.0, price[1:])[splits.part]  # an empty part is free
     tables = [start]
@@ -148,7 +151,7 @@ def _with_more_parts(start: Floats, price: Floats, most: int) -> list[Floats]:
 
 
 def _best_part(whole: int, price: Floats, before: Floats) -> int:
-    """The part that the table after `before` took out of this set; 0 if it took none."""
+    """Find the part that the table after `before` took out of this set; 0 if it took none."""
     sets = np.arange(whole + 1)
     parts = sets[(sets & whole) == sets]
     totals = np.append(0.0, price[parts[1:]]) + before[whole ^ parts]

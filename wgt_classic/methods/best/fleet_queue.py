@@ -34,7 +34,7 @@ class FleetQueue:
         return not self._waiting
 
     def next_cover(self) -> Cover | None:
-        """A cover with whole vehicles. None if its fleet is dearer than others that are waiting."""
+        """Give a cover with whole vehicles, or None if cheaper fleets are waiting."""
         *_, fleets = heapq.heappop(self._waiting)
         cover = self._narrow_to_one(fleets)
         if cover is None:
@@ -104,7 +104,7 @@ def _halves(fleets: FleetRange, vehicles: Floats) -> tuple[FleetRange, FleetRang
 
 
 def _all_but(fleets: FleetRange, numbers: Floats) -> list[FleetRange]:
-    """Ranges that together hold all these fleets but the one with these numbers."""
+    """Give ranges that together hold all these fleets but the one with these numbers."""
     others = []
     least, most = fleets
     *by_type, _total = numbers

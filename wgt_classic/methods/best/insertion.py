@@ -61,7 +61,7 @@ def ruin_and_recreate(draft: Draft) -> None:
 
 
 def completed(draft: Draft, days: list[Day], available: list[int]) -> list[Day]:
-    """These days, with every customer that they leave out put in, the heaviest first."""
+    """Put into these days every customer that they leave out, the heaviest first."""
     rules = draft.rules
     draft.start_from(days, available)
     absent = [each for each in range(1, rules.customers + 1) if draft.slot_of[each] == NOWHERE]
@@ -75,7 +75,10 @@ def completed(draft: Draft, days: list[Day], available: list[int]) -> list[Day]:
 
 
 def _cheapest_new_vehicle(draft: Draft, customer: int) -> tuple[float, int]:
-    """The price of a vehicle for this customer alone, and its type. Infinite if none is spare."""
+    """Give the price of a vehicle for this customer alone, and its type.
+
+    Infinite if none is spare.
+    """
     rules, penalties = draft.rules, draft.penalties
     distance, demand = 2 * rules.dist[0][customer], rules.demand[customer]
     least, cheapest = math.inf, -1
@@ -100,7 +103,7 @@ def _slots_to_offer(draft: Draft, customer: int) -> Iterable[int]:
 
 
 def _cheaper_place(draft: Draft, customer: int, slot: int, best: _Place) -> _Place:
-    """The cheapest place in this day, if it beats the best so far."""
+    """Find the cheapest place in this day, if it beats the best so far."""
     rules, day = draft.rules, draft.days[slot]
     overload_penalty, overtime_penalty = draft.penalties
     demand = rules.demand[customer]
@@ -136,7 +139,7 @@ def _cheaper_place(draft: Draft, customer: int, slot: int, best: _Place) -> _Pla
 
 
 def shortest_detour(draft: Draft, customer: int, trip: Loop) -> tuple[float, int]:
-    """What the customer adds to this trip at its best place, and the stop that then follows it."""
+    """Give what the customer adds to this trip at its best place, and the stop after it."""
     dist = draft.rules.dist
     draft.budget.spent += budget.FOR_A_TRIP_OFFERED.of(len(trip))
     from_customer = dist[customer]

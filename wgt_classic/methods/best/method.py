@@ -60,7 +60,7 @@ def _search(task: Task, rules: Rules, settings: Settings) -> Attempts:
 
 
 def _as_in_1987(task: Task, rules: Rules, clock: Clock) -> list[Day] | None:
-    """The 1987 method's plan for the same seed and options, which `best` must never lose to."""
+    """Make the 1987 method's plan on the same terms, which `best` must never lose to."""
     if (plan := next(sgt(task._replace(starts=1))).plan) is None:
         return None
     summary = summary_of(task.problem, plan.trips, task.tariff, plan.vehicles)

@@ -33,7 +33,7 @@ class Exit(NamedTuple):
 
 
 def packed(rules: Rules, most_arcs: int, seconds: float) -> list[Day] | None:
-    """Loads for as many of the heaviest as `most_arcs` allows, and the vehicles left idle."""
+    """Find loads for as many of the heaviest as `most_arcs` allows, and the vehicles left idle."""
     counts = Counter(rules.demand[1:])
     arcs = _arcs(rules, counts, most_arcs)
     if not arcs:
@@ -89,7 +89,10 @@ def _arcs(rules: Rules, counts: Counter[float], most: int) -> list[Placement]:
 def _program(
     rules: Rules, arcs: list[Placement], exits: list[Exit], wanted: dict[float, int]
 ) -> Program:
-    """A column for each arc, and then for each exit. Any solution will do, so nothing costs."""
+    """Build the program, with a column for each arc and then each exit.
+
+    Any solution will do, so nothing costs.
+    """
     limits: dict[tuple[str, float], tuple[float, float]] = {}  # the least and most of each row
     for load in sorted({arc.after for arc in arcs}):
         limits["load", load] = 0, 0  # as many vehicles leave a load as reach it

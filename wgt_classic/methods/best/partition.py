@@ -20,7 +20,7 @@ DaySet = int  # a bit for each day, by its index
 
 
 class _Rest(NamedTuple):
-    """What an unfinished plan has still to do, and with what."""
+    """This is what an unfinished plan has still to do, and with what."""
 
     unserved: frozenset[int]
     spare: tuple[int, ...]  # the vehicles of each type
@@ -54,7 +54,7 @@ class Partition:
         effort.spent += budget.FOR_A_DAY_TO_FIT * len(days)
 
     def cheapest(self, customers: range, fleet: list[int], margin: float) -> list[Day] | None:
-        """A plan whose reduced costs add up to less than the margin, if one is found."""
+        """Find a plan whose reduced costs add up to less than the margin, if one is found."""
         everything = _Rest(frozenset(customers), tuple(fleet))
         beam = [_Unfinished(margin, (), everything, self._cheaper_than(margin))]
         while beam:
@@ -90,7 +90,7 @@ class Partition:
         return min([serving[customer] & fitting for customer in unserved], key=int.bit_count)
 
     def _ruled_out(self, index: int, rest: _Rest) -> DaySet:
-        """By this day: those that share a customer with it, or need the vehicle that it took."""
+        """Find the days that share a customer with this day, or need the vehicle that it took."""
         vehicle = self._days[index].vehicle
         days = 0 if rest.spare[vehicle] else self._of_type[vehicle]
         for customer in self._customers[index]:

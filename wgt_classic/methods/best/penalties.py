@@ -16,7 +16,7 @@ class Penalties(NamedTuple):
     overtime: float  # for each hour beyond the working day
 
     def adjusted(self, is_overloaded: bool, is_late: bool) -> "Penalties":
-        """Higher for a rule that is being broken, and lower for one that is being kept."""
+        """Raise the penalty of a rule that is being broken, and lower the others."""
         return Penalties(_adjusted(self.overload, is_overloaded), _adjusted(self.overtime, is_late))
 
 
@@ -24,7 +24,7 @@ PROHIBITIVE = Penalties(_MOST, _MOST)
 
 
 def first_penalties(rules: Rules, days: list[Day], cost: float) -> Penalties:
-    """Twice what this cost comes to for each unit of the plan's load, and for each hour."""
+    """Start at twice this cost for each unit of the plan's load, and for each hour."""
     load = math.fsum(rules.demand) or 1.0
     hours = math.fsum(day.hours for day in days) or 1.0
     return Penalties(2 * cost / load, 2 * cost / hours)

@@ -10,7 +10,7 @@ _MOST_DAYS = 60_000
 
 
 class Pool:
-    """Keeps the shortest day for each vehicle type and set of customers."""
+    """The pool keeps the shortest day for each vehicle type and set of customers."""
 
     def __init__(self, rules: Rules) -> None:
         self._rules = rules
@@ -38,11 +38,11 @@ class Pool:
             self._new = [key for key in self._new if key in self._days]
 
     def days(self, count: int) -> list[Day]:
-        """Those of the cheapest plans first."""
+        """List the days, those of the cheapest plans first."""
         return self._hand_out(self._days, count)
 
     def new_days(self, count: int) -> list[Day]:
-        """Only those that have come since days were last handed out."""
+        """List only the days that have come since days were last handed out."""
         return self._hand_out(dict.fromkeys(self._new), count)
 
     def _hand_out(self, keys: Iterable[int], count: int) -> list[Day]:

@@ -39,7 +39,7 @@ class Recombination:
         return not self._fleets.is_empty
 
     def next_start(self, cost_to_beat: float) -> list[Day] | None:
-        """Days that may leave some customers out. None if the next fleet proves unpromising."""
+        """Give days that may leave customers out, or None if the next fleet is unpromising."""
         self._covering.offer(self._pool.new_days(_NEW_DAYS))
         cover = self._fleets.next_cover()
         if cover is None:

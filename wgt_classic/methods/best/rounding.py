@@ -11,7 +11,7 @@ _OVERLAPS = 0.0, 0.3, 0.6  # the share of a day's customers that may be served a
 
 
 def partial_plan(rules: Rules, days: list[Day], shares: Floats, ratings: Floats) -> list[Day]:
-    """A day for each vehicle of the cover's fleet, though some customers may be left out.
+    """Make a day for each vehicle of the cover's fleet, though some customers may be left out.
 
     The days with the highest ratings go first, each less the customers that are served already.
     """

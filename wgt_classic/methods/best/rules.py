@@ -17,7 +17,7 @@ _MOST_LISTED = 500  # customers; lists are quicker to index, but four times the 
 
 
 class Rules:
-    """Plain Python numbers, which a loop reads far faster than it reads an array.
+    """The rules are plain Python numbers, which a loop reads far faster than it reads an array.
 
     With no working day, `tmax` is infinite and nothing takes any time.
     """
@@ -72,7 +72,7 @@ def _most_trips(fusion: Fusion | None, customers: int) -> int:
 
 
 def nearest(rules: Rules, among: Ints, count: int) -> Ints:
-    """A row for each of these customers: the others that are nearest to it, nearest first."""
+    """List the nearest other customers of each of these, nearest first."""
     rows = []
     for customer in among:
         others = among[among != customer]

@@ -36,7 +36,7 @@ Work = Iterator[None]  # pauses every few milliseconds, for the progress bar and
 
 
 class Search:
-    """`incumbent` is the cheapest feasible plan so far."""
+    """This is one search. `incumbent` is its cheapest feasible plan so far."""
 
     def __init__(
         self,
@@ -89,7 +89,7 @@ class Search:
             yield
 
     def _stage(self, end: float, trial: FleetTrial | None) -> Work:
-        """`end` is the share of the whole budget that will have been used by the stage's end."""
+        """Run a stage, until the share `end` of the whole budget has been used."""
         chains = self._chains
         survivors = max(min(2, len(chains)), int(len(chains) * _SURVIVING_SHARE))
         if trial:
@@ -113,7 +113,7 @@ class Search:
             yield from self._anneal(chain, self._part_way(even_share, end))
 
     def _part_way(self, share: float, end: float) -> float:
-        """The progress at which this share of the way from here to `end` is done."""
+        """Give the progress at which this share of the way from here to `end` is done."""
         progress = self._budget.progress
         return progress + share * (end - progress)
 
@@ -151,7 +151,7 @@ class Search:
         return completed(self._draft, days, self._rules.available)
 
     def _packed_plans(self) -> list[list[Day]]:
-        """For a search that has found no plan: starts in which HiGHS has loaded the vehicles."""
+        """Let HiGHS load the vehicles, as starts for a search that has found no plan."""
         rules = self._rules
         plans: list[list[Day]] = []
         if not rules.frota.limited or rules.most_trips > 1:

@@ -30,7 +30,7 @@ class Settings:
             raise ValueError("the effort, the chains and the temperatures must be above 0")
 
     def temperature(self, done: float) -> float:
-        """Of a chain, once this share of its turn is done.
+        """Give a chain's temperature, once this share of its turn is done.
 
         It falls in a straight line, nearly to 0. So most of the turn is warm enough to explore,
         and its end is cold enough for all the trips of a large plan to settle at once.

@@ -25,7 +25,7 @@ _SURCHARGE = 1.1  # on a type that the last cut used too often
 
 
 class _BiasedTariff(Tariff):
-    """A trip on whichever vehicle is cheapest, bearing the share of a day that it takes."""
+    """This tariff takes a trip's cheapest vehicle, and charges the trip's share of a day."""
 
     def __init__(self, rules: Rules, bias: dict[int, float], stretch: float) -> None:
         super().__init__(rules.frota, rules.tempo)
@@ -59,14 +59,17 @@ class _BiasedTariff(Tariff):
 
 
 def random_start(draft: Draft) -> list[Day]:
-    """It may be overloaded or run overtime, but it keeps to the vehicles available."""
+    """Make a start that keeps to the vehicles available. It may be overloaded or run overtime."""
     rules = draft.rules
     days = _into_days(rules, _cut_a_tour(draft), rounding=draft.random())
     return completed(draft, days, rules.available)
 
 
 def _cut_a_tour(draft: Draft) -> list[Day]:
-    """Each trip as a day of its own. A type that is used too often grows dearer, for a new cut."""
+    """Cut a tour, with each trip as a day of its own.
+
+    A type that is used too often grows dearer, for a new cut.
+    """
     rules, random = draft.rules, draft.random
     tour = np.append(0, customer_tour(rules.problem, draft.generator))
     most_bias = _MOST_BIAS * random()
@@ -89,7 +92,7 @@ def _cut_a_tour(draft: Draft) -> list[Day]:
 
 
 def _days_filled(rules: Rules, trips: list[Day], vehicle: int) -> float:
-    """How many vehicles of this type its trips would fill."""
+    """Count the vehicles of this type that its trips would fill."""
     hours = [trip.hours + rules.reload for trip in trips if trip.vehicle == vehicle]
     return max(len(hours) / rules.most_trips, math.fsum(hours) / (rules.tmax + rules.reload))
 

@@ -25,7 +25,7 @@ class Exchanges:
         self._near[0] = self._near[:, 0]
 
     def improve(self, plan: Plan) -> Plan:
-        """A plan that no move makes cheaper."""
+        """Make moves until none makes the plan cheaper."""
         trips, vehicles = plan.trips, plan.vehicles
         fresh = [True] * len(trips)
         while any(fresh):
@@ -63,7 +63,10 @@ class Exchanges:
     def _gains(
         self, line: TripRow, vehicles: list[int], spare: list[float], fresh: list[bool]
     ) -> list[list[int]]:
-        """The moves that save, best first: their two trips, kind, two legs and two new vehicles."""
+        """List the moves that save, best first.
+
+        Each has its two trips, its kind, its two legs and its two new vehicles.
+        """
         pairs = self._pairs(line, np.array([*fresh, False]))
         outcomes = [move.measure(line, *pairs) for move in self.moves]
         kind = np.repeat(np.arange(len(outcomes)), [len(outcome.p) for outcome in outcomes])
@@ -83,7 +86,7 @@ class Exchanges:
         return gains
 
     def _pairs(self, line: TripRow, fresh: Flags) -> tuple[Ints, Ints]:
-        """Legs p and q, where p ends near q or q is the empty trip, and either trip is fresh."""
+        """Pair the legs p and q. Either trip is fresh, and p ends near q or q is the empty trip."""
         near = self._near.take(line.stops[1:], axis=0).take(line.stops, axis=1)
         pairs = near[:, :-1] | near[:, 1:]
         pairs[:, -1], pairs[-1] = True, False
@@ -93,7 +96,7 @@ class Exchanges:
         return p, q
 
     def _vehicles(self, totals: Floats, trip: Ints, own: list[int], spare: list[float]) -> Ints:
-        """The smallest type that carries the load, of those left over and the trip's own."""
+        """Choose the smallest type that carries the load, of those left over and the trip's own."""
         smallest = self.tariff.vehicle(totals[LOAD])
         if min(spare) > 0:
             return smallest

@@ -16,7 +16,7 @@ from wgt_classic.tuned.zonas import customer_tour, giant_tour
 
 
 def sgt(task: Task) -> Attempts:
-    """The 1987 method, `starts` times. The first tour is the menu's for the same seed."""
+    """Run the 1987 method `starts` times. The first tour is the menu's for the same seed."""
     problem, tariff, starts = task.problem, task.tariff, task.starts
     stream = stream_of(task.seed)
     for start in range(1, starts + 1):
@@ -43,7 +43,10 @@ def mgt(task: Task, moves: Moves | None = None) -> Attempts:
 
 
 def from_each_starting_point(problem: Problem, order: Ints, tariff: Tariff) -> Iterator[Ints]:
-    """Equation 6.7: the first M customers, where M of them are what fills the largest vehicle."""
+    """Equation 6.7: start from each of the first M customers.
+
+    M of them fill the largest vehicle.
+    """
     filled = np.cumsum(problem.xyp.p[order]).searchsorted(tariff.frota.capv[-1])
     for first in range(min(filled + 1, len(order))):
         yield np.concatenate([[0], order[first:], order[:first]])

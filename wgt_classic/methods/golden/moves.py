@@ -40,14 +40,14 @@ class TripRow:
         return self.dist.take(a * len(self.dist) + b)
 
     def split(self, p: int) -> tuple[Trip, Trip]:
-        """The customers of leg p's trip before it, and after."""
+        """Give the customers of leg p's trip before it, and after."""
         trip = self.trip[p]
         served = p - self.depots[trip]
         return self.trips[trip][:served], self.trips[trip][served:]
 
 
 class Measured(NamedTuple):
-    """The pairs of legs that allow a move, and the totals that it leaves their trips with."""
+    """These are the pairs of legs that allow a move, with their trips' totals after it."""
 
     p: Ints
     q: Ints
@@ -59,7 +59,7 @@ class Exchange(Protocol):
     def measure(self, line: TripRow, p: Ints, q: Ints) -> Measured: ...
 
     def make(self, line: TripRow, p: int, q: int) -> tuple[Trip, Trip]:
-        """The two new trips; the second is empty for a move within one trip."""
+        """Give the two new trips; the second is empty for a move within one trip."""
 
 
 @dataclass(frozen=True)
@@ -114,7 +114,7 @@ class MoveChain:
         return rest, _joined(line, head_q, given, tail_q)
 
     def _receiving(self, line: TripRow, p: Ints, q: Ints) -> Floats:
-        """The totals of leg q's trip, with the chain in it."""
+        """Give the totals of leg q's trip, with the chain in it."""
         totals: Floats = line.head.take(q, axis=1) + line.tail.take(q, axis=1)
         left, right, give = line.stops.take(q), line.stops.take(q + 1), self.give
         start, end = line.stops.take(p + 1), line.stops.take(p + give)

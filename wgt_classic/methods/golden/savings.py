@@ -42,12 +42,15 @@ def savings(
 
 
 def savings_plan(problem: Problem, tariff: Tariff, formula: Formula, gamma: float) -> Plan | None:
-    """None if the vehicles run out."""
+    """Join trips by their savings. Give None if the vehicles run out."""
     return _with_vehicles(problem, tariff, _Joining(problem, tariff, formula, gamma).trips())
 
 
 class _Joining:
-    """The trips so far. Each array is indexed by point, and is right at the two ends of a trip."""
+    """These are the trips so far.
+
+    Each array is indexed by point, and is right at the two ends of a trip.
+    """
 
     def __init__(self, problem: Problem, tariff: Tariff, formula: Formula, gamma: float) -> None:
         self.dist, self.tariff, self.formula, self.gamma = problem.dist, tariff, formula, gamma
@@ -78,7 +81,7 @@ class _Joining:
         return [trip for end, trip in self.trip_at.items() if end == trip[0]]
 
     def _savings(self, i: int) -> Floats:
-        """What joining end `i` to each other end would save."""
+        """Work out what joining end `i` to each other end would save."""
         shortcut = self.dist[0, i] + self.dist[0] - self.dist[i]  # 6.1
         distance, load = self.distance[i] + self.distance - shortcut, self.load[i] + self.load
         vehicle = self.tariff.vehicle(load)

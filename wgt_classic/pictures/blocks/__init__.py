@@ -20,7 +20,7 @@ class Paragraph(NamedTuple):
 
 
 class Definitions(NamedTuple):
-    """A list of short terms, each with what is said of it."""
+    """This is a list of short terms, each with what is said of it."""
 
     entries: list[tuple[str, str]]
     are_commands: bool = False  # which are never folded, so that they can be copied

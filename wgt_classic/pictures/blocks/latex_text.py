@@ -47,7 +47,7 @@ def latex_text(text: str) -> str:
 
 
 def set_length(text: str) -> float:
-    """About how wide it is on the page, in digits."""
+    """Estimate how wide a text is on the page, in digits."""
     return sum(map(_width, unicodedata.normalize("NFC", text)))
 
 

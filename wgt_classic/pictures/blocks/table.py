@@ -9,7 +9,7 @@ CellInks = dict[int | tuple[int, int], str]  # by a row, or by a row and a colum
 
 
 class Inked(str):
-    """The text of a cell that stands out. Its ink is a style such as "bold green"."""
+    """This is the text of a cell that stands out. Its ink is a style such as "bold green"."""
 
     ink: str
 
@@ -32,7 +32,7 @@ class Column(NamedTuple):
 
 @dataclass(frozen=True)
 class Table:
-    """Columns of cells. The `keys` come first, and say what each row is about."""
+    """A table is columns of cells. The `keys` come first, and say what each row is about."""
 
     keys: list[Column]
     columns: list[Column]
@@ -70,12 +70,12 @@ class Table:
 
     @property
     def rows(self) -> list[tuple[str, ...]]:
-        """The cells, without the head."""
+        """Give the cells, without the head."""
         return list(zip(*(column.cells for column in self.all_columns), strict=True))
 
     @property
     def groups(self) -> list[tuple[str, list[Column]]]:
-        """The runs of columns that share a head, or that have none."""
+        """Give the runs of columns that share a head, or that have none."""
         runs = groupby(self.all_columns, key=lambda column: column.group)
         return [(head, list(columns)) for head, columns in runs]
 

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 
 class Colour(Enum):
-    """`COLOR foreground, background`, in CGA numbers."""
+    """A colour is `COLOR foreground, background`, in CGA numbers."""
 
     TEXT = (7, 0)
     LABEL = (0, 6)
@@ -46,7 +46,7 @@ class Question(NamedTuple):
 
 
 class Animation(NamedTuple):
-    """A table that scrolls or a counter that counts, as frames that can be drawn in any order."""
+    """An animation is a running table or counter, as frames that can be drawn in any order."""
 
     frames: int
     draw: Callable[[int], None]
@@ -60,7 +60,7 @@ class Languages(NamedTuple):
 
 
 class RunKey(Enum):
-    """A key that acts on the run itself, and not on the view of it."""
+    """This key acts on the run itself, and not on the view of it."""
 
     BACK = auto()
     AGAIN = auto()  # give the answer that was taken back
@@ -76,7 +76,10 @@ class RunKeyPressed(Exception):
 
 
 class Controls(NamedTuple):
-    """How the run stands while the terminal waits. Any of its `keys` raises `RunKeyPressed`."""
+    """The controls say how the run stands while the terminal waits.
+
+    Any of their `keys` raises `RunKeyPressed`.
+    """
 
     place: Words  # the seed, or the row of the thesis
     keys: Mapping[RunKey, Words]  # each with its words for the status line
@@ -84,7 +87,7 @@ class Controls(NamedTuple):
 
 
 class Moment(NamedTuple):
-    """What is on the screen, for the guide to explain."""
+    """A moment is what is on the screen, for the guide to explain."""
 
     subject: Subject
     question: Question | None
@@ -111,7 +114,7 @@ class Terminal(Protocol):
         """The present screen has come to be about this."""
 
     def locate(self, row: int, column: int) -> None:
-        """Both count from 1."""
+        """Move the cursor. Rows and columns count from 1."""
 
     def write(self, text: str, colour: Colour = Colour.TEXT) -> None: ...
 

@@ -27,7 +27,10 @@ _NAMES = {"c-m": "enter", "c-j": "enter", "c-i": "tab", "c-h": "backspace", "<si
 
 
 class Press(NamedTuple):
-    """A key, by its character or by a name such as "up". Pasted text is never a command."""
+    """A press is a key, by its character or by a name such as "up".
+
+    Pasted text is never a command.
+    """
 
     key: str
     is_pasted: bool = False
@@ -43,7 +46,7 @@ Painter = Callable[[int, int], Painting]  # for a window of so many columns and 
 
 @contextmanager
 def open_full_screen(encodable: Callable[[str], str]) -> Iterator["FullScreen"]:
-    """`encodable` replaces whatever the terminal's encoding lacks."""
+    """Take over the terminal. `encodable` replaces whatever the terminal's encoding lacks."""
     screen = FullScreen(encodable)
     with leaving_on_sigterm():
         try:

@@ -9,7 +9,7 @@ KEPT_SCREENS = 1000
 
 
 class Viewpoint(NamedTuple):
-    """A screen as it stood when `end` of its lines had been printed."""
+    """A viewpoint is a screen as it stood when `end` of its lines had been printed."""
 
     screen: int
     end: int

@@ -10,7 +10,7 @@ KEPT_LINES = 10_000  # besides those of a running table. Typing 2,000 points tak
 
 
 class Page:
-    """Its last line is the one that is being written."""
+    """A page's last line is the one that is being written."""
 
     def __init__(self, subject: Subject) -> None:
         self.subject = subject

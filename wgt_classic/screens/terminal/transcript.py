@@ -13,7 +13,7 @@ _MOST_UNREAD_REPEATS = 100  # of one question, before the answers are taken to b
 
 
 class Transcript:
-    """For pipes: the same questions and answers as plain lines, with no waiting and no colour."""
+    """A transcript has the dialogue as plain lines, with no waiting and no colour."""
 
     is_attended = False
 

@@ -36,7 +36,7 @@ _LOOKING_BACK = _("Esc return"), _("PgUp PgDn page"), _("↑ ↓ row"), _("← �
 
 
 class Waiting(NamedTuple):
-    """What the display is waiting for, as the status line tells it."""
+    """This is what the display is waiting for, as the status line tells it."""
 
     controls: Controls
     keys: Sequence[Words] = ()

@@ -21,7 +21,10 @@ _LEAST_CAPTION, _MOST_CAPTION = 4, 7  # rows
 
 
 class ScreenView(NamedTuple):
-    """The first `end` lines of a page. At a question, the `answer` follows the last of them."""
+    """A view has the first `end` lines of a page.
+
+    At a question, the `answer` follows the last of them.
+    """
 
     page: Page
     end: int

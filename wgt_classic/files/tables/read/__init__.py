@@ -1,1 +1,1 @@
-"""Taking the figures out of a table, exactly as its schema says. Nothing is guessed here."""
+"""These modules take the figures out of a table, exactly as its schema says. They never guess."""

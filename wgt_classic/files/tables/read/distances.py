@@ -37,7 +37,7 @@ def read_distances(schema: TableSchema) -> Floats:
 
 
 def listed_labels(schema: TableSchema) -> list[str]:
-    """Each label of a list once, as it is first spelt."""
+    """List each label of a list once, as it is first spelt."""
     spellings: dict[str, str] = {}
     for pair in zip(*_ends(schema), strict=True):
         for label in pair:
@@ -52,7 +52,7 @@ def _ends(schema: TableSchema) -> tuple[list[str], list[str]]:
 
 
 def _listed_distances(schema: TableSchema, wanted: list[str]) -> Floats:
-    """With NaN for each that the list does not give."""
+    """Make a matrix of a list of distances, with NaN for each that the list does not give."""
     column = schema.column("distance")
     assert column is not None
     point = {key(label): index for index, label in enumerate(wanted)}

@@ -40,6 +40,6 @@ def read_column(
 
 
 def read_labels(grid: Grid, rows: Sequence[Row], column: FoundColumn | None) -> list[str]:
-    """None at all if the column is missing or empty."""
+    """Read a column of labels. There are none if the column is missing or empty."""
     labels = [grid.label(row, column.position) for row in rows] if column else []
     return labels if any(labels) else []

@@ -15,7 +15,7 @@ _Label = TypeVar("_Label")
 
 
 class TablePoints(Xyp):
-    """Points that remember enough of their table to be matched with a matrix."""
+    """These points remember enough of their table to be matched with a matrix."""
 
     labels: Mapping[str, Sequence[str]]  # each column that could label a matrix, by its heading
     chosen_labels: Sequence[str]  # the headings that --columns gives: for code, then for name
@@ -95,7 +95,7 @@ def read_points(schema: TableSchema) -> Xyp:
 
 
 def read_depot(schema: TableSchema) -> Depot:
-    """From a sheet of its own."""
+    """Read the depot from a sheet of its own."""
     name, code = (
         "".join(read_labels(schema.grid, schema.rows, schema.column(role)))
         for role in ("name", "code")
@@ -109,7 +109,10 @@ def read_depot(schema: TableSchema) -> Depot:
 
 
 def _labels_of_totals(schema: TableSchema, columns: Sequence[FoundColumn]) -> dict[int, list[str]]:
-    """A column of figures is left aside, since its sum could be any label by chance."""
+    """List the labels of the rows of totals.
+
+    A column of figures is left aside, since its sum could be any label by chance.
+    """
     lines = {line for line, role in schema.other_rows if role == "totals"}
     labels = [column.position for column in columns if column.role != "none"]
     rows = (row for row in schema.grid.rows if row.line in lines)
@@ -130,7 +133,7 @@ def _coordinates(schema: TableSchema, rows: Sequence[Row]) -> list[list[float]]:
 
 
 def _are_our_numbers(numbers: list[str]) -> bool:
-    """Ours count from 1, at the depot."""
+    """Whether the codes are the numbers that we give: from 1, at the depot."""
     return all(cells.key(number) == str(ours) for ours, number in enumerate(numbers, start=1))
 
 
@@ -145,14 +148,17 @@ def _counts_rows(schema: TableSchema, column: FoundColumn) -> bool:
 
 
 def _heading(schema: TableSchema, column: FoundColumn) -> str:
-    """With the column's number, if another has the same heading."""
+    """Give a column's heading, with its number if another column has the same heading."""
     if sum(each.heading == column.heading for each in schema.columns) == 1:
         return column.heading
     return f"{column.heading} ({schema.grid.number(column.position)})"
 
 
 def _as_kept(grid: Grid, row: Row, column: FoundColumn) -> str | float:
-    """A number only where it surely is one: a postcode keeps its zeros, and 1.200 its doubt."""
+    """Keep a cell as a number only if it surely is one.
+
+    A postcode keeps its zeros, and 1.200 its doubt.
+    """
     text = grid.label(row, column.position)
     is_sure = row.form(column.position) in (cells.UNMARKED, cells.POINT, cells.COMMA)
     if is_sure and re.fullmatch(r"-?(0|[1-9]\d{0,13})([.,]\d+)?", text):

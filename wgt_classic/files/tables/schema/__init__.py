@@ -1,4 +1,4 @@
-"""Deciding what a table means. The result is a `TableSchema`, and no figure is read for use here.
+"""These modules decide what a table means. They give a `TableSchema`, and read no figure for use.
 
 `points.py`, `depot.py`, `fleet.py`, `matrix.py` and `pairs.py` each serve one kind of table.
 They share the steps:

@@ -20,7 +20,10 @@ _WHICH_COLUMN = _("which is the {role} column? It could be {candidates}")
 
 
 class SchemaBuilder:
-    """The steps fill in `positions`, `units` and `decimals`, each by role."""
+    """This is a table whose schema is being worked out.
+
+    The steps fill in `positions`, `units` and `decimals`, each by role.
+    """
 
     def __init__(self, grid: Grid, vocabulary: Vocabulary, options: ReadOptions) -> None:
         self.grid, self.vocabulary, self.options = grid, vocabulary, options
@@ -46,7 +49,7 @@ class SchemaBuilder:
         return self.header.cell(column) if self.header else ""
 
     def full_heading(self, column: int) -> str:
-        """With what a row of units says under it."""
+        """Give a column's heading, with what a row of units says under it."""
         unit = self.units_row.cell(column) if self.units_row else ""
         return f"{self.heading(column)} {unit}"
 
@@ -54,24 +57,24 @@ class SchemaBuilder:
         return headings.words(self.full_heading(column))
 
     def title(self, column: int) -> str:
-        """How a message names it."""
+        """Name a column for a message."""
         heading = self.heading(column)
         return quoted(heading) if heading else str(self.grid.number(column))
 
     def described(self, columns: Sequence[int]) -> Phrase:
-        """Each with its first few values."""
+        """Name each column, with its first few values."""
         described = [with_values(self.title(each), self.texts(each)) for each in columns]
         return first_few(described, _MOST_TITLES)
 
     def choice(self, column: int) -> str:
-        """How --columns names it: by a plain heading, or else by its number."""
+        """Name a column as --columns would: by a plain heading, or else by its number."""
         heading = self.heading(column)
         if re.fullmatch(r"[\w /().-]+", heading) and self.headed(heading) == [column]:
             return heading
         return str(self.grid.number(column))
 
     def headed(self, name: str) -> list[int]:
-        """The columns with this heading; failing that, spelt nearly so, or with this number."""
+        """Find the columns with this heading, or else one spelt nearly so, or this number."""
         columns = range(self.width)
         return (
             [each for each in columns if self.heading(each) == name]
@@ -80,7 +83,7 @@ class SchemaBuilder:
         )
 
     def numbers(self, column: int) -> list[float]:
-        """Its figures at a glance, with 1.200 as a decimal."""
+        """Read a column's figures at a glance, with 1.200 as a decimal."""
         return [row.figure(column).value for row in self.rows if row.has_figure(column)]
 
     def texts(self, column: int) -> list[str]:
@@ -94,12 +97,15 @@ class SchemaBuilder:
         return len(numbers) == len(self.rows) and is_index(numbers)
 
     def is_label(self, column: int) -> bool:
-        """As "Store ID" is, or a bare index; "stop time" is not."""
+        """Whether a column holds labels.
+
+        "Store ID" and a bare index do, and "stop time" does not.
+        """
         words = self.words(column)
         return headings.is_label(words) if words else self.counts_rows(column)
 
     def has_our_header(self, ours: Sequence[str]) -> bool:
-        """Whether it starts as the files that WGT writes do."""
+        """Whether the table starts as the files that WGT writes do."""
         return all(self.heading(column) == heading for column, heading in enumerate(ours))
 
     def is_settled(self, role: str) -> bool:
@@ -107,7 +113,7 @@ class SchemaBuilder:
 
     @property
     def free(self) -> list[int]:
-        """The columns that hold something and have no role yet."""
+        """List the columns that hold something and have no role yet."""
         return [
             column
             for column in range(self.width)
@@ -177,7 +183,7 @@ class SchemaBuilder:
         self.notify(notice, row)
 
     def schema(self) -> TableSchema:
-        """The last step. Every column that is left without a role gets a notice."""
+        """Finish the schema. Every column that is left without a role gets a notice."""
         roles = {column: role for role, column in self.positions.items()}
         for column in self.free:
             roles[column] = "label" if self.is_label(column) else "none"

@@ -11,7 +11,7 @@ from wgt_classic.files.tables.units import Unit
 
 
 def place_chosen(table: SchemaBuilder) -> None:
-    """The roles of --columns. One that is given no heading has no column."""
+    """Place the roles that --columns names. A role that is given no heading has no column."""
     for role, name in table.options.columns.items():
         if role not in (*table.vocabulary.roles, "name"):
             continue
@@ -70,7 +70,7 @@ def place_by_heading(table: SchemaBuilder, role: str) -> None:
 
 
 def require(table: SchemaBuilder, role: str, candidates: Sequence[int] = ()) -> None:
-    """A role that the table cannot do without, and that no heading may have named."""
+    """Find a column for a role that the table needs, and that no heading may have named."""
     if role in table.positions or role in table.asked:
         return
     if not candidates or role in table.chosen:
@@ -82,7 +82,7 @@ def require(table: SchemaBuilder, role: str, candidates: Sequence[int] = ()) -> 
 
 
 def unknown_figures(table: SchemaBuilder, unrelated: frozenset[str]) -> list[int]:
-    """The free columns of numbers whose headings tell nothing, not even that they are unrelated."""
+    """List the free columns of numbers whose headings tell nothing about them."""
     return [
         column
         for column in table.free
@@ -93,13 +93,16 @@ def unknown_figures(table: SchemaBuilder, unrelated: frozenset[str]) -> list[int
 
 
 def unlabelled_figures(table: SchemaBuilder, unrelated: frozenset[str]) -> list[int]:
-    """Less the labels, and a first column that counts the rows."""
+    """List the columns of figures, without the labels or a first column that counts the rows."""
     unknown = [each for each in unknown_figures(table, unrelated) if not table.is_label(each)]
     return [each for each in unknown if each > 0 or not table.counts_rows(each)]
 
 
 def find_unit(table: SchemaBuilder, role: str, stated_in: Callable[[str], Unit | None]) -> None:
-    """The unit in the heading or in the cells. No figure is converted, so they must all agree."""
+    """Find the unit in the heading or in the cells.
+
+    No figure is converted, so they must all agree.
+    """
     column = table.positions.get(role)
     if column is None:
         return

@@ -23,7 +23,7 @@ def apparent_kind(grid: Grid, options: ReadOptions) -> Kind | None:
 
 
 def _score(grid: Grid, options: ReadOptions, kind: Kind) -> int:
-    """Two for each role that the header names, and one for each that it hints at."""
+    """Score two for each role that the header names, and one for each that it hints at."""
     vocabulary, essential = _ESSENTIAL_ROLES[kind]
     lexicon = Lexicon(vocabulary, options.columns)
     header = known_header(grid, lexicon)
@@ -33,7 +33,7 @@ def _score(grid: Grid, options: ReadOptions, kind: Kind) -> int:
 
 
 def _is_matrix(grid: Grid) -> bool:
-    """As many rows as columns of numbers, with a diagonal that stands out or no other half."""
+    """Whether the numbers make a square with a diagonal that stands out, or half of one."""
     rows = [row for row in grid.rows if row.figures]
     widest = max((row.figures for row in rows), default=0)
     if len(rows) < 2 or widest < max(2, len(rows) - 1):

@@ -23,7 +23,7 @@ def coordinate_columns(table: SchemaBuilder) -> list[int]:
 
 
 def place_coordinates(table: SchemaBuilder) -> tuple[str, str]:
-    """One pair: the one that --columns names, or else the one that the headings name."""
+    """Place the coordinates that --columns names, or else those that the headings name."""
     chosen = [pair for pair in (_PLANAR, _GEOGRAPHIC) if table.positions.keys() & pair]
     if len(chosen) > 1:
         raise table.refusal(_("--columns takes x and y, or lat and lon, not both"))
@@ -71,7 +71,7 @@ def question_degrees(table: SchemaBuilder) -> None:
 
 
 def _headed_pair(table: SchemaBuilder) -> tuple[str, str]:
-    """x and y, unless the degrees are more complete, or x and y only repeat them."""
+    """Choose x and y, unless the degrees are more complete, or x and y only repeat them."""
 
     def values(pair: Sequence[str]) -> list[list[float]]:
         meant = (column for column, meaning in table.meanings.items() if meaning.role in pair)
@@ -84,7 +84,7 @@ def _headed_pair(table: SchemaBuilder) -> tuple[str, str]:
 
 
 def _look_like_degrees(table: SchemaBuilder, one: int, other: int) -> bool:
-    """They fit the globe, lie close together far from 0, and have several decimals."""
+    """Whether the figures fit the globe, lie close together far from 0, and have decimals."""
     axes = [np.array(table.numbers(column)) for column in (one, other)]
     nearer, further = sorted(np.abs(axis).max() for axis in axes)
     spread = max(np.ptp(axis) for axis in axes)

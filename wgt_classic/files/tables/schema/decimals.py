@@ -24,7 +24,7 @@ _ALWAYS_DECIMAL = "lat", "lon"
 
 @dataclass(frozen=True)
 class DecimalContext:
-    """What the rest of the file tells of its decimal mark."""
+    """This is what the rest of the file tells of its decimal mark."""
 
     grid: Grid
     options: ReadOptions
@@ -34,7 +34,7 @@ class DecimalContext:
 
 
 class Digits:
-    """What the numbers of one figure, such as the demand, tell of themselves."""
+    """This is what the numbers of one figure, such as the demand, tell of themselves."""
 
     def __init__(self, figure: str, numbers: Numbers) -> None:
         self.figure = figure
@@ -50,7 +50,10 @@ class Digits:
 
     @property
     def has_final_zero(self) -> bool:
-        """Whoever writes 800 with no decimals would write 1.2, not 1.200."""
+        """Whether a doubtful number ends in 0.
+
+        Whoever writes 800 with no decimals would write 1.2, and not 1.200.
+        """
         return any(re.search(r"[.,]\d\d0", text) for text in self.texts)
 
     def shows_thousands(self, separator: str) -> bool:
@@ -64,7 +67,10 @@ class Digits:
 
     @property
     def hints_at_thousands(self) -> bool:
-        """As 800 does beside 1.125, or 40 beside 1.200."""
+        """Whether the sizes of the plain numbers suggest that the doubtful ones are thousands.
+
+        So 800 does beside 1.125, and 40 beside 1.200.
+        """
         if self.figure == "coordinates":
             return self.has_hundreds and all(text.endswith("0") for text in self.texts)
         return self.has_hundreds or (self.largest_whole >= 10 and self.has_final_zero)
@@ -98,7 +104,7 @@ def settle_decimals(
 
 
 def decimal_mark(digits: Digits, context: DecimalContext) -> Decimal | None:
-    """None if no number reads in two ways, or if the user must say."""
+    """Give a figure's decimal mark, or None if no number reads in two ways or the user must say."""
     if digits.first is None:
         return None
     row, column, shown = digits.first
@@ -148,7 +154,10 @@ def decimal_mark(digits: Digits, context: DecimalContext) -> Decimal | None:
 
 
 def _mark_by_rule(digits: Digits, context: DecimalContext, written: Decimal) -> Decimal | None:
-    """The decimal mark, where the first doubtful number is `written` with one. None is a doubt."""
+    """Give the decimal mark, where the first doubtful number is `written` with one.
+
+    None is a doubt.
+    """
     separator, other = context.grid.delimiter, _OTHER[written]
     if len(digits.written_marks) > 1:  # 1.200 and 1,200 in one column
         return next(iter(context.proved_marks)) if len(context.proved_marks) == 1 else None

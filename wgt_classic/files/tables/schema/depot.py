@@ -59,7 +59,7 @@ def find_depot(table: SchemaBuilder, on_a_sheet: Depot | None, has_matrix: bool)
 
 
 def depot_sheet_schema(grid: Grid, options: ReadOptions) -> TableSchema | None:
-    """None if --depot names no row of it."""
+    """Work out the schema of the depot's own sheet, or give None if --depot names no row of it."""
     table = SchemaBuilder(grid, headings.POINTS, options)
     for role, name in options.columns.items():  # they were chosen for the customers' sheet
         if role in AXES and name and len(found := table.headed(name)) == 1:
@@ -108,7 +108,7 @@ def _given_depot(table: SchemaBuilder, given: str, has_matrix: bool) -> Row | De
 
 
 def _row_or_new(table: SchemaBuilder, depot: Depot) -> Row | Depot:
-    """The table may list this depot as well, with no demand."""
+    """Find the depot's row, or add the depot. The table may list it as well, with no demand."""
     idle = [row for row in table.rows if not _demand(table, row)]
     if depot.place and len(coordinate_columns(table)) == len(depot.place):
         same = [row for row in idle if _place_of(table, row) == depot.place]
@@ -148,7 +148,10 @@ def _question_the_depot(table: SchemaBuilder, idle: list[Row], has_matrix: bool)
 
 
 def _demand(table: SchemaBuilder, row: Row) -> str:
-    """As written; empty if it is 0, or if the cell holds no number."""
+    """Give a row's demand as it is written.
+
+    It is empty if it is 0, or if the cell holds no number.
+    """
     column = table.positions.get("demand")  # the depot's own sheet has none
     has_demand = column is not None and row.has_figure(column) and row.figure(column).value
     return row.cell(table.positions["demand"]) if has_demand else ""
@@ -185,7 +188,7 @@ def _mentions_a_depot(row: Row) -> bool:
 
 
 def _label_of(table: SchemaBuilder, row: Row) -> str:
-    """What --depot would take for this row alone."""
+    """Give the label that --depot would take for this row alone."""
     labels = (table.grid.label(row, column) for column in _label_columns(table))
     own = (label for label in labels if _rows_labelled(table, label) == [row])
     return next(own, f"line={row.line}")

@@ -59,7 +59,10 @@ def fleet_schema(grid: Grid, options: ReadOptions) -> TableSchema:
 
 
 def _place_status(table: SchemaBuilder) -> None:
-    """Under another heading, "Inactive" may be said of a driver or a tracker."""
+    """Place the column that says which vehicles are in use.
+
+    Under another heading, "Inactive" may be said of a driver or a tracker.
+    """
     if table.is_settled("active"):
         return
     stated = [each for each in table.free if any(map(cells.is_status, table.texts(each)))]
@@ -122,7 +125,10 @@ def _unknown_figures(table: SchemaBuilder) -> list[int]:
 
 
 def _holds_labels(table: SchemaBuilder, column: int) -> bool:
-    """Labels differ from row to row. Under "vehicle number", small ones could well be counts."""
+    """Whether the column holds labels, which differ from row to row.
+
+    Under "vehicle number", small ones could well be counts.
+    """
     texts = table.texts(column)
     if not table.is_label(column) or len(set(texts)) < len(texts):
         return False

@@ -5,7 +5,10 @@ from wgt_classic.files.tables.schema.builder import SchemaBuilder
 
 
 def place_labels(table: SchemaBuilder) -> None:
-    """Points that have codes and no names are called by their codes."""
+    """Place the names and the codes.
+
+    Points that have codes and no names are called by their codes.
+    """
     if not table.is_settled("code"):
         codes = [column for column in table.free if _holds_codes(table, column)]
         codes = [column for column in codes if tells_points_apart(table, column)]
@@ -16,14 +19,20 @@ def place_labels(table: SchemaBuilder) -> None:
 
 
 def tells_points_apart(table: SchemaBuilder, column: int) -> bool:
-    """The orders' origin does not: it is the same on every row. With one row, its heading tells."""
+    """Whether the column differs from row to row, as the orders' origin does not.
+
+    With one row, its heading decides.
+    """
     if len(table.rows) == 1:
         return not table.words(column) & headings.PAIRS.names["from"]
     return len(set(table.texts(column))) > 1
 
 
 def name_column(table: SchemaBuilder) -> int | None:
-    """The one headed "name"; or else text under a heading such as "Cliente"; or else any text."""
+    """Find the names.
+
+    They are headed "name", or else are text under a heading like "Cliente", or else any text.
+    """
     texts = [column for column in table.free if table.has_text(column)]
     texts = [column for column in texts if tells_points_apart(table, column)]
     choices = [
@@ -36,7 +45,7 @@ def name_column(table: SchemaBuilder) -> int | None:
 
 
 def _holds_codes(table: SchemaBuilder, column: int) -> bool:
-    """It is headed as codes, or it holds labels that are numbers and do not just count the rows."""
+    """Whether the column is headed as codes, or has numeric labels that do not count rows."""
     words = table.words(column)
     if words & (headings.POSTAL | headings.NAME):
         return False

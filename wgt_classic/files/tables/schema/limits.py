@@ -40,7 +40,7 @@ def warn_if_rows_may_be_vehicles(table: SchemaBuilder, column_of_ids: int | None
 
 
 def holds_clock_times(table: SchemaBuilder, column: int) -> bool:
-    """Its cells are times of day, or its heading says from when or until when."""
+    """Whether a column's cells are times of day, or its heading says from when or until when."""
     is_an_end = table.words(column) & headings.FROM_OR_UNTIL
     is_of_availability = table.words(column) & headings.FLEET.names["available"]
     return bool(is_an_end and is_of_availability) or any(map(cells.is_clock, table.texts(column)))

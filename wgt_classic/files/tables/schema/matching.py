@@ -143,7 +143,7 @@ class Matching:
         return max(points.labels.values(), key=lambda n: len(in_common(n, labels)), default=())
 
     def _are_in_place(self, names: Sequence[str], labels: Labels) -> bool:
-        """No name stands in another's place, and the labels count or are mostly the names."""
+        """Whether no name is in another's place, and the labels count or are mostly names."""
         if len(labels) != len(names):
             return False
         given = [key(labels[place] or "") for place in self._points.file_order]

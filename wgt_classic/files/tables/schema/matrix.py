@@ -77,7 +77,10 @@ def matrix_schema(grid: Grid, options: ReadOptions, points: Xyp | None) -> Table
 
 
 def _rows_of_matrix(grid: Grid, options: ReadOptions) -> list[Row]:
-    """Without remarks, or a last row of totals. A point called Total would head a column too."""
+    """Give the rows without remarks or a last row of totals.
+
+    A point called Total would head a column too.
+    """
     rows = [row for row in grid.rows if row.figures or not is_remark(row)]
     if not any(row.figures for row in rows):
         raise grid.not_understood(NO_NUMBERS, has_matrix=True)
@@ -131,7 +134,7 @@ def _refuse_crossed_labels(sides: list[Labels], tops: list[Labels]) -> None:
 
 
 def _unit(grid: Grid, chosen: _Candidate) -> units.Unit | None:
-    """From the cells, or else from a title, the corner or the sheet's name."""
+    """Find the unit in the cells, or else in a title, the corner or the sheet's name."""
     stated: dict[units.Unit, tuple[Row, int]] = {}
     for row, columns in chosen.layout.numbers.picks:
         for column in columns.tolist() if cells.WITH_UNIT in row.forms else ():

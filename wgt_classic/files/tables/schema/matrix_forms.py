@@ -28,7 +28,7 @@ class Split(NamedTuple):
 
 
 def splits(rows: list[Row], names_points: NamesPoints) -> Iterator[Split]:
-    """Every plausible one, the most labelled first."""
+    """List every plausible split of the grid, the one with most labels first."""
     first = next(index for index, row in enumerate(rows) if row.figures)
     starts = [first]
     # A title may hold one number, as a year does; so may the first row of a triangle.
@@ -54,7 +54,7 @@ def layout_of(grid: Grid, split: Split) -> MatrixLayout:
 
 
 def is_gap(cell: str) -> bool:
-    """People put these where no distance goes."""
+    """Whether the cell is what people put where no distance goes."""
     return cell.lower() in ("x", "inf", "∞") or cells.is_dash(cell)
 
 
@@ -96,13 +96,13 @@ def _could_be_labels(head: Row, below: list[Row]) -> bool:
 
 
 def _agree(top: Row, side: Sequence[str]) -> bool:
-    """Most of them do, so that a slip in one label can be reported as that."""
+    """Whether most of the labels agree. A slip in one label can then be reported as that."""
     across, down = set(map(cells.key, top.filled)), set(map(cells.key, side))
     return len(top.filled) >= len(side) and 2 * len(across & down) > len(down)
 
 
 def _distances_in(grid: Grid, row: Row, label_columns: int) -> Ints:
-    """The columns of this row that hold one."""
+    """List the columns of this row that hold a distance."""
     forms = np.frombuffer(row.forms, np.uint8)[label_columns:]
     for column in (np.flatnonzero(forms == cells.TEXT) + label_columns).tolist():
         if not is_gap(row.cell(column)):
@@ -111,7 +111,7 @@ def _distances_in(grid: Grid, row: Row, label_columns: int) -> Ints:
 
 
 def _shape(grid: Grid, picks: list[tuple[Row, Ints]], label_columns: int) -> Shape:
-    """The shape that most rows fit. Every row must then fit it."""
+    """Find the shape that most rows fit. Every row must then fit it."""
     size = len(picks)
     counts = np.array([len(columns) for _, columns in picks])
     shapes: list[Shape] = ["lower", "upper", "full", "no diagonal"]
@@ -132,7 +132,7 @@ def _shape(grid: Grid, picks: list[tuple[Row, Ints]], label_columns: int) -> Sha
 
 
 def _has_diagonal(square: Floats, shape: Shape) -> bool:
-    """Zeros, or one number throughout that is larger than any distance."""
+    """Whether the diagonal has zeros, or one number throughout that is larger than any distance."""
     diagonal = square.diagonal()
     if 0 in diagonal:
         return bool(np.isin(diagonal, (0, INFINITY)).all())

@@ -17,7 +17,7 @@ from wgt_classic.xyp import Xyp
 
 
 def is_list_of_pairs(grid: Grid, options: ReadOptions) -> bool:
-    """It is headed from and to, or its rows have two labels and one number."""
+    """Whether the table is headed from and to, or its rows have two labels and one number."""
     lexicon = Lexicon(headings.PAIRS, options.columns)
     header = known_header(grid, lexicon)
     if header and {"from", "to"} <= {meaning.role for meaning in lexicon.meanings_in(header)}:
@@ -55,7 +55,7 @@ def pairs_schema(grid: Grid, options: ReadOptions, points: Xyp | None) -> TableS
 
 
 def _place_labels(table: SchemaBuilder, role: str) -> None:
-    """The first column that is headed so, or else the first of text."""
+    """Give this role to the first column that is headed so, or else to the first of text."""
     meant = [each for each in table.free if each in table.meanings]
     found = [each for each in meant if table.meanings[each].role == role]
     found = found or [each for each in table.free if table.rows[0].form(each) == cells.TEXT]

@@ -74,7 +74,10 @@ def points_schema(
 
 
 def _place_demand(table: SchemaBuilder) -> None:
-    """A heading such as "Volume" only hints, so an unknown heading may be the real demand."""
+    """Place the demand.
+
+    A heading such as "Volume" only hints, so an unknown heading may be the real demand.
+    """
     columns.place_by_heading(table, "demand")
     unknown = columns.unlabelled_figures(table, headings.BESIDE_POINTS)
     columns.require(table, "demand", unknown)
@@ -85,7 +88,7 @@ def _place_demand(table: SchemaBuilder) -> None:
 
 
 def _looks_like_demands(table: SchemaBuilder, column: int) -> bool:
-    """It has nothing at the depot, and something elsewhere."""
+    """Whether the column has nothing at the depot, and something elsewhere."""
     at_depot = table.rows[0].has_figure(column) and table.rows[0].figure(column).value
     return not at_depot and any(table.numbers(column)) and not table.counts_rows(column)
 
@@ -105,6 +108,6 @@ def _check_coordinates(table: SchemaBuilder, distances: Distances) -> None:
 
 
 def _drop_coordinates(table: SchemaBuilder) -> None:
-    """With a matrix, they serve only to draw the map."""
+    """Do without the coordinates. With a matrix, they serve only to draw the map."""
     for role in AXES:
         table.positions.pop(role, None)

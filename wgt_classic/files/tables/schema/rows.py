@@ -23,7 +23,7 @@ class Parts(NamedTuple):
 
 
 class Lexicon(NamedTuple):
-    """A vocabulary, with the headings that --columns adds to it."""
+    """A lexicon is a vocabulary, with the headings that --columns adds to it."""
 
     vocabulary: Vocabulary
     chosen: Mapping[str, str]
@@ -64,7 +64,7 @@ def split_rows(grid: Grid, lexicon: Lexicon) -> Parts:
 
 
 def known_header(grid: Grid, lexicon: Lexicon) -> Row | None:
-    """The row above the figures that names the most roles."""
+    """Find the row above the figures that names the most roles."""
     header, best = None, (1, 0)
     has_several_columns = any(len(row) > 1 for row in grid.rows)
     for row in grid.rows:
@@ -82,7 +82,10 @@ def known_header(grid: Grid, lexicon: Lexicon) -> Row | None:
 
 
 def is_remark(row: Row) -> bool:
-    """It starts with #. A name such as #12 beside figures does not make one, nor does #N/A."""
+    """Whether the row starts with #.
+
+    A name such as #12 beside figures is no remark, nor is #N/A.
+    """
     if not row.joined.startswith("#") or cells.is_error(row.cell(0)):
         return False
     if row.cell(0).isupper() and row.cells.count(row.cell(0)) > 1:  # one error, in any language
@@ -93,12 +96,15 @@ def is_remark(row: Row) -> bool:
 
 
 def _is_data_under(header: Row, row: Row) -> bool:
-    """One figure is enough, since points may have nothing but a name and a demand."""
+    """Whether the row is data.
+
+    One figure is enough, since a point may have only a name and a demand.
+    """
     return row.figures == 1 and header.texts > 1 and len(row) == len(header)
 
 
 def _is_title(row: Row) -> bool:
-    """A lone text of several words."""
+    """Whether the row is a lone text of several words."""
     if row.texts != 1:
         return False
     before_brackets = re.sub(r"[(\[].*", "", row.filled[0])
@@ -106,13 +112,16 @@ def _is_title(row: Row) -> bool:
 
 
 def _is_footnote(row: Row, last_of_data: Row) -> bool:
-    """A lone text, set apart from the table by an empty row."""
+    """Whether the row is a lone text, set apart from the table by an empty row."""
     is_apart = row.line > last_of_data.line + 1
     return is_apart and row.figures == 0 and _is_title(row) and last_of_data.figures > 1
 
 
 def _is_units(row: Row, header: Row, lexicon: Lexicon) -> bool:
-    """It has no numbers, and under the figures' headings it has units, or is the only text."""
+    """Whether the row gives units.
+
+    It has no numbers, and under the figures' headings it has units or its only text.
+    """
     if row.figures:
         return False
     under_figures = [
@@ -128,7 +137,7 @@ def _is_units(row: Row, header: Row, lexicon: Lexicon) -> bool:
 
 
 def _unknown_header(grid: Grid) -> Row | None:
-    """A row of three or more texts just above the figures, though none of its words is known."""
+    """Find a header with no known word: three or more texts just above the figures."""
     first = grid.rows.index(_first_row_of_numbers(grid))
     above = [row for row in grid.rows[:first] if not is_remark(row)]
     if above and len(above[-1].filled) > 2:

@@ -11,7 +11,7 @@ from wgt_classic.files.tables.schema.builder import SchemaBuilder
 
 
 def refuse_if_across_the_page(table: SchemaBuilder, essential_role: str) -> None:
-    """Its headings then run down the first column."""
+    """Refuse a table that runs across the page, with its headings down the first column."""
     meanings = set(filter(None, map(table.vocabulary.meaning, table.texts(0))))
     roles = {meaning.role for meaning in meanings}
     is_headed_down = essential_role in roles and any(meaning.is_named for meaning in meanings)
@@ -37,7 +37,7 @@ def _names_a_pair(table: SchemaBuilder) -> bool:
 
 
 def _is_square_of_distances(table: SchemaBuilder) -> bool:
-    """Its columns are headed as its rows are, or it is symmetric around a diagonal of zeros."""
+    """Whether the columns are headed as the rows are, or mirror them around a diagonal of zeros."""
     size = len(table.rows)
     last_headings = [cells.key(table.heading(column)) for column in range(table.width)][1:]
     if size > 1 and last_headings == [cells.key(text) for text in table.texts(0)]:
@@ -60,7 +60,10 @@ def refuse_uneven_lines(table: SchemaBuilder) -> None:
 
 
 def _may_be_the_depot(table: SchemaBuilder, row: Row) -> bool:
-    """A depot's line may lack its demand. But so does a first line that gives the file's size."""
+    """Whether a short first line may be the depot's, which lacks a demand.
+
+    A line that gives the file's size is short too.
+    """
     if table.options.depot is not None:
         return True
     first, *below = table.rows

@@ -54,7 +54,10 @@ class Workbook:
         return self._only(named or sheets, _("the depot")).grid() if sheets else None
 
     def refuse_an_unread_choice(self) -> None:
-        """Or another sheet would have been read in its place."""
+        """Refuse a choice of sheet that was not used.
+
+        Another sheet would have been read in its place.
+        """
         for sheet in filter(self._is_named, self._holding(None)):
             if sheet.name not in self._used:
                 fault = _("--sheet names it, but its headings do not tell what it holds")
@@ -109,7 +112,10 @@ class Workbook:
         return not sheet.is_hidden or self._is_named(sheet)
 
     def _is_depot(self, sheet: Sheet) -> bool:
-        """It is called so, has a header, and lists no demands. It is not the only sheet."""
+        """Whether a sheet is the depot's.
+
+        It is one of several, is called so, has a header and lists no demands.
+        """
         if len(self._sheets) == 1 or not headings.words(sheet.name) & headings.DEPOT:
             return False
         if self._kinds[sheet.name] in (Kind.FLEET, Kind.DISTANCES) or sheet.is_too_large:

@@ -22,7 +22,7 @@ class FoundColumn(NamedTuple):
 
 
 class Depot(NamedTuple):
-    """A depot that is no row of the table: it comes from --depot, or from a sheet of its own."""
+    """This depot is no row of the table: it comes from --depot, or from a sheet of its own."""
 
     name: str = ""
     code: str = ""
@@ -45,7 +45,7 @@ class TableSchema:
 
     @property
     def has_labels(self) -> bool:
-        """Of distances: whether they are a list, or a matrix with a row or a column of labels."""
+        """Whether distances come as a list, or as a matrix with a row or a column of labels."""
         return bool(self.columns or self.other_rows) or not all(r.has_figure(0) for r in self.rows)
 
     def column(self, role: str) -> FoundColumn | None:

@@ -24,7 +24,10 @@ def is_total(cell: str) -> bool:
 def leave_out_totals(
     table: SchemaBuilder, amount: int, place: Sequence[int] = (), kept_lines: Set[int] = frozenset()
 ) -> None:
-    """`amount` is the column of demands or capacities, and `place` those of the coordinates."""
+    """Leave out the rows of totals.
+
+    `amount` is the column of demands or capacities, and `place` has those of the coordinates.
+    """
     above: list[Row] = []
     since_subtotal: list[Row] = []
     for row in list(table.rows):
@@ -73,7 +76,10 @@ def _sums_up(
 
 
 def _is_called_total(row: Row, place: Sequence[int]) -> bool:
-    """By its first text. A later cell may say "total" of a payment, unless there is no place."""
+    """Whether the row's first text calls it a total.
+
+    A later cell may say "total" of a payment, so it counts only if the row has no place.
+    """
     texts = [cell for column, cell in enumerate(row.cells) if row.form(column) == cells.TEXT]
     if _is_placeless(row, place):
         return any(map(is_total, texts))
@@ -81,7 +87,7 @@ def _is_called_total(row: Row, place: Sequence[int]) -> bool:
 
 
 def _is_unnamed(row: Row, others: list[Row], place: Sequence[int]) -> bool:
-    """It lacks the place that the others have, or, where there are no places, their names."""
+    """Whether the row lacks the place that the others have, or, with no places, their names."""
     if row.texts:
         return False
     if place:
@@ -98,7 +104,10 @@ def _is_placeless(row: Row, place: Sequence[int]) -> bool:
 
 
 def _has_place(row: Row, groups: list[list[Row]], place: Sequence[int]) -> bool:
-    """Coordinates that were summed or averaged with the rest are no place."""
+    """Whether the row has a place.
+
+    Coordinates that were summed or averaged with the rest are none.
+    """
     if not place or not all(map(row.has_figure, place)):
         return False
     return not any(
@@ -110,7 +119,7 @@ def _has_place(row: Row, groups: list[list[Row]], place: Sequence[int]) -> bool:
 
 
 def _is_sum(row: Row, group: Sequence[Row], column: int, share: float = 1) -> bool:
-    """Whichever way 1.200 is read, since that is settled later."""
+    """Whether the figure is the others' sum, whichever way 1.200 is read: that is settled later."""
     if not group or not row.has_figure(column):
         return False
     for scale in (1, 1000):

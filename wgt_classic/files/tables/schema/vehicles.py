@@ -17,7 +17,7 @@ _SERIAL = re.compile(r"(\D*)(\d+)")
 
 
 def lists_single_vehicles(table: SchemaBuilder) -> bool:
-    """Places the names and plates, and tells whether each row is one vehicle."""
+    """Place the names and plates, and tell whether each row is one vehicle."""
     by_vehicle = _is_by_vehicle(table)
     _place_type_names(table)
     if by_vehicle:
@@ -53,7 +53,7 @@ def _counts_several(table: SchemaBuilder) -> bool:
 
 
 def _plate_column(table: SchemaBuilder) -> int | None:
-    """Plates, by their heading or their look; or else IDs that tell one vehicle from the next."""
+    """Find the plates by their heading or their look, or else IDs that tell the vehicles apart."""
     labels = [
         column
         for column in table.free
@@ -67,7 +67,10 @@ def _plate_column(table: SchemaBuilder) -> int | None:
 
 
 def _is_headed_as_plates(table: SchemaBuilder, column: int) -> bool:
-    """A column of driving licences repeats its values, as plates do not."""
+    """Whether the heading is that of plates.
+
+    A column of driving licences repeats its values, as plates do not.
+    """
     words, texts = table.words(column), table.texts(column)
     if words & (headings.PLATE - {"licence", "license"}):
         return True
@@ -90,7 +93,7 @@ def _holds_vehicle_ids(table: SchemaBuilder, column: int) -> bool:
 
 
 def _look_like_ids(table: SchemaBuilder, column: int) -> bool:
-    """Whatever their heading: texts that all differ, and all have a number of several digits."""
+    """Whether the texts all differ, and all have a number of several digits."""
     texts = table.texts(column)
     all_differ = len(set(texts)) == len(texts)
     all_numbered = all(re.search(r"\d\d", text) for text in texts)
@@ -98,7 +101,7 @@ def _look_like_ids(table: SchemaBuilder, column: int) -> bool:
 
 
 def _is_serial(texts: list[str]) -> bool:
-    """As V1, V2, V3 are, or Van 1, Van 2, Truck 1."""
+    """Whether the names are numbered in series, as V1, V2, V3 or Van 1, Van 2, Truck 1."""
     parts = [_SERIAL.fullmatch(text) for text in texts]
     stems = [part[1] for part in parts if part]
     return len(stems) == len(set(texts)) == len(texts) > len(set(stems))
@@ -136,7 +139,10 @@ def _place_type_names(table: SchemaBuilder) -> None:
 
 
 def _column_of_possible_ids(table: SchemaBuilder) -> int | None:
-    """Van 1, Van 2, IDs or drivers may stand for single vehicles, though nothing proves it."""
+    """Find a column that may tell single vehicles apart.
+
+    Van 1, Van 2, IDs or drivers may stand for single vehicles, though nothing proves it.
+    """
     named = [table.positions["vehicle"]] if "vehicle" in table.positions else []
     for column in (*named, *table.free):
         words, texts = table.words(column), table.texts(column)

@@ -17,7 +17,7 @@ _MOST_MB = 300  # unpacked; a matrix of 2,000 points takes some 200
 
 
 def open_workbook(data: bytes, most_rows: float = math.inf) -> list[Sheet]:
-    """Reading a sheet may stop once it has more than `most_rows`."""
+    """Open a workbook. Reading a sheet may stop once it has more than `most_rows`."""
     sheets = _stored_sheets(data, most_rows)
     for sheet in sheets:
         sheet.drop_what_merges_hide()

@@ -1,4 +1,4 @@
-"""An .ods. Each cell states its value and the text that it shows, so its XML is read directly.
+"""In an .ods, each cell states its value and the text that it shows, so its XML is read directly.
 
 calamine would hide its errors, formulas and hidden rows, and would fill every empty stretch.
 """
@@ -38,7 +38,10 @@ def ods_sheets(content: IO[bytes], most_rows: float) -> list[Sheet]:
 
 
 def _read_row(row: Element, lines: range, sheet: Sheet, room: int) -> int:
-    """A few bytes can repeat a cell without end, so this takes and returns the room for more."""
+    """Read a row, and give the room that is left.
+
+    A few bytes can repeat a cell without end, so the room is limited.
+    """
     column = 0
     for cell in row:
         about = _attributes(cell)
@@ -59,7 +62,10 @@ def _read_row(row: Element, lines: range, sheet: Sheet, room: int) -> int:
 
 
 def _value(about: dict[str, str], paragraphs: list[str]) -> Cell:
-    """A formula that gives empty text has an empty paragraph. One never calculated has none."""
+    """Read a cell.
+
+    A formula that gives empty text has an empty paragraph. One never calculated has none.
+    """
     kind, formula, shown = about.get("value-type"), about.get("formula"), "\n".join(paragraphs)
     if kind == "error" or (formula and shown.startswith(("#", "Err:"))):
         return "#" + shown.removeprefix("#")

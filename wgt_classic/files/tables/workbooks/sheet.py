@@ -32,7 +32,7 @@ class Sheet:
         return [" ".join(row.filled) for row in self.grid(3).rows]
 
     def grid(self, most_rows: int | None = None) -> Grid:
-        """Without the empty rows and columns."""
+        """Give the sheet without its empty rows and columns."""
         lines = list(islice(sorted(self.cells), most_rows))
         columns = sorted({column for line in lines for column in self.cells[line]})
         with errors_at(sheet_place(self.name)):
@@ -54,7 +54,7 @@ class Sheet:
 
 
 def zero_padded(value: float, number_format: str) -> str | None:
-    """A code as a format such as 00000 or 00000-000 shows it. None under any other format."""
+    """Write a code as a format such as 00000 or 00000-000 shows it. Under any other, give None."""
     pattern = re.sub(r'["\\]', "", number_format)
     if not (re.fullmatch("0[0-]*0|0[0./]*-0+", pattern) and value >= 0 and value.is_integer()):
         return None

@@ -1,4 +1,7 @@
-"""An .xls, Excel's format up to 2003, read by xlrd: calamine hides its errors and hidden rows."""
+"""An .xls is Excel's format up to 2003.
+
+It is read by xlrd, since calamine hides its errors and hidden rows.
+"""
 
 import io
 from typing import Any

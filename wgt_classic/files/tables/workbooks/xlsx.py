@@ -1,4 +1,4 @@
-"""An .xlsx. calamine reads its values, and its XML tells of errors, formulas, codes and merges.
+"""Of an .xlsx, calamine reads the values, and the XML tells of errors, formulas, codes and merges.
 
 calamine fills the whole rectangle around a sheet's cells, so one stray cell far away would cost
 gigabytes. It therefore gets a copy in which the cells that it must read stand in one column.
@@ -66,7 +66,7 @@ class _SheetReader:
         self.unread: dict[tuple[int, int], bytes] = {}  # the XML of each cell left to calamine
 
     def read(self, xml: bytes, most_rows: float) -> bytes:
-        """Gives the sheet that calamine is to read."""
+        """Note what the sheet's XML tells, and give the sheet that calamine is to read."""
         lines: set[int] = set()
         for place, attributes, body in _filled_cells(xml, self.sheet.hidden_lines):
             if len(lines) > most_rows:
@@ -87,7 +87,7 @@ class _SheetReader:
         return b"<worksheet><sheetData>%b</sheetData></worksheet>" % b"".join(self.unread.values())
 
     def _value(self, place: tuple[int, int], attributes: bytes, body: bytes) -> Cell | None:
-        """None for text, and for a number whose style may make it a date."""
+        """Give a cell's value, or None for text and for a number whose style may make it a date."""
         kind, style = _first(_TYPE, attributes) or b"n", _first(_STYLE, attributes)
         stored, formula = _first(_VALUE, body), _FORMULA.search(body)
         if kind == b"e":
@@ -120,7 +120,7 @@ def _copy_with(archive: zipfile.ZipFile, changed: Mapping[str, bytes]) -> io.Byt
 
 
 def _number_formats(archive: zipfile.ZipFile) -> dict[bytes, str]:
-    """By the number of a cell's style, where the workbook defines the format itself."""
+    """Give the number formats that the workbook defines itself, by the number of a cell's style."""
     if "xl/styles.xml" not in archive.namelist():
         return {}
     styles = ElementTree.fromstring(archive.read("xl/styles.xml"))
@@ -140,7 +140,10 @@ def _members(archive: zipfile.ZipFile, index: bytes) -> Iterator[str]:
 def _filled_cells(
     xml: bytes, hidden_lines: set[int]
 ) -> Iterator[tuple[tuple[int, int], bytes, bytes]]:
-    """Each one's place, attributes and body. One that states no place follows the one before."""
+    """Give each cell's place, attributes and body.
+
+    A cell that states no place follows the one before.
+    """
     line, column = 0, -1
     for match in _ROW_OR_CELL.finditer(xml):
         row, cell, body = match.groups()

@@ -42,7 +42,7 @@ class Replanner:
         self.under = cache(self._replanned)
 
     def _replanned(self, conditions: Conditions) -> Replanned | None:
-        """None if some customer cannot be served."""
+        """Plan again, or give None if some customer cannot be served."""
         frota, tempo, seed = conditions
         try:
             cost, cut, summary = zonas(self._story.problem, self._tour(seed), Tariff(frota, tempo))
@@ -53,7 +53,7 @@ class Replanner:
 
 
 def runner_up(cost: Cost, cut: Cut) -> float:
-    """The cost of the next best cut: the cheapest path through an arc that `cut` does not use."""
+    """Price the next best cut: the cheapest path through an arc that `cut` does not use."""
     n, longest = cost.customers, len(cost.band)
     onward = np.full(n + longest + 1, np.inf)  # from each position to the end
     onward[n] = 0
@@ -68,7 +68,7 @@ def runner_up(cost: Cost, cut: Cut) -> float:
 
 
 def what_changed(first: Replanned, now: Replanned, frota: Frota) -> str:
-    """Against the lesson's own plan, of the same tour."""
+    """Say how a plan differs from the lesson's own plan of the same tour."""
     before, after = (fleet_in_words(each.plan, frota) for each in (first, now))
     costs = {"first_cost": price(first.plan), "cost": price(now.plan)}
     if after != before:

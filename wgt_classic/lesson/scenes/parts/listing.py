@@ -48,7 +48,7 @@ LISTING = {
 
 
 def marked(procedure: str, running: str) -> list[tuple[str, bool]]:
-    """Each line, and whether it is the one with these numbers. A mark leads the one that is."""
+    """Give each line, and whether it is the one with these numbers. A mark leads that one."""
     lines = say(LISTING[procedure]).splitlines()
     flags = [line.startswith(f"{running} ") for line in lines]
     return [(f"{'>' if on else ' '} {line}", on) for line, on in zip(lines, flags, strict=True)]

@@ -22,24 +22,24 @@ def price(plan: Resumo) -> str:
 
 
 def vehicle_name(frota: Frota, vehicle: int) -> str:
-    """Its letter, with the teacher's own name for it."""
+    """Give a vehicle's letter, with the teacher's own name for it."""
     letter, name = LETTERS[vehicle], frota.names[vehicle]
     return f"{letter} ({name})" if name and name != letter else letter
 
 
 def fleet_in_words(plan: Resumo, frota: Frota) -> str:
-    """As in "2 × A + 1 × C"."""
+    """Write a fleet as "2 × A + 1 × C"."""
     counts = plan.fleet.items()
     return " + ".join(f"{n} × {vehicle_name(frota, LETTERS.index(each))}" for each, n in counts)
 
 
 def route(points: Iterable[int]) -> str:
-    """As in "1-3-4-1"."""
+    """Write a trip as "1-3-4-1"."""
     return numbers([0, *points, 0]).replace(" ", "-")
 
 
 def plan_map(story: Story, plan: Resumo, heading: Words = "") -> MapFigure:
-    """With a heading, it has a caption of its own, to stand beside another."""
+    """Draw a plan. With a heading, the map has a caption of its own, to stand beside another."""
     fleet = say(_("Fleet: {mix}", mix=fleet_in_words(plan, story.frota)))
     cost = say(_("Total cost {cost}", cost=price(plan)))
     name = say(_("Map of the trips. {fleet}. {cost}.", fleet=fleet, cost=cost))
@@ -74,7 +74,10 @@ def fleet_table(frota: Frota) -> Table:
 
 
 def positions_table(story: Story, marked: range = range(0), f: Floats | None = None) -> Table:
-    """The point at each position, and F(J) as far as it is known. A long line is cut short."""
+    """Tabulate the point at each position, and F(J) as far as it is known.
+
+    A long line is cut short.
+    """
     points = [*(str(point + 1) for point in story.tour[1:]), say(_("end"))]
     shown = window(len(points), marked.start + min(len(marked) // 2, 5), MOST_POSITIONS)
     rows = [

@@ -12,13 +12,16 @@ _MOST_PLACES = 10
 
 
 def addends(terms: Iterable[float], places: int) -> list[float]:
-    """The running total is what is rounded, so a term may be one off in its last digit."""
+    """Round the terms of a sum.
+
+    The running total is what is rounded, so a term may be one off in its last digit.
+    """
     running = [round(float(total), places) for total in accumulate(terms, initial=0.0)]
     return [after - before for before, after in pairwise(running)]
 
 
 def written_sum(terms: list[float], places: int | None = None) -> str:
-    """As in `130 + 180 = 310`."""
+    """Write a sum as `130 + 180 = 310`."""
     if places is None:
         places = places_for(fsum(terms))
     printed = addends(terms, places)
@@ -29,19 +32,19 @@ def written_sum(terms: list[float], places: int | None = None) -> str:
 
 
 def difference(more: float, less: float, places: int = CENTS) -> str:
-    """Between two figures as they are printed."""
+    """Subtract two figures as they are printed."""
     return figure(round(float(more), places) - round(float(less), places), places)
 
 
 def places_apart(one: float, other: float) -> int:
-    """Decimals enough to show that two figures differ."""
+    """Count the decimals that it takes to show that two figures differ."""
     enough = range(places_for(max(one, other)), _MOST_PLACES)
     apart = (places for places in enough if figure(one, places) != figure(other, places))
     return next(apart, enough.start)
 
 
 def places_for_product(factor: float, rate: float, added: float) -> int:
-    """Decimals that `factor` needs for `factor x rate + added` to give the printed result."""
+    """Count the decimals of `factor` that make `factor x rate + added` add up as printed."""
     result = factor * rate + added
     enough = range(1, _MOST_PLACES)
     fitting = (p for p in enough if figure(round(factor, p) * rate + added) == figure(result))

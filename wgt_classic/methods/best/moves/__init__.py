@@ -16,7 +16,7 @@ from wgt_classic.methods.best.moves.two_opt import two_opts
 
 
 def sweep(draft: Draft, source: PairSource, temperature: float) -> list[Move]:
-    """The promising moves for a sample of pairs, in random order."""
+    """List the promising moves for a sample of pairs, in random order."""
     layout = Layout(draft)
     pairs = source.draw(layout, temperature)
     in_one_trip = layout.in_one_trip(pairs.u, pairs.v)

@@ -59,7 +59,7 @@ def cross_exchanges(draft: Draft, layout: Layout, pairs: Pairs) -> list[CrossExc
 def price_rises(
     draft: Draft, layout: Layout, pairs: Pairs, given: list[int], taken: list[int]
 ) -> Floats:
-    """Indexed by the length given, the length taken, and the pair."""
+    """Price each exchange, by the length given, the length taken, and the pair."""
     u, w = pairs.u, pairs.v - 1
     last_a = layout.string_ends(u, given)[:, None]
     last_v = layout.string_ends(w, taken)
@@ -91,7 +91,7 @@ def price_rises(
 
 
 def _lengthening(layout: Layout, old: tuple[Ints, Ints], new: tuple[Ints, Ints]) -> Floats:
-    """How much longer a trip gets when a new string takes the place of its old one.
+    """Measure how much longer a trip gets when a new string takes the place of its old one.
 
     Each string is given by the position before it, and its last position.
     """

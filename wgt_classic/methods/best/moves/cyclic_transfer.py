@@ -26,7 +26,7 @@ _BEGINNINGS = 200  # the most promising transfers, for each of which a third tri
 
 
 class Link(NamedTuple):
-    """A trip in the ring. It is named by a customer, so that it outlives other moves."""
+    """A link is a trip in the ring. It is named by a customer, so that it outlives other moves."""
 
     customer: int
     leaves: bool  # or else the trip gives nobody
@@ -53,7 +53,7 @@ class CyclicTransfer(NamedTuple):
 
 
 def cyclic_transfers(draft: Draft, layout: Layout, temperature: float) -> list[CyclicTransfer]:
-    """The best ring of two for each stop, and some rings of three, if they would be accepted."""
+    """Find the acceptable rings: the best of two for each stop, and some of three."""
     positions = _some_trips(draft, layout)
     draft.budget.spend_on_weighing(budget.FOR_CYCLIC_TRANSFERS.of(len(positions) ** 2))
     rises = price_rises(draft, layout, positions)
@@ -91,7 +91,7 @@ def _link(layout: Layout, position: int) -> Link:
 
 
 def _some_trips(draft: Draft, layout: Layout) -> Ints:
-    """The positions of all the trips, or in a large plan of those nearest to some customer."""
+    """Give the positions of all the trips, or in a large plan of those nearest to some customer."""
     if layout.middle <= _MOST_POSITIONS:
         return np.arange(layout.middle)
     centre = draft.any_of(range(1, draft.rules.customers + 1))
@@ -106,7 +106,7 @@ def _some_trips(draft: Draft, layout: Layout) -> Ints:
 
 
 def price_rises(draft: Draft, layout: Layout, positions: Ints) -> Floats:
-    """For the trip of the row's stop, when that stop leaves it and the column's comes.
+    """Price the change to the trip of the row's stop, when that stop leaves and the column's comes.
 
     The positions make up whole trips. The driving that a stop saves by leaving is counted in its
     column, not its row. A ring's sum is the same, and each entry then shows its own promise.
@@ -132,7 +132,7 @@ def price_rises(draft: Draft, layout: Layout, positions: Ints) -> Floats:
 
 
 def _detours(rules: Rules, layout: Layout, positions: Ints) -> tuple[Floats, Floats]:
-    """The distance that each stop saves by leaving, and that the column's then adds to the trip."""
+    """Give the distance that each stop saves by leaving, and that the column's stop adds."""
     stop = layout.stop[positions]
     is_depot = stop == 0
     leg_before, leg_after = layout.leg[positions - 1], layout.leg[positions]

@@ -21,14 +21,17 @@ TO_THE_END = 10**6  # the length of a string that runs on to the end of its trip
 
 
 class Gap(NamedTuple):
-    """A place between two stops. It is named by a customer, so that it outlives other moves."""
+    """A gap is a place between two stops.
+
+    It is named by a customer, so that it outlives other moves.
+    """
 
     customer: int
     is_after: bool  # whether it is after the customer, or before
     is_backwards: bool  # the direction in which the trip is read
 
     def split(self, trip: Loop) -> tuple[list[int], list[int]]:
-        """The trip's customers before the gap, and those after it."""
+        """Give the trip's customers before the gap, and those after it."""
         customers = trip[-2::-1] if self.is_backwards else trip[:-1]
         at = customers.index(self.customer) + self.is_after
         return customers[:at], customers[at:]
@@ -40,10 +43,10 @@ class Gap(NamedTuple):
 class Move(Protocol):
     @property
     def allowed(self) -> float:
-        """The rise in price up to which the move is accepted."""
+        """This is the rise in price up to which the move is accepted."""
 
     def make(self, draft: Draft) -> bool:
-        """False if the moves made since it was weighed have left it with no sense."""
+        """Make the move, if it is still valid after the moves made since it was priced."""
 
 
 class Layout:
@@ -83,7 +86,7 @@ class Layout:
         return self._dist.take(points * self._points + others)
 
     def mirrored(self, positions: Ints) -> Ints:
-        """The same stops, read in the other direction."""
+        """Give the same stops, read in the other direction."""
         return 2 * self.middle - positions
 
     def read_alike(self, positions: Ints, others: Ints) -> Flags:
@@ -98,7 +101,7 @@ class Layout:
         return together
 
     def string_ends(self, before: Ints, lengths: list[int]) -> Ints:
-        """The last position of the string that follows each position: a row for each length.
+        """Give the last position of the string that follows each position: a row for each length.
 
         A string stops short at the depot. An empty string ends at the position before it.
         """
@@ -117,6 +120,9 @@ class Layout:
 
 
 def excess(added: Floats, room: Floats) -> Floats:
-    """How much the amount beyond a limit grows. `room` is negative if some is beyond it now."""
+    """Measure how much the amount beyond a limit grows.
+
+    `room` is negative if some is beyond it now.
+    """
     growth: Floats = np.maximum(added, room) - np.maximum(room, 0)
     return growth

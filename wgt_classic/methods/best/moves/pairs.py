@@ -20,7 +20,7 @@ _NO_CHANGE = 1e-6  # as a share of the allowed rise in cost
 
 
 class Pairs(NamedTuple):
-    """Positions in the layout: v is to follow u. Only u may be the depot."""
+    """These pairs are positions in the layout: v is to follow u. Only u may be the depot."""
 
     u: Ints
     v: Ints
@@ -30,7 +30,7 @@ class Pairs(NamedTuple):
         return Pairs(self.u[chosen], self.v[chosen], self.allowed[chosen])
 
     def promising(self, rises: Floats) -> list[tuple[int, int, float, int]]:
-        """Given a row of rises for each variant of a move: u, v, allowed, and the best variant.
+        """Give u, v, the rise allowed and the best variant, from a row of rises for each variant.
 
         A variant that changes nothing, such as turning a whole trip round, is passed over.
         """
@@ -41,7 +41,7 @@ class Pairs(NamedTuple):
 
 
 class PairSource:
-    """Draws a large stock of pairs once. Each sweep takes a slice of it."""
+    """This draws a large stock of pairs once. Each sweep takes a slice of it."""
 
     def __init__(self, draft: Draft) -> None:
         self._draft = draft
