@@ -52,10 +52,12 @@ def calcula(xyp: Xyp) -> Floats:
     """Calcula, lines 30-140: straight lines between the points of `xyp`, kept to eight digits."""
     of_class(xyp, Xyp, "xyp")
     everyone = slice(None)
-    return np.vstack([round8(lines(xyp, slice(i, i + 1), everyone)) for i in range(len(xyp))])
+    return np.vstack(
+        [round8(straight_distances(xyp, slice(i, i + 1), everyone)) for i in range(len(xyp))]
+    )
 
 
-def lines(xyp: Xyp, i: slice, j: slice) -> Floats:
+def straight_distances(xyp: Xyp, i: slice, j: slice) -> Floats:
     """Give the exact distance from each of the points `i` to each of the points `j`."""
     if xyp.geographic:
         return great_circles(xyp.x, xyp.y, i, j)

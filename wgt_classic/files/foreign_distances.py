@@ -9,7 +9,7 @@ import numpy as np
 
 from wgt_classic.common.language import Phrase, _, ngettext
 from wgt_classic.common.reals import Flags, Floats
-from wgt_classic.distancias import lines
+from wgt_classic.distancias import straight_distances
 from wgt_classic.xyp import Xyp
 
 _MOST_COMPARED = 250_000  # pairs; of a larger matrix, only some rows are compared
@@ -23,7 +23,7 @@ def foreign_distances(xyp: Xyp, dist: Floats) -> Iterator[Phrase]:
     if not xyp.has_coordinates:
         return
     rows = slice(None, None, 1 + dist.size // _MOST_COMPARED)
-    given, straight = dist[rows], lines(xyp, rows, slice(None))
+    given, straight = dist[rows], straight_distances(xyp, rows, slice(None))
     is_too_short = given < _least_believable(given, straight)
     if is_too_short.any():
         row, j = np.unravel_index(np.where(is_too_short, straight - given, 0).argmax(), given.shape)

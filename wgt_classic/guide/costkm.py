@@ -8,7 +8,7 @@ from wgt_classic.guide.explanation import Explanation, Procedure, Term, map_of_t
 from wgt_classic.lesson.scenes.parts import ideas
 from wgt_classic.lesson.scenes.parts.plans import route
 from wgt_classic.lesson.scenes.parts.workings import trip_workings
-from wgt_classic.pictures.figures import Stroke
+from wgt_classic.pictures.kinds import Stroke
 from wgt_classic.screens.subjects import TripCosted
 
 COSTKM = Procedure("Costkm", _("what each trip would cost"), "150-490", "costkm.py: costkm")

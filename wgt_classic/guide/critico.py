@@ -11,8 +11,8 @@ from wgt_classic.lesson.scenes.parts import ideas
 from wgt_classic.lesson.scenes.parts.plans import route
 from wgt_classic.lesson.scenes.parts.sums import written_sum
 from wgt_classic.pictures.canvas import zone_ink
-from wgt_classic.pictures.figures import Arc, ArcsFigure
-from wgt_classic.pictures.formatting import figure, numbers, window
+from wgt_classic.pictures.formatting import figure_text, numbers, window
+from wgt_classic.pictures.kinds import Arc, ArcsPicture
 from wgt_classic.screens import wording
 from wgt_classic.screens.subjects import ArcTried, CutListed, StageComputed, ZonedTour
 from wgt_classic.tuned.critico import least_costs
@@ -37,7 +37,7 @@ def stage_computed(subject: StageComputed) -> Explanation:
         _shortest_path(cost),
         [_how_f_came_about(subject), ideas.STAGES],
         terms,
-        ArcsFigure("", cost.customers, _last_trips(subject)),
+        ArcsPicture("", cost.customers, _last_trips(subject)),
         "270-440" if subject.before else "160-190",
     )
 
@@ -56,7 +56,7 @@ def _how_f_came_about(subject: StageComputed) -> Phrase:
             count=k,
             j=end,
         )
-    total = f"{name} = {last_trip} = {figure(f[j])}"
+    total = f"{name} = {last_trip} = {figure_text(f[j])}"
     if subject.before:
         added = written_sum([subject.before.f[i], zoned.zoning.cost.of(i, j)])
         total = f"{name} = F({k - 1},{i + FIRST_POSITION}) + {last_trip} = {added}"
@@ -100,7 +100,7 @@ def arc_tried(subject: ArcTried) -> Explanation:
     if not is_found and i < j and cost.of(i, j) < inf:
         arcs.insert(0, Arc(i, j, cost.of(i, j), "dim"))
     procedure = CRITICO._replace(lines="600-830", python="critico.py: walk_back")
-    picture = ArcsFigure("", cost.customers, arcs[:_MOST_ARCS])
+    picture = ArcsPicture("", cost.customers, arcs[:_MOST_ARCS])
     return Explanation(procedure, idea, [_verdict(subject, is_found)], terms, picture, "650-830")
 
 
@@ -119,7 +119,7 @@ def _verdict(subject: ArcTried, is_found: bool) -> Phrase:
             j=end,
             route=trip,
         )
-    return _("{sum}, which is more than F({j}) = {f}.", sum=total, j=end, f=figure(f[j]))
+    return _("{sum}, which is more than F({j}) = {f}.", sum=total, j=end, f=figure_text(f[j]))
 
 
 def cut_listed(subject: CutListed) -> Explanation:
@@ -136,13 +136,13 @@ def cut_listed(subject: CutListed) -> Explanation:
     ]
     listed = first_few(trips, _MOST_TRIPS_LISTED, len(summary.zones), "; ")
     figures: list[Words] = [_("These are the positions where trips start: {trips}.", trips=listed)]
-    if figure(cut.cost) != figure(summary.total_cost):
+    if figure_text(cut.cost) != figure_text(summary.total_cost):
         figures.append(_("This cost counts the prize. The Resumo bills every fixed cost in full."))
     terms = [
         Term(wording.SEQUENCE, _("the position where each trip starts, and then the tour's end")),
         Term(wording.TOTAL_COST, _("the length of the shortest path")),
     ]
-    picture = ArcsFigure("", cost.customers, _arcs_of(zoned)[:_MOST_TRIPS_LISTED])
+    picture = ArcsPicture("", cost.customers, _arcs_of(zoned)[:_MOST_TRIPS_LISTED])
     return Explanation(CRITICO, _shortest_path(cost), figures, terms, picture)
 
 

@@ -3,8 +3,8 @@
 from wgt_classic.common.language import _
 from wgt_classic.guide.explanation import Explanation, Procedure, Term, map_of_points
 from wgt_classic.guide.points import on_missing_coordinates
-from wgt_classic.pictures.figures import Mark, Stroke
-from wgt_classic.pictures.formatting import figure
+from wgt_classic.pictures.formatting import figure_text
+from wgt_classic.pictures.kinds import Mark, Stroke
 from wgt_classic.screens import wording
 from wgt_classic.screens.subjects import DistanceListed, DistancesAsked
 
@@ -38,7 +38,7 @@ def distance_listed(subject: DistanceListed) -> Explanation:
         "From point {i} to point {j} is {distance}.",
         i=i + 1,
         j=j + 1,
-        distance=figure(subject.dist[i, j]),
+        distance=figure_text(subject.dist[i, j]),
     )
     ends = [Mark(point, str(point + 1)) for point in (i, j)]
     picture = map_of_points(subject.xyp, [Stroke([i, j], "bold cyan")], ends)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from wgt_classic.common.language import Phrase, Words
 from wgt_classic.common.reals import Ints
 from wgt_classic.distancias import Problem
-from wgt_classic.pictures.figures import MapFigure, Mark, Picture, Stroke
+from wgt_classic.pictures.kinds import MapPicture, Mark, Picture, Stroke
 from wgt_classic.pictures.places import Places, places, places_of_points
 from wgt_classic.xyp import Xyp
 
@@ -44,9 +44,11 @@ def places_of(problem: Problem) -> Places:
 
 def map_of_points(
     xyp: Xyp, paths: Sequence[Stroke] = (), marks: Sequence[Mark] = ()
-) -> MapFigure | None:
-    return MapFigure("", places_of_points(xyp), paths, marks=marks) if xyp.has_coordinates else None
+) -> MapPicture | None:
+    return (
+        MapPicture("", places_of_points(xyp), paths, marks=marks) if xyp.has_coordinates else None
+    )
 
 
-def map_of_tour(problem: Problem, tour: Ints, ink: str = "") -> MapFigure:
-    return MapFigure("", places_of(problem), [Stroke([*tour, tour[0]], ink, dashed=ink == "dim")])
+def map_of_tour(problem: Problem, tour: Ints, ink: str = "") -> MapPicture:
+    return MapPicture("", places_of(problem), [Stroke([*tour, tour[0]], ink, dashed=ink == "dim")])

@@ -13,7 +13,7 @@ from wgt_classic.guide.questions import Outcomes, meaning_of
 from wgt_classic.guide.subjects import explained
 from wgt_classic.lesson.scenes.parts.listing import LISTING, marked
 from wgt_classic.pictures.canvas import Canvas
-from wgt_classic.pictures.figures import ArcsFigure, Picture
+from wgt_classic.pictures.kinds import ArcsPicture, Picture
 from wgt_classic.screens.subjects import TitlePage
 from wgt_classic.screens.terminal import Moment
 from wgt_classic.screens.terminal.palette import style_of_ink
@@ -154,7 +154,7 @@ def _folded(words: Words, width: int, style: str = "", indent: int = 0) -> Guide
 
 def _drawn(picture: Picture, width: int, most_rows: int) -> GuideRows:
     """A kind of picture always takes the same rows, so that the words under it keep still."""
-    if isinstance(picture, ArcsFigure):
+    if isinstance(picture, ArcsPicture):
         canvas = Canvas(width, min(most_rows, _TALLEST_ARCS))
         if picture.arcs:
             picture.draw(canvas.part(rows=slice(-picture.rows, None)))

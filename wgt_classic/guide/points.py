@@ -7,8 +7,8 @@ import numpy as np
 from wgt_classic.common.language import Phrase, _, joined, ngettext
 from wgt_classic.guide.explanation import Explanation, Procedure, Term, map_of_points
 from wgt_classic.guide.thesis_runs import on_the_problem, thesis_problems
-from wgt_classic.pictures.figures import MapFigure, Mark
 from wgt_classic.pictures.formatting import exact
+from wgt_classic.pictures.kinds import MapPicture, Mark
 from wgt_classic.pictures.places import Places
 from wgt_classic.screens import wording
 from wgt_classic.screens.subjects import PointsAsked, PointsListed, PointsTyped
@@ -38,7 +38,7 @@ def points_typed(subject: PointsTyped) -> Explanation:
     typed = len(subject.x)
     progress = _("Point {number} of {count} is next.", number=typed + 1, count=subject.wanted)
     places = Places(np.column_stack([subject.x, subject.y]), approximate=False, names=())
-    return Explanation(XYP, _IDEA, [progress], _TERMS, MapFigure("", places) if typed else None)
+    return Explanation(XYP, _IDEA, [progress], _TERMS, MapPicture("", places) if typed else None)
 
 
 def points_listed(subject: PointsListed) -> Explanation:

@@ -6,8 +6,8 @@ from wgt_classic.guide.explanation import Explanation, Procedure, Term, places_o
 from wgt_classic.guide.thesis_runs import on_the_run
 from wgt_classic.lesson.scenes.parts.plans import fleet_in_words, price, route, vehicle_name
 from wgt_classic.pictures.canvas import zone_ink
-from wgt_classic.pictures.figures import MapFigure, Stroke
 from wgt_classic.pictures.formatting import exact
+from wgt_classic.pictures.kinds import MapPicture, Stroke
 from wgt_classic.screens import wording
 from wgt_classic.screens.subjects import ResumoListed, ZoneListed
 
@@ -47,7 +47,7 @@ def resumo_listed(subject: ResumoListed) -> Explanation:
     figures = [*told[:1], plan]
     if other_keys:
         figures.append(_("The same run is behind {rows}.", rows=joined(other_keys)))
-    picture = MapFigure("", places_of(zoned.problem), plan=summary)
+    picture = MapPicture("", places_of(zoned.problem), plan=summary)
     return Explanation(RESUMO, _IDEA, figures, terms, picture, details=told[1:])
 
 
@@ -76,5 +76,5 @@ def zone_listed(subject: ZoneListed) -> Explanation:
         Term(wording.TOTAL_COST, _TOTAL),
     ]
     stroke = Stroke(zone.points, f"bold {zone_ink(subject.index)}")
-    picture = MapFigure("", places_of(zoned.problem), trips=[stroke])
+    picture = MapPicture("", places_of(zoned.problem), trips=[stroke])
     return Explanation(ZONAS, _IDEA, [trip], terms, picture)

@@ -7,7 +7,7 @@ from wgt_classic.lesson.scenes.parts import ideas
 from wgt_classic.lesson.scenes.parts.plans import swap_map
 from wgt_classic.lesson.scenes.parts.sums import difference, places_apart
 from wgt_classic.opt2 import Swap
-from wgt_classic.pictures.formatting import figure, numbers
+from wgt_classic.pictures.formatting import figure_text, numbers
 from wgt_classic.screens import wording
 from wgt_classic.screens.subjects import SwapTried, TourDrawn, TourImproved
 
@@ -32,7 +32,7 @@ def tour_drawn(subject: TourDrawn) -> Explanation:
         "Seed {seed} draws the tour {tour}, which is {length} long.",
         seed=subject.seed,
         tour=numbers(tour, _MOST_LISTED),
-        length=figure(tour_length(problem.dist, tour)),
+        length=figure_text(tour_length(problem.dist, tour)),
     )
     terms = [*_COLUMNS, Term(wording.TOUR_LENGTH, _("the length of the whole tour"))]
     return Explanation(ROTALEATORIA, ideas.ROUTE_FIRST, [drawn], terms, map_of_tour(problem, tour))
@@ -61,8 +61,8 @@ def swap_tried(subject: SwapTried) -> Explanation:
             "Somaflag has reached {n}: a whole lap found no swap. The tour went from {start} to "
             "{end}.",
             n=len(problem),
-            start=figure(untangling.lengths[0]),
-            end=figure(untangling.lengths[-1]),
+            start=figure_text(untangling.lengths[0]),
+            end=figure_text(untangling.lengths[-1]),
         )
     terms = [
         Term("Distrand", _("the length of the random tour")),

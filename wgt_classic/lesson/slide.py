@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 from wgt_classic.pictures.blocks import Block
 from wgt_classic.pictures.blocks.table import Table
-from wgt_classic.pictures.figures import MapFigure, Picture
+from wgt_classic.pictures.kinds import MapPicture, Picture
 
 
 class Stop(NamedTuple):
     """A stop is what one value of a slider gives."""
 
     value: str
-    picture: MapFigure
+    picture: MapPicture
     fleet: str
     cost: str
     sentences: str

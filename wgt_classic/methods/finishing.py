@@ -9,8 +9,8 @@ from wgt_classic.common.seeds import Seed
 from wgt_classic.distancias import Problem
 from wgt_classic.frota import Frota
 from wgt_classic.methods.cutting import NOT_EXHAUSTIVE
+from wgt_classic.methods.deadline import Deadline
 from wgt_classic.methods.fusion import UNPROVED, Fusion, fuse
-from wgt_classic.methods.highs import Clock
 from wgt_classic.methods.obstacles import why_no_cut
 from wgt_classic.methods.plan import Attempt
 from wgt_classic.methods.solution import Solution
@@ -63,11 +63,11 @@ def finished(
         summary = replace(unfused, days=plan.days)
         proved = None if fusion.way == "pairs" else plan.optimal
     elif fusion:
-        clock = Clock(0 if interrupted else fusion.seconds)
-        summary, proved = _fused(unfused, variant, fusion, clock)
-        if clock.interrupted and not interruptible:
+        deadline = Deadline(0 if interrupted else fusion.seconds)
+        summary, proved = _fused(unfused, variant, fusion, deadline)
+        if deadline.interrupted and not interruptible:
             raise KeyboardInterrupt
-        interrupted |= clock.interrupted
+        interrupted |= deadline.interrupted
 
     notes = []
     if interrupted:
@@ -95,10 +95,10 @@ def finished(
 
 
 def _fused(
-    unfused: Resumo, variant: Variant, fusion: Fusion, clock: Clock
+    unfused: Resumo, variant: Variant, fusion: Fusion, deadline: Deadline
 ) -> tuple[Resumo, bool | None]:
     try:
-        return fuse(unfused, variant.frota, variant.tempo, fusion, clock)
+        return fuse(unfused, variant.frota, variant.tempo, fusion, deadline)
     except KeyboardInterrupt:  # outside HiGHS, so with nothing of its to keep
-        clock.interrupted = True
-        return fuse(unfused, variant.frota, variant.tempo, fusion, clock)
+        deadline.interrupted = True
+        return fuse(unfused, variant.frota, variant.tempo, fusion, deadline)

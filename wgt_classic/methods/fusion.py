@@ -11,7 +11,7 @@ from wgt_classic.common.errors import WgtError
 from wgt_classic.common.language import _
 from wgt_classic.common.reals import SLACK, Floats, Quantity
 from wgt_classic.frota import Frota
-from wgt_classic.methods.highs import Clock
+from wgt_classic.methods.deadline import Deadline
 from wgt_classic.methods.packing import Days, cheapest_days, first_fit
 from wgt_classic.resumo import Resumo, Zone
 from wgt_classic.tempo import Tempo
@@ -61,13 +61,17 @@ def working_day(tempo: Tempo | None) -> float:
 
 
 def fuse(
-    summary: Resumo, frota: Frota, tempo: Tempo | None, fusion: Fusion, clock: Clock | None = None
+    summary: Resumo,
+    frota: Frota,
+    tempo: Tempo | None,
+    fusion: Fusion,
+    deadline: Deadline | None = None,
 ) -> tuple[Resumo, bool | None]:
     """Fuse a plan's trips.
 
     Tell also whether the days are proved the best, which is None for pairs.
     """
-    clock = clock or Clock(fusion.seconds)
+    deadline = deadline or Deadline(fusion.seconds)
     # A reload after every trip, and one more in the day, is a reload between every two.
     room = working_day(tempo) + fusion.reload / 60
     # Largest vehicles first, so that a day's first trip tells which vehicle drives it.
@@ -85,13 +89,13 @@ def fuse(
         found = pairs(hours[trips], room)
         if fusion.way != "pairs":
             share = 0.25 if fusion.way == "mixed" else 1
-            found, optimal = _fewest(hours[trips], room, found, clock, share)
+            found, optimal = _fewest(hours[trips], room, found, deadline, share)
             proved &= optimal
         days += [trips[day].tolist() for day in found]
     if fusion.way == "mixed" and types[0] != types[-1]:
         distance = np.array([zone.distance for zone in zones])
         costs = distance[:, None] * frota.cvv[types] + np.diag(frota.cfv[types])
-        days, proved = cheapest_days(hours, room, costs, days, clock)
+        days, proved = cheapest_days(hours, room, costs, days, deadline)
     driven = {order[i]: zones[i].on(frota, types.item(min(day))) for day in days for i in day}
     fused = Resumo(
         tuple(driven[z] for z in range(len(zones))),
@@ -114,9 +118,9 @@ def pairs(hours: Floats, room: float) -> Days:
 
 
 def _fewest(
-    hours: Floats, room: float, paired: Days, clock: Clock, share: float
+    hours: Floats, room: float, paired: Days, deadline: Deadline, share: float
 ) -> tuple[Days, bool]:
     start = min(paired, first_fit(hours, room), key=len)
     if len(start) <= max(1, math.ceil(math.fsum(hours) / room * (1 - SLACK))):
         return start, True
-    return cheapest_days(hours, room, np.eye(len(hours)), start, clock, share)
+    return cheapest_days(hours, room, np.eye(len(hours)), start, deadline, share)

@@ -2,31 +2,17 @@
 
 import math
 import threading
-import time
-from collections.abc import Callable
 from contextlib import suppress
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from wgt_classic.common.reals import Floats, Ints
+from wgt_classic.methods.deadline import Deadline
 
 THREAD = "wgt-solver"
 _LARGEST_EXPONENT = 17  # the largest cost is scaled to just under 2**17
 _GRACE = 0.4  # seconds that HiGHS gets to stop, before it is left to finish alone
-
-
-class Clock:
-    """A deadline tells how much time is left for some work. Ctrl-C uses it all up."""
-
-    def __init__(self, seconds: float, now: Callable[[], float] = time.monotonic) -> None:
-        self._now = now
-        self._deadline = now() + seconds
-        self.interrupted = False
-
-    @property
-    def left(self) -> float:
-        return 0.0 if self.interrupted else max(0.0, self._deadline - self._now())
 
 
 class Solved(NamedTuple):
@@ -97,7 +83,7 @@ class Program:
         solver.cbMipImprovingSolution.subscribe(keep)
         try:
             threading.Thread(target=work, name=THREAD, daemon=True).start()
-            patience = Clock(seconds + _GRACE)
+            patience = Deadline(seconds + _GRACE)
             while patience.left and not done.is_set():
                 done.wait(0.05)  # in short spells, since Windows hears no Ctrl-C during one
             for failure in failures:

@@ -9,7 +9,8 @@ from math import fsum
 import numpy as np
 
 from wgt_classic.common.reals import SLACK, Floats
-from wgt_classic.methods.highs import Clock, Interrupted, Program
+from wgt_classic.methods.deadline import Deadline
+from wgt_classic.methods.highs import Interrupted, Program
 
 Days = list[list[int]]
 
@@ -30,7 +31,7 @@ def first_fit(hours: Floats, room: float) -> Days:
 
 
 def cheapest_days(
-    hours: Floats, room: float, costs: Floats, start: Days, clock: Clock, share: float = 1
+    hours: Floats, room: float, costs: Floats, start: Days, deadline: Deadline, share: float = 1
 ) -> tuple[Days, bool]:
     """Give the days, never dearer than `start`, and whether they are proved the cheapest.
 
@@ -40,7 +41,7 @@ def cheapest_days(
     count = len(hours)
     fits = hours[:, None] + hours <= room * (1 + SLACK)
     trip, first = np.nonzero(np.tril(fits, -1) | np.eye(count, dtype=bool))
-    if len(trip) > _MOST_VARIABLES or not clock.left:
+    if len(trip) > _MOST_VARIABLES or not deadline.left:
         return start, False
     variables = np.arange(len(trip))
     opens = variables[trip == first]  # y(j) of the thesis
@@ -62,9 +63,9 @@ def cheapest_days(
     first_of = {member: min(day) for day in start for member in day}
     known = (np.array([first_of[i] for i in range(count)])[trip] == first) * 1.0
     try:
-        values, optimal, _ = program.solve(clock.left * share, known)
+        values, optimal, _ = program.solve(deadline.left * share, known)
     except Interrupted as stop:
-        values, optimal, clock.interrupted = stop.values, False, True
+        values, optimal, deadline.interrupted = stop.values, False, True
     chosen = (known if values is None else values) > 0.5
     if trip[chosen].tolist() != list(range(count)):
         return start, False

@@ -4,7 +4,7 @@ import numpy as np
 
 from wgt_classic.common.reals import Floats
 from wgt_classic.pictures.canvas import Canvas
-from wgt_classic.pictures.formatting import figure, rounded
+from wgt_classic.pictures.formatting import figure_text, rounded
 
 _BINS = 24
 
@@ -12,9 +12,9 @@ _BINS = 24
 def falling_curve(canvas: Canvas, values: Floats, steps_name: str) -> None:
     """Draw a fall from the first value to the last, with both axes."""
     top, bottom = values[0], values[-1]
-    margin = max(len(figure(top)), len(figure(bottom))) + 1
+    margin = max(len(figure_text(top)), len(figure_text(bottom))) + 1
     for row, value in ((canvas.height - 2, bottom), (0, top)):
-        canvas.text(row, 0, f"{figure(value):>{margin - 1}}")
+        canvas.text(row, 0, f"{figure_text(value):>{margin - 1}}")
     scale, last = canvas.part(slice(-1, None), slice(margin, None)), str(len(values) - 1)
     scale.text(0, 0, "0")
     scale.text(0, (scale.width - len(steps_name)) // 2, steps_name, "dim")

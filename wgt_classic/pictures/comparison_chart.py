@@ -15,7 +15,7 @@ from wgt_classic.pictures.plots import (
     ROW,
     TOP,
     box_plots,
-    figure_svg,
+    chart_svg,
     label,
     middle,
     text_width,
@@ -49,4 +49,4 @@ def comparison_chart(title: str, panels: Sequence[ProblemPanel], credit: str) ->
     bottom = TOP + height * math.ceil(len(panels) / _PANELS_A_LINE)
     shapes.append(label(MARGIN, bottom, key, "start", size=11))
     right = max(edge + step * min(len(panels), _PANELS_A_LINE), 0.8 * text_width(key))
-    return figure_svg(title, credit, shapes, right + MARGIN, bottom + MARGIN)
+    return chart_svg(title, credit, shapes, right + MARGIN, bottom + MARGIN)

@@ -19,7 +19,7 @@ def rounded(value: float, places: int | None = None) -> str:
     return text.rstrip("0").removesuffix(".") if "." in text else text
 
 
-def figure(value: float, places: int | None = None) -> str:
+def figure_text(value: float, places: int | None = None) -> str:
     """Round a value, and write it with the decimal mark of the language being spoken."""
     return with_decimal_mark(rounded(value, places))
 

@@ -31,7 +31,7 @@ class Axis(NamedTuple):
         return self.left + PANEL * (value - self.ticks[0]) / (self.ticks[-1] - self.ticks[0])
 
 
-def figure_svg(title: str, credit: str, shapes: Iterable[str], width: float, height: float) -> str:
+def chart_svg(title: str, credit: str, shapes: Iterable[str], width: float, height: float) -> str:
     """Make a chart's file, with its title at the top. It is made wider if the title needs that."""
     width = max(width, 2 * MARGIN + 0.9 * text_width(title))
     drawn = "\n".join([label(MARGIN, 18, title, "start"), *shapes])

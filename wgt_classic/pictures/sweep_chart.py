@@ -18,7 +18,7 @@ from wgt_classic.pictures.plots import (
     Axis,
     box,
     box_plots,
-    figure_svg,
+    chart_svg,
     label,
     middle,
     round_figures,
@@ -53,7 +53,7 @@ def sweep_chart(
     shapes += _legend(lefts[2], bottom + 60, letters)
     shapes.append(label(lefts[0], bottom + 60, say(KEY_TO_BOXES), "start", size=11))
     height = bottom + 54 + 18 * math.ceil(len(letters) / _ENTRIES_A_LINE)
-    return figure_svg(title, credit, shapes, lefts[2] + PANEL + BETWEEN, height)
+    return chart_svg(title, credit, shapes, lefts[2] + PANEL + BETWEEN, height)
 
 
 def grid_chart(
@@ -88,7 +88,7 @@ def grid_chart(
     bottom = top + ROW * len(down.cells)
     shapes.append(label(MARGIN, bottom + 22, key, "start", size=11))
     right = max(edge + 8 + width * len(across), 0.8 * text_width(key))
-    return figure_svg(title, credit, shapes, right + MARGIN, bottom + 34)
+    return chart_svg(title, credit, shapes, right + MARGIN, bottom + 34)
 
 
 def _fleets(left: float, letters: list[str], summaries: Sequence[Summary]) -> Iterator[str]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from wgt_classic.common.reals import Floats, round8
-from wgt_classic.distancias import lines
+from wgt_classic.distancias import straight_distances
 from wgt_classic.xyp import Xyp
 
 _ROWS_AT_ONCE = 32  # keeps the scratch arrays far smaller than the matrix
@@ -18,7 +18,7 @@ def calcula(xyp: Xyp, detour: float = 1.0, rounded: bool = False) -> Floats:
     """
     dist = np.empty((len(xyp), len(xyp)))
     for rows, columns in upper_blocks(len(xyp)):
-        exact = lines(xyp, rows, columns) * detour
+        exact = straight_distances(xyp, rows, columns) * detour
         block = np.floor(exact + 0.5) if rounded else round8(exact)
         dist[rows, columns], dist[columns, rows] = block, block.T
     return dist

@@ -148,7 +148,7 @@ CAPACITY = Option(
     "--capacity",
     "A,B,..",
     _("give a fleet with no file: the capacity of each vehicle type, in the unit of the demands"),
-    type=values.listed(values.figure(frota.CAPACITY)),
+    type=values.listed(values.figure_parser(frota.CAPACITY)),
 )
 CFV = Option(
     "--cfv",
@@ -157,7 +157,7 @@ CFV = Option(
         "the fixed cost of each vehicle type, from the smallest, paid once for each vehicle used "
         "(default: the fleet's; 0 with --capacity)"
     ),
-    type=values.listed(values.figure(frota.FIXED_COST)),
+    type=values.listed(values.figure_parser(frota.FIXED_COST)),
 )
 CVV = Option(
     "--cvv",
@@ -166,7 +166,7 @@ CVV = Option(
         "the variable cost of each vehicle type, from the smallest, for each unit of distance "
         "(default: the fleet's; 1 with --capacity)"
     ),
-    type=values.listed(values.figure(frota.VARIABLE_COST)),
+    type=values.listed(values.figure_parser(frota.VARIABLE_COST)),
 )
 AVAILABLE = Option(
     "--available",
@@ -184,7 +184,7 @@ REPRICE = Option(
         "price the finished plan with these variable costs, to see what planning with the wrong "
         "ones costs (default: no repricing)"
     ),
-    type=values.listed(values.figure(frota.VARIABLE_COST)),
+    type=values.listed(values.figure_parser(frota.VARIABLE_COST)),
 )
 
 # The working day
@@ -192,25 +192,25 @@ TMAX = Option(
     "--tmax",
     "H",
     _("the length of the working day, in hours (default: no limit)"),
-    type=values.figure(QUANTITIES["tmax"]),
+    type=values.figure_parser(QUANTITIES["tmax"]),
 )
 VELOCIDADE = Option(
     "--velocidade",
     "KMH",
     _("the average speed, in units of distance an hour; every other time needs it (no default)"),
-    type=values.figure(QUANTITIES["velocidade"]),
+    type=values.figure_parser(QUANTITIES["velocidade"]),
 )
 TFIXO = Option(
     "--tfixo",
     "MIN",
     _("the time spent at each customer, in minutes (default: 0)"),
-    type=values.figure(QUANTITIES["tfixo"]),
+    type=values.figure_parser(QUANTITIES["tfixo"]),
 )
 TTAXA = Option(
     "--ttaxa",
     "MIN",
     _("the time to unload one unit of demand, in minutes (default: 0)"),
-    type=values.figure(QUANTITIES["ttaxa"]),
+    type=values.figure_parser(QUANTITIES["ttaxa"]),
 )
 TCORTE = Option(
     "--tcorte",
@@ -219,7 +219,7 @@ TCORTE = Option(
         "a trip of at most this many hours wins the prize (default: no prize; with --prize, half "
         "of --tmax)"
     ),
-    type=values.figure(QUANTITIES["tcorte"]),
+    type=values.figure_parser(QUANTITIES["tcorte"]),
 )
 PRIZE = Option(
     "--prize",
@@ -245,13 +245,13 @@ RELOAD = Option(
     "--reload",
     "MIN",
     _("with --fuse, the time at the depot between two trips, in minutes (default: 0)"),
-    type=values.figure(fusion.RELOAD),
+    type=values.figure_parser(fusion.RELOAD),
 )
 FUSE_SECONDS = Option(
     "--fuse-seconds",
     "S",
     _("the time limit of --fuse exact and mixed, in seconds (default: 10)"),
-    type=values.figure(fusion.TIME_LIMIT),
+    type=values.figure_parser(fusion.TIME_LIMIT),
 )
 
 # Reading files
@@ -306,7 +306,7 @@ DETOUR = Option(
     "--detour",
     "F",
     _("multiply calculated distances by this factor, since roads are not straight (default: 1)"),
-    type=values.figure(read_options.DETOUR),
+    type=values.figure_parser(read_options.DETOUR),
 )
 ROUND = Option(
     "--round",
@@ -353,7 +353,7 @@ SECONDS = Option(
         "make best search for this many seconds (default: a fixed amount of work, which a seed "
         "can repeat)"
     ),
-    type=values.figure(fusion.TIME_LIMIT),
+    type=values.figure_parser(fusion.TIME_LIMIT),
 )
 COMPARED = Option(
     "--methods",

@@ -24,7 +24,7 @@ def checked_by(check: Callable[[str], Parsed]) -> Callable[[str], Parsed]:
     return parse
 
 
-def figure(quantity: Quantity) -> Callable[[str], float]:
+def figure_parser(quantity: Quantity) -> Callable[[str], float]:
     return checked_by(quantity.parse)
 
 

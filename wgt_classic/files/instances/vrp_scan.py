@@ -51,7 +51,7 @@ class _Scan:
         if name in KIND_LISTS:
             self.section, self.sections[name] = name, []
             if value:
-                self.figures(value)
+                self.add_figures(value)
         elif is_section and name in (*ROW_WIDTHS, *FLAT_SECTIONS):
             self.section, self.sections[name] = name, []
         elif word in keywords.WORDS:
@@ -66,7 +66,7 @@ class _Scan:
         else:
             raise keywords.refusal_of(word)
 
-    def figures(self, line: str) -> None:
+    def add_figures(self, line: str) -> None:
         if self.section is None:
             raise WgtError(
                 _("{line} is neither a KEY: VALUE line nor inside a section", line=quoted(line))
@@ -112,7 +112,7 @@ def scan(text: str) -> dict[str, Any]:
             if keyword := _KEYWORD.fullmatch(line):
                 found.keyword(keyword[1].upper(), keyword[2] or "")
             else:
-                found.figures(line)
+                found.add_figures(line)
         except WgtError as error:
             raise error.at(line_place(number)) from None
     flat = {

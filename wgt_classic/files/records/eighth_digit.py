@@ -13,7 +13,7 @@ import numpy as np
 
 from wgt_classic.common.errors import WgtError
 from wgt_classic.common.reals import Floats, round8
-from wgt_classic.distancias import lines
+from wgt_classic.distancias import straight_distances
 from wgt_classic.files.records.real import as_stored
 from wgt_classic.tuned.distancias import upper_blocks
 from wgt_classic.xyp import Xyp
@@ -27,7 +27,7 @@ class Calculation(NamedTuple):
     detour: float
 
     def distances(self, rows: slice, columns: slice) -> Floats:
-        return round8(lines(self.xyp, rows, columns) * self.detour)
+        return round8(straight_distances(self.xyp, rows, columns) * self.detour)
 
 
 def restore(stored: Floats, points: Iterable[Xyp], detour: float) -> None:
@@ -83,7 +83,7 @@ def _calculations(sample: Floats, xyp: Xyp, detour: float) -> Iterator[Calculati
         readings.append(Xyp(xyp.x, xyp.y, xyp.p, geographic=True))
     for reading in readings:
         yield Calculation(reading, detour)
-        straight = lines(reading, _SAMPLE, _SAMPLE)
+        straight = straight_distances(reading, _SAMPLE, _SAMPLE)
         if (apart := straight > 0).any():
             usual_ratio = float(np.median(sample[apart] / straight[apart]))
             yield Calculation(reading, round(usual_ratio, _DETOUR_DECIMALS))

@@ -57,12 +57,12 @@ def classify(cell: str) -> tuple[float, int]:
     A number that reads either way, like 1.234, is given as a decimal.
     """
     value, form = _number(cell)
-    if form == TEXT and figure(cell).unit:
+    if form == TEXT and read_figure(cell).unit:
         return math.nan, WITH_UNIT
     return value, form
 
 
-def figure(cell: str) -> Figure:
+def read_figure(cell: str) -> Figure:
     """Classify a cell that may have a unit: "525 kg" gives its number, with "kg" beside it."""
     parts = _NUMBER_AND_UNIT.fullmatch(unaccented(cell).lower()) if len(cell) < 40 else None
     if parts and (unit := units.LOADS.get(parts[2]) or units.LENGTHS.get(parts[2])):

@@ -62,7 +62,7 @@ class Row:
         return self.forms.count(cells.TEXT)
 
     @property
-    def figures(self) -> int:
+    def figure_count(self) -> int:
         """Count the cells that hold a number, with or without a unit."""
         return len(self) - self.texts - self.forms.count(cells.BLANK)
 
@@ -78,7 +78,7 @@ class Row:
     def figure(self, column: int) -> Figure:
         if self.form(column) >= cells.UNMARKED:
             return Figure(self.values[column], self.forms[column])
-        return cells.figure(self.cell(column))
+        return cells.read_figure(self.cell(column))
 
     def after(self, margin: int) -> "Row":
         return Row(self.line, self.joined[margin:], self.values[margin:], self.forms[margin:])

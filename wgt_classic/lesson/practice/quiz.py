@@ -9,7 +9,7 @@ from wgt_classic.lesson.practice.exercise import INTRODUCTION, TITLE, Exercise
 from wgt_classic.lesson.practice.questions import ExerciseQuestion, Questions
 from wgt_classic.lesson.practice.worksheets import first_tour
 from wgt_classic.lesson.web import STYLE
-from wgt_classic.lesson.web.figures import picture_html
+from wgt_classic.lesson.web.pictures import picture_html
 from wgt_classic.pictures.blocks.html import block_html
 from wgt_classic.pictures.page import element, page, tag
 

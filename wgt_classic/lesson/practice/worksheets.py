@@ -6,9 +6,9 @@ from wgt_classic.common.language import _, say
 from wgt_classic.lesson.practice.exercise import INTRODUCTION, TITLE, Exercise
 from wgt_classic.lesson.practice.questions import Questions
 from wgt_classic.pictures.blocks.html import block_html
-from wgt_classic.pictures.figures import MapFigure, Stroke
 from wgt_classic.pictures.formatting import numbers
 from wgt_classic.pictures.inline_svg import InlineDrawing
+from wgt_classic.pictures.kinds import MapPicture, Stroke
 from wgt_classic.pictures.page import PAPER, element, page, tag
 from wgt_classic.pictures.places import places
 
@@ -23,10 +23,10 @@ def worksheets(
     return page(say(TITLE, seed=exercises[0].seed), credit, "\n".join(sections), PAPER)
 
 
-def first_tour(exercise: Exercise) -> MapFigure:
+def first_tour(exercise: Exercise) -> MapPicture:
     tour = exercise.drawn.tolist()
     name = say(_("Map of the tour {tour}", tour=numbers(tour)))
-    return MapFigure(name, places(exercise.problem), [Stroke([*tour, tour[0]], "dim")])
+    return MapPicture(name, places(exercise.problem), [Stroke([*tour, tour[0]], "dim")])
 
 
 def _sheet(student: int, questions: Questions) -> str:

@@ -6,7 +6,7 @@ from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.lesson.story import Story
 from wgt_classic.methods.fusion import Fusion
-from wgt_classic.pictures.formatting import exact, figure
+from wgt_classic.pictures.formatting import exact, figure_text
 from wgt_classic.thesis.authors_tours import TOUR_OF_ROW
 from wgt_classic.thesis.tables import ROWS
 
@@ -28,7 +28,7 @@ class AuthorsRunScene(Scene):
             ours=price(his.plan),
             printed=exact(row.printed["total_cost"]),
             seconds=exact(ROWS[_TIME_ROW].printed["seconds"]),
-            minutes=figure(largest.printed["seconds"] / 60),
+            minutes=figure_text(largest.printed["seconds"] / 60),
             points=len(largest.run.problem),
         )
         case = _("{name}, fleet {fleet}", name=row.run.problem_name, fleet=row.run.fleet)

@@ -23,15 +23,15 @@ from wgt_classic.lesson.scenes.parts.workings import places_of_distance, trip_wo
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide, SlideBlock
 from wgt_classic.pictures.blocks.table import Table
-from wgt_classic.pictures.figures import (
-    MOST_POSITIONS,
-    MapFigure,
-    Stroke,
-)
 from wgt_classic.pictures.formatting import (
     exact,
-    figure,
+    figure_text,
     window,
+)
+from wgt_classic.pictures.kinds import (
+    MOST_POSITIONS,
+    MapPicture,
+    Stroke,
 )
 from wgt_classic.resumo import measure
 
@@ -100,7 +100,7 @@ class CostkmScene(Scene):
         blocks: list[SlideBlock] = [line, *matrix, *workings]
         return Slide(f"{meaning} {why}", [self._map(trip)], blocks)
 
-    def _map(self, trip: list[int]) -> MapFigure:
+    def _map(self, trip: list[int]) -> MapPicture:
         picture = tour_map(self.story, self.story.tour.tolist(), "dim", dashed=True)
         name = say(_("Map of the trip {route}", route=route(trip)))
         return replace(picture, name=name, trips=[Stroke(trip, "bold cyan")])
@@ -119,7 +119,7 @@ class CostkmScene(Scene):
             heads, lengths, demands = [say(_("in all"))], [distance], [exact(load)]
         rows = [
             [say(_("leg")), *heads],
-            [say(_("distance")), *(figure(each, places) for each in addends(lengths, places))],
+            [say(_("distance")), *(figure_text(each, places) for each in addends(lengths, places))],
             [say(_("demand")), *demands],
         ]
         return Table.of_rows(rows, is_matrix=True)
@@ -137,7 +137,7 @@ def cost_table(cost: Cost, now: tuple[int, int] | None = None) -> Table:
     def text(first: int, end: int) -> str:
         if end <= first:
             return ""
-        return "·" if now and (first, end) > now else figure(cost.of(first, end), 0)
+        return "·" if now and (first, end) > now else figure_text(cost.of(first, end), 0)
 
     rows = [[str(first + FIRST_POSITION), *(text(first, end) for end in ends)] for first in starts]
     head = ["K\\M", *(str(end + FIRST_POSITION) for end in ends)]

@@ -20,8 +20,8 @@ from wgt_classic.lesson.slide import Slide
 from wgt_classic.pictures.blocks import Paragraph
 from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.canvas import Ink, zone_ink
-from wgt_classic.pictures.figures import MOST_POSITIONS, Arc, ArcsFigure
-from wgt_classic.pictures.formatting import figure, places_for, window
+from wgt_classic.pictures.formatting import figure_text, places_for, window
+from wgt_classic.pictures.kinds import MOST_POSITIONS, Arc, ArcsPicture
 from wgt_classic.tuned.critico import least_costs
 
 _MOST_ARCS = 6  # from one position, or to one, that a picture has room for
@@ -41,15 +41,15 @@ class CutScene(Scene):
     def arc(self, i: int, j: int, ink: Ink = "cyan", below: bool = False) -> Arc:
         return Arc(i, j, self.cost.of(i, j), ink, below)
 
-    def picture(self, arcs: Sequence[Arc]) -> ArcsFigure:
+    def picture(self, arcs: Sequence[Arc]) -> ArcsPicture:
         listed = [
-            f"{arc.start + FIRST_POSITION} → {arc.end + FIRST_POSITION}: {figure(arc.cost)}"
+            f"{arc.start + FIRST_POSITION} → {arc.end + FIRST_POSITION}: {figure_text(arc.cost)}"
             for arc in arcs[: 2 * _MOST_ARCS]
         ]
         name = say(
             _("The tour's positions in a line, with these arcs: {arcs}", arcs="; ".join(listed))
         )
-        return ArcsFigure(name, self.cost.customers, arcs)
+        return ArcsPicture(name, self.cost.customers, arcs)
 
 
 class ArcsScene(CutScene):
@@ -101,7 +101,7 @@ class RecursionScene(CutScene):
                 "For each I at which the last trip could start, we add F(I) + Cost(I,{j}), and "
                 "keep the least: F({j}) = {f}.",
                 j=end,
-                f=figure(f[j]),
+                f=figure_text(f[j]),
             )
         )
         solved = Slide(
@@ -135,11 +135,16 @@ class RecursionScene(CutScene):
         rows = [["I", "F(I)", f"Cost(I,{j + FIRST_POSITION})", say(_("Sum"))]]
         for i in starts:
             before, trip = addends([self.f[i], self.cost.of(i, j)], places)
-            total = figure(before + trip, places) if winners else "?"
+            total = figure_text(before + trip, places) if winners else "?"
             if i in winners:
                 total = say(_("least: {total}", total=total))
             rows.append(
-                [str(i + FIRST_POSITION), figure(before, places), figure(trip, places), total]
+                [
+                    str(i + FIRST_POSITION),
+                    figure_text(before, places),
+                    figure_text(trip, places),
+                    total,
+                ]
             )
         least = [row for row, i in enumerate(starts, start=1) if i in winners]
         return Table.of_rows(rows, dict.fromkeys(least, "bold green"), (min(least, default=0), 0))
@@ -175,7 +180,7 @@ class WalkBackScene(CutScene):
                 "To find its trips, ask which I won there, then which I won at that one, and so "
                 "on back to 2.",
                 end=j + FIRST_POSITION,
-                cost=figure(self.f[-1]),
+                cost=figure_text(self.f[-1]),
             )
         else:
             sentences = _(

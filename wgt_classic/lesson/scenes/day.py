@@ -21,13 +21,13 @@ from wgt_classic.lesson.slide import Slide
 from wgt_classic.pictures.blocks import Definitions, Paragraph
 from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.canvas import zone_ink
-from wgt_classic.pictures.figures import (
-    MapFigure,
-    Stroke,
-)
 from wgt_classic.pictures.formatting import (
     exact,
-    figure,
+    figure_text,
+)
+from wgt_classic.pictures.kinds import (
+    MapPicture,
+    Stroke,
 )
 from wgt_classic.resumo import Resumo, Zone
 from wgt_classic.tempo import Tempo
@@ -71,7 +71,7 @@ class _TimedScene(Scene):
     def line_at(self, step: int) -> str:
         return "" if step else "300-370"
 
-    def with_trip_stressed(self, plan: Resumo, zone: Zone) -> MapFigure:
+    def with_trip_stressed(self, plan: Resumo, zone: Zone) -> MapPicture:
         stressed = Stroke(zone.points, f"bold {zone_ink(plan.zones.index(zone))}")
         return replace(plan_map(self.story, plan), trips=[stressed])
 
@@ -112,7 +112,7 @@ class DayScene(_TimedScene):
         parts = {
             _(
                 "Driving {distance} at {speed} an hour",
-                distance=figure(zone.distance),
+                distance=figure_text(zone.distance),
                 speed=exact(tempo.velocidade),
             ): tempo.hours(zone.distance, 0, 0),
             _(
@@ -120,16 +120,17 @@ class DayScene(_TimedScene):
             ): tempo.hours(0.0, 0, stops),
             _(
                 "Unloading: {load} × {minutes} min",
-                load=figure(zone.load),
+                load=figure_text(zone.load),
                 minutes=exact(tempo.ttaxa),
             ): tempo.hours(0.0, zone.load, 0),
         }
         places = places_apart(self.hours(zone), tempo.tmax)
         printed = addends(parts.values(), places)
-        hours = figure(fsum(printed), places)
+        hours = figure_text(fsum(printed), places)
         rows = [[route(zone.points), say(_("hours"))]]
         rows += [
-            [say(label), figure(part, places)] for label, part in zip(parts, printed, strict=True)
+            [say(label), figure_text(part, places)]
+            for label, part in zip(parts, printed, strict=True)
         ]
         table = Table.of_rows([*rows, [say(_("in all")), hours]], {len(rows): "bold"})
         clock = _(
@@ -195,7 +196,7 @@ class PrizeScene(_TimedScene):
                         _(
                             "{route} takes {hours} h",
                             route=route(zone.points),
-                            hours=figure(zone.hours),
+                            hours=figure_text(zone.hours),
                         )
                     ),
                     "bold",

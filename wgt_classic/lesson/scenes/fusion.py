@@ -17,8 +17,8 @@ from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.pictures.blocks import Paragraph
 from wgt_classic.pictures.blocks.table import Table
-from wgt_classic.pictures.figures import MOST_POSITIONS
-from wgt_classic.pictures.formatting import figure
+from wgt_classic.pictures.formatting import figure_text
+from wgt_classic.pictures.kinds import MOST_POSITIONS
 from wgt_classic.resumo import Resumo
 
 
@@ -56,7 +56,7 @@ class FusionScene(Scene):
                 [
                     vehicle_name(self.story.frota, trips[0].vehicle),
                     " + ".join(route(trip.points) for trip in trips),
-                    figure(self.story.fusion.day_hours(trips)),
+                    figure_text(self.story.fusion.day_hours(trips)),
                 ]
             )
         return Table.of_rows(rows)

@@ -11,11 +11,11 @@ from wgt_classic.lesson.scenes.parts.plans import (
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide, SlideBlock
 from wgt_classic.pictures.blocks import Paragraph
-from wgt_classic.pictures.figures import (
-    Stroke,
-)
 from wgt_classic.pictures.formatting import (
     numbers,
+)
+from wgt_classic.pictures.kinds import (
+    Stroke,
 )
 
 

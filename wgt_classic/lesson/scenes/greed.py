@@ -12,7 +12,7 @@ from wgt_classic.lesson.scenes.critico import CutScene
 from wgt_classic.lesson.scenes.parts.sums import difference, places_apart
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.pictures.blocks import Paragraph
-from wgt_classic.pictures.formatting import figure
+from wgt_classic.pictures.formatting import figure_text
 
 
 def greedy_cut(cost: Cost) -> list[int]:
@@ -35,9 +35,11 @@ class GreedScene(CutScene):
         arcs = [self.arc(*arc, "green") for arc in pairwise(cut.bounds)]
         arcs += [self.arc(*arc, "red", below=True) for arc in pairwise(bounds)]
         totals = [
-            Paragraph(say(_("Shortest path: {cost}", cost=figure(cut.cost, places))), "bold green"),
             Paragraph(
-                say(_("Filling each in turn: {cost}", cost=figure(greedy, places))), "bold red"
+                say(_("Shortest path: {cost}", cost=figure_text(cut.cost, places))), "bold green"
+            ),
+            Paragraph(
+                say(_("Filling each in turn: {cost}", cost=figure_text(greedy, places))), "bold red"
             ),
         ]
         idea = _(

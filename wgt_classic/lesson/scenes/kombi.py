@@ -7,7 +7,7 @@ from wgt_classic.lesson.scenes.parts.sums import addends
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.pictures.blocks.table import Table
-from wgt_classic.pictures.formatting import exact, figure
+from wgt_classic.pictures.formatting import exact, figure_text
 
 CUSTOMERS, TONNES_EACH, DAYS_A_MONTH = 4, 0.8, 22
 
@@ -65,9 +65,9 @@ class KombiScene(Scene):
         worked = [
             [
                 say(_("{days} days of driving, Cz$", days=DAYS_A_MONTH)),
-                *(figure(bill[1]) for bill in bills),
+                *(figure_text(bill[1]) for bill in bills),
             ],
-            [say(_("In all, Cz$ of May 1986")), *(figure(sum(bill)) for bill in bills)],
+            [say(_("In all, Cz$ of May 1986")), *(figure_text(sum(bill)) for bill in bills)],
             [say(_("As printed in the thesis")), *(exact(each.printed_cost) for each in both)],
         ]
         question = _(
@@ -82,8 +82,8 @@ class KombiScene(Scene):
             "The Kombi drives {times} times as far, and still costs {share}% less. So the "
             "shortest routes need not be the cheapest: we must weigh fixed and variable costs "
             "together.",
-            times=figure(KOMBI.km_a_day / MERCEDES.km_a_day, 1),
-            share=figure(100 * (1 - KOMBI.cost / MERCEDES.cost), 0),
+            times=figure_text(KOMBI.km_a_day / MERCEDES.km_a_day, 1),
+            share=figure_text(100 * (1 - KOMBI.cost / MERCEDES.cost), 0),
         )
         bill = Table.of_rows(
             [*given, *worked], {len(given) + 1: "bold green", len(given) + 2: "dim"}

@@ -10,7 +10,7 @@ from wgt_classic.lesson.scenes.parts.plans import plan_map, route, vehicle_name
 from wgt_classic.lesson.scenes.parts.sums import difference
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide
-from wgt_classic.pictures.formatting import figure
+from wgt_classic.pictures.formatting import figure_text
 from wgt_classic.resumo import measure
 
 
@@ -36,7 +36,7 @@ class ModernSearchScene(Scene):
             outcome = _(
                 "A modern search saves {saved}, or {share}%{proved}.",
                 saved=difference(original.total_cost, best.resumo.total_cost),
-                share=figure(100 * saved / original.total_cost),
+                share=figure_text(100 * saved / original.total_cost),
                 proved=_(", and is proved optimal") if best.optimal else "",
             )
             why = self._why()

@@ -19,10 +19,10 @@ from wgt_classic.lesson.slide import Slide
 from wgt_classic.opt2 import Swap
 from wgt_classic.pictures.blocks import Paragraph
 from wgt_classic.pictures.blocks.table import Table
-from wgt_classic.pictures.figures import (
-    CurveFigure,
+from wgt_classic.pictures.formatting import figure_text
+from wgt_classic.pictures.kinds import (
+    CurvePicture,
 )
-from wgt_classic.pictures.formatting import figure
 from wgt_classic.tuned.untangling import Untangling
 
 
@@ -92,7 +92,9 @@ class Opt2Scene(Scene):
 
         places = places_apart(swap.dant, swap.ddep)
         out, into = ([dist.item(leg) for leg in pair] for pair in (leaving, entering))
-        lengths = [figure(each, places) for each in (*addends(out, places), *addends(into, places))]
+        lengths = [
+            figure_text(each, places) for each in (*addends(out, places), *addends(into, places))
+        ]
         heads = [f"{i + 1}-{j + 1}" for i, j in (*leaving, *entering)]
         given = Table.of_rows(
             [[say(_("leg")), *heads], [say(_("distance")), *lengths]], is_matrix=True
@@ -120,11 +122,11 @@ class Opt2Scene(Scene):
         sentences = _(
             "We go on until a whole lap finds no swap. The tour went from {start} to {end}. No "
             "two legs can improve it, though a different tour might still be shorter.",
-            start=figure(lengths[0]),
-            end=figure(lengths[-1]),
+            start=figure_text(lengths[0]),
+            end=figure_text(lengths[-1]),
         )
         name = say(_("The tour's length, swap by swap"))
-        curve = CurveFigure(name, lengths, say(_("swaps")), [name])
+        curve = CurvePicture(name, lengths, say(_("swaps")), [name])
         return Slide(
             say(sentences), [tour_map(self.story, self._tour_after(len(self._swaps))), curve]
         )

@@ -16,10 +16,10 @@ from wgt_classic.lesson.scenes.parts.plans import (
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.pictures.blocks.table import Column, Table
-from wgt_classic.pictures.figures import (
+from wgt_classic.pictures.formatting import exact, figure_text
+from wgt_classic.pictures.kinds import (
     MOST_POSITIONS,
 )
-from wgt_classic.pictures.formatting import exact, figure
 
 
 class PointsScene(Scene):
@@ -58,7 +58,7 @@ class FleetScene(Scene):
 
     def slide(self, step: int) -> Slide:
         story, frota = self.story, self.story.frota
-        table, per_unit = fleet_table(frota), map(figure, frota.cfv / frota.capv)
+        table, per_unit = fleet_table(frota), map(figure_text, frota.cfv / frota.capv)
         table.columns.append(Column(say(_("Cfv per unit")), list(per_unit)))
         question = _(
             "We may hire any number of each type. A vehicle costs Cfv to send out, plus Cvv for "

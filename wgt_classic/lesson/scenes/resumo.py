@@ -16,8 +16,8 @@ from wgt_classic.lesson.slide import Slide
 from wgt_classic.pictures.blocks import Paragraph
 from wgt_classic.pictures.blocks.table import CellInks, Table
 from wgt_classic.pictures.canvas import zone_ink
-from wgt_classic.pictures.figures import MOST_POSITIONS, MapFigure, Stroke
-from wgt_classic.pictures.formatting import figure
+from wgt_classic.pictures.formatting import figure_text
+from wgt_classic.pictures.kinds import MOST_POSITIONS, MapPicture, Stroke
 
 
 class ResumoScene(Scene):
@@ -33,27 +33,27 @@ class ResumoScene(Scene):
         zones = plan.zones[: MOST_POSITIONS - 1]
         inks: CellInks = {row + 1: zone_ink(row) for row in range(len(zones))}
         given = [[say(_("trip")), say(LOAD.name)]]
-        given += [[route(zone.points), figure(zone.load)] for zone in zones]
+        given += [[route(zone.points), figure_text(zone.load)] for zone in zones]
         costs = addends((zone.total_cost for zone in plan.zones), CENTS)
         worked = [[say(_("vehicle")), say(DISTANCE.head), say(TOTAL_COST.name)]]
         for zone, cost in zip(zones, costs, strict=False):
             worked.append(
                 [
                     vehicle_name(story.frota, zone.vehicle),
-                    figure(zone.distance),
-                    figure(cost, CENTS),
+                    figure_text(zone.distance),
+                    figure_text(cost, CENTS),
                 ]
             )
         if left_out := len(plan.zones) - len(zones):
             given.append([say(_("{count} more", count=left_out)), ""])
-            worked.append(["", "", figure(sum(costs[len(zones) :]), CENTS)])
+            worked.append(["", "", figure_text(sum(costs[len(zones) :]), CENTS)])
         bill = Table.of_rows(
             [left + right for left, right in zip(given, worked, strict=True)], inks
         )
         total = Paragraph(say(_("Total cost {cost}", cost=price(plan))), "bold")
 
         trips = [Stroke(zone.points, zone_ink(index)) for index, zone in enumerate(plan.zones)]
-        untagged = MapFigure(say(_("Map of the trips")), story.places, trips=trips)
+        untagged = MapPicture(say(_("Map of the trips")), story.places, trips=trips)
         question = _(
             "Each arc of the path is a trip, which the thesis calls a zone. Which fleet do these "
             "trips need?"
@@ -62,7 +62,7 @@ class ResumoScene(Scene):
             "They need {fleet}, loaded to {use}%. A letter on the map is that trip's vehicle. We "
             "never chose the fleet: the cut gave the vehicles and the routes together.",
             fleet=fleet_in_words(plan, story.frota),
-            use=figure(plan.utilisation),
+            use=figure_text(plan.utilisation),
         )
         solved = Slide(say(answer), [plan_map(story, plan)], [bill, total])
         return Slide(

@@ -15,14 +15,14 @@ from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.pictures.blocks import Paragraph
 from wgt_classic.pictures.blocks.table import Table
-from wgt_classic.pictures.figures import (
-    Mark,
-    Stroke,
-)
 from wgt_classic.pictures.formatting import (
-    figure,
+    figure_text,
     numbers,
     with_decimal_mark,
+)
+from wgt_classic.pictures.kinds import (
+    Mark,
+    Stroke,
 )
 from wgt_classic.rotaleatoria import draws
 
@@ -89,7 +89,7 @@ class RotaleatoriaScene(Scene):
             "A point that comes twice is thrown away. After {draws} draws the tour is {length} "
             "long, and tangled.",
             draws=len(self._draws),
-            length=figure(length),
+            length=figure_text(length),
         )
         listed = Paragraph(say(_("Tour: {tour}", tour=numbers(tour, 26))), "bold")
         first_draws = self._table(range(len(self._draws))[:_DRAWS_LISTED])

@@ -11,8 +11,8 @@ from wgt_classic.lesson.scenes.critico import CutScene
 from wgt_classic.lesson.scenes.parts.ideas import STAGES
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.pictures.blocks.table import CellInks, Table
-from wgt_classic.pictures.figures import MOST_POSITIONS
-from wgt_classic.pictures.formatting import figure, window
+from wgt_classic.pictures.formatting import figure_text, window
+from wgt_classic.pictures.kinds import MOST_POSITIONS
 from wgt_classic.tuned.critico import stages
 
 _MOST_ROWS = 6
@@ -50,7 +50,7 @@ class StagesScene(CutScene):
             for column, j in enumerate(shown, start=1):
                 if stage.f[j] < before[stage.k - 1][j]:
                     inks[len(rows), column] = "bold green"
-            rows.append([str(stage.k), *(figure(stage.f[j], 0) for j in shown)])
+            rows.append([str(stage.k), *(figure_text(stage.f[j], 0) for j in shown)])
         idea = _(
             "The 1987 program did the same sums by stages. {stages} What a stage improves is in "
             "bold.",
@@ -61,7 +61,7 @@ class StagesScene(CutScene):
             outcome = _(
                 "It stops when one more trip cannot help. Its last row is our F(J), and ends at "
                 "the same {cost}.",
-                cost=figure(f[-1]),
+                cost=figure_text(f[-1]),
             )
             sentences += f" {say(outcome)}"
         return Slide(

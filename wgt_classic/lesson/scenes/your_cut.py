@@ -10,8 +10,8 @@ from wgt_classic.lesson.scenes.parts.plans import positions_table, route, tour_m
 from wgt_classic.lesson.scenes.parts.sums import CENTS
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import CutBoard, Slide, TripPrice
-from wgt_classic.pictures.figures import MOST_POSITIONS
-from wgt_classic.pictures.formatting import exact, figure
+from wgt_classic.pictures.formatting import exact, figure_text
+from wgt_classic.pictures.kinds import MOST_POSITIONS
 from wgt_classic.resumo import measure
 
 
@@ -26,7 +26,7 @@ class YourCutScene(Scene):
         sentences = _(
             "Cut the line of customers into trips. Each trip takes the smallest vehicle that "
             "carries it. The best cut costs {least}: can you find it?",
-            least=figure(cut.cost, CENTS),
+            least=figure_text(cut.cost, CENTS),
         )
         picture = tour_map(story, story.tour.tolist(), "dim", dashed=True)
         tables = [positions_table(story), cost_table(cost)]
@@ -42,5 +42,5 @@ class YourCutScene(Scene):
         vehicle = ""
         if cost < np.inf:
             vehicle = vehicle_name(story.frota, int(story.tariff.vehicle(np.array(load))))
-        cells = [route(trip), exact(load), vehicle or say(_("too heavy")), figure(cost, CENTS)]
+        cells = [route(trip), exact(load), vehicle or say(_("too heavy")), figure_text(cost, CENTS)]
         return TripPrice(k, m, vehicle, cells, cost)

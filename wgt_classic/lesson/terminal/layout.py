@@ -17,8 +17,8 @@ from wgt_classic.pictures.blocks.text import (
     table_lines,
 )
 from wgt_classic.pictures.canvas import Canvas
-from wgt_classic.pictures.figures import ArcsFigure, Picture
 from wgt_classic.pictures.formatting import window
+from wgt_classic.pictures.kinds import ArcsPicture, Picture
 
 _LEAST_MAP, _LEAST_PANEL = 26, 36  # columns
 _LEAST_ARCS = 5  # rows
@@ -29,7 +29,7 @@ def draw_slide(canvas: Canvas, slide: Slide) -> None:
     pictures, blocks = slide.pictures, slide.blocks
     if not pictures:
         _write(canvas, _rows(blocks, canvas.width, canvas.height))
-    elif isinstance(pictures[0], ArcsFigure):
+    elif isinstance(pictures[0], ArcsPicture):
         rows = _rows(blocks, canvas.width, canvas.height - _LEAST_ARCS)
         height = min(pictures[0].rows, canvas.height - len(rows))
         _draw_picture(canvas.part(slice(height), slice(_WIDEST_TEXT)), pictures[0])

@@ -1,4 +1,4 @@
-"""The lesson as a web page: `deck.py` makes the slides, of `figures.py` and `activities.py`."""
+"""The lesson as a web page: `deck.py` makes the slides, of `pictures.py` and `activities.py`."""
 
 from pathlib import Path
 

@@ -8,16 +8,16 @@ from itertools import pairwise
 from wgt_classic.common.language import _, say
 from wgt_classic.lesson.scenes.parts.sums import CENTS
 from wgt_classic.lesson.slide import CutBoard, Slider, Sliders
-from wgt_classic.lesson.web.figures import figure_html, picture_html, to_be_drawn
+from wgt_classic.lesson.web.pictures import drawn_picture_html, picture_html, to_be_drawn
 from wgt_classic.pictures.blocks.html import block_html, table_html
 from wgt_classic.pictures.blocks.table import Table
-from wgt_classic.pictures.figures import MapFigure
-from wgt_classic.pictures.formatting import figure
+from wgt_classic.pictures.formatting import figure_text
 from wgt_classic.pictures.inline_svg import InlineDrawing
+from wgt_classic.pictures.kinds import MapPicture
 from wgt_classic.pictures.page import element, tag
 
 
-def sliders_html(block: Sliders, own_picture: MapFigure) -> tuple[str, str]:
+def sliders_html(block: Sliders, own_picture: MapPicture) -> tuple[str, str]:
     """Give the sliders' pictures and controls.
 
     A stop is known by its slider's number and its own.
@@ -43,7 +43,7 @@ def _slider(slider: Slider) -> str:
     return element("label", name + control)
 
 
-def cut_board_html(board: CutBoard, picture: MapFigure) -> tuple[str, str]:
+def cut_board_html(board: CutBoard, picture: MapPicture) -> tuple[str, str]:
     """Give the board's map and controls. Both have every trip that the student could make."""
     drawing = InlineDrawing()
     chart = to_be_drawn(picture).draw(drawing)
@@ -64,7 +64,7 @@ def cut_board_html(board: CutBoard, picture: MapFigure) -> tuple[str, str]:
     ]
     live = element("div", "".join(controls), "live cutting", data_least=board.least)
     still = element("div", "".join(map(block_html, board.instead)), "still")
-    return figure_html(picture, drawing), live + still
+    return drawn_picture_html(picture, drawing), live + still
 
 
 def _line_of_customers(order: list[int]) -> str:
@@ -78,7 +78,7 @@ def _line_of_customers(order: list[int]) -> str:
 
 def _score(board: CutBoard) -> str:
     total = tag("span", say(_("Your total:"))) + " " + tag("b", "", "total")
-    least = tag("span", say(_("The best cut: {least}.", least=figure(board.least, CENTS))))
+    least = tag("span", say(_("The best cut: {least}.", least=figure_text(board.least, CENTS))))
     verdicts = {
         "heavy": _("A trip is too heavy: cut it."),
         "dearer": _("You can do better."),

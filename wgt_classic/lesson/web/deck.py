@@ -11,9 +11,9 @@ from wgt_classic.lesson.slide import CutBoard, Slide, SlideBlock, Sliders
 from wgt_classic.lesson.story import UNCOUNTED, Story
 from wgt_classic.lesson.web import STYLE
 from wgt_classic.lesson.web.activities import cut_board_html, sliders_html
-from wgt_classic.lesson.web.figures import picture_html
+from wgt_classic.lesson.web.pictures import picture_html
 from wgt_classic.pictures.blocks.html import block_html
-from wgt_classic.pictures.figures import MOST_POSITIONS, MapFigure, Picture
+from wgt_classic.pictures.kinds import MOST_POSITIONS, MapPicture, Picture
 from wgt_classic.pictures.page import element, page, tag
 
 _SCRIPTS = [Path(__file__).with_name(name) for name in ("slides.js", "activities.js")]
@@ -78,7 +78,7 @@ def _contents(pictures: Sequence[Picture], blocks: Sequence[SlideBlock]) -> tupl
     for block in blocks:
         if isinstance(block, Sliders | CutBoard):
             (picture,) = pictures
-            assert isinstance(picture, MapFigure)
+            assert isinstance(picture, MapPicture)
             if isinstance(block, Sliders):
                 drawn, controls = sliders_html(block, picture)
             else:
@@ -104,7 +104,7 @@ def _with_the_answer(pictures: str, blocks: str, answer: Slide) -> tuple[str, st
 
 
 def _is_about_the_problem(scene: Scene, slide: Slide) -> bool:
-    maps = [each for each in slide.pictures if isinstance(each, MapFigure)]
+    maps = [each for each in slide.pictures if isinstance(each, MapPicture)]
     return bool(scene.procedure) or any(each.places is scene.story.places for each in maps)
 
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wgt_classic.methods.best.rules import Rules
-from wgt_classic.methods.highs import Clock
+from wgt_classic.methods.deadline import Deadline
 
 
 class Effort(NamedTuple):
@@ -52,7 +52,7 @@ class Budget:
         self, rules: Rules, effort: float, seconds: float | None, now: Callable[[], float]
     ) -> None:
         self.spent = 0.0
-        self.clock = Clock(seconds or math.inf, now)
+        self.deadline = Deadline(seconds or math.inf, now)
         self._seconds = seconds
         self._weighing_factor = _WEIGHING_HOURS_TOO if rules.has_day else 1
         self._effort = effort * _size_factor(rules.customers)
@@ -68,7 +68,7 @@ class Budget:
         """Give the share of the budget that has been used."""
         if self._seconds is None:
             return self.spent / self._effort
-        return 1 - self.clock.left / self._seconds
+        return 1 - self.deadline.left / self._seconds
 
 
 def _size_factor(customers: int) -> float:

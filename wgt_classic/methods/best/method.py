@@ -10,9 +10,9 @@ from wgt_classic.methods.best.day import Day, total_cost
 from wgt_classic.methods.best.rules import Rules
 from wgt_classic.methods.best.search import Search
 from wgt_classic.methods.best.settings import Settings
+from wgt_classic.methods.deadline import Deadline
 from wgt_classic.methods.fusion import fuse
 from wgt_classic.methods.golden.giant import sgt
-from wgt_classic.methods.highs import Clock
 from wgt_classic.methods.plan import Attempt, Attempts, Plan, Task
 from wgt_classic.resumo import summary_of
 
@@ -38,8 +38,8 @@ def _search(task: Task, rules: Rules, settings: Settings) -> Attempts:
     budget = Budget(rules, settings.effort * task.starts, task.seconds, task.now)
     search = Search(rules, budget, task.seed, settings)
     fusion_seconds = task.fusion.seconds if task.fusion else 0
-    fusion_clock = Clock(min(fusion_seconds, budget.clock.left * _FUSION_SHARE), task.now)
-    if days := _as_in_1987(task, rules, fusion_clock):
+    fusion_deadline = Deadline(min(fusion_seconds, budget.deadline.left * _FUSION_SHARE), task.now)
+    if days := _as_in_1987(task, rules, fusion_deadline):
         search.offer(days)
     reported = None
     for __ in search.run():
@@ -47,7 +47,7 @@ def _search(task: Task, rules: Rules, settings: Settings) -> Attempts:
         reported = search.incumbent
         plan = _plan(rules, reported) if reported and is_new else None
         yield Attempt(plan, min(budget.progress, 1))
-        if fusion_clock.interrupted:
+        if fusion_deadline.interrupted:
             raise KeyboardInterrupt
     if search.incumbent is None:
         raise UnsolvableError(
@@ -59,13 +59,13 @@ def _search(task: Task, rules: Rules, settings: Settings) -> Attempts:
     yield Attempt(_plan(rules, search.incumbent), 1)
 
 
-def _as_in_1987(task: Task, rules: Rules, clock: Clock) -> list[Day] | None:
+def _as_in_1987(task: Task, rules: Rules, deadline: Deadline) -> list[Day] | None:
     """Make the 1987 method's plan on the same terms, which `best` must never lose to."""
     if (plan := next(sgt(task._replace(starts=1))).plan) is None:
         return None
     summary = summary_of(task.problem, plan.trips, task.tariff, plan.vehicles)
     if task.fusion:
-        summary, __ = fuse(summary, rules.frota, rules.tempo, task.fusion, clock)
+        summary, __ = fuse(summary, rules.frota, rules.tempo, task.fusion, deadline)
     days = []
     for numbers in summary.trips_by_vehicle:
         zones = [summary.zones[number] for number in numbers]

@@ -75,7 +75,11 @@ class Search:
         for stage in range(1, _MOST_STAGES + 1):
             is_extra = stage > _STAGES
             trial = None
-            if self._settings.tries_cheaper_fleets and self.incumbent and self._budget.clock.left:
+            if (
+                self._settings.tries_cheaper_fleets
+                and self.incumbent
+                and self._budget.deadline.left
+            ):
                 trial = self._cheaper_fleets.next_trial(self.incumbent, only_near_misses=is_extra)
             if is_extra and trial is None:
                 return
@@ -126,7 +130,7 @@ class Search:
                 self.offer(chain.best)
             yield
             progress = self._budget.progress
-            if progress >= until or not self._budget.clock.left:
+            if progress >= until or not self._budget.deadline.left:
                 self._cheaper_fleets.note_ending(chain.days)
                 return
             done = (progress - began) / (until - began)
@@ -134,7 +138,7 @@ class Search:
 
     def _recombine(self, until: float) -> Work:
         """Each recombined plan is annealed briefly, and becomes one more chain."""
-        if self.incumbent is None or not self._budget.clock.left:
+        if self.incumbent is None or not self._budget.deadline.left:
             return
         recombination = Recombination(self._draft, self._pool, self.incumbent)
         penalties = min(self._chains, key=lambda chain: chain.best_cost).penalties
@@ -157,7 +161,7 @@ class Search:
         if not rules.frota.limited or rules.most_trips > 1:
             return plans
         while self._packings_left and self.incumbent is None:
-            seconds = min(_PACKING_SECONDS, self._budget.clock.left)
+            seconds = min(_PACKING_SECONDS, self._budget.deadline.left)
             if days := packed(rules, self._packings_left.pop(0), seconds):
                 plans.append(self._completed(days, PROHIBITIVE))
                 if all(day.is_feasible(rules) for day in plans[-1]):

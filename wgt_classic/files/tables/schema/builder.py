@@ -31,7 +31,7 @@ class SchemaBuilder:
         self.header, self.units_row, self.rows = rows.header, rows.units, rows.data
         self.other_rows = [(row.line, role) for row, role in rows.others]
         for row, role in rows.others:
-            if role in ("title", "remark") and (row.figures or _is_unmarked_remark(row, role)):
+            if role in ("title", "remark") and (row.figure_count or _is_unmarked_remark(row, role)):
                 self.notify(_("this row is taken for a title or remark"), row)
         self.width = max(map(len, [*self.rows, self.header or ""]))
         self.meanings = {

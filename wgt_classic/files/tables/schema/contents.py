@@ -34,11 +34,11 @@ def _score(grid: Grid, options: ReadOptions, kind: Kind) -> int:
 
 def _is_matrix(grid: Grid) -> bool:
     """Whether the numbers make a square with a diagonal that stands out, or half of one."""
-    rows = [row for row in grid.rows if row.figures]
-    widest = max((row.figures for row in rows), default=0)
+    rows = [row for row in grid.rows if row.figure_count]
+    widest = max((row.figure_count for row in rows), default=0)
     if len(rows) < 2 or widest < max(2, len(rows) - 1):
         return False
-    with_a_gap = sum(0 in row.values or row.figures < widest for row in rows)
+    with_a_gap = sum(0 in row.values or row.figure_count < widest for row in rows)
     largest = {
         max(row.values[each] for each in range(len(row)) if row.has_figure(each)) for row in rows
     }

@@ -81,12 +81,16 @@ def _rows_of_matrix(grid: Grid, options: ReadOptions) -> list[Row]:
 
     A point called Total would head a column too.
     """
-    rows = [row for row in grid.rows if row.figures or not is_remark(row)]
-    if not any(row.figures for row in rows):
+    rows = [row for row in grid.rows if row.figure_count or not is_remark(row)]
+    if not any(row.figure_count for row in rows):
         raise grid.not_understood(NO_NUMBERS, has_matrix=True)
     *above, last = rows
     heads_a_column = any(map(totals.is_total, rows[0].cells)) and 0 in last.values
-    if totals.is_total(last.cell(0)) and not heads_a_column and any(row.figures for row in above):
+    if (
+        totals.is_total(last.cell(0))
+        and not heads_a_column
+        and any(row.figure_count for row in above)
+    ):
         options.notify(totals.LEFT_OUT.at(grid.place(last.line)))
         return above
     return rows

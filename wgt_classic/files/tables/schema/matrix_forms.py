@@ -29,14 +29,14 @@ class Split(NamedTuple):
 
 def splits(rows: list[Row], names_points: NamesPoints) -> Iterator[Split]:
     """List every plausible split of the grid, the one with most labels first."""
-    first = next(index for index, row in enumerate(rows) if row.figures)
+    first = next(index for index, row in enumerate(rows) if row.figure_count)
     starts = [first]
     # A title may hold one number, as a year does; so may the first row of a triangle.
-    if rows[first].figures == 1 and rows[first].texts and first + 1 < len(rows):
+    if rows[first].figure_count == 1 and rows[first].texts and first + 1 < len(rows):
         starts.append(first + 1)
     for start in starts:
         above, head, below = rows[max(0, start - 2) : start], rows[start], rows[start + 1 :]
-        if len(below) > 1 and not below[0].figures and below[0].texts > 1:  # codes, then names
+        if len(below) > 1 and not below[0].figure_count and below[0].texts > 1:  # codes, then names
             yield from _by_label_columns([head, below[0]], below[1:], names_points)
         elif below and (_could_be_labels(head, below) or names_points(head.filled)):
             yield from _by_label_columns([*above[-1:], head], below, names_points)

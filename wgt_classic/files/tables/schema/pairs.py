@@ -24,9 +24,9 @@ def is_list_of_pairs(grid: Grid, options: ReadOptions) -> bool:
         # The labels of a matrix may hold those words too, but they head its rows as well.
         below = {row.cell(0) for row in grid.rows if row.line > header.line}
         return 2 * len(below.intersection(header.filled)) < len(header.filled)
-    rows = [row for row in grid.rows if row.figures]
+    rows = [row for row in grid.rows if row.figure_count]
     if not rows or not all(
-        len(row) == 3 and row.figures == 1 and row.has_figure(2) for row in rows
+        len(row) == 3 and row.figure_count == 1 and row.has_figure(2) for row in rows
     ):
         return False
     starts, ends = ([row.cell(column) for row in rows] for column in (0, 1))

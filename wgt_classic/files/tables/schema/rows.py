@@ -68,7 +68,7 @@ def known_header(grid: Grid, lexicon: Lexicon) -> Row | None:
     header, best = None, (1, 0)
     has_several_columns = any(len(row) > 1 for row in grid.rows)
     for row in grid.rows:
-        if row.figures > 1 or (header and _is_data_under(header, row)):
+        if row.figure_count > 1 or (header and _is_data_under(header, row)):
             break
         if has_several_columns and _is_title(row):
             continue
@@ -91,8 +91,8 @@ def is_remark(row: Row) -> bool:
     if row.cell(0).isupper() and row.cells.count(row.cell(0)) > 1:  # one error, in any language
         return False
     if row.joined.startswith("# "):
-        return row.figures <= 1
-    return row.figures == 0
+        return row.figure_count <= 1
+    return row.figure_count == 0
 
 
 def _is_data_under(header: Row, row: Row) -> bool:
@@ -100,7 +100,7 @@ def _is_data_under(header: Row, row: Row) -> bool:
 
     One figure is enough, since a point may have only a name and a demand.
     """
-    return row.figures == 1 and header.texts > 1 and len(row) == len(header)
+    return row.figure_count == 1 and header.texts > 1 and len(row) == len(header)
 
 
 def _is_title(row: Row) -> bool:
@@ -114,7 +114,7 @@ def _is_title(row: Row) -> bool:
 def _is_footnote(row: Row, last_of_data: Row) -> bool:
     """Whether the row is a lone text, set apart from the table by an empty row."""
     is_apart = row.line > last_of_data.line + 1
-    return is_apart and row.figures == 0 and _is_title(row) and last_of_data.figures > 1
+    return is_apart and row.figure_count == 0 and _is_title(row) and last_of_data.figure_count > 1
 
 
 def _is_units(row: Row, header: Row, lexicon: Lexicon) -> bool:
@@ -122,7 +122,7 @@ def _is_units(row: Row, header: Row, lexicon: Lexicon) -> bool:
 
     It has no numbers, and under the figures' headings it has units or its only text.
     """
-    if row.figures:
+    if row.figure_count:
         return False
     under_figures = [
         row.cell(column) for column, heading in enumerate(header.cells) if lexicon.meaning(heading)
@@ -150,6 +150,6 @@ def _unknown_header(grid: Grid) -> Row | None:
 def _first_row_of_numbers(grid: Grid) -> Row:
     for least in (2, 1):
         for row in grid.rows:
-            if row.figures >= least:
+            if row.figure_count >= least:
                 return row
     raise grid.not_understood(NO_NUMBERS if len(grid.rows) > 1 else NO_DATA)

@@ -124,7 +124,7 @@ class Workbook:
         lexicon = Lexicon(headings.POINTS, self._options.columns)
         header = known_header(grid, lexicon)
         if header is None:
-            return len(grid.rows) == 2 and grid.rows[0].figures == 0 and len(grid.rows[0]) > 1
+            return len(grid.rows) == 2 and grid.rows[0].figure_count == 0 and len(grid.rows[0]) > 1
         demands = [
             column
             for column, heading in enumerate(header.cells)

@@ -15,7 +15,7 @@ from wgt_classic.frota import Frota
 from wgt_classic.lesson.scenes.parts.plans import fleet_in_words, price, same_trips
 from wgt_classic.lesson.scenes.parts.sums import CENTS
 from wgt_classic.lesson.story import Story
-from wgt_classic.pictures.formatting import figure
+from wgt_classic.pictures.formatting import figure_text
 from wgt_classic.resumo import Resumo
 from wgt_classic.tempo import Tempo
 from wgt_classic.tuned.critico import least_costs
@@ -98,8 +98,8 @@ def what_changed(first: Replanned, now: Replanned, frota: Frota) -> str:
     surprise = _(
         "Critico's own cost went the other way, from {before} to {after}. The cut is optimal only "
         "for that: single trips, with any prize, before fusion.",
-        before=figure(first.path_cost, CENTS),
-        after=figure(now.path_cost, CENTS),
+        before=figure_text(first.path_cost, CENTS),
+        after=figure_text(now.path_cost, CENTS),
     )
     return f"{say(told)} {say(surprise)}"
 
@@ -111,12 +111,12 @@ def _why_unchanged(now: Replanned) -> Phrase:
         return _("at these figures another cut ties with it, but none is cheaper")
     return _(
         "at these figures, Critico finds every other cut at least {margin} dearer",
-        margin=figure(now.margin, CENTS),
+        margin=figure_text(now.margin, CENTS),
     )
 
 
 def what_luck_did(costs: list[float]) -> str:
-    least, most = figure(min(costs), CENTS), figure(max(costs), CENTS)
+    least, most = figure_text(min(costs), CENTS), figure_text(max(costs), CENTS)
     if least == most:
         return say(_("The tours shown all cost {cost}, so here luck changes nothing.", cost=least))
     return say(

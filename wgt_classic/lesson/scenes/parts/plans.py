@@ -11,14 +11,14 @@ from wgt_classic.lesson.story import Story
 from wgt_classic.opt2 import Swap
 from wgt_classic.pictures.blocks.table import CellInks, Table
 from wgt_classic.pictures.canvas import Ink
-from wgt_classic.pictures.figures import MOST_POSITIONS, MapFigure, Mark, Stroke
-from wgt_classic.pictures.formatting import exact, figure, numbers, window
+from wgt_classic.pictures.formatting import exact, figure_text, numbers, window
+from wgt_classic.pictures.kinds import MOST_POSITIONS, MapPicture, Mark, Stroke
 from wgt_classic.pictures.places import Places
 from wgt_classic.resumo import Resumo
 
 
 def price(plan: Resumo) -> str:
-    return figure(plan.total_cost, CENTS)
+    return figure_text(plan.total_cost, CENTS)
 
 
 def vehicle_name(frota: Frota, vehicle: int) -> str:
@@ -38,25 +38,25 @@ def route(points: Iterable[int]) -> str:
     return numbers([0, *points, 0]).replace(" ", "-")
 
 
-def plan_map(story: Story, plan: Resumo, heading: Words = "") -> MapFigure:
+def plan_map(story: Story, plan: Resumo, heading: Words = "") -> MapPicture:
     """Draw a plan. With a heading, the map has a caption of its own, to stand beside another."""
     fleet = say(_("Fleet: {mix}", mix=fleet_in_words(plan, story.frota)))
     cost = say(_("Total cost {cost}", cost=price(plan)))
     name = say(_("Map of the trips. {fleet}. {cost}.", fleet=fleet, cost=cost))
     caption = [say(heading), fleet, cost] if heading else []
-    return MapFigure(name, story.places, plan=plan, caption=caption)
+    return MapPicture(name, story.places, plan=plan, caption=caption)
 
 
-def points_map(story: Story) -> MapFigure:
-    return MapFigure(say(_("Map of the depot and its customers")), story.places)
+def points_map(story: Story) -> MapPicture:
+    return MapPicture(say(_("Map of the depot and its customers")), story.places)
 
 
-def tour_map(story: Story, tour: Sequence[int], ink: Ink = "", dashed: bool = False) -> MapFigure:
+def tour_map(story: Story, tour: Sequence[int], ink: Ink = "", dashed: bool = False) -> MapPicture:
     name = say(_("Map of the tour {tour}", tour=numbers(list(tour))))
-    return MapFigure(name, story.places, [Stroke([*tour, tour[0]], ink, dashed)])
+    return MapPicture(name, story.places, [Stroke([*tour, tour[0]], ink, dashed)])
 
 
-def swap_map(name: str, places: Places, tour: Sequence[int], swap: Swap) -> MapFigure:
+def swap_map(name: str, places: Places, tour: Sequence[int], swap: Swap) -> MapPicture:
     """Draw the `tour` after a swap, with the legs that left dashed and those that entered bold."""
     paths = [
         Stroke([*tour, tour[0]], "dim"),
@@ -65,7 +65,7 @@ def swap_map(name: str, places: Places, tour: Sequence[int], swap: Swap) -> MapF
     ]
     ends = {"A": swap.a, "B": swap.b, "C": swap.c, "D": swap.d}
     marks = [Mark(point, f"{letter}={point + 1}") for letter, point in ends.items()]
-    return MapFigure(name, places, paths, marks=marks)
+    return MapPicture(name, places, paths, marks=marks)
 
 
 def fleet_table(frota: Frota) -> Table:
@@ -85,7 +85,7 @@ def positions_table(story: Story, marked: range = range(0), f: Floats | None = N
         [say(_("point")), *(points[j] for j in shown)],
     ]
     if f is not None:
-        rows.append(["F(J)", *(figure(f[j], 0) if j < len(f) else "" for j in shown)])
+        rows.append(["F(J)", *(figure_text(f[j], 0) if j < len(f) else "" for j in shown)])
     columns = [1 + j - shown.start for j in marked if j in shown]
     inks: CellInks = {(len(rows) - 1, c): "reverse" for c in columns}
     return Table.of_rows(rows, inks, (0, min(columns, default=0)), is_matrix=True)

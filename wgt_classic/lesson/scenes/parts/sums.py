@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from itertools import accumulate, pairwise
 from math import fsum
 
-from wgt_classic.pictures.formatting import figure, places_for
+from wgt_classic.pictures.formatting import figure_text, places_for
 
 CENTS = 2  # decimals of a plan's cost
 
@@ -25,21 +25,21 @@ def written_sum(terms: list[float], places: int | None = None) -> str:
     if places is None:
         places = places_for(fsum(terms))
     printed = addends(terms, places)
-    total = figure(fsum(printed), places)
+    total = figure_text(fsum(printed), places)
     if len(terms) == 1:
         return total
-    return f"{' + '.join(figure(term, places) for term in printed)} = {total}"
+    return f"{' + '.join(figure_text(term, places) for term in printed)} = {total}"
 
 
 def difference(more: float, less: float, places: int = CENTS) -> str:
     """Subtract two figures as they are printed."""
-    return figure(round(float(more), places) - round(float(less), places), places)
+    return figure_text(round(float(more), places) - round(float(less), places), places)
 
 
 def places_apart(one: float, other: float) -> int:
     """Count the decimals that it takes to show that two figures differ."""
     enough = range(places_for(max(one, other)), _MOST_PLACES)
-    apart = (places for places in enough if figure(one, places) != figure(other, places))
+    apart = (places for places in enough if figure_text(one, places) != figure_text(other, places))
     return next(apart, enough.start)
 
 
@@ -47,5 +47,7 @@ def places_for_product(factor: float, rate: float, added: float) -> int:
     """Count the decimals of `factor` that make `factor x rate + added` add up as printed."""
     result = factor * rate + added
     enough = range(1, _MOST_PLACES)
-    fitting = (p for p in enough if figure(round(factor, p) * rate + added) == figure(result))
+    fitting = (
+        p for p in enough if figure_text(round(factor, p) * rate + added) == figure_text(result)
+    )
     return next(fitting, _MOST_PLACES)

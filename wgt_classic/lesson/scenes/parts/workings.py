@@ -11,7 +11,7 @@ from wgt_classic.distancias import Problem
 from wgt_classic.lesson.scenes.parts.plans import vehicle_name
 from wgt_classic.lesson.scenes.parts.sums import places_apart, places_for_product, written_sum
 from wgt_classic.pictures.blocks import Paragraph
-from wgt_classic.pictures.formatting import exact, figure
+from wgt_classic.pictures.formatting import exact, figure_text
 from wgt_classic.resumo import measure
 
 _MOST_SPELLED_OUT = 5  # stops of a trip whose legs and loads are added in view
@@ -50,7 +50,7 @@ def trip_workings(problem: Problem, tariff: Tariff, trip: list[int]) -> Workings
         outcome = _(
             "It takes {hours} h, over the working day of {tmax} h. So its cost is infinite, and so "
             "is the rest of the row.",
-            hours=figure(hours, places_apart(hours, tempo.tmax)),
+            hours=figure_text(hours, places_apart(hours, tempo.tmax)),
             tmax=exact(tempo.tmax),
         )
         return Workings(lines, say(outcome))
@@ -58,12 +58,12 @@ def trip_workings(problem: Problem, tariff: Tariff, trip: list[int]) -> Workings
         cfv *= tempo.prized_share(hours)
         prize = _(
             "The prize: it takes only {hours} h, so its Cfv counts as {cfv}",
-            hours=figure(hours),
+            hours=figure_text(hours),
             cfv=exact(cfv),
         )
         lines.append(Paragraph(say(prize)))
-    cost = figure(distance * cvv + cfv)
-    filled = f"{figure(distance, places)} × {exact(cvv)} + {exact(cfv)} = {cost}"
+    cost = figure_text(distance * cvv + cfv)
+    filled = f"{figure_text(distance, places)} × {exact(cvv)} + {exact(cfv)} = {cost}"
     lines.append(Paragraph(say(_("Distance × Cvv + Cfv: {sum}", sum=filled)), "bold"))
     outcome = _(
         "It takes {vehicle}, the smallest vehicle that carries its load, and costs {cost}.",

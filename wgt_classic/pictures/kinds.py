@@ -10,7 +10,7 @@ from wgt_classic.common.reals import Floats
 from wgt_classic.costkm import FIRST_POSITION
 from wgt_classic.pictures.canvas import Canvas, Ink
 from wgt_classic.pictures.charts import falling_curve
-from wgt_classic.pictures.formatting import figure
+from wgt_classic.pictures.formatting import figure_text
 from wgt_classic.pictures.maps import Map
 from wgt_classic.pictures.places import Places
 from wgt_classic.resumo import Resumo
@@ -31,7 +31,7 @@ class Mark(NamedTuple):
 
 
 @dataclass(frozen=True)
-class MapFigure:
+class MapPicture:
     name: str  # what a screen reader says
     places: Places
     paths: Sequence[Stroke] = ()
@@ -65,7 +65,7 @@ class Arc(NamedTuple):
 
 
 @dataclass(frozen=True)
-class ArcsFigure:
+class ArcsPicture:
     """This picture lays the giant tour out as a line, with each trip an arc over it or under it."""
 
     name: str
@@ -105,7 +105,7 @@ class ArcsFigure:
             canvas.path(np.column_stack([across, height]), arc.ink, dashed=arc.below)
             if self._has_costs:
                 top = np.array([x((arc.start + arc.end) / 2), line + rise])
-                canvas.label(top, figure(arc.cost), f"bold {arc.ink}")
+                canvas.label(top, figure_text(arc.cost), f"bold {arc.ink}")
 
     @property
     def _has_costs(self) -> bool:
@@ -132,12 +132,12 @@ class ArcsFigure:
 
 def _labels_meet(one: Arc, other: Arc, spacing: float) -> bool:
     apart = abs(one.start + one.end - other.start - other.end) / 2 * spacing
-    digits = (len(figure(one.cost)) + len(figure(other.cost))) / 2
+    digits = (len(figure_text(one.cost)) + len(figure_text(other.cost))) / 2
     return apart < (digits + 0.5) / 2.7
 
 
 @dataclass(frozen=True)
-class CurveFigure:
+class CurvePicture:
     """This picture shows a figure that falls, step by step."""
 
     name: str
@@ -149,4 +149,4 @@ class CurveFigure:
         falling_curve(canvas, self.values, self.steps_name)
 
 
-Picture = MapFigure | ArcsFigure | CurveFigure
+Picture = MapPicture | ArcsPicture | CurvePicture
