@@ -4,13 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from wgt_classic.cli.case import (
-    fusion_from,
-    inputs_from,
-    loader_for,
-    notify_of_own_day,
-    tempo_from,
-)
+from wgt_classic.cli.case import fusion_from, inputs_from, loader_for, notify_of_own_day, tempo_from
 from wgt_classic.cli.console import Styled, notify_of_unused, show, show_json
 from wgt_classic.cli.input_summary import input_summary, origin_of_distances
 from wgt_classic.cli.options import CheckOptions, FileOptions

@@ -19,11 +19,7 @@ from wgt_classic.methods.study import MANY_STARTS, Series
 from wgt_classic.methods.trials import Totals
 from wgt_classic.pictures.blocks.latex import latex_tables
 from wgt_classic.pictures.blocks.table import Column, Table
-from wgt_classic.pictures.blocks.text import (
-    WIDTH,
-    folded,
-    table_lines,
-)
+from wgt_classic.pictures.blocks.text import WIDTH, folded, table_lines
 from wgt_classic.pictures.comparison_chart import ProblemPanel, comparison_chart
 
 ReportLines = Iterator[Styled]

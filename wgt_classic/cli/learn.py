@@ -4,10 +4,7 @@ from contextlib import suppress
 from typing import Any
 
 from wgt_classic.cli.case import case_from
-from wgt_classic.cli.options import (
-    CaseOptions,
-    LearnOptions,
-)
+from wgt_classic.cli.options import CaseOptions, LearnOptions
 from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.provenance import Provenance
 from wgt_classic.cli.streams import encodable

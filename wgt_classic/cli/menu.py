@@ -14,10 +14,7 @@ from wgt_classic.cli.menu_terminal import (
     open_terminal,
     pace_of,
 )
-from wgt_classic.cli.options import (
-    FileOptions,
-    MenuOptions,
-)
+from wgt_classic.cli.options import FileOptions, MenuOptions
 from wgt_classic.cli.parser import recorded_options
 from wgt_classic.common.errors import WgtError, errors_at
 from wgt_classic.common.language import Language, Words, _, ngettext, say, speaking, switch_to

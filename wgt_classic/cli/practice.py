@@ -15,12 +15,7 @@ from wgt_classic.cli.provenance import Provenance
 from wgt_classic.common.errors import WgtError, printable
 from wgt_classic.common.language import Words, _, joined, say
 from wgt_classic.common.seeds import checked_seed
-from wgt_classic.lesson.practice.exercise import (
-    INTRODUCTION,
-    TITLE,
-    Exercise,
-    exercises_from,
-)
+from wgt_classic.lesson.practice.exercise import INTRODUCTION, TITLE, Exercise, exercises_from
 from wgt_classic.lesson.practice.marking import RIGHT
 from wgt_classic.lesson.practice.questions import ExerciseQuestion, Questions
 from wgt_classic.lesson.practice.quiz import quiz

@@ -3,13 +3,7 @@
 import shutil
 
 from wgt_classic.cli.case import Case, case_from, overpayment
-from wgt_classic.cli.console import (
-    CTRL_C,
-    notify,
-    progress_bar,
-    show,
-    show_json,
-)
+from wgt_classic.cli.console import CTRL_C, notify, progress_bar, show, show_json
 from wgt_classic.cli.options import SolveOptions
 from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.plan_files import PlanFiles

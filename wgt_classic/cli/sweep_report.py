@@ -18,11 +18,7 @@ from wgt_classic.methods.sweep import Value, Variation, value_text
 from wgt_classic.methods.trials import Totals, Trial
 from wgt_classic.pictures.blocks.latex import latex_tables
 from wgt_classic.pictures.blocks.table import Column, Table
-from wgt_classic.pictures.blocks.text import (
-    WIDTH,
-    folded,
-    table_lines,
-)
+from wgt_classic.pictures.blocks.text import WIDTH, folded, table_lines
 from wgt_classic.pictures.sweep_chart import grid_chart, sweep_chart
 
 _BAR = 14

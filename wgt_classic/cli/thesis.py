@@ -3,14 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 
-from wgt_classic.cli.console import (
-    INTERRUPTED,
-    RUNS_SO_FAR,
-    notify,
-    progress_bar,
-    show,
-    show_json,
-)
+from wgt_classic.cli.console import INTERRUPTED, RUNS_SO_FAR, notify, progress_bar, show, show_json
 from wgt_classic.cli.options import ThesisOptions
 from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.provenance import Provenance

@@ -10,12 +10,7 @@ from typing import TYPE_CHECKING, TypeVar, cast
 
 import numpy as np
 
-from wgt_classic.common.arguments import (
-    as_flag,
-    as_whole,
-    is_one_of,
-    refusal,
-)
+from wgt_classic.common.arguments import as_flag, as_whole, is_one_of, refusal
 from wgt_classic.common.errors import WgtError, errors_at, quoted
 from wgt_classic.common.language import Phrase, _, joined
 from wgt_classic.common.reals import Floats

@@ -10,11 +10,7 @@ from wgt_classic.common.reals import Floats, Ints
 from wgt_classic.distancias import check_matrix
 from wgt_classic.files.doubts import with_template
 from wgt_classic.files.instances import vrp_fleet
-from wgt_classic.files.instances.keywords import (
-    ROUTE_LIMITS,
-    TIME_WINDOWS,
-    unmodelled,
-)
+from wgt_classic.files.instances.keywords import ROUTE_LIMITS, TIME_WINDOWS, unmodelled
 from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.files.symmetry import made_symmetric
 from wgt_classic.tempo import Tempo

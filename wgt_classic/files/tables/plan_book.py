@@ -7,9 +7,7 @@ from wgt_classic.common.language import _, say
 from wgt_classic.distancias import Problem
 from wgt_classic.files.resumo_columns import COLUMNS
 from wgt_classic.files.tables.csv_out import Field
-from wgt_classic.files.tables.problem_book import (
-    coordinate_columns,
-)
+from wgt_classic.files.tables.problem_book import coordinate_columns
 from wgt_classic.files.tables.xlsx_out import Rounded, Rows, workbook_bytes
 from wgt_classic.frota import Frota
 from wgt_classic.methods.vehicle_names import Vehicle, vehicles_of_zones

@@ -10,29 +10,14 @@ from wgt_classic.common.language import _, say
 from wgt_classic.common.reals import Ints
 from wgt_classic.costkm import FIRST_POSITION, Cost, Tariff
 from wgt_classic.lesson.scenes.parts.ideas import TRIP_COST
-from wgt_classic.lesson.scenes.parts.plans import (
-    fleet_table,
-    positions_table,
-    route,
-    tour_map,
-)
-from wgt_classic.lesson.scenes.parts.sums import (
-    addends,
-)
+from wgt_classic.lesson.scenes.parts.plans import fleet_table, positions_table, route, tour_map
+from wgt_classic.lesson.scenes.parts.sums import addends
 from wgt_classic.lesson.scenes.parts.workings import places_of_distance, trip_workings
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide, SlideBlock
 from wgt_classic.pictures.blocks.table import Table
-from wgt_classic.pictures.formatting import (
-    exact,
-    figure_text,
-    window,
-)
-from wgt_classic.pictures.kinds import (
-    MOST_POSITIONS,
-    MapPicture,
-    Stroke,
-)
+from wgt_classic.pictures.formatting import exact, figure_text, window
+from wgt_classic.pictures.kinds import MOST_POSITIONS, MapPicture, Stroke
 from wgt_classic.resumo import measure
 
 

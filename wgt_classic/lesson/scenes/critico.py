@@ -11,10 +11,7 @@ from wgt_classic.common.reals import NOISE, Floats
 from wgt_classic.costkm import FIRST_POSITION, Cost
 from wgt_classic.lesson.scenes.parts.ideas import SHORTEST_PATH
 from wgt_classic.lesson.scenes.parts.plans import positions_table, route
-from wgt_classic.lesson.scenes.parts.sums import (
-    addends,
-    written_sum,
-)
+from wgt_classic.lesson.scenes.parts.sums import addends, written_sum
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.pictures.blocks import Paragraph

@@ -4,31 +4,15 @@ from dataclasses import replace
 from math import fsum
 
 from wgt_classic.common.language import _, pgettext, say
-from wgt_classic.lesson.scenes.parts.plans import (
-    fleet_in_words,
-    plan_map,
-    price,
-    route,
-    same_trips,
-)
-from wgt_classic.lesson.scenes.parts.sums import (
-    addends,
-    places_apart,
-    written_sum,
-)
+from wgt_classic.lesson.scenes.parts.plans import fleet_in_words, plan_map, price, route, same_trips
+from wgt_classic.lesson.scenes.parts.sums import addends, places_apart, written_sum
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.pictures.blocks import Definitions, Paragraph
 from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.canvas import zone_ink
-from wgt_classic.pictures.formatting import (
-    exact,
-    figure_text,
-)
-from wgt_classic.pictures.kinds import (
-    MapPicture,
-    Stroke,
-)
+from wgt_classic.pictures.formatting import exact, figure_text
+from wgt_classic.pictures.kinds import MapPicture, Stroke
 from wgt_classic.resumo import Resumo, Zone
 from wgt_classic.tempo import Tempo
 

@@ -4,19 +4,12 @@ from dataclasses import replace
 
 from wgt_classic.common.language import _, say
 from wgt_classic.lesson.scenes.parts.ideas import CLUSTER_SECOND
-from wgt_classic.lesson.scenes.parts.plans import (
-    positions_table,
-    tour_map,
-)
+from wgt_classic.lesson.scenes.parts.plans import positions_table, tour_map
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide, SlideBlock
 from wgt_classic.pictures.blocks import Paragraph
-from wgt_classic.pictures.formatting import (
-    numbers,
-)
-from wgt_classic.pictures.kinds import (
-    Stroke,
-)
+from wgt_classic.pictures.formatting import numbers
+from wgt_classic.pictures.kinds import Stroke
 
 
 class GiroScene(Scene):

@@ -8,21 +8,14 @@ from wgt_classic.common.language import _, say
 from wgt_classic.common.reals import Floats
 from wgt_classic.lesson.scenes.parts.ideas import TWO_OPT
 from wgt_classic.lesson.scenes.parts.plans import swap_map, tour_map
-from wgt_classic.lesson.scenes.parts.sums import (
-    addends,
-    difference,
-    places_apart,
-    written_sum,
-)
+from wgt_classic.lesson.scenes.parts.sums import addends, difference, places_apart, written_sum
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.opt2 import Swap
 from wgt_classic.pictures.blocks import Paragraph
 from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.formatting import figure_text
-from wgt_classic.pictures.kinds import (
-    CurvePicture,
-)
+from wgt_classic.pictures.kinds import CurvePicture
 from wgt_classic.tuned.untangling import Untangling
 
 

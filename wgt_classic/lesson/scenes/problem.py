@@ -17,9 +17,7 @@ from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.pictures.blocks.table import Column, Table
 from wgt_classic.pictures.formatting import exact, figure_text
-from wgt_classic.pictures.kinds import (
-    MOST_POSITIONS,
-)
+from wgt_classic.pictures.kinds import MOST_POSITIONS
 
 
 class PointsScene(Scene):

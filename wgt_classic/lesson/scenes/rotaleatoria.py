@@ -7,23 +7,13 @@ from math import fsum
 
 from wgt_classic.common.language import _, say
 from wgt_classic.lesson.scenes.parts.ideas import ROUTE_FIRST
-from wgt_classic.lesson.scenes.parts.plans import (
-    points_map,
-    tour_map,
-)
+from wgt_classic.lesson.scenes.parts.plans import points_map, tour_map
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.pictures.blocks import Paragraph
 from wgt_classic.pictures.blocks.table import Table
-from wgt_classic.pictures.formatting import (
-    figure_text,
-    numbers,
-    with_decimal_mark,
-)
-from wgt_classic.pictures.kinds import (
-    Mark,
-    Stroke,
-)
+from wgt_classic.pictures.formatting import figure_text, numbers, with_decimal_mark
+from wgt_classic.pictures.kinds import Mark, Stroke
 from wgt_classic.rotaleatoria import draws
 
 _DRAWS_LISTED = 5

@@ -26,9 +26,7 @@ from wgt_classic.lesson.scenes.parts.plans import (
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide, Slider, Sliders, Stop
 from wgt_classic.pictures.blocks.table import CellInks, Table
-from wgt_classic.pictures.formatting import (
-    exact,
-)
+from wgt_classic.pictures.formatting import exact
 from wgt_classic.rotaleatoria import successive_seeds
 from wgt_classic.tempo import Tempo
 

@@ -7,14 +7,7 @@ from rich.text import Text
 
 from wgt_classic.common.errors import printable
 from wgt_classic.common.language import Words, _, speaking
-from wgt_classic.screens.terminal import (
-    Controls,
-    Guide,
-    Moment,
-    Question,
-    RunKey,
-    RunKeyPressed,
-)
+from wgt_classic.screens.terminal import Controls, Guide, Moment, Question, RunKey, RunKeyPressed
 from wgt_classic.screens.terminal.answer_line import AnswerLine
 from wgt_classic.screens.terminal.full_screen import FullScreen, Painting, Press
 from wgt_classic.screens.terminal.history import History, Viewpoint

@@ -10,12 +10,7 @@ from wgt_classic.thesis.conclusions import Effect, WeighedConclusion
 from wgt_classic.thesis.experiment import STATED_SPEEDS
 from wgt_classic.thesis.report import wording
 from wgt_classic.thesis.report.blocks import ReportBlock
-from wgt_classic.thesis.report.claims import (
-    case_columns,
-    change_columns,
-    count_columns,
-    statement,
-)
+from wgt_classic.thesis.report.claims import case_columns, change_columns, count_columns, statement
 
 _STANDINGS = {
     "holds": _("Holds."),
