@@ -126,3 +126,10 @@ def test_the_whole_study_fits_a_paper(wgt):
 def test_bad_options_are_refused_before_any_run(wgt, options, message):
     result = wgt(f"compare {options}")
     assert (result.status, result.out, message in result.err) == (2, "", True)
+
+
+@pytest.mark.parametrize("change", ["--reprice 2,3,4", "--tmax 99 --velocidade 50", "--cvv 2,3,4"])
+def test_a_changed_case_has_no_gap_to_the_best_known_cost(wgt, change):
+    command = "compare CW13 --methods wgt --seed 1 --json"
+    assert wgt(command).json[0]["gap_percent"] > 0
+    assert wgt(f"{command} {change}").json[0]["gap_percent"] is None

@@ -75,3 +75,12 @@ def test_the_csv_has_a_line_for_each_effect(wgt):
 def test_what_does_not_go_with_the_conclusions_is_refused(wgt, words, cause):
     refused = wgt(f"thesis --conclusions {words}")
     assert (refused.status, cause in refused.err) == (2, True)
+
+
+def test_a_conclusion_holds_only_if_every_effect_is_clear(wgt):
+    standings = set()
+    for each in wgt("thesis --conclusions --runs 12 --json").json["conclusions"]:
+        clear = {e["clear"] for e in each["effects"] if e["holds"] + e["ties"] + e["fails"]}
+        assert each["verdict"] == ("holds" if clear == {True} else "in part")
+        standings.add(each["verdict"])
+    assert standings == {"holds", "in part"}

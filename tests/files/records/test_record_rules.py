@@ -7,7 +7,7 @@ from tests.test_procedure_rules import refusal
 from wgt_classic import Frota, Xyp
 from wgt_classic.distancias import calcula
 from wgt_classic.files import records
-from wgt_classic.files.records import real, version_1
+from wgt_classic.files.records import binary, real, version_1
 from wgt_classic.files.records.eighth_digit import read_back
 from wgt_classic.files.records.versions import VERSION_1, VERSION_2, decode, encode
 
@@ -102,3 +102,9 @@ def test_a_stored_diagonal_is_9e9_or_0():
 @pytest.mark.parametrize(("last", "version"), [("63", VERSION_2), ("64", VERSION_1)])
 def test_a_last_byte_above_99_tells_version_1(last, version):
     assert decode(bytes.fromhex(f"82 01 25 00 00 {last}"))[1] is version
+
+
+@pytest.mark.parametrize(("last_byte", "is_sound"), [(0, True), (1, False), (255, False)])
+def test_a_binary_real_ends_in_a_zero_byte(last_byte, is_sound):
+    record = np.array([[0x24, 0, 0, 0x80, 0x3F, last_byte]], np.uint8)  # 1.0 as an IEEE single
+    assert binary.are_sound(record).tolist() == [is_sound]
