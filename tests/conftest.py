@@ -1,6 +1,7 @@
 import errno
 import io
 import json
+import os
 import shutil
 import sys
 from contextlib import contextmanager
@@ -11,6 +12,10 @@ from hypothesis import settings
 
 from wgt_classic.cli import main
 from wgt_classic.files import storage
+
+# Many tests start the program anew. Each start would compile it again, and spin up numpy's threads.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")

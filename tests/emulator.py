@@ -65,7 +65,10 @@ class Emulator:
 
     @property
     def text(self):
-        return "\n".join(line.rstrip() for line in self.screen.display)
+        if self.screen.dirty:  # pyte is slow to spell out a screen, and a wait asks again and again
+            self._text = "\n".join(line.rstrip() for line in self.screen.display)
+            self.screen.dirty.clear()
+        return self._text
 
     @property
     def modes(self):
