@@ -62,7 +62,7 @@ def test_26_types_of_one_size_keep_their_order():
         (lambda: Tempo(velocidade=0), "Velocidade", "Velocidade"),
         (lambda: Tempo(velocidade=1, tmax=0), "Tmax", "Tmax"),
         (lambda: Tempo(velocidade=1, tmax=1, tcorte=2), "above Tmax 1", "maior que Tmax 1"),
-        (lambda: Tempo(velocidade=1, prize="all"), "half or proportional", "half ou proportional"),
+        (lambda: Tempo(velocidade=1, prize="all"), "or a function", "ou uma função"),
         (lambda: Tempo(velocidade=1, prize="proportional"), "needs Tmax", "precisa de Tmax"),
         (lambda: Problem(Xyp([0, 0], [0, 0], [0, 1])), "must be read", "deve ser lida"),
         (lambda: Problem(LINE.xyp, [[0, 1], [1, 0]]), "for 2 points, but", "de 2 pontos, mas"),

@@ -55,7 +55,8 @@ class Tariff:
         return cost
 
     def wins_prize(self, hours: Floats | float) -> Flags:
-        return np.less_equal(hours, self.tempo.tcorte * (1 + SLACK) if self.tempo else -np.inf)
+        longest = self.tempo.longest_prized if self.tempo else -np.inf
+        return np.less_equal(hours, longest * (1 + SLACK))
 
     def overruns(self, hours: Floats | float) -> Flags:
         return np.greater(hours, self.tempo.tmax * (1 + SLACK) if self.tempo else np.inf)

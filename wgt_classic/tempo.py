@@ -1,15 +1,19 @@
 """Tempo (time): the working day, and how long a trip takes."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal, TypeVar, cast, get_args
 
-from wgt_classic.common.arguments import as_number, is_one_of
+import numpy as np
+
+from wgt_classic.common.arguments import as_number, is_one_of, refusal
 from wgt_classic.common.errors import ClashError, WgtError
 from wgt_classic.common.language import _
-from wgt_classic.common.reals import Floats, Quantity
+from wgt_classic.common.reals import SLACK, Floats, Quantity
 
 Prize = Literal["half", "proportional"]
+OwnPrize = Callable[[float], float]  # from a trip's hours to the share of Cfv that it counts
 Amount = TypeVar("Amount", float, Floats)
 
 # In the order in which the 1987 program asks for them.
@@ -47,6 +51,8 @@ class Tempo:
         velocidade: The speed, in units of distance an hour.
         prize: How much of its fixed cost such a trip counts while the tour is cut: "half", or
             "proportional" for the share of the day that it takes, as section 7.6 proposes.
+            A function of the trip's hours may give that share, from 0 to 1. Without `tcorte`, it
+            is asked about every trip.
     """
 
     tmax: float = math.inf
@@ -54,7 +60,7 @@ class Tempo:
     tfixo: float = 0.0
     ttaxa: float = 0.0
     velocidade: float
-    prize: Prize = _NO_PRIZE
+    prize: Prize | OwnPrize = _NO_PRIZE
 
     def __post_init__(self) -> None:
         lacks_tcorte = isinstance(self.tcorte, _NoTcorte | None)
@@ -71,10 +77,10 @@ class Tempo:
         if self.tcorte > self.tmax:
             words = _("Tcorte {tcorte:.8g} is above Tmax {tmax:.8g}")
             raise ClashError(words.filled(tcorte=self.tcorte, tmax=self.tmax))
+        if callable(self.prize):
+            return
         if not is_one_of(self.prize, get_args(Prize)):
-            raise WgtError(
-                _("the prize is half or proportional, not {prize}", prize=repr(self.prize))
-            )
+            raise refusal("prize", _('"half", "proportional" or a function'), self.prize)
         needs_half_the_day = lacks_tcorte and not isinstance(self.prize, _NoPrize)
         if (needs_half_the_day or self.prize == "proportional") and self.tmax == math.inf:
             raise WgtError(
@@ -105,6 +111,29 @@ class Tempo:
         """Costkm, line 290: driving, stopping and unloading."""
         return distance / self.velocidade + self.tfixo / 60 * stops + self.ttaxa / 60 * load
 
-    def prized_share(self, hours: Amount) -> Amount | float:
+    @property
+    def longest_prized(self) -> float:
+        """Give the hours up to which a trip wins the prize."""
+        is_for_every_trip = callable(self.prize) and isinstance(self.tcorte, _NoTcorte)
+        return self.tmax if is_for_every_trip else self.tcorte
+
+    def prized_share(self, hours: Floats | float) -> Floats | float:
         """Give the share of its fixed cost that a trip still bears once it has won the prize."""
+        if callable(self.prize):
+            return _own_shares(self.prize, np.asarray(hours), self.longest_prized)
         return 0.5 if self.prize == "half" else hours / self.tmax
+
+
+def _own_shares(prize: OwnPrize, hours: Floats, longest: float) -> Floats:
+    """Ask a user's function about one trip at a time, and only about those that win the prize."""
+
+    def share_of(trip_hours: float) -> float:
+        call = f"prize({trip_hours:.8g})"
+        share = as_number(prize(trip_hours), call)
+        if not 0 <= share <= 1 + SLACK:
+            raise refusal(call, _("a share from 0 to 1"), share)
+        return share
+
+    shares, is_prized = np.ones(hours.shape), hours <= longest * (1 + SLACK)
+    shares[is_prized] = [share_of(each) for each in np.minimum(hours[is_prized], longest).tolist()]
+    return shares

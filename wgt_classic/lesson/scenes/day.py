@@ -169,11 +169,11 @@ class PrizeScene(_TimedScene):
             "A trip of at most {tcorte} h, Tcorte, leaves its vehicle time for another. So, while "
             "we cut, it wins a prize: only {share} of its fixed cost counts.",
             tcorte=tcorte,
-            share=SHARES[self.tempo.prize],
+            share=SHARES[str(self.tempo.prize)],
         )
         lines = [Paragraph(say(_("No trip of the plan is so short")))]
         if self._short_trips(plan):
-            prized = zone.fixed_cost * self.tempo.prized_share(zone.hours)
+            prized = zone.fixed_cost * float(self.tempo.prized_share(zone.hours))
             lines = [
                 Paragraph(
                     say(

@@ -55,7 +55,7 @@ def trip_workings(problem: Problem, tariff: Tariff, trip: list[int]) -> Workings
         )
         return Workings(lines, say(outcome))
     if tempo and tariff.wins_prize(hours):
-        cfv *= tempo.prized_share(hours)
+        cfv *= float(tempo.prized_share(hours))
         prize = _(
             "The prize: it takes only {hours} h, so its Cfv counts as {cfv}",
             hours=figure_text(hours),
