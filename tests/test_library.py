@@ -81,6 +81,7 @@ ENTRIES = [
             "frota": FROTA,
             "tempo": DAY,
             "method": "wgt",
+            "tour": None,
             **dict.fromkeys(
                 ["seed", "starts", "fusion", "reprice", "progress", "interruptible", "seconds"]
             ),

@@ -55,3 +55,29 @@ def test_without_tcorte_a_function_prices_every_trip():
 def test_a_share_that_is_none_is_refused(share):
     with pytest.raises(WgtError, match=r"prize\([\d.]+\) must be a"):
         solve(CW13, FLEET, Tempo(**TIMES, prize=lambda hours: share), seed=1)
+
+
+@pytest.mark.parametrize("available", [None, [1, 2, 2]])
+def test_a_seeds_tour_gives_the_seeds_plan_from_wherever_it_starts(available):
+    case = CW13, FLEET.replace(available=available), Tempo(**TIMES)
+    options = {"fusion": "pairs", "reprice": [1, 2, 3]}
+    drawn = solve(*case, seed=4, **options)
+    for turn in (0, 5):
+        given = solve(*case, tour=np.roll(drawn.giant_tour, turn), **options)
+        assert given == replace(drawn, seed=None)
+    assert "a given tour" in repr(given)
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        ({"tour": range(12)}, "lacks 12"),
+        ({"tour": range(1, 14)}, "each from 0 to 12"),
+        ({"tour": [0, *range(12)]}, "different points"),
+        ({"tour": range(13), "method": "cw"}, "leave out method and starts"),
+        ({"tour": range(13), "starts": 2}, "leave out method and starts"),
+    ],
+)
+def test_a_tour_that_cannot_be_used_is_refused(options, cause):
+    with pytest.raises(WgtError, match=cause):
+        solve(CW13, FLEET, **options)

@@ -17,7 +17,7 @@ class Solution:
 
     Attributes:
         method: The method's name.
-        seed: The seed, as it was given or drawn. None if the tour was given.
+        seed: The seed, as it was given or drawn. None if only a tour was given.
         resumo: The plan, after any fusion and repricing.
         unfused: The same trips, each on a vehicle of its own.
         giant_tour: The tour that was cut, as indexes from 0. None if the plan is no cut of one.
@@ -49,7 +49,8 @@ class Solution:
         plan = self.resumo
         figures = f"distance {plan.distance:.2f}, total cost {plan.total_cost:.2f}"
         notes = "".join(f"; {note}" for note in self.notes)
-        return f"<Solution by {self.method}, seed {self.seed}: fleet {plan.mix}, {figures}{notes}>"
+        source = "a given tour" if self.seed is None else f"seed {self.seed}"
+        return f"<Solution by {self.method}, {source}: fleet {plan.mix}, {figures}{notes}>"
 
     def as_json(self) -> dict[str, Any]:
         """Give the document of `wgt solve --json`. It counts points and zones from 1."""

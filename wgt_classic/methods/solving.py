@@ -4,12 +4,26 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from wgt_classic.common.arguments import as_flag, as_whole, is_one_of, of_class, optional, refusal
+from numpy.typing import ArrayLike
+
+from wgt_classic.common.arguments import (
+    as_flag,
+    as_tour,
+    as_whole,
+    is_one_of,
+    of_class,
+    optional,
+    refusal,
+)
 from wgt_classic.common.errors import WgtError, quoted
 from wgt_classic.common.language import _
+from wgt_classic.common.reals import Ints
 from wgt_classic.common.seeds import Seed, checked_seed
+from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
 from wgt_classic.frota import Frota
+from wgt_classic.giro import giro
+from wgt_classic.methods.cutting import cut
 from wgt_classic.methods.finishing import Variant, finished
 from wgt_classic.methods.fusion import TIME_LIMIT, Fusion, Way, working_day
 from wgt_classic.methods.golden.giant import mgt, sgt
@@ -80,6 +94,7 @@ def solve(
     progress: Callable[[float], None] | None = None,
     interruptible: bool = False,
     seconds: float | None = None,
+    tour: ArrayLike | None = None,
 ) -> Solution:
     """Choose a fleet and its routes. With the defaults, this is the 1987 program's run.
 
@@ -97,6 +112,8 @@ def solve(
         progress: Is called now and then with the share of the work that is done, from 0 to 1.
         interruptible: Whether Ctrl-C ends the search and gives the best plan so far.
         seconds: How long "best" searches. Without it, it does a fixed amount of work.
+        tour: A giant tour to cut, in place of a random one. It holds every point once, and may
+            start anywhere. It is cut as it is, with no 2-opt.
 
     Raises:
         UnsolvableError: If the method finds no plan that serves every customer.
@@ -115,10 +132,19 @@ def solve(
         working_day(tempo)
     frota.replace(cvv=reprice)  # so that a wrong list is refused before the work
     variant = Variant(frota, tempo, fusion, reprice)
-    seed = checked_seed(seed)
-    task = Task(problem, variant.tariff, seed, starts or chosen.starts or 1, fusion, seconds)
+    if tour is None:
+        seed = checked_seed(seed)
+        task = Task(problem, variant.tariff, seed, starts or chosen.starts or 1, fusion, seconds)
+        attempts = chosen.attempts(task)
+    elif method == "wgt" and starts in (None, 1):
+        seed = None if seed is None else checked_seed(seed)
+        attempts = _cut_of(problem, giro(as_tour(tour, len(problem))), variant.tariff)
+    else:
+        raise WgtError(
+            _("a given tour is cut once, by the 1987 method: leave out method and starts")
+        )
     refuse_obstacles(problem, variant.tariff, fusion if chosen.plans_days else None)
-    found = _cheapest(chosen.attempts(task), progress, interruptible)
+    found = _cheapest(attempts, progress, interruptible)
     remarks = []
     if starts and not chosen.starts:
         remarks.append(_("{method} draws nothing, so it has one start", method=method))
@@ -133,6 +159,11 @@ def solve(
         interruptible=interruptible,
         remarks=remarks,
     )
+
+
+def _cut_of(problem: Problem, tour: Ints, tariff: Tariff) -> Attempts:
+    plan, exhaustive = cut(problem, tour, tariff)
+    yield Attempt(plan, exhaustive=exhaustive)
 
 
 def _check_options(
