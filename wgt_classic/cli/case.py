@@ -13,6 +13,7 @@ from wgt_classic.distancias import Problem
 from wgt_classic.files.loading import Inputs, Loader
 from wgt_classic.files.read_options import ReadOptions
 from wgt_classic.frota import Frota
+from wgt_classic.methods.finishing import Variant
 from wgt_classic.methods.fusion import Fusion
 from wgt_classic.methods.plan import overpaid
 from wgt_classic.methods.solving import METHODS
@@ -31,6 +32,10 @@ class Case:
     inputs: Inputs
     notices: tuple[Phrase, ...]  # from reading the files
     options: CaseOptions
+
+    @property
+    def variant(self) -> Variant:
+        return Variant(self.frota, self.tempo, self.fusion, self.reprice)
 
     @property
     def heading(self) -> Phrase:

@@ -5,22 +5,23 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 
 from wgt_classic.cli.case import Case, case_from, overpayment
-from wgt_classic.cli.compare_export import compare_csv, compare_json
-from wgt_classic.cli.compare_report import ComparisonReport
+from wgt_classic.cli.compare_report import one_run_lines, summary_lines
 from wgt_classic.cli.console import CTRL_C, RUNS_SO_FAR, notify, progress_bar, show, show_json
 from wgt_classic.cli.options import CaseOptions, CompareOptions
 from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.provenance import Provenance
-from wgt_classic.cli.study_case import StudyCase
-from wgt_classic.cli.study_wording import interruption
 from wgt_classic.common.errors import WgtError, errors_at, printable
 from wgt_classic.common.language import _, say
 from wgt_classic.common.seeds import checked_seed
 from wgt_classic.files.bundled import BEST_KNOWN, case_name
 from wgt_classic.files.finder import DATA
 from wgt_classic.files.tables.csv_out import table
+from wgt_classic.methods.comparison.export import compare_csv, compare_json
+from wgt_classic.methods.comparison.study_case import StudyCase, refuse_if_no_plan
+from wgt_classic.methods.comparison.tables import ComparisonTables
 from wgt_classic.methods.solving import METHODS
 from wgt_classic.methods.study import run_study, runs_of
+from wgt_classic.methods.study_wording import interruption
 
 
 def run(options: CompareOptions) -> None:
@@ -31,25 +32,27 @@ def run(options: CompareOptions) -> None:
         methods = runs_of(list(METHODS) if options.methods is None else options.methods.split(","))
     seed = checked_seed(1 if options.runs and options.case.seed is None else options.case.seed)
     options = options._replace(case=options.case._replace(seed=seed))
-    cases = [StudyCase.of(name, case, methods) for name, case in _named_cases(options)]
-    outputs.protect([file for each in cases for file in each.case.inputs.files])
+    named = _named_cases(options)
+    given = [case for __, case in named]
+    outputs.protect([file for case in given for file in case.inputs.files])
+    cases = [StudyCase.of(name, case.problem, case.variant, methods) for name, case in named]
 
     is_one_run = len(cases) == 1 and not options.runs
-    study = [series for each in cases for series in (*each.methods, *each.other_prizes)]
+    study = [series for each in cases for series in each.all_series]
     with progress_bar(say(CTRL_C if is_one_run else RUNS_SO_FAR)) as progress:
         if not run_study(study, seed, options.runs or 1, progress, keep_unfinished=is_one_run):
             notify(interruption(study, options.runs or 1))
     cases = [each.as_far_as_run() for each in cases if each.methods[0].trials]
-    _refuse_if_no_plan(cases)
-    _advise(cases)
+    refuse_if_no_plan(cases)
+    _advise(cases, given)
 
-    report = ComparisonReport(cases, Provenance.of(options.typed, seed).credit)
-    writers = {"csv": lambda: table(compare_csv(cases)), "latex": report.latex, "svg": report.chart}
+    tables = ComparisonTables(cases, Provenance.of(options.typed, seed).credit)
+    writers = {"csv": lambda: table(compare_csv(cases)), "latex": tables.latex, "svg": tables.chart}
     with outputs.written(writers):
         if options.json:
             show_json(compare_json(cases))
         elif not outputs.prints_a_document:
-            show(report.one_run_lines() if is_one_run else report.summary_lines())
+            show(one_run_lines(tables, given[0]) if is_one_run else summary_lines(tables, given))
 
 
 def _named_cases(options: CompareOptions) -> list[tuple[str, Case]]:
@@ -89,18 +92,11 @@ def _thesis_options(options: CaseOptions) -> Iterator[tuple[str, CaseOptions]]:
         yield case_name(name, number), options._replace(problem=problem, vehicles=vehicles)
 
 
-def _refuse_if_no_plan(cases: Sequence[StudyCase]) -> None:
-    trials = [trial for each in cases for series in each.methods for trial in series.trials]
-    failures = [trial.failure for trial in trials if trial.failure]
-    if len(failures) == len(trials):
-        raise failures[0]
-
-
-def _advise(cases: Sequence[StudyCase]) -> None:
+def _advise(cases: Sequence[StudyCase], given: Sequence[Case]) -> None:
     """Tell of the first plan that would be cheaper on other vehicles, and of no other."""
-    for each in cases:
+    for each, case in zip(cases, given, strict=False):
         for series in each.methods:
             plan, method = series.first_plan, series.method
-            if plan and (advice := overpayment(plan, method.name, each.case)):
+            if plan and (advice := overpayment(plan, method.name, case)):
                 notify(advice.at(method.label).at(each.name))
                 return

@@ -10,7 +10,6 @@ from wgt_classic.cli.input_summary import warning_lines
 from wgt_classic.cli.options import CaseOptions, SweepOptions
 from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.provenance import Provenance
-from wgt_classic.cli.study_wording import interruption
 from wgt_classic.cli.sweep_report import Sweep
 from wgt_classic.common.errors import ClashError, UnsolvableError, WgtError, errors_at
 from wgt_classic.common.language import Notify, _, say
@@ -20,6 +19,7 @@ from wgt_classic.methods.finishing import Variant
 from wgt_classic.methods.fusion import working_day
 from wgt_classic.methods.solving import METHODS
 from wgt_classic.methods.study import MethodRun, Series, level, run_study
+from wgt_classic.methods.study_wording import interruption
 from wgt_classic.methods.sweep import Value, Variation
 
 Change = tuple[Variation, Value]

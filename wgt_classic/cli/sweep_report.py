@@ -9,11 +9,11 @@ from typing import Any
 
 from wgt_classic.cli.case import Case
 from wgt_classic.cli.console import Styled
-from wgt_classic.cli.study_wording import FIGURES, NOTHING, ONLY_WITH_A_PLAN, seed_range, shown
 from wgt_classic.common.language import Phrase, Words, _, ngettext, say
 from wgt_classic.files.tables.csv_out import Field
 from wgt_classic.methods.statistics import Summary, summarised
 from wgt_classic.methods.study import WGT, Series
+from wgt_classic.methods.study_wording import FIGURES, NOTHING, ONLY_WITH_A_PLAN, seed_range, shown
 from wgt_classic.methods.sweep import Value, Variation, value_text
 from wgt_classic.methods.trials import Totals, Trial
 from wgt_classic.pictures.blocks.latex import latex_tables

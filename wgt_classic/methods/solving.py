@@ -132,6 +132,7 @@ def solve(
         working_day(tempo)
     frota.replace(cvv=reprice)  # so that a wrong list is refused before the work
     variant = Variant(frota, tempo, fusion, reprice)
+    refuse_obstacles(problem, variant.tariff, fusion if chosen.plans_days else None)
     if tour is None:
         seed = checked_seed(seed)
         task = Task(problem, variant.tariff, seed, starts or chosen.starts or 1, fusion, seconds)
@@ -143,7 +144,6 @@ def solve(
         raise WgtError(
             _("a given tour is cut once, by the 1987 method: leave out method and starts")
         )
-    refuse_obstacles(problem, variant.tariff, fusion if chosen.plans_days else None)
     found = _cheapest(attempts, progress, interruptible)
     remarks = []
     if starts and not chosen.starts:

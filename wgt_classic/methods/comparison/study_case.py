@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from wgt_classic.cli.case import Case
+from wgt_classic.distancias import Problem
 from wgt_classic.files.bundled import best_known
 from wgt_classic.methods.finishing import Variant
 from wgt_classic.methods.statistics import Summary, summarised
@@ -15,26 +15,28 @@ from wgt_classic.tempo import Tempo
 
 class StudyCase(NamedTuple):
     name: str
-    case: Case
+    problem: Problem
     best_known: float | None
     methods: list[Series]
     prizes: dict[str, Series]  # with fusion: the 1987 method under each prize
 
     @classmethod
-    def of(cls, name: str, case: Case, methods: Sequence[MethodRun]) -> "StudyCase":
-        variant = Variant(case.frota, case.tempo, case.fusion, case.reprice)
-        study = [Series(case.problem, variant, method) for method in methods]
+    def of(
+        cls, name: str, problem: Problem, variant: Variant, methods: Sequence[MethodRun]
+    ) -> "StudyCase":
+        study = [Series(problem, variant, method) for method in methods]
         prizes = {}
-        if WGT in methods and case.tempo and case.fusion:
-            for prize, day in _under_each_prize(case.tempo).items():
-                another = Series(case.problem, replace(variant, tempo=day))
-                prizes[prize] = study[methods.index(WGT)] if day == case.tempo else another
-        known = None if case.tempo or case.reprice else best_known(case.problem, case.frota)
-        return cls(name, case, known, study, prizes)
+        if WGT in methods and variant.tempo and variant.fusion:
+            for prize, day in _under_each_prize(variant.tempo).items():
+                another = Series(problem, replace(variant, tempo=day))
+                prizes[prize] = study[methods.index(WGT)] if day == variant.tempo else another
+        known = None if variant.tempo or variant.reprice else best_known(problem, variant.frota)
+        return cls(name, problem, known, study, prizes)
 
     @property
-    def other_prizes(self) -> list[Series]:
-        return [series for series in self.prizes.values() if series not in self.methods]
+    def all_series(self) -> list[Series]:
+        other_prizes = [series for series in self.prizes.values() if series not in self.methods]
+        return [*self.methods, *other_prizes]
 
     def as_far_as_run(self) -> "StudyCase":
         """Leave out the series that Ctrl-C left untried."""
@@ -58,6 +60,13 @@ class StudyCase(NamedTuple):
 
         paired = summarised(on_every_seed(series), on_every_seed(first))
         return summarised(series.trials, [])._replace(extra_cost=paired.extra_cost)
+
+
+def refuse_if_no_plan(cases: Sequence[StudyCase]) -> None:
+    trials = [trial for each in cases for series in each.methods for trial in series.trials]
+    failures = [trial.failure for trial in trials if trial.failure]
+    if len(failures) == len(trials):
+        raise failures[0]
 
 
 def _under_each_prize(tempo: Tempo) -> dict[str, Tempo]:

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from wgt_classic.cli.study_case import StudyCase
-from wgt_classic.cli.study_wording import FIGURES
 from wgt_classic.files.tables.csv_out import Field
+from wgt_classic.methods.comparison.study_case import StudyCase
 from wgt_classic.methods.study import WGT, Series
+from wgt_classic.methods.study_wording import FIGURES
 from wgt_classic.methods.trials import Totals
 
 

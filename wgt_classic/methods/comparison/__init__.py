@@ -1,0 +1,1 @@
+"""Several methods on the same problems and seeds, for `wgt compare` and for the library."""
