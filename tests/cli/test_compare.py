@@ -133,3 +133,16 @@ def test_a_changed_case_has_no_gap_to_the_best_known_cost(wgt, change):
     command = "compare CW13 --methods wgt --seed 1 --json"
     assert wgt(command).json[0]["gap_percent"] > 0
     assert wgt(f"{command} {change}").json[0]["gap_percent"] is None
+
+
+def test_starts_go_to_each_method_that_draws_lots(wgt):
+    study = "compare CE21-51A --methods wgt,sgt,mgt+2opt,cw --starts 3 --runs 2"
+    entries = wgt(f"{study} --json").json
+    assert [entry["starts"] for entry in entries] == [3] * 6 + [None]
+    for entry in entries:
+        options = f"--method {entry['method']} --starts 3 --seed {entry['seed']}"
+        assert wgt(f"solve CE21-51A {options} --json").json["total_cost"] == entry["total_cost"]
+    shown = " ".join(wgt(study).out.split())
+    assert "mgt+2opt x3" in shown
+    assert "x3 means 3 starts." in shown
+    assert "changes nothing" in wgt("compare CW13 --methods cw --starts 3").err

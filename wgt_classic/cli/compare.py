@@ -28,8 +28,11 @@ def run(options: CompareOptions) -> None:
     outputs = Outputs(
         {"csv": options.csv, "latex": options.latex, "svg": options.svg}, options.json
     )
+    names = list(METHODS) if options.methods is None else options.methods.split(",")
     with errors_at("--methods"):
-        methods = runs_of(list(METHODS) if options.methods is None else options.methods.split(","))
+        methods = runs_of(names, options.starts)
+    if options.starts and not any(method.starts for method in methods):
+        notify(_("--starts changes nothing, since none of these methods draws lots"))
     seed = checked_seed(1 if options.runs and options.case.seed is None else options.case.seed)
     options = options._replace(case=options.case._replace(seed=seed))
     named = _named_cases(options)

@@ -39,7 +39,7 @@ def one_run_lines(tables: ComparisonTables, given: Case) -> ReportLines:
     yield from (say(heading) + _known(case), "")
     yield from table_lines(_one_run_table(case))
     yield ""
-    yield say(_("* the cheapest; x5: five starts"))
+    yield " ".join(map(say, [_("* marks the cheapest."), *tables.on_the_starts]))
     yield from _after_the_table(case, given)
 
 

@@ -113,6 +113,7 @@ class CompareOptions(NamedTuple):
     problems: Sequence[str] = ()
     thesis: bool = False
     methods: str | None = None
+    starts: int | None = None
     runs: int | None = None
     json: bool = False
     csv: str | None = None

@@ -13,7 +13,7 @@ from wgt_classic.distancias import Problem
 from wgt_classic.methods.finishing import Variant
 from wgt_classic.methods.many_runs import RunOutcome, many_runs
 from wgt_classic.methods.solution import Solution
-from wgt_classic.methods.solving import method_called, solve
+from wgt_classic.methods.solving import METHODS, method_called, solve
 from wgt_classic.methods.trials import Totals, Trial
 from wgt_classic.resumo import Resumo
 from wgt_classic.rotaleatoria import successive_seeds
@@ -25,6 +25,8 @@ Progress = Callable[[float], None]
 
 
 class MethodRun(NamedTuple):
+    """This is a method as a study runs it."""
+
     name: str
     starts: int | None  # None if the method draws nothing
 
@@ -33,18 +35,24 @@ class MethodRun(NamedTuple):
         return cls(name, method_called(name).starts)
 
     @property
+    def has_other_starts(self) -> bool:
+        return self.starts != METHODS[self.name].starts
+
+    @property
     def label(self) -> str:
-        return f"{self.name} x{MANY_STARTS}" if self.starts == MANY_STARTS else self.name
+        return f"{self.name} x{self.starts}" if self.has_other_starts else self.name
 
 
 WGT = MethodRun.usual("wgt")
 
 
-def runs_of(methods: Sequence[str]) -> list[MethodRun]:
+def runs_of(methods: Sequence[str], starts: int | None = None) -> list[MethodRun]:
+    """Give each method that draws lots these `starts`, or else those that Golden gave it."""
     runs = []
     for name in methods:
-        runs.append(MethodRun.usual(name))
-        if name in _ALSO_WITH_MANY_STARTS:
+        usual = MethodRun.usual(name)
+        runs.append(usual._replace(starts=starts) if starts and usual.starts else usual)
+        if name in _ALSO_WITH_MANY_STARTS and not starts:
             runs.append(MethodRun(name, MANY_STARTS))
     return runs
 

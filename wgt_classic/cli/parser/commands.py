@@ -95,7 +95,7 @@ COMMANDS = {
         {
             **_CASE,
             _PROBLEM: (o.PROBLEMS, o.THESIS, o.DISTANCES),
-            _METHOD: (o.COMPARED, o.STUDY_RUNS, o.SEED),
+            _METHOD: (o.COMPARED, o.STARTS, o.STUDY_RUNS, o.SEED),
             _OUTPUT: (o.CSV, o.JSON, o.LATEX, o.CHART),
             **_DAY,
             **_FILES,

@@ -7,10 +7,10 @@ from functools import cached_property
 from statistics import fmean
 from typing import NamedTuple
 
-from wgt_classic.common.language import Phrase, _, pgettext, say
+from wgt_classic.common.language import Phrase, _, ngettext, pgettext, say
 from wgt_classic.methods.comparison.study_case import StudyCase
 from wgt_classic.methods.statistics import Sample, Summary
-from wgt_classic.methods.study import MANY_STARTS, Series
+from wgt_classic.methods.study import Series
 from wgt_classic.methods.study_wording import NOTHING, ONLY_WITH_A_PLAN, seed_range, shown
 from wgt_classic.pictures.blocks.latex import latex_tables
 from wgt_classic.pictures.blocks.table import Column, Table
@@ -105,11 +105,19 @@ class ComparisonTables:
             )
         if not all(row.series.method.starts for row in rows):
             sentences.append(_("A method that draws no lots runs once."))
-        if any(row.series.method.starts == MANY_STARTS for row in rows):
-            sentences.append(_("x5 is the best of five starts."))
+        sentences += self.on_the_starts
         if any(row.summary.no_plan for row in rows):
             sentences.append(ONLY_WITH_A_PLAN)
         return " ".join(map(say, sentences))
+
+    @property
+    def on_the_starts(self) -> list[Phrase]:
+        methods = [row.series.method for row in self._rows]
+        counts = sorted({each.starts or 1 for each in methods if each.has_other_starts})
+        return [
+            ngettext("x{count} means {count} start.", "x{count} means {count} starts.", count=count)
+            for count in counts
+        ]
 
     def _figures(self, rows: Sequence[MethodRow]) -> list[Column]:
         """Make the columns of figures. A column that would say nothing is left out."""
