@@ -49,9 +49,10 @@ def test_the_thesis_gives_its_13_cases_whatever_the_folder_holds(wgt):
 @pytest.mark.parametrize("methods", ["wgt,cw,sgt", "cw,wgt,sgt"])
 def test_the_table_equals_plain_statistics(wgt, methods):
     command = f"compare CW13 CE21-51A --methods {methods} --runs 6"
-    entries, latex, screen = wgt(f"{command} --json").json, wgt(f"{command} --latex"), wgt(command)
+    entries, screen = wgt(f"{command} --json").json, wgt(command)
     first, *others = methods.split(",")
     for problem, known in (("CW13", 602), ("CE21-51A", 961.03)):
+        latex = wgt(f"compare {problem} --methods {methods} --runs 6 --latex")
         for method in others:
             costs = costs_of(entries, problem, method)
             extra = np.round(costs - costs_of(entries, problem, first), 6)
@@ -109,7 +110,7 @@ def test_problems_of_one_name_are_told_apart_and_names_stay_text(wgt):
 
 def test_the_whole_study_fits_a_paper(wgt):
     table = wgt("compare --thesis --methods wgt,cw,cs,mgt --runs 2 --lang pt --latex").out
-    assert compiled(table).count("CE101") == 5
+    assert compiled(table).count("CE101") == 1
 
 
 @pytest.mark.parametrize(
@@ -146,3 +147,22 @@ def test_starts_go_to_each_method_that_draws_lots(wgt):
     assert "mgt+2opt x3" in shown
     assert "x3 means 3 starts." in shown
     assert "changes nothing" in wgt("compare CW13 --methods cw --starts 3").err
+
+
+def test_a_papers_table_has_the_problems_down_and_the_lowest_mean_in_bold(wgt):
+    entries, latex = wgt(f"{STUDY} --json").json, wgt(f"{STUDY} --latex").out
+    assert (latex.count(r"\begin{tabular}"), latex.count(r"\label{tab:wgt-compare}")) == (1, 1)
+    assert r"Problem & Best known & wgt & cw & sgt \\" in latex
+    for problem in ("CW13", "CE21-51A"):
+        means = [costs_of(entries, problem, method).mean() for method in ("wgt", "cw", "sgt")]
+        cells = [rf"\textbf{{{x:.2f}}}" if x == min(means) else f"{x:.2f}" for x in means]
+        assert re.search(rf"(?m)^{problem} & [\d.]+ & {re.escape(' & '.join(cells))} ", latex)
+
+
+def test_a_mean_that_leaves_out_seeds_is_never_bold(wgt):
+    study = "compare CW13 CW13.XYP --available 4,1,2 --methods wgt,mgt --runs 9"
+    costs = [entry["total_cost"] for entry in wgt(f"{study} --json").json[:9]]
+    assert None in costs
+    latex = wgt(f"{study} --latex").out
+    assert f"& ({np.mean([cost for cost in costs if cost]):.2f}) &" in latex
+    assert "A cost in brackets" in latex

@@ -13,8 +13,10 @@ from wgt_classic.methods.statistics import Sample, Summary
 from wgt_classic.methods.study import Series
 from wgt_classic.methods.study_wording import NOTHING, ONLY_WITH_A_PLAN, seed_range, shown
 from wgt_classic.pictures.blocks.latex import latex_tables
-from wgt_classic.pictures.blocks.table import Column, Table
+from wgt_classic.pictures.blocks.table import CaptionedTable, Column, Inked, Table
 from wgt_classic.pictures.comparison_chart import ProblemPanel, comparison_chart
+
+LATEX_LABEL = "tab:wgt-compare"
 
 METHOD, GAP, SECONDS = _("Method"), _("Gap"), _("Seconds")
 _RECORD = pgettext("wins, ties and losses", "W-T-L")
@@ -50,14 +52,17 @@ class ComparisonTables:
         rows = [row for row in self._rows if row.case is case]
         return Table([_methods(rows)], self._figures(rows))
 
-    def latex(self) -> str:
+    def for_a_paper(self) -> CaptionedTable:
+        """Several problems go down and the methods across. One problem has its methods' details."""
+        if len(self.cases) > 1:
+            return self._across_caption(), self._across()
         rows = self._rows
         problems = Column(say(_("Problem")), [row.case.name for row in rows], is_text=True)
         table = Table([problems, _methods(rows)], self._figures(rows))
-        tables = [(f"{self.title}. {self.how_to_read}", table)]
-        if len(self.cases) > 1:
-            tables.append((f"{say(OVERALL)}.", self.overall()))
-        return latex_tables(tables, self.credit)
+        return f"{self.title}. {self.how_to_read}", table
+
+    def latex(self) -> str:
+        return latex_tables([self.for_a_paper()], self.credit, LATEX_LABEL)
 
     def chart(self) -> str:
         costs: dict[str, dict[str, Sample]] = defaultdict(dict)
@@ -89,10 +94,12 @@ class ComparisonTables:
 
     @property
     def how_to_read(self) -> str:
-        rows = self._rows
-        sentences = [
-            _("Best, Mean and SD are of the total cost, and Seconds is the mean of a run.")
-        ]
+        first = _("Best, Mean and SD are of the total cost, and Seconds is the mean of a run.")
+        return " ".join(map(say, [first, *self._on_the_other_figures]))
+
+    @property
+    def _on_the_other_figures(self) -> list[Phrase]:
+        rows, sentences = self._rows, []
         if any(row.gap is not None for row in rows):
             sentences.append(_("Gap is how far the mean is above the best known."))
         if not all(row.is_first for row in rows):
@@ -108,7 +115,7 @@ class ComparisonTables:
         sentences += self.on_the_starts
         if any(row.summary.no_plan for row in rows):
             sentences.append(ONLY_WITH_A_PLAN)
-        return " ".join(map(say, sentences))
+        return sentences
 
     @property
     def on_the_starts(self) -> list[Phrase]:
@@ -139,18 +146,60 @@ class ComparisonTables:
         return [Column(say(head), column) for head, column in cells.items()]
 
     def overall(self) -> Table:
-        """A mean gap is given only for a method that has one on every problem."""
+        groups = self._by_method
+        cells = {
+            GAP: [percent(self._mean_gap(rows)) for rows in groups],
+            SECONDS: [_seconds(fmean(row.seconds for row in rows)) for rows in groups],
+            _RECORD: list(map(_record, groups)),
+        }
+        figures = [Column(say(head), column) for head, column in cells.items() if any(column)]
+        return Table([_methods([rows[0] for rows in groups])], figures)
+
+    @cached_property
+    def _by_method(self) -> list[list[MethodRow]]:
         by_method = defaultdict(list)
         for row in self._rows:
             by_method[row.series.method].append(row)
-        groups, gaps = list(by_method.values()), []
-        for rows in groups:
-            known = [row.gap for row in rows if row.gap is not None]
-            gaps.append(percent(fmean(known) if len(known) >= len(self.cases) else None))
-        seconds = [_seconds(fmean(row.seconds for row in rows)) for rows in groups]
-        cells = {GAP: gaps, SECONDS: seconds, _RECORD: list(map(_record, groups))}
-        figures = [Column(say(head), column) for head, column in cells.items() if any(column)]
-        return Table([_methods([rows[0] for rows in groups])], figures)
+        return list(by_method.values())
+
+    def _mean_gap(self, rows: Sequence[MethodRow]) -> float | None:
+        """A mean gap is given only for a method that has one on every problem."""
+        known = [row.gap for row in rows if row.gap is not None]
+        return fmean(known) if len(known) >= len(self.cases) else None
+
+    def _across(self) -> Table:
+        overall = [each for each in self.overall().columns if set(each.cells) != {NOTHING}]
+        names = [case.name for case in self.cases] + [each.head for each in overall]
+        columns = []
+        if any(case.best_known for case in self.cases):
+            known = [money(case.best_known) for case in self.cases]
+            columns.append(Column(say(_("Best known")), known + [""] * len(overall)))
+        for index, rows in enumerate(self._by_method):
+            cells = [self._mean_cost(case, rows) for case in self.cases]
+            cells += [each.cells[index] for each in overall]
+            columns.append(Column(rows[0].series.method.label, cells))
+        return Table([Column(say(_("Problem")), names, is_text=True)], columns)
+
+    def _mean_cost(self, case: StudyCase, of_a_method: Sequence[MethodRow]) -> str:
+        """The lowest mean is bold. One that leaves out seeds with no plan does not compete."""
+        row = next((row for row in of_a_method if row.case is case), None)
+        if row is None or (mean := row.summary.cost.mean) is None:
+            return NOTHING
+        if row.summary.no_plan:
+            return f"({money(mean)})"
+        rivals = [each.summary for each in self._rows if each.case is case]
+        lowest = min(fmean(each.cost.values) for each in rivals if not each.no_plan)
+        return Inked(money(mean), "bold" if money(mean) == money(lowest) else "")
+
+    def _across_caption(self) -> str:
+        sentences = [
+            _("Each cost is a mean over the seeds, and a problem's lowest is in bold."),
+            _("Seconds is the mean time of a run."),
+            *self._on_the_other_figures,
+        ]
+        if any(row.summary.no_plan and row.summary.cost.values for row in self._rows):
+            sentences.append(_("A cost in brackets leaves out seeds with no plan."))
+        return f"{self.title}. {' '.join(map(say, sentences))}"
 
 
 def _methods(rows: Sequence[MethodRow]) -> Column:

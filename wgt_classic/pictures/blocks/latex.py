@@ -11,11 +11,12 @@ from collections.abc import Iterable, Iterator
 from wgt_classic.common.errors import printable
 from wgt_classic.common.language import _, say
 from wgt_classic.pictures.blocks.latex_text import latex_text, set_length
-from wgt_classic.pictures.blocks.table import CaptionedTable, Column, Table
+from wgt_classic.pictures.blocks.table import CaptionedTable, Column, Table, ink_of
 
 # In points. Of the standard articles, these are the narrowest text and column, and the lowest page.
 _TEXT_WIDTH, _COLUMN_WIDTH, _TEXT_HEIGHT = 345, 225, 541
 _TYPE, _LINE, _DIGIT, _PADDING = 8, 9.5, 4.3, 6
+_BOLD_WIDTH = 1.15
 _RULES = 45  # the height of a table's rules, and of the space around its caption
 _CAPTION_LINE, _CAPTION_DIGIT = 14.5, 6.2  # at 12 points
 
@@ -23,13 +24,14 @@ _LONGEST_CELL = 26  # digits; a longer text is folded
 _MOST_FLOATS = 16  # that LaTeX can hold back for a later page
 
 
-def latex_tables(tables: Iterable[CaptionedTable], credit: str) -> str:
+def latex_tables(tables: Iterable[CaptionedTable], credit: str, label: str = "") -> str:
+    """Set the tables. The first one gets the `label`, for the paper to refer to."""
     floats: list[str] = []
     for whole in tables:
         for caption, part in _parts(whole):
             if floats and len(floats) % _MOST_FLOATS == 0:
                 floats[-1] += "\\clearpage\n"
-            floats.append(_float(caption, part, credit))
+            floats.append(_float(caption, part, credit, "" if floats else label))
     return "\n".join(floats)
 
 
@@ -69,7 +71,12 @@ def _folded_lines(text: str) -> int:
 
 
 def _length(column: Column) -> float:
-    return max(map(set_length, [column.head, *column.cells]))
+    cells = [column.head, *column.cells]
+    return max(set_length(cell) * (_BOLD_WIDTH if _is_bold(cell) else 1) for cell in cells)
+
+
+def _is_bold(cell: str) -> bool:
+    return "bold" in ink_of(cell).split()
 
 
 def _width(table: Table) -> float:
@@ -89,7 +96,7 @@ def _alignment(column: Column) -> str:
     return "l" if column.is_text else "r"
 
 
-def _float(caption: str, table: Table, credit: str) -> str:
+def _float(caption: str, table: Table, credit: str, label: str) -> str:
     columns = table.all_columns
     kind = "table" if _fits_a_column(caption, table) else "table*"
     lines = [
@@ -99,6 +106,7 @@ def _float(caption: str, table: Table, credit: str) -> str:
         r"\setlength{\belowcaptionskip}{6pt}",
         r"\sloppy",
         rf"\caption{{{latex_text(caption)}}}",
+        *([rf"\label{{{label}}}"] if label else []),
         rf"\fontsize{{{_TYPE}}}{{{_LINE}}}\selectfont",
         rf"\setlength{{\tabcolsep}}{{{_PADDING // 2}pt}}",
         r"\centering",
@@ -133,7 +141,7 @@ def _cell(text: str, column: Column) -> str:
     written = latex_text(text)
     if not column.is_text:
         written = re.sub(r"(?<!\S)-(?=\d)", "$-$", written)
-    return written
+    return rf"\textbf{{{written}}}" if _is_bold(text) else written
 
 
 def _row(cells: Iterable[str]) -> str:
