@@ -87,6 +87,17 @@ ENTRIES = [
             ),
         },
     ),
+    (
+        wgt_classic.compare,
+        {
+            "cases": [(PROBLEM, FROTA)],
+            "methods": ["wgt"],
+            "runs": 1,
+            "seed": 1,
+            "tempo": DAY,
+            "fusion": None,
+        },
+    ),
     (calcula, {"xyp": XYP}),
     (rotaleatoria, {"n": 3, "seed": 1}),
     (opt2, {"dist": PROBLEM.dist, "tour": [0, 1, 2]}),

@@ -166,3 +166,12 @@ def test_a_mean_that_leaves_out_seeds_is_never_bold(wgt):
     latex = wgt(f"{study} --latex").out
     assert f"& ({np.mean([cost for cost in costs if cost]):.2f}) &" in latex
     assert "A cost in brackets" in latex
+
+
+def test_the_prizes_are_compared_only_with_fusion_and_at_the_tcorte_given(wgt):
+    day = DAY.removesuffix(" --fuse pairs")
+    assert "prizes" not in wgt(f"compare CE21-51A --methods wgt {day} --json").json[0]
+    case = f"CE21-51A {DAY} --tcorte 2 --seed 1 --json"
+    (entry,) = wgt(f"compare {case} --methods wgt").json
+    for prize in ("half", "proportional"):
+        assert entry["prizes"][prize] == wgt(f"solve {case} --prize {prize}").json["total_cost"]

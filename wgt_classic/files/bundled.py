@@ -1,5 +1,7 @@
 """What is known about the thesis's problems, beyond their files."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from wgt_classic.distancias import Problem
@@ -38,6 +40,24 @@ BEST_KNOWN = {
     ("CE76", 18): 2369.65,
     ("CE101", 19): 8661.81,
 }
+
+
+class ThesisCase(NamedTuple):
+    """A case is one row of Table 7.2.
+
+    Attributes:
+        name: The problem's name and the fleet's number, as in "CE51 #15".
+        problem: The points and their distances.
+        fleet: The vehicle types.
+        cost_1987: The cost that the thesis prints.
+        best_known: The lowest cost that is known.
+    """
+
+    name: str
+    problem: Problem
+    fleet: Frota
+    cost_1987: float
+    best_known: float
 
 
 def case_name(problem: str, fleet: int) -> str:

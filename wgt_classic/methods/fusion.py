@@ -2,11 +2,11 @@
 
 import math
 from dataclasses import dataclass
-from typing import Literal, get_args
+from typing import Any, Literal, cast, get_args
 
 import numpy as np
 
-from wgt_classic.common.arguments import is_one_of
+from wgt_classic.common.arguments import is_one_of, optional
 from wgt_classic.common.errors import WgtError
 from wgt_classic.common.language import _
 from wgt_classic.common.reals import SLACK, Floats, Quantity
@@ -47,6 +47,11 @@ class Fusion:
 
     def day_hours(self, trips: list[Zone]) -> float:
         return math.fsum(trip.hours for trip in trips) + self.reload / 60 * (len(trips) - 1)
+
+
+def as_fusion(given: Any) -> Fusion | None:
+    """Take a caller's fusion, which may be just the name of its way."""
+    return Fusion(cast(Way, given)) if isinstance(given, str) else optional(given, Fusion, "fusion")
 
 
 def working_day(tempo: Tempo | None) -> float:

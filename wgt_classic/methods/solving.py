@@ -25,7 +25,7 @@ from wgt_classic.frota import Frota
 from wgt_classic.giro import giro
 from wgt_classic.methods.cutting import cut
 from wgt_classic.methods.finishing import Variant, finished
-from wgt_classic.methods.fusion import TIME_LIMIT, Fusion, Way, working_day
+from wgt_classic.methods.fusion import TIME_LIMIT, Fusion, Way, as_fusion, working_day
 from wgt_classic.methods.golden.giant import mgt, sgt
 from wgt_classic.methods.golden.moves import OR_OPT, TWO_OPT
 from wgt_classic.methods.golden.savings import GAMMAS, Formula, savings
@@ -125,7 +125,7 @@ def solve(
     tempo = optional(tempo, Tempo, "tempo") or problem.tempo
     starts = None if starts is None else as_whole(starts, "starts")
     seconds = None if seconds is None else TIME_LIMIT.check(seconds)
-    fusion = Fusion(fusion) if isinstance(fusion, str) else optional(fusion, Fusion, "fusion")
+    fusion = as_fusion(fusion)
     interruptible = as_flag(interruptible, "interruptible")
     _check_options(chosen, starts, seconds, progress)
     if fusion:

@@ -12,6 +12,7 @@ from wgt_classic.common.seeds import Seed
 from wgt_classic.distancias import Problem
 from wgt_classic.methods.finishing import Variant
 from wgt_classic.methods.many_runs import RunOutcome, many_runs
+from wgt_classic.methods.own_method import OwnMethod, run_own_method
 from wgt_classic.methods.solution import Solution
 from wgt_classic.methods.solving import METHODS, method_called, solve
 from wgt_classic.methods.trials import Totals, Trial
@@ -25,10 +26,12 @@ Progress = Callable[[float], None]
 
 
 class MethodRun(NamedTuple):
-    """This is a method as a study runs it."""
+    """This is a method as a study runs it: one of ours, or a user's function."""
 
     name: str
     starts: int | None  # None if the method draws nothing
+    own_label: str = ""  # what the user calls it
+    function: OwnMethod | None = None
 
     @classmethod
     def usual(cls, name: str) -> "MethodRun":
@@ -36,11 +39,17 @@ class MethodRun(NamedTuple):
 
     @property
     def has_other_starts(self) -> bool:
-        return self.starts != METHODS[self.name].starts
+        return not self.function and self.starts != METHODS[self.name].starts
+
+    @property
+    def is_wgt(self) -> bool:
+        return self._replace(own_label="") == WGT
 
     @property
     def label(self) -> str:
-        return f"{self.name} x{self.starts}" if self.has_other_starts else self.name
+        if self.has_other_starts:
+            return f"{self.name} x{self.starts}"
+        return self.own_label or self.name
 
 
 WGT = MethodRun.usual("wgt")
@@ -112,7 +121,7 @@ def run_study(
                 run: RunOutcome
                 if series.refusal:
                     run, seconds = series.refusal, 0.0
-                elif series.method == WGT:
+                elif series.method.is_wgt:
                     run, seconds = next(on_shared_tours[series.problem])
                 else:
                     run, seconds = _solved(series, seed, within_a_run, keep_unfinished)
@@ -142,7 +151,7 @@ def _shared_tours(
     """A problem's tours are drawn once. Its plans come in the order in which the study asks."""
     variants = defaultdict(list)
     for series in study:
-        if series.method == WGT and not series.refusal:
+        if series.method.is_wgt and not series.refusal:
             variants[series.problem].append(series.variant)
     return {each: many_runs(each, variants[each], seeds[len(each)]) for each in variants}
 
@@ -150,21 +159,28 @@ def _shared_tours(
 def _solved(
     series: Series, seed: Seed, progress: Progress, interruptible: bool
 ) -> tuple[RunOutcome, float]:
-    variant, started = series.variant, time.perf_counter()
+    started = time.perf_counter()
     run: RunOutcome
     try:
-        run = solve(
-            series.problem,
-            variant.frota,
-            variant.tempo,
-            seed=seed,
-            method=series.method.name,
-            starts=series.method.starts,
-            fusion=variant.fusion,
-            reprice=variant.reprice,
-            progress=progress,
-            interruptible=interruptible,
-        )
+        run = _solution(series, seed, progress, interruptible)
     except UnsolvableError as error:
         run = error.with_traceback(None)
     return run, time.perf_counter() - started
+
+
+def _solution(series: Series, seed: Seed, progress: Progress, interruptible: bool) -> Solution:
+    variant, method = series.variant, series.method
+    if method.function:
+        return run_own_method(method.function, method.name, series.problem, variant, seed)
+    return solve(
+        series.problem,
+        variant.frota,
+        variant.tempo,
+        seed=seed,
+        method=method.name,
+        starts=method.starts,
+        fusion=variant.fusion,
+        reprice=variant.reprice,
+        progress=progress,
+        interruptible=interruptible,
+    )

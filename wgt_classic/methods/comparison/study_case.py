@@ -8,7 +8,7 @@ from wgt_classic.distancias import Problem
 from wgt_classic.files.bundled import best_known
 from wgt_classic.methods.finishing import Variant
 from wgt_classic.methods.statistics import Summary, summarised
-from wgt_classic.methods.study import WGT, MethodRun, Series
+from wgt_classic.methods.study import MethodRun, Series
 from wgt_classic.methods.trials import Trial
 from wgt_classic.tempo import Tempo
 
@@ -26,10 +26,11 @@ class StudyCase(NamedTuple):
     ) -> "StudyCase":
         study = [Series(problem, variant, method) for method in methods]
         prizes = {}
-        if WGT in methods and variant.tempo and variant.fusion:
+        wgt = next((series for series in study if series.method.is_wgt), None)
+        if wgt and variant.tempo and variant.fusion:
             for prize, day in _under_each_prize(variant.tempo).items():
                 another = Series(problem, replace(variant, tempo=day))
-                prizes[prize] = study[methods.index(WGT)] if day == variant.tempo else another
+                prizes[prize] = wgt if day == variant.tempo else another
         known = None if variant.tempo or variant.reprice else best_known(problem, variant.frota)
         return cls(name, problem, known, study, prizes)
 
