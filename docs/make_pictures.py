@@ -106,7 +106,7 @@ def plan_map():
 
 def study():
     with chdir(PICTURES):
-        methods = "--methods wgt,sgt,mgt+2opt,cw --runs 30"
+        methods = "--methods wgt,sgt,ros-gamma --runs 30"
         main(["compare", "--thesis", *methods.split(), "--svg", "study.svg"])
 
 

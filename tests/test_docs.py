@@ -5,6 +5,7 @@ import re
 import shlex
 from itertools import islice, pairwise
 from pathlib import Path
+from statistics import fmean
 
 import pytest
 
@@ -217,3 +218,17 @@ def test_the_rows_that_the_menu_page_lists_come_out_of_their_seeds(wgt):
         for fleet, cost in zip(fleets.split(", "), costs.split(", "), strict=True):
             found = wgt(f"solve {problem} --fleet {fleet} --seed {seed} --json").json
             assert found["total_cost"] == pytest.approx(float(cost), abs=1)
+
+
+def test_the_study_page_states_what_its_study_and_its_own_method_give(wgt):
+    text, names = page("docs/experiment.md"), {}
+    (code,) = blocks(text, "python")
+    entries = wgt("compare --thesis --methods ros-gamma --json").json
+    exec(code, names)
+    entries += names["study"].as_json()
+
+    def gap(method):
+        return fmean(entry["gap_percent"] for entry in entries if entry["method"] == method)
+
+    assert f"the mean gap is {gap('nearest'):.1f}%, against {gap('wgt'):.1f}%" in text
+    assert f"`ros-gamma` ends {gap('ros-gamma'):.1f}% above" in text
