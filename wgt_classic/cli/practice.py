@@ -17,7 +17,8 @@ from wgt_classic.common.language import Words, _, joined, say
 from wgt_classic.common.seeds import checked_seed
 from wgt_classic.lesson.practice.exercise import INTRODUCTION, TITLE, Exercise, exercises_from
 from wgt_classic.lesson.practice.marking import RIGHT
-from wgt_classic.lesson.practice.questions import ExerciseQuestion, Questions
+from wgt_classic.lesson.practice.questions import questions_on
+from wgt_classic.lesson.practice.questions.question import ExerciseQuestion
 from wgt_classic.lesson.practice.quiz import quiz
 from wgt_classic.lesson.practice.worksheets import worksheets
 from wgt_classic.pictures.blocks.table import Table
@@ -62,13 +63,13 @@ def _document(drawn: Exercise) -> dict[str, Any]:
         "giant_tour": (drawn.tour + 1).tolist(),
         "questions": [
             {"kind": q.kind, "text": q.text, "answer": q.answer, "working": q.working, **q.about}
-            for q in Questions(drawn).all()
+            for q in questions_on(drawn)
         ],
     }
 
 
 def _ask_all(drawn: Exercise) -> None:
-    questions, score = Questions(drawn).all(), 0
+    questions, score = questions_on(drawn), 0
     show([(say(TITLE, seed=drawn.seed), "bold")])
     _show_paragraphs(say(INTRODUCTION))
     with suppress(EOFError, KeyboardInterrupt):

@@ -4,7 +4,7 @@ import pytest
 
 from tests.browser import FAULTS, NO_STORAGE, OVERFLOWING, SIDEWAYS, UPRIGHT, opened, printed_pages
 from wgt_classic.lesson.practice.exercise import exercises_from
-from wgt_classic.lesson.practice.questions import Questions
+from wgt_classic.lesson.practice.questions import questions_on
 
 TYPED = [
     *("", " ", "0", "-0", "2,5", "2.5", "1e2", "1e999", "nan", "inf", "0x10", "1_0", "٣", "1.000"),
@@ -67,7 +67,7 @@ def test_a_student_gets_a_hint_a_second_try_and_then_the_working(browser, wgt, q
 def test_the_page_and_the_terminal_mark_alike(browser, quiz):
     with opened(browser, quiz) as page:
         for student, exercise in zip(range(1, 41), exercises_from(3), strict=False):
-            for index, question in enumerate(Questions(exercise).all()):
+            for index, question in enumerate(questions_on(exercise)):
                 right = question.answer
                 spellings = [f"{right}{end}" for end in ("", ".", ",0", ".00", " ", " 1", "e0")]
                 typed = [*TYPED, *question.marking.hints, *spellings, f"\u2212{right}", f"0{right}"]

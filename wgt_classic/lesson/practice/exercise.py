@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations, pairwise
-from math import fsum
+from math import fsum, inf
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from wgt_classic.common.language import _, say
 from wgt_classic.common.reals import Ints
 from wgt_classic.common.seeds import Seed, draws_before, original_after
 from wgt_classic.costkm import FIRST_POSITION, Tariff
+from wgt_classic.critico import least_costs
 from wgt_classic.distancias import Problem, calcula
 from wgt_classic.frota import LETTERS, Frota
 from wgt_classic.giro import giro
@@ -57,6 +58,38 @@ class Exercise:
     def number(self) -> int:
         """The exercises take turns at the kinds of question by this number."""
         return draws_before(self.seed) if isinstance(self.seed, str) else self.seed
+
+    @cached_property
+    def f(self) -> list[float]:
+        f: list[float] = least_costs(self.cost).tolist()
+        return f
+
+    @cached_property
+    def cuts(self) -> list[list[int]]:
+        """List every way to cut the tour, possible or not."""
+        n = self.cost.customers
+        return [[0, *inner, n] for size in range(n) for inner in combinations(range(1, n), size)]
+
+    def points_of(self, k: int, m: int) -> list[int]:
+        points: list[int] = self.tour[1:][k:m].tolist()
+        return points
+
+    def vehicle_of(self, k: int, m: int) -> int:
+        return int(self.tariff.vehicle(self.problem.xyp.p[self.points_of(k, m)].sum()))
+
+    @cached_property
+    def asked_trip(self) -> tuple[int, int]:
+        """Choose the trip whose cost is asked, of two or three stops.
+
+        It is late in the tour, so that no F(J) given betrays its cost. The seeds take turns at the
+        vehicle types, or the answer would nearly always be the largest.
+        """
+        n, wanted = self.cost.customers, self.number % len(self.frota)
+        trips = [(k, m) for k, m in combinations(range(n + 1), 2) if 2 <= m - k <= 3]
+        return max(
+            (trip for trip in trips if self.cost.of(*trip) < inf),
+            key=lambda t: (min(t[1], n - 1), -abs(self.vehicle_of(*t) - wanted), t[1], -t[0]),
+        )
 
     def price(self, bounds: list[int]) -> float:
         return fsum(self.cost.of(*trip) for trip in pairwise(bounds))

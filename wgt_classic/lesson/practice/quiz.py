@@ -6,7 +6,8 @@ from pathlib import Path
 
 from wgt_classic.common.language import _, say
 from wgt_classic.lesson.practice.exercise import INTRODUCTION, TITLE, Exercise
-from wgt_classic.lesson.practice.questions import ExerciseQuestion, Questions
+from wgt_classic.lesson.practice.questions import questions_on
+from wgt_classic.lesson.practice.questions.question import ExerciseQuestion
 from wgt_classic.lesson.practice.worksheets import first_tour
 from wgt_classic.lesson.web import STYLE
 from wgt_classic.lesson.web.pictures import picture_html
@@ -43,17 +44,16 @@ def quiz(exercises: Sequence[Exercise], credit: str) -> str:
 
 
 def _section(student: int, exercise: Exercise) -> str:
-    questions = Questions(exercise)
     tables = block_html(exercise.point_table()) + block_html(exercise.fleet_table())
     # All the questions are in view at once, so the matrix leaves out the cost that is asked.
-    costs = block_html(exercise.cost_table(questions.trip))
+    costs = block_html(exercise.cost_table(exercise.asked_trip))
     forms = [
         _form(
             number,
             question,
             costs if question.table else tables if question.kind == "vehicle" else "",
         )
-        for number, question in enumerate(questions.all(), start=1)
+        for number, question in enumerate(questions_on(exercise), start=1)
     ]
     score = f"{tag('span', say(_FIRST_TRIES))} {tag('b', 0, 'score')}/{len(forms)}"
     parts = [

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from wgt_classic.common.language import _, say
 from wgt_classic.lesson.practice.exercise import INTRODUCTION, TITLE, Exercise
-from wgt_classic.lesson.practice.questions import Questions
+from wgt_classic.lesson.practice.questions import questions_on
 from wgt_classic.pictures.blocks.html import block_html
 from wgt_classic.pictures.formatting import numbers
 from wgt_classic.pictures.inline_svg import InlineDrawing
@@ -17,7 +17,7 @@ def worksheets(
     exercises: Sequence[Exercise], credit: str, sheets: bool = True, keys: bool = True
 ) -> str:
     """The sheets come first, and then the keys."""
-    students = list(enumerate(map(Questions, exercises), start=1))
+    students = list(enumerate(exercises, start=1))
     sections = [_sheet(*student) for student in students if sheets]
     sections += [_key(*student) for student in students if keys]
     return page(say(TITLE, seed=exercises[0].seed), credit, "\n".join(sections), PAPER)
@@ -29,17 +29,17 @@ def first_tour(exercise: Exercise) -> MapPicture:
     return MapPicture(name, places(exercise.problem), [Stroke([*tour, tour[0]], "dim")])
 
 
-def _sheet(student: int, questions: Questions) -> str:
-    exercise, drawing = questions.exercise, InlineDrawing()
+def _sheet(student: int, exercise: Exercise) -> str:
+    drawing = InlineDrawing()
     picture = first_tour(exercise)
     picture.draw(drawing)
     # On paper the matrix comes before any answer is known, so it leaves out the one that is asked.
-    costs = block_html(exercise.cost_table(questions.trip))
+    costs = block_html(exercise.cost_table(exercise.asked_trip))
     items = [
         element(
             "li", element("div", tag("span", question.text) + (costs if question.table else ""))
         )
-        for question in questions.all()
+        for question in questions_on(exercise)
     ]
     figures = block_html(exercise.point_table()) + block_html(exercise.fleet_table())
     parts = [
@@ -52,14 +52,14 @@ def _sheet(student: int, questions: Questions) -> str:
     return element("section", "".join(parts), "sheet")
 
 
-def _key(student: int, questions: Questions) -> str:
+def _key(student: int, exercise: Exercise) -> str:
     title = _(
         "Worked key for student {student}, seed {seed}",
         student=student,
-        seed=questions.exercise.seed,
+        seed=exercise.seed,
     )
     items = [
         element("li", f"{tag('b', question.every_answer)} {tag('span', question.working)}")
-        for question in questions.all()
+        for question in questions_on(exercise)
     ]
     return element("section", tag("h1", say(title)) + element("ol", "".join(items)), "key")
