@@ -16,7 +16,7 @@ from wgt_classic.common.errors import WgtError, printable
 from wgt_classic.common.language import Words, _, joined, say
 from wgt_classic.common.seeds import checked_seed
 from wgt_classic.lesson.practice.exercise import INTRODUCTION, TITLE, Exercise, exercises_from
-from wgt_classic.lesson.practice.marking import RIGHT
+from wgt_classic.lesson.practice.marking import FORMS, RIGHT, UNREAD
 from wgt_classic.lesson.practice.questions import questions_on
 from wgt_classic.lesson.practice.questions.question import ExerciseQuestion
 from wgt_classic.lesson.practice.quiz import quiz
@@ -113,7 +113,7 @@ def _hint_for_the_answer(question: ExerciseQuestion) -> str:
 
     At a terminal, a slip of the hand is no try, and is asked again.
     """
-    unread = say(_("That is no answer of this kind."))
+    unread = f"{say(UNREAD)} {say(FORMS[question.marking.form])}"
     while True:
         print("? ", end="", flush=True)
         if not (line := sys.stdin.readline()):

@@ -3,25 +3,14 @@
 import pytest
 
 from tests.browser import FAULTS, NO_STORAGE, OVERFLOWING, SIDEWAYS, UPRIGHT, opened, printed_pages
+from tests.lesson.practice.test_marking import SPELLINGS
 from wgt_classic.lesson.practice.exercise import exercises_from
 from wgt_classic.lesson.practice.questions import questions_on
 
 TYPED = [
     *("", " ", "0", "-0", "2,5", "2.5", "1e2", "1e999", "nan", "inf", "0x10", "1_0", "٣", "1.000"),
-    *(
-        "1,000",
-        "1.234,5",
-        "1 2",
-        "2 1",
-        "2,4",
-        "2 4 6",
-        "a",
-        "B.",
-        "o C",
-        "constructor",
-        "<b>",
-        "+",
-    ),
+    *("1,000", "1.234,5", "1 2", "2 1", "2,4", "2 4 6", "a", "constructor", "<b>", "+"),
+    *(typed for _, *kinds in SPELLINGS for kind in kinds for typed in kind),
 ]
 
 

@@ -2,20 +2,35 @@
 "use strict";
 const TRIES = 2;
 const NUMBER = /^[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]+)?$/;
+const SHORT_WORDS = ["O", "E"];
 const words = document.querySelector(".quiz").dataset;
 const problems = [...document.querySelectorAll("article")];
 const choice = document.getElementById("student");
 
+function numberIn(text) {
+  const bare = text.replace(/^([+-]?) *(?:R?\$)? */i, "$1").replace(/\.$/, "").trim();
+  return NUMBER.test(bare) ? String(Number(bare.replace(",", "."))) : null;
+}
+
+function letterIn(text) {
+  const all = text.toUpperCase().match(/[A-Z\u00c0-\u00de]+/g) ?? [];
+  const letters = new Set(all.filter((word) => /^[A-Z]$/.test(word) && !SHORT_WORDS.includes(word)));
+  return letters.size === 1 ? [...letters][0] : null;
+}
+
+function startsIn(text) {
+  const parts = [...text.matchAll(/([0-9])(?: ?- ?([0-9]))?/g)];
+  const leadsOn = (part, index) => !part[2] || [0, 1].includes(parts[index + 1][1] - part[2]);
+  const areTrips = parts.length > 1 && parts.slice(0, -1).every(leadsOn);
+  return areTrips && !/- ?[0-9] ?-/.test(text) ? parts.map((part) => part[1]) : text.match(/[0-9]/g);
+}
+
 function spelling(marking, typed) {
-  if (marking.form === "number") {
-    const text = typed.replaceAll("\u2212", "-").replace(/\.$/, "").trim();
-    return NUMBER.test(text) ? String(Number(text.replace(",", "."))) : null;
-  }
-  if (marking.form === "letter") {
-    return typed.replace(/^[ .]+|[ .]+$/g, "").toUpperCase().slice(-2).trim();
-  }
-  const digits = typed.match(/[0-9]/g);
-  if (digits && marking.form === "digits in any order") {
+  const text = typed.trim().replace(/\s+/g, " ").replace(/[\u2010-\u2015\u2212]/g, "-");
+  if (marking.form === "number") return numberIn(text);
+  if (marking.form === "letter") return letterIn(text);
+  const digits = marking.form === "starts" ? startsIn(text) : text.match(/[0-9]/g);
+  if (digits && marking.form !== "tour") {
     return [...new Set(digits)].filter((digit) => !marking.ignored.includes(digit)).sort().join("");
   }
   return digits && digits.join("");
@@ -24,7 +39,7 @@ function spelling(marking, typed) {
 // "" for a right answer, a hint for a wrong one, and null if it cannot be read as an answer.
 function hintFor(form, typed) {
   const marking = JSON.parse(form.dataset.marking);
-  const spelt = spelling(marking, typed.trim());
+  const spelt = spelling(marking, typed);
   if (spelt === null) return null;
   return new Map(Object.entries(marking.hints)).get(spelt) ?? marking.otherwise;
 }

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from wgt_classic.common.language import _, say
 from wgt_classic.lesson.practice.exercise import INTRODUCTION, TITLE, Exercise
+from wgt_classic.lesson.practice.marking import FORMS, UNREAD
 from wgt_classic.lesson.practice.questions import questions_on
 from wgt_classic.lesson.practice.questions.question import ExerciseQuestion
 from wgt_classic.lesson.practice.worksheets import first_tour
@@ -37,7 +38,7 @@ def quiz(exercises: Sequence[Exercise], credit: str) -> str:
         "data_right": say(_("Right.")),
         "data_wrong": say(_("No.")),
         "data_again": say(_("Try once more.")),
-        "data_unread": say(_("That is no answer of this kind.")),
+        "data_unread": say(UNREAD),
     }
     body = element("div", element("div", top, "top") + "\n".join(sections), "quiz", **words)
     return page(title, credit, body, STYLE, _SCRIPT)
@@ -81,6 +82,7 @@ def _form(number: int, question: ExerciseQuestion, tables: str) -> str:
     parts = [
         tag("p", f"{number}. {question.text}"),
         tables,
+        tag("p", say(FORMS[question.marking.form]), "live dim"),
         element("div", entry, "live entry"),
         element("p", "", "live mark", role="status"),
         element("details", working),

@@ -109,7 +109,7 @@ def cut_question(exercise: Exercise) -> ExerciseQuestion:
         return RIGHT if is_least else _dearer(exercise, bounds).said_of(given)
 
     hints = {digits(bound + FIRST for bound in cut[1:-1]): hint(cut) for cut in exercise.cuts}
-    marking = Marking("digits in any order", hints, ignored=digits([FIRST, n + FIRST]))
+    marking = Marking("starts", hints, ignored=digits([FIRST, n + FIRST]))
     working = say(
         _(
             "Walking back from {end}, the trips start at {starts}, and cost {terms} = {cost:g}.",

@@ -33,7 +33,7 @@ def fusion_question(exercise: Exercise) -> ExerciseQuestion:
         return RIGHT
 
     hints = {pair: hint(*pair) for pair in combinations(range(1, len(zones) + 1), 2)}
-    marking = Marking("digits in any order", {digits(pair): text for pair, text in hints.items()})
+    marking = Marking("pair", {digits(pair): text for pair, text in hints.items()})
     trips = [{"hours": zone.distance / SPEED, "vehicle": zone.letter} for zone in zones]
     described = "; ".join(
         say(

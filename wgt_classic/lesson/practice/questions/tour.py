@@ -75,7 +75,7 @@ def giro_question(exercise: Exercise) -> ExerciseQuestion:
     hints[digits(right)] = RIGHT
     closed = {f"{tour}1": hint for tour, hint in hints.items()}  # back to the depot
     otherwise = _("Start at 1, and read on. At the end of the list, go on from its start.")
-    marking = Marking("digits in order", hints | closed, say(otherwise))
+    marking = Marking("tour", hints | closed, say(otherwise))
     head, tail = listed(before[: before.index(1)]), listed(before[before.index(1) :])
     return ExerciseQuestion(
         "giro",
