@@ -120,7 +120,7 @@ def test_cw31_has_the_published_demands_modulo_20():
 def test_other_starting_values_of_the_generator_print_few_of_the_sure_rows():
     starts = [(2654435761 * k) % 2**32 for k in range(1, 201)]
     printed = np.zeros(len(starts), dtype=int)
-    for tour in (each for each in AUTHORS_TOURS if not each.doubt):
+    for tour in (each for each in AUTHORS_TOURS if not (each.doubt or each.velocidade)):
         streams = [Rnd() for _ in starts]
         for stream, x in zip(streams, starts, strict=True):
             stream.x = x

@@ -4,10 +4,11 @@ from statistics import fmean, stdev
 
 import pytest
 
-from wgt_classic.thesis.experiment import STATED_SPEEDS
+from wgt_classic.thesis.day import STATED_SPEEDS
 
 T_FOR_TEN_TOURS = 2.262  # from a table of Student's t
 DAY = "--tmax 10 --tfixo 20 --ttaxa 0.8 --velocidade 30"
+HIS_DAY = "--tmax 10 --tfixo 60 --ttaxa 0.69 --velocidade 15"
 
 
 @pytest.mark.parametrize(
@@ -16,10 +17,10 @@ DAY = "--tmax 10 --tfixo 20 --ttaxa 0.8 --velocidade 30"
         ("7.5", "7.5/2", None, "CW13 --cvv 0.5,1,2", "CW13 --reprice 0.5,1,2"),
         (
             "7.13",
-            "7.13/6",
-            30,
-            f"CE101 --cvv 10,12,15 {DAY} --tcorte 5 --fuse pairs",
-            f"CE101 --cvv 10,12,15 {DAY}",
+            "7.13/4",
+            15,
+            f"CE76 {HIS_DAY} --tcorte 5 --fuse pairs",
+            f"CE76 {HIS_DAY}",
         ),
         ("7.11", "7.11/4", 30, f"CW31 --fleet 7 {DAY}", "CW31 --fleet 7"),
     ],
@@ -38,7 +39,7 @@ def test_an_effect_equals_that_of_single_runs(wgt, table, row, speed, changed, b
     assert f"{mean:+.2f}%" in wgt(f"thesis {table} --conclusions --runs 10").out
 
 
-def test_the_prize_fails_more_than_it_holds_on_ce101_and_only_at_a_low_speed(wgt):
+def test_on_ce101_at_his_day_the_prize_mostly_ties_and_holds_more_than_it_fails(wgt):
     document = wgt("thesis 7.13 --conclusions --json").json
     (conclusion,) = document["conclusions"]
     assert (document["runs"], conclusion["verdict"]) == (200, "in part")
@@ -47,9 +48,9 @@ def test_the_prize_fails_more_than_it_holds_on_ce101_and_only_at_a_low_speed(wgt
         for effect in conclusion["effects"]
         if effect["case"] == "CE101 #19" and "beyond" in effect["claim"]
     }
-    assert set(beyond_fusion) == {10.75, *STATED_SPEEDS}
-    assert [beyond_fusion[10.75][name] for name in ("holds", "ties", "fails")] == [36, 112, 52]
-    assert [speed for speed, effect in beyond_fusion.items() if effect["clear"]] == [30, 80]
+    assert list(beyond_fusion) == [15, *STATED_SPEEDS]
+    assert [beyond_fusion[15][name] for name in ("holds", "ties", "fails")] == [53, 110, 37]
+    assert [speed for speed, effect in beyond_fusion.items() if effect["clear"]] == [80]
     assert beyond_fusion[10.25]["change_percent"] is None  # a customer is out of reach
 
 
@@ -80,7 +81,7 @@ def test_what_does_not_go_with_the_conclusions_is_refused(wgt, words, cause):
 def test_a_conclusion_holds_only_if_every_effect_is_clear(wgt):
     standings = set()
     for each in wgt("thesis --conclusions --runs 12 --json").json["conclusions"]:
-        clear = {e["clear"] for e in each["effects"] if e["holds"] + e["ties"] + e["fails"]}
+        clear = {e["clear"] for e in each["effects"] if e["day"] or not e["velocidade"]}
         assert each["verdict"] == ("holds" if clear == {True} else "in part")
         standings.add(each["verdict"])
     assert standings == {"holds", "in part"}

@@ -14,7 +14,7 @@ from wgt_classic.methods.finishing import Variant
 from wgt_classic.methods.many_runs import solutions
 from wgt_classic.thesis.authors_tours import AUTHORS_TOURS, TOUR_OF_ROW
 from wgt_classic.thesis.evidence import DECOYS, groups_with, stored_evidence
-from wgt_classic.thesis.experiment import STATED_SPEEDS, ThesisRow, fit_of, stored_fits
+from wgt_classic.thesis.experiment import ThesisRow, stored_fits
 from wgt_classic.thesis.figures import Outcome, status
 from wgt_classic.thesis.results import results
 from wgt_classic.thesis.search import search_problem, weigh_tour
@@ -50,7 +50,8 @@ def test_every_command_gives_its_row_and_earns_its_status(wgt, table):
             earned = "close"
         assert entry["status"] == earned
         assert entry["note"] or earned == "matched"
-        assert ("fitted" in entry["note"]) == ("--velocidade" in entry["command"])
+        assert bool(entry["day"]) == ("--velocidade" in entry["command"])
+        assert ("fitted" in entry["note"]) == (entry["day"] == "fitted") == bool(entry["fitted"])
 
 
 def test_the_fusion_rows_count_vehicles_as_their_commands_do(wgt):
@@ -78,7 +79,7 @@ def test_the_count_and_the_shared_seeds(wgt):
     assert len(statuses) == 65
     assert statuses.count("matched") >= 63
     matched = [e for number in PRICED for e in by_table[number] if e["status"] == "matched"]
-    assert sum(entry["tour"] == "original" for entry in matched) == 32
+    assert sum(entry["tour"] == "original" for entry in matched) == 36
     assert all((e["tour"] == "original") == seed_of(e).startswith("original") for e in entries)
     by_key = {f"{entry['table']}/{entry['row']}": entry for entry in entries}
     for key, tour in TOUR_OF_ROW.items():
@@ -112,7 +113,7 @@ def test_runs_place_each_figure_and_count_each_claim(wgt):
 def test_each_claim_is_counted_by_case_and_by_speed(wgt):
     entry = wgt("thesis 7.13 --runs 5 --json").json[3]
     claim, counts = entry["runs"]["claims"][1], []
-    for verdict in (*claim["by_speed"], claim):
+    for verdict in (claim, *claim["by_speed"]):
         command = [*entry["command"], "--velocidade", verdict["velocidade"], "--json"]
         savings = [
             wgt(*command, "--seed", seed, "--tcorte", 0).json["total_cost"]
@@ -123,12 +124,7 @@ def test_each_claim_is_counted_by_case_and_by_speed(wgt):
         counts.append(f"{signs.count(1)}-{signs.count(0)}-{signs.count(-1)}")
         assert "{holds}-{ties}-{fails}".format(**verdict) == counts[-1]
     shown = " ".join(wgt("thesis 7.13 --runs 5").out.split())
-    assert f"4 CE76 #17 {' '.join(counts)} (10.5)" in shown
-
-
-def test_the_stated_speeds_span_the_fitted_ones():
-    fitted = {fit_of(key, row).velocidade for key, row in ROWS.items()} - {None}
-    assert (min(STATED_SPEEDS), max(STATED_SPEEDS)) == (min(fitted), max(fitted))
+    assert f"4 CE76 #17 {counts[0]} (15) {' '.join(counts[1:])}" in shown
 
 
 def test_table_7_8s_claim_is_that_the_plan_stays_from_50_to_80_percent(wgt):
@@ -190,10 +186,11 @@ def test_the_manual_has_every_claims_counts_and_those_that_cannot_fail_do_not(wg
 
 def test_rows_that_were_one_run_say_when_they_need_different_seeds(wgt):
     entries = wgt("thesis 7.13 --json").json
-    assert ["different seeds" in entry["note"] for entry in entries] == [False] * 2 + [True] * 4
+    parted = [entry["row"] for entry in entries if "different seeds" in entry["note"]]
+    assert parted == [1, 2, 5, 6]
     with_prize = wgt(*entries[4]["command"], "--prize", "half", "--json").json["total_cost"]
     report = " ".join(wgt("thesis 7.13").out.split())
-    assert f"row 6 {with_prize:.1f}. There the change raises the cost" in report
+    assert f"row 6 {with_prize:.1f}." in report
     assert "different seeds" not in wgt("thesis 7.4").out
 
 
@@ -226,7 +223,7 @@ def test_the_menu_replays_each_row_to_the_same_resumo_in_one_run_for_each_tour(w
 
 
 def test_a_row_that_changes_only_the_times_goes_back_to_tempo(wgt):
-    second_row = wgt("thesis 7.13 --step --no-tables").out.split("row 2 of 6")[1]
+    second_row = wgt("thesis 7.13 --step --no-tables").out.split("row 4 of 6")[1]
     assert ("Dados de tempos" in second_row, "Dados da frota" in second_row) == (True, False)
 
 
@@ -296,7 +293,7 @@ def test_the_counts_equal_a_recount_and_stand_in_the_manual(wgt):
         for key, entry in matched.items()
         if any(round(entry["obtained"][name]) != x for name, x in entry["printed"].items())
     ]
-    assert " ".join(unrounded) == "7.5/6 7.6/3 7.11/3 7.11/8 7.11/10 7.13/1 7.13/2 7.13/5"
+    assert " ".join(unrounded) == "7.2/13 7.5/6 7.11/3 7.11/8 7.11/10"
     twice = [f"{a}={b}" for a, b in combinations(matched, 2) if ROWS[a].reprints(ROWS[b])]
     assert twice == [
         *("7.2/11=7.11/13", "7.5/2=7.11/1", "7.5/12=7.11/15"),
@@ -304,7 +301,7 @@ def test_the_counts_equal_a_recount_and_stand_in_the_manual(wgt):
     ]
     texts = wgt("thesis --runs 2").out, page("README.md"), page("docs/reproduction.md")
     for text in (" ".join(each.split()) for each in texts):
-        for count in ("23 sure and 9 likely", "8 matched rows", "At least 6 runs", "5 of 7"):
+        for count in ("27 sure and 9 likely", "5 matched rows", "At least 6 runs", "5 of 7"):
             assert count in text
 
 
@@ -357,9 +354,9 @@ def test_each_figure_stands_under_its_own_head(wgt):
         assert line.split()[-2:] == [entry["status"], tour]
 
 
-def test_the_search_finds_one_seed_for_a_table_and_fits_a_speed(wgt):
+def test_the_search_finds_one_seed_for_a_table(wgt):
     rows = TABLES["7.4"].keyed_rows() | {"7.11/2": TABLES["7.11"].rows[1]}
-    fits, evidence = search_problem(rows, 20_000)
+    fits, evidence = search_problem(rows, 2_000)
     assert evidence["7.11/2"].hits > 0
     assert evidence[" ".join(TABLES["7.4"].keyed_rows())].strong
     assert len({fit.seed for key, fit in fits.items() if key.startswith("7.4")}) == 1

@@ -11,8 +11,9 @@ from wgt_classic.common.language import Phrase, _, joined, ngettext
 from wgt_classic.common.seeds import Seed, draws_before
 from wgt_classic.distancias import Problem
 from wgt_classic.screens.subjects import ZonedTour
-from wgt_classic.thesis.experiment import Fit, Run, ThesisRow, fit_of
+from wgt_classic.thesis.experiment import Run, ThesisRow, fit_of
 from wgt_classic.thesis.report.section import figure_name, figure_texts
+from wgt_classic.thesis.report.wording import DAYS
 from wgt_classic.thesis.tables import ROWS
 from wgt_classic.xyp import Xyp
 
@@ -90,11 +91,10 @@ def _on_the_row(key: str, row: ThesisRow) -> Phrase:
         sentences.append(_("That is after fusion, which the menu lacks."))
     if row.run.reprice:
         sentences.append(_("That is after repricing, which the menu lacks."))
-    return joined([*sentences, _on_the_fit(fit_of(key, row))], " ")
-
-
-def _on_the_fit(fit: Fit) -> Phrase:
-    tour = _("The tour is the author's own.")
-    if not fit.is_original:
-        tour = _("The tour is not the author's: we searched for its seed.")
-    return joined([tour, _("The speed is fitted.")], " ") if fit.velocidade else tour
+    if fit_of(key, row).is_original:
+        sentences.append(_("The tour is the author's own."))
+    else:
+        sentences.append(_("The tour is not the author's: we searched for its seed."))
+    if source := row.run.day_source:
+        sentences.append(_("The working day is {sources}.", sources=DAYS[source]))
+    return joined(sentences, " ")

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wgt_classic.common.language import Phrase, _
+from wgt_classic.thesis.day import HIS_SPEED
 
 CHANCES_FILE = Path(__file__).with_name("chances.json")
 
@@ -20,11 +21,11 @@ class AuthorsTour(NamedTuple):
     earlier_runs: tuple[str, ...]  # of that sitting; between them they use the seed's draws
     rows: tuple[str, ...]
     doubt: Phrase | None = None
-    velocidade: float | None = None  # fitted, for its row with a working day
+    velocidade: float | None = None  # for its rows with a working day
 
     @property
     def chance(self) -> int:
-        """How many of the generator's first starting places print all these rows."""
+        """Count the generator's first starting places that print all these rows."""
         return _stored_chances()[self.rows[0]]
 
 
@@ -50,6 +51,16 @@ AUTHORS_TOURS = (
         ("7.2/11", "7.2/12", "7.5/9", "7.5/10", "7.11/13"),
     ),
     AuthorsTour("CE76", "original", (), ("7.7/1", "7.7/2", "7.7/3", "7.7/4")),
+    # Two of those tours again. Their rows with a working day are weighed apart, since that day was
+    # found by them.
+    AuthorsTour("CW13", "original", (), ("7.11/2",), velocidade=HIS_SPEED),
+    AuthorsTour(
+        "CE76",
+        "original+299",
+        ("CW13", "CE21-51A", "CW31", "CE51-76"),
+        ("7.11/14", "7.13/3", "7.13/4"),
+        velocidade=HIS_SPEED,
+    ),
     AuthorsTour(
         "CW13",
         "original+76",
@@ -68,14 +79,6 @@ AUTHORS_TOURS = (
         ),
         velocidade=30,
     ),
-    AuthorsTour(
-        "CE21-51A",
-        "original+32",
-        ("CW13",),
-        ("7.12/1",),
-        _("It needs a speed from 40 to 51."),
-        velocidade=50,
-    ),
 )
 
 TOUR_OF_ROW = {key: tour for tour in AUTHORS_TOURS for key in tour.rows}
@@ -83,6 +86,6 @@ TOUR_OF_ROW = {key: tour for tour in AUTHORS_TOURS for key in tour.rows}
 
 @cache
 def _stored_chances() -> dict[str, int]:
-    """By each tour's first row. The search counts them."""
+    """Read the counts that the search made, by each tour's first row."""
     chances: dict[str, int] = json.loads(CHANCES_FILE.read_text())
     return chances

@@ -12,7 +12,7 @@ from wgt_classic.thesis import after_the_menu
 from wgt_classic.thesis.report.blocks import ReportBlock
 from wgt_classic.thesis.report.section import behind, commands, comparison
 from wgt_classic.thesis.report.terminal import lines
-from wgt_classic.thesis.report.wording import NOT_PAIRED
+from wgt_classic.thesis.report.wording import DAYS, NOT_PAIRED, SCANNED_COUNTS
 from wgt_classic.thesis.results import Result
 from wgt_classic.thesis.tables.cases import slashed
 
@@ -59,7 +59,7 @@ def opening(result: Result, previous: Result | None, terminal: Terminal) -> None
 
 
 def last_step(result: Result, terminal: Terminal) -> None:
-    """For a row that is fused or repriced."""
+    """Work the fusion or the repricing of a row that has one."""
     plan, cvv = result.outcome.resumo, result.row.run.reprice
     title = _("{where}: repricing") if cvv else _("{where}: fusion")
     blocks = after_the_menu.repricing(plan, cvv) if cvv else after_the_menu.fusion(plan)
@@ -69,6 +69,8 @@ def last_step(result: Result, terminal: Terminal) -> None:
 def outcome(result: Result, terminal: Terminal) -> None:
     blocks: list[ReportBlock] = [comparison([result]), behind([result])]
     notes = [say(result.remark), say(result.parting)]
+    if "fleet" in result.row.as_scanned:
+        notes.insert(0, say(SCANNED_COUNTS))
     if any(notes):
         blocks.append(Paragraph(" ".join(filter(None, notes))))
     blocks.append(commands([result]))
@@ -90,7 +92,7 @@ def finished_table(rows: Sequence[Result]) -> list[ReportBlock]:
 
 
 def _settings(result: Result) -> dict[Phrase, Words | None]:
-    run, speed = result.row.run, result.fit.velocidade
+    run, tempo = result.row.run, result.tempo
     return {
         _("Problem"): run.problem_name,
         _("Fleet"): None if run.capv else f"FROTA{run.fleet}",
@@ -100,7 +102,9 @@ def _settings(result: Result) -> dict[Phrase, Words | None]:
         _("Variable costs"): slashed(run.frota.cvv),
         _("Repricing"): slashed(run.reprice) if run.reprice else None,
         _("Working day"): f"{plain(run.tmax)} h" if run.tmax else None,
-        _("Fitted speed"): plain(speed) if speed else None,
+        _("Minutes a stop"): plain(tempo.tfixo) if tempo else None,
+        _("Speed"): plain(tempo.velocidade) if tempo else None,
+        _("Source of the times"): DAYS[run.day_source] if run.day_source else None,
         _("Prize"): _("yes") if run.prize else None,
         _("Fusion"): _("yes") if run.fuse else None,
     }

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any, Literal, NamedTuple
 
 from wgt_classic.common.language import Phrase, _
+from wgt_classic.thesis.day import DaySource
 from wgt_classic.thesis.spread import RowStudy
 from wgt_classic.thesis.tables import costs, working_day
 from wgt_classic.thesis.verdicts import TriedClaim, Verdict
@@ -41,22 +42,27 @@ CONCLUSIONS = (
 
 
 class Effect(NamedTuple):
-    """One claim's change of cost, in one case and at one speed."""
+    """An effect is one claim's change of cost, in one case and at one speed."""
 
     case: TriedClaim
     verdict: Verdict
 
     @property
     def is_clear(self) -> bool:
-        """The claim holds on most tours, and the change's whole interval is on its side."""
+        """Whether the claim holds on most tours, and the change's whole interval is on its side."""
         interval = self.verdict.change.interval
         if interval is None or self.verdict.holds <= self.verdict.tours / 2:
             return False
         return all(end * self.case.claim.direction > 0 for end in interval)
 
     @property
-    def is_fitted(self) -> bool:
-        return self.verdict.speed is not None and self.verdict is self.case.own
+    def is_at_its_own_day(self) -> bool:
+        """Whether the speed is the author's or the row's fitted one, or there is no working day."""
+        return self.verdict is self.case.own
+
+    @property
+    def day_source(self) -> DaySource | None:
+        return self.case.result.row.run.day_source if self.is_at_its_own_day else None
 
     def as_json(self) -> dict[str, Any]:
         result = self.case.result
@@ -65,8 +71,9 @@ class Effect(NamedTuple):
             "row": result.key,
             "case": result.row.run.name,
             **self.verdict.as_json(),
-            "fitted": self.is_fitted,
+            "fitted": self.day_source == "fitted",
             "clear": self.is_clear,
+            "day": self.day_source,
         }
 
 
@@ -80,7 +87,9 @@ class WeighedConclusion(NamedTuple):
 
     @property
     def standing(self) -> Standing:
-        are_clear = [effect.is_clear for effect in self.effects if effect.verdict.tours]
+        """Weigh each case at its own working day. The other speeds only show what they change."""
+        own = [effect for effect in self.effects if effect.is_at_its_own_day]
+        are_clear = [effect.is_clear for effect in own if effect.verdict.tours]
         return "holds" if all(are_clear) else "in part" if any(are_clear) else "not shown"
 
     def as_json(self) -> dict[str, Any]:
@@ -93,7 +102,7 @@ class WeighedConclusion(NamedTuple):
 
 
 def weighed_conclusions(rows: Sequence[RowStudy]) -> list[WeighedConclusion]:
-    """Those whose whole table is among the rows."""
+    """Weigh the conclusions whose whole table is among the rows."""
     weighed = []
     for conclusion in CONCLUSIONS:
         own = [row for row in rows if row.result.table.number == conclusion.table]

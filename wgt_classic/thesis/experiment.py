@@ -1,6 +1,7 @@
 """What an experiment is made of: a run's inputs, the printed figures, and the claim at stake."""
 
 import json
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
@@ -18,14 +19,8 @@ from wgt_classic.methods.finishing import Variant
 from wgt_classic.methods.fusion import Fusion
 from wgt_classic.methods.trials import Totals
 from wgt_classic.tempo import Prize, Tempo
+from wgt_classic.thesis import day
 from wgt_classic.thesis.authors_tours import TOUR_OF_ROW
-
-# Table 7.9: minutes at each stop, and minutes to unload one unit for each fleet.
-TFIXO = 20
-TTAXA = {1: 4, 3: 2, 7: 0.8, 13: 1.2, 15: 1.5, 17: 0.69, 19: 0.8}
-
-# No speed is printed, so claims are also tried at these: the ends of our fits, and one between.
-STATED_SPEEDS = 10.25, 30, 80
 
 FITS_FILE = Path(__file__).with_name("fits.json")
 SEEDS_SEARCHED = 100_000
@@ -36,7 +31,7 @@ _case = cache(bundled_case)
 
 
 class Fit(NamedTuple):
-    """What the thesis does not give: the tour, and any speed."""
+    """A fit has what the thesis does not print: the tour, and any speed."""
 
     seed: Seed
     velocidade: float | None = None
@@ -49,7 +44,7 @@ class Fit(NamedTuple):
 
 @dataclass(frozen=True)
 class Run:
-    """The inputs that the thesis gives for one run."""
+    """These are the inputs that the thesis gives for one run."""
 
     problem_name: str
     fleet: int
@@ -79,9 +74,22 @@ class Run:
     def fusion(self) -> Fusion | None:
         return Fusion("pairs") if self.fuse else None
 
+    @property
+    def day_source(self) -> day.DaySource | None:
+        """Tell how we came by the run's speed and Tfixo. It is None with no working day."""
+        return day.SOURCES.get(self.problem_name, "fitted") if self.tmax else None
+
+    @property
+    def has_his_day(self) -> bool:
+        return self.day_source in ("recovered", "inferred")
+
     def spelled_out(self) -> "Run":
-        """With its variable costs named, even where they are its fleet's own."""
+        """Name the variable costs, even where they are the fleet's own."""
         return replace(self, cvv=tuple(self.frota.cvv.tolist()))
+
+    def at_the_menu(self) -> "Run":
+        """Leave out fusion and repricing, which the author did by hand after a run."""
+        return replace(self.spelled_out(), fuse=False, reprice=None)
 
     def tempo(self, velocidade: float | None) -> Tempo | None:
         if self.tmax is None or velocidade is None:
@@ -89,8 +97,8 @@ class Run:
         return Tempo(
             tmax=self.tmax,
             tcorte=self.tmax / 2 if self.prize else 0.0,
-            tfixo=TFIXO,
-            ttaxa=TTAXA[self.fleet],
+            tfixo=day.HIS_TFIXO if self.has_his_day else day.SCANNED_TFIXO,
+            ttaxa=day.TTAXA[self.fleet],
             velocidade=velocidade,
             prize=self.prize or "half",
         )
@@ -140,6 +148,7 @@ class ThesisRow:
     background: Mapping[str, float] = field(default_factory=dict)  # printed, but not ours to match
     as_scanned: Mapping[str, str] = field(default_factory=dict)  # columns that we only show
     cost_in_table_13: float | None = None  # of a run for which its own table prints only fleets
+    velocidade: float | None = None  # where it takes another speed than the rest of his day
 
     @property
     def prints_distance_or_cost(self) -> bool:
@@ -147,7 +156,7 @@ class ThesisRow:
 
     @property
     def depends_on_its_tour(self) -> bool:
-        """False for a row of inputs, or of running times."""
+        """Whether the row has results. A row of inputs or of running times has none."""
         return self.prints_distance_or_cost or self.run.fuse
 
     def reprints(self, other: "ThesisRow") -> bool:
@@ -155,6 +164,25 @@ class ThesisRow:
         both = self.printed.keys() & other.printed.keys()
         agree = bool(both) and all(self.printed[name] == other.printed[name] for name in both)
         return agree and self.run.spelled_out() == other.run.spelled_out()
+
+    def is_one_run_with(self, other: "ThesisRow") -> bool:
+        """Whether both rows came of one run of the menu: the same inputs, and a figure alike."""
+        agree = bool(self._results.items() & other._results.items())
+        return agree and self.run.at_the_menu() == other.run.at_the_menu()
+
+    @property
+    def _results(self) -> dict[str, float]:
+        if self.cost_in_table_13:
+            return {"total_cost": self.cost_in_table_13}
+        return dict(self.printed) if self.prints_distance_or_cost else {}
+
+    def has_its_types(self, fleet: Mapping[str, int]) -> bool:
+        """Whether a fleet has the vehicle types that the scan shows, whatever their counts."""
+        scanned = self.as_scanned.get("fleet")
+        if scanned is None or set(fleet) == set(re.findall("[A-Z]", scanned)):
+            return True
+        # The scan turns the 8 of "A18" into a B.
+        return set(fleet) == {"A"} and bool(re.fullmatch(r"A\d B1?", scanned))
 
 
 @dataclass(frozen=True)
@@ -177,5 +205,5 @@ def stored_fits() -> dict[str, Fit]:
 def fit_of(key: str, row: ThesisRow) -> Fit:
     source = row.follows or key
     if tour := TOUR_OF_ROW.get(source):
-        return Fit(tour.seed, tour.velocidade if row.run.tmax else None)
+        return Fit(tour.seed, (row.velocidade or tour.velocidade) if row.run.tmax else None)
     return stored_fits()[source]

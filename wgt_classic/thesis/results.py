@@ -1,4 +1,4 @@
-"""Each printed row beside our own run of it, computed afresh."""
+"""A result is a printed row beside our own run of it, computed afresh."""
 
 import time
 from dataclasses import dataclass
@@ -9,11 +9,22 @@ from wgt_classic.common.reals import plain
 from wgt_classic.methods.solving import solve
 from wgt_classic.tempo import Tempo
 from wgt_classic.thesis.authors_tours import TOUR_OF_ROW, AuthorsTour
+from wgt_classic.thesis.day import HIS_SPEED
 from wgt_classic.thesis.evidence import Evidence, groups_with, stored_evidence
 from wgt_classic.thesis.experiment import SEEDS_SEARCHED, Fit, Run, ThesisRow, ThesisTable, fit_of
 from wgt_classic.thesis.figures import Outcome, Status, is_count, miss, status, unit
+from wgt_classic.thesis.tables import ROWS
 
 SGT_SEED = 1  # a plain seed, not a chosen one
+
+_OTHER_TYPES = _(
+    "Our fleet has other vehicle types than the scan shows. No seed that we tried gives the "
+    "figures with those."
+)
+_ON_ANOTHER_TOUR = _(
+    "Row {row} prints the same run of 1987. No seed that we tried gives both, so the two are on "
+    "different tours here, and at most one of them can be the author's."
+)
 
 
 @dataclass(frozen=True)
@@ -36,6 +47,15 @@ class Result:
     @property
     def tempo(self) -> Tempo | None:
         return self.row.run.tempo(self.fit.velocidade)
+
+    @property
+    def fitted_speed(self) -> float | None:
+        return self.fit.velocidade if self.row.run.day_source == "fitted" else None
+
+    @property
+    def usual_speed(self) -> float | None:
+        """Give the speed at which its claims are weighed first: the author's, or else its own."""
+        return HIS_SPEED if self.row.run.has_his_day else self.fit.velocidade
 
     @property
     def command(self) -> list[str]:
@@ -64,24 +84,32 @@ class Result:
 
     @property
     def remark(self) -> Phrase:
-        """What we had to infer; and for a row that is not matched, how near the search came."""
+        """Say what we had to infer, and wherever our run falls short of the row."""
         notes: list[Words] = [self.row.note]
         if self.row.cost_in_table_13:
             notes.append(
                 _(
-                    "Only its counts are matched: it costs {ours:.2f}, where Table 7.13 prints "
-                    "{printed} for the same run.",
+                    "It costs {ours:.2f}, where Table 7.13 prints {printed} for the same run.",
                     ours=self.outcome.resumo.total_cost,
                     printed=self.row.cost_in_table_13,
                 )
             )
         if self.status != "matched" and self.row.comparable:
             notes.append(self._shortfall())
+        elif not self.row.has_its_types(self.outcome.resumo.fleet):
+            notes.append(_OTHER_TYPES)
+        notes += (_ON_ANOTHER_TOUR.filled(row=key) for key in self._parted_twins)
         return joined(filter(None, notes), " ")
 
     @property
+    def _parted_twins(self) -> list[str]:
+        """List the rows of other tables that print the same run, but have another seed."""
+        twins = {key: row for key, row in ROWS.items() if self.row.is_one_run_with(row)}
+        return [key for key, row in twins.items() if fit_of(key, row).seed != self.fit.seed]
+
+    @property
     def parted_from(self) -> dict[int, Fit]:
-        """The rows that were one run with it in 1987, itself too, if they need several tours here.
+        """Give the rows that shared its tour in 1987, itself too, if they need several tours here.
 
         Those are its table's rows for its problem, since the menu kept one tour for them.
         """
@@ -93,8 +121,7 @@ class Result:
             if row.run.problem_name == self.row.run.problem_name
         }
         seeds = {fit.seed for fit in fits.values()}
-        speeds = {fit.velocidade for fit in fits.values()} - {None}
-        return fits if len(seeds) > 1 or len(speeds) > 1 else {}
+        return fits if len(seeds) > 1 else {}
 
     @property
     def parting(self) -> Words:
@@ -111,7 +138,7 @@ class Result:
         )
 
     def on_its_tour(self, number: int) -> dict[str, float]:
-        """The figures that another row of its table gives on this row's tour, and at its speed."""
+        """Give the figures of another row of its table, on this row's tour and at its speed."""
         row = self.table.rows[number - 1]
         speed = self.fit.velocidade or self.parted_from[number].velocidade
         return _outcome(row.run, Fit(self.fit.seed, speed)).figures(row.printed)
@@ -121,7 +148,7 @@ class Result:
             return _("Ours is on the tour of row {row}.", row=self.row.follows)
         tried = (
             _("seed and speed searched")
-            if self.fit.velocidade
+            if self.fitted_speed
             else _("seed to {seeds:,}", seeds=SEEDS_SEARCHED)
         )
         phrase = (
@@ -133,8 +160,10 @@ class Result:
 
     def as_json(self) -> dict[str, Any]:
         note = joined(filter(None, (self.remark.en, self.parting)), " ").en
-        if self.fit.velocidade:
-            note += f" The speed, {plain(self.fit.velocidade)}, is fitted."
+        if self.fitted_speed:
+            note += f" The speed, {plain(self.fitted_speed)}, is fitted."
+        elif source := self.row.run.day_source:
+            note += f" The working day is {source}."
         document = {
             "table": self.table.number,
             "row": self.number,
@@ -144,10 +173,11 @@ class Result:
             "fleet": self.outcome.resumo.fleet,
             "status": self.status,
             "command": self.command,
-            "fitted": {"velocidade": self.fit.velocidade} if self.fit.velocidade else {},
+            "fitted": {"velocidade": self.fitted_speed} if self.fitted_speed else {},
             "note": note.strip(),
             "tour": self.tour,
             "as_scanned": dict(self.row.as_scanned),
+            "day": self.row.run.day_source,
         }
         if self.evidence:
             document["evidence"] = self.evidence.as_json()

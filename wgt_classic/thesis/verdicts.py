@@ -1,10 +1,11 @@
-"""How a claim fares on new tours, in one case and at one speed."""
+"""A verdict tells how a claim fares on new tours, in one case and at one speed."""
 
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from wgt_classic.methods.statistics import Sample
-from wgt_classic.thesis.experiment import STATED_SPEEDS, Claim
+from wgt_classic.thesis.day import STATED_SPEEDS
+from wgt_classic.thesis.experiment import Claim
 from wgt_classic.thesis.new_tours import NewTours, RunAtSpeed, at_speed
 from wgt_classic.thesis.results import Result
 
@@ -18,7 +19,7 @@ class Verdict(NamedTuple):
 
     @property
     def tours(self) -> int:
-        """Those with a plan. At a low speed there are none, if a customer is out of reach."""
+        """Count the tours with a plan. At a low speed there may be none."""
         return self.holds + self.ties + self.fails
 
     def as_json(self) -> dict[str, Any]:
@@ -34,18 +35,17 @@ class Verdict(NamedTuple):
 
 
 class TriedClaim(NamedTuple):
-    """A claim in the case of one row."""
+    """This is a claim in the case of one row."""
 
     claim: Claim
     result: Result
-    own: Verdict  # at the row's fitted speed, if it has one
+    own: Verdict  # at the author's speed, or the row's fitted one
     by_speed: list[Verdict]  # at the stated speeds, if it has a working day
 
     @property
     def verdicts(self) -> list[Verdict]:
-        """One for each speed, from the slowest."""
-        distinct = {verdict.speed: verdict for verdict in (*self.by_speed, self.own)}
-        return sorted(distinct.values(), key=lambda verdict: verdict.speed or 0)
+        """Give its own verdict first, and then those at the other speeds."""
+        return [self.own, *(each for each in self.by_speed if each.speed != self.own.speed)]
 
     def as_json(self) -> dict[str, Any]:
         return {
@@ -57,14 +57,14 @@ class TriedClaim(NamedTuple):
 
 
 def runs_to_try(claim: Claim, result: Result) -> Iterator[RunAtSpeed]:
-    for speed in (result.fit.velocidade, *STATED_SPEEDS):
+    for speed in (result.usual_speed, *STATED_SPEEDS):
         yield from (at_speed(run, speed) for run in claim.runs)
 
 
 def tried(claim: Claim, result: Result, tours: NewTours) -> TriedClaim:
-    fitted = result.fit.velocidade
-    by_speed = [_verdict(claim, speed, tours) for speed in STATED_SPEEDS] if fitted else []
-    return TriedClaim(claim, result, _verdict(claim, fitted, tours), by_speed)
+    usual = result.usual_speed
+    by_speed = [_verdict(claim, speed, tours) for speed in STATED_SPEEDS] if usual else []
+    return TriedClaim(claim, result, _verdict(claim, usual, tours), by_speed)
 
 
 def _verdict(claim: Claim, speed: float | None, tours: NewTours) -> Verdict:

@@ -10,6 +10,7 @@ from wgt_classic.thesis.conclusions import WeighedConclusion, weighed_conclusion
 from wgt_classic.thesis.report import conclusions, wording
 from wgt_classic.thesis.report.blocks import Contents, ReportBlock
 from wgt_classic.thesis.report.counts import how_much
+from wgt_classic.thesis.report.day import his_working_day
 from wgt_classic.thesis.report.section import table_blocks
 from wgt_classic.thesis.report.tours import decoys, whose_tours
 from wgt_classic.thesis.spread import RowStudy
@@ -26,7 +27,7 @@ def report(studies: Sequence[RowStudy], seeds: int) -> list[ReportBlock]:
     rest: list[ReportBlock] = []
     for table in by_table(studies):
         rest += table_blocks(table, seeds)
-    rest += [*_cautions(studies, seeds), *whose_tours(rows), *decoys(rows)]
+    rest += [*_cautions(studies, seeds), *whose_tours(rows), *his_working_day(rows), *decoys(rows)]
     return _whole(say(wording.TITLE), opening, rest)
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from wgt_classic.common.language import Phrase, _, say
 from wgt_classic.common.reals import plain
 from wgt_classic.pictures.blocks.table import CaptionedTable, Column, Table
-from wgt_classic.thesis.experiment import STATED_SPEEDS
+from wgt_classic.thesis.day import STATED_SPEEDS
 from wgt_classic.thesis.report import wording
 from wgt_classic.thesis.spread import RowStudy
 from wgt_classic.thesis.verdicts import TriedClaim, Verdict
@@ -85,8 +85,8 @@ def _counts_by_speed(cases: Sequence[TriedClaim]) -> list[Column]:
         Column(plain(speed), [_counts(case.by_speed[at]) for case in cases], group=group)
         for at, speed in enumerate(STATED_SPEEDS)
     ]
-    fitted = [f"{_counts(case.own)} ({plain(case.own.speed or 0)})" for case in cases]
-    return [*columns, Column(say(_("Fitted")), fitted, group=group)]
+    own = [f"{_counts(case.own)} ({plain(case.own.speed or 0)})" for case in cases]
+    return [Column(say(_("Its own")), own, group=group), *columns]
 
 
 def _counts(verdict: Verdict) -> str:

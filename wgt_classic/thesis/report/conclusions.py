@@ -7,7 +7,6 @@ from wgt_classic.common.reals import plain
 from wgt_classic.pictures.blocks import Definitions, Heading, Paragraph
 from wgt_classic.pictures.blocks.table import CaptionedTable, Column, Table
 from wgt_classic.thesis.conclusions import Effect, WeighedConclusion
-from wgt_classic.thesis.experiment import STATED_SPEEDS
 from wgt_classic.thesis.report import wording
 from wgt_classic.thesis.report.blocks import ReportBlock
 from wgt_classic.thesis.report.claims import case_columns, change_columns, count_columns, statement
@@ -17,7 +16,7 @@ _STANDINGS = {
     "in part": _("Holds in part."),
     "not shown": _("Not shown by these tours."),
 }
-_FITTED = "*"
+_OWN = "*"
 
 
 def summary(weighed: Sequence[WeighedConclusion], seeds: int) -> Iterator[ReportBlock]:
@@ -64,30 +63,29 @@ def effect_tables(weighed: WeighedConclusion) -> Iterator[CaptionedTable]:
         ]
         if verdicts[0].speed:
             keys.append(Column(say(_("Speed")), [_speed(effect) for effect in effects]))
-            caption.append(say(_("A {mark} marks the fitted speed.", mark=_FITTED)))
+            caption.append(say(_("A {mark} marks the case's own speed.", mark=_OWN)))
         columns = [*change_columns(verdicts), *count_columns(verdicts)]
         yield " ".join(caption), Table(keys, columns)
 
 
 def _speed(effect: Effect) -> str:
-    return (_FITTED if effect.is_fitted else "") + plain(effect.verdict.speed or 0)
+    return (_OWN if effect.is_at_its_own_day else "") + plain(effect.verdict.speed or 0)
 
 
 def _lines(weighed: WeighedConclusion) -> Iterator[str]:
     yield f"{say(weighed.conclusion.text)}. {standing(weighed)}"
     for effects in weighed.by_claim:
-        with_plans = [effect for effect in effects if effect.verdict.tours]
-        yield "  " + " ".join(map(say, _sentences(with_plans)))
+        own = [effect for effect in effects if effect.is_at_its_own_day and effect.verdict.tours]
+        yield "  " + " ".join(map(say, _sentences(own)))
 
 
 def _sentences(effects: list[Effect]) -> Iterator[Phrase]:
-    clear = [effect for effect in effects if effect.is_clear]
     changes = [effect.verdict.change.mean or 0.0 for effect in effects]
     yield _(
         "{claim}: clear in {clear} of {cases} cases, with changes from {low:+z.1f}% to "
         "{high:+z.1f}%.",
         claim=effects[0].case.claim.text,
-        clear=len(clear),
+        clear=sum(effect.is_clear for effect in effects),
         cases=len(effects),
         low=min(changes),
         high=max(changes),
@@ -95,12 +93,6 @@ def _sentences(effects: list[Effect]) -> Iterator[Phrase]:
     if failing := [effect for effect in effects if effect.verdict.fails > effect.verdict.holds]:
         cases = first_few([_case(effect) for effect in failing])
         yield _("It fails more often than it holds on {cases}.", cases=cases)
-    fitted = [effect for effect in effects if effect.is_fitted]
-    if fitted and all(effect.is_clear for effect in fitted) and not failing:
-        yield _("It is clear at every fitted speed.")
-    speeds = {effect.verdict.speed for effect in clear if effect.verdict.speed}
-    if speeds and max(STATED_SPEEDS) not in speeds:
-        yield _("At a speed of {speed} it is clear in none.", speed=max(STATED_SPEEDS))
 
 
 def _case(effect: Effect) -> Phrase:

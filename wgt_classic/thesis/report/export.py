@@ -14,7 +14,7 @@ CsvRecord = dict[str, Field]
 
 
 def csv_rows(studies: Sequence[RowStudy], seeds: int) -> list[list[Field]]:
-    """A line for each row, with a column for whatever any of them has."""
+    """Give a line for each row, with a column for whatever any of them has."""
     figures = [_figures(study.result) for study in studies]
     # Scripts rely on the places of these columns, long texts last, so all others follow them.
     heads = sorted(_heads(figures), key=lambda head: head in ("command", "note"))
@@ -24,6 +24,7 @@ def csv_rows(studies: Sequence[RowStudy], seeds: int) -> list[list[Field]]:
         [_conclusion(weighed.get(study.result.table.number)) for study in studies],
         [_placings(study, seeds) for study in studies],
         [_claims(study) for study in studies],
+        [_day(study.result) for study in studies],
     )
     heads += [head for part in further for head in _heads(part)]
     records = [dict(ChainMap(*parts)) for parts in zip(figures, *further, strict=True)]
@@ -31,7 +32,7 @@ def csv_rows(studies: Sequence[RowStudy], seeds: int) -> list[list[Field]]:
 
 
 def conclusions_csv_rows(weighed: Sequence[WeighedConclusion], seeds: int) -> list[list[Field]]:
-    """A line for each claim, case and speed."""
+    """Give a line for each claim, case and speed."""
     records = [
         _conclusion(each) | {"seeds": seeds} | _flat(effect.as_json())
         for each in weighed
@@ -52,7 +53,7 @@ def _figures(result: Result) -> CsvRecord:
     entry = result.as_json()
     record = {key: entry[key] for key in ("table", "row", "label", "status", "tour")}
     record["seed"] = str(result.fit.seed)
-    record["fitted_velocidade"] = result.fit.velocidade
+    record["fitted_velocidade"] = result.fitted_speed
     record["fleet"] = result.outcome.resumo.mix
     for name, text in result.row.as_scanned.items():
         record[f"scanned_{name}"] = text
@@ -76,6 +77,13 @@ def _background(result: Result) -> CsvRecord:
     if result.evidence:
         record |= _flat(result.evidence.as_json() | {"strong": result.evidence.strong}, "evidence_")
     return record
+
+
+def _day(result: Result) -> CsvRecord:
+    if result.tempo is None:
+        return {}
+    times = {"tfixo": result.tempo.tfixo, "velocidade": result.tempo.velocidade}
+    return {"day": result.row.run.day_source, **times}
 
 
 def _placings(study: RowStudy, seeds: int) -> CsvRecord:

@@ -50,8 +50,8 @@ def _beside_1987(rows: list[Result]) -> CaptionedTable:
     ]
     if rows[0].row.depends_on_its_tour:
         grid.columns.append(section.seed_column(rows))
-    if any(result.fit.velocidade for result in rows):
-        caption.append(say(_("The speeds are fitted.")))
+    if days := section.on_the_days(rows):
+        caption.append(days)
     if any(result.parted_from for result in rows):
         caption.append(say(wording.NOT_PAIRED))
     return " ".join([*caption, *_in_a_line(section.row_notes(rows))]), grid

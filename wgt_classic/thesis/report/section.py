@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 from statistics import fmean
 
-from wgt_classic.common.language import _, pgettext, say
+from wgt_classic.common.language import _, joined, ngettext, say
 from wgt_classic.common.reals import plain
 from wgt_classic.frota import LETTERS
 from wgt_classic.pictures.blocks import Definitions, Heading, Paragraph
@@ -27,6 +27,8 @@ def table_blocks(studies: list[RowStudy], seeds: int) -> Iterator[ReportBlock]:
     yield Heading(title, 2, f"table-{table.number.replace('.', '-')}")
     yield Paragraph(f"{say(table.question)} {say(table.shows)}")
     yield comparison(rows)
+    if days := on_the_days(rows):
+        yield Paragraph(days)
     if notes := row_notes(rows):
         yield Heading(say(_("Notes on the rows")), 3)
         yield Definitions(notes)
@@ -81,11 +83,27 @@ def behind(rows: Sequence[Result]) -> Table:
     if "fleet" in rows[0].row.as_scanned:
         scanned = [result.row.as_scanned["fleet"] for result in rows]
         columns.insert(0, Column(say(_("1987's, as scanned")), scanned, is_text=True))
-    if any(result.fit.velocidade for result in rows):
-        speeds = [result.fit.velocidade for result in rows]
-        cells = [plain(speed) if speed else wording.NOTHING for speed in speeds]
-        columns.append(Column(say(pgettext("narrow column", "Fitted speed")), cells))
+    if any(result.tempo for result in rows):
+        for head, name in (("Tfixo", "tfixo"), (say(_("Speed")), "velocidade")):
+            cells = [plain(getattr(each.tempo, name)) if each.tempo else "" for each in rows]
+            columns.append(Column(head, cells))
     return Table([_numbers(rows)], columns)
+
+
+def on_the_days(rows: Sequence[Result]) -> str:
+    """Say how we came by each row's working day, if any has one."""
+    parts = []
+    for source, word in wording.DAYS.items():
+        if numbers := [str(each.number) for each in rows if each.row.run.day_source == source]:
+            words = ngettext(
+                "{source} in row {rows}",
+                "{source} in rows {rows}",
+                count=len(numbers),
+                source=word,
+                rows=", ".join(numbers),
+            )
+            parts.append(words)
+    return say(_("The working day is {sources}.", sources=joined(parts, "; "))) if parts else ""
 
 
 def seed_column(rows: Sequence[Result]) -> Column:

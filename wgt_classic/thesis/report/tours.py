@@ -7,6 +7,7 @@ from wgt_classic.common.language import _, ngettext, pgettext, say
 from wgt_classic.pictures.blocks import Definitions, Heading, Paragraph
 from wgt_classic.pictures.blocks.table import CaptionedTable, Column, Table
 from wgt_classic.thesis.authors_tours import AUTHORS_TOURS, AuthorsTour
+from wgt_classic.thesis.day import HIS_SPEED
 from wgt_classic.thesis.evidence import Evidence, groups_with
 from wgt_classic.thesis.experiment import SEEDS_SEARCHED
 from wgt_classic.thesis.report.blocks import ReportBlock
@@ -21,7 +22,7 @@ _STRENGTHS = {True: _("strong"), False: _("weak")}
 
 
 def whose_tours(rows: Sequence[Result]) -> Iterator[ReportBlock]:
-    """It explains only the kinds of row that are among these."""
+    """Explain only the kinds of row that are among these."""
     rows = [result for result in rows if result.row.depends_on_its_tour]
     if not rows:
         return
@@ -44,15 +45,6 @@ def whose_tours(rows: Sequence[Result]) -> Iterator[ReportBlock]:
                     "tried {seeds:,} seeds for one that gives the row, and so long a search can "
                     "hit a figure by chance.",
                     seeds=SEEDS_SEARCHED,
-                )
-            )
-        )
-    if any(result.fit.velocidade for result in rows):
-        sentences.append(
-            say(
-                _(
-                    "The thesis never prints its speed, so a row with a working day has a fitted "
-                    "one."
                 )
             )
         )
@@ -94,6 +86,8 @@ def _history(tour: AuthorsTour) -> str:
             )
         ),
     ]
+    if tour.velocidade == HIS_SPEED:
+        lines.append(say(_("That is with his working day.")))
     if tour.doubt:
         lines.append(say(_("Less sure. {doubt}", doubt=tour.doubt)))
     return "\n".join(lines)
@@ -106,7 +100,7 @@ def decoys(rows: Sequence[Result]) -> Iterator[ReportBlock]:
 
 
 def evidence_tables(rows: Sequence[Result]) -> Iterator[CaptionedTable]:
-    """One, for the matched rows on searched seeds, if there are any."""
+    """Give one table, for the matched rows on searched seeds, if there are any."""
     weighed = {
         result.key: result.evidence
         for result in rows
@@ -136,6 +130,6 @@ def _evidence_grid(weighed: dict[str, Evidence]) -> Table:
 
 
 def _listed(keys: Sequence[str]) -> str:
-    """From 7.4/1, 7.4/2 and 7.8/1 to "7.4/1,2 7.8/1"."""
+    """Write 7.4/1, 7.4/2 and 7.8/1 as "7.4/1,2 7.8/1"."""
     tables = groupby((key.split("/") for key in keys), key=lambda key: key[0])
     return " ".join(f"{table}/{','.join(row for _, row in rows)}" for table, rows in tables)

@@ -1,7 +1,7 @@
 """The words of the report that several parts use. Those of each table stand with it, in tables/."""
 
-from wgt_classic.common.language import _
-from wgt_classic.thesis.experiment import STATED_SPEEDS
+from wgt_classic.common.language import Phrase, _, pgettext
+from wgt_classic.thesis.day import STATED_SPEEDS, DaySource
 
 TITLE = _("Chapter 7 of the thesis, reproduced")
 
@@ -13,6 +13,11 @@ STATUSES = {
     "open": _("open"),
 }
 TOURS = {"original": _("author's"), "searched": _("searched")}
+DAYS: dict[DaySource, Phrase] = {
+    "recovered": pgettext("working day", "recovered"),
+    "inferred": pgettext("working day", "inferred"),
+    "fitted": pgettext("working day", "fitted"),
+}
 FIGURE_NAMES = {
     "distance": _("Distance"),
     "total_cost": _("Total cost"),
@@ -52,8 +57,9 @@ NEW_TOURS = _(
     "tour, of the figure that the claim names."
 )
 SPEEDS = _(
-    "The thesis prints no speed, so a case with a working day is tried at its fitted speed, and at "
-    "{slow}, {middle} and {fast}. At a low speed, some cases have no plan.",
+    "A case with a working day is weighed at its own speed, which is the author's or a fitted one. "
+    "To show how much that matters, it is also tried at {slow}, {middle} and {fast}, with the same "
+    "Tfixo. At a low speed, some cases have no plan.",
     slow=STATED_SPEEDS[0],
     middle=STATED_SPEEDS[1],
     fast=STATED_SPEEDS[2],

@@ -131,13 +131,12 @@ TABLE_6 = ThesisTable(
             {"distance": distance},
             claims=(_SMALL_ONES_GAIN,) if cvv == (2, 4, 6) else (),
             as_scanned={"fleet": fleet},
-            follows=same_run,  # Table 7.11 prints these runs again, with their costs
         )
-        for cvv, fleet, distance, same_run in (
-            ((1, 1, 1), "A1 B2 C2", 734, "7.11/7"),
-            ((1, 1.2, 1.5), "A1 B2 C1 C1", 876, "7.11/9"),
-            ((2, 3, 4), "A1 B1", 1100, None),
-            ((2, 4, 6), "A1 B1", 1100, "7.11/11"),
+        for cvv, fleet, distance in (
+            ((1, 1, 1), "A1 B2 C2", 734),
+            ((1, 1.2, 1.5), "A1 B2 C1 C1", 876),
+            ((2, 3, 4), "A1 B1", 1100),
+            ((2, 4, 6), "A1 B1", 1100),
         )
     ),
 )

@@ -6,7 +6,8 @@ from dataclasses import replace
 from wgt_classic.common.language import Words, _
 from wgt_classic.frota import LETTERS
 from wgt_classic.thesis.claims import beats_repricing, higher, lower, same_plan
-from wgt_classic.thesis.experiment import TTAXA, Claim, Run, ThesisRow, ThesisTable
+from wgt_classic.thesis.day import TTAXA
+from wgt_classic.thesis.experiment import Claim, Run, ThesisRow, ThesisTable
 from wgt_classic.thesis.tables.calibration import TABLE_1
 from wgt_classic.thesis.tables.cases import CE21, CE51, CE51_76, CE76, CE101, CW13, CW31, both
 
@@ -15,8 +16,9 @@ TABLE_9 = ThesisTable(
     _("The times"),
     _("Which times does the working day use?"),
     _(
-        "Tfixo 20 min, Tmax 9 or 10 h, Tcorte half of that, and a Ttaxa that unloads the largest "
-        "vehicle in four hours. The speed is printed nowhere, so we fit it."
+        "Tmax is 9 or 10 h, Tcorte is half of that, and Ttaxa unloads the largest vehicle in four "
+        "hours. The speed is printed nowhere. Tfixo scans as 20 min, but the author ran some "
+        "problems at 60."
     ),
     tuple(
         ThesisRow(
@@ -180,6 +182,12 @@ PRIZE_AND_FUSION_PAY = _("Prize and fusion together lower the cost")
 THE_PRIZE_ITSELF_PAYS = _("In most cases, the prize lowers the cost beyond what fusion alone does")
 
 
+_PAIRED_BY_HAND = _(
+    "It takes a speed of 15.1, since at 15 two trips that share a vehicle last 10.01 hours. The "
+    "Resumo prints them as 6.2 and 3.8, so the author probably paired them by hand."
+)
+
+
 def _prize(
     run: Run, before: tuple[str, int], after: tuple[str, int]
 ) -> tuple[ThesisRow, ThesisRow]:
@@ -219,6 +227,8 @@ def _prize(
     )
 
 
+_CE76_FUSED, _CE76_PRIZED = _prize(_limited(7), ("A14 B6", 2527), ("A21 B2", 2477))
+
 TABLE_13 = ThesisTable(
     "7.13",
     _("The prize"),
@@ -229,7 +239,8 @@ TABLE_13 = ThesisTable(
     ),
     (
         *_prize(replace(CE21, tmax=10), ("B1 C1 D1 E2", 1000), ("B1 C1 D2", _PRIZED_CE21)),
-        *_prize(_limited(7), ("A14 B6", 2527), ("A21 B2", 2477)),
+        _CE76_FUSED,
+        replace(_CE76_PRIZED, velocidade=15.1, note=_PAIRED_BY_HAND),
         *_prize(_limited(8), ("A26", 33523), ("A27", 33105)),
     ),
 )
