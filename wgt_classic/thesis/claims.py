@@ -3,41 +3,60 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from statistics import fmean
+from typing import NamedTuple
 
 from wgt_classic.common.language import Phrase, _
 from wgt_classic.methods.statistics import difference
 from wgt_classic.methods.trials import Totals
 from wgt_classic.thesis.experiment import Claim, Run
 
+QUANTITIES = {
+    "total_cost": _("the total cost"),
+    "distance": _("the distance"),
+    "mean_capacity": _("a trip's mean capacity"),
+}
 
-def lower(
-    text: Phrase, figure: str, run: Run, than: Run, never_fails: Phrase | None = None
-) -> Claim:
-    """`run` gives a lower figure than the other does, on the same tour."""
+
+class Step(NamedTuple):
+    """A claim's change goes from one run to another. The words name their rows."""
+
+    before: Run
+    after: Run
+    words: Phrase
+
+
+def lower(text: Phrase, figure: str, step: Step, never_fails: Phrase | None = None) -> Claim:
+    """Claim that the figure falls from one run to the other, on the same tour."""
 
     def change(found: Sequence[Totals]) -> float:
-        ours, other = (float(getattr(each, figure)) for each in found)
-        return difference(ours, other) / other
+        after, before = (float(getattr(each, figure)) for each in found)
+        return difference(after, before) / before
 
-    return Claim(text, (run, than), lambda found: -change(found), never_fails, change)
+    measured = _("{quantity}, {rows}", quantity=QUANTITIES[figure], rows=step.words)
+    runs = step.after, step.before
+    return Claim(text, runs, lambda found: -change(found), never_fails, change, measured)
 
 
-def higher(
-    text: Phrase, figure: str, run: Run, than: Run, never_fails: Phrase | None = None
-) -> Claim:
-    opposite = lower(text, figure, run, than, never_fails)
+def higher(text: Phrase, figure: str, step: Step, never_fails: Phrase | None = None) -> Claim:
+    """Claim that the figure rises from one run to the other, on the same tour."""
+    opposite = lower(text, figure, step, never_fails)
     return opposite._replace(margin=lambda found: -opposite.margin(found), direction=1)
 
 
-def beats_repricing(text: Phrase, run: Run) -> Claim:
-    """`run` is cheaper than a plan that is made with every Cvv at 1, and billed at its Cvv."""
+def between_rows(runs: Sequence[Run], first: int, last: int) -> Step:
+    words = _("from row {first} to row {last}", first=first, last=last)
+    return Step(runs[first - 1], runs[last - 1], words)
+
+
+def beats_repricing(text: Phrase, run: Run, rows: Phrase) -> Claim:
+    """Claim that `run` is cheaper than a plan made with every Cvv at 1, and billed at its Cvv."""
     blind = replace(run, cvv=None, reprice=run.cvv)
     reason = _("the cut is optimal for its tour, at the costs that it is given")
-    return lower(text, "total_cost", run, blind, reason)
+    return lower(text, "total_cost", Step(blind, run, rows), reason)
 
 
 def same_plan(text: Phrase, *runs: Run) -> Claim:
-    """All the runs give one fleet and one distance. This cannot tie."""
+    """Claim that all the runs give one fleet and one distance. This cannot tie."""
 
     def margin(found: Sequence[Totals]) -> float:
         first = found[0]
@@ -51,10 +70,13 @@ def same_plan(text: Phrase, *runs: Run) -> Claim:
 
 
 def mean_gap_under(text: Phrase, most: float, references: dict[Run, float]) -> Claim:
-    """On average over the runs, the cost is less than this share above its reference."""
+    """Claim that the cost is on average less than this share above its reference."""
 
     def mean_gap(found: Sequence[Totals]) -> float:
         pairs = zip(found, references.values(), strict=True)
         return fmean(each.total_cost / reference - 1 for each, reference in pairs)
 
-    return Claim(text, tuple(references), lambda found: most - mean_gap(found), change=mean_gap)
+    measured = _("the total cost, from Golden's best of 25 to our one tour")
+    return Claim(
+        text, tuple(references), lambda found: most - mean_gap(found), None, mean_gap, measured
+    )

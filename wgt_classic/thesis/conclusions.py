@@ -74,6 +74,7 @@ class Effect(NamedTuple):
             "fitted": self.day_source == "fitted",
             "clear": self.is_clear,
             "day": self.day_source,
+            "change_of": self.case.as_json()["change_of"],
         }
 
 

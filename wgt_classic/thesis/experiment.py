@@ -126,13 +126,14 @@ def _listed(costs: Costs) -> str:
 
 
 class Claim(NamedTuple):
-    """It is judged on one seed at a time, by what each of its runs gives."""
+    """A claim is judged on one seed at a time, by what each of its runs gives."""
 
     text: Phrase
     runs: tuple[Run, ...]
     margin: Callable[[Sequence[Totals]], float]  # above 0 where it holds, and 0 for a tie
     never_fails: Phrase | None = None  # the reason, if no tour could make it fail
     change: Callable[[Sequence[Totals]], float] | None = None  # the effect's size, as a share
+    measured: Phrase | None = None  # the change's quantity, and the two rows that it is between
     direction: int = -1  # the sign that it claims for the change
 
 

@@ -52,6 +52,7 @@ class TriedClaim(NamedTuple):
             "claim": self.claim.text.en,
             **self.own.as_json(),
             "can_fail": not self.claim.never_fails,
+            "change_of": self.claim.measured and self.claim.measured.en,
             "by_speed": [verdict.as_json() for verdict in self.by_speed],
         }
 

@@ -37,6 +37,8 @@ def statement(case: TriedClaim) -> str:
     text = f"{say(case.claim.text)}."
     if reason := case.claim.never_fails:
         text += " " + say(_("It can never fail: {reason}.", reason=reason))
+    if measured := case.claim.measured:
+        text += " " + say(_("The change is that of {measured}.", measured=measured))
     return text
 
 

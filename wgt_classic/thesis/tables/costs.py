@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from wgt_classic.common.language import _
-from wgt_classic.thesis.claims import beats_repricing, lower, same_plan
+from wgt_classic.thesis.claims import beats_repricing, between_rows, higher, lower, same_plan
 from wgt_classic.thesis.experiment import Costs, Run, ThesisRow, ThesisTable
 from wgt_classic.thesis.tables.cases import (
     CE21,
@@ -22,12 +22,21 @@ def _at_one_cvv(cvv: float) -> Run:
     return replace(CW13, cvv=(cvv,) * 3)
 
 
+# Each row's Cvv, its fleet as it scans, and its distance.
+_ROWS_4 = (
+    (0.05, "A+ B+", 508),
+    (0.2, "B+ C", 314),
+    (1, "B+ C", 314),
+    (5, "B+ C", 300),
+    (10, "B+ C", 300),
+    (100, "B+ C", 300),
+    (1000, "B+ C", 300),
+)
 _CLAIMS_4 = (
-    lower(
+    higher(
         _("Dearer distance favours larger vehicles"),
         "mean_capacity",
-        _at_one_cvv(0.05),
-        than=_at_one_cvv(1000),
+        between_rows([_at_one_cvv(cvv) for cvv, *__ in _ROWS_4], 1, 7),
     ),
     same_plan(
         _("From some point on the plan stops responding: it is the same at 100 and at 1000"),
@@ -49,20 +58,14 @@ TABLE_4 = ThesisTable(
             claims=_CLAIMS_4 if cvv == 1000 else (),
             as_scanned={"fleet": fleet},
         )
-        for cvv, fleet, distance in (
-            (0.05, "A+ B+", 508),
-            (0.2, "B+ C", 314),
-            (1, "B+ C", 314),
-            (5, "B+ C", 300),
-            (10, "B+ C", 300),
-            (100, "B+ C", 300),
-            (1000, "B+ C", 300),
-        )
+        for cvv, fleet, distance in _ROWS_4
     ),
 )
 
 
 TRUE_COSTS_PAY = _("True variable costs beat repricing")
+
+_REPRICED_TO_PLANNED = _("from each repriced row to the planned one after it")
 
 Printed = tuple[str, int, int]  # the fleet as it scans, the distance and the cost
 
@@ -87,7 +90,7 @@ def _true_costs(
         _("{name} planned", name=run.name),
         informed,
         both(*planned[1:]),
-        claims=(beats_repricing(TRUE_COSTS_PAY, informed),),
+        claims=(beats_repricing(TRUE_COSTS_PAY, informed, _REPRICED_TO_PLANNED),),
         as_scanned={"fleet": planned[0]},
     )
 
@@ -112,11 +115,16 @@ TABLE_5 = ThesisTable(
     ),
 )
 
+_ROWS_6 = (
+    ((1, 1, 1), "A1 B2 C2", 734),
+    ((1, 1.2, 1.5), "A1 B2 C1 C1", 876),
+    ((2, 3, 4), "A1 B1", 1100),
+    ((2, 4, 6), "A1 B1", 1100),
+)
 _SMALL_ONES_GAIN = lower(
     _("Large vehicles that are dearer to drive favour small ones"),
     "mean_capacity",
-    replace(CE51, cvv=(2, 4, 6)),
-    than=CE51,
+    between_rows([replace(CE51, cvv=cvv) for cvv, *__ in _ROWS_6], 1, 4),
 )
 
 TABLE_6 = ThesisTable(
@@ -132,12 +140,7 @@ TABLE_6 = ThesisTable(
             claims=(_SMALL_ONES_GAIN,) if cvv == (2, 4, 6) else (),
             as_scanned={"fleet": fleet},
         )
-        for cvv, fleet, distance in (
-            ((1, 1, 1), "A1 B2 C2", 734),
-            ((1, 1.2, 1.5), "A1 B2 C1 C1", 876),
-            ((2, 3, 4), "A1 B1", 1100),
-            ((2, 4, 6), "A1 B1", 1100),
-        )
+        for cvv, fleet, distance in _ROWS_6
     ),
 )
 
@@ -146,11 +149,10 @@ _FIXED_COSTS = [
     for cfv in ((80, 355, 1216), (104, 355, 851), (160, 355, 604), (216, 355, 434))
 ]
 _CLAIMS_7 = (
-    lower(
+    higher(
         _("The fleet tends to the vehicle with the lowest fixed cost per unit of capacity"),
         "mean_capacity",
-        _FIXED_COSTS[0],
-        than=_FIXED_COSTS[3],
+        between_rows(_FIXED_COSTS, 1, 4),  # in the last, C has the lowest
     ),
     same_plan(
         _("The plan is not very sensitive: it is the same in rows 1 and 2"),

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from wgt_classic.common.language import Words, _
 from wgt_classic.frota import LETTERS
-from wgt_classic.thesis.claims import beats_repricing, higher, lower, same_plan
+from wgt_classic.thesis.claims import Step, beats_repricing, higher, lower, same_plan
 from wgt_classic.thesis.day import TTAXA
 from wgt_classic.thesis.experiment import Claim, Run, ThesisRow, ThesisTable
 from wgt_classic.thesis.tables.calibration import TABLE_1
@@ -80,13 +80,15 @@ TRUE_COSTS_PAY_IN_A_DAY = _("Within a working day, true variable costs still bea
 
 def _claims_of_the_day(limited: Run, free: Run) -> tuple[Claim, ...]:
     reason = _("the limit only takes trips away from an optimal cut's choice")
+    step = Step(free, limited, _("from each row with no limit to the one after it"))
     claims = [
-        higher(THE_DAY_COSTS, "total_cost", limited, free, reason),
-        higher(_("It adds distance"), "distance", limited, than=free),
-        lower(_("It favours smaller vehicles"), "mean_capacity", limited, than=free),
+        higher(THE_DAY_COSTS, "total_cost", step, reason),
+        higher(_("It adds distance"), "distance", step),
+        lower(_("It favours smaller vehicles"), "mean_capacity", step),
     ]
     if limited.cvv:
-        claims.append(beats_repricing(TRUE_COSTS_PAY_IN_A_DAY, limited))
+        rows = _("from a row's run planned at Cvv 1 and repriced, to the row itself")
+        claims.append(beats_repricing(TRUE_COSTS_PAY_IN_A_DAY, limited, rows))
     return tuple(claims)
 
 
@@ -137,8 +139,9 @@ def _fusion(
     claim = lower(
         _("Fusion, two trips a day on one vehicle, lowers the cost"),
         "total_cost",
-        replace(run, fuse=True),
-        than=replace(run, fuse=False),
+        Step(
+            replace(run, fuse=False), replace(run, fuse=True), _("from before fusion to after it")
+        ),
         never_fails=_("fusion keeps the trips, and only spares vehicles"),
     )
     return ThesisRow(run.name, replace(run, fuse=True), printed, note, (claim,), follows)
@@ -194,9 +197,11 @@ def _prize(
     """`before` and `after` each have the fleet as it scans, and the cost."""
     fused = replace(run, fuse=True)
     prized = replace(fused, prize="half")
+    with_both = Step(run, prized, _("from each row with no prize, unfused, to the one after it"))
+    with_the_prize = Step(fused, prized, _("from each row with no prize to the one after it"))
     claims = [
-        lower(PRIZE_AND_FUSION_PAY, "total_cost", prized, than=run),
-        lower(THE_PRIZE_ITSELF_PAYS, "total_cost", prized, than=fused),
+        lower(PRIZE_AND_FUSION_PAY, "total_cost", with_both),
+        lower(THE_PRIZE_ITSELF_PAYS, "total_cost", with_the_prize),
     ]
     if run.problem_name in ("CE76", "CE101"):
         proportional = replace(fused, prize="proportional")
