@@ -84,4 +84,5 @@ def test_a_conclusion_holds_only_if_every_effect_is_clear(wgt):
         clear = {e["clear"] for e in each["effects"] if e["day"] or not e["velocidade"]}
         assert each["verdict"] == ("holds" if clear == {True} else "in part")
         standings.add(each["verdict"])
+        assert each["can_fail"] == (each["number"] == 2)
     assert standings == {"holds", "in part"}

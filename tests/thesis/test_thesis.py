@@ -123,7 +123,7 @@ def test_each_claim_is_counted_by_case_and_by_speed(wgt):
         signs = np.sign(np.round(savings, 6)).tolist()
         counts.append(f"{signs.count(1)}-{signs.count(0)}-{signs.count(-1)}")
         assert "{holds}-{ties}-{fails}".format(**verdict) == counts[-1]
-    shown = " ".join(wgt("thesis 7.13 --runs 5").out.split())
+    shown = " ".join(wgt("thesis 7.13 --runs 5 --full").out.split())
     assert f"4 CE76 #17 {counts[0]} (15) {' '.join(counts[1:])}" in shown
 
 
@@ -170,7 +170,7 @@ def test_table_7_2s_claim_is_the_mean_gap_to_golden(wgt):
 
     gaps = [fmean(gap(entry, seed) for entry in entries) for seed in range(1, 7)]
     assert entries[-1]["runs"]["claims"][0]["holds"] == sum(each < 0.02 for each in gaps)
-    assert f"\n{fmean(gaps):+.2%}  " in wgt("thesis 7.2 --runs 6").out
+    assert f"\n{fmean(gaps):+.2%}  " in wgt("thesis 7.2 --runs 6 --full").out
 
 
 def test_the_manual_has_every_claims_counts_and_those_that_cannot_fail_do_not(wgt):
@@ -189,9 +189,9 @@ def test_rows_that_were_one_run_say_when_they_need_different_seeds(wgt):
     parted = [entry["row"] for entry in entries if "different seeds" in entry["note"]]
     assert parted == [1, 2, 5, 6]
     with_prize = wgt(*entries[4]["command"], "--prize", "half", "--json").json["total_cost"]
-    report = " ".join(wgt("thesis 7.13").out.split())
+    report = " ".join(wgt("thesis 7.13 --full").out.split())
     assert f"row 6 {with_prize:.1f}." in report
-    assert "different seeds" not in wgt("thesis 7.4").out
+    assert "different seeds" not in wgt("thesis 7.4 --full").out
 
 
 def test_one_row_and_the_tables_as_csv_and_latex(wgt):
@@ -260,9 +260,9 @@ def test_a_tours_chance_equals_a_plain_count():
 
 @pytest.mark.parametrize("language", ["en", "pt"])
 def test_the_report_opens_with_the_verdict_and_ends_with_seeds_and_chance(wgt, language):
-    report = wgt(f"thesis --runs 3 --lang {language}").out
+    report = wgt(f"thesis --full --runs 3 --lang {language}").out
     decoy, verdict = {"en": ("decoy", "conclusions"), "pt": ("isca", "conclusões")}[language]
-    assert verdict in report.splitlines()[3]
+    assert verdict in "".join(report.splitlines()[:15])
     assert report.rindex("wgt solve") < report.index("11,778" if language == "en" else "11.778")
     assert report.rindex("wgt solve") < report.index(decoy)
     assert not set(re.findall(r"7\.\d+/\d+", report.partition(decoy)[2])) & set(TOUR_OF_ROW)
@@ -270,7 +270,9 @@ def test_the_report_opens_with_the_verdict_and_ends_with_seeds_and_chance(wgt, l
 
 
 def test_one_table_comes_with_only_the_explanation_that_it_needs(wgt):
-    on_his_tours, searched, inputs = (wgt("thesis", table).out for table in ("7.8", "7.6", "7.9"))
+    on_his_tours, searched, inputs = (
+        wgt("thesis", table, "--full").out for table in ("7.8", "7.6", "7.9")
+    )
     assert ("By chance" in on_his_tours, "decoy" in on_his_tours) == (True, False)
     assert ("By chance" in searched, "decoy" in searched) == (False, True)
     assert "giant tour" not in inputs
@@ -278,7 +280,7 @@ def test_one_table_comes_with_only_the_explanation_that_it_needs(wgt):
 
 
 def test_a_warning_is_given_once(wgt):
-    report = " ".join(wgt("thesis --runs 2").out.split())
+    report = " ".join(wgt("thesis --runs 2 --full").out.split())
     for warning in ("Do not rely on the counts", "no paired experiment", "counts as half"):
         assert report.count(warning) == 1
 
@@ -335,7 +337,7 @@ def test_every_figure_in_a_table_on_the_screen_is_in_the_latex(wgt, table):
     def figures(text):
         return set(re.findall(r"\d+(?:[.-]\d+)*", text))
 
-    lines = wgt("thesis", table, "--runs", 7).out.splitlines()
+    lines = wgt("thesis", table, "--runs", 7, "--full").out.splitlines()
     shown = "\n".join(line for line in lines if re.match(r" ?\d+  [^w]", line))
     assert figures(shown) <= figures(wgt("thesis", table, "--runs", 7, "--latex").out)
 
@@ -405,7 +407,7 @@ def test_the_mean_capacity_is_that_of_the_vehicles_chosen():
 def test_the_report_keeps_printed_figures_as_printed(wgt):
     assert re.search(r"CW13 #1 +642 +642\.0 ", wgt("thesis 7.2").out)
     assert re.search(r"CE101 #19 +2400 +[\d.]+ +17 h", wgt("thesis 7.3").out)
-    assert re.search(r"A1 B2 C1 C1 +A12 B1 C1", wgt("thesis 7.6").out)
+    assert re.search(r"A1 B2 C1 C1 +A12 B1 C1", wgt("thesis 7.6 --full").out)
 
 
 def test_the_groups_of_a_row_are_those_that_hold_it_with_others():
@@ -441,3 +443,17 @@ def test_the_replay_leads_from_the_resumo_through_the_fusion_to_the_row(wgt, tab
 
 def test_the_replay_shows_the_repricing(wgt):
     assert "519.0 + 320.0 = 839.0" in wgt("thesis 7.5/1 --step --no-tables").out
+
+
+def test_the_short_report_opens_in_plain_words_and_leaves_the_details_to_full(wgt):
+    short, full = wgt("thesis").out, wgt("thesis --full").out
+    assert len(short.splitlines()) < 310 < len(full.splitlines())
+    opening = short.partition("The words in the tables")[0]
+    assert "Man Yu Chih" in opening
+    assert not re.search("(?i)prize|fusion|repric|clear|tour|seed|#|Cvv", opening)
+    assert " ".join(opening.split()).count("only the size was in question") == 2
+    for detail in ("95% interval", "decoy", "Table 7.9 ", "wgt solve"):
+        assert (detail in short, detail in full) == (False, True)
+    assert short.count("Step through it: wgt thesis 7.") == 9
+    assert "Ttaxa, min" in wgt("thesis 7.9").out
+    assert len(wgt("thesis 7.2").out.splitlines()) < 55

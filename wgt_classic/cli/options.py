@@ -127,6 +127,7 @@ class ThesisOptions(NamedTuple):
     lang: Language | None = None
     runs: int | None = None
     conclusions: bool = False
+    full: bool = False
     step: bool = False
     guide: bool = False  # --step opens it anyway
     pace: str | None = None

@@ -35,6 +35,8 @@ def run(options: ThesisOptions) -> None:
     for option, is_given in of_the_menu.items():
         if is_given and not options.step:
             notify(_("{option} is used only with --step", option=option))
+    if options.full and options.step:
+        notify(_("--full changes the report, and not the steps"))
     files = {"csv": options.csv, "latex": options.latex, "html": options.html}
     if options.step and any((options.json, options.runs, options.conclusions, *files.values())):
         raise WgtError(
@@ -112,7 +114,7 @@ def _give(
     """Show the report, or write the exports. Each export is made only if it was asked for."""
     credit = Provenance.of(options.typed).credit
     writers = {
-        "html": lambda: report_page(blocks, credit),
+        "html": lambda: report_page(blocks, credit, options.full),
         "csv": lambda: csv_table(csv_lines()),
         "latex": lambda: latex_tables(tables(), credit),
     }
@@ -120,7 +122,7 @@ def _give(
         if options.json:
             show_json(document())
         elif not (options.html or outputs.prints_a_document):
-            show(terminal.lines(blocks))
+            show(terminal.lines(blocks, options.full))
 
 
 def _refuse_a_table_as_a_file(files: dict[str, str | None]) -> None:
@@ -137,7 +139,7 @@ def _refuse_a_table_as_a_file(files: dict[str, str | None]) -> None:
 
 
 def _rows_asked(typed: str | None) -> list[Result]:
-    """All of them, a table's, or the one of "7.6/2"."""
+    """List all the rows, or a table's, or the one of "7.6/2"."""
     if typed is None:
         return [result for table in TABLES.values() for result in results(table)]
     table, slash, row = typed.partition("/")

@@ -15,28 +15,46 @@ Standing = Literal["holds", "in part", "not shown"]
 class Conclusion(NamedTuple):
     number: int
     text: Phrase
+    question: Phrase  # the same, for a newcomer
     table: str
-    claims: tuple[Phrase, ...]
+    claims: dict[Phrase, Phrase]  # each with plain words for the {size} of its effect
 
 
 CONCLUSIONS = (
     Conclusion(
         1,
         _("It pays to plan with both fixed and variable costs"),
+        _("Does it pay to weigh what each vehicle costs to drive?"),
         "7.5",
-        (costs.TRUE_COSTS_PAY,),
+        {
+            costs.TRUE_COSTS_PAY: _(
+                "Planning with each vehicle's own cost a kilometre saves {size}."
+            )
+        },
     ),
     Conclusion(
         2,
         _("A prize for short trips, with fusion, is very effective"),
+        _("Does it pay to favour short trips, so that a vehicle can make two a day?"),
         "7.13",
-        (working_day.PRIZE_AND_FUSION_PAY, working_day.THE_PRIZE_ITSELF_PAYS),
+        {
+            working_day.PRIZE_AND_FUSION_PAY: _(
+                "Favouring them and sharing vehicles saves {size}."
+            ),
+            working_day.THE_PRIZE_ITSELF_PAYS: _("Against sharing alone, it saves {size}."),
+        },
     ),
     Conclusion(
         3,
         _("The working day is decisive, together with the costs"),
+        _("Is the length of the working day decisive, together with those costs?"),
         "7.11",
-        (working_day.THE_DAY_COSTS, working_day.TRUE_COSTS_PAY_IN_A_DAY),
+        {
+            working_day.THE_DAY_COSTS: _("A limit on the day's hours adds {size} to the cost."),
+            working_day.TRUE_COSTS_PAY_IN_A_DAY: _(
+                "Within that limit, weighing each vehicle's cost to drive saves {size}."
+            ),
+        },
     ),
 )
 
@@ -87,6 +105,11 @@ class WeighedConclusion(NamedTuple):
         return [effect for effects in self.by_claim for effect in effects]
 
     @property
+    def can_fail(self) -> bool:
+        """Whether some tour could go against it. If none could, only its size was in question."""
+        return not all(effect.case.claim.never_fails for effect in self.effects)
+
+    @property
     def standing(self) -> Standing:
         """Weigh each case at its own working day. The other speeds only show what they change."""
         own = [effect for effect in self.effects if effect.is_at_its_own_day]
@@ -98,6 +121,7 @@ class WeighedConclusion(NamedTuple):
             "number": self.conclusion.number,
             "conclusion": self.conclusion.text.en,
             "verdict": self.standing,
+            "can_fail": self.can_fail,
             "effects": [effect.as_json() for effect in self.effects],
         }
 

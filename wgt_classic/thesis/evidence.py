@@ -38,7 +38,7 @@ class Evidence(NamedTuple):
 
 
 class SearchLog:
-    """The figures that the search saw for each run, at whatever speed, and on which tour."""
+    """The log has the figures that the search saw for each run and tour, at whatever speed."""
 
     def __init__(self, seeds_of_tour: Ints) -> None:
         self._seeds_of_tour = seeds_of_tour  # how many seeds give each tour
@@ -53,7 +53,7 @@ class SearchLog:
         self._seen[run].append(np.column_stack([tours, figures]))
 
     def evidence(self, rows: Sequence[ThesisRow]) -> Evidence:
-        """For these rows together: one tour must print them all, each at any speed tried."""
+        """Weigh these rows together: one tour must print them all, each at any speed tried."""
         generator = Random(0)
         printed = sorted({value for row in rows for value in row.printed.values()})
 
@@ -90,7 +90,7 @@ class SearchLog:
 def weighed(
     rows: dict[str, ThesisRow], fits: Mapping[str, Fit], seen: SearchLog
 ) -> dict[str, Evidence]:
-    """For each of one problem's matched rows, and for each group of them that shares a seed."""
+    """Weigh each of one problem's matched rows, and each group of them that shares a seed."""
     sharing = defaultdict(list)
     for key in rows:
         sharing[fits[key].seed].append(key)
@@ -100,13 +100,13 @@ def weighed(
 
 @cache
 def stored_evidence() -> dict[str, Evidence]:
-    """By row, as "7.4/1"; a group's key is those of its rows, with spaces between."""
+    """Read the evidence by row, as "7.4/1". A group's key has its rows, with spaces between."""
     stored: dict[str, Any] = json.loads(EVIDENCE_FILE.read_text())
     return {key: Evidence(*values) for key, values in stored.items()}
 
 
 def groups_with(rows: Set[str]) -> Iterator[tuple[list[str], Evidence]]:
-    """Each group that holds any of these rows: all its rows, and their evidence together."""
+    """List each group that holds any of these rows, with its rows and their evidence together."""
     for key, evidence in stored_evidence().items():
         if len(keys := key.split()) > 1 and not rows.isdisjoint(keys):
             yield keys, evidence

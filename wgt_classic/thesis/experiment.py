@@ -194,6 +194,11 @@ class ThesisTable:
     shows: Phrase
     rows: tuple[ThesisRow, ...]
 
+    @property
+    def checks_inputs(self) -> bool:
+        """Whether the table prints only inputs, which our files are checked against."""
+        return all(row.comparable and not row.depends_on_its_tour for row in self.rows)
+
     def keyed_rows(self) -> dict[str, ThesisRow]:
         return {f"{self.number}/{index}": row for index, row in enumerate(self.rows, start=1)}
 

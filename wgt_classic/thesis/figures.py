@@ -53,7 +53,7 @@ class Outcome(NamedTuple):
 
 
 def outcomes(run: Run, velocidade: float | None, tours: Ints) -> list[Outcome | None]:
-    """The run on each of these giant tours; None where it cannot serve some customer."""
+    """Make the run on each of these tours. It is None where some customer cannot be served."""
     found = solutions(run.problem, run.variant(velocidade), tours)
     return [Outcome(run, each.resumo) if isinstance(each, Solution) else None for each in found]
 
@@ -63,12 +63,12 @@ def is_count(name: str) -> bool:
 
 
 def unit(name: str, printed: float) -> float:
-    """One in the last printed place. Vehicles are counted, so they must agree exactly."""
+    """Give one in the last printed place. Vehicles are counted, so they must agree exactly."""
     return 0 if is_count(name) else 10.0 ** -len(plain(printed).partition(".")[2])
 
 
 def miss(row: ThesisRow, obtained: Mapping[str, float]) -> float:
-    """0 if every figure is within one unit; else the worst one's distance, as a share of it."""
+    """Give 0 if every figure is within one unit, or else the share that the worst is off by."""
     worst = 0.0
     for name, printed in row.printed.items():
         away = abs(obtained[name] - printed)

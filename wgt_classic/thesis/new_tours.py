@@ -20,7 +20,7 @@ class NewTours(NamedTuple):
     trials: dict[RunAtSpeed, list[Trial]]
 
     def paired(self, runs: Sequence[Run], speed: float | None) -> list[list[Totals]]:
-        """What the runs give, for each seed on which all of them have a plan."""
+        """List what the runs give, for each seed on which all of them have a plan."""
         by_seed = zip(*(self.trials[at_speed(run, speed)] for run in runs), strict=True)
         solved = ([trial.totals for trial in found if trial.totals] for found in by_seed)
         return [found for found in solved if len(found) == len(runs)]

@@ -63,7 +63,7 @@ def _cues(rows: list[Result], previous: Result | None) -> Iterator[Cue]:
 
 
 def _problem(run: Run) -> Iterator[str]:
-    """The answers that read the points and give the matrix."""
+    """Give the answers that read the points and give the matrix."""
     yield from (str(len(run.problem)), _YES, run.problem_name, "N")
     if run.problem.xyp.has_coordinates:
         yield from ("N", _YES, "N")

@@ -36,7 +36,7 @@ class Distribution(NamedTuple):
 
 
 class RowStudy(NamedTuple):
-    """A row, and what the new tours say of it."""
+    """This is a row, with what the new tours say of it."""
 
     result: Result
     plans: int  # the tours on which its own run could serve every customer
@@ -57,7 +57,7 @@ class RowStudy(NamedTuple):
 def studied(
     rows: Sequence[Result], seeds: int, progress: Progress, places_figures: bool
 ) -> tuple[list[RowStudy], int]:
-    """Each row on seeds 1 to `seeds`; and how many of those were finished."""
+    """Run each row on seeds 1 to `seeds`, and count the seeds that were finished."""
     placed = {result.key: _placed_figures(result) if places_figures else [] for result in rows}
     wanted = [at_speed(each.row.run, each.fit.velocidade) for each in rows if placed[each.key]]
     for result in rows:
@@ -85,7 +85,7 @@ def _study(result: Result, figures: list[str], tours: NewTours) -> RowStudy:
 
 
 def percentile(values: Floats, printed: float) -> float:
-    """The share of runs below the printed figure. Those that round to it count as half."""
+    """Give the share of runs below the printed figure. Those that round to it count as half."""
     return float(50 * ((values < printed - 0.5).mean() + (values < printed + 0.5).mean()))
 
 

@@ -474,6 +474,12 @@ RUNS = Option(
     ),
     type=values.whole(1, MOST_RUNS),
 )
+FULL = Option(
+    "--full",
+    None,
+    _("show the whole report: each claim's cases, the inputs, the evidence and each row's command"),
+    action="store_true",
+)
 CONCLUSIONS = Option(
     "--conclusions",
     None,

@@ -65,7 +65,7 @@ COMMANDS = {
         _("Run the experiments of the thesis's Chapter 7, and set our figures beside 1987's."),
         _("wgt thesis [TABLE[/ROW]] [options]"),
         {
-            _("the experiments"): (o.TABLE, o.CONCLUSIONS, o.RUNS),
+            _("the experiments"): (o.TABLE, o.FULL, o.CONCLUSIONS, o.RUNS),
             _OUTPUT: (o.STEP, o.GUIDE, o.PACE, o.NO_TABLES, o.REPORT_PAGE, o.CSV, o.LATEX, o.JSON),
         },
         "wgt thesis 7.8 --runs 200",

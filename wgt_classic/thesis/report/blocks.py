@@ -7,8 +7,28 @@ from wgt_classic.thesis.results import Result
 from wgt_classic.thesis.spread import Distribution
 
 
+class Folded(NamedTuple):
+    """These details are folded away on the page. The terminal shows them only under --full."""
+
+    summary: str
+    blocks: "list[ReportBlock]"
+
+
+class ShortOnly(NamedTuple):
+    """The terminal says this in place of the details that it leaves out."""
+
+    text: str
+
+
+class LinkedAnswer(NamedTuple):
+    question: str
+    answer: str
+    link: str  # the words that lead to its table
+    anchor: str
+
+
 class Contents(NamedTuple):
-    """The terminal leaves these out."""
+    """The contents link to each heading. The terminal leaves them out."""
 
     headings: list[Heading]
 
@@ -18,9 +38,9 @@ class Histograms(NamedTuple):
 
 
 class Maps(NamedTuple):
-    """The terminal leaves these out."""
+    """Each row has a map of its plan. The terminal leaves them out."""
 
     rows: list[Result]
 
 
-ReportBlock = Block | Contents | Histograms | Maps
+ReportBlock = Block | Folded | ShortOnly | LinkedAnswer | Contents | Histograms | Maps

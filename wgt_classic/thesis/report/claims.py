@@ -8,6 +8,7 @@ from wgt_classic.common.reals import plain
 from wgt_classic.pictures.blocks.table import CaptionedTable, Column, Table
 from wgt_classic.thesis.day import STATED_SPEEDS
 from wgt_classic.thesis.report import wording
+from wgt_classic.thesis.report.answers import percent_range
 from wgt_classic.thesis.spread import RowStudy
 from wgt_classic.thesis.verdicts import TriedClaim, Verdict
 
@@ -18,6 +19,34 @@ def by_claim(rows: Iterable[RowStudy]) -> dict[Phrase, list[TriedClaim]]:
         for case in row.claims:
             cases[case.claim.text].append(case)
     return cases
+
+
+def main_claim(rows: Sequence[RowStudy]) -> str:
+    """Say what a table's main claim comes to. That is the first claim of its last row with any."""
+    last = next((row for row in reversed(rows) if row.claims), None)
+    if last is None:
+        return ""
+    claim = last.claims[0].claim
+    verdicts = [case.own for case in by_claim(rows)[claim.text] if case.own.tours]
+    holds = sorted({min(each.holds for each in verdicts), max(each.holds for each in verdicts)})
+    sentences = [
+        _(
+            "{claim}: true on {holds} of {tours} new tours.",
+            claim=claim.text,
+            holds=holds[0]
+            if len(holds) == 1
+            else _("{low} to {high}", low=holds[0], high=holds[1]),
+            tours=max(each.tours for each in verdicts),
+        )
+    ]
+    if claim.never_fails:
+        sentences.append(_("It cannot fail."))
+    if claim.measured:
+        size = percent_range([each.change.mean or 0 for each in verdicts], sign="+")
+        sentences.append(
+            _("The change in {measured}, is {size}.", measured=claim.measured, size=size)
+        )
+    return " ".join(map(say, sentences))
 
 
 def claim_tables(rows: Iterable[RowStudy]) -> Iterator[CaptionedTable]:

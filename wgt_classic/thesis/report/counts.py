@@ -1,56 +1,51 @@
-"""How much of the thesis is reproduced, with all that makes the count less than it seems."""
+"""These sentences count what is reproduced, and say why the count is less than it seems."""
 
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
 from wgt_classic.common.language import Phrase, _, ngettext, say
-from wgt_classic.pictures.blocks import Heading, Paragraph
+from wgt_classic.pictures.blocks import Paragraph
 from wgt_classic.thesis.report.blocks import ReportBlock
 from wgt_classic.thesis.results import Result
 
-_NOT_MATCHED = {
-    "close": ngettext("{count} is close, within 2%.", "{count} are close, within 2%."),
-    "open": ngettext("{count} is open.", "{count} are open."),
-}
-
 
 def how_much(rows: Sequence[Result]) -> Iterator[ReportBlock]:
+    if priced := [result for result in rows if result.row.prints_distance_or_cost]:
+        yield Paragraph(" ".join(map(say, _matched(priced))))
+
+
+def caveats(rows: Sequence[Result]) -> Iterator[ReportBlock]:
     priced = [result for result in rows if result.row.prints_distance_or_cost]
     counted = [result for result in rows if result.row.depends_on_its_tour and result not in priced]
-    if not (priced or counted):
-        return
-    yield Heading(say(_("How much is reproduced")), 2, "reproduced")
-    paragraphs = [_matched(priced), _caveats(priced, counted)] if priced else [_fleets(counted)]
-    for sentences in paragraphs:
-        if text := " ".join(map(say, sentences)):
-            yield Paragraph(text)
+    if text := " ".join(map(say, _caveats(priced, counted))):
+        yield Paragraph(text)
 
 
 def _matched(rows: list[Result]) -> Iterator[Phrase]:
     matched = [result for result in rows if result.status == "matched"]
-    tours = [result.authors_tour for result in matched if result.authors_tour]
-    likely = sum(tour.doubt is not None for tour in tours)
     yield ngettext(
-        "Of {count} result that gives a distance or a cost, {matched}, to within one unit.",
-        "Of {count} results that give a distance or a cost, {matched}, to within one unit.",
+        "Of his {count} result that gives a distance or a cost, we reproduce {matched}.",
+        "Of his {count} results that give a distance or a cost, we reproduce {matched}.",
         count=len(rows),
-        matched=ngettext("{count} is matched", "{count} are matched", count=len(matched)),
+        matched=len(matched),
     )
-    for status, words in _NOT_MATCHED.items():
-        if count := sum(result.status == status for result in rows):
-            yield words.filled(count=count)
-    if tours:
+    if own := sum(bool(result.authors_tour) for result in matched):
+        yield _("For {count}, we repeat the very random draws that he made.", count=own)
+    if searched := len(matched) - own:
         yield _(
-            "Matched on the author's own tours: {count} ({sure} sure and {likely} likely).",
-            count=len(tours),
-            sure=len(tours) - likely,
-            likely=likely,
+            "For {count}, we searched for draws that give the result, which proves much less.",
+            count=searched,
         )
-    if searched := len(matched) - len(tours):
-        yield _("Matched on searched seeds, which prove much less: {count}.", count=searched)
 
 
 def _caveats(priced: list[Result], counted: list[Result]) -> Iterator[Phrase]:
+    tours = [each.authors_tour for each in priced if each.authors_tour and each.status == "matched"]
+    if likely := sum(tour.doubt is not None for tour in tours):
+        yield _(
+            "The matches on the author's tours are {sure} sure and {likely} likely.",
+            sure=len(tours) - likely,
+            likely=likely,
+        )
     if unrounded := sum(each.status == "matched" and not each.rounds_to_1987 for each in priced):
         yield ngettext(
             "{count} matched row does not round to the printed figure.",

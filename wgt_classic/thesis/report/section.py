@@ -11,8 +11,8 @@ from wgt_classic.pictures.blocks import Definitions, Heading, Paragraph
 from wgt_classic.pictures.blocks.table import CaptionedTable, Column, Inked, Table
 from wgt_classic.thesis.figures import is_count
 from wgt_classic.thesis.report import wording
-from wgt_classic.thesis.report.blocks import Histograms, Maps, ReportBlock
-from wgt_classic.thesis.report.claims import claim_tables
+from wgt_classic.thesis.report.blocks import Folded, Histograms, Maps, ReportBlock
+from wgt_classic.thesis.report.claims import claim_tables, main_claim
 from wgt_classic.thesis.results import SGT_SEED, Result
 from wgt_classic.thesis.spread import Distribution, RowStudy
 
@@ -20,23 +20,47 @@ _MAPPED = "7.4", "7.5", "7.6", "7.7", "7.8"
 _COLOURS = {"matched": "green", "close": "yellow", "open": "red"}
 
 
-def table_blocks(studies: list[RowStudy], seeds: int) -> Iterator[ReportBlock]:
+def table_blocks(studies: list[RowStudy], seeds: int, is_alone: bool) -> Iterator[ReportBlock]:
+    """Give the table, and fold away its details. One that `is_alone` keeps its notes in view."""
     rows = [study.result for study in studies]
     table = rows[0].table
     title = f"{say(wording.TABLE, table=table.number)}  {say(table.title)}"
-    yield Heading(title, 2, f"table-{table.number.replace('.', '-')}")
+    yield Heading(title, 2, anchor_of(table.number))
     yield Paragraph(f"{say(table.question)} {say(table.shows)}")
     yield comparison(rows)
-    if days := on_the_days(rows):
-        yield Paragraph(days)
+    closing = [on_the_days(rows), main_claim(studies)]
+    if rows[0].row.depends_on_its_tour:
+        asked = rows[0].key if len(rows) == 1 else table.number
+        closing.append(say(_("Step through it: {command}", command=f"wgt thesis {asked} --step")))
+    if any(closing):
+        yield Paragraph("\n".join(filter(None, closing)))
+    notes = list(_notes(rows))
+    if is_alone:
+        yield from notes
+    if charts := placings(studies):
+        yield Heading(say(wording.AMONG_THE_SEEDS, runs=seeds), 3)
+        yield Histograms(charts)
+    if table.number in _MAPPED:
+        yield Maps(rows)
+    if details := [*([] if is_alone else notes), *_details(studies, seeds)]:
+        yield Folded(say(_("Details of Table {table}", table=table.number)), details)
+
+
+def anchor_of(table: str) -> str:
+    return f"table-{table.replace('.', '-')}"
+
+
+def _notes(rows: Sequence[Result]) -> Iterator[ReportBlock]:
     if notes := row_notes(rows):
         yield Heading(say(_("Notes on the rows")), 3)
         yield Definitions(notes)
+
+
+def _details(studies: list[RowStudy], seeds: int) -> Iterator[ReportBlock]:
+    rows = [study.result for study in studies]
     if parted := parted_notes(rows):
         yield Heading(say(_("Presumably one run in 1987, but different seeds here")), 3)
         yield Definitions(parted)
-    if table.number in _MAPPED:
-        yield Maps(rows)
     if rows[0].best_of_25:
         caption, golden = against_golden(rows)
         yield from (Heading(say(wording.BEST_OF_25), 3), Paragraph(caption), golden)
@@ -44,9 +68,6 @@ def table_blocks(studies: list[RowStudy], seeds: int) -> Iterator[ReportBlock]:
         yield Heading(say(_("How often each claim holds, over seeds 1 to {runs}", runs=seeds)), 3)
         for caption, counts in claims:
             yield from (Paragraph(caption), counts)
-    if charts := placings(studies):
-        yield Heading(say(wording.AMONG_THE_SEEDS, runs=seeds), 3)
-        yield Histograms(charts)
     if rows[0].row.depends_on_its_tour:
         yield from (Heading(say(wording.BEHIND), 3), behind(rows))
         yield from (Heading(say(_("To repeat a row")), 3), commands(rows))
@@ -126,7 +147,7 @@ def _numbers(rows: Sequence[Result]) -> Column:
 
 
 def figure_texts(figures: Mapping[str, float], is_exact: bool) -> dict[str, str]:
-    """Counts of vehicles become two fleets: that before fusion, and that after."""
+    """Write each figure. Counts of vehicles become two fleets, before fusion and after it."""
     if any(map(is_count, figures)):
         return {moment: _fleet(figures, moment) for moment in ("before", "after")}
     texts = {}
@@ -146,7 +167,7 @@ def _fleet(counts: Mapping[str, float], moment: str) -> str:
 
 
 def row_notes(rows: Sequence[Result]) -> list[tuple[str, str]]:
-    """A note that several rows share stands once."""
+    """List the rows' notes. One that several rows share stands once."""
     notes = []
     for note, sharing in groupby(rows, key=lambda result: say(result.remark)):
         if note:

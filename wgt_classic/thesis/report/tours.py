@@ -52,7 +52,7 @@ def whose_tours(rows: Sequence[Result]) -> Iterator[ReportBlock]:
     yield Paragraph(" ".join(sentences))
     used = [result.authors_tour for result in rows]
     if tours := [tour for tour in AUTHORS_TOURS if tour in used]:
-        yield Heading(say(_("The author's tours")), 2, "authors-tours")
+        yield Heading(say(_("The author's tours")), 3, "authors-tours")
         yield Paragraph(
             say(
                 _(

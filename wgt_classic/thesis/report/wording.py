@@ -3,7 +3,7 @@
 from wgt_classic.common.language import Phrase, _, pgettext
 from wgt_classic.thesis.day import STATED_SPEEDS, DaySource
 
-TITLE = _("Chapter 7 of the thesis, reproduced")
+TITLE = _("Choosing delivery vehicles: a thesis of 1987, run again")
 
 # A table
 TABLE = _("Table {table}")
