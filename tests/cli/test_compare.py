@@ -175,3 +175,8 @@ def test_the_prizes_are_compared_only_with_fusion_and_at_the_tcorte_given(wgt):
     (entry,) = wgt(f"compare {case} --methods wgt").json
     for prize in ("half", "proportional"):
         assert entry["prizes"][prize] == wgt(f"solve {case} --prize {prize}").json["total_cost"]
+
+
+def test_only_a_proved_plan_is_called_optimal(wgt):
+    entries = wgt("compare AULA --methods wgt,best --seed 1 --json").json
+    assert [entry["optimal"] for entry in entries] == [False, True]

@@ -37,3 +37,11 @@ def test_the_interval_is_that_of_a_printed_t_table(size, t):
     low, high = sample.interval
     assert (low + high) / 2 == pytest.approx(sample.mean)
     assert (high - low) / 2 / sample.standard_error == pytest.approx(t, abs=0.001)
+
+
+def test_one_tour_has_a_mean_and_no_interval():
+    assert (Sample([7.0]).mean, Sample([7.0]).interval) == (7, None)
+
+
+def test_the_share_of_variable_costs_is_a_percentage_of_the_total():
+    assert Totals({"A": 1}, "A1", 30, 150, 50, 200, 10).share == 25
