@@ -12,7 +12,7 @@ from wgt_classic.thesis import after_the_menu
 from wgt_classic.thesis.report.blocks import ReportBlock
 from wgt_classic.thesis.report.section import behind, commands, comparison
 from wgt_classic.thesis.report.terminal import lines
-from wgt_classic.thesis.report.wording import DAYS, NOT_PAIRED, SCANNED_COUNTS
+from wgt_classic.thesis.report.wording import DAYS, NOT_PAIRED
 from wgt_classic.thesis.results import Result
 from wgt_classic.thesis.tables.cases import slashed
 
@@ -70,7 +70,7 @@ def outcome(result: Result, terminal: Terminal) -> None:
     blocks: list[ReportBlock] = [comparison([result]), behind([result])]
     notes = [say(result.remark), say(result.parting)]
     if "fleet" in result.row.as_scanned:
-        notes.insert(0, say(SCANNED_COUNTS))
+        notes.insert(0, say(_("Do not rely on the counts of 1987, which the scan garbles.")))
     if any(notes):
         blocks.append(Paragraph(" ".join(filter(None, notes))))
     blocks.append(commands([result]))
