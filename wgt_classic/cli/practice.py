@@ -15,7 +15,7 @@ from wgt_classic.cli.provenance import Provenance
 from wgt_classic.common.errors import WgtError, printable
 from wgt_classic.common.language import Words, _, joined, say
 from wgt_classic.common.seeds import checked_seed
-from wgt_classic.lesson.practice.exercise import INTRODUCTION, TITLE, Exercise, exercises_from
+from wgt_classic.lesson.practice.exercise import TITLE, Exercise, exercises_from
 from wgt_classic.lesson.practice.marking import FORMS, RIGHT, UNREAD
 from wgt_classic.lesson.practice.questions import questions_on
 from wgt_classic.lesson.practice.questions.question import ExerciseQuestion
@@ -70,8 +70,8 @@ def _document(drawn: Exercise) -> dict[str, Any]:
 
 def _ask_all(drawn: Exercise) -> None:
     questions, score = questions_on(drawn), 0
-    show([(say(TITLE, seed=drawn.seed), "bold")])
-    _show_paragraphs(say(INTRODUCTION))
+    show([(say(TITLE), "bold")])
+    _show_paragraphs(drawn.introduction)
     with suppress(EOFError, KeyboardInterrupt):
         for number, question in enumerate(questions, start=1):
             if question.table:

@@ -1,5 +1,7 @@
 """The quiz and the worksheets, in headless Chromium."""
 
+from pathlib import Path
+
 import pytest
 
 from tests.browser import FAULTS, NO_STORAGE, OVERFLOWING, SIDEWAYS, UPRIGHT, opened, printed_pages
@@ -39,7 +41,7 @@ def test_a_student_gets_a_hint_a_second_try_and_then_the_working(browser, wgt, q
         page.select_option("#student", "2")
         assert "no answer of this kind" in answer(page, 1, "oops")
         told = answer(page, 1, -gain)
-        assert ("sign turned" in told, "Dant" in told) == (True, False)
+        assert ("sign turned" in told, "Legs of" in told) == (True, False)
         assert "Right." in answer(page, 1, f"{gain},0")
         assert giro not in answer(page, 2, "1 2")
         assert f"The answer is {giro}." in answer(page, 2, "1 3")
@@ -50,6 +52,12 @@ def test_a_student_gets_a_hint_a_second_try_and_then_the_working(browser, wgt, q
         page.reload()
         assert page.inner_text("body") == before
         page.tap("article:visible .again")
+        page.tap("article:visible .keep")
+        assert page.inner_text("body") == before
+        page.dblclick("article:visible .again")
+        assert "Erase all the answers of student 2?" in page.inner_text("body")
+        assert "first try: 6/8" in page.inner_text("body")
+        page.tap("article:visible .erase")
         assert "first try: 0/8" in page.inner_text("body")
 
 
@@ -96,3 +104,51 @@ def test_each_worksheet_takes_one_page_and_the_keys_follow(browser, wgt, languag
         assert len(set(page.locator(".sheet .row").all_inner_texts())) == 12
         page.eval_on_selector_all(".key", "all => all.slice(1).forEach((each) => each.remove())")
         assert printed_pages(page, paper) == 12 + 1
+
+
+def test_a_shared_phone_says_whose_work_it_shows_and_keeps_the_picker_in_view(browser, quiz):
+    with opened(browser, quiz, UPRIGHT) as page:
+        page.select_option("#student", "7")
+        answer(page, 8, "1 2")
+        page.goto(page.url.partition("#")[0])
+        assert "the work of student 7. If that is not you" in page.inner_text("body")
+        page.locator("article:visible .again").scroll_into_view_if_needed()
+        assert 0 <= page.locator("#student").bounding_box()["y"] < 50
+        assert "seed" not in page.inner_text("body") + page.title()
+
+
+def test_a_double_tap_is_one_try(browser, wgt, quiz):
+    gain = key(wgt, 3)[0]
+    with opened(browser, quiz, UPRIGHT, "#student-1") as page:
+        for typed in (gain + 1, gain + 1, f"{gain + 1},0"):
+            assert "Try once more" in answer(page, 1, typed)
+        assert "Right." in answer(page, 1, gain)
+
+
+def test_tabs_share_one_lists_answers_and_lists_do_not(browser, wgt, quiz):
+    wgt("practice --seed 3 --count 5 --lang en --quiz b.html")
+    gain, giro, *_ = key(wgt, 3)
+    with browser.new_context(has_touch=True) as phone:
+        first, second, other = (phone.new_page() for _ in range(3))
+        for page, name in ((first, quiz), (second, quiz), (other, "b.html")):
+            page.goto(f"{Path(name).resolve().as_uri()}#student-1")
+        answer(first, 1, gain)
+        answer(second, 2, giro)
+        for page, score in ((first, 2), (other, 0)):
+            page.reload()
+            assert f"first try: {score}/8" in page.inner_text("body")
+
+
+def test_it_marks_in_a_sandboxed_frame_of_an_old_browser(browser, wgt, quiz):
+    gain, giro, *_ = key(wgt, 3)
+    Path("frame.html").write_text('<iframe sandbox="allow-scripts" src="a.html" height="900">')
+    with browser.new_page(has_touch=True) as page:
+        page.add_init_script("delete Array.prototype.at")
+        page.goto(Path("frame.html").resolve().as_uri())
+        frame = page.frame_locator("iframe")
+        frame.locator("#student").select_option("1")
+        assert "Right." in answer(frame, 1, gain)
+        frame.locator("#answer-1-2 input").fill(giro)
+        frame.locator("#answer-1-2 input").press("Enter")
+        assert "first try: 2/8" in frame.locator("body").inner_text()
+        assert "The ? is your answer to question 4" in frame.locator("#answer-1-5").inner_text()

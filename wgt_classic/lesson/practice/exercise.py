@@ -24,8 +24,8 @@ from wgt_classic.rotaleatoria import Rnd, Stream, rotaleatoria, stream_of
 from wgt_classic.xyp import Xyp
 from wgt_classic.zonas import zonas
 
-TITLE = _("WGT practice, seed {seed}")
-INTRODUCTION = _(
+TITLE = _("WGT practice")
+_INTRODUCTION = _(
     "Point 1 is the depot. The first table has each point's demand and its distances. A trip "
     "costs its distance × Cvv + Cfv, on the smallest vehicle that carries its load."
 )
@@ -69,6 +69,10 @@ class Exercise:
         """List every way to cut the tour, possible or not."""
         n = self.cost.customers
         return [[0, *inner, n] for size in range(n) for inner in combinations(range(1, n), size)]
+
+    @property
+    def introduction(self) -> str:
+        return say(_INTRODUCTION)
 
     def points_of(self, k: int, m: int) -> list[int]:
         points: list[int] = self.tour[1:][k:m].tolist()

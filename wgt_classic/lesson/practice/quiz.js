@@ -1,6 +1,7 @@
 // Marks a student's answers by looking them up, as lesson/practice/marking.py does.
 "use strict";
 const TRIES = 2;
+const DOUBLE_TAP = 600; // milliseconds
 const NUMBER = /^[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]+)?$/;
 const SHORT_WORDS = ["O", "E"];
 const words = document.querySelector(".quiz").dataset;
@@ -36,98 +37,128 @@ function spelling(marking, typed) {
   return digits && digits.join("");
 }
 
+const markingOf = (form) => JSON.parse(form.dataset.marking);
+
 // "" for a right answer, a hint for a wrong one, and null if it cannot be read as an answer.
 function hintFor(form, typed) {
-  const marking = JSON.parse(form.dataset.marking);
+  const marking = markingOf(form);
   const spelt = spelling(marking, typed);
   if (spelt === null) return null;
   return new Map(Object.entries(marking.hints)).get(spelt) ?? marking.otherwise;
 }
 
-// With storage off, the answers last until the page is closed.
-function stored(key) {
+// Each answer has a key of its own, and is read again before it changes, so tabs do not undo each
+// other. With storage off or full, the answers last until the page is closed.
+const unsaved = new Map();
+
+function stored(name) {
   try {
-    return JSON.parse(localStorage.getItem(`wgt-quiz ${key}`));
+    return unsaved.get(name) ?? JSON.parse(localStorage.getItem(`wgt-quiz ${words.list} ${name}`));
   } catch {
     return null;
   }
 }
 
-function store(key, value) {
+function store(name, value) {
   try {
-    localStorage.setItem(`wgt-quiz ${key}`, JSON.stringify(value));
+    localStorage.setItem(`wgt-quiz ${words.list} ${name}`, JSON.stringify(value));
+    unsaved.delete(name);
   } catch {
-    // The page still marks.
+    unsaved.set(name, value);
   }
 }
 
-function setUp(problem) {
-  const forms = [...problem.querySelectorAll("form")];
-  const key = `seed ${problem.dataset.seed}`;
-  const blank = () => forms.map(() => ({ tries: [], typed: "" }));
-  let answers = stored(key) ?? blank();
+const blank = () => ({ tries: [], typed: "" });
+const answerTo = (form) => stored(form.id) ?? blank();
+const formsOf = (problem) => [...problem.querySelectorAll("form")];
+const lastOf = (tries) => tries[tries.length - 1];
 
-  function show(form, { tries, typed }) {
-    const hint = tries.length ? hintFor(form, tries.at(-1)) : null;
-    const isDone = hint === "" || tries.length >= TRIES;
-    const wrong = `${words.wrong} ${hint} ${isDone ? "" : words.again}`;
-    const mark = form.querySelector(".mark");
-    mark.textContent = hint === null ? "" : hint === "" ? words.right : wrong;
-    mark.className = `live mark bold ${hint === "" ? "green" : "red"}`;
-    form.elements.answer.value = typed;
-    form.elements.answer.readOnly = isDone;
-    form.querySelector("button").disabled = isDone;
-    Object.assign(form.querySelector("details"), { hidden: !isDone, open: hint !== "" });
+function isDone(form, tries) {
+  return tries.length >= TRIES || (tries.length > 0 && hintFor(form, lastOf(tries)) === "");
+}
+
+function showAnswer(form) {
+  const { tries, typed } = answerTo(form);
+  const hint = tries.length ? hintFor(form, lastOf(tries)) : null;
+  const done = isDone(form, tries);
+  const wrong = `${words.wrong} ${hint} ${done ? "" : words.again}`;
+  const mark = form.querySelector(".mark");
+  mark.textContent = hint === null ? "" : hint === "" ? words.right : wrong;
+  mark.className = `live mark bold ${hint === "" ? "green" : "red"}`;
+  form.elements.answer.value = typed;
+  form.elements.answer.readOnly = done;
+  form.querySelector("button").disabled = done;
+  Object.assign(form.querySelector("details"), { hidden: !done, open: hint !== "" });
+}
+
+function showScore(problem) {
+  const isRight = (form) => hintFor(form, answerTo(form).tries[0] ?? "") === "";
+  problem.querySelector(".score").textContent = formsOf(problem).filter(isRight).length;
+}
+
+function showAll(problem) {
+  formsOf(problem).forEach(showAnswer);
+  showScore(problem);
+}
+
+// A slip of the hand is no try. Nor is the same answer again, as a double tap gives.
+function check(form) {
+  const typed = form.elements.answer.value;
+  if (hintFor(form, typed) === null) {
+    form.querySelector(".mark").textContent = words.unread;
+    return;
   }
+  const { tries } = answerTo(form);
+  const spelt = (text) => spelling(markingOf(form), text);
+  const isNew = !tries.some((tried) => spelt(tried) === spelt(typed));
+  if (isNew && !isDone(form, tries)) store(form.id, { tries: [...tries, typed], typed });
+  showAnswer(form);
+  showScore(form.closest("article"));
+}
 
-  function showScore() {
-    const isRight = ({ tries }, index) => tries.length && hintFor(forms[index], tries[0]) === "";
-    problem.querySelector(".score").textContent = answers.filter(isRight).length;
-  }
-
-  function showAll() {
-    forms.forEach((form, index) => show(form, answers[index]));
-    showScore();
-  }
-
-  forms.forEach((form, index) => {
-    form.oninput = () => {
-      answers[index].typed = form.elements.answer.value;
-      store(key, answers);
-    };
-    form.onsubmit = (event) => {
-      event.preventDefault();
-      const answer = answers[index];
-      answer.typed = form.elements.answer.value;
-      if (hintFor(form, answer.typed) === null) {
-        form.querySelector(".mark").textContent = words.unread; // a slip of the hand is no try
-        return;
-      }
-      answer.tries.push(answer.typed);
-      store(key, answers);
-      show(form, answer);
-      showScore();
-    };
-  });
-  problem.querySelector(".again").onclick = () => {
-    answers = blank();
-    store(key, answers);
-    showAll();
+// Marking does not wait for a form to be submitted, since a sandboxed frame may forbid that.
+function setUpQuestion(form) {
+  form.oninput = () => {
+    const { tries } = answerTo(form);
+    if (!isDone(form, tries)) store(form.id, { tries, typed: form.elements.answer.value });
   };
-  showAll();
+  form.querySelector("button").onclick = () => check(form);
+  form.elements.answer.onkeydown = (event) => {
+    if (event.key !== "Enter") return;
+    event.preventDefault();
+    check(form);
+  };
+  form.onsubmit = (event) => {
+    event.preventDefault();
+    check(form); // some phone keyboards submit with no Enter
+  };
 }
 
-const studentKey = `student of ${problems[0].dataset.seed}`;
-const ready = new Set();
+function setUpErasing(problem) {
+  const question = problem.querySelector(".erasing");
+  problem.querySelector(".again").onclick = () => {
+    // The second tap of a double tap must not answer the question.
+    const buttons = [...question.querySelectorAll("button")];
+    for (const button of buttons) button.disabled = true;
+    setTimeout(() => buttons.forEach((button) => (button.disabled = false)), DOUBLE_TAP);
+    question.hidden = false;
+    question.scrollIntoView({ block: "nearest" });
+  };
+  question.querySelector(".keep").onclick = () => (question.hidden = true);
+  question.querySelector(".erase").onclick = () => {
+    question.hidden = true;
+    for (const form of formsOf(problem)) store(form.id, blank());
+    showAll(problem);
+  };
+}
 
 function choose(student) {
   const problem = problems[student - 1];
   choice.value = problem ? student : "";
   for (const each of problems) each.hidden = each !== problem;
   if (!problem) return;
-  if (!ready.has(problem)) setUp(problem);
-  ready.add(problem);
-  store(studentKey, student);
+  showAll(problem);
+  store("student", student);
   try {
     history.replaceState(null, "", `#${problem.id}`);
   } catch {
@@ -136,7 +167,15 @@ function choose(student) {
 }
 
 const linked = () => Number(location.hash.match(/\d+$/)?.[0]);
-choice.onchange = () => choose(Number(choice.value));
+for (const problem of problems) {
+  formsOf(problem).forEach(setUpQuestion);
+  setUpErasing(problem);
+}
+choice.onchange = () => {
+  choose(Number(choice.value));
+  scrollTo(0, 0);
+};
 addEventListener("hashchange", () => choose(linked()));
+addEventListener("storage", () => problems.filter((each) => !each.hidden).forEach(showAll));
 document.documentElement.classList.add("running");
-choose(linked() || stored(studentKey));
+choose(linked() || stored("student"));

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from wgt_classic.common.language import _, say
-from wgt_classic.lesson.practice.exercise import INTRODUCTION, TITLE, Exercise
+from wgt_classic.lesson.practice.exercise import TITLE, Exercise
 from wgt_classic.lesson.practice.questions import questions_on
 from wgt_classic.pictures.blocks.html import block_html
 from wgt_classic.pictures.formatting import numbers
@@ -20,7 +20,7 @@ def worksheets(
     students = list(enumerate(exercises, start=1))
     sections = [_sheet(*student) for student in students if sheets]
     sections += [_key(*student) for student in students if keys]
-    return page(say(TITLE, seed=exercises[0].seed), credit, "\n".join(sections), PAPER)
+    return page(say(TITLE), credit, "\n".join(sections), PAPER)
 
 
 def first_tour(exercise: Exercise) -> MapPicture:
@@ -29,12 +29,17 @@ def first_tour(exercise: Exercise) -> MapPicture:
     return MapPicture(name, places(exercise.problem), [Stroke([*tour, tour[0]], "dim")])
 
 
+def matrix_html(exercise: Exercise) -> str:
+    """A page shows every question at once, so its matrix leaves out the cost that is asked."""
+    key = say(_("The ? is your answer to question 4."))
+    return block_html(exercise.cost_table(exercise.asked_trip)) + tag("p", key, "aside")
+
+
 def _sheet(student: int, exercise: Exercise) -> str:
     drawing = InlineDrawing()
     picture = first_tour(exercise)
     picture.draw(drawing)
-    # On paper the matrix comes before any answer is known, so it leaves out the one that is asked.
-    costs = block_html(exercise.cost_table(exercise.asked_trip))
+    costs = matrix_html(exercise)
     items = [
         element(
             "li", element("div", tag("span", question.text) + (costs if question.table else ""))
@@ -43,9 +48,9 @@ def _sheet(student: int, exercise: Exercise) -> str:
     ]
     figures = block_html(exercise.point_table()) + block_html(exercise.fleet_table())
     parts = [
-        tag("h1", say(TITLE, seed=exercise.seed)),
+        tag("h1", say(TITLE)),
         tag("p", say(_("Student {student}. Name:", student=student))),
-        tag("p", say(INTRODUCTION)),
+        tag("p", exercise.introduction),
         element("div", figures + drawing.element(picture.name), "row"),
         element("ol", "".join(items)),
     ]

@@ -30,7 +30,7 @@ def swap_question(exercise: Exercise) -> ExerciseQuestion:
         dant: Slip(one_side),
         ddep: Slip(one_side),
         dant - d(a, e) - d(b, c): Slip(
-            _("{given} joins the wrong ends, A to D and B to C, which would split the tour in two.")
+            _("{given} joins the wrong ends, which would split the tour in two.")
         ),
         -gain: Slip(_("{given} has the sign turned: the saving is what leaves less what enters.")),
     }
@@ -51,8 +51,8 @@ def swap_question(exercise: Exercise) -> ExerciseQuestion:
         round(gain),
         say(
             _(
-                "Dant = {ab:g} + {cd:g} and Ddep = {ac:g} + {bd:g}, so Dant - Ddep = "
-                "{gain:g}: {verdict}.",
+                "Legs of {ab:g} + {cd:g} leave, and legs of {ac:g} + {bd:g} enter. The difference "
+                "is {gain:g}: {verdict}.",
                 gain=gain,
                 verdict=verdict,
                 **lengths,
