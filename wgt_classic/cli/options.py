@@ -147,6 +147,7 @@ class LearnOptions(NamedTuple):
 class PracticeOptions(NamedTuple):
     typed: Sequence[str]
     seed: Seed | None = None
+    day: bool = False
     count: int | None = None  # type: ignore[assignment]  # a tuple has a method of this name
     json: bool = False
     html: str | None = None

@@ -23,6 +23,7 @@ from wgt_classic.lesson.practice.quiz import quiz
 from wgt_classic.lesson.practice.worksheets import worksheets
 from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.blocks.text import ANY_WIDTH, table_lines
+from wgt_classic.tempo import QUANTITIES
 
 _STUDENTS = 40  # in a quiz, without --count
 _TRIES = 2
@@ -40,7 +41,7 @@ def run(options: PracticeOptions) -> None:
         )
     sheets = options.count or 1
     students = options.count or (_STUDENTS if options.quiz else 1)
-    exercises = list(islice(exercises_from(seed), students))
+    exercises = list(islice(exercises_from(seed, options.day), students))
     provenance = Provenance.of(options.typed, seed, follows_the_computer=True)
     writers = {
         "html": lambda: worksheets(exercises[:sheets], provenance.credit, keys=not options.key),
@@ -61,6 +62,11 @@ def _document(drawn: Exercise) -> dict[str, Any]:
         "demands": drawn.problem.xyp.p.astype(int).tolist(),
         "vehicles": drawn.vehicles,
         "giant_tour": (drawn.tour + 1).tolist(),
+        **(
+            {"day": {name: getattr(drawn.tempo, name) for name in QUANTITIES}}
+            if drawn.tempo
+            else {}
+        ),
         "questions": [
             {"kind": q.kind, "text": q.text, "answer": q.answer, "working": q.working, **q.about}
             for q in questions_on(drawn)
@@ -76,7 +82,7 @@ def _ask_all(drawn: Exercise) -> None:
         for number, question in enumerate(questions, start=1):
             if question.table:
                 _show_tables(question.table)
-            elif question.kind in ("swap_gain", "vehicle"):  # where they would have scrolled away
+            elif number in (1, 3):  # where they would have scrolled away
                 _show_tables(drawn.point_table(), drawn.fleet_table())
             _show_paragraphs("", f"{number}. {question.text}")
             score += _ask(question)

@@ -93,7 +93,7 @@ def test_with_no_script_the_quiz_has_every_problem_and_its_working(browser, quiz
         assert page.locator("summary:visible").count() == 40 * 8
 
 
-@pytest.mark.parametrize("language", ["en", "pt"])
+@pytest.mark.parametrize("language", ["en", "pt", "pt --day"])
 @pytest.mark.parametrize("paper", ["A4", "Letter"])
 def test_each_worksheet_takes_one_page_and_the_keys_follow(browser, wgt, language, paper):
     wgt(f"practice --seed 1 --count 12 --lang {language} --html a.html")

@@ -509,6 +509,12 @@ PRACTICE_SEED = Option(
     ),
     type=values.checked_by(checked_seed),
 )
+PRACTICE_DAY = Option(
+    "--day",
+    None,
+    _("set problems with a variable cost for each vehicle, a working day and the prize"),
+    action="store_true",
+)
 WORKSHEETS = Option(
     "--html",
     _FILE,

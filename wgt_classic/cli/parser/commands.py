@@ -121,7 +121,10 @@ COMMANDS = {
         _("do the algorithm by hand, and be marked"),
         _("Do each step of the algorithm by hand, on a small new problem, and be marked at once."),
         _("wgt practice [options]"),
-        {_PROBLEM: (o.PRACTICE_SEED,), _OUTPUT: (o.QUIZ, o.WORKSHEETS, o.KEY, o.COUNT, o.JSON)},
+        {
+            _PROBLEM: (o.PRACTICE_SEED, o.PRACTICE_DAY),
+            _OUTPUT: (o.QUIZ, o.WORKSHEETS, o.KEY, o.COUNT, o.JSON),
+        },
         "wgt practice --seed 1 --count 30 --html class.html",
         options.PracticeOptions,
     ),

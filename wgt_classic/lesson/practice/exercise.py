@@ -1,10 +1,10 @@
 """A problem for pencil and paper, drawn from a seed until it is one that teaches."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations, pairwise
-from math import fsum, inf
+from math import ceil, fsum, inf
 
 import numpy as np
 
@@ -17,17 +17,24 @@ from wgt_classic.distancias import Problem, calcula
 from wgt_classic.frota import LETTERS, Frota
 from wgt_classic.giro import giro
 from wgt_classic.lesson.scenes.greed import greedy_cut
+from wgt_classic.methods.fusion import Fusion, fuse
 from wgt_classic.opt2 import Swap, after_swaps, opt2_steps
 from wgt_classic.pictures.blocks.table import Table
-from wgt_classic.resumo import Zone
+from wgt_classic.resumo import Resumo, Zone
 from wgt_classic.rotaleatoria import Rnd, Stream, rotaleatoria, stream_of
+from wgt_classic.tempo import Tempo
+from wgt_classic.tuned.zonas import zonas
 from wgt_classic.xyp import Xyp
-from wgt_classic.zonas import zonas
 
 TITLE = _("WGT practice")
 _INTRODUCTION = _(
     "Point 1 is the depot. The first table has each point's demand and its distances. A trip "
     "costs its distance × Cvv + Cfv, on the smallest vehicle that carries its load."
+)
+_DAY = _(
+    "It takes {pace} minutes for each unit of distance, and {stop} at each customer. No trip may "
+    "take over {tmax:g} minutes, the working day. A trip of at most {tcorte:g} minutes wins the "
+    "prize: while the tour is cut, only half of its Cfv counts."
 )
 POINT_HEADS = (_("Point"), _("Demand"))
 FLEET_HEADS = (
@@ -38,6 +45,7 @@ FLEET_HEADS = (
 )
 
 SPEED = 10  # so that hours are the distance with a decimal point
+PACE, STOP = 60 // SPEED, 30  # minutes for a unit of distance, and at a customer
 
 
 @dataclass
@@ -46,12 +54,13 @@ class Exercise:
     problem: Problem
     frota: Frota
     drawn: Ints  # Rotaleatoria's tour
+    tempo: Tempo | None = None
 
     def __post_init__(self) -> None:
         dist = self.problem.dist
         self.swaps: list[Swap] = [s.swap for s in opt2_steps(dist, self.drawn) if s.swap]
         self.improved = after_swaps(self.drawn, self.swaps)
-        self.tour, self.tariff = giro(self.improved), Tariff(self.frota)
+        self.tour, self.tariff = giro(self.improved), Tariff(self.frota, self.tempo)
         self.cost, self.cut, self.summary = zonas(self.problem, self.tour, self.tariff)
 
     @property
@@ -72,7 +81,10 @@ class Exercise:
 
     @property
     def introduction(self) -> str:
-        return say(_INTRODUCTION)
+        if self.tempo is None:
+            return say(_INTRODUCTION)
+        day = {"tmax": 60 * self.tempo.tmax, "tcorte": 60 * self.tempo.tcorte}
+        return f"{say(_INTRODUCTION)} {say(_DAY, pace=PACE, stop=STOP, **day)}"
 
     def points_of(self, k: int, m: int) -> list[int]:
         points: list[int] = self.tour[1:][k:m].tolist()
@@ -81,15 +93,26 @@ class Exercise:
     def vehicle_of(self, k: int, m: int) -> int:
         return int(self.tariff.vehicle(self.problem.xyp.p[self.points_of(k, m)].sum()))
 
+    def legs_of(self, k: int, m: int) -> list[float]:
+        return list(map(self.problem.dist.item, pairwise([0, *self.points_of(k, m), 0])))
+
+    def minutes_of(self, k: int, m: int) -> int:
+        return round(PACE * sum(self.legs_of(k, m)) + STOP * (m - k))
+
+    def is_prized(self, k: int, m: int) -> bool:
+        return bool(self.tariff.wins_prize(self.minutes_of(k, m) / 60))
+
     @cached_property
     def asked_trip(self) -> tuple[int, int]:
-        """Choose the trip whose cost is asked, of two or three stops.
+        """Choose the trip whose cost is asked: one with the prize, or else of two or three stops.
 
         It is late in the tour, so that no F(J) given betrays its cost. The seeds take turns at the
         vehicle types, or the answer would nearly always be the largest.
         """
         n, wanted = self.cost.customers, self.number % len(self.frota)
-        trips = [(k, m) for k, m in combinations(range(n + 1), 2) if 2 <= m - k <= 3]
+        every_trip = list(combinations(range(n + 1), 2))
+        trips = [trip for trip in every_trip if self.is_prized(*trip)]
+        trips = trips or [(k, m) for k, m in every_trip if 2 <= m - k <= 3]
         return max(
             (trip for trip in trips if self.cost.of(*trip) < inf),
             key=lambda t: (min(t[1], n - 1), -abs(self.vehicle_of(*t) - wanted), t[1], -t[0]),
@@ -106,17 +129,39 @@ class Exercise:
 
     @property
     def teaches(self) -> bool:
-        """Whether the problem teaches.
+        """Whether Opt2 and Giro have work to do, and the cut shows what the questions are about."""
+        has_work = len(self.swaps) >= 2 and self.improved[0] != 0
+        return has_work and (self._teaches_the_day if self.tempo else self._teaches_the_cut)
 
-        Opt2 and Giro have work to do, greed loses, the fleet is mixed, and two trips fuse.
-        """
+    @property
+    def _teaches_the_cut(self) -> bool:
+        """Whether greed loses, the fleet is mixed, and two trips can fuse."""
         return (
-            len(self.swaps) >= 2
-            and self.improved[0] != 0
-            and self.price(greedy_cut(self.cost)) > self.cut.cost
+            self.price(greedy_cut(self.cost)) > self.cut.cost
             and len(self.summary.fleet) > 1
             and self.shorter_pair is not None
         )
+
+    @property
+    def _teaches_the_day(self) -> bool:
+        """Whether the limit binds, the prize changes the one best cut, and fusion then saves."""
+        assert self.tempo
+        free, unprized = (
+            zonas(self.problem, self.tour, Tariff(self.frota, tempo)).cut
+            for tempo in (None, replace(self.tempo, tcorte=0))
+        )
+        return (
+            free.cost < unprized.cost
+            and unprized.bounds != self.cut.bounds
+            and self.asked_trip[1] >= self.cost.customers - 1
+            and self.fused.total_cost < self.summary.total_cost
+            and self.fused.total_cost != self.cut.cost  # or one answer would give away another
+            and [self.price(cut) for cut in self.cuts].count(self.cut.cost) == 1
+        )
+
+    @cached_property
+    def fused(self) -> Resumo:
+        return fuse(self.summary, self.frota, self.tempo, Fusion("pairs"))[0]
 
     def point_table(self) -> Table:
         """Tabulate each point's demand, and its distances."""
@@ -148,20 +193,20 @@ class Exercise:
         return [list(map(int, row)) for row in self.frota.rows()]
 
 
-def exercises_from(seed: Seed) -> Iterator[Exercise]:
+def exercises_from(seed: Seed, has_day: bool = False) -> Iterator[Exercise]:
     """Give an exercise for each next seed.
 
     Under the 1987 generator, they follow on in its stream.
     """
     while True:
         stream = stream_of(seed)
-        while not ((drawn := _drawn(seed, stream)) and drawn.teaches):
+        while not ((drawn := _drawn(seed, stream, has_day)) and drawn.teaches):
             pass
         yield drawn
         seed = original_after(stream.drawn) if isinstance(stream, Rnd) else int(seed) + 1
 
 
-def _drawn(seed: Seed, stream: Stream) -> Exercise | None:
+def _drawn(seed: Seed, stream: Stream, has_day: bool) -> Exercise | None:
     def between(least: int, most: int) -> int:
         return least + int(stream.random() * (most - least + 1))
 
@@ -176,5 +221,11 @@ def _drawn(seed: Seed, stream: Stream) -> Exercise | None:
     capv = np.cumsum([between(9, 11), between(4, 7), between(4, 7)])
     cfv = 5 * np.cumsum([between(2, 6), between(1, 5), between(2, 6)])
     cvv = np.cumsum([1, between(0, 1), between(0, 1)])
+    tempo = None
+    if has_day:
+        cfv, cvv = 4 * cfv, between(2, 4) + np.arange(3)  # half of each Cfv is whole too
+        # The day is little more than the farthest customer needs, so that it is likely to bind.
+        tmax = 1 + ceil((2 * PACE * dist[0].max() + STOP) / 60)
+        tempo = Tempo(tmax=tmax, prize="half", tfixo=STOP, velocidade=SPEED)
     frota = Frota(capv[:types], cfv[:types], cvv[:types])
-    return Exercise(seed, Problem(xyp, dist), frota, rotaleatoria(n, stream))
+    return Exercise(seed, Problem(xyp, dist), frota, rotaleatoria(n, stream), tempo)

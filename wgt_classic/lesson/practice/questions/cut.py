@@ -99,7 +99,7 @@ def cut_question(exercise: Exercise) -> ExerciseQuestion:
             if exercise.cost.of(k, m) == math.inf:
                 return say(
                     _(
-                        "In {given}, no vehicle carries the trip from {k} to just before {m}.",
+                        "In {given}, the trip from {k} to just before {m} is not possible.",
                         given=given,
                         k=k + FIRST,
                         m=m + FIRST,

@@ -1,6 +1,5 @@
 """A question has its key, its working, and the slips that it knows."""
 
-import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -43,7 +42,7 @@ def by_number(answer: float, slips: Mapping[float, Slip], otherwise: Phrase) -> 
     hints = {
         str(round(value)): slip.said_of(exact(value))
         for value, slip in slips.items()
-        if value < math.inf
+        if float(value).is_integer()
     }
     return Marking("number", hints | {str(round(answer)): RIGHT}, say(otherwise))
 

@@ -1,7 +1,5 @@
 """These questions are on Costkm: one trip's vehicle, and its cost."""
 
-from itertools import pairwise
-
 from wgt_classic.common.language import _, say
 from wgt_classic.costkm import FIRST_POSITION as FIRST
 from wgt_classic.frota import LETTERS
@@ -58,10 +56,12 @@ def vehicle_question(exercise: Exercise) -> ExerciseQuestion:
 
 
 def cost_question(exercise: Exercise) -> ExerciseQuestion:
-    (k, m), vehicles = exercise.asked_trip, exercise.vehicles
+    k, m = exercise.asked_trip
     points, vehicle, cell = exercise.points_of(k, m), exercise.vehicle_of(k, m), cell_of(k, m)
-    legs = [exercise.problem.dist.item(leg) for leg in pairwise([0, *points, 0])]
-    (__, cfv, cvv), distance, cost = vehicles[vehicle], sum(legs), exercise.cost.of(k, m)
+    legs, cost = exercise.legs_of(k, m), exercise.cost.of(k, m)
+    share = 0.5 if exercise.is_prized(k, m) else 1
+    rates = [(share * fixed, variable) for __, fixed, variable in exercise.vehicles]
+    (cfv, cvv), distance = rates[vehicle], sum(legs)
     slips = {
         distance + cfv: Slip(_("{given} forgets to multiply by Cvv.")),
         cost - cfv: Slip(_("{given} forgets the fixed cost.")),
@@ -75,19 +75,31 @@ def cost_question(exercise: Exercise) -> ExerciseQuestion:
             _("{given} takes in position {m} too, but the trip ends just before it."),
             {"m": cell["m"]},
         )
-    for letter, (__, fixed, variable) in zip(LETTERS, vehicles, strict=False):
+    for letter, (fixed, variable) in zip(LETTERS, rates, strict=False):
         slips[distance * variable + fixed] = Slip(
             _("{given} is its cost on the wrong vehicle, {vehicle}."), {"vehicle": letter}
         )
     slips[cost - legs[-1] * cvv] = Slip(
         _("{given} forgets the way back to the depot, {leg:g}."), {"leg": legs[-1]}
     )
+    prize, otherwise = (
+        "",
+        _("Add every leg, from the depot and back. Multiply by Cvv, and then add Cfv."),
+    )
+    if share < 1:
+        slips[cost + cfv] = Slip(_("{given} counts the whole Cfv: how long does the trip take?"))
+        slips[cfv + distance * cvv / 2] = Slip(
+            _("{given} halves the whole cost, and not only Cfv.")
+        )
+        words = _("It takes {minutes} minutes, so only half of its Cfv counts.")
+        prize = f"{say(words, minutes=exercise.minutes_of(k, m))} "
     route = {"stops": numbers([0, *points, 0]), "terms": terms(legs), "distance": distance}
     return ExerciseQuestion(
         "trip_cost",
         say(_("Costkm. What is Cost({k},{m})?", **cell)),
         round(cost),
-        say(
+        prize
+        + say(
             _(
                 "The trip {stops} is {terms} = {distance:g} long; on {vehicle} it costs "
                 "{distance:g} × {cvv:g} + {cfv:g} = {cost:g}.",
@@ -98,10 +110,6 @@ def cost_question(exercise: Exercise) -> ExerciseQuestion:
                 **route,
             )
         ),
-        by_number(
-            cost,
-            slips,
-            _("Add every leg, from the depot and back. Multiply by Cvv, and then add Cfv."),
-        ),
+        by_number(cost, slips, otherwise),
         cell,
     )
