@@ -153,6 +153,7 @@ class PracticeOptions(NamedTuple):
     html: str | None = None
     quiz: str | None = None
     key: str | None = None
+    moodle: str | None = None
 
 
 class ConvertOptions(NamedTuple):

@@ -27,6 +27,7 @@ _SUFFIXES = {
     "html": _PAGE,
     "quiz": _PAGE,
     "key": _PAGE,
+    "moodle": (".xml",),
 }
 # Each of these tells a program how to open the file. Any other ending may hold anything.
 _FORMATS = {

@@ -8,7 +8,7 @@ from dataclasses import replace
 from itertools import islice
 from typing import Any
 
-from wgt_classic.cli.console import show, show_json
+from wgt_classic.cli.console import notify, show, show_json
 from wgt_classic.cli.options import PracticeOptions
 from wgt_classic.cli.outputs import Outputs
 from wgt_classic.cli.provenance import Provenance
@@ -17,6 +17,7 @@ from wgt_classic.common.language import Words, _, joined, say
 from wgt_classic.common.seeds import checked_seed
 from wgt_classic.lesson.practice.exercise import TITLE, Exercise, exercises_from
 from wgt_classic.lesson.practice.marking import FORMS, RIGHT, UNREAD
+from wgt_classic.lesson.practice.moodle import moodle_bank
 from wgt_classic.lesson.practice.questions import questions_on
 from wgt_classic.lesson.practice.questions.question import ExerciseQuestion
 from wgt_classic.lesson.practice.quiz import quiz
@@ -25,28 +26,38 @@ from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.blocks.text import ANY_WIDTH, table_lines
 from wgt_classic.tempo import QUANTITIES
 
-_STUDENTS = 40  # in a quiz, without --count
+_STUDENTS = 40  # in a class, without --count
 _TRIES = 2
+_SAME_SEEDS = _(
+    "the quiz shows its answers, and the other files have the same problems: for graded work, "
+    "write those with another --seed"
+)
 
 
 def run(options: PracticeOptions) -> None:
     seed = checked_seed(options.seed)
-    outputs = Outputs(
-        {"html": options.html, "quiz": options.quiz, "key": options.key}, options.json
-    )
+    files = {
+        "html": options.html,
+        "quiz": options.quiz,
+        "key": options.key,
+        "moodle": options.moodle,
+    }
+    outputs = Outputs(files, options.json)
     outputs.protect()
     if options.count and not outputs.targets:
         raise WgtError(
             _("--count is the number of students: give --html FILE or --quiz FILE as well")
         )
-    sheets = options.count or 1
-    students = options.count or (_STUDENTS if options.quiz else 1)
+    if options.quiz and len(outputs.targets) > 1:
+        notify(_SAME_SEEDS)
+    students = options.count or (_STUDENTS if options.quiz or options.moodle else 1)
     exercises = list(islice(exercises_from(seed, options.day), students))
     provenance = Provenance.of(options.typed, seed, follows_the_computer=True)
     writers = {
-        "html": lambda: worksheets(exercises[:sheets], provenance.credit, keys=not options.key),
+        "html": lambda: worksheets(exercises, provenance.credit, keys=not options.key),
         "quiz": lambda: quiz(exercises, provenance.credit),
         "key": lambda: worksheets(exercises, provenance.credit, sheets=False),
+        "moodle": lambda: moodle_bank(exercises, provenance.credit),
     }
     with outputs.written(writers):
         if options.json:

@@ -527,6 +527,12 @@ QUIZ = Option(
     _("write one web page with each student's problem, which marks the answers"),
     type=values.output,
 )
+MOODLE = Option(
+    "--moodle",
+    _FILE,
+    _("write a bank of questions in Moodle XML, from which each student gets a problem"),
+    type=values.output,
+)
 KEY = Option(
     "--key",
     _FILE,
@@ -536,7 +542,7 @@ KEY = Option(
 COUNT = Option(
     "--count",
     "K",
-    _("the number of students, each with another problem (default: 1; 40 for --quiz)"),
+    _("the number of students, each with another problem (default: 1; 40 with --quiz or --moodle)"),
     type=values.whole(1, 500),
 )
 

@@ -123,7 +123,7 @@ COMMANDS = {
         _("wgt practice [options]"),
         {
             _PROBLEM: (o.PRACTICE_SEED, o.PRACTICE_DAY),
-            _OUTPUT: (o.QUIZ, o.WORKSHEETS, o.KEY, o.COUNT, o.JSON),
+            _OUTPUT: (o.QUIZ, o.MOODLE, o.WORKSHEETS, o.KEY, o.COUNT, o.JSON),
         },
         "wgt practice --seed 1 --count 30 --html class.html",
         options.PracticeOptions,

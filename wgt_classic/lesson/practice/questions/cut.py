@@ -18,6 +18,8 @@ from wgt_classic.lesson.practice.questions.question import (
 )
 from wgt_classic.lesson.scenes.greed import greedy_cut
 
+_MOST_CHOICES = 10  # of the cheapest cuts
+
 
 def next_f_question(exercise: Exercise) -> ExerciseQuestion:
     def starts(j: int) -> list[int]:
@@ -119,6 +121,7 @@ def cut_question(exercise: Exercise) -> ExerciseQuestion:
     )
     answer = str(best["starts"])
     cheapest = (cut for cut in exercise.cuts if exercise.price(cut) == exercise.f[-1])
+    offered = sorted(exercise.cuts, key=exercise.price)[:_MOST_CHOICES]
     ties = besides(answer, (str(_priced(exercise, cut)["starts"]) for cut in cheapest))
     return ExerciseQuestion(
         "cut",
@@ -132,6 +135,7 @@ def cut_question(exercise: Exercise) -> ExerciseQuestion:
         working,
         marking,
         equally_right=ties,
+        choices=sorted(str(_priced(exercise, cut)["starts"]) for cut in offered),
     )
 
 

@@ -70,6 +70,7 @@ def fusion_question(exercise: Exercise) -> ExerciseQuestion:
         ),
         marking,
         {"trips": trips, "tmax": tmax},
+        choices=list(map(listed, hints)),
         equally_right=besides(
             f"{a} {b}", (listed(pair) for pair, text in hints.items() if not text)
         ),

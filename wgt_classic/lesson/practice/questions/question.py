@@ -1,6 +1,6 @@
 """A question has its key, its working, and the slips that it knows."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -20,6 +20,7 @@ class ExerciseQuestion:
     about: Mapping[str, object] = field(default_factory=dict)  # its figures, for a program
     table: Table | None = None  # to be shown with it
     equally_right: tuple[str, ...] = ()
+    choices: Sequence[str] = ()  # for a list to pick from, if the answer is no number
 
     @property
     def every_answer(self) -> str:

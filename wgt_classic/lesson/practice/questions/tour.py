@@ -3,6 +3,7 @@
 from itertools import combinations, pairwise
 
 from wgt_classic.common.language import _, say
+from wgt_classic.giro import giro
 from wgt_classic.lesson.practice.exercise import Exercise
 from wgt_classic.lesson.practice.marking import RIGHT, Marking
 from wgt_classic.lesson.practice.questions.question import (
@@ -76,6 +77,9 @@ def giro_question(exercise: Exercise) -> ExerciseQuestion:
     closed = {f"{tour}1": hint for tour, hint in hints.items()}  # back to the depot
     otherwise = _("Start at 1, and read on. At the end of the list, go on from its start.")
     marking = Marking("tour", hints | closed, say(otherwise))
+    # Also on offer: the list unturned, the tour before Opt2, and a turn that is one place out.
+    others = [tuple(before), tuple(from_one(giro(exercise.drawn)))]
+    others += [(1, *right[2:], right[1]), (1, right[-1], *right[1:-1])]
     head, tail = listed(before[: before.index(1)]), listed(before[before.index(1) :])
     return ExerciseQuestion(
         "giro",
@@ -96,4 +100,5 @@ def giro_question(exercise: Exercise) -> ExerciseQuestion:
         ),
         marking,
         {"tour": before},
+        choices=sorted(map(listed, {*slips, *others, tuple(right)})),
     )

@@ -52,6 +52,7 @@ def vehicle_question(exercise: Exercise) -> ExerciseQuestion:
         ),
         marking,
         cell,
+        choices=list(hints),
     )
 
 
