@@ -26,7 +26,7 @@ _SUFFIXES = {
     "sol": (".sol",),
     "html": _PAGE,
     "quiz": _PAGE,
-    "key": _PAGE,
+    "key": (*_PAGE, ".csv"),
     "moodle": (".xml",),
 }
 # Each of these tells a program how to open the file. Any other ending may hold anything.
@@ -141,9 +141,14 @@ def _check_name(option: str, name: str) -> None:
         )
 
 
+def is_csv(name: str) -> bool:
+    return Path(name).suffix.lower() == ".csv"
+
+
 def _save(option: str, file: Path, content: str | bytes) -> None:
+    is_a_table = option == "csv" or is_csv(file.name)
     if isinstance(content, str):
-        content = spreadsheet_bytes(content) if option == "csv" else content.encode()
+        content = spreadsheet_bytes(content) if is_a_table else content.encode()
     save(file, content)
-    if option in ("html", "quiz", "key"):
+    if option in ("html", "quiz", "key") and not is_a_table:
         notify(_("open it in a browser").at(str(file)))

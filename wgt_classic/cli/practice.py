@@ -10,11 +10,13 @@ from typing import Any
 
 from wgt_classic.cli.console import notify, show, show_json
 from wgt_classic.cli.options import PracticeOptions
-from wgt_classic.cli.outputs import Outputs
+from wgt_classic.cli.outputs import Outputs, is_csv
 from wgt_classic.cli.provenance import Provenance
 from wgt_classic.common.errors import WgtError, printable
 from wgt_classic.common.language import Words, _, joined, say
 from wgt_classic.common.seeds import checked_seed
+from wgt_classic.files.tables.csv_out import table as csv_table
+from wgt_classic.lesson.practice.answer_table import answer_rows
 from wgt_classic.lesson.practice.exercise import TITLE, Exercise, exercises_from
 from wgt_classic.lesson.practice.marking import FORMS, RIGHT, UNREAD
 from wgt_classic.lesson.practice.moodle import moodle_bank
@@ -50,13 +52,18 @@ def run(options: PracticeOptions) -> None:
         )
     if options.quiz and len(outputs.targets) > 1:
         notify(_SAME_SEEDS)
-    students = options.count or (_STUDENTS if options.quiz or options.moodle else 1)
+    is_a_table = is_csv(options.key or "")
+    students = options.count or (_STUDENTS if options.quiz or options.moodle or is_a_table else 1)
     exercises = list(islice(exercises_from(seed, options.day), students))
     provenance = Provenance.of(options.typed, seed, follows_the_computer=True)
     writers = {
         "html": lambda: worksheets(exercises, provenance.credit, keys=not options.key),
         "quiz": lambda: quiz(exercises, provenance.credit),
-        "key": lambda: worksheets(exercises, provenance.credit, sheets=False),
+        "key": lambda: (
+            csv_table(answer_rows(exercises))
+            if is_a_table
+            else worksheets(exercises, provenance.credit, sheets=False)
+        ),
         "moodle": lambda: moodle_bank(exercises, provenance.credit),
     }
     with outputs.written(writers):

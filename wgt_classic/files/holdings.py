@@ -15,6 +15,7 @@ from wgt_classic.files.source import Source
 _ENOUGH = 4096  # bytes, to know one of our own results by
 _RESULT_START = re.compile(
     r"""\W*(?: table\W+row\b | conclusion\W+verdict\b  # the thesis's tables
+             | student\W+seed\W+swap_gain\b | xml\b[^>]*>\s*<quiz>  # the practice's key and bank
              | (?:zone\W+vehicle|.*\bseed)\b.*\btotal_cost\b | .*\btotal_cost\W+seed\b
              | Route\ \#\d | svg\b | (?:.*\n)*?\\begin\{table )""",
     re.VERBOSE,

@@ -1,3 +1,4 @@
+import csv
 import math
 import re
 from itertools import combinations, pairwise
@@ -148,3 +149,16 @@ def test_the_key_can_go_in_a_file_of_its_own(wgt):
     )
     assert (sheets, key) == (both[:3], both[3:])
     assert len(key) == 3
+
+
+def test_a_csv_key_has_a_line_for_each_student_and_can_be_written_again(wgt):
+    for _ in range(2):
+        result = wgt("practice --seed 0 --lang en --key key.CSV")
+        assert (result.status, result.err) == (0, "")
+    with Path("key.CSV").open(encoding="utf-8-sig") as file:
+        lines = list(csv.DictReader(file))
+    assert [line.pop("student") for line in lines] == [str(number) for number in range(1, 41)]
+    for line in lines:
+        _, right = independent_key(wgt(f"practice --seed {line.pop('seed')} --json").json)
+        given = {kind: sorted(answer.split(" or ")) for kind, answer in line.items()}
+        assert given == {kind: sorted(map(str, answers)) for kind, answers in right.items()}

@@ -536,13 +536,19 @@ MOODLE = Option(
 KEY = Option(
     "--key",
     _FILE,
-    _("write the worked answers in this file, and not after the worksheets"),
+    _(
+        "write the worked answers in this file, and not after the worksheets; a "
+        ".csv file gets a line of answers for each student"
+    ),
     type=values.output,
 )
 COUNT = Option(
     "--count",
     "K",
-    _("the number of students, each with another problem (default: 1; 40 with --quiz or --moodle)"),
+    _(
+        "the number of students, each with another problem (default: 1; 40 with --quiz, "
+        "--moodle or a .csv key)"
+    ),
     type=values.whole(1, 500),
 )
 
