@@ -17,7 +17,7 @@ QUANTITIES = {
 }
 
 
-class Step(NamedTuple):
+class Contrast(NamedTuple):
     """A claim's change goes from one run to another. The words name their rows."""
 
     before: Run
@@ -25,34 +25,38 @@ class Step(NamedTuple):
     words: Phrase
 
 
-def lower(text: Phrase, figure: str, step: Step, never_fails: Phrase | None = None) -> Claim:
+def lower(
+    text: Phrase, figure: str, contrast: Contrast, never_fails: Phrase | None = None
+) -> Claim:
     """Claim that the figure falls from one run to the other, on the same tour."""
 
     def change(found: Sequence[Totals]) -> float:
         after, before = (float(getattr(each, figure)) for each in found)
         return difference(after, before) / before
 
-    measured = _("{quantity}, {rows}", quantity=QUANTITIES[figure], rows=step.words)
-    runs = step.after, step.before
+    measured = _("{quantity}, {rows}", quantity=QUANTITIES[figure], rows=contrast.words)
+    runs = contrast.after, contrast.before
     return Claim(text, runs, lambda found: -change(found), never_fails, change, measured)
 
 
-def higher(text: Phrase, figure: str, step: Step, never_fails: Phrase | None = None) -> Claim:
+def higher(
+    text: Phrase, figure: str, contrast: Contrast, never_fails: Phrase | None = None
+) -> Claim:
     """Claim that the figure rises from one run to the other, on the same tour."""
-    opposite = lower(text, figure, step, never_fails)
+    opposite = lower(text, figure, contrast, never_fails)
     return opposite._replace(margin=lambda found: -opposite.margin(found), direction=1)
 
 
-def between_rows(runs: Sequence[Run], first: int, last: int) -> Step:
+def between_rows(runs: Sequence[Run], first: int, last: int) -> Contrast:
     words = _("from row {first} to row {last}", first=first, last=last)
-    return Step(runs[first - 1], runs[last - 1], words)
+    return Contrast(runs[first - 1], runs[last - 1], words)
 
 
 def beats_repricing(text: Phrase, run: Run, rows: Phrase) -> Claim:
     """Claim that `run` is cheaper than a plan made with every Cvv at 1, and billed at its Cvv."""
     blind = replace(run, cvv=None, reprice=run.cvv)
     reason = _("the cut is optimal for its tour, at the costs that it is given")
-    return lower(text, "total_cost", Step(blind, run, rows), reason)
+    return lower(text, "total_cost", Contrast(blind, run, rows), reason)
 
 
 def same_plan(text: Phrase, *runs: Run) -> Claim:

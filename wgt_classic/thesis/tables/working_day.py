@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from wgt_classic.common.language import Words, _
 from wgt_classic.frota import LETTERS
-from wgt_classic.thesis.claims import Step, beats_repricing, higher, lower, same_plan
+from wgt_classic.thesis.claims import Contrast, beats_repricing, higher, lower, same_plan
 from wgt_classic.thesis.day import TTAXA
 from wgt_classic.thesis.experiment import Claim, Run, ThesisRow, ThesisTable
 from wgt_classic.thesis.tables.calibration import TABLE_1
@@ -80,11 +80,11 @@ TRUE_COSTS_PAY_IN_A_DAY = _("Within a working day, true variable costs still bea
 
 def _claims_of_the_day(limited: Run, free: Run) -> tuple[Claim, ...]:
     reason = _("the limit only takes trips away from an optimal cut's choice")
-    step = Step(free, limited, _("from each row with no limit to the one after it"))
+    contrast = Contrast(free, limited, _("from each row with no limit to the one after it"))
     claims = [
-        higher(THE_DAY_COSTS, "total_cost", step, reason),
-        higher(_("It adds distance"), "distance", step),
-        lower(_("It favours smaller vehicles"), "mean_capacity", step),
+        higher(THE_DAY_COSTS, "total_cost", contrast, reason),
+        higher(_("It adds distance"), "distance", contrast),
+        lower(_("It favours smaller vehicles"), "mean_capacity", contrast),
     ]
     if limited.cvv:
         rows = _("from a row's run planned at Cvv 1 and repriced, to the row itself")
@@ -139,7 +139,7 @@ def _fusion(
     claim = lower(
         _("Fusion, two trips a day on one vehicle, lowers the cost"),
         "total_cost",
-        Step(
+        Contrast(
             replace(run, fuse=False), replace(run, fuse=True), _("from before fusion to after it")
         ),
         never_fails=_("fusion keeps the trips, and only spares vehicles"),
@@ -197,8 +197,10 @@ def _prize(
     """`before` and `after` each have the fleet as it scans, and the cost."""
     fused = replace(run, fuse=True)
     prized = replace(fused, prize="half")
-    with_both = Step(run, prized, _("from each row with no prize, unfused, to the one after it"))
-    with_the_prize = Step(fused, prized, _("from each row with no prize to the one after it"))
+    with_both = Contrast(
+        run, prized, _("from each row with no prize, unfused, to the one after it")
+    )
+    with_the_prize = Contrast(fused, prized, _("from each row with no prize to the one after it"))
     claims = [
         lower(PRIZE_AND_FUSION_PAY, "total_cost", with_both),
         lower(THE_PRIZE_ITSELF_PAYS, "total_cost", with_the_prize),
