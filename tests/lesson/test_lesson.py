@@ -289,7 +289,10 @@ def test_the_pseudocode_is_the_guides_and_a_step_marks_one_line_of_it():
 
 @pytest.mark.parametrize(
     ("frota", "reason"),
-    [(Frota([10, 20], [150, 0], [2, 1]), "takes a vehicle B"), (Frota([9], [1], [1]), "nothing")],
+    [
+        (Frota([10, 20], [150, 0], [2, 1]), "always takes the smallest"),
+        (Frota([9], [1], [1]), "nothing"),
+    ],
 )
 def test_the_lesson_says_why_the_cut_fell_short_of_best(frota, reason):
     story = Story(Problem(Xyp([0, 30], [0, 40], [0, 5])), frota, None, 1, Fusion())
@@ -357,9 +360,9 @@ def test_moving_a_customer_beats_the_best_cut_of_vila(wgt):
 @pytest.mark.parametrize(
     ("cfv", "remark"),
     [
-        ([60, 160], "cheapest in A (Kombi), but a larger vehicle needs fewer trips"),
-        ([60, 100], "cheapest in B (Truck), but only if the vehicle goes out full"),
-        ([60, 120], "Space costs the same in every type"),
+        ([60, 160], "A (Kombi) has the lowest fixed cost, but a larger vehicle needs fewer trips"),
+        ([60, 100], "B (Truck) has the lowest fixed cost, but it may not go out full"),
+        ([60, 120], "every type has the same fixed cost"),
     ],
 )
 def test_the_remark_on_space_is_true_of_a_teachers_own_fleet(cfv, remark):

@@ -10,8 +10,10 @@ from wgt_classic.cli.provenance import Provenance
 from wgt_classic.cli.streams import encodable
 from wgt_classic.common.errors import WgtError
 from wgt_classic.common.language import _
-from wgt_classic.files.finder import DATA
-from wgt_classic.lesson.story import Story
+from wgt_classic.files.finder import DATA, Kind
+from wgt_classic.files.loading import Inputs
+from wgt_classic.files.tables.unit_clashes import unit_of_distance
+from wgt_classic.lesson.story import Story, Units
 from wgt_classic.lesson.terminal.lesson import Lesson
 from wgt_classic.lesson.terminal.view import show_lesson
 from wgt_classic.lesson.web.deck import slides
@@ -48,9 +50,15 @@ def story_from(options: LearnOptions, outputs: Outputs | None = None) -> Story:
     if case.fusion:
         working_day(case.tempo)
     is_the_example = case.options == _the_example(CaseOptions())
-    return Story(
-        case.problem, case.frota, case.tempo, case.seed, case.fusion or Fusion(), is_the_example
-    )
+    run = case.problem, case.frota, case.tempo, case.seed, case.fusion or Fusion()
+    return Story(*run, is_the_example, _units_of(case.inputs))
+
+
+def _units_of(inputs: Inputs) -> Units:
+    schemas = {kind: each for file in inputs.files for kind, each in file.schemas.items()}
+    points = schemas.get(Kind.POINTS)
+    units = points.unit("demand") if points else None, unit_of_distance(schemas)
+    return Units(*(unit.name if unit and unit.symbol else "" for unit in units))
 
 
 def _the_example(typed: CaseOptions) -> CaseOptions:

@@ -43,6 +43,7 @@ class TripPrice(NamedTuple):
     vehicle: str
     cells: list[str]
     cost: float
+    printed_cost: float
 
 
 class CutBoard(NamedTuple):

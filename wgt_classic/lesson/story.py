@@ -1,16 +1,18 @@
 """The run that the lesson tells: one giant tour, cut under more and more of the rules."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import NamedTuple
 
-from wgt_classic.common.language import Phrase, _
+from wgt_classic.common.language import Words, _
 from wgt_classic.common.reals import Ints
 from wgt_classic.common.seeds import Seed
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
 from wgt_classic.frota import Frota
 from wgt_classic.giro import giro
+from wgt_classic.lesson.scenes.parts.printed import PrintedCosts
 from wgt_classic.methods.fusion import Fusion, fuse
 from wgt_classic.methods.solution import Solution
 from wgt_classic.methods.solving import solve
@@ -19,12 +21,20 @@ from wgt_classic.resumo import Resumo
 from wgt_classic.tempo import Tempo
 from wgt_classic.tuned.opt2 import opt2
 from wgt_classic.tuned.rotaleatoria import rotaleatoria
+from wgt_classic.tuned.untangling import Untangling
 from wgt_classic.tuned.zonas import zonas
 from wgt_classic.zonas import Zoning
 
 _MOST_UNTIMED, _SECONDS = 250, 10  # a class does not wait for a long search
 
 UNCOUNTED = _("The 1987 cut ignores this fleet's limit on numbers; wgt solve keeps to it.")
+
+
+class Units(NamedTuple):
+    """These are the units that the teacher's own files state, if they state any."""
+
+    load: Words = ""
+    distance: Words = ""
 
 
 @dataclass
@@ -35,6 +45,7 @@ class Story:
     seed: Seed
     fusion: Fusion
     is_the_example: bool = False  # TURMA, with nothing changed
+    units: Units = field(default_factory=Units)
 
     def __post_init__(self) -> None:
         # Like the menu, the lesson is the 1987 cut, which does not count vehicles.
@@ -47,9 +58,18 @@ class Story:
         self.zoning: Zoning = zonas(self.problem, self.tour, self.tariff)  # under every rule
 
     @cached_property
+    def untangling(self) -> Untangling:
+        return Untangling(self.problem.dist, self.random_tour)
+
+    @cached_property
     def untimed(self) -> Zoning:
         """This is the cut with no clock."""
         return zonas(self.problem, self.tour, Tariff(self.frota)) if self.tempo else self.zoning
+
+    @cached_property
+    def printed(self) -> PrintedCosts:
+        """These are the costs of the cut with no clock, as the slides print them."""
+        return PrintedCosts(self.untimed.cost)
 
     @cached_property
     def unprized(self) -> Zoning:
@@ -66,10 +86,6 @@ class Story:
     @cached_property
     def places(self) -> Places:
         return places(self.problem)
-
-    @property
-    def heading(self) -> Phrase:
-        return _("{name}, seed {seed}", name=self.problem.name, seed=self.seed)
 
     @property
     def has_day(self) -> bool:

@@ -62,6 +62,11 @@ class Arc(NamedTuple):
     cost: float
     ink: Ink = "cyan"
     below: bool = False
+    places: int | None = None  # the decimals of its label
+
+    @property
+    def label(self) -> str:
+        return figure_text(self.cost, self.places)
 
 
 @dataclass(frozen=True)
@@ -105,7 +110,7 @@ class ArcsPicture:
             canvas.path(np.column_stack([across, height]), arc.ink, dashed=arc.below)
             if self._has_costs:
                 top = np.array([x((arc.start + arc.end) / 2), line + rise])
-                canvas.label(top, figure_text(arc.cost), f"bold {arc.ink}")
+                canvas.label(top, arc.label, f"bold {arc.ink}")
 
     @property
     def _has_costs(self) -> bool:
@@ -132,7 +137,7 @@ class ArcsPicture:
 
 def _labels_meet(one: Arc, other: Arc, spacing: float) -> bool:
     apart = abs(one.start + one.end - other.start - other.end) / 2 * spacing
-    digits = (len(figure_text(one.cost)) + len(figure_text(other.cost))) / 2
+    digits = (len(one.label) + len(other.label)) / 2
     return apart < (digits + 0.5) / 2.7
 
 

@@ -20,7 +20,7 @@ def unit_clashes(schemas: Mapping[Kind, TableSchema]) -> Iterator[Phrase]:
             demand=demand.name,
             capacity=capacity.name,
         )
-    distance, cost = _unit_of_distance(schemas), fleet.unit("variable")
+    distance, cost = unit_of_distance(schemas), fleet.unit("variable")
     if distance and cost and distance.symbol != cost.symbol:
         yield _(
             "distances are in {distance} and the variable cost is for {cost}: no unit is "
@@ -30,7 +30,7 @@ def unit_clashes(schemas: Mapping[Kind, TableSchema]) -> Iterator[Phrase]:
         )
 
 
-def _unit_of_distance(schemas: Mapping[Kind, TableSchema]) -> Unit | None:
+def unit_of_distance(schemas: Mapping[Kind, TableSchema]) -> Unit | None:
     if distances := schemas.get(Kind.DISTANCES):
         return distances.matrix.unit if distances.matrix else distances.unit("distance")
     if points := schemas.get(Kind.POINTS):

@@ -8,13 +8,20 @@ import numpy as np
 
 from wgt_classic.common.language import _, say
 from wgt_classic.common.reals import Ints
-from wgt_classic.costkm import FIRST_POSITION, Cost, Tariff
+from wgt_classic.costkm import FIRST_POSITION, Tariff
 from wgt_classic.lesson.scenes.parts.ideas import TRIP_COST
-from wgt_classic.lesson.scenes.parts.plans import fleet_table, positions_table, route, tour_map
+from wgt_classic.lesson.scenes.parts.plans import (
+    fleet_table,
+    head_with_unit,
+    positions_table,
+    route,
+    tour_map,
+)
 from wgt_classic.lesson.scenes.parts.sums import addends
 from wgt_classic.lesson.scenes.parts.workings import places_of_distance, trip_workings
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide, SlideBlock
+from wgt_classic.lesson.story import Story
 from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.formatting import exact, figure_text, window
 from wgt_classic.pictures.kinds import MOST_POSITIONS, MapPicture, Stroke
@@ -62,14 +69,14 @@ class CostkmScene(Scene):
         return k, k + 1 + step - (int(self._ends[k - 1]) if k else 0)
 
     def slide(self, step: int) -> Slide:
-        story, cost = self.story, self.story.untimed.cost
+        story = self.story
         if step == self.steps - 1:
             sentences = _(
                 "Each row is filled in the same way. A trip that no vehicle can carry costs "
                 "infinity, ∞. Now we must pick trips that serve every customer once, at the least "
                 "cost."
             )
-            return Slide(say(sentences), blocks=[positions_table(story), cost_table(cost)])
+            return Slide(say(sentences), blocks=[positions_table(story), cost_table(story)])
         k, m = self._cell_at(step)
         trip = story.tour[1:][k:m].tolist()
         cell = {"k": k + FIRST_POSITION, "m": m + FIRST_POSITION}
@@ -79,9 +86,9 @@ class CostkmScene(Scene):
         if self.asks(step):
             question = say(_("What is it? Take the smallest vehicle that carries the load."))
             answer = Slide(why, blocks=[line, self._legs(trip), *workings])
-            given = [line, self._legs(trip), fleet_table(story.frota)]
+            given = [line, self._legs(trip), fleet_table(story)]
             return Slide(f"{meaning} {question}", [self._map(trip)], given, answer)
-        matrix = [] if step in self.shown else [cost_table(cost, (k, m))]
+        matrix = [] if step in self.shown else [cost_table(story, (k, m))]
         blocks: list[SlideBlock] = [line, *matrix, *workings]
         return Slide(f"{meaning} {why}", [self._map(trip)], blocks)
 
@@ -104,25 +111,29 @@ class CostkmScene(Scene):
             heads, lengths, demands = [say(_("in all"))], [distance], [exact(load)]
         rows = [
             [say(_("leg")), *heads],
-            [say(_("distance")), *(figure_text(each, places) for each in addends(lengths, places))],
-            [say(_("demand")), *demands],
+            [
+                head_with_unit(_("distance"), self.story.units.distance),
+                *(figure_text(each, places) for each in addends(lengths, places)),
+            ],
+            [head_with_unit(_("demand"), self.story.units.load), *demands],
         ]
         return Table.of_rows(rows, is_matrix=True)
 
 
-def cost_table(cost: Cost, now: tuple[int, int] | None = None) -> Table:
+def cost_table(story: Story, now: tuple[int, int] | None = None) -> Table:
     """Fill the matrix as far as the cell `now`, or wholly.
 
     A large one is cut down around that cell.
     """
-    k, m = now or (0, 0)
-    starts = window(cost.customers, k, MOST_POSITIONS - 1)
-    ends = [1 + last for last in window(cost.customers, m - 1, MOST_POSITIONS - 1)]
+    (k, m), printed = now or (0, 0), story.printed
+    customers, size = story.untimed.cost.customers, min(printed.columns, MOST_POSITIONS - 1)
+    starts = window(customers, k, size)
+    ends = [1 + last for last in window(customers, m - 1, size)]
 
     def text(first: int, end: int) -> str:
         if end <= first:
             return ""
-        return "·" if now and (first, end) > now else figure_text(cost.of(first, end), 0)
+        return "·" if now and (first, end) > now else printed.cost_text(first, end)
 
     rows = [[str(first + FIRST_POSITION), *(text(first, end) for end in ends)] for first in starts]
     head = ["K\\M", *(str(end + FIRST_POSITION) for end in ends)]

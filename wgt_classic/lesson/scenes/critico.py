@@ -1,7 +1,6 @@
 """The cut as a shortest path: F(J) with all its candidates, and the walk back to the trips."""
 
 from collections.abc import Sequence
-from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -11,15 +10,14 @@ from wgt_classic.common.reals import NOISE, Floats
 from wgt_classic.costkm import FIRST_POSITION, Cost
 from wgt_classic.lesson.scenes.parts.ideas import SHORTEST_PATH
 from wgt_classic.lesson.scenes.parts.plans import positions_table, route
-from wgt_classic.lesson.scenes.parts.sums import addends, written_sum
+from wgt_classic.lesson.scenes.parts.sums import CENTS, written_sum
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.pictures.blocks import Paragraph
 from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.canvas import Ink, zone_ink
-from wgt_classic.pictures.formatting import figure_text, places_for, window
+from wgt_classic.pictures.formatting import figure_text, window
 from wgt_classic.pictures.kinds import MOST_POSITIONS, Arc, ArcsPicture
-from wgt_classic.tuned.critico import least_costs
 
 _MOST_ARCS = 6  # from one position, or to one, that a picture has room for
 
@@ -31,16 +29,16 @@ class CutScene(Scene):
     def cost(self) -> Cost:
         return self.story.untimed.cost
 
-    @cached_property
+    @property
     def f(self) -> Floats:
-        return least_costs(self.cost)
+        return self.story.printed.f
 
     def arc(self, i: int, j: int, ink: Ink = "cyan", below: bool = False) -> Arc:
-        return Arc(i, j, self.cost.of(i, j), ink, below)
+        return Arc(i, j, self.story.printed.cost(i, j), ink, below, CENTS)
 
     def picture(self, arcs: Sequence[Arc]) -> ArcsPicture:
         listed = [
-            f"{arc.start + FIRST_POSITION} → {arc.end + FIRST_POSITION}: {figure_text(arc.cost)}"
+            f"{arc.start + FIRST_POSITION} → {arc.end + FIRST_POSITION}: {arc.label}"
             for arc in arcs[: 2 * _MOST_ARCS]
         ]
         name = say(
@@ -98,7 +96,7 @@ class RecursionScene(CutScene):
                 "For each I at which the last trip could start, we add F(I) + Cost(I,{j}), and "
                 "keep the least: F({j}) = {f}.",
                 j=end,
-                f=figure_text(f[j]),
+                f=self.story.printed.f_text(j),
             )
         )
         solved = Slide(
@@ -109,7 +107,7 @@ class RecursionScene(CutScene):
                 )
             ],
             [
-                positions_table(self.story, range(j, j + 1), f[: j + 1]),
+                positions_table(self.story, range(j, j + 1), j + 1),
                 self._options(listed, j, winners),
             ],
         )
@@ -119,7 +117,7 @@ class RecursionScene(CutScene):
         return Slide(
             f"{meaning} {question}",
             [self.picture([self.arc(i, j) for i in drawn])],
-            [positions_table(self.story, range(j, j + 1), f[:j]), self._options(listed, j, [])],
+            [positions_table(self.story, range(j, j + 1), j), self._options(listed, j, [])],
             solved,
         )
 
@@ -128,20 +126,14 @@ class RecursionScene(CutScene):
 
         With no winners, the sums are left to the student.
         """
-        places = places_for(self.f[j])
+        printed = self.story.printed
         rows = [["I", "F(I)", f"Cost(I,{j + FIRST_POSITION})", say(_("Sum"))]]
         for i in starts:
-            before, trip = addends([self.f[i], self.cost.of(i, j)], places)
-            total = figure_text(before + trip, places) if winners else "?"
+            total = figure_text(self.f[i] + self.cost.of(i, j), CENTS) if winners else "?"
             if i in winners:
                 total = say(_("least: {total}", total=total))
             rows.append(
-                [
-                    str(i + FIRST_POSITION),
-                    figure_text(before, places),
-                    figure_text(trip, places),
-                    total,
-                ]
+                [str(i + FIRST_POSITION), printed.f_text(i), printed.cost_text(i, j), total]
             )
         least = [row for row, i in enumerate(starts, start=1) if i in winners]
         return Table.of_rows(rows, dict.fromkeys(least, "bold green"), (min(least, default=0), 0))
@@ -165,7 +157,7 @@ class WalkBackScene(CutScene):
         sums = []
         for zone, (i, j) in reversed(found if step == self.steps - 1 else found[:1]):
             start, end = i + FIRST_POSITION, j + FIRST_POSITION
-            added = written_sum([self.f[i], self.cost.of(i, j)])
+            added = written_sum([self.f[i], self.cost.of(i, j)], CENTS)
             sums.append(
                 Paragraph(f"F({end}) = F({start}) + Cost({start},{end}) = {added}", zone_ink(zone))
             )
@@ -177,7 +169,7 @@ class WalkBackScene(CutScene):
                 "To find its trips, ask which I won there, then which I won at that one, and so "
                 "on back to 2.",
                 end=j + FIRST_POSITION,
-                cost=figure_text(self.f[-1]),
+                cost=self.story.printed.f_text(-1),
             )
         else:
             sentences = _(
@@ -188,5 +180,5 @@ class WalkBackScene(CutScene):
                 route=route(self.story.tour[1:][i:j]),
             )
         picture = self.picture([self.arc(*arc, zone_ink(zone)) for zone, arc in found])
-        line = positions_table(self.story, range(j, j + 1), self.f)
+        line = positions_table(self.story, range(j, j + 1), len(self.f))
         return Slide(say(sentences), [picture], [line, *sums[:_MOST_ARCS]])

@@ -9,7 +9,7 @@ from wgt_classic.common.language import _, say
 from wgt_classic.common.reals import NOISE
 from wgt_classic.costkm import Cost
 from wgt_classic.lesson.scenes.critico import CutScene
-from wgt_classic.lesson.scenes.parts.sums import difference, places_apart
+from wgt_classic.lesson.scenes.parts.sums import CENTS, difference
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.pictures.blocks import Paragraph
 from wgt_classic.pictures.formatting import figure_text
@@ -30,26 +30,26 @@ class GreedScene(CutScene):
 
     def slide(self, step: int) -> Slide:
         cut, bounds = self.story.untimed.cut, greedy_cut(self.cost)
-        greedy = fsum(self.cost.of(*arc) for arc in pairwise(bounds))
-        places = places_apart(greedy, cut.cost)
+        greedy = fsum(self.story.printed.cost(*arc) for arc in pairwise(bounds))
+        is_dearer = fsum(self.cost.of(*arc) for arc in pairwise(bounds)) > cut.cost * (1 + NOISE)
         arcs = [self.arc(*arc, "green") for arc in pairwise(cut.bounds)]
         arcs += [self.arc(*arc, "red", below=True) for arc in pairwise(bounds)]
         totals = [
             Paragraph(
-                say(_("Shortest path: {cost}", cost=figure_text(cut.cost, places))), "bold green"
+                say(_("Shortest path: {cost}", cost=figure_text(cut.cost, CENTS))), "bold green"
             ),
             Paragraph(
-                say(_("Filling each in turn: {cost}", cost=figure_text(greedy, places))), "bold red"
+                say(_("Filling each in turn: {cost}", cost=figure_text(greedy, CENTS))), "bold red"
             ),
         ]
         idea = _(
             "Below the line is the obvious way: fill the largest vehicle, and then start the next."
         )
-        if greedy > cut.cost * (1 + NOISE):
+        if is_dearer:
             verdict = _(
                 "It costs {extra} more, because it ignores what each cut does to vehicles and "
                 "later trips.",
-                extra=difference(greedy, cut.cost, places),
+                extra=difference(greedy, cut.cost),
             )
         else:
             verdict = _("Here it happens to cost the same; the shortest path can never cost more.")

@@ -16,23 +16,18 @@ from wgt_classic.pictures.blocks import Paragraph
 from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.formatting import figure_text
 from wgt_classic.pictures.kinds import CurvePicture
-from wgt_classic.tuned.untangling import Untangling
 
 
 class Opt2Scene(Scene):
     """Step s, from 1, is swap s. The first step has the idea, and the last the outcome."""
 
     name = "opt2"
-    title = _("Untangling it by 2-opt")
+    title = _("Shortening it by 2-opt")
     procedure = "Opt2"
-
-    @cached_property
-    def _untangling(self) -> Untangling:
-        return Untangling(self.story.problem.dist, self.story.random_tour)
 
     @property
     def _swaps(self) -> list[Swap]:
-        return self._untangling.swaps
+        return self.story.untangling.swaps
 
     @cached_property
     def _asked(self) -> int:
@@ -56,13 +51,17 @@ class Opt2Scene(Scene):
 
     def slide(self, step: int) -> Slide:
         if step == 0:
-            question = _("Legs that cross are the easiest to spot: can you find a pair?")
+            question = _("Can you find two such legs?")
+            if not self._swaps:
+                question = _("This tour happens to have no two such legs.")
+            elif self._crosses(self._swaps[0]):
+                question = _("Legs that cross are the easiest to spot: can you find a pair?")
             picture = tour_map(self.story, self._tour_after(0))
             return Slide(f"{say(TWO_OPT)} {say(question)}", [picture])
         return self._outcome() if step == self.steps - 1 else self._swap(step)
 
     def _tour_after(self, done: int) -> list[int]:
-        tour: list[int] = self._untangling.tour_after(done).tolist()
+        tour: list[int] = self.story.untangling.tour_after(done).tolist()
         return tour
 
     def _crosses(self, swap: Swap) -> bool:
@@ -111,13 +110,15 @@ class Opt2Scene(Scene):
         return Slide(say(question), [picture], [given], Slide(say(answer), blocks=[given, *sums]))
 
     def _outcome(self) -> Slide:
-        lengths = np.array(self._untangling.lengths)
+        lengths = np.array(self.story.untangling.lengths)
         sentences = _(
             "We go on until a whole lap finds no swap. The tour went from {start} to {end}. No "
             "two legs can improve it, though a different tour might still be shorter.",
             start=figure_text(lengths[0]),
             end=figure_text(lengths[-1]),
         )
+        if not self._swaps:
+            sentences = _("A whole lap finds no swap, so the tour stays as it was drawn.")
         name = say(_("The tour's length, swap by swap"))
         curve = CurvePicture(name, lengths, say(_("swaps")), [name])
         return Slide(

@@ -10,8 +10,10 @@ from wgt_classic.frota import Frota
 from wgt_classic.lesson.scenes.parts.plans import (
     fleet_in_words,
     fleet_table,
+    head_with_unit,
     points_map,
     vehicle_name,
+    with_unit,
 )
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide
@@ -26,22 +28,23 @@ class PointsScene(Scene):
     procedure = "Xyp"
 
     def slide(self, step: int) -> Slide:
-        xyp = self.story.problem.xyp
+        xyp, unit = self.story.problem.xyp, self.story.units.load
         customers = range(1, min(len(xyp), MOST_POSITIONS))
+        points, demands = [str(i + 1) for i in customers], [exact(xyp.p[i]) for i in customers]
         if any(map(xyp.label, customers)):
-            rows = [[f"{i + 1} {xyp.label(i)}", exact(xyp.p[i])] for i in customers]
-            table = Table.of_rows([[say(_("Point")), say(_("Demand"))], *rows])
+            labels = Column(say(_("In the file")), list(map(xyp.label, customers)), is_text=True)
+            loads = Column(head_with_unit(_("Demand"), unit), demands)
+            table = Table([Column(say(_("On the map")), points)], [labels, loads])
         else:
-            points = [say(_("point")), *(str(i + 1) for i in customers)]
-            demands = [say(_("demand")), *(exact(xyp.p[i]) for i in customers)]
-            table = Table.of_rows([points, demands], is_matrix=True)
+            rows = [[say(_("point")), *points], [head_with_unit(_("demand"), unit), *demands]]
+            table = Table.of_rows(rows, is_matrix=True)
         sentences = ngettext(
             "Point 1 is the depot. It has {count} customer, who needs {demand}. Every trip starts "
             "and ends at the depot.",
             "Point 1 is the depot. It has {count} customers, who need {demand} in all. Every trip "
             "starts and ends at the depot.",
             count=len(xyp) - 1,
-            demand=exact(fsum(xyp.p)),
+            demand=with_unit(exact(fsum(xyp.p)), unit),
         )
         return Slide(say(sentences), [points_map(self.story)], [table])
 
@@ -56,20 +59,26 @@ class FleetScene(Scene):
 
     def slide(self, step: int) -> Slide:
         story, frota = self.story, self.story.frota
-        table, per_unit = fleet_table(frota), map(figure_text, frota.cfv / frota.capv)
+        table, per_unit = fleet_table(story), map(figure_text, frota.cfv / frota.capv)
         table.columns.append(Column(say(_("Cfv per unit")), list(per_unit)))
         question = _(
             "We may hire any number of each type. A vehicle costs Cfv to send out, plus Cvv for "
-            "each unit of distance. {remark} Which fleet would you hire, to carry {demand}?",
+            "each {unit}. {remark} Which fleet would you hire, to carry {demand}?",
+            unit=story.units.distance or _("unit of distance"),
             remark=_remark_on_space(frota),
-            demand=exact(fsum(story.problem.xyp.p)),
+            demand=with_unit(exact(fsum(story.problem.xyp.p)), story.units.load),
         )
-        plan = story.untimed.resumo
+        first, last = (fleet_in_words(plan, frota) for plan in (story.untimed.resumo, story.plan))
         answer = _(
             "The method will choose {fleet}: each number counts the vehicles of that letter. Let "
-            "us see how it gets there.",
-            fleet=fleet_in_words(plan, frota),
+            "us see how it gets there."
         )
+        if first != last:
+            answer = _(
+                "With no clock, the method will choose {fleet}: each number counts the vehicles of "
+                "that letter. Once time counts too, it will end with {last}."
+            )
+        answer = answer.filled(fleet=first, last=last)
         return Slide(say(question), blocks=[table], answer=Slide(say(answer)))
 
 
@@ -81,9 +90,13 @@ def _remark_on_space(frota: Frota) -> Phrase:
     if len(frota) == 1:
         return _("Here there is only one type.")
     if len(cheapest) == len(frota):
-        return _("Space costs the same in every type.")
+        return _("For its size, every type has the same fixed cost.")
     if frota.capv[cheapest[-1]] == frota.capv[-1]:
         return _(
-            "Space is cheapest in {names}, but only if the vehicle goes out full.", names=names
+            "For its size, {names} has the lowest fixed cost, but it may not go out full.",
+            names=names,
         )
-    return _("Space is cheapest in {names}, but a larger vehicle needs fewer trips.", names=names)
+    return _(
+        "For its size, {names} has the lowest fixed cost, but a larger vehicle needs fewer trips.",
+        names=names,
+    )

@@ -5,6 +5,7 @@ from wgt_classic.files.resumo_columns import DISTANCE, LOAD, TOTAL_COST
 from wgt_classic.lesson.scenes.parts.plans import (
     fleet_in_words,
     fleet_table,
+    head_with_unit,
     plan_map,
     price,
     route,
@@ -32,10 +33,16 @@ class ResumoScene(Scene):
         story, plan = self.story, self.story.untimed.resumo
         zones = plan.zones[: MOST_POSITIONS - 1]
         inks: CellInks = {row + 1: zone_ink(row) for row in range(len(zones))}
-        given = [[say(_("trip")), say(LOAD.name)]]
+        given = [[say(_("trip")), head_with_unit(LOAD.name, story.units.load)]]
         given += [[route(zone.points), figure_text(zone.load)] for zone in zones]
         costs = addends((zone.total_cost for zone in plan.zones), CENTS)
-        worked = [[say(_("vehicle")), say(DISTANCE.head), say(TOTAL_COST.name)]]
+        worked = [
+            [
+                say(_("vehicle")),
+                head_with_unit(DISTANCE.head, story.units.distance),
+                say(TOTAL_COST.name),
+            ]
+        ]
         for zone, cost in zip(zones, costs, strict=False):
             worked.append(
                 [
@@ -68,6 +75,6 @@ class ResumoScene(Scene):
         return Slide(
             say(question),
             [untagged],
-            [Table.of_rows(given, inks), fleet_table(story.frota)],
+            [Table.of_rows(given, inks), fleet_table(story)],
             solved,
         )

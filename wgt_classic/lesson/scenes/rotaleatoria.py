@@ -1,4 +1,4 @@
-"""The tangled tour, draw by draw."""
+"""The random tour is made draw by draw."""
 
 from dataclasses import replace
 from functools import cached_property
@@ -7,16 +7,13 @@ from math import fsum
 
 from wgt_classic.common.language import _, say
 from wgt_classic.lesson.scenes.parts.ideas import ROUTE_FIRST
-from wgt_classic.lesson.scenes.parts.plans import points_map, tour_map
+from wgt_classic.lesson.scenes.parts.plans import points_map, tour_map, with_unit
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.pictures.blocks import Paragraph
-from wgt_classic.pictures.blocks.table import Table
-from wgt_classic.pictures.formatting import figure_text, numbers, with_decimal_mark
+from wgt_classic.pictures.formatting import figure_text, numbers
 from wgt_classic.pictures.kinds import Mark, Stroke
 from wgt_classic.rotaleatoria import draws
-
-_DRAWS_LISTED = 5
 
 
 class RotaleatoriaScene(Scene):
@@ -70,32 +67,17 @@ class RotaleatoriaScene(Scene):
         picture = replace(
             points_map(self.story), paths=paths, marks=[Mark(point, f">{point + 1}<", ink)]
         )
-        return Slide(say(sentences), [picture], [self._table(range(step + 1)[-_DRAWS_LISTED:])])
+        return Slide(say(sentences), [picture])
 
     def _whole_tour(self) -> Slide:
         tour = self.story.random_tour.tolist()
         length = fsum(map(self.story.problem.dist.item, pairwise([*tour, tour[0]])))
         sentences = _(
-            "A point that comes twice is thrown away. After {draws} draws the tour is {length} "
-            "long, and tangled.",
-            draws=len(self._draws),
-            length=figure_text(length),
+            "A point that comes twice is thrown away. The tour is {length} long.",
+            length=with_unit(figure_text(length), self.story.units.distance),
         )
         listed = Paragraph(say(_("Tour: {tour}", tour=numbers(tour, 26))), "bold")
-        first_draws = self._table(range(len(self._draws))[:_DRAWS_LISTED])
-        return Slide(
-            f"{say(ROUTE_FIRST)} {say(sentences)}",
-            [tour_map(self.story, tour)],
-            [first_draws, listed],
-        )
+        return Slide(f"{say(ROUTE_FIRST)} {say(sentences)}", [tour_map(self.story, tour)], [listed])
 
     def _is_repeat(self, step: int) -> bool:
         return any(point == self._draws[step][1] for __, point in self._draws[:step])
-
-    def _table(self, steps: range) -> Table:
-        rows = [[say(_("Draw")), "RND", f"1 + INT(RND × {len(self.story.problem)})"]]
-        for step in steps:
-            rnd, point = self._draws[step]
-            drawn = say(_("{point} again", point=point + 1)) if self._is_repeat(step) else point + 1
-            rows.append([str(step + 1), with_decimal_mark(f"{rnd:.6f}"), str(drawn)])
-        return Table.of_rows(rows)

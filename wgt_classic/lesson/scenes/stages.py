@@ -9,10 +9,10 @@ from wgt_classic.costkm import FIRST_POSITION
 from wgt_classic.critico import Stage
 from wgt_classic.lesson.scenes.critico import CutScene
 from wgt_classic.lesson.scenes.parts.ideas import STAGES
+from wgt_classic.lesson.scenes.parts.sums import CENTS
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.pictures.blocks.table import CellInks, Table
 from wgt_classic.pictures.formatting import figure_text, window
-from wgt_classic.pictures.kinds import MOST_POSITIONS
 from wgt_classic.tuned.critico import stages
 
 _MOST_ROWS = 6
@@ -43,14 +43,16 @@ class StagesScene(CutScene):
         k, f, __ = self._stages[step]
         before = [np.append(0, np.full(len(f) - 1, np.inf)), *(each.f for each in self._stages)]
         better = np.flatnonzero(f < before[step])
-        shown = window(len(f), int(better[-1]) if len(better) else len(f), MOST_POSITIONS)
+        shown = window(
+            len(f), int(better[-1]) if len(better) else len(f), self.story.printed.columns
+        )
         rows = [["K\\J", *(str(j + FIRST_POSITION) for j in shown)]]
         inks: CellInks = {}
         for stage in self._stages[:k][-_MOST_ROWS:]:
             for column, j in enumerate(shown, start=1):
                 if stage.f[j] < before[stage.k - 1][j]:
                     inks[len(rows), column] = "bold green"
-            rows.append([str(stage.k), *(figure_text(stage.f[j], 0) for j in shown)])
+            rows.append([str(stage.k), *(figure_text(stage.f[j], CENTS) for j in shown)])
         idea = _(
             "The 1987 program did the same sums by stages. {stages} What a stage improves is in "
             "bold.",
@@ -61,7 +63,7 @@ class StagesScene(CutScene):
             outcome = _(
                 "It stops when one more trip cannot help. Its last row is our F(J), and ends at "
                 "the same {cost}.",
-                cost=figure_text(f[-1]),
+                cost=figure_text(f[-1], CENTS),
             )
             sentences += f" {say(outcome)}"
         return Slide(

@@ -21,7 +21,7 @@ class YourCutScene(Scene):
 
     def slide(self, step: int) -> Slide:
         story = self.story
-        cost, cut, __ = story.untimed
+        cut = story.untimed.cut
         order = story.tour[1:].tolist()
         sentences = _(
             "Cut the line of customers into trips. Each trip takes the smallest vehicle that "
@@ -29,7 +29,7 @@ class YourCutScene(Scene):
             least=figure_text(cut.cost, CENTS),
         )
         picture = tour_map(story, story.tour.tolist(), "dim", dashed=True)
-        tables = [positions_table(story), cost_table(cost)]
+        tables = [positions_table(story), cost_table(story)]
         if len(order) >= MOST_POSITIONS:
             return Slide(say(sentences), [picture], tables)
         trips = [self._priced(order, k, m) for k, m in combinations(range(len(order) + 1), 2)]
@@ -42,5 +42,11 @@ class YourCutScene(Scene):
         vehicle = ""
         if cost < np.inf:
             vehicle = vehicle_name(story.frota, int(story.tariff.vehicle(np.array(load))))
-        cells = [route(trip), exact(load), vehicle or say(_("too heavy")), figure_text(cost, CENTS)]
-        return TripPrice(k, m, vehicle, cells, cost)
+        printed = story.printed.cost(k, m)
+        cells = [
+            route(trip),
+            exact(load),
+            vehicle or say(_("too heavy")),
+            figure_text(printed, CENTS),
+        ]
+        return TripPrice(k, m, vehicle, cells, cost, printed)

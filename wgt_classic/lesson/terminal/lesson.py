@@ -3,6 +3,7 @@
 import textwrap
 from typing import NamedTuple
 
+from wgt_classic.common.errors import printable
 from wgt_classic.common.language import _, say
 from wgt_classic.lesson.chapters import WHAT_IF, chapters
 from wgt_classic.lesson.scenes.modern_search import ModernSearchScene
@@ -174,7 +175,7 @@ class Lesson:
             column = canvas.text(0, column, tab, ink) + 1
 
     def _rule(self, width: int) -> str:
-        """Say where the lesson stands. The problem and its seed are added if there is room."""
+        """Say where the lesson stands. The problem's name is added if there is room."""
         scene, story = self.now.scene, self.story
         where = say(
             _(
@@ -184,7 +185,7 @@ class Lesson:
                 steps=self.steps,
             )
         )
-        left, right = f"── {where} ", f" {say(story.heading)} ──"
+        left, right = f"── {where} ", f" {printable(story.problem.name)} ──"
         if len(left) + len(right) > width:
             right = ""
         return left.ljust(width - len(right), "─") + right

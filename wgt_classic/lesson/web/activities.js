@@ -52,8 +52,9 @@ function setUpCutting(panel) {
     }
     const rows = [...panel.querySelectorAll("tr[data-trip]:not([hidden])")];
     const isHeavy = rows.some((row) => !row.dataset.vehicle);
-    const total = isHeavy ? Infinity : rows.reduce((sum, row) => sum + Number(row.dataset.cost), 0);
-    const isBest = total <= panel.dataset.least * (1 + NOISE);
+    const sumOf = (name) => rows.reduce((sum, row) => sum + Number(row.dataset[name]), 0);
+    const total = isHeavy ? Infinity : sumOf("printed");
+    const isBest = sumOf("cost") <= panel.dataset.least * (1 + NOISE);
     const verdict = isHeavy ? "heavy" : isBest ? "best" : "dearer";
     panel.querySelector(".total").textContent = money(total);
     panel.querySelector(".fleet").textContent = isHeavy ? "" : `(${fleetOf(rows)})`;

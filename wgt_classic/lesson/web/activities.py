@@ -53,7 +53,11 @@ def cut_board_html(board: CutBoard, picture: MapPicture) -> tuple[str, str]:
         key = f"{trip.start}-{trip.end}"
         chart.trip(board.order[trip.start : trip.end], "bold", pen=0 if trip.vehicle else 1)
         drawing.mark_last_line(data_trip=key, display="none")
-        figures = {"data_cost": trip.cost, "data_vehicle": trip.vehicle}
+        figures = {
+            "data_cost": trip.cost,
+            "data_printed": trip.printed_cost,
+            "data_vehicle": trip.vehicle,
+        }
         attributes.append({"data_trip": key, "hidden": "", **figures})
     trips = Table.of_rows([board.head, *(trip.cells for trip in board.trips)])
     controls = [

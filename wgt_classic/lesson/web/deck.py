@@ -33,7 +33,7 @@ def slides(story: Story, credit: str) -> str:
             )
     main = element("main", "\n".join(sections), aria_live="polite")
     footer = _footer([say(chapter.title) for chapter in outline])
-    title = f"WGT: {say(story.heading)}"
+    title = f"WGT: {story.problem.name}"
     return page(title, credit, f"{main}\n{footer}", STYLE, *_SCRIPTS)
 
 

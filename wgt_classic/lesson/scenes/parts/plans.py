@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Sequence
 
 from wgt_classic.common.language import Words, _, say
-from wgt_classic.common.reals import Floats
 from wgt_classic.costkm import FIRST_POSITION
 from wgt_classic.frota import LETTERS, Frota
 from wgt_classic.lesson.scenes.parts.sums import CENTS
@@ -68,27 +67,37 @@ def swap_map(name: str, places: Places, tour: Sequence[int], swap: Swap) -> MapP
     return MapPicture(name, places, paths, marks=marks)
 
 
-def fleet_table(frota: Frota) -> Table:
+def with_unit(figure: str, unit: Words) -> str:
+    return f"{figure} {say(unit)}".strip()
+
+
+def head_with_unit(head: Words, unit: Words) -> str:
+    return f"{say(head)} ({say(unit)})" if unit else say(head)
+
+
+def fleet_table(story: Story) -> Table:
+    frota, capacity = story.frota, head_with_unit(_("Capacity"), story.units.load)
     rows = [[vehicle_name(frota, v), *map(exact, row)] for v, row in enumerate(frota.rows())]
-    return Table.of_rows([[say(_("Vehicle")), say(_("Capacity")), "Cfv", "Cvv"], *rows])
+    return Table.of_rows([[say(_("Vehicle")), capacity, "Cfv", "Cvv"], *rows])
 
 
-def positions_table(story: Story, marked: range = range(0), f: Floats | None = None) -> Table:
-    """Tabulate the point at each position, and F(J) as far as it is known.
+def positions_table(story: Story, marked: range = range(0), known: int = 0) -> Table:
+    """Tabulate the point at each position, and F(J) for the first `known` positions.
 
     A long line is cut short.
     """
     points = [*(str(point + 1) for point in story.tour[1:]), say(_("end"))]
-    shown = window(len(points), marked.start + min(len(marked) // 2, 5), MOST_POSITIONS)
+    columns = story.printed.columns if known else MOST_POSITIONS
+    shown = window(len(points), marked.start + min(len(marked) // 2, 5), columns)
     rows = [
         [say(_("position")), *(str(j + FIRST_POSITION) for j in shown)],
         [say(_("point")), *(points[j] for j in shown)],
     ]
-    if f is not None:
-        rows.append(["F(J)", *(figure_text(f[j], 0) if j < len(f) else "" for j in shown)])
-    columns = [1 + j - shown.start for j in marked if j in shown]
-    inks: CellInks = {(len(rows) - 1, c): "reverse" for c in columns}
-    return Table.of_rows(rows, inks, (0, min(columns, default=0)), is_matrix=True)
+    if known:
+        rows.append(["F(J)", *(story.printed.f_text(j) if j < known else "" for j in shown)])
+    stressed = [1 + j - shown.start for j in marked if j in shown]
+    inks: CellInks = {(len(rows) - 1, column): "reverse" for column in stressed}
+    return Table.of_rows(rows, inks, (0, min(stressed, default=0)), is_matrix=True)
 
 
 def same_trips(one: Resumo, other: Resumo) -> bool:

@@ -47,7 +47,6 @@ def places_for_product(factor: float, rate: float, added: float) -> int:
     """Count the decimals of `factor` that make `factor x rate + added` add up as printed."""
     result = factor * rate + added
     enough = range(1, _MOST_PLACES)
-    fitting = (
-        p for p in enough if figure_text(round(factor, p) * rate + added) == figure_text(result)
-    )
+    printed = figure_text(result, CENTS)
+    fitting = (p for p in enough if figure_text(round(factor, p) * rate + added, CENTS) == printed)
     return next(fitting, _MOST_PLACES)

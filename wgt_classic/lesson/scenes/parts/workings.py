@@ -9,7 +9,12 @@ from wgt_classic.common.language import _, say
 from wgt_classic.costkm import Tariff
 from wgt_classic.distancias import Problem
 from wgt_classic.lesson.scenes.parts.plans import vehicle_name
-from wgt_classic.lesson.scenes.parts.sums import places_apart, places_for_product, written_sum
+from wgt_classic.lesson.scenes.parts.sums import (
+    CENTS,
+    places_apart,
+    places_for_product,
+    written_sum,
+)
 from wgt_classic.pictures.blocks import Paragraph
 from wgt_classic.pictures.formatting import exact, figure_text
 from wgt_classic.resumo import measure
@@ -62,7 +67,7 @@ def trip_workings(problem: Problem, tariff: Tariff, trip: list[int]) -> Workings
             cfv=exact(cfv),
         )
         lines.append(Paragraph(say(prize)))
-    cost = figure_text(distance * cvv + cfv)
+    cost = figure_text(distance * cvv + cfv, CENTS)
     filled = f"{figure_text(distance, places)} × {exact(cvv)} + {exact(cfv)} = {cost}"
     lines.append(Paragraph(say(_("Distance × Cvv + Cfv: {sum}", sum=filled)), "bold"))
     outcome = _(
