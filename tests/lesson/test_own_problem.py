@@ -1,5 +1,6 @@
 """A sentence is true of the teacher's own problem, or it is left out."""
 
+import re
 from collections import defaultdict
 from pathlib import Path
 
@@ -79,3 +80,13 @@ def test_a_cost_is_printed_one_way_on_its_arc_and_in_every_table():
             assert float(text) == pytest.approx(
                 lesson.story.untimed.cost.of(k - 2, m - 2), abs=0.0101
             )
+
+
+def test_each_word_of_the_program_and_of_the_field_is_explained_where_it_first_stands(wgt):
+    wgt("learn --lang en --html a.html")
+    text = re.sub("<[^>]*>", " ", Path("a.html").read_text("utf-8").partition("<main")[2])
+    for name in ("Xyp", "Costkm", "Critico"):
+        assert text.index(name) == text.index(f"the routine {name} (") + len("the routine ")
+    assert "from a position K to just before a position M" in text
+    assert all(words in text for words in ("heuristic", "Route first", "Cluster second"))
+    assert not any(words in text for words in ("1987 listing", "RND ×", "seed", "A-B", "A="))

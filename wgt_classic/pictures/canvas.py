@@ -17,6 +17,9 @@ from wgt_classic.common.reals import Floats
 Ink = str
 Lines = list[str | tuple[str, Ink]]
 
+# A position along the tour is white on a blue square. A customer is in a circle, as on a map.
+POSITION, CUSTOMER = "position", "customer"
+
 ZONE_INKS = ("cyan", "yellow", "magenta", "green", "red", "blue")
 
 _BITS = np.array([[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x80]], dtype=np.uint8)
@@ -73,6 +76,10 @@ class Canvas:
         """
         if not self.label(at, text, ink, (0, -1, 1, -2, 2) if stressed else (0,)):
             self.label(at, "•", "")
+
+    def position(self, at: Floats, text: str) -> None:
+        """Draw a position along the tour, so that it cannot be taken for a customer."""
+        self.point(at, text, POSITION)
 
     def text(self, row: int, column: int, text: str, ink: Ink = "") -> int:
         """Write a text, and give the column after it."""

@@ -131,6 +131,12 @@ class Drawing(Canvas):
         layer = self.shapes.marks if stressed else self.shapes.points
         layer.append(svg.shape("g", tooltip + shape + words))
 
+    def position(self, at: Floats, text: str) -> None:
+        (x, y), half_width = self._pixels(at), max(10, 4.4 * len(text) + 1)
+        self.shapes.labels.place(Box(x, y, half_width, 10), self._frame())
+        square = svg.rectangle(x - half_width, y - 10, 2 * half_width, 20, fill=_COLOURS["blue"])
+        self.shapes.points.append(square + _centred(x, y, text, "reverse", 14))
+
     def label(self, at: Floats, text: str, ink: Ink, shifts: Sequence[int] = (0,)) -> bool:
         x, y = self._pixels(at)
         box = self.shapes.labels.place(Box(x, y, 4.6 * len(text), 7), self._frame())

@@ -100,7 +100,7 @@ class ArcsPicture:
         line = round(row_height * self._rows_of(below=False) / 4) * 4 + 1.5
         canvas.path(np.array([[x(positions[0]), line], [x(positions[-1]), line]]), "dim")
         for position in positions[:: -(-len(positions) // MOST_POSITIONS)]:
-            canvas.point(np.array([x(position), line]), str(position + FIRST_POSITION), "bold")
+            canvas.position(np.array([x(position), line]), str(position + FIRST_POSITION))
         angles = np.linspace(0, np.pi, 24)
         for arc, level in self._levels().items():
             rise = row_height * (level + 1) * (1 if arc.below else -1)

@@ -65,7 +65,7 @@ def test_every_key_is_right_and_only_right_answers_score(wgt, first):
         wrong = {kind: a + 1 if isinstance(a, int) else "2" for kind, a in key.items()}
         marked = answered(wgt, seed, (wrong | {"least_cost": greedy}).values())
         assert "Score: 0 of 8" in marked
-        assert f"{greedy} comes of filling greedily" in marked
+        assert f"Filling each vehicle in turn costs {greedy}," in marked
 
 
 def test_common_slips_are_named_in_the_students_own_numbers(wgt):

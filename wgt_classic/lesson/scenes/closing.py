@@ -7,10 +7,12 @@ from wgt_classic.lesson.slide import Slide
 from wgt_classic.pictures.blocks import Definitions
 
 LESSONS = {
-    _("The tour"): _("Draw one giant tour, and shorten it by 2-opt. It is only a good guess."),
+    _("The tour"): _(
+        "Route first: draw one giant tour, and shorten it by 2-opt. It is only a good guess."
+    ),
     _("The cut"): _(
-        "F(J) is the least F(I) + Cost(I,J). That gives the best cut of this tour, and the fleet "
-        "with it."
+        "Cluster second: F(J) is the least F(I) + Cost(I,J). That gives the best cut of this tour, "
+        "and the fleet with it."
     ),
     _("The day"): _(
         "A trip that overruns the day costs infinity. The prize favours short trips, and fusion "

@@ -13,6 +13,7 @@ from wgt_classic.lesson.scenes.parts.ideas import TRIP_COST
 from wgt_classic.lesson.scenes.parts.plans import (
     fleet_table,
     head_with_unit,
+    position_heads,
     positions_table,
     route,
     tour_map,
@@ -26,6 +27,11 @@ from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.formatting import exact, figure_text, window
 from wgt_classic.pictures.kinds import MOST_POSITIONS, MapPicture, Stroke
 from wgt_classic.resumo import measure
+
+_K_AND_M = _(
+    "A trip takes the customers from a position K to just before a position M. Its cost is called "
+    "Cost(K,M). So Cost({k},{m}) is that of {route}."
+)
 
 
 class CostkmScene(Scene):
@@ -81,10 +87,17 @@ class CostkmScene(Scene):
         trip = story.tour[1:][k:m].tolist()
         cell = {"k": k + FIRST_POSITION, "m": m + FIRST_POSITION}
         meaning = say(TRIP_COST, route=route(trip), **cell)
+        if self.asks(step):
+            meaning = say(_K_AND_M, route=route(trip), **cell)
         line = positions_table(story, range(k, m))
         workings, why = trip_workings(story.problem, Tariff(story.frota), trip)
         if self.asks(step):
-            question = say(_("What is it? Take the smallest vehicle that carries the load."))
+            question = say(
+                _(
+                    "It costs distance × Cvv + Cfv, on the smallest vehicle that carries it. "
+                    "How much?"
+                )
+            )
             answer = Slide(why, blocks=[line, self._legs(trip), *workings])
             given = [line, self._legs(trip), fleet_table(story)]
             return Slide(f"{meaning} {question}", [self._map(trip)], given, answer)
@@ -137,7 +150,8 @@ def cost_table(story: Story, now: tuple[int, int] | None = None) -> Table:
 
     rows = [[str(first + FIRST_POSITION), *(text(first, end) for end in ends)] for first in starts]
     head = ["K\\M", *(str(end + FIRST_POSITION) for end in ends)]
+    inks = position_heads([head, *rows])
     if now is None:
-        return Table.of_rows([head, *rows], is_matrix=True)
+        return Table.of_rows([head, *rows], inks, is_matrix=True)
     focus = 1 + starts.index(k), 1 + ends.index(m)
-    return Table.of_rows([head, *rows], {focus: "reverse"}, focus, is_matrix=True)
+    return Table.of_rows([head, *rows], inks | {focus: "reverse"}, focus, is_matrix=True)

@@ -14,8 +14,8 @@ from wgt_classic.lesson.scenes.parts.sums import CENTS, written_sum
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.pictures.blocks import Paragraph
-from wgt_classic.pictures.blocks.table import Table
-from wgt_classic.pictures.canvas import Ink, zone_ink
+from wgt_classic.pictures.blocks.table import CellInks, Table
+from wgt_classic.pictures.canvas import POSITION, Ink, zone_ink
 from wgt_classic.pictures.formatting import figure_text, window
 from wgt_classic.pictures.kinds import MOST_POSITIONS, Arc, ArcsPicture
 
@@ -136,7 +136,9 @@ class RecursionScene(CutScene):
                 [str(i + FIRST_POSITION), printed.f_text(i), printed.cost_text(i, j), total]
             )
         least = [row for row, i in enumerate(starts, start=1) if i in winners]
-        return Table.of_rows(rows, dict.fromkeys(least, "bold green"), (min(least, default=0), 0))
+        inks: CellInks = {(row, 0): POSITION for row in range(1, len(rows))}
+        inks |= dict.fromkeys(least, "bold green")
+        return Table.of_rows(rows, inks, (min(least, default=0), 0))
 
 
 class WalkBackScene(CutScene):

@@ -32,6 +32,9 @@ class GiroScene(Scene):
             blocks += [
                 Paragraph(say(_("After: {tour}", tour=numbers(after, 26))), "bold"),
                 positions_table(self.story),
+                Paragraph(
+                    say(_("A position is a place in the line, and not a customer's number."))
+                ),
             ]
             sentences = CLUSTER_SECOND.filled(n=len(tour))
         else:

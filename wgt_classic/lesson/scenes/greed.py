@@ -52,5 +52,7 @@ class GreedScene(CutScene):
                 extra=difference(greedy, cut.cost),
             )
         else:
-            verdict = _("Here it happens to cost the same; the shortest path can never cost more.")
+            verdict = _(
+                "Here it happens to cost the same. It can never cost less than the shortest path."
+            )
         return Slide(f"{say(idea)} {say(verdict)}", [self.picture(arcs)], totals)

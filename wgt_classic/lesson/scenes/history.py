@@ -53,9 +53,9 @@ class TitleScene(Scene):
 
     def slide(self, step: int) -> Slide:
         opening = _(
-            "In 1987, Man Yu Chih wrote a BASIC program that chooses a delivery fleet and its "
-            "routes together. We will follow it step by step, starting from the question that "
-            "opens his thesis."
+            "WGT is a BASIC program of 1987, by Man Yu Chih. It chooses a delivery fleet and its "
+            "routes together, by cutting up a giant tour: one round of all the customers. We "
+            "start from the question that opens his thesis."
         )
         return Slide(
             say(opening),

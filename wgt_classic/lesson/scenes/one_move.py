@@ -49,7 +49,7 @@ class OneMoveScene(Scene):
         answer = _(
             "Move customer {customer} to make the trip {route}, and save {saved}. No cut could "
             "find this plan, since a cut only groups customers who are neighbours on the tour. "
-            "The cut is optimal for its tour, and no more.",
+            "It is the best cut of this tour, and no more.",
             customer=customer + 1,
             route=route(its_trip),
             saved=difference(cut.total_cost, moved.total_cost),

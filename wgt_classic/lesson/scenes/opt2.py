@@ -103,7 +103,9 @@ class Opt2Scene(Scene):
             **{letter: point + 1 for letter, point in ends.items()},
         )
         answer = _(
-            "Swap {number} saves {saved}. The stretch from B to C is now driven backwards.",
+            "Swap {number} saves {saved}. The stretch from {b} to {c} is now driven backwards.",
+            b=swap.b + 1,
+            c=swap.c + 1,
             number=number,
             saved=difference(swap.dant, swap.ddep, places),
         )
@@ -112,8 +114,9 @@ class Opt2Scene(Scene):
     def _outcome(self) -> Slide:
         lengths = np.array(self.story.untangling.lengths)
         sentences = _(
-            "We go on until a whole lap finds no swap. The tour went from {start} to {end}. No "
-            "two legs can improve it, though a different tour might still be shorter.",
+            "We go on until a whole lap finds no swap. The tour went from {start} to {end}. "
+            "Another tour might still be shorter: 2-opt is a heuristic, a quick rule with no "
+            "promise of the best.",
             start=figure_text(lengths[0]),
             end=figure_text(lengths[-1]),
         )

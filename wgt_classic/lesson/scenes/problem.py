@@ -17,7 +17,8 @@ from wgt_classic.lesson.scenes.parts.plans import (
 )
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide
-from wgt_classic.pictures.blocks.table import Column, Table
+from wgt_classic.pictures.blocks.table import CellInks, Column, Table
+from wgt_classic.pictures.canvas import CUSTOMER
 from wgt_classic.pictures.formatting import exact, figure_text
 from wgt_classic.pictures.kinds import MOST_POSITIONS
 
@@ -37,7 +38,8 @@ class PointsScene(Scene):
             table = Table([Column(say(_("On the map")), points)], [labels, loads])
         else:
             rows = [[say(_("point")), *points], [head_with_unit(_("demand"), unit), *demands]]
-            table = Table.of_rows(rows, is_matrix=True)
+            inks: CellInks = {(0, column): CUSTOMER for column in range(1, len(rows[0]))}
+            table = Table.of_rows(rows, inks, is_matrix=True)
         sentences = ngettext(
             "Point 1 is the depot. It has {count} customer, who needs {demand}. Every trip starts "
             "and ends at the depot.",

@@ -4,9 +4,20 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from typing import ClassVar
 
-from wgt_classic.common.language import Phrase, say
+from wgt_classic.common.language import Phrase, _, say
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.lesson.story import Story
+
+_MEANINGS = {
+    "Xyp": _("x, y and peso, the load"),
+    "Frota": _("the fleet"),
+    "Rotaleatoria": _("random route"),
+    "Opt2": _("for 2-opt"),
+    "Giro": _("a turn"),
+    "Costkm": _("for Cost(K,M)"),
+    "Critico": _("critical path"),
+    "Resumo": _("the summary"),
+}
 
 
 class Scene(ABC):
@@ -20,7 +31,15 @@ class Scene(ABC):
         self.story = story
 
     def heading(self, step: int) -> str:
-        return f"{self.procedure}: {say(self.title)}" if self.procedure else say(self.title)
+        return say(self.title)
+
+    @property
+    def routine(self) -> str:
+        """Say which routine of 1987 does this, and what its name means."""
+        if not self.procedure:
+            return ""
+        words = _("In the 1987 program: the routine {name} ({meaning})")
+        return say(words, name=self.procedure, meaning=_MEANINGS[self.procedure])
 
     @property
     def steps(self) -> int:

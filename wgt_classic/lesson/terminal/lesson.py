@@ -25,14 +25,14 @@ PgDn or n     the next chapter      PgUp or p     the chapter before
 1 to 9        that chapter          Home, End     its first, its last step
 Space         play or pause         ? or h        this help
 a             every step, or fewer  q             quit
-l             the 1987 listing, in chapters 3 to 6
+l             our pseudocode, in chapters 3 to 6
 
 In chapter 7, What if:
 ↑ ↓           pick a figure         + -           change it
 t             draw another tour     r             the first figures again
 
 [1] is the depot, and a letter on a map is that trip's vehicle.
-Points have numbers of their own. K, M and J are positions along the tour.
+Points have numbers of their own. Positions along the tour are underlined.
 
 Your own problem:  wgt learn PROBLEM --fleet FLEET
 
@@ -148,6 +148,8 @@ class Lesson:
         self._draw_tabs(canvas)
         if self.story.had_limits:
             canvas.text(1, 0, say(UNCOUNTED), "bold")
+        elif not self.helping:
+            canvas.text(1, 0, self.now.scene.routine, "dim")
         body = canvas.part(slice(2, -1))
         if self.helping:
             body.lines([*say(HELP).splitlines()])
@@ -201,7 +203,7 @@ class Lesson:
                 "← → step  1-9 chapter  Space {play}  a {detail}  {listing}? help  q quit",
                 play=PAUSE if self.playing else PLAY,
                 detail=FEWER_STEPS if self.every_step else ALL_STEPS,
-                listing=_("l listing  ") if scene.line_at(step) else "",
+                listing=_("l code  ") if scene.line_at(step) else "",
             )
         )
 

@@ -57,6 +57,8 @@ def _footer(titles: list[str]) -> str:
 def _slide(scene: Scene, step: int, place: str) -> str:
     slide = scene.slide(step) if scene.asks(step) else scene.slide(step).answered
     heading = tag("h2", scene.heading(step)) + tag("span", place, "dim")
+    if scene.routine:
+        heading += tag("p", scene.routine, "aside")
     pictures, blocks = _contents(slide.pictures, slide.blocks)
     if slide.answer:
         pictures, blocks = _with_the_answer(pictures, blocks, slide.answer)
@@ -126,4 +128,4 @@ def _listing(scene: Scene, step: int) -> str:
         return ""
     lines = marked(scene.procedure, running)
     code = "".join(tag("mark" if is_running else "span", line[2:]) for line, is_running in lines)
-    return element("details", tag("summary", say(_("The 1987 listing"))) + element("pre", code))
+    return element("details", tag("summary", say(_("Our pseudocode"))) + element("pre", code))

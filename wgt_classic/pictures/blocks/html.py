@@ -8,6 +8,7 @@ from rich.cells import cell_len
 
 from wgt_classic.pictures.blocks import Block, Definitions, Heading, Paragraph
 from wgt_classic.pictures.blocks.table import Column, Table, ink_of
+from wgt_classic.pictures.canvas import CUSTOMER
 from wgt_classic.pictures.page import element, tag
 
 # In ems: what a phone's width holds, one digit of the widest fonts, and a cell's margins.
@@ -56,7 +57,8 @@ def _cell(name: str, text: str, column: Column) -> str:
     kinds = [ink_of(text), "text" if column.is_text else ""]
     if any(len(word) > _LONGEST_WORD and not _FIGURE.fullmatch(word) for word in words):
         kinds.append("long")
-    return tag(name, text, " ".join(filter(None, kinds)))
+    inside = tag("span", text) if CUSTOMER in ink_of(text).split() else escape(text, quote=False)
+    return element(name, inside, " ".join(filter(None, kinds)))
 
 
 def _fits_a_phone(table: Table) -> bool:

@@ -10,7 +10,7 @@ from prompt_toolkit.application import get_app_session
 from prompt_toolkit.output import ColorDepth
 from prompt_toolkit.styles import Style
 
-from wgt_classic.pictures.canvas import ZONE_INKS, Ink
+from wgt_classic.pictures.canvas import CUSTOMER, POSITION, ZONE_INKS, Ink
 from wgt_classic.screens.terminal import Colour
 
 _CGA = {0: "#000000", 6: "#aa5500", 7: "#aaaaaa"}
@@ -25,7 +25,8 @@ _OURS = {
     "guide.asked": "#ffd787",
 }
 _OURS_WITH_NO_COLOUR = {"offer": "underline", "guide.heading": "bold", "guide.asked": "bold"}
-_INKS = {"dim": "#808080"} | {colour: f"ansi{colour}" for colour in ZONE_INKS}
+_INKS = {"dim": "#808080", POSITION: "ansiwhite bg:ansiblue underline", CUSTOMER: ""}
+_INKS |= {colour: f"ansi{colour}" for colour in ZONE_INKS}
 
 
 def colour_depth() -> ColorDepth:

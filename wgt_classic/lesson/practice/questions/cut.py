@@ -142,7 +142,7 @@ def cut_question(exercise: Exercise) -> ExerciseQuestion:
 def _dearer(exercise: Exercise, bounds: list[int]) -> Slip:
     if bounds == greedy_cut(exercise.cost):
         return Slip(
-            _("{given} comes of filling greedily: each trip as long as it can be, for {cost:g}."),
+            _("Filling each vehicle in turn costs {cost:g}, but a cheaper cut exists."),
             {"cost": exercise.price(bounds)},
         )
     return Slip(

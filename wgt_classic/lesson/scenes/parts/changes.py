@@ -96,8 +96,8 @@ def what_changed(first: Replanned, now: Replanned, frota: Frota) -> str:
     if path_change * bill_change >= 0:
         return say(told)
     surprise = _(
-        "Critico's own cost went the other way, from {before} to {after}. The cut is optimal only "
-        "for that: single trips, with any prize, before fusion.",
+        "The cut minimises another sum: single trips, with any prize, before fusion. That sum goes "
+        "from {before} to {after}.",
         before=figure_text(first.path_cost, CENTS),
         after=figure_text(now.path_cost, CENTS),
     )

@@ -6,7 +6,8 @@ ROUTE_FIRST = _(
     "Route first: forget the vehicles, and draw lots for one giant tour through every point."
 )
 TWO_OPT = _(
-    "Take any two legs of the tour, A-B and C-D. If A-C and B-D are shorter together, swap them in."
+    "Take any two legs out of the tour, and join their ends the other way. If that is shorter, "
+    "keep the swap."
 )
 CLUSTER_SECOND = _(
     "The tour is a ring, so we may turn its list until the depot is first. The customers now stand "

@@ -16,12 +16,12 @@ LISTING = {
 170-190    add J to Randrota
 210      add the leg back to the start"""),
     "Opt2": _("""\
-190      for I = 1..N: A, B = points at I, I+1
-           for J = I+2..I+N-2: C, D = at J, J+1
-             Ddep = d(A,C) + d(B,D)
-             Dant = d(A,B) + d(C,D)
+190      for I = 1..N: P, Q = points at I, I+1
+           for J = I+2..I+N-2: R, S = at J, J+1
+             Ddep = d(P,R) + d(Q,S)
+             Dant = d(P,Q) + d(R,S)
              if Ddep < Dant:
-               reverse B..C
+               reverse Q..R
 580-680        Somaflag = 0; next I
 700-740    no swap: add 1 to Somaflag
 760      go round again, until Somaflag = N"""),

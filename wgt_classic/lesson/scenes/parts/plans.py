@@ -9,7 +9,7 @@ from wgt_classic.lesson.scenes.parts.sums import CENTS
 from wgt_classic.lesson.story import Story
 from wgt_classic.opt2 import Swap
 from wgt_classic.pictures.blocks.table import CellInks, Table
-from wgt_classic.pictures.canvas import Ink
+from wgt_classic.pictures.canvas import CUSTOMER, POSITION, Ink
 from wgt_classic.pictures.formatting import exact, figure_text, numbers, window
 from wgt_classic.pictures.kinds import MOST_POSITIONS, MapPicture, Mark, Stroke
 from wgt_classic.pictures.places import Places
@@ -62,8 +62,9 @@ def swap_map(name: str, places: Places, tour: Sequence[int], swap: Swap) -> MapP
         *(Stroke(leg, "bold red", dashed=True) for leg in ((swap.a, swap.b), (swap.c, swap.d))),
         *(Stroke(leg, "bold green") for leg in ((swap.a, swap.c), (swap.b, swap.d))),
     ]
-    ends = {"A": swap.a, "B": swap.b, "C": swap.c, "D": swap.d}
-    marks = [Mark(point, f"{letter}={point + 1}") for letter, point in ends.items()]
+    marks = [
+        Mark(point, str(point + 1), "bold") for point in (swap.a, swap.b, swap.c, swap.d) if point
+    ]
     return MapPicture(name, places, paths, marks=marks)
 
 
@@ -96,8 +97,18 @@ def positions_table(story: Story, marked: range = range(0), known: int = 0) -> T
     if known:
         rows.append(["F(J)", *(story.printed.f_text(j) if j < known else "" for j in shown)])
     stressed = [1 + j - shown.start for j in marked if j in shown]
-    inks: CellInks = {(len(rows) - 1, column): "reverse" for column in stressed}
+    inks: CellInks = {}
+    for column, j in enumerate(shown, start=1):
+        inks[0, column], inks[1, column] = POSITION, CUSTOMER if j < len(points) - 1 else ""
+    for column in stressed:
+        inks[len(rows) - 1, column] = "reverse" if known else f"{CUSTOMER} reverse"
     return Table.of_rows(rows, inks, (0, min(stressed, default=0)), is_matrix=True)
+
+
+def position_heads(rows: Sequence[Sequence[str]]) -> CellInks:
+    """Ink a matrix whose rows and columns are headed by positions."""
+    across = [(0, column) for column in range(1, len(rows[0]))]
+    return dict.fromkeys([*across, *((row, 0) for row in range(1, len(rows)))], POSITION)
 
 
 def same_trips(one: Resumo, other: Resumo) -> bool:
