@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.lesson.test_lesson import lesson_for, scenes_of, told
+from tests.lesson.test_lesson import lesson_for, scenes_of, stops, told
 
 MILL = "name,x,y,demand\nMill,0,0,0\nOak,30,0,1\nElm,0,40,1\nAsh,-30,0,1\n"
 
@@ -90,3 +90,21 @@ def test_each_word_of_the_program_and_of_the_field_is_explained_where_it_first_s
     assert "from a position K to just before a position M" in text
     assert all(words in text for words in ("heuristic", "Route first", "Cluster second"))
     assert not any(words in text for words in ("1987 listing", "RND ×", "seed", "A-B", "A="))
+
+
+def test_fused_trips_show_their_vehicle_and_the_hours_that_the_homework_needs(wgt):
+    day = "--tmax 8 --tcorte 4 --tfixo 30 --ttaxa 6 --velocidade 20 --fuse pairs --json"
+    lesson = lesson_for()
+
+    def days(change=""):
+        plan = wgt(f"solve TURMA --seed original {day} {change}").json
+        hours = [[plan["zones"][z - 1]["hours"] for z in v["zones"]] for v in plan["vehicles"]]
+        return [" + ".join(f"{round(each, 2):g}" for each in own) for own in hours]
+
+    shown = told(lesson, "fusion")
+    assert all(hours in shown for hours in days())
+    assert [shown.count(tag) for tag in ("A1", "A2", "B1")] == [3, 3, 2]  # on the map, and listed
+    assert all(hours in stops(lesson, 3)["Tcorte, h 6"].hours for hours in days("--tcorte 6"))
+    assert "point 9 alone takes 4.1 h" in stops(lesson, 2)["Tmax, h 4"].sentences
+    assert "own sum is 1293" in told(lesson, "prize", 1)
+    assert "is 1293" in stops(lesson, 1)["Cfv B 160"].sentences

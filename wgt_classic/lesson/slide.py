@@ -17,6 +17,7 @@ class Stop(NamedTuple):
     fleet: str
     cost: str
     sentences: str
+    hours: str  # of each vehicle's trips, if there is a working day
 
 
 class Slider(NamedTuple):

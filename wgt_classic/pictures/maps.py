@@ -1,6 +1,7 @@
 """The map: points, tours and routes on a canvas."""
 
 import textwrap
+from collections import Counter
 from collections.abc import Iterable, Sequence
 
 import numpy as np
@@ -88,23 +89,40 @@ class Map:
     def routes(self, summary: Resumo, numbered: bool = True) -> None:
         """Draw the routes.
 
-        Each is tagged at its farthest stop with its vehicle, and perhaps its number.
+        Each is tagged at its farthest stop. A `numbered` tag has its zone. Otherwise, trips that
+        share a vehicle have one colour and one tag.
         """
         zones = summary.zones
-        for index, zone in enumerate(zones):
-            self.trip(zone.points, zone_ink(index), zone_pen(index))
+        tags = [f"#{index + 1}{zone.letter}" for index, zone in enumerate(zones)]
+        colours = list(range(len(zones)))
+        if not numbered:
+            for colour, (tag, day) in enumerate(tagged_days(summary)):
+                for index in day:
+                    tags[index], colours[index] = tag, colour
+        for zone, colour in zip(zones, colours, strict=True):
+            self.trip(zone.points, zone_ink(colour), zone_pen(colour))
         self.numbers()
-        for index, zone in enumerate(zones):
+        for zone, tag, colour in zip(zones, tags, colours, strict=True):
             stops = self._dots[list(zone.points)]
             farthest = stops[np.abs(stops - self._dots[0]).sum(axis=1).argmax()]
-            tag = f"#{index + 1}{zone.letter}" if numbered else zone.letter
-            self._canvas.label(farthest, tag, f"bold {zone_ink(index)}", (0, -1, 1, -2, 2))
+            self._canvas.label(farthest, tag, f"bold {zone_ink(colour)}", (0, -1, 1, -2, 2))
         if self._crowded:
             self.points()
 
     @property
     def _crowded(self) -> bool:
         return not self._canvas.has_room_for(len(self._dots))
+
+
+def tagged_days(summary: Resumo) -> list[tuple[str, tuple[int, ...]]]:
+    """Tag each vehicle's zones with its letter. After fusion, those of a type are numbered too."""
+    counts: Counter[str] = Counter()
+    tagged = []
+    for day in summary.trips_by_vehicle:
+        letter = summary.zones[day[0]].letter
+        counts[letter] += 1
+        tagged.append((f"{letter}{counts[letter]}" if summary.days else letter, day))
+    return tagged
 
 
 def zone_pen(zone: int) -> int:

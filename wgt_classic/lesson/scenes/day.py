@@ -5,7 +5,7 @@ from math import fsum
 
 from wgt_classic.common.language import _, pgettext, say
 from wgt_classic.lesson.scenes.parts.plans import fleet_in_words, plan_map, price, route, same_trips
-from wgt_classic.lesson.scenes.parts.sums import addends, places_apart, written_sum
+from wgt_classic.lesson.scenes.parts.sums import CENTS, addends, places_apart, written_sum
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.pictures.blocks import Definitions, Paragraph
@@ -145,9 +145,10 @@ class PrizeScene(_TimedScene):
             )
         else:
             sentences = _(
-                "With the prize, the number of short trips goes from {before} to {after}. But the "
-                "prize is only make-believe: the bill charges every fixed cost in full, and comes "
-                "to {cost}.",
+                "With the prize, the number of short trips goes from {before} to {after}, and the "
+                "cut's own sum is {path}. But the prize is only make-believe: the bill charges "
+                "every fixed cost in full, and comes to {cost}.",
+                path=figure_text(story.zoning.cut.cost, CENTS),
                 before=self._short_trips(before),
                 after=self._short_trips(after),
                 cost=price(after),

@@ -5,21 +5,18 @@ These scenes also ask whether that took the prize.
 
 from wgt_classic.common.language import _, pgettext, say
 from wgt_classic.lesson.scenes.parts.plans import (
+    days_table,
     fleet_in_words,
     plan_map,
     price,
-    route,
     same_trips,
-    vehicle_name,
 )
 from wgt_classic.lesson.scenes.parts.sums import CENTS, difference
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.pictures.blocks import Paragraph
-from wgt_classic.pictures.blocks.table import Table
-from wgt_classic.pictures.formatting import figure_text
-from wgt_classic.pictures.kinds import MOST_POSITIONS
-from wgt_classic.resumo import Resumo
+
+_MOST_VEHICLES = 6
 
 
 class FusionScene(Scene):
@@ -32,7 +29,8 @@ class FusionScene(Scene):
         if fused.total_cost < unfused.total_cost:
             sentences = _(
                 "Short trips can share a vehicle's day, and so one fixed cost. The fleet shrinks "
-                "to {mix}, which saves {saved}. The thesis does this after WGT has run.",
+                "to {mix}, which saves {saved}. On the map, a vehicle's trips have its colour and "
+                "its tag. The thesis does this after WGT has run.",
                 mix=fleet_in_words(fused, story.frota),
                 saved=difference(unfused.total_cost, fused.total_cost),
             )
@@ -46,20 +44,11 @@ class FusionScene(Scene):
                 why=why,
             )
         total = Paragraph(say(_("After fusion {cost}", cost=price(fused))), "bold")
-        return Slide(say(sentences), [plan_map(story, fused)], [self._days(fused), total])
-
-    def _days(self, fused: Resumo) -> Table:
-        rows = [[say(_("vehicle")), say(_("its trips")), say(_("hours"))]]
-        for day in sorted(fused.trips_by_vehicle, key=len, reverse=True)[: MOST_POSITIONS - 1]:
-            trips = [fused.zones[zone] for zone in day]
-            rows.append(
-                [
-                    vehicle_name(self.story.frota, trips[0].vehicle),
-                    " + ".join(route(trip.points) for trip in trips),
-                    figure_text(self.story.fusion.day_hours(trips)),
-                ]
-            )
-        return Table.of_rows(rows)
+        return Slide(
+            say(sentences),
+            [plan_map(story, fused)],
+            [days_table(story, fused, _MOST_VEHICLES), total],
+        )
 
 
 class PrizeWorthScene(Scene):

@@ -15,18 +15,21 @@ from wgt_classic.lesson.scenes.parts.changes import (
     Replanner,
     what_changed,
     what_luck_did,
+    why_no_plan,
 )
 from wgt_classic.lesson.scenes.parts.plans import (
     fleet_in_words,
+    hours_in_a_line,
     plan_map,
     points_map,
     price,
     vehicle_name,
 )
+from wgt_classic.lesson.scenes.parts.sums import CENTS
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide, Slider, Sliders, Stop
 from wgt_classic.pictures.blocks.table import CellInks, Table
-from wgt_classic.pictures.formatting import exact
+from wgt_classic.pictures.formatting import exact, figure_text
 from wgt_classic.rotaleatoria import successive_seeds
 from wgt_classic.tempo import Tempo
 
@@ -157,13 +160,17 @@ class WhatIfScene(Scene):
         first, now = self._replanner.under(self._own), self._replanner.under(conditions)
         assert first
         if now is None:
-            why = _("No cut serves everyone: some customer is too far for so short a day.")
-            return Stop(value, points_map(story), say(_("no plan")), "-", say(why))
+            why = why_no_plan(story, conditions.tempo)
+            return Stop(value, points_map(story), say(_("no plan")), "-", why, "")
         told = say(_("This is the lesson's own plan."))
+        if round(now.path_cost - now.plan.total_cost, CENTS):
+            words = _("The cut's own sum, of single trips with any prize, is {path}.")
+            told += f" {say(words, path=figure_text(now.path_cost, CENTS))}"
         if conditions is not self._own:
             told = what_changed(first, now, story.frota)
         fleet = fleet_in_words(now.plan, story.frota)
-        return Stop(value, plan_map(story, now.plan), fleet, price(now.plan), told)
+        picture, hours = plan_map(story, now.plan), hours_in_a_line(now.plan)
+        return Stop(value, picture, fleet, price(now.plan), told, hours)
 
     def _slide(self, sentences: Phrase, sliders: list[Slider]) -> Slide:
         rows = [["", say(_("Fleet")), say(_("Cost"))]]

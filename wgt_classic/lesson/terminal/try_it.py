@@ -14,12 +14,14 @@ from wgt_classic.lesson.scenes.parts.changes import (
     Replanner,
     what_changed,
     what_luck_did,
+    why_no_plan,
 )
-from wgt_classic.lesson.scenes.parts.plans import plan_map, points_map
+from wgt_classic.lesson.scenes.parts.plans import hours_in_a_line, plan_map, points_map
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.scenes.what_if import TOURS_SHOWN
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.lesson.story import Story, is_limited
+from wgt_classic.pictures.blocks import Paragraph
 from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.formatting import exact
 from wgt_classic.rotaleatoria import successive_seeds
@@ -90,14 +92,11 @@ class TryItScene(Scene):
         )
         replanned = self._replanned(now, now.seeds[-1])
         if replanned is None:
-            no_plan = _("No cut serves everyone: some customer is too far for so short a day.")
-            return Slide(say(no_plan), [points_map(story)], [table])
+            return Slide(why_no_plan(story, now.tempo), [points_map(story)], [table])
         if now.is_new_tour:
             found = (self._replanned(now, seed) for seed in now.seeds[-TOURS_SHOWN:])
             luck = what_luck_did([each.plan.total_cost for each in found if each])
-            sentences = (
-                say(_("Seed {seed} draws another giant tour.", seed=now.seeds[-1])) + f" {luck}"
-            )
+            sentences = f"{say(_('This is another giant tour.'))} {luck}"
         elif step == 0:
             sentences = say(
                 _(
@@ -109,8 +108,9 @@ class TryItScene(Scene):
         else:
             first = self._replanned(self._history[0], now.seeds[-1]) or replanned
             sentences = what_changed(first, replanned, story.frota)
-        heading = _("Seed {seed}", seed=now.seeds[-1])
-        return Slide(sentences, [plan_map(story, replanned.plan, heading)], [table])
+        hours = [Paragraph(line)] if (line := hours_in_a_line(replanned.plan)) else []
+        picture = plan_map(story, replanned.plan, _("Tour {number}", number=len(now.seeds)))
+        return Slide(sentences, [picture], [table, *hours])
 
     def _replanned(self, trial: _Trial, seed: Seed) -> Replanned | None:
         return self._replanner.under(Conditions(trial.frota, trial.tempo, seed))

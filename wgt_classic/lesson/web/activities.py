@@ -3,6 +3,7 @@
 Class `live` is shown only where the script runs, and `still` only where it does not, or in print.
 """
 
+from dataclasses import replace
 from itertools import pairwise
 
 from wgt_classic.common.language import _, say
@@ -28,7 +29,8 @@ def sliders_html(block: Sliders, own_picture: MapPicture) -> tuple[str, str]:
             where = {"data_stop": f"{number}-{index}", "hidden": ""}
             outcome = _("{fleet}, at a cost of {cost}", fleet=stop.fleet, cost=stop.cost)
             shown = say(outcome) if stop.picture.plan else stop.fleet
-            pictures.append(picture_html(stop.picture, "live", **where))
+            picture = replace(stop.picture, caption=[stop.hours] if stop.hours else [])
+            pictures.append(picture_html(picture, "live", **where))
             outcomes.append(element("p", tag("b", shown), **where, data_value=stop.value))
             reasons.append(element("p", tag("span", stop.sentences), **where))
     controls = element("div", "".join(outcomes), "outcome")

@@ -13,7 +13,7 @@ from wgt_classic.costkm import Cost, Tariff
 from wgt_classic.critico import Cut
 from wgt_classic.frota import Frota
 from wgt_classic.lesson.scenes.parts.plans import fleet_in_words, price, same_trips
-from wgt_classic.lesson.scenes.parts.sums import CENTS
+from wgt_classic.lesson.scenes.parts.sums import CENTS, places_apart
 from wgt_classic.lesson.story import Story
 from wgt_classic.pictures.formatting import figure_text
 from wgt_classic.resumo import Resumo
@@ -113,6 +113,18 @@ def _why_unchanged(now: Replanned) -> Phrase:
         "at these figures, Critico finds every other cut at least {margin} dearer",
         margin=figure_text(now.margin, CENTS),
     )
+
+
+def why_no_plan(story: Story, tempo: Tempo | None) -> str:
+    """Name the customer whose own trip is the longest, since no day can be shorter than that."""
+    assert tempo
+    alone = tempo.hours(2 * story.problem.dist[0, 1:], story.problem.xyp.p[1:], 1)
+    words = _(
+        "The day is too short: the trip to point {point} alone takes {hours} h.",
+        point=int(alone.argmax()) + 2,
+        hours=figure_text(alone.max(), places_apart(alone.max(), tempo.tmax)),
+    )
+    return say(words)
 
 
 def what_luck_did(costs: list[float]) -> str:

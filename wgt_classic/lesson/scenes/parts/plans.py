@@ -2,18 +2,21 @@
 
 from collections.abc import Iterable, Sequence
 
-from wgt_classic.common.language import Words, _, say
+from wgt_classic.common.language import Words, _, first_few, say
 from wgt_classic.costkm import FIRST_POSITION
 from wgt_classic.frota import LETTERS, Frota
-from wgt_classic.lesson.scenes.parts.sums import CENTS
+from wgt_classic.lesson.scenes.parts.sums import CENTS, written_sum
 from wgt_classic.lesson.story import Story
 from wgt_classic.opt2 import Swap
 from wgt_classic.pictures.blocks.table import CellInks, Table
-from wgt_classic.pictures.canvas import CUSTOMER, POSITION, Ink
+from wgt_classic.pictures.canvas import CUSTOMER, POSITION, Ink, zone_ink
 from wgt_classic.pictures.formatting import exact, figure_text, numbers, window
 from wgt_classic.pictures.kinds import MOST_POSITIONS, MapPicture, Mark, Stroke
+from wgt_classic.pictures.maps import tagged_days
 from wgt_classic.pictures.places import Places
 from wgt_classic.resumo import Resumo
+
+_MOST_DAYS = 8  # that a line has room for
 
 
 def price(plan: Resumo) -> str:
@@ -44,6 +47,37 @@ def plan_map(story: Story, plan: Resumo, heading: Words = "") -> MapPicture:
     name = say(_("Map of the trips. {fleet}. {cost}.", fleet=fleet, cost=cost))
     caption = [say(heading), fleet, cost] if heading else []
     return MapPicture(name, story.places, plan=plan, caption=caption)
+
+
+def days_table(story: Story, fused: Resumo, most: int) -> Table:
+    """Tabulate each vehicle's day, in its colour on the map. Those with several trips lead."""
+    days = sorted(enumerate(tagged_days(fused)), key=lambda each: -len(each[1][1]))
+    rows = [[say(_("vehicle")), say(_("its trips")), say(_("hours"))]]
+    inks: CellInks = {}
+    for colour, (tag, day) in days[:most]:
+        trips, name = (
+            [fused.zones[zone] for zone in day],
+            story.frota.names[fused.zones[day[0]].vehicle],
+        )
+        reloads = [story.fusion.reload / 60 * (len(trips) - 1)] if story.fusion.reload else []
+        hours = [*(trip.hours for trip in trips), *filter(None, reloads)]
+        inks[len(rows)] = zone_ink(colour)
+        routes = " + ".join(route(trip.points) for trip in trips)
+        rows.append([f"{tag} ({name})" if name else tag, routes, written_sum(hours, CENTS)])
+    if len(days) > most:
+        rows.append([say(_("{count} more", count=len(days) - most)), "", ""])
+    return Table.of_rows(rows, inks)
+
+
+def hours_in_a_line(fused: Resumo) -> str:
+    """Write each vehicle's trips in hours, as "A1: 3.5 + 3.9 h; B1: 6.2 h"."""
+    if not fused.days:
+        return ""
+    days = [
+        f"{tag}: {' + '.join(figure_text(fused.zones[zone].hours, CENTS) for zone in day)} h"
+        for tag, day in tagged_days(fused)
+    ]
+    return say(first_few(days)) if len(days) > _MOST_DAYS else "; ".join(days)
 
 
 def points_map(story: Story) -> MapPicture:
