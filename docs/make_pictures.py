@@ -91,7 +91,7 @@ def slide():
         page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
         page.goto(f"{slides.as_uri()}#your-cut-1")
         for gap in (2, 4):
-            page.locator(".cutting button").nth(gap).click()
+            page.locator(".cutting .gap").nth(gap).click()
         page.screenshot(path=PICTURES / "slide.png")
 
 

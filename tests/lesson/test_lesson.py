@@ -18,6 +18,7 @@ from wgt_classic.common.language import speaking
 from wgt_classic.lesson.scenes.greed import greedy_cut
 from wgt_classic.lesson.scenes.parts.changes import runner_up
 from wgt_classic.lesson.scenes.parts.listing import LISTING, WIDTH, marked
+from wgt_classic.lesson.scenes.what_if import WhatIfScene
 from wgt_classic.lesson.slide import Sliders
 from wgt_classic.lesson.story import Story
 from wgt_classic.lesson.terminal.layout import draw_slide
@@ -55,7 +56,7 @@ def told(lesson, name, step=0):
 
 def stops(lesson, step):
     """What the sliders of a what-if say at each stop."""
-    (block,) = scenes_of(lesson)["what-if"].slide(step).blocks
+    (block,) = WhatIfScene(lesson.story).slide(step).blocks
     assert isinstance(block, Sliders)
     return {
         f"{slider.name} {stop.value}": stop for slider in block.sliders for stop in slider.stops
@@ -70,10 +71,10 @@ def test_going_back_shows_every_screen_again(keys):
     assert every_screen(lesson) == every_screen(lesson, "left")[::-1]
 
 
-def test_the_short_lesson_is_under_50_screens_and_a_key_gives_them_all():
+def test_the_short_lesson_is_under_70_screens_and_a_key_gives_them_all():
     lesson = lesson_for()
     short = every_screen(lesson)
-    assert len(short) < 50
+    assert len(short) < 70
     for key in ("4", "right"):
         lesson.press(key)
     before = lesson.now
@@ -353,8 +354,14 @@ def test_moving_a_customer_beats_the_best_cut_of_vila(wgt):
     cut, best = (
         wgt(f"solve VILA --seed original --method {m} --json").json for m in ("wgt", "best")
     )
-    shown = re.findall(r"Total cost (\d+)", told(lesson_for(), "one-move"))
-    assert list(map(int, shown)) == [cut["total_cost"], best["total_cost"]] == [748, 696]
+    question = scenes_of(lesson_for())["one-move"].slide(0)
+    shown = [each.pictures[0].plan.total_cost for each in (question, question.answered)]
+    assert shown == [cut["total_cost"], best["total_cost"]] == [748, 696]
+    distances, fleet = question.blocks
+    assert [list(map(float, row[2:])) for row in distances.rows] == load_problem(
+        "VILA"
+    ).dist.tolist()
+    assert fleet.rows[0] == ("A", "10", "60", "4")
 
 
 @pytest.mark.parametrize(
@@ -369,3 +376,25 @@ def test_the_remark_on_space_is_true_of_a_teachers_own_fleet(cfv, remark):
     frota = Frota([10, 20], cfv, [1, 1], names=["Kombi", "Truck"])
     lesson = Lesson(Story(load_problem("TURMA"), frota, None, 1, Fusion()))
     assert remark in told(lesson, "fleet")
+
+
+def test_in_a_terminal_the_student_cuts_the_tour_with_the_keys():
+    lesson = lesson_for()
+
+    def after(*keys):
+        for key in keys:
+            lesson.press(key)
+        return str(lesson.screen(80, 24))
+
+    assert "A trip is too heavy" in after("4", "end")
+    assert "Your total: 1516. You can do better" in after(*["down"] * 4, "x")  # 752 + 764
+    assert "Your total: 1248. This is the best cut" in after("x", "up", "x", "up", "up", "x")
+    assert "Your total: 1248" in after("x", "b")
+    assert "Capacity" in after()
+
+
+def test_in_a_terminal_a_guess_comes_before_its_table():
+    lesson = lesson_for()
+    lesson.press("7")
+    question, answer = every_screen(lesson)[:2]
+    assert ("Guess first" in question, "2260" in question, "2260" in answer) == (True, False, True)

@@ -1,5 +1,6 @@
 """The order of the lesson. The cut comes first with no clock; then each rule of time in turn."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from wgt_classic.common.language import Phrase, _, pgettext
@@ -35,7 +36,8 @@ class Chapter(NamedTuple):
         ]
 
 
-def chapters(story: Story) -> list[Chapter]:
+def chapters(story: Story, stand_ins: Sequence[type[Scene]] = ()) -> list[Chapter]:
+    """Each of the `stand_ins` takes the place of the scene that it is a subclass of."""
     outline: dict[Phrase, list[type[Scene]]] = {
         _("History"): [history.TitleScene, KombiScene],
         pgettext("chapter of the lesson", "Problem"): [problem.PointsScene, problem.FleetScene],
@@ -70,7 +72,10 @@ def chapters(story: Story) -> list[Chapter]:
         fusion.PrizeWorthScene: story.has_day and story.has_prize,
         closing.HomeworkScene: story.is_the_example,
     }
+    chosen = {each.__base__: each for each in stand_ins}
     return [
-        Chapter(title, [scene(story) for scene in scenes if applies.get(scene, True)])
+        Chapter(
+            title, [chosen.get(scene, scene)(story) for scene in scenes if applies.get(scene, True)]
+        )
         for title, scenes in outline.items()
     ]

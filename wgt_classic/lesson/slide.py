@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from wgt_classic.common.language import _
 from wgt_classic.pictures.blocks import Block
 from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.kinds import MapPicture, Picture
@@ -47,12 +48,22 @@ class TripPrice(NamedTuple):
     printed_cost: float
 
 
+CUT_VERDICTS = {
+    "heavy": _("A trip is too heavy: cut it."),
+    "dearer": _("You can do better."),
+    "best": _("This is the best cut!"),
+}
+
+
 class CutBoard(NamedTuple):
-    """The student cuts the tour by taps. Where nothing can be tapped, `instead` is shown."""
+    """The student cuts a line of customers. Where that cannot be done, `instead` is shown."""
 
     order: list[int]  # the customers along the tour
+    demands: list[str]
+    fleet: Table
     head: list[str]
     trips: list[TripPrice]
+    best: tuple[int, ...]  # the positions at which the best cut's later trips start
     least: float
     instead: Sequence[Table]
 

@@ -1,5 +1,6 @@
 """The slides, as a student with a phone and a teacher with a projector meet them."""
 
+import re
 from itertools import pairwise, product
 from pathlib import Path
 
@@ -151,13 +152,13 @@ def test_every_cut_that_a_student_can_tap_is_priced_as_the_listing_prices_it(bro
     cost = listing_1987.costkm(n, dist, p, [None, 1, 3, 4, 7, 6, 5, 8, 9, 2], fleet, times)
     with opened(browser, example, UPRIGHT, "#your-cut-1") as page:
         for gap in (1, 3):
-            page.locator(".cutting button").nth(gap).tap()
+            page.locator(".cutting .gap").nth(gap).tap()
         assert "1248 (2 × A + 1 × C)" in shown(page).inner_text()
         assert page.locator(".now svg [data-trip][display=inline]").count() == 3
         for cuts in product([False, True], repeat=n - 2):
             told = page.evaluate(
                 """(cuts) => {
-                    document.querySelectorAll(".cutting button").forEach((gap, index) => {
+                    document.querySelectorAll(".cutting .gap").forEach((gap, index) => {
                         if (gap.ariaPressed !== String(cuts[index])) gap.click();
                     });
                     return document.querySelector(".cutting .outcome").innerText;
@@ -167,7 +168,7 @@ def test_every_cut_that_a_student_can_tap_is_priced_as_the_listing_prices_it(bro
             starts = [2, *(3 + index for index, is_cut in enumerate(cuts) if is_cut), n + 1]
             total = sum(cost[k][m] for k, m in pairwise(starts))
             assert (f"total: {total:g} " if total < 9e9 else "too heavy") in told
-            assert ("You have found it" in told) == (total == 1248)
+            assert ("This is the best cut" in told) == (total == 1248)
 
 
 @pytest.mark.parametrize(
@@ -246,4 +247,18 @@ def test_names_stay_text_and_a_large_problem_stays_short_and_says_what_it_drops(
     large = Path("b.html").read_text(encoding="utf-8")
     assert len(large) < 3e6
     assert large.count("<section") < 40
-    assert "cannot be cut by tapping" in large
+    assert "labels and rows are left out" in large
+
+
+@pytest.mark.parametrize(("problem", "customers"), [("", 8), ("CE51 --seed 1", 12)])
+def test_the_board_has_demands_and_vehicles_and_can_show_the_best_cut(
+    browser, wgt, problem, customers
+):
+    wgt(f"learn {problem} --lang en --html a.html")
+    with opened(browser, "a.html", UPRIGHT, "#your-cut-1") as page:
+        assert shown(page).locator(".line small").count() == customers
+        assert "Capacity" in shown(page).inner_text()
+        page.tap(".cutting .best")
+        outcome = page.inner_text(".cutting .outcome")
+        total, least = re.findall(r": ([\d.]*\d)", outcome)
+        assert (total, "This is the best cut" in outcome) == (least, True)

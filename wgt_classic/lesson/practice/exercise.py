@@ -17,6 +17,7 @@ from wgt_classic.distancias import Problem, calcula
 from wgt_classic.frota import LETTERS, Frota
 from wgt_classic.giro import giro
 from wgt_classic.lesson.scenes.greed import greedy_cut
+from wgt_classic.lesson.scenes.parts.plans import distances_table
 from wgt_classic.methods.fusion import Fusion, fuse
 from wgt_classic.opt2 import Swap, after_swaps, opt2_steps
 from wgt_classic.pictures.blocks.table import Table
@@ -36,7 +37,6 @@ _DAY = _(
     "take over {tmax:g} minutes, the working day. A trip of at most {tcorte:g} minutes wins the "
     "prize: while the tour is cut, only half of its Cfv counts."
 )
-POINT_HEADS = (_("Point"), _("Demand"))
 FLEET_HEADS = (
     _("Vehicle"),
     _("Capacity"),
@@ -164,13 +164,7 @@ class Exercise:
         return fuse(self.summary, self.frota, self.tempo, Fusion("pairs"))[0]
 
     def point_table(self) -> Table:
-        """Tabulate each point's demand, and its distances."""
-        numbers = [str(point + 1) for point in range(len(self.problem))]
-        figures = np.column_stack([self.problem.xyp.p, self.problem.dist])
-        rows = [
-            [name, *(f"{x:g}" for x in row)] for name, row in zip(numbers, figures, strict=True)
-        ]
-        return Table.of_rows([[*map(say, POINT_HEADS), *numbers], *rows], is_matrix=True)
+        return distances_table(self.problem)
 
     def fleet_table(self) -> Table:
         rows = [[LETTERS[v], *map(str, row)] for v, row in enumerate(self.vehicles)]

@@ -7,14 +7,13 @@ from itertools import permutations
 from wgt_classic.common.language import _, say
 from wgt_classic.files.finder import DATA
 from wgt_classic.files.loading import load_fleet, load_problem
-from wgt_classic.lesson.scenes.parts.plans import plan_map, route
+from wgt_classic.lesson.scenes.parts.plans import distances_table, fleet_table, plan_map, route
 from wgt_classic.lesson.scenes.parts.sums import difference
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.lesson.story import Story
 from wgt_classic.methods.fusion import Fusion
-from wgt_classic.pictures.blocks.table import Table
-from wgt_classic.pictures.formatting import exact
+from wgt_classic.pictures.formatting import numbers
 from wgt_classic.resumo import Resumo, summary_of
 
 
@@ -32,19 +31,14 @@ class OneMoveScene(Scene):
 
     def slide(self, step: int) -> Slide:
         vila = self._vila
-        cut, xyp = vila.zoning.resumo, vila.problem.xyp
+        cut = vila.zoning.resumo
         customer, moved = min(self._moves(), key=lambda move: move[1].total_cost)
         (its_trip,) = (zone.points for zone in moved.zones if customer in zone.points)
         before = plan_map(vila, cut, _("The best cut"))
-        customers = vila.tour[1:].tolist()
-        demands = [
-            [say(_("along the tour")), *(str(point + 1) for point in customers)],
-            [say(_("demand")), *(exact(xyp.p[point]) for point in customers)],
-        ]
         question = _(
-            "Here is another small problem, with no cheaper cut than this one. A vehicle A "
-            "carries {capacity}. Can you move one customer to another trip, and pay less?",
-            capacity=exact(vila.frota.capv[0]),
+            "Here is another small problem. Its tour is {tour}, and the map has its best cut. Can "
+            "you move one customer to another trip, and pay less?",
+            tour=numbers(vila.tour),
         )
         answer = _(
             "Move customer {customer} to make the trip {route}, and save {saved}. No cut could "
@@ -55,12 +49,8 @@ class OneMoveScene(Scene):
             saved=difference(cut.total_cost, moved.total_cost),
         )
         after = plan_map(vila, moved, _("With one customer moved"))
-        return Slide(
-            say(question),
-            [before],
-            [Table.of_rows(demands, is_matrix=True)],
-            Slide(say(answer), [before, after]),
-        )
+        given = [distances_table(vila.problem), fleet_table(vila)]
+        return Slide(say(question), [before], given, Slide(say(answer), [after], given[:1]))
 
     def _moves(self) -> Iterator[tuple[int, Resumo]]:
         """Give each customer, with each plan that has it at some place in another trip."""

@@ -1,11 +1,11 @@
 """A slide's pictures and blocks, laid out on a terminal's canvas."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from rich.cells import cell_len
 
-from wgt_classic.lesson.slide import CutBoard, Slide, SlideBlock, Sliders
+from wgt_classic.lesson.slide import Slide, SlideBlock
 from wgt_classic.pictures.blocks import Block, Definitions
 from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.blocks.text import (
@@ -64,7 +64,7 @@ def _rows(blocks: Sequence[SlideBlock], width: int, height: int) -> list[StyledL
 
     A blank row follows a table. Where all do not fit, the longest table gives up rows.
     """
-    plain = list(_without_controls(blocks))
+    plain = [block for block in blocks if isinstance(block, Block)]  # without a page's controls
     parts = [_block_rows(block, width, height) for block in plain]
     gaps = [isinstance(block, Table) and block is not plain[-1] for block in plain]
     excess = sum(map(len, parts)) + sum(gaps) - height
@@ -74,16 +74,6 @@ def _rows(blocks: Sequence[SlideBlock], width: int, height: int) -> list[StyledL
         room = len(parts[longest]) - max(0, excess)
         parts[longest] = _block_rows(plain[longest], width, room)
     return [row for part, gap in zip(parts, gaps, strict=True) for row in part + [[]] * gap]
-
-
-def _without_controls(blocks: Sequence[SlideBlock]) -> Iterator[Block]:
-    for block in blocks:
-        if isinstance(block, Sliders):
-            yield block.table
-        elif isinstance(block, CutBoard):
-            yield from block.instead
-        else:
-            yield block
 
 
 def _block_rows(block: Block, width: int, height: int) -> list[StyledLine]:

@@ -11,6 +11,9 @@ from wgt_classic.lesson.scenes.parts.listing import WIDTH, listing_lines
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.lesson.story import UNCOUNTED, Story
+from wgt_classic.lesson.terminal import cut_it
+from wgt_classic.lesson.terminal.cut_it import CutItScene
+from wgt_classic.lesson.terminal.guess import GuessScene
 from wgt_classic.lesson.terminal.layout import draw_slide
 from wgt_classic.lesson.terminal.try_it import TryItScene
 from wgt_classic.pictures.canvas import Canvas
@@ -51,7 +54,8 @@ class Screen(NamedTuple):
 
 class Lesson:
     def __init__(self, story: Story) -> None:
-        self.story, self.chapters, self._try_it = story, chapters(story), TryItScene(story)
+        self.story, self._try_it = story, TryItScene(story)
+        self.chapters = chapters(story, stand_ins=(CutItScene, GuessScene))
         for chapter in self.chapters:
             if chapter.title == WHAT_IF:
                 chapter.scenes.append(self._try_it)
@@ -107,6 +111,8 @@ class Lesson:
             self.chapter, self.step = max(0, self.chapter - 1), 0
         elif key in tuple("123456789"):
             self.chapter, self.step = int(key) - 1, 0
+        elif key in cut_it.KEYS and isinstance(scene := self.now.scene, CutItScene):
+            scene.press(key)
         elif key in ("up", "down", *"+=-tr") and self.chapters[self.chapter].title == WHAT_IF:
             scene, step, __ = self.now
             step = self._try_it.press(key.replace("=", "+"), step if scene is self._try_it else 0)
@@ -194,6 +200,8 @@ class Lesson:
 
     def _keys(self) -> str:
         scene, step, __ = self.now
+        if isinstance(scene, CutItScene):
+            return say(_("↑ ↓ pick a gap  x cut  b best cut  ← → step  ? help  q quit"))
         if scene is self._try_it:
             return say(
                 _("↑ ↓ pick  + - change  t tour  r reset  ← → step  1-9 chapter  ? help  q quit")

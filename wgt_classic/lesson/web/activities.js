@@ -38,7 +38,7 @@ function fleetOf(rows) {
 
 function setUpCutting(panel) {
   const slide = panel.closest("section");
-  const gaps = [...panel.querySelectorAll("button")];
+  const gaps = [...panel.querySelectorAll(".gap")];
   const isCut = (gap) => gap.getAttribute("aria-pressed") === "true";
 
   function update() {
@@ -69,6 +69,10 @@ function setUpCutting(panel) {
       update();
     };
   }
+  panel.querySelector(".best").onclick = () => {
+    for (const gap of gaps) gap.setAttribute("aria-pressed", gap.dataset.best === "1");
+    update();
+  };
   update();
 }
 

@@ -4,11 +4,10 @@ Class `live` is shown only where the script runs, and `still` only where it does
 """
 
 from dataclasses import replace
-from itertools import pairwise
 
 from wgt_classic.common.language import _, say
 from wgt_classic.lesson.scenes.parts.sums import CENTS
-from wgt_classic.lesson.slide import CutBoard, Slider, Sliders
+from wgt_classic.lesson.slide import CUT_VERDICTS, CutBoard, Slider, Sliders
 from wgt_classic.lesson.web.pictures import drawn_picture_html, picture_html, to_be_drawn
 from wgt_classic.pictures.blocks.html import block_html, table_html
 from wgt_classic.pictures.blocks.table import Table
@@ -63,36 +62,43 @@ def cut_board_html(board: CutBoard, picture: MapPicture) -> tuple[str, str]:
         attributes.append({"data_trip": key, "hidden": "", **figures})
     trips = Table.of_rows([board.head, *(trip.cells for trip in board.trips)])
     controls = [
-        tag("p", say(_("Tap between two customers to make a cut, or to remove it.")), "dim"),
-        element("div", _line_of_customers(board.order), "line"),
+        tag("p", say(_("Under each customer is its demand. Tap between two to cut there.")), "dim"),
+        element("div", _line_of_customers(board), "line"),
         _score(board),
         element("div", table_html(trips, attributes), "tables"),
+        block_html(board.fleet),
     ]
     live = element("div", "".join(controls), "live cutting", data_least=board.least)
     still = element("div", "".join(map(block_html, board.instead)), "still")
     return drawn_picture_html(picture, drawing), live + still
 
 
-def _line_of_customers(order: list[int]) -> str:
-    pieces = [tag("b", order[0] + 1)]
-    for before, after in pairwise(order):
-        name = say(_("Cut between {before} and {after}", before=before + 1, after=after + 1))
-        pieces.append(element("button", "", type="button", aria_label=name, aria_pressed="false"))
-        pieces.append(tag("b", after + 1))
-    return "".join(pieces)
+def _line_of_customers(board: CutBoard) -> str:
+    pieces = []
+    for place, (point, demand) in enumerate(zip(board.order, board.demands, strict=True)):
+        if place:
+            name = _(
+                "Cut between {before} and {after}",
+                before=board.order[place - 1] + 1,
+                after=point + 1,
+            )
+            state = {"aria_label": say(name), "aria_pressed": "false"}
+            pieces.append(
+                element(
+                    "button", "", "gap", type="button", data_best=int(place in board.best), **state
+                )
+            )
+        pieces.append(element("span", tag("span", point + 1) + tag("small", demand), "customer"))
+    show = element("button", tag("span", say(_("Show the best cut"))), "best", type="button")
+    return "".join(pieces) + show
 
 
 def _score(board: CutBoard) -> str:
     total = tag("span", say(_("Your total:"))) + " " + tag("b", "", "total")
     least = tag("span", say(_("The best cut: {least}.", least=figure_text(board.least, CENTS))))
-    verdicts = {
-        "heavy": _("A trip is too heavy: cut it."),
-        "dearer": _("You can do better."),
-        "best": _("You have found it!"),
-    }
     hidden = [
         element("span", tag("b", say(words)), data_verdict=key, hidden="")
-        for key, words in verdicts.items()
+        for key, words in CUT_VERDICTS.items()
     ]
     fleet = tag("span", "", "fleet")
     return element("p", f"{total} {fleet}<br>{least} {''.join(hidden)}", "outcome")

@@ -115,8 +115,7 @@ def _notes(story: Story, is_about_the_problem: bool) -> str:
     if is_about_the_problem and len(story.problem) > MOST_POSITIONS:
         notes.append(
             _(
-                "With over {most} points, some labels and rows are left out, and the tour cannot "
-                "be cut by tapping.",
+                "With over {most} points, some labels and rows are left out.",
                 most=MOST_POSITIONS,
             )
         )

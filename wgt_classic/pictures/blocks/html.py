@@ -13,6 +13,7 @@ from wgt_classic.pictures.page import element, tag
 
 # In ems: what a phone's width holds, one digit of the widest fonts, and a cell's margins.
 _PHONE, _DIGIT, _PADDING = 26, 0.64, 0.4
+_CIRCLE = 1.55  # around a customer's number
 _LONGEST_WORD = 11  # a longer one, which a name may be, can be broken to fit
 _FIGURE = re.compile(r"[\d.,+%]+")
 
@@ -62,8 +63,12 @@ def _cell(name: str, text: str, column: Column) -> str:
 
 
 def _fits_a_phone(table: Table) -> bool:
-    lengths = (max(map(cell_len, (each.head, *each.cells))) for each in table.all_columns)
-    return sum(_DIGIT * length + _PADDING for length in lengths) <= _PHONE
+    widths = (max(map(_width, (each.head, *each.cells))) for each in table.all_columns)
+    return sum(width + _PADDING for width in widths) <= _PHONE
+
+
+def _width(cell: str) -> float:
+    return max(_DIGIT * cell_len(cell), _CIRCLE if CUSTOMER in ink_of(cell).split() else 0)
 
 
 def _without_empty_rows(table: Table) -> Table:

@@ -2,8 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 
+import numpy as np
+
 from wgt_classic.common.language import Words, _, first_few, say
 from wgt_classic.costkm import FIRST_POSITION
+from wgt_classic.distancias import Problem
 from wgt_classic.frota import LETTERS, Frota
 from wgt_classic.lesson.scenes.parts.sums import CENTS, written_sum
 from wgt_classic.lesson.story import Story
@@ -114,6 +117,14 @@ def fleet_table(story: Story) -> Table:
     frota, capacity = story.frota, head_with_unit(_("Capacity"), story.units.load)
     rows = [[vehicle_name(frota, v), *map(exact, row)] for v, row in enumerate(frota.rows())]
     return Table.of_rows([[say(_("Vehicle")), capacity, "Cfv", "Cvv"], *rows])
+
+
+def distances_table(problem: Problem) -> Table:
+    """Tabulate each point's demand, and its distances."""
+    points = [str(point + 1) for point in range(len(problem))]
+    figures = np.column_stack([problem.xyp.p, problem.dist])
+    rows = [[point, *map(exact, row)] for point, row in zip(points, figures, strict=True)]
+    return Table.of_rows([[say(_("Point")), say(_("Demand")), *points], *rows], is_matrix=True)
 
 
 def positions_table(story: Story, marked: range = range(0), known: int = 0) -> Table:
