@@ -71,7 +71,7 @@ def test_the_class_is_the_same_in_portuguese_and_fits_its_slides(wgt):
     rows = re.findall(plan, english, re.MULTILINE)
     assert rows == re.findall(plan, portuguese, re.MULTILINE)
     wgt("learn --html a.html")
-    slides = re.findall('<section id="(.*?)"', Path("a.html").read_text(encoding="utf-8"))
+    slides = re.findall('<section [^>]*id="(.*?)"', Path("a.html").read_text(encoding="utf-8"))
     assert slides[int(rows[-1][1]) - 1 :][:2] == ["summary-1", "homework-1"]
     for text in (english, portuguese):
         used = [slides[int(number) - 1] for number in re.findall(r"\(slide (\d+)\)", text)]

@@ -28,12 +28,8 @@ class Chapter(NamedTuple):
     title: Phrase
     scenes: list[Scene]
 
-    def route(self, every_step: bool = False) -> list[tuple[Scene, int]]:
-        return [
-            (scene, step)
-            for scene in self.scenes
-            for step in (range(scene.steps) if every_step else scene.shown)
-        ]
+    def route(self) -> list[tuple[Scene, int]]:
+        return [(scene, step) for scene in self.scenes for step in scene.shown]
 
 
 def chapters(story: Story, stand_ins: Sequence[type[Scene]] = ()) -> list[Chapter]:
@@ -46,7 +42,6 @@ def chapters(story: Story, stand_ins: Sequence[type[Scene]] = ()) -> list[Chapte
         _("Cut"): [
             critico.ArcsScene,
             critico.RecursionScene,
-            critico.WalkBackScene,
             ResumoScene,
             OneMoveScene,
         ],

@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from wgt_classic.common.language import _
+from wgt_classic.common.reals import Floats
 from wgt_classic.pictures.blocks import Block
 from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.kinds import MapPicture, Picture
+from wgt_classic.tuned.untangling import Untangling
 
 
 class Stop(NamedTuple):
@@ -68,7 +70,14 @@ class CutBoard(NamedTuple):
     instead: Sequence[Table]
 
 
-SlideBlock = Block | Sliders | CutBoard
+class Swaps(NamedTuple):
+    """On a page, the slide's tour goes through every swap, and the student may try any other."""
+
+    untangling: Untangling
+    dist: Floats
+
+
+SlideBlock = Block | Sliders | CutBoard | Swaps
 
 
 @dataclass(frozen=True)

@@ -35,9 +35,9 @@ class InlineDrawing(Drawing):
         x = np.clip(at[0], half_width - 1, 2 * self.width - half_width)
         return super().label(np.array([x, at[1]]), text, ink, shifts)
 
-    def mark_last_line(self, **attributes: str) -> None:
-        """Mark the last line that was drawn, so that the page's script can find it."""
-        self.shapes.lines[-1] = svg.shape("g", self.shapes.lines[-1], **attributes)
+    def mark_line(self, index: int = -1, /, **attributes: str | None) -> None:
+        """Mark a line that was drawn, by default the last, for the page's script to find."""
+        self.shapes.lines[index] = svg.shape("g", self.shapes.lines[index], **attributes)
 
     def element(self, name: str) -> str:
         """Give the drawing as an element of a page. `name` is what a screen reader says."""

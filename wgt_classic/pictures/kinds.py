@@ -102,7 +102,7 @@ class ArcsPicture:
         for position in positions[:: -(-len(positions) // MOST_POSITIONS)]:
             canvas.position(np.array([x(position), line]), str(position + FIRST_POSITION))
         angles = np.linspace(0, np.pi, 24)
-        for arc, level in self._levels().items():
+        for arc, level in self.levels().items():
             rise = row_height * (level + 1) * (1 if arc.below else -1)
             across = x(arc.start) + (x(arc.end) - x(arc.start)) * (1 - np.cos(angles)) / 2
             # Flat on top, so that an arc clears the labels of those under it.
@@ -110,18 +110,21 @@ class ArcsPicture:
             canvas.path(np.column_stack([across, height]), arc.ink, dashed=arc.below)
             if self._has_costs:
                 top = np.array([x((arc.start + arc.end) / 2), line + rise])
-                canvas.label(top, arc.label, f"bold {arc.ink}")
+                canvas.label(top, arc.label, f"bold {arc.ink.removeprefix('bold ')}")
 
     @property
     def _has_costs(self) -> bool:
         return len(self.arcs) <= 2 * MOST_POSITIONS
 
     def _rows_of(self, below: bool) -> int:
-        levels = [level for arc, level in self._levels().items() if arc.below == below]
+        levels = [level for arc, level in self.levels().items() if arc.below == below]
         return max(levels) + 1 if levels else 0
 
-    def _levels(self) -> dict[Arc, int]:
-        """An arc rises over the shorter ones that it overlaps, and until its label has room."""
+    def levels(self) -> dict[Arc, int]:
+        """Give each arc's height, in the order in which they are drawn.
+
+        An arc rises over the shorter ones that it overlaps, and until its label has room.
+        """
         levels: dict[Arc, int] = {}
         spacing = MOST_POSITIONS / len(self.positions)  # in widths of about three digits
         for arc in sorted(self.arcs, key=lambda arc: arc.end - arc.start):

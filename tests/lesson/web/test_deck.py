@@ -8,6 +8,7 @@ import pytest
 
 from tests import listing_1987
 from tests.browser import FAULTS, NO_STORAGE, PROJECTOR, SIDEWAYS, UPRIGHT, opened, printed_pages
+from tests.lesson.web.slides import shown, swipe
 from wgt_classic import load_fleet, load_problem
 
 DAY = "--tmax 8 --tcorte 4 --tfixo 30 --ttaxa 6 --velocidade 20 --fuse pairs"
@@ -29,25 +30,6 @@ EVERY_FAULT = f"""() => {{
     }}
     return faults;
 }}"""
-
-
-def shown(page):
-    (slide,) = page.locator("section:visible").all()
-    return slide
-
-
-def swipe(page, across, down=0, start=(200, 90)):
-    touch = page.context.new_cdp_session(page)
-    for kind, share in (("touchStart", 0), ("touchMove", 0.5), ("touchMove", 1)):
-        point = {"x": start[0] + share * across, "y": start[1] + share * down}
-        touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [point]})
-    touch.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
-
-
-@pytest.fixture
-def example(wgt):
-    wgt("learn --lang en --html a.html")
-    return "a.html"
 
 
 @pytest.mark.parametrize("size", [UPRIGHT, SIDEWAYS, PROJECTOR])
@@ -97,7 +79,7 @@ def test_the_example_has_30_slides_before_its_appendix_and_none_scrolls_on_a_pro
             page.keyboard.press("PageDown")
 
 
-def test_keys_buttons_links_and_play(browser, wgt):
+def test_keys_buttons_and_links(browser, wgt):
     wgt("learn CW13 --seed 3 --lang en --html a.html")
     with opened(browser, "a.html", link="#17") as page:
         assert shown(page).get_attribute("id") == page.locator("section").nth(16).get_attribute(
@@ -107,12 +89,10 @@ def test_keys_buttons_links_and_play(browser, wgt):
         page.wait_for_selector("#giro-2", state="visible")
         page.keyboard.press("ArrowRight")
         assert shown(page).get_attribute("id") == "costkm-1"
+        page.keyboard.press("Tab")
         page.focus("#back")
         page.keyboard.press("Space")
-        assert (shown(page).get_attribute("id"), page.inner_text("#play")) == ("giro-2", "Play")
-        page.click("#play")
-        page.wait_for_selector("#costkm-1", state="visible")
-        page.click("text=Pause")
+        assert shown(page).get_attribute("id") == "giro-2"
         page.select_option("#chapter", index=6)
         assert shown(page).get_attribute("id") == "what-if-1"
         page.evaluate("location.hash = '#best-7'")  # a step that has no slide
@@ -262,3 +242,23 @@ def test_the_board_has_demands_and_vehicles_and_can_show_the_best_cut(
         outcome = page.inner_text(".cutting .outcome")
         total, least = re.findall(r": ([\d.]*\d)", outcome)
         assert (total, "This is the best cut" in outcome) == (least, True)
+
+
+def test_a_swipe_shows_the_answer_before_it_turns_the_slide(browser, example):
+    with opened(browser, example, UPRIGHT, "#kombi-1") as page:
+        swipe(page, -120)
+        assert "6506" in shown(page).inner_text()
+        swipe(page, -120)
+        assert shown(page).get_attribute("id") == "problem-1"
+
+
+def test_right_turns_one_slide_after_the_chapter_list_or_a_slider_was_clicked(browser, example):
+    with opened(browser, example) as page:
+        page.click("#chapter")
+        page.keyboard.press("Escape")
+        page.select_option("#chapter", index=6)
+        page.keyboard.press("ArrowRight")
+        assert shown(page).get_attribute("id") == "what-if-2"
+        shown(page).locator("input").first.click()
+        page.keyboard.press("ArrowRight")
+        assert shown(page).get_attribute("id") == "what-if-3"

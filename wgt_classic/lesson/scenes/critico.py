@@ -17,9 +17,11 @@ from wgt_classic.pictures.blocks import Paragraph
 from wgt_classic.pictures.blocks.table import CellInks, Table
 from wgt_classic.pictures.canvas import POSITION, Ink, zone_ink
 from wgt_classic.pictures.formatting import figure_text, window
-from wgt_classic.pictures.kinds import MOST_POSITIONS, Arc, ArcsPicture
+from wgt_classic.pictures.kinds import Arc, ArcsPicture
 
 _MOST_ARCS = 6  # from one position, or to one, that a picture has room for
+_MOST_OPTIONS = 7  # for one F(J), that a table has room for
+_MOST_FRAMES = 140
 
 
 class CutScene(Scene):
@@ -53,7 +55,7 @@ class ArcsScene(CutScene):
 
     def slide(self, step: int) -> Slide:
         arcs = [
-            self.arc(k, m, ink, below=k > 0)
+            self.arc(k, m, f"bold {ink}" if (k, m) == (0, 1) else ink, below=k > 0)
             for k, ink in enumerate(("cyan", "magenta"))
             for m in range(k + 1, min(k + _MOST_ARCS, self.cost.customers) + 1)
             if self.cost.of(k, m) < np.inf
@@ -64,29 +66,49 @@ class ArcsScene(CutScene):
 
 
 class RecursionScene(CutScene):
-    """Step s works F for the first s + 1 customers."""
+    """Step s works F for the first s + 1 customers. The last steps walk back, a trip each."""
 
     name = "recursion"
     title = _("F(J), option by option")
+    moves = True
+
+    def heading(self, step: int) -> str:
+        is_walking = step >= self.cost.customers
+        return say(_("Every F(J), and the walk back") if is_walking else self.title)
 
     @property
     def steps(self) -> int:
-        return self.cost.customers
+        return self.cost.customers + len(self.story.untimed.resumo.zones)
+
+    @property
+    def _asked(self) -> int:
+        return min(3, self.cost.customers - 1)
 
     @property
     def shown(self) -> list[int]:
-        return sorted({min(1, self.steps - 1), min(3, self.steps - 1)})
+        return sorted({min(1, self._asked), self._asked, self.steps - 1})
+
+    def film(self, step: int) -> Sequence[int]:
+        if step < self.steps - 1:
+            return ()
+        # Beyond the thesis's largest problem, a page would grow too heavy for a phone.
+        steps, half = range(self.steps), _MOST_FRAMES // 2
+        return steps if len(steps) <= _MOST_FRAMES else [*steps[:half], *steps[-half:]]
 
     def asks(self, step: int) -> bool:
-        return step == self.shown[-1]
+        return step == self._asked
 
     def slide(self, step: int) -> Slide:
+        customers = self.cost.customers
+        return self._next_f(step) if step < customers else self._walk_back(step - customers)
+
+    def _next_f(self, step: int) -> Slide:
         j, f = step + 1, self.f
         starts = [i for i in self.cost.starts_to(j) if i < j and self.cost.of(i, j) < np.inf]
         winners = [i for i in starts if f[i] + self.cost.of(i, j) <= f[j] * (1 + NOISE)]
         place = starts.index(winners[0])
         drawn = [starts[k] for k in window(len(starts), place, _MOST_ARCS)]
-        listed = [starts[k] for k in window(len(starts), place, MOST_POSITIONS)]
+        listed = [starts[k] for k in window(len(starts), place, _MOST_OPTIONS)]
         end = j + FIRST_POSITION
         meaning = say(
             _("F(J) is the least cost of serving everyone before position J, and F(2) = 0.")
@@ -94,13 +116,14 @@ class RecursionScene(CutScene):
         outcome = say(
             _(
                 "For each I at which the last trip could start, we add F(I) + Cost(I,{j}), and "
-                "keep the least: F({j}) = {f}.",
+                "keep the least: F({j}) = {f}, by I = {i}.",
+                i=winners[0] + FIRST_POSITION,
                 j=end,
                 f=self.story.printed.f_text(j),
             )
         )
         solved = Slide(
-            outcome if self.asks(step) else f"{meaning} {outcome}",
+            outcome if step > 1 or self.asks(step) else f"{meaning} {outcome}",
             [
                 self.picture(
                     [self.arc(i, j, "bold green" if i in winners else "dim") for i in drawn]
@@ -140,47 +163,36 @@ class RecursionScene(CutScene):
         inks |= dict.fromkeys(least, "bold green")
         return Table.of_rows(rows, inks, (min(least, default=0), 0))
 
-
-class WalkBackScene(CutScene):
-    name = "walk-back"
-    title = _("Walking back to find the trips")
-
-    @property
-    def steps(self) -> int:
-        return len(self.story.untimed.resumo.zones)
-
-    @property
-    def shown(self) -> list[int]:
-        return [self.steps - 1]
-
-    def slide(self, step: int) -> Slide:
+    def _walk_back(self, step: int) -> Slide:
+        is_done = step == len(self.story.untimed.resumo.zones) - 1
         arcs = list(enumerate(pairwise(self.story.untimed.cut.bounds)))
         found = arcs[len(arcs) - 1 - step :]
-        sums = []
-        for zone, (i, j) in reversed(found if step == self.steps - 1 else found[:1]):
-            start, end = i + FIRST_POSITION, j + FIRST_POSITION
-            added = written_sum([self.f[i], self.cost.of(i, j)], CENTS)
-            sums.append(
-                Paragraph(f"F({end}) = F({start}) + Cost({start},{end}) = {added}", zone_ink(zone))
-            )
-        i, j = found[0][1]
-        if step == self.steps - 1:
-            i = j = self.cost.customers
-            sentences = _(
-                "Going on to the end gives F({end}) = {cost}, and no cut of this tour costs less. "
-                "To find its trips, ask which I won there, then which I won at that one, and so "
-                "on back to 2.",
-                end=j + FIRST_POSITION,
-                cost=self.story.printed.f_text(-1),
-            )
-        else:
-            sentences = _(
-                "The option that won at position {j} starts at {i}, so the trip {route} is in the "
-                "plan. We ask the same at position {i}.",
-                i=i + FIRST_POSITION,
-                j=j + FIRST_POSITION,
+        zone, (i, j) = found[0]
+        start, end = i + FIRST_POSITION, j + FIRST_POSITION
+        added = written_sum([self.f[i], self.cost.of(i, j)], CENTS)
+        sum_there = Paragraph(
+            f"F({end}) = F({start}) + Cost({start},{end}) = {added}", zone_ink(zone)
+        )
+        sentences = [
+            _(
+                "At position {j}, the option that won starts at {i}, so the trip {route} is in the "
+                "plan.",
+                i=start,
+                j=end,
                 route=route(self.story.tour[1:][i:j]),
             )
-        picture = self.picture([self.arc(*arc, zone_ink(zone)) for zone, arc in found])
+        ]
+        if step == 0:
+            sentences.insert(0, _("Now we walk back, to find the trips."))
+        if is_done:
+            sentences.append(
+                _(
+                    "That is the start, so these trips make the best cut of this tour, at "
+                    "F({end}) = {cost}.",
+                    end=self.cost.customers + FIRST_POSITION,
+                    cost=self.story.printed.f_text(-1),
+                )
+            )
+        picture = self.picture([self.arc(*arc, f"bold {zone_ink(zone)}") for zone, arc in found])
         line = positions_table(self.story, range(j, j + 1), len(self.f))
-        return Slide(say(sentences), [picture], [line, *sums[:_MOST_ARCS]])
+        return Slide(" ".join(map(say, sentences)), [picture], [line, sum_there])

@@ -10,7 +10,7 @@ from wgt_classic.lesson.scenes.parts.ideas import TWO_OPT
 from wgt_classic.lesson.scenes.parts.plans import swap_map, tour_map
 from wgt_classic.lesson.scenes.parts.sums import addends, difference, places_apart, written_sum
 from wgt_classic.lesson.scenes.scene import Scene
-from wgt_classic.lesson.slide import Slide
+from wgt_classic.lesson.slide import Slide, Swaps
 from wgt_classic.opt2 import Swap
 from wgt_classic.pictures.blocks import Paragraph
 from wgt_classic.pictures.blocks.table import Table
@@ -24,6 +24,7 @@ class Opt2Scene(Scene):
     name = "opt2"
     title = _("Shortening it by 2-opt")
     procedure = "Opt2"
+    moves = True
 
     @property
     def _swaps(self) -> list[Swap]:
@@ -57,7 +58,8 @@ class Opt2Scene(Scene):
             elif self._crosses(self._swaps[0]):
                 question = _("Legs that cross are the easiest to spot: can you find a pair?")
             picture = tour_map(self.story, self._tour_after(0))
-            return Slide(f"{say(TWO_OPT)} {say(question)}", [picture])
+            swaps = Swaps(self.story.untangling, self.story.problem.dist)
+            return Slide(f"{say(TWO_OPT)} {say(question)}", [picture], [swaps])
         return self._outcome() if step == self.steps - 1 else self._swap(step)
 
     def _tour_after(self, done: int) -> list[int]:

@@ -25,6 +25,7 @@ class Scene(ABC):
 
     name: ClassVar[str]  # in a link to one of its slides
     title: ClassVar[Phrase]
+    moves: ClassVar[bool] = False  # a terminal then shows all its steps, if they are few
     procedure: ClassVar[str] = ""  # the 1987 procedure that it shows, if there is one
 
     def __init__(self, story: Story) -> None:
@@ -49,6 +50,10 @@ class Scene(ABC):
     def shown(self) -> Sequence[int]:
         """List the steps of the short lesson: a repeated one once or twice, then its outcome."""
         return range(self.steps)
+
+    def film(self, step: int) -> Sequence[int]:
+        """List the steps that this one's slide moves through on a page, if it moves."""
+        return ()
 
     def asks(self, step: int) -> bool:
         """Whether the slide's answer is held back until the student wants it."""

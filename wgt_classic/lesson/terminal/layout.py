@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from rich.cells import cell_len
 
-from wgt_classic.lesson.slide import Slide, SlideBlock
+from wgt_classic.lesson.slide import Slide
 from wgt_classic.pictures.blocks import Block, Definitions
 from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.blocks.text import (
@@ -26,7 +26,8 @@ _WIDEST_TEXT = 100
 
 
 def draw_slide(canvas: Canvas, slide: Slide) -> None:
-    pictures, blocks = slide.pictures, slide.blocks
+    # Only a page has controls.
+    pictures, blocks = slide.pictures, [each for each in slide.blocks if isinstance(each, Block)]
     if not pictures:
         _write(canvas, _rows(blocks, canvas.width, canvas.height))
     elif isinstance(pictures[0], ArcsPicture):
@@ -59,20 +60,19 @@ def _write(canvas: Canvas, rows: list[StyledLine]) -> None:
             column = canvas.text(row, column, text, ink)
 
 
-def _rows(blocks: Sequence[SlideBlock], width: int, height: int) -> list[StyledLine]:
+def _rows(blocks: Sequence[Block], width: int, height: int) -> list[StyledLine]:
     """Lay out the blocks.
 
     A blank row follows a table. Where all do not fit, the longest table gives up rows.
     """
-    plain = [block for block in blocks if isinstance(block, Block)]  # without a page's controls
-    parts = [_block_rows(block, width, height) for block in plain]
-    gaps = [isinstance(block, Table) and block is not plain[-1] for block in plain]
+    parts = [_block_rows(block, width, height) for block in blocks]
+    gaps = [isinstance(block, Table) and block is not blocks[-1] for block in blocks]
     excess = sum(map(len, parts)) + sum(gaps) - height
     if excess > 0:
         excess, gaps = excess - sum(gaps), [False] * len(gaps)
         longest = max(range(len(parts)), key=lambda index: len(parts[index]))
         room = len(parts[longest]) - max(0, excess)
-        parts[longest] = _block_rows(plain[longest], width, room)
+        parts[longest] = _block_rows(blocks[longest], width, room)
     return [row for part, gap in zip(parts, gaps, strict=True) for row in part + [[]] * gap]
 
 

@@ -1,6 +1,7 @@
 """The lesson in a terminal: where it stands, what the keys do, and its screen at any size."""
 
 import textwrap
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from wgt_classic.common.errors import printable
@@ -41,6 +42,7 @@ Your own problem:  wgt learn PROBLEM --fleet FLEET
 
 Any key closes this help.""")
 
+_MOST_MOVES = 20  # of a scene that the short lesson shows whole
 _LEAST_TEXT_ROWS = 4
 _LEAST_WIDTH, _LEAST_HEIGHT = 60, 16
 _LEAST_PICTURE = 62  # columns; with fewer left over, the listing takes its place
@@ -68,9 +70,14 @@ class Lesson:
         """A question takes two screens: one without its answer, and one with it."""
         return [
             Screen(scene, step, is_asking)
-            for scene, step in self.chapters[self.chapter].route(self.every_step)
+            for scene in self.chapters[self.chapter].scenes
+            for step in self._steps_of(scene)
             for is_asking in ((True, False) if scene.asks(step) else (False,))
         ]
+
+    def _steps_of(self, scene: Scene) -> Sequence[int]:
+        is_whole = self.every_step or (scene.moves and scene.steps <= _MOST_MOVES)
+        return range(scene.steps) if is_whole else scene.shown
 
     @property
     def now(self) -> Screen:
@@ -122,7 +129,7 @@ class Lesson:
         """Stay at this step, or at the nearest one that is left."""
         scene, step, is_asking = self.now
         self.every_step = not self.every_step
-        nearest = step if self.every_step else min(scene.shown, key=lambda kept: abs(kept - step))
+        nearest = min(self._steps_of(scene), key=lambda kept: abs(kept - step))
         self.step = self._route.index(Screen(scene, nearest, is_asking))
 
     def tick(self) -> None:

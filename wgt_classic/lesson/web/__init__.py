@@ -1,4 +1,4 @@
-"""The lesson as a web page: `deck.py` makes the slides, of `pictures.py` and `activities.py`."""
+"""The lesson as a web page: `deck.py` puts together the slides that `slide.py` lays out."""
 
 from pathlib import Path
 

@@ -53,7 +53,7 @@ def cut_board_html(board: CutBoard, picture: MapPicture) -> tuple[str, str]:
     for trip in board.trips:
         key = f"{trip.start}-{trip.end}"
         chart.trip(board.order[trip.start : trip.end], "bold", pen=0 if trip.vehicle else 1)
-        drawing.mark_last_line(data_trip=key, display="none")
+        drawing.mark_line(data_trip=key, display="none")
         figures = {
             "data_cost": trip.cost,
             "data_printed": trip.printed_cost,

@@ -4,12 +4,12 @@ from dataclasses import replace
 
 from wgt_classic.common.language import _, say
 from wgt_classic.pictures.inline_svg import InlineDrawing
-from wgt_classic.pictures.kinds import ArcsPicture, MapPicture, Picture
+from wgt_classic.pictures.kinds import MapPicture, Picture
 from wgt_classic.pictures.page import element, tag
 
 
 def picture_html(picture: Picture, kind: str = "", **attributes: object) -> str:
-    drawing = InlineDrawing(picture.rows) if isinstance(picture, ArcsPicture) else InlineDrawing()
+    drawing = InlineDrawing()
     to_be_drawn(picture).draw(drawing)
     return drawn_picture_html(picture, drawing, kind, **attributes)
 

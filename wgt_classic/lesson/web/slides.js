@@ -1,18 +1,17 @@
 // Turns the slides, and reveals their answers.
 "use strict";
-const SECONDS_A_SLIDE = 3;
 const SWIPE = 50; // pixels
 const slides = [...document.querySelectorAll("section")];
 const main = document.querySelector("main");
 const chapters = document.getElementById("chapter");
-const play = document.getElementById("play");
 let now = 0;
-let timer = null;
 
 function show(index) {
+  steppers.get(slides[now])?.stop();
   slides[now].classList.remove("now");
   now = Math.max(0, Math.min(slides.length - 1, index));
   slides[now].classList.add("now");
+  lightWhatIsShown(slides[now]);
   chapters.selectedIndex = slides[now].dataset.chapter;
   main.scrollTop = 0;
   try {
@@ -28,6 +27,7 @@ function isAsking() {
 
 function reveal() {
   slides[now].classList.add("revealed");
+  lightWhatIsShown(slides[now]);
   const answer = slides[now].querySelector(".blocks .answer");
   answer.focus({ preventScroll: true }); // its button is gone
   answer.scrollIntoView({ block: "nearest" });
@@ -38,30 +38,13 @@ function forward() {
   else show(now + 1);
 }
 
+function back() {
+  show(now - 1);
+}
+
 function showChapter(chapter) {
   const index = slides.findIndex((slide) => slide.dataset.chapter === String(chapter));
   if (index >= 0) show(index);
-}
-
-function setPlaying(playing) {
-  clearTimeout(timer);
-  timer = null;
-  playing &&= now < slides.length - 1;
-  play.textContent = playing ? play.dataset.pause : play.dataset.play;
-  if (playing) {
-    timer = setTimeout(() => {
-      forward();
-      setPlaying(true);
-    }, 1000 * SECONDS_A_SLIDE);
-  }
-}
-
-// Whatever the student does stops the playing.
-function byHand(action) {
-  return () => {
-    setPlaying(false);
-    action();
-  };
 }
 
 // #17 is slide 17. A link to a step that has no slide opens the nearest slide of its scene.
@@ -75,19 +58,18 @@ function followLink() {
   show(slides.indexOf(scene.sort((one, other) => distance(one) - distance(other))[0]));
 }
 
-const back = byHand(() => show(now - 1));
-const next = byHand(forward);
-const togglePlaying = () => setPlaying(timer === null);
 const KEYS = {
-  ArrowRight: next,
+  ArrowRight: forward,
   ArrowLeft: back,
-  PageDown: next, // as a presenter's clicker sends
+  PageDown: forward, // as a presenter's clicker sends
   PageUp: back,
-  ArrowDown: byHand(() => scrollOr(1, () => showChapter(chapters.selectedIndex + 1))),
-  ArrowUp: byHand(() => scrollOr(-1, () => showChapter(chapters.selectedIndex - 1))),
-  Home: byHand(() => show(0)),
-  End: byHand(() => show(slides.length)),
-  " ": togglePlaying,
+  ArrowDown: () => scrollOr(1, () => showChapter(chapters.selectedIndex + 1)),
+  ArrowUp: () => scrollOr(-1, () => showChapter(chapters.selectedIndex - 1)),
+  Home: () => show(0),
+  End: () => show(slides.length),
+  " ": () => steppers.get(slides[now])?.toggle(),
+  ".": () => steppers.get(slides[now])?.step(1),
+  ",": () => steppers.get(slides[now])?.step(-1),
 };
 
 // A long slide is scrolled to its end first.
@@ -97,45 +79,55 @@ function scrollOr(direction, action) {
   if (main.scrollTop === before) action();
 }
 
-// A focused control keeps its own keys, but a clicker still turns the slide.
+// A control that was reached by Tab keeps its own keys, though a clicker still turns the slide.
+// One that was clicked keeps none.
+let isTabbing = false;
+addEventListener("pointerdown", () => (isTabbing = false));
+
 function belongsToControl(event) {
+  if (!isTabbing) return false;
   if (event.key === " ") return event.target.matches("button, summary, select");
   return event.target.matches("input, select") && !event.key.startsWith("Page");
 }
 
 addEventListener("keydown", (event) => {
+  if (event.key === "Tab") isTabbing = true;
   if (event.altKey || event.ctrlKey || event.metaKey || belongsToControl(event)) return;
   const isDigit = /^[1-9]$/.test(event.key);
-  const action = isDigit ? byHand(() => showChapter(event.key - 1)) : KEYS[event.key];
+  const action = isDigit ? () => showChapter(event.key - 1) : KEYS[event.key];
   if (action) {
     event.preventDefault();
+    if (!isTabbing) event.target.blur();
     action();
   }
 });
 
-// A second finger, a zoomed page or a slider makes it no swipe.
+// A second finger, a zoomed page, a slider or something that pans makes it no swipe.
+function pans(target) {
+  const box = target.closest(".tables, .screen");
+  return box !== null && box.scrollWidth > box.clientWidth + 1;
+}
+
 let touched = null;
-main.addEventListener("touchstart", (event) => {
+main.addEventListener("touchstart", ({ touches, target }) => {
   const isZoomed = window.visualViewport?.scale > 1.05;
-  const isSwipe = event.touches.length === 1 && !isZoomed && !event.target.matches("input");
-  touched = isSwipe ? { x: event.touches[0].clientX, y: event.touches[0].clientY } : null;
+  const isSwipe = touches.length === 1 && !isZoomed && !target.matches("input") && !pans(target);
+  touched = isSwipe ? { x: touches[0].clientX, y: touches[0].clientY } : null;
 }, { passive: true });
 main.addEventListener("touchend", (event) => {
   if (!touched) return;
   const across = event.changedTouches[0].clientX - touched.x;
   const down = event.changedTouches[0].clientY - touched.y;
   touched = null;
-  if (Math.abs(across) > Math.max(SWIPE, 2 * Math.abs(down))) {
-    setPlaying(false);
-    show(now - Math.sign(across));
-  }
+  if (Math.abs(across) <= Math.max(SWIPE, 2 * Math.abs(down))) return;
+  if (across < 0) forward();
+  else back();
 });
 
-addEventListener("hashchange", byHand(followLink));
+addEventListener("hashchange", followLink);
 document.getElementById("back").onclick = back;
-document.getElementById("next").onclick = next;
-play.onclick = togglePlaying;
-chapters.onchange = byHand(() => showChapter(chapters.selectedIndex));
-for (const button of document.querySelectorAll(".reveal")) button.onclick = byHand(reveal);
+document.getElementById("next").onclick = forward;
+chapters.onchange = () => showChapter(chapters.selectedIndex);
+for (const button of document.querySelectorAll(".reveal")) button.onclick = reveal;
 document.documentElement.classList.add("running");
 followLink();
