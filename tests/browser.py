@@ -3,9 +3,11 @@
 from contextlib import contextmanager
 from pathlib import Path
 
+SHALLOW = 1280, 585  # a projector's window, less the browser's own bars
 PROJECTOR, UPRIGHT, SIDEWAYS = (1280, 720), (390, 664), (664, 390)
 
 OVERFLOWING = """() => [...document.querySelectorAll("html, body *:not(svg *)")]
+    .filter((each) => !each.closest(".screen")) // which pans
     .filter((each) => each.checkVisibility())
     .filter((each) => each.getBoundingClientRect().right > innerWidth + 1
         || (each.clientWidth && each.scrollWidth > each.clientWidth + 1))

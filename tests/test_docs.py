@@ -107,7 +107,7 @@ def test_the_homeworks_answers(wgt, name):
     alone, least = sum(cost[k][k + 1] for k in range(2, 10)), listing_1987.critico(9, cost)[1]
     greedy = cost[2][7] + cost[7][10]
     figures = alone, cost[2][7], cost[7][10], greedy, least, alone - least, greedy - least
-    assert re.findall(r"\d{3,}", text.partition("(slide 13)")[2])[:7] == [f"{x:g}" for x in figures]
+    assert re.findall(r"\d{3,}", text.partition("(slide 12)")[2])[:7] == [f"{x:g}" for x in figures]
 
 
 def test_the_commands_of_the_lab_run(wgt):

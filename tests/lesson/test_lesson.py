@@ -208,7 +208,9 @@ def test_a_what_if_that_changes_nothing_says_so_and_why():
         f"every other cut at least {round(margin, 2)} dearer"
         in stops(lesson, 1)["Cfv A 50"].sentences
     )
-    assert "here luck changes nothing" in told(lesson, "what-if", 4)
+    lesson.press("7")
+    lesson.press("t")
+    assert "here luck changes nothing" in " ".join(str(lesson.screen(80, 25)).split())
     assert "changes nothing, because the cheapest cut used none" in told(lesson, "day", 1)
     assert "the prize changes nothing" in told(lesson, "prize", 1)
     assert "saves nothing, because no two trips" in told(lesson, "fusion", 0)

@@ -87,8 +87,11 @@ def test_each_word_of_the_program_and_of_the_field_is_explained_where_it_first_s
     text = re.sub("<[^>]*>", " ", Path("a.html").read_text("utf-8").partition("<main")[2])
     for name in ("Xyp", "Costkm", "Critico"):
         assert text.index(name) == text.index(f"the routine {name} (") + len("the routine ")
-    assert "from a position K to just before a position M" in text
-    assert all(words in text for words in ("heuristic", "Route first", "Cluster second"))
+    assert text.index("from a position K to just before a position M") < text.index("Cost(2,")
+    assert all(
+        words in text
+        for words in ("heuristic", "dynamic programming", "Route first", "Cluster second")
+    )
     assert not any(words in text for words in ("1987 listing", "RND ×", "seed", "A-B", "A="))
 
 

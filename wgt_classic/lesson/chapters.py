@@ -9,6 +9,7 @@ from wgt_classic.lesson.scenes.authors_run import AuthorsRunScene
 from wgt_classic.lesson.scenes.costkm import CostkmScene
 from wgt_classic.lesson.scenes.giro import GiroScene
 from wgt_classic.lesson.scenes.greed import GreedScene
+from wgt_classic.lesson.scenes.in_1987 import CriticoIn1987Scene, ResumoIn1987Scene
 from wgt_classic.lesson.scenes.kombi import KombiScene
 from wgt_classic.lesson.scenes.modern_search import ModernSearchScene
 from wgt_classic.lesson.scenes.one_move import OneMoveScene
@@ -42,7 +43,9 @@ def chapters(story: Story, stand_ins: Sequence[type[Scene]] = ()) -> list[Chapte
         _("Cut"): [
             critico.ArcsScene,
             critico.RecursionScene,
+            CriticoIn1987Scene,
             ResumoScene,
+            ResumoIn1987Scene,
             OneMoveScene,
         ],
         _("Day"): [day.NoDayScene, day.DayScene, day.PrizeScene, fusion.FusionScene],

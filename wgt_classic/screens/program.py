@@ -43,7 +43,7 @@ def run_menu(session: Session, settings: MenuSettings, seed: Seed) -> Dialogue:
 
 def wgt(d: Dialogue, seed: Seed) -> None:
     """Run the main program, lines 420-720."""
-    _title(d)
+    title_screen(d)
     xyp = d.points = xyp_screens(d)
     problem = Problem(xyp, distancias_screens(d, xyp))
     tour = tour_screens(d, problem, seed)
@@ -66,7 +66,7 @@ def wgt(d: Dialogue, seed: Seed) -> None:
         changes_fleet = d.yes(wording.ASK_FLEET_OR_TIMES, 2)
 
 
-def _title(d: Dialogue) -> None:
+def title_screen(d: Dialogue) -> None:
     """Show the title, lines 170-380. The scan has lost the spaces that made the panel."""
     screen = d.terminal
     d.cls(TitlePage())

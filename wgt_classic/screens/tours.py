@@ -26,7 +26,7 @@ def tour_screens(d: Dialogue, problem: Problem, seed: Seed) -> Ints:
     d.print()
     d.beep()
     d.pause()
-    tour = giro(_opt2(d, problem, tour))
+    tour = giro(opt2_screen(d, problem, tour))
     d.title(wording.IMPROVED_TOUR, TourImproved(problem, tour))
     d.print()
     _listing(d, problem.dist, tour)
@@ -46,7 +46,7 @@ def _listing(d: Dialogue, dist: Floats, tour: Ints) -> None:
     d.print(columns.row(len(points) + 1, " -", last + 1, first + 1, dist[last, first]))
 
 
-def _opt2(d: Dialogue, problem: Problem, tour: Ints) -> Ints:
+def opt2_screen(d: Dialogue, problem: Problem, tour: Ints) -> Ints:
     """Lines 590-790: the two counters, in place."""
     screen, untangling = d.terminal, d.once(lambda: Untangling(problem.dist, tour))
     d.title(wording.OPT2, SwapTried(problem, untangling, 0))

@@ -10,6 +10,7 @@ from wgt_classic.common.language import _, say
 from wgt_classic.common.reals import Ints
 from wgt_classic.costkm import FIRST_POSITION, Tariff
 from wgt_classic.lesson.scenes.parts.ideas import TRIP_COST
+from wgt_classic.lesson.scenes.parts.menu_screens import COSTKM_SCREEN, MenuScreen
 from wgt_classic.lesson.scenes.parts.plans import (
     fleet_table,
     head_with_unit,
@@ -60,7 +61,10 @@ class CostkmScene(Scene):
 
     @property
     def shown(self) -> list[int]:
-        return sorted({0, self._asked, self.steps - 1})
+        return [self._asked, self.steps - 1]
+
+    def menu_screen(self, step: int) -> MenuScreen | None:
+        return COSTKM_SCREEN if step == self.steps - 1 else None
 
     def asks(self, step: int) -> bool:
         return step == self._asked

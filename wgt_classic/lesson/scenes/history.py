@@ -1,6 +1,7 @@
 """The title, and the method's place among those before it and after it."""
 
 from wgt_classic.common.language import Phrase, Words, _, say
+from wgt_classic.lesson.scenes.parts.menu_screens import TITLE_SCREEN, MenuScreen
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.pictures.blocks import Definitions
@@ -50,6 +51,9 @@ HEIRS = {
 class TitleScene(Scene):
     name = "title"
     title = _("WGT: which fleet, and which routes?")
+
+    def menu_screen(self, step: int) -> MenuScreen:
+        return TITLE_SCREEN
 
     def slide(self, step: int) -> Slide:
         opening = _(

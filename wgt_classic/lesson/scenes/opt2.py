@@ -7,6 +7,7 @@ import numpy as np
 from wgt_classic.common.language import _, say
 from wgt_classic.common.reals import Floats
 from wgt_classic.lesson.scenes.parts.ideas import TWO_OPT
+from wgt_classic.lesson.scenes.parts.menu_screens import OPT2_SCREEN, MenuScreen
 from wgt_classic.lesson.scenes.parts.plans import swap_map, tour_map
 from wgt_classic.lesson.scenes.parts.sums import addends, difference, places_apart, written_sum
 from wgt_classic.lesson.scenes.scene import Scene
@@ -43,6 +44,9 @@ class Opt2Scene(Scene):
     @property
     def shown(self) -> list[int]:
         return sorted({0, self._asked, self.steps - 1})
+
+    def menu_screen(self, step: int) -> MenuScreen | None:
+        return OPT2_SCREEN if step == self.steps - 1 else None
 
     def asks(self, step: int) -> bool:
         return step == self._asked < self.steps - 1

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import ClassVar
 
 from wgt_classic.common.language import Phrase, _, say
+from wgt_classic.lesson.scenes.parts.menu_screens import MenuScreen
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.lesson.story import Story
 
@@ -54,6 +55,10 @@ class Scene(ABC):
     def film(self, step: int) -> Sequence[int]:
         """List the steps that this one's slide moves through on a page, if it moves."""
         return ()
+
+    def menu_screen(self, step: int) -> MenuScreen | None:
+        """Choose the screen of the 1987 program that belongs beside this step, if one does."""
+        return None
 
     def asks(self, step: int) -> bool:
         """Whether the slide's answer is held back until the student wants it."""

@@ -1,22 +1,15 @@
-"""The same tour at other figures, each on a slider; and other tours at the same figures."""
+"""The same tour at other figures, each on a slider."""
 
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
-from itertools import islice
 
 import numpy as np
 
 from wgt_classic.common.errors import WgtError
 from wgt_classic.common.language import Phrase, _, say
-from wgt_classic.lesson.scenes.parts.changes import (
-    Conditions,
-    Replanner,
-    what_changed,
-    what_luck_did,
-    why_no_plan,
-)
+from wgt_classic.lesson.scenes.parts.changes import Conditions, Replanner, what_changed, why_no_plan
 from wgt_classic.lesson.scenes.parts.plans import (
     fleet_in_words,
     hours_in_a_line,
@@ -30,10 +23,7 @@ from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide, Slider, Sliders, Stop
 from wgt_classic.pictures.blocks.table import CellInks, Table
 from wgt_classic.pictures.formatting import exact, figure_text
-from wgt_classic.rotaleatoria import successive_seeds
 from wgt_classic.tempo import Tempo
-
-TOURS_SHOWN = 4
 
 _FACTORS = 0.125, 0.25, 0.5, 1, 2, 4, 8, 16  # of every variable cost
 _EIGHTHS = range(4, 13)  # of a fixed cost, or of the day
@@ -56,7 +46,7 @@ class WhatIfScene(Scene):
         if self.story.has_day:
             ideas.append((_("What if the day were longer, or shorter?"), self._days))
             ideas.append((_("What if more trips won the prize?"), self._prizes))
-        return [*ideas, (_("What if we drew other tours?"), self._other_tours)]
+        return ideas
 
     @property
     def steps(self) -> int:
@@ -182,23 +172,6 @@ class WhatIfScene(Scene):
             ]
         picture = plan_map(self.story, self.story.plan)
         return Slide(say(sentences), [picture], [Sliders(sliders, Table.of_rows(rows, inks))])
-
-    def _other_tours(self) -> Slide:
-        story = self.story
-        plans = {
-            seed: now.plan
-            for seed in islice(successive_seeds(story.seed, len(story.problem)), TOURS_SHOWN)
-            if (now := self._replanner.under(self._own._replace(seed=seed)))
-        }
-        others = list(plans)[1:] or list(plans)
-        seed = min(others, key=lambda seed: plans[seed].total_cost)
-        pictures = [
-            plan_map(story, story.plan, _("Our plan")),
-            plan_map(
-                story, plans[seed], _("The best of {count} more tours", count=TOURS_SHOWN - 1)
-            ),
-        ]
-        return Slide(what_luck_did([plan.total_cost for plan in plans.values()]), pictures)
 
 
 def _around(value: float) -> list[float]:

@@ -19,6 +19,8 @@ from wgt_classic.pictures.blocks.text import (
 from wgt_classic.pictures.canvas import Canvas
 from wgt_classic.pictures.formatting import window
 from wgt_classic.pictures.kinds import ArcsPicture, Picture
+from wgt_classic.screens.terminal import Colour
+from wgt_classic.screens.terminal.page import style_of
 
 _LEAST_MAP, _LEAST_PANEL = 26, 36  # columns
 _LEAST_ARCS = 5  # rows
@@ -46,6 +48,14 @@ def draw_slide(canvas: Canvas, slide: Slide) -> None:
         for index, picture in enumerate(pictures):
             columns = slice(index * width, (index + 1) * width - 1)
             _draw_picture(canvas.part(columns=columns), picture)
+
+
+def draw_monitor(canvas: Canvas, lines: list[StyledLine]) -> Canvas:
+    """Draw a screen of the 1987 program on its own black, and give the room that is left."""
+    width = max(cell_len("".join(text for text, __ in line)) for line in lines)
+    canvas.lines([(" " * width, style_of(Colour.TEXT))] * len(lines))
+    _write(canvas, lines)
+    return canvas.part(columns=slice(width + 2, None))
 
 
 def _draw_picture(canvas: Canvas, picture: Picture) -> None:

@@ -1,7 +1,7 @@
 """The lesson in a terminal: where it stands, what the keys do, and its screen at any size."""
 
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from wgt_classic.common.errors import printable
@@ -9,13 +9,14 @@ from wgt_classic.common.language import _, say
 from wgt_classic.lesson.chapters import WHAT_IF, chapters
 from wgt_classic.lesson.scenes.modern_search import ModernSearchScene
 from wgt_classic.lesson.scenes.parts.listing import WIDTH, listing_lines
+from wgt_classic.lesson.scenes.parts.menu_screens import MenuScreen
 from wgt_classic.lesson.scenes.scene import Scene
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.lesson.story import UNCOUNTED, Story
 from wgt_classic.lesson.terminal import cut_it
 from wgt_classic.lesson.terminal.cut_it import CutItScene
 from wgt_classic.lesson.terminal.guess import GuessScene
-from wgt_classic.lesson.terminal.layout import draw_slide
+from wgt_classic.lesson.terminal.layout import draw_monitor, draw_slide
 from wgt_classic.lesson.terminal.try_it import TryItScene
 from wgt_classic.pictures.canvas import Canvas
 
@@ -31,6 +32,8 @@ Space         play or pause         ? or h        this help
 a             every step, or fewer  q             quit
 l             our pseudocode, in chapters 3 to 6
 
+In chapter 4, to cut the tour:
+↑ ↓           pick a gap            x, b          cut there, the best cut
 In chapter 7, What if:
 ↑ ↓           pick a figure         + -           change it
 t             draw another tour     r             the first figures again
@@ -52,6 +55,20 @@ class Screen(NamedTuple):
     scene: Scene
     step: int
     is_asking: bool = False
+    shows_idea: bool = True
+    menu_screen: MenuScreen | None = None
+
+
+def _screens_of(scene: Scene, step: int) -> Iterator[Screen]:
+    """A question comes before its answer, and a wide screen of 1987 after its idea."""
+    if scene.asks(step):
+        yield Screen(scene, step, is_asking=True)
+    menu_screen = scene.menu_screen(step)
+    if menu_screen and not menu_screen.is_narrow:
+        yield Screen(scene, step)
+        yield Screen(scene, step, shows_idea=False, menu_screen=menu_screen)
+    else:
+        yield Screen(scene, step, menu_screen=menu_screen)
 
 
 class Lesson:
@@ -67,12 +84,11 @@ class Lesson:
 
     @property
     def _route(self) -> list[Screen]:
-        """A question takes two screens: one without its answer, and one with it."""
         return [
-            Screen(scene, step, is_asking)
+            screen
             for scene in self.chapters[self.chapter].scenes
             for step in self._steps_of(scene)
-            for is_asking in ((True, False) if scene.asks(step) else (False,))
+            for screen in _screens_of(scene, step)
         ]
 
     def _steps_of(self, scene: Scene) -> Sequence[int]:
@@ -121,16 +137,16 @@ class Lesson:
         elif key in cut_it.KEYS and isinstance(scene := self.now.scene, CutItScene):
             scene.press(key)
         elif key in ("up", "down", *"+=-tr") and self.chapters[self.chapter].title == WHAT_IF:
-            scene, step, __ = self.now
+            scene, step, *__ = self.now
             step = self._try_it.press(key.replace("=", "+"), step if scene is self._try_it else 0)
             self.step = self._route.index(Screen(self._try_it, step))
 
     def _change_detail(self) -> None:
         """Stay at this step, or at the nearest one that is left."""
-        scene, step, is_asking = self.now
-        self.every_step = not self.every_step
-        nearest = min(self._steps_of(scene), key=lambda kept: abs(kept - step))
-        self.step = self._route.index(Screen(scene, nearest, is_asking))
+        now, self.every_step = self.now, not self.every_step
+        nearest = min(self._steps_of(now.scene), key=lambda kept: abs(kept - now.step))
+        kept = now if nearest == now.step else next(_screens_of(now.scene, nearest))
+        self.step = self._route.index(kept)
 
     def tick(self) -> None:
         """Play the next step, or several in a very long chapter."""
@@ -169,15 +185,25 @@ class Lesson:
         elif self.waiting and self.needs_best:
             body.lines([say(_("Searching…"))])
         else:
-            scene, step, is_asking = self.now
-            slide = scene.slide(step) if is_asking else scene.slide(step).answered
-            lines = textwrap.wrap(slide.sentences, min(width, 120))
-            rule = body.height - max(len(lines), _LEAST_TEXT_ROWS) - 1
-            self._draw(body.part(slice(max(0, rule))), slide)
-            body.text(rule, 0, self._rule(width), "dim")
-            body.lines([*lines], rule + 1)
+            self._draw_step(body)
         canvas.text(height - 1, 0, f" {self._keys()}".ljust(width), "reverse")
         return canvas
+
+    def _draw_step(self, canvas: Canvas) -> None:
+        scene, step, is_asking, shows_idea, menu_screen = self.now
+        slide = scene.slide(step) if is_asking else scene.slide(step).answered
+        sentences = [slide.sentences] if shows_idea else []
+        if menu_screen:
+            sentences.append(say(menu_screen.caption))
+        lines = textwrap.wrap(" ".join(sentences), min(canvas.width, 120))
+        rule = canvas.height - max(len(lines), _LEAST_TEXT_ROWS if shows_idea else 0) - 1
+        canvas.text(rule, 0, self._rule(canvas.width), "dim")
+        canvas.lines([*lines], rule + 1)
+        above = canvas.part(slice(max(0, rule)))
+        if menu_screen and not (self.listing and shows_idea and scene.line_at(step)):
+            above = draw_monitor(above, menu_screen.lines(self.story, above.height))
+        if shows_idea:
+            self._draw(above, slide)
 
     def _draw_tabs(self, canvas: Canvas) -> None:
         column = 0
@@ -206,7 +232,7 @@ class Lesson:
         return left.ljust(width - len(right), "─") + right
 
     def _keys(self) -> str:
-        scene, step, __ = self.now
+        scene, step, *__ = self.now
         if isinstance(scene, CutItScene):
             return say(_("↑ ↓ pick a gap  x cut  b best cut  ← → step  ? help  q quit"))
         if scene is self._try_it:
@@ -223,7 +249,7 @@ class Lesson:
         )
 
     def _draw(self, canvas: Canvas, slide: Slide) -> None:
-        scene, step, __ = self.now
+        scene, step, *__ = self.now
         if not (self.listing and scene.line_at(step)):
             draw_slide(canvas, slide)
             return

@@ -18,7 +18,6 @@ from wgt_classic.lesson.scenes.parts.changes import (
 )
 from wgt_classic.lesson.scenes.parts.plans import hours_in_a_line, plan_map, points_map
 from wgt_classic.lesson.scenes.scene import Scene
-from wgt_classic.lesson.scenes.what_if import TOURS_SHOWN
 from wgt_classic.lesson.slide import Slide
 from wgt_classic.lesson.story import Story, is_limited
 from wgt_classic.pictures.blocks import Paragraph
@@ -28,6 +27,7 @@ from wgt_classic.rotaleatoria import successive_seeds
 from wgt_classic.tempo import Tempo
 
 _FIRST_DAY = 10.0
+_TOURS_COMPARED = 4
 # Costs move along 1, 1.2, 1.5, 2... times a power of ten.
 _LADDER = [0.0] + [
     float(f"{rung}e{power}")
@@ -94,7 +94,7 @@ class TryItScene(Scene):
         if replanned is None:
             return Slide(why_no_plan(story, now.tempo), [points_map(story)], [table])
         if now.is_new_tour:
-            found = (self._replanned(now, seed) for seed in now.seeds[-TOURS_SHOWN:])
+            found = (self._replanned(now, seed) for seed in now.seeds[-_TOURS_COMPARED:])
             luck = what_luck_did([each.plan.total_cost for each in found if each])
             sentences = f"{say(_('This is another giant tour.'))} {luck}"
         elif step == 0:

@@ -12,7 +12,12 @@ from prompt_toolkit.layout import FormattedTextControl, Layout, Window
 
 from wgt_classic.lesson.terminal.lesson import Lesson
 from wgt_classic.methods.highs import THREAD
-from wgt_classic.screens.terminal.palette import colour_depth, leaving_on_sigterm, style_of_ink
+from wgt_classic.screens.terminal.palette import (
+    colour_depth,
+    leaving_on_sigterm,
+    menu_style,
+    style_of_ink,
+)
 
 
 def show_lesson(lesson: Lesson, encodable: Callable[[str], str]) -> None:
@@ -64,8 +69,9 @@ def show_lesson(lesson: Lesson, encodable: Callable[[str], str]) -> None:
         player = app.create_background_task(play()) if lesson.playing else None
 
     layout = Layout(Window(FormattedTextControl(screen, show_cursor=False)))
+    depth = colour_depth()
     app: Application[None] = Application(
-        layout, key_bindings=keys, full_screen=True, color_depth=colour_depth()
+        layout, key_bindings=keys, full_screen=True, color_depth=depth, style=menu_style(depth)
     )
     app.ttimeoutlen = 0.05
     with leaving_on_sigterm():

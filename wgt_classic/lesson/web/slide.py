@@ -1,6 +1,8 @@
 """One slide is laid out as HTML, with its answer or its frames."""
 
+import re
 from collections.abc import Sequence
+from html import escape
 from typing import NamedTuple
 
 from wgt_classic.common.language import _, say
@@ -10,6 +12,7 @@ from wgt_classic.lesson.slide import CutBoard, Slide, Sliders
 from wgt_classic.lesson.story import UNCOUNTED, Story
 from wgt_classic.lesson.web.activities import cut_board_html, sliders_html
 from wgt_classic.lesson.web.arcs import arcs_html, trips_map_html
+from wgt_classic.lesson.web.menu_screen import menu_screen_html
 from wgt_classic.lesson.web.pictures import picture_html
 from wgt_classic.lesson.web.steps import stepper_html, swaps_html
 from wgt_classic.pictures.blocks import Block
@@ -35,6 +38,8 @@ def slide_html(scene: Scene, step: int, place: str) -> tuple[str, str]:
     pictures = [picture for each in film or [slide, slide.answered] for picture in each.pictures]
     if arcs := [picture for picture in pictures if isinstance(picture, ArcsPicture)]:
         parts = parts._replace(pictures=parts.pictures + trips_map_html(scene.story, arcs))
+    if screen := scene.menu_screen(step):
+        parts = parts._replace(pictures=parts.pictures + menu_screen_html(screen, scene.story))
     heading = tag("h2", scene.heading(step)) + tag("span", place, "dim")
     if scene.routine:
         heading += tag("p", scene.routine, "aside")
@@ -48,7 +53,13 @@ def slide_html(scene: Scene, step: int, place: str) -> tuple[str, str]:
     ]
     # Arcs on both sides of their line leave no room for the map beneath them.
     is_paired = len(slide.pictures) > 1 or any(arc.below for each in arcs for arc in each.arcs)
-    layouts = {"paired": is_paired, "wide": not parts.pictures, "film": bool(film)}
+    layouts = {
+        "paired": is_paired,
+        "wide": not parts.pictures,
+        "film": film,
+        "of-1987": screen,
+        "large": len(scene.story.problem) > MOST_POSITIONS,  # its tables need more of the width
+    }
     return "".join(html), " ".join(name for name, applies in layouts.items() if applies)
 
 
@@ -102,7 +113,15 @@ def _contents(slide: Slide) -> _Parts:
             pictures, controls = swaps_html(block, picture)
             stepper = stepper_html(1 + len(block.untangling.swaps))
         blocks += controls
-    return _Parts(tag("p", slide.sentences), pictures, blocks, stepper)
+    return _Parts(element("p", _routes_unbroken(slide.sentences)), pictures, blocks, stepper)
+
+
+def _routes_unbroken(sentences: str) -> str:
+    """Escape the sentences, and keep a leg or a short trip, such as 1-3-1, on one line."""
+    text = escape(sentences, quote=False)
+    return re.sub(
+        r"(?<![\d-])\d+(-\d+){1,6}(?![\d-])", r'<span class="unbroken">\g<0></span>', text
+    )
 
 
 def _is_about_the_problem(scene: Scene, slide: Slide) -> bool:
