@@ -7,7 +7,16 @@ from pathlib import Path
 import pytest
 
 from tests import listing_1987
-from tests.browser import FAULTS, NO_STORAGE, PROJECTOR, SIDEWAYS, UPRIGHT, opened, printed_pages
+from tests.browser import (
+    FAULTS,
+    NO_STORAGE,
+    PROJECTOR,
+    SHALLOW,
+    SIDEWAYS,
+    UPRIGHT,
+    opened,
+    printed_pages,
+)
 from tests.lesson.web.slides import shown, swipe
 from wgt_classic import load_fleet, load_problem
 
@@ -30,6 +39,23 @@ EVERY_FAULT = f"""() => {{
     }}
     return faults;
 }}"""
+
+# Goes through every answer, and every step of a slide that moves.
+SCROLLING = """() => {
+    const main = document.querySelector("main");
+    const scrolling = new Map();
+    for (const press of document.querySelectorAll("section, .reveal")) {
+        const slide = document.querySelector(".now");
+        const frames = slide.querySelector(".stepper")?.dataset.frames ?? 1;
+        for (let frame = 0; frame < frames; frame++) {
+            const excess = main.scrollHeight - main.clientHeight;
+            if (excess > (scrolling.get(slide.id) ?? 1)) scrolling.set(slide.id, excess);
+            slide.querySelector(".step-on")?.click();
+        }
+        document.getElementById("next").click();
+    }
+    return [...scrolling];
+}"""
 
 
 @pytest.mark.parametrize("size", [UPRIGHT, SIDEWAYS, PROJECTOR])
@@ -65,18 +91,18 @@ def test_an_odd_problem_fits_a_phone(browser, wgt, rows):
         assert "Volkswagen Kombi" in page.text_content("#fleet-1")
 
 
-def test_the_example_has_30_slides_before_its_appendix_and_none_scrolls_on_a_projector(
-    browser, example
-):
-    with opened(browser, example, link="#30") as page:
+def test_the_example_has_30_slides_before_its_appendix(browser, example):
+    with opened(browser, example, link="#summary-1") as page:
         assert "30/30" in shown(page).inner_text()
-        page.keyboard.press("Home")
-        for _ in range(page.locator("section, .reveal").count()):
-            assert page.evaluate(
-                "(main => main.scrollHeight <= main.clientHeight + "
-                "1)(document.querySelector('main'))"
-            ), page.url
-            page.keyboard.press("PageDown")
+
+
+@pytest.mark.parametrize("size", [PROJECTOR, SHALLOW])
+@pytest.mark.parametrize("arguments", ["--lang pt", "CE51 --seed 1 --lang en"])
+def test_on_a_projector_the_type_is_large_and_no_slide_scrolls(browser, wgt, size, arguments):
+    wgt(f"learn {arguments} --html a.html")
+    with opened(browser, "a.html", size) as page:
+        assert page.evaluate("parseFloat(getComputedStyle(document.body).fontSize)") >= 18
+        assert page.evaluate(SCROLLING) == []
 
 
 def test_keys_buttons_and_links(browser, wgt):
@@ -88,7 +114,7 @@ def test_keys_buttons_and_links(browser, wgt):
         page.evaluate("location.hash = '#giro-2'")
         page.wait_for_selector("#giro-2", state="visible")
         page.keyboard.press("ArrowRight")
-        assert shown(page).get_attribute("id") == "costkm-1"
+        assert shown(page).get_attribute("id") == "costkm-2"
         page.keyboard.press("Tab")
         page.focus("#back")
         page.keyboard.press("Space")
@@ -262,3 +288,11 @@ def test_right_turns_one_slide_after_the_chapter_list_or_a_slider_was_clicked(br
         shown(page).locator("input").first.click()
         page.keyboard.press("ArrowRight")
         assert shown(page).get_attribute("id") == "what-if-3"
+
+
+def test_dragging_a_wide_screen_pans_it_and_does_not_turn_the_slide(browser, example):
+    with opened(browser, example, UPRIGHT, "#resumo-1987-1") as page:
+        screen = shown(page).locator(".screen")
+        swipe(page, -150, start=(300, screen.bounding_box()["y"] + 50))
+        assert shown(page).get_attribute("id") == "resumo-1987-1"
+        assert screen.evaluate("(screen) => screen.scrollLeft") > 0

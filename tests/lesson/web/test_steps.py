@@ -45,7 +45,7 @@ def test_every_swap_changes_two_legs_and_says_the_new_length(browser, wgt, name)
             assert legs(tours[-2]) - legs(tour) == set(named[:2])
             assert legs(tour) - legs(tours[-2]) == set(named[2:])
             length = sum(dist[i - 1, j - 1] for i, j in pairwise(tour))
-            assert f"to {round(length, 2):g}." in told
+            assert f"to {round(length, 1):g}." in told
         trips = wgt(f"solve {name} --seed 5 --json").json["zones"]
         assert legs(tours[-1]) == legs([1, *(p for trip in trips for p in trip["points"]), 1])
         for earlier in reversed(tours[:-1]):

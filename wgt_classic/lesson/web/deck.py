@@ -9,7 +9,9 @@ from wgt_classic.lesson.web import STYLE
 from wgt_classic.lesson.web.slide import slide_html
 from wgt_classic.pictures.page import element, page, tag
 
-_SCRIPTS = [Path(__file__).with_name(name) for name in ("activities.js", "steps.js", "slides.js")]
+_SCRIPTS = [
+    Path(__file__).with_name(name) for name in ("fit.js", "activities.js", "steps.js", "slides.js")
+]
 
 
 def slides(story: Story, credit: str) -> str:

@@ -13,6 +13,7 @@ function show(index) {
   slides[now].classList.add("now");
   lightWhatIsShown(slides[now]);
   chapters.selectedIndex = slides[now].dataset.chapter;
+  fit();
   main.scrollTop = 0;
   try {
     history.replaceState(null, "", "#" + slides[now].id);
@@ -28,6 +29,7 @@ function isAsking() {
 function reveal() {
   slides[now].classList.add("revealed");
   lightWhatIsShown(slides[now]);
+  fit();
   const answer = slides[now].querySelector(".blocks .answer");
   answer.focus({ preventScroll: true }); // its button is gone
   answer.scrollIntoView({ block: "nearest" });
@@ -124,6 +126,8 @@ main.addEventListener("touchend", (event) => {
   else back();
 });
 
+addEventListener("resize", fit);
+main.addEventListener("click", fit);
 addEventListener("hashchange", followLink);
 document.getElementById("back").onclick = back;
 document.getElementById("next").onclick = forward;

@@ -18,6 +18,7 @@ function setUpStepper(bar, show) {
     frame = Math.max(0, Math.min(last, wanted));
     bar.querySelector("output").textContent = `${frame}/${last}`;
     show(frame);
+    if (bar.closest(".now")) fit();
   }
 
   function setRunning(isWanted) {
@@ -151,12 +152,12 @@ function setUpSwaps(panel) {
   }
 
   function lastSwap() {
-    if (!done) return { out: [], into: [], told: filled(words.drawn, { length: money(lengths[0]) }) };
+    if (!done) return { out: [], into: [], told: filled(words.drawn, { length: lengths[0] }) };
     const [position, reach] = swaps[done - 1];
     const into = [legAt(position), legAt(position + reach)];
     const out = rejoined(into);
     const legs = { number: done, count: swaps.length, out: named(out), into: named(into) };
-    const change = { before: money(lengths[done - 1]), length: money(lengths[done]) };
+    const change = { before: lengths[done - 1], length: lengths[done] };
     return { out, into, told: filled(words.swapped, { ...legs, ...change }) };
   }
 

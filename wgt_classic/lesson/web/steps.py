@@ -8,6 +8,7 @@ from wgt_classic.common.language import Words, _, pgettext, say
 from wgt_classic.lesson.scenes.parts.sums import CENTS
 from wgt_classic.lesson.slide import Swaps
 from wgt_classic.lesson.web.pictures import drawn_picture_html, to_be_drawn
+from wgt_classic.pictures.formatting import figure_text
 from wgt_classic.pictures.inline_svg import InlineDrawing
 from wgt_classic.pictures.kinds import MapPicture
 from wgt_classic.pictures.page import element, tag
@@ -63,7 +64,7 @@ def swaps_html(block: Swaps, picture: MapPicture) -> tuple[str, str]:
     figures = {
         "tour": untangling.tour_after(0).tolist(),
         "swaps": [[int(swap.i), int(swap.reach)] for swap in untangling.swaps],
-        "lengths": np.round(untangling.lengths, CENTS).tolist(),
+        "lengths": [figure_text(length) for length in untangling.lengths],
         "distances": np.round(block.dist, CENTS).tolist() if can_be_tapped else None,
         "words": {name: say(words) for name, words in _SWAP_WORDS.items()},
     }
