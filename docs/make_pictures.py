@@ -81,7 +81,7 @@ def menu():
 
 def lesson():
     with Emulator("learn") as tty:
-        capture(tty.wait("q quit").send("5" + RIGHT * 3, "F(6) = 460"), "lesson-critico")
+        capture(tty.wait("q quit").send("5" + RIGHT * 5, "F(6) = 460"), "lesson-critico")
 
 
 def slide():
