@@ -1,10 +1,14 @@
 import csv
 import io
 from statistics import fmean, stdev
+from types import SimpleNamespace
 
 import pytest
 
+from wgt_classic.methods.statistics import Sample
+from wgt_classic.thesis.conclusions import Effect
 from wgt_classic.thesis.day import STATED_SPEEDS
+from wgt_classic.thesis.verdicts import TriedClaim, Verdict
 
 T_FOR_TEN_TOURS = 2.262  # from a table of Student's t
 DAY = "--tmax 10 --tfixo 20 --ttaxa 0.8 --velocidade 30"
@@ -86,3 +90,20 @@ def test_a_conclusion_holds_only_if_every_effect_is_clear(wgt):
         standings.add(each["verdict"])
         assert each["can_fail"] == (each["number"] == 2)
     assert standings == {"holds", "in part"}
+
+
+@pytest.mark.parametrize(
+    ("holds", "changes", "is_clear"),
+    [(3, [-5, -6, -5, -6], True), (2, [-5, -6, -5, -6], False), (3, [0, 0, 0, 0], False)],
+    ids=["most tours", "only half of the tours", "an interval that ends at 0"],
+)
+def test_an_effect_is_clear_only_on_most_tours_and_wholly_below_0(holds, changes, is_clear):
+    case = TriedClaim(SimpleNamespace(direction=-1), result=None, own=None, by_speed=[])
+    verdict = Verdict(None, holds, ties=0, fails=4 - holds, change=Sample(changes))
+    assert Effect(case, verdict).is_clear == is_clear
+
+
+def test_an_effect_with_no_working_day_is_not_marked_as_fitted(wgt):
+    told = wgt("thesis --conclusions --runs 1 --json").json
+    effects = [effect for each in told["conclusions"] for effect in each["effects"]]
+    assert {each["fitted"] for each in effects if each["row"].startswith("7.5/")} == {False}

@@ -15,7 +15,7 @@ from wgt_classic.methods.many_runs import solutions
 from wgt_classic.thesis.authors_tours import AUTHORS_TOURS, TOUR_OF_ROW
 from wgt_classic.thesis.evidence import DECOYS, groups_with, stored_evidence
 from wgt_classic.thesis.experiment import ThesisRow, stored_fits
-from wgt_classic.thesis.figures import Outcome, status
+from wgt_classic.thesis.figures import Outcome, status, unit
 from wgt_classic.thesis.results import results
 from wgt_classic.thesis.search import search_problem, weigh_tour
 from wgt_classic.thesis.tables import ROWS, TABLES
@@ -457,3 +457,7 @@ def test_the_short_report_opens_in_plain_words_and_leaves_the_details_to_full(wg
     assert short.count("Step through it: wgt thesis 7.") == 9
     assert "Ttaxa, min" in wgt("thesis 7.9").out
     assert len(wgt("thesis 7.2").out.splitlines()) < 55
+
+
+def test_a_figure_may_be_off_by_one_in_its_last_printed_place():
+    assert [unit("total_cost", printed) for printed in (642, 88.8, 7.25)] == [1, 0.1, 0.01]
