@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -102,7 +103,7 @@ class ArcsPicture:
         for position in positions[:: -(-len(positions) // MOST_POSITIONS)]:
             canvas.position(np.array([x(position), line]), str(position + FIRST_POSITION))
         angles = np.linspace(0, np.pi, 24)
-        for arc, level in self.levels().items():
+        for arc, level in self.levels.items():
             rise = row_height * (level + 1) * (1 if arc.below else -1)
             across = x(arc.start) + (x(arc.end) - x(arc.start)) * (1 - np.cos(angles)) / 2
             # Flat on top, so that an arc clears the labels of those under it.
@@ -117,9 +118,10 @@ class ArcsPicture:
         return len(self.arcs) <= 2 * MOST_POSITIONS
 
     def _rows_of(self, below: bool) -> int:
-        levels = [level for arc, level in self.levels().items() if arc.below == below]
+        levels = [level for arc, level in self.levels.items() if arc.below == below]
         return max(levels) + 1 if levels else 0
 
+    @cached_property
     def levels(self) -> dict[Arc, int]:
         """Give each arc's height, in the order in which they are drawn.
 

@@ -14,7 +14,7 @@ from wgt_classic.pictures.page import element, tag
 def arcs_html(picture: ArcsPicture) -> str:
     drawing = InlineDrawing(picture.rows)
     picture.draw(drawing)
-    for index, arc in enumerate(picture.levels(), start=-len(picture.arcs)):
+    for index, arc in enumerate(picture.levels, start=-len(picture.arcs)):
         colour = arc.ink.split()[-1].replace("dim", "cyan")
         drawing.mark_line(index, data_arc=_key(arc), data_ink=colour, data_lit=_if_lit(arc))
     return drawn_picture_html(picture, drawing, "arcs")
