@@ -68,7 +68,7 @@ def test_the_other_commands_take_it(wgt):
         assert (entry["seed"], entry["total_cost"]) == ("original", 642)
     assert wgt("practice --seed original --json").json["seed"] == "original"
     assert wgt("learn CW13 --lang en --seed original --html a.html").status == 0
-    assert "CW13, seed original" in Path("a.html").read_text(encoding="utf-8")
+    assert "--seed original" in Path("a.html").read_text(encoding="utf-8")
 
 
 def test_each_worksheet_names_the_seed_that_repeats_it(wgt):

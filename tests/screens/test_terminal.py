@@ -105,7 +105,7 @@ def test_the_lesson_reaches_every_chapter_steps_back_and_ends_as_solve_does():
             tty.send(PAGE_DOWN)
         tty.send("7", "[7 What if]").send(END, "Your turn").wait(f"Total cost {total:.2f}")
         assert f"Total cost {total:.2f}" not in tty.send("+", "The fleet changes").text
-        tty.send(LEFT, "Your turn").wait(f"Total cost {total:.2f}").send(DOWN + "t", "Seed 6")
+        tty.send(LEFT, "Your turn").wait(f"Total cost {total:.2f}").send(DOWN + "t", "Tour 2")
         tty.send("?", "Any key closes").send("x", "Total cost")
         tty.send("3 ", "Space pause").wait(lambda: not re.search("step [12]/", tty.text)).send(
             " ", "Space play"
@@ -184,7 +184,7 @@ def test_the_lists_the_times_and_the_later_pages_of_a_zone(tmp_path):
 
 def test_the_lesson_lists_its_code_and_ends_beside_best_even_without_braille():
     with Emulator("learn", PYTHONUTF8="0", PYTHONIOENCODING="ascii") as tty:
-        tty.wait("q quit").send("3" + RIGHT * 3, "Swap 2 saves")
+        tty.wait("q quit").send("3" + RIGHT * 4, "Swap 2 saves")
         assert (tty.text.count("?"), tty.text.count(".") > 50) == (1, True)
         tty.send("l", "> 580-680")
         tty.resize(140, 30)
