@@ -17,9 +17,8 @@ TYPED = [
 
 
 @pytest.fixture
-def quiz(wgt):
-    wgt("practice --seed 3 --lang en --quiz a.html")
-    return "a.html"
+def quiz(page_of):
+    return page_of("practice --seed 3 --lang en --quiz")
 
 
 def answer(page, number, typed):

@@ -62,8 +62,8 @@ SCROLLING = """() => {
 @pytest.mark.parametrize(
     "arguments", ["--lang pt", "--lang en", "CW13 --fleet 13 --seed 1", "CE51 --seed 1 --lang pt"]
 )
-def test_no_text_is_small_and_nothing_is_hidden(browser, wgt, size, arguments):
-    wgt(f"learn {arguments} --html a.html")
+def test_no_text_is_small_and_nothing_is_hidden(browser, page_of, size, arguments):
+    page_of(f"learn {arguments} --html")
     with opened(browser, "a.html", size) as page:
         assert page.evaluate(EVERY_FAULT) == []
         assert "scal" not in page.get_attribute("[name=viewport]", "content").replace(
@@ -97,9 +97,9 @@ def test_the_example_has_30_slides_before_its_appendix(browser, example):
 
 
 @pytest.mark.parametrize("size", [PROJECTOR, SHALLOW])
-@pytest.mark.parametrize("arguments", ["--lang pt", "CE51 --seed 1 --lang en"])
-def test_on_a_projector_the_type_is_large_and_no_slide_scrolls(browser, wgt, size, arguments):
-    wgt(f"learn {arguments} --html a.html")
+@pytest.mark.parametrize("arguments", ["--lang pt", "CE51 --seed 1 --lang pt"])
+def test_on_a_projector_the_type_is_large_and_no_slide_scrolls(browser, page_of, size, arguments):
+    page_of(f"learn {arguments} --html")
     with opened(browser, "a.html", size) as page:
         assert page.evaluate("parseFloat(getComputedStyle(document.body).fontSize)") >= 18
         assert page.evaluate(SCROLLING) == []
@@ -232,9 +232,9 @@ def test_it_needs_no_storage_and_speaks_to_a_screen_reader_in_any_colours(browse
 
 
 @pytest.mark.parametrize("paper", ["A4", "Letter"])
-@pytest.mark.parametrize("arguments", ["--lang pt", "CW13 --seed 1 --lang en"])
-def test_printing_gives_one_slide_a_page_with_its_answer(browser, wgt, paper, arguments):
-    wgt(f"learn {arguments} --html a.html")
+@pytest.mark.parametrize("arguments", ["--lang pt", "CW13 --fleet 13 --seed 1"])
+def test_printing_gives_one_slide_a_page_with_its_answer(browser, page_of, paper, arguments):
+    page_of(f"learn {arguments} --html")
     with opened(browser, "a.html") as page:
         assert printed_pages(page, paper) == page.locator("section").count()
         page.emulate_media(media="print")
