@@ -26,7 +26,9 @@ def tour_screens(d: Dialogue, problem: Problem, seed: Seed) -> Ints:
     d.print()
     d.beep()
     d.pause()
-    tour = giro(opt2_screen(d, problem, tour))
+    untangling = d.once(lambda: Untangling(problem.dist, tour))
+    opt2_screen(d, problem, untangling)
+    tour = giro(untangling.improved)
     d.title(wording.IMPROVED_TOUR, TourImproved(problem, tour))
     d.print()
     _listing(d, problem.dist, tour)
@@ -46,9 +48,9 @@ def _listing(d: Dialogue, dist: Floats, tour: Ints) -> None:
     d.print(columns.row(len(points) + 1, " -", last + 1, first + 1, dist[last, first]))
 
 
-def opt2_screen(d: Dialogue, problem: Problem, tour: Ints) -> Ints:
+def opt2_screen(d: Dialogue, problem: Problem, untangling: Untangling) -> None:
     """Lines 590-790: the two counters, in place."""
-    screen, untangling = d.terminal, d.once(lambda: Untangling(problem.dist, tour))
+    screen = d.terminal
     d.title(wording.OPT2, SwapTried(problem, untangling, 0))
     d.session.worth_seeing()
     screen.locate(11, 15)
@@ -67,4 +69,3 @@ def opt2_screen(d: Dialogue, problem: Problem, tour: Ints) -> Ints:
     d.beep()
     screen.locate(20, 10)
     d.pause(blank_line=False)
-    return untangling.improved

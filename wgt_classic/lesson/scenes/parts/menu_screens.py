@@ -58,7 +58,7 @@ OPT2_SCREEN = MenuScreen(
         "In 1987: Distrand is the length of the tour as it was drawn, and Dist2opt its length "
         "now. Somaflag counts the positions tried since the last swap."
     ),
-    lambda d, story: opt2_screen(d, story.problem, story.random_tour),
+    lambda d, story: opt2_screen(d, story.problem, story.untangling),
 )
 COSTKM_SCREEN = MenuScreen(
     _("In 1987 the same costs scrolled by as a list. Its infinity is 9E+09."),
