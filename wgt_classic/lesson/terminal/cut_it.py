@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import pairwise
 from math import fsum, inf
 
-from wgt_classic.common.language import _, say
+from wgt_classic.common.language import Phrase, _, say
 from wgt_classic.common.reals import NOISE
 from wgt_classic.lesson.scenes.parts.sums import CENTS
 from wgt_classic.lesson.scenes.your_cut import YourCutScene
@@ -36,20 +36,21 @@ class CutItScene(YourCutScene):
             self._gap = 1 + (self._gap - 1 + (1 if key == "down" else -1)) % gaps
 
     def slide(self, step: int) -> Slide:
-        question, board = super().slide(step), self.board
+        question = super().slide(step)
+        (tour,), (board,) = question.pictures, question.blocks
+        assert isinstance(tour, MapPicture)
+        assert isinstance(board, CutBoard)
         by_ends = {(trip.start, trip.end): trip for trip in board.trips}
         trips = [by_ends[ends] for ends in pairwise([0, *sorted(self._cuts), len(board.order)])]
         inks: CellInks = {row + 1: zone_ink(row) for row in range(len(trips))}
         priced = Table.of_rows([board.head, *(trip.cells for trip in trips)], inks)
-        cost = fsum(trip.cost for trip in trips)
-        verdict = (
-            "heavy" if cost == inf else "best" if cost <= board.least * (1 + NOISE) else "dearer"
-        )
         total = figure_text(fsum(trip.printed_cost for trip in trips), CENTS)
-        score = Paragraph(f"{say(_('Your total:'))} {total}. {say(CUT_VERDICTS[verdict])}", "bold")
-        (tour,) = question.pictures
-        assert isinstance(tour, MapPicture)
-        strokes = [Stroke(board.order[t.start : t.end], zone_ink(n)) for n, t in enumerate(trips)]
+        verdict = _verdict(fsum(trip.cost for trip in trips), board.least)
+        score = Paragraph(f"{say(_('Your total:'))} {total}. {say(verdict)}", "bold")
+        strokes = [
+            Stroke(board.order[trip.start : trip.end], zone_ink(index))
+            for index, trip in enumerate(trips)
+        ]
         blocks: list[Block] = [self._line(board), score, priced, board.fleet]
         return Slide(question.sentences, [replace(tour, trips=strokes)], blocks)
 
@@ -63,3 +64,9 @@ class CutItScene(YourCutScene):
             demands.append(demand)
         focus = 0, 2 * self._gap
         return Table.of_rows([points, demands], {focus: "reverse"}, focus, is_matrix=True)
+
+
+def _verdict(cost: float, least: float) -> Phrase:
+    if cost == inf:
+        return CUT_VERDICTS["heavy"]
+    return CUT_VERDICTS["best" if cost <= least * (1 + NOISE) else "dearer"]

@@ -39,8 +39,7 @@ def draw_slide(canvas: Canvas, slide: Slide) -> None:
         _write(canvas.part(slice(min(height + 1, canvas.height - len(rows)), None)), rows)
     elif len(pictures) == 1 and blocks:
         rows = _rows(blocks, canvas.width - _LEAST_MAP - 1, canvas.height)
-        widest = max((sum(cell_len(text) for text, _ in row) for row in rows), default=0)
-        edge = canvas.width - max(widest, min(_LEAST_PANEL, canvas.width // 2))
+        edge = canvas.width - max(_width_of(rows), min(_LEAST_PANEL, canvas.width // 2))
         _draw_picture(canvas.part(columns=slice(max(0, edge - 1))), pictures[0])
         _write(canvas.part(columns=slice(max(0, edge), None)), rows)
     else:
@@ -52,10 +51,14 @@ def draw_slide(canvas: Canvas, slide: Slide) -> None:
 
 def draw_monitor(canvas: Canvas, lines: list[StyledLine]) -> Canvas:
     """Draw a screen of the 1987 program on its own black, and give the room that is left."""
-    width = max(cell_len("".join(text for text, __ in line)) for line in lines)
+    width = _width_of(lines)
     canvas.lines([(" " * width, style_of(Colour.TEXT))] * len(lines))
     _write(canvas, lines)
     return canvas.part(columns=slice(width + 2, None))
+
+
+def _width_of(lines: list[StyledLine]) -> int:
+    return max((sum(cell_len(text) for text, __ in line) for line in lines), default=0)
 
 
 def _draw_picture(canvas: Canvas, picture: Picture) -> None:

@@ -18,7 +18,7 @@ from wgt_classic.lesson.terminal.cut_it import CutItScene
 from wgt_classic.lesson.terminal.guess import GuessScene
 from wgt_classic.lesson.terminal.layout import draw_monitor, draw_slide
 from wgt_classic.lesson.terminal.try_it import TryItScene
-from wgt_classic.pictures.canvas import Canvas
+from wgt_classic.pictures.canvas import Canvas, Lines
 
 ALL_STEPS, FEWER_STEPS = _("all steps"), _("fewer")
 PLAY, PAUSE = _("play"), _("pause")
@@ -200,10 +200,13 @@ class Lesson:
         canvas.text(rule, 0, self._rule(canvas.width), "dim")
         canvas.lines([*lines], rule + 1)
         above = canvas.part(slice(max(0, rule)))
-        if menu_screen and not (self.listing and shows_idea and scene.line_at(step)):
+        if shows_idea and self.listing and scene.line_at(step):
+            _draw_with_listing(above, slide, listing_lines(scene.procedure, scene.line_at(step)))
+            return
+        if menu_screen:
             above = draw_monitor(above, menu_screen.lines(self.story, above.height))
         if shows_idea:
-            self._draw(above, slide)
+            draw_slide(above, slide)
 
     def _draw_tabs(self, canvas: Canvas) -> None:
         column = 0
@@ -248,14 +251,10 @@ class Lesson:
             )
         )
 
-    def _draw(self, canvas: Canvas, slide: Slide) -> None:
-        scene, step, *__ = self.now
-        if not (self.listing and scene.line_at(step)):
-            draw_slide(canvas, slide)
-            return
-        lines = listing_lines(scene.procedure, scene.line_at(step))
-        if canvas.width - WIDTH < _LEAST_PICTURE:
-            canvas.lines(lines)
-        else:
-            canvas.part(columns=slice(1 - WIDTH, None)).lines(lines)
-            draw_slide(canvas.part(columns=slice(-WIDTH)), slide)
+
+def _draw_with_listing(canvas: Canvas, slide: Slide, lines: Lines) -> None:
+    if canvas.width - WIDTH < _LEAST_PICTURE:
+        canvas.lines(lines)
+    else:
+        canvas.part(columns=slice(1 - WIDTH, None)).lines(lines)
+        draw_slide(canvas.part(columns=slice(-WIDTH)), slide)
