@@ -28,6 +28,7 @@ SPEEDS = (*np.arange(9, 16, 0.25).tolist(), *range(16, 30), *range(30, 81, 5))
 _PILOT_SHARE = 1 / 500  # of the seeds, tried at every speed
 _TIMED_SHARE = 1 / 5  # tried at the speeds that come nearest
 _NEAREST_SPEEDS = 6
+_BEST_TOURS = 5  # by which a speed is judged
 
 # A miss under _MATCHED is a match. It is over _OTHER_TYPES if the fleet's letters differ.
 _OTHER_TYPES, _MATCHED = 5e-8, 1e-7
@@ -103,16 +104,19 @@ def _timed_misses(
         key: {speed: misses_of(row, speed, tours, pilot, seen) for speed in SPEEDS}
         for key, row in rows.items()
     }
-    nearest = {
-        speed
-        for each in misses.values()
-        for speed in sorted(each, key=lambda v: float(np.sort(each[v])[:5].mean()))[
-            :_NEAREST_SPEEDS
-        ]
-    }
+    nearest = {speed for each in misses.values() for speed in _nearest_speeds(each)}
     for key, row in rows.items():
         misses[key] |= {speed: misses_of(row, speed, tours, more, seen) for speed in nearest}
     return misses
+
+
+def _nearest_speeds(misses: Misses) -> list[float | None]:
+    """Choose the speeds at which the few best tours come nearest to the row."""
+
+    def mean_of_the_best(speed: float | None) -> float:
+        return float(np.sort(misses[speed])[:_BEST_TOURS].mean())
+
+    return sorted(misses, key=mean_of_the_best)[:_NEAREST_SPEEDS]
 
 
 def _least(misses: Misses) -> Floats:

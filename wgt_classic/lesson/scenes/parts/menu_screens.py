@@ -38,11 +38,13 @@ class MenuScreen(NamedTuple):
         session = Session(camera)
         session.run(lambda: self.show(Dialogue(session, MenuSettings()), story))
         page = camera.pages[self.page]
-        numbers = range(len(page))
-        near = numbers[: 2 * rows] if self.is_seen_from_the_top else numbers[-2 * rows :]
-        lines = _closed_up([page.line(number) for number in near])
-        lines = lines[:rows] if self.is_seen_from_the_top else lines[-rows:]
-        return _without_margin(_closed_up(lines))
+        # A table may have millions of lines. Twice the rows is enough to close up the blank ones.
+        numbers = range(len(page))[self._part_seen(2 * rows)]
+        lines = _closed_up([page.line(number) for number in numbers])[self._part_seen(rows)]
+        return _without_margin(_closed_up(lines))  # the cut may have left a blank line at an end
+
+    def _part_seen(self, rows: int) -> slice:
+        return slice(rows) if self.is_seen_from_the_top else slice(-rows, None)
 
 
 def _zoned(story: Story) -> ZonedTour:
