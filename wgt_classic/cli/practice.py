@@ -26,7 +26,7 @@ from wgt_classic.lesson.practice.quiz import quiz
 from wgt_classic.lesson.practice.worksheets import worksheets
 from wgt_classic.pictures.blocks.table import Table
 from wgt_classic.pictures.blocks.text import ANY_WIDTH, table_lines
-from wgt_classic.tempo import QUANTITIES
+from wgt_classic.tempo import QUANTITIES, Tempo
 
 _STUDENTS = 40  # in a class, without --count
 _TRIES = 2
@@ -80,16 +80,16 @@ def _document(drawn: Exercise) -> dict[str, Any]:
         "demands": drawn.problem.xyp.p.astype(int).tolist(),
         "vehicles": drawn.vehicles,
         "giant_tour": (drawn.tour + 1).tolist(),
-        **(
-            {"day": {name: getattr(drawn.tempo, name) for name in QUANTITIES}}
-            if drawn.tempo
-            else {}
-        ),
+        **_day_if_any(drawn.tempo),
         "questions": [
             {"kind": q.kind, "text": q.text, "answer": q.answer, "working": q.working, **q.about}
             for q in questions_on(drawn)
         ],
     }
+
+
+def _day_if_any(tempo: Tempo | None) -> dict[str, Any]:
+    return {"day": {name: getattr(tempo, name) for name in QUANTITIES}} if tempo else {}
 
 
 def _ask_all(drawn: Exercise) -> None:

@@ -224,4 +224,5 @@ def percent(gap: float | None) -> str:
 
 def _seconds(seconds: float) -> str:
     """More than two digits would be noise."""
-    return f"{float(f'{seconds:.2g}'):.4f}".rstrip("0").removesuffix(".")
+    two_digits = float(f"{seconds:.2g}")
+    return f"{two_digits:.4f}".rstrip("0").removesuffix(".")
